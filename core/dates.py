@@ -1,0 +1,45 @@
+"""Indian days. Every day in the product is one, whatever zone the server or the browser is in."""
+
+from datetime import date, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+from django.utils import timezone
+
+INDIA = ZoneInfo("Asia/Kolkata")
+DAY = timedelta(days=1)
+# Days outside these are typing mistakes, and would overflow date arithmetic at the far ends.
+EARLIEST_DAY = date(1950, 1, 1)
+LATEST_DAY = date(2199, 12, 31)
+
+
+def day_of(moment: datetime) -> date:
+    return moment.astimezone(INDIA).date()
+
+
+def today() -> date:
+    return day_of(timezone.now())
+
+
+def at(day: date, clock: time) -> datetime:
+    return datetime.combine(day, clock, INDIA)
+
+
+def start_of(day: date) -> datetime:
+    return at(day, time.min)
+
+
+def end_of(day: date) -> datetime:
+    """The first moment that is no longer this day."""
+    return start_of(day + DAY)
+
+
+def show_day(day: date) -> str:
+    return f"{day:%d.%m.%Y}"
+
+
+def show_time(moment: datetime) -> str:
+    return f"{moment.astimezone(INDIA):%H:%M}"
+
+
+def show_moment(moment: datetime) -> str:
+    return f"{show_day(day_of(moment))} {show_time(moment)}"

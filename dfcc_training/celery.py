@@ -1,0 +1,27 @@
+"""The Celery app and the schedule of its jobs."""
+
+import os
+from typing import Any
+
+from celery import Celery
+from celery.schedules import crontab
+from celery.signals import beat_init
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dfcc_training.settings")
+
+# Times are Indian. Each job reads what is due from the database, so a missed or repeated run is harmless.
+SCHEDULE = {
+    # At one minute past every hour: just after midnight, and hourly to catch up.
+    "competency.roster.tasks.sweep": crontab(minute="1"),
+}
+
+app = Celery("dfcc_training")
+app.config_from_object("django.conf:settings", namespace="CELERY")
+app.conf.beat_schedule = {task: {"task": task, "schedule": when} for task, when in SCHEDULE.items()}
+app.autodiscover_tasks()
+
+
+@beat_init.connect
+def catch_up_at_start(**_: Any) -> None:
+    for task in SCHEDULE:
+        app.send_task(task)

@@ -1,0 +1,1 @@
+from dfcc_training.formats.en.formats import *  # noqa: F403
