@@ -1,0 +1,165 @@
+"""Finding the header row, and which of its headings is which column."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+
+from django.utils import translation
+from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
+
+from core.errors import Refusal
+from core.sheets.cells import Cell, written
+from core.sheets.damage import is_lost
+from core.sheets.grids import Grid
+from core.text import match_key, tidy
+
+_ROWS_SEARCHED = 200
+_LONGEST_HEADING = 200
+_FORMAT_HINT = re.compile(r"[(\[](?:[dmyh\W]+|optional|if any|hrs\.?|IST)[)\]]", re.I)
+_DEVANAGARI = re.compile(r"[\u0900-\u097f]+")
+
+
+@dataclass(frozen=True)
+class Column:
+    """The first alias is the column's proper name, and wins when a file has two that fit."""
+
+    key: str
+    heading: StrOrPromise
+    aliases: tuple[str, ...] = ()
+    required: bool = False
+
+
+class UnmatchedColumns(Refusal):
+    """The user must say which of `headings`, found in `row`, are the `missing` columns."""
+
+    def __init__(self, message: str, *, headings: list[str], row: int, missing: list[Column]) -> None:
+        super().__init__("unmatched_columns", message)
+        self.headings = headings
+        self.row = row
+        self.missing = missing
+
+
+class Fit(IntEnum):
+    CHOSEN = 0
+    PROPER = 1
+    ALIAS = 2
+    PARTLY = 3
+
+
+@dataclass(frozen=True)
+class Header:
+    grid: Grid
+    place: int
+    # For each column found, the positions that fit it best: more than one is a doubt.
+    found: dict[str, list[int]]
+    missing: list[Column]
+
+    @property
+    def number(self) -> int:
+        return self.grid.rows[self.place][0]
+
+    @property
+    def cells(self) -> Sequence[Cell]:
+        return self.grid.rows[self.place][1]
+
+    @property
+    def complete(self) -> bool:
+        return bool(self.found) and not self.missing
+
+    @property
+    def has_data(self) -> bool:
+        return self.place + 1 < len(self.grid.rows)
+
+    @property
+    def merit(self) -> tuple[bool, bool, int, int]:
+        words = sum(isinstance(cell, str) and not re.search(r"\d|^\s*$", cell) for cell in self.cells)
+        return self.complete, self.complete and self.has_data, len(self.found), 0 if self.found else words
+
+
+class Matcher:
+    def __init__(self, columns: Sequence[Column], matching: Mapping[str, str]) -> None:
+        self.columns = columns
+        self._chosen = {tidy(heading): key for heading, key in matching.items()}
+        self._keys = {column.key for column in columns}
+        self._names = _names(columns)
+        self._fit = lru_cache(maxsize=4096)(self._work_out)
+
+    def is_heading(self, cell: Cell) -> bool:
+        return self._fit(cell) is not None
+
+    def match(self, cells: Sequence[Cell]) -> dict[str, list[int]]:
+        fits: defaultdict[str, list[tuple[Fit, int]]] = defaultdict(list)
+        for position, cell in enumerate(cells):
+            if fit := self._fit(cell):
+                fits[fit[0]].append((fit[1], position))
+        best = {key: min(each)[0] for key, each in fits.items()}
+        return {key: [position for fit, position in each if fit == best[key]] for key, each in fits.items()}
+
+    def missing(self, found: Mapping[str, object]) -> list[Column]:
+        return [column for column in self.columns if column.required and column.key not in found]
+
+    def find(self, grid: Grid) -> Header:
+        """The first row with every required heading, or else the nearest thing to one."""
+        matches = (self.match(cells) for _number, cells in grid.rows[:_ROWS_SEARCHED])
+        headers = [Header(grid, place, found, self.missing(found)) for place, found in enumerate(matches)]
+        first = next((header.place for header in headers if header.complete), None)
+        if first is None:
+            return max(headers, key=lambda header: header.merit)
+        # The lower line of a two-line header may say more.
+        return max(headers[first : first + 2], key=lambda header: (header.complete, len(header.found)))
+
+    def _work_out(self, cell: Cell) -> tuple[str, Fit] | None:
+        text = written(cell)
+        if not text or len(text) > _LONGEST_HEADING:
+            return None
+        if text in self._chosen:
+            return (self._chosen[text], Fit.CHOSEN) if self._chosen[text] in self._keys else None
+        if fit := self._names.get(match_key(text)):
+            return fit
+        if text.isascii() and not text.endswith((")", "]")):
+            return None
+        # "Valid upto (dd.mm.yyyy)", or both languages in one cell.
+        bare = _FORMAT_HINT.sub("", text)
+        parts = map(match_key, (_DEVANAGARI.sub("", bare), "".join(_DEVANAGARI.findall(bare))))
+        keys = {self._names[part][0] for part in parts if part in self._names}
+        return (keys.pop(), Fit.PARTLY) if len(keys) == 1 else None
+
+
+def _names(columns: Sequence[Column]) -> dict[str, tuple[str, Fit]]:
+    names = [(alias, column.key, Fit.PROPER) for column in columns for alias in column.aliases[:1]]
+    names += [(alias, column.key, Fit.ALIAS) for column in columns for alias in column.aliases[1:]]
+    # A file exported in one language must load in the other.
+    for language in ("en", "hi"):
+        with translation.override(language):
+            names += [(str(column.heading), column.key, Fit.ALIAS) for column in columns]
+    return {match_key(name): (key, fit) for name, key, fit in reversed(names) if match_key(name)}
+
+
+def require_columns(header: Header, columns: Sequence[Column]) -> None:
+    """Refuses a header that lacks a required column, or has two headings for one."""
+    headings = [text for text in map(written, header.cells) if text]
+    if not header.complete:
+        missing = header.missing or list(columns)
+        if any(map(is_lost, headings)):
+            message = _(
+                "No heading was found for: %(columns)s. The letters in row %(row)s were lost when the file "
+                "was saved, as happens to Hindi in plain CSV. Save the original as .xlsx or “CSV UTF-8”."
+            )
+        else:
+            message = _(
+                "No heading was found for: %(columns)s. Add or rename the headings in row %(row)s, "
+                "or match the columns yourself."
+            )
+        values = {"columns": ", ".join(str(column.heading) for column in missing), "row": header.number}
+        raise UnmatchedColumns(message % values, headings=headings, row=header.number, missing=missing)
+    if doubtful := [column for column in columns if len(header.found.get(column.key, ())) > 1]:
+        first, second = (written(header.cells[position]) for position in header.found[doubtful[0].key][:2])
+        message = _(
+            "“%(first)s” and “%(second)s” in row %(row)s could both be the column “%(column)s”. "
+            "Rename or remove one of them."
+        ) % {"first": first, "second": second, "row": header.number, "column": doubtful[0].heading}
+        raise UnmatchedColumns(message, headings=headings, row=header.number, missing=doubtful)

@@ -1,0 +1,180 @@
+"""The one table in a file, with an account of everything that was passed over."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from django.utils.translation import gettext as _
+from xlsxwriter.utility import xl_col_to_name
+
+from core.errors import Refusal
+from core.sheets.cells import Cell, quoted, written
+from core.sheets.grids import Line, read_grids
+from core.sheets.headers import Column, Header, Matcher, require_columns
+from core.sheets.margins import is_margin, might_be_record
+from core.sheets.rows import Layout, Problem, Row
+from core.text import match_key
+
+
+@dataclass
+class Table:
+    header_row: int
+    # Only the columns that the file has, each under the heading that the file gives it.
+    headings: dict[str, str]
+    # The headed columns that matched nothing: the position in `Row.cells`, and the heading cell.
+    others: list[tuple[int, Cell]]
+    header_cells: Sequence[Cell]
+    rows: list[Row] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
+    errors: list[Problem] = field(default_factory=list)
+
+
+def read_table(
+    data: bytes,
+    name: str,
+    columns: Sequence[Column],
+    *,
+    matching: Mapping[str, str] | None = None,
+    claim: Callable[[Cell], bool] | None = None,
+) -> Table:
+    """Finds the sheet and the header row that fit `columns`.
+
+    `matching` maps a heading in the file to a column's key, or to "" to pass it over.
+    `claim` is given each unmatched heading cell, and says whether the caller reads that column itself.
+    """
+    matcher = Matcher(columns, matching or {})
+    grids = read_grids(data, name, is_heading=matcher.is_heading)
+    headers = [matcher.find(grid) for grid in grids if grid.rows]
+    if not headers:
+        message = _("%(file)s is empty. Choose the file that holds the table.")
+        raise Refusal("empty_file", message % {"file": name})
+    header = max(headers, key=lambda each: each.merit)
+    require_columns(header, columns)
+    table = _Reading(header, matcher, claim).read()
+    for other in headers:
+        if other is not header:
+            _report_sheet(table, other, header)
+    return table
+
+
+class _Reading:
+    def __init__(self, header: Header, matcher: Matcher, claim: Callable[[Cell], bool] | None) -> None:
+        self.header = header
+        self.matcher = matcher
+        positions = {key: found[0] for key, found in header.found.items()}
+        headings = {key: written(header.cells[position]) for key, position in positions.items()}
+        self.layout = Layout(positions, {each.key: str(each.heading) for each in matcher.columns} | headings)
+        others = [
+            (position, cell)
+            for position, cell in enumerate(header.cells)
+            if position not in positions.values() and written(cell)
+        ]
+        self.claim = claim
+        self.claimed = self._claimed(header.cells)
+        self.used = {*positions.values(), *self.claimed}
+        self.table = Table(header.number, headings, others, header.cells)
+        self.titles: set[str] = set()
+
+    def read(self) -> Table:
+        for number, cells in self.header.grid.rows[: self.header.place]:
+            self._above_header(number, cells)
+        self._add_rows(list(self._records()))
+        self._report_columns()
+        self.table.notices.sort(key=lambda problem: problem.row or 0)
+        self.table.errors.sort(key=lambda problem: problem.row or 0)
+        return self.table
+
+    def _above_header(self, number: int, cells: Sequence[Cell]) -> None:
+        upper_header = sum(map(self.matcher.is_heading, cells)) > 1
+        if not upper_header and might_be_record(cells, self.used):
+            message = _(
+                "“%(line)s” looks like a record but is above the headings. Move it below them, or delete it."
+            )
+            self.table.errors.append(Problem(number, None, message % {"line": quoted(_joined(cells))}))
+        else:
+            self.titles.add(_joined(cells))
+            self._pass_over(number, cells, _("Passed over a line above the headings: “%(line)s”."))
+
+    def _records(self) -> Iterator[Line]:
+        changed_at = None
+        for number, cells in self.header.grid.rows[self.header.place + 1 :]:
+            if found := self._as_header(cells):
+                same = found == self.header.found and self._claimed(cells) == self.claimed
+                changed_at = None if same else number
+                self._pass_over(number, cells, _("Passed over more headings: “%(line)s”."))
+            elif is_margin(cells, self.used) or self._repeats_title(cells):
+                self._pass_over(number, cells, _("Passed over a line that holds no record: “%(line)s”."))
+            elif changed_at:
+                message = _(
+                    "The headings in row %(changed)s differ from those in row %(first)s. "
+                    "Give this row the same columns, or move it to a file of its own."
+                ) % {"changed": changed_at, "first": self.header.number}
+                self.table.errors.append(Problem(number, None, message))
+            else:
+                yield number, cells
+
+    def _as_header(self, cells: Sequence[Cell]) -> dict[str, list[int]] | None:
+        # Headings have letters and seldom end in a digit, which spares most records the full match.
+        words = [cell for cell in cells if isinstance(cell, str) and cell and not cell[-1].isdigit()]
+        if len(words) * 2 <= len(self.header.found):
+            return None
+        found = self.matcher.match(cells)
+        enough = found == self.header.found or (len(found) > 1 and len(found) * 2 > len(self.header.found))
+        return found if enough and not self.matcher.missing(found) else None
+
+    def _claimed(self, cells: Sequence[Cell]) -> dict[int, str]:
+        return {
+            position: match_key(written(cell))
+            for position, cell in enumerate(cells)
+            if self.claim and written(cell) and not self.matcher.is_heading(cell) and self.claim(cell)
+        }
+
+    def _repeats_title(self, cells: Sequence[Cell]) -> bool:
+        return bool(self.titles) and sum(map(bool, cells)) <= 3 and _joined(cells) in self.titles
+
+    def _add_rows(self, records: list[Line]) -> None:
+        width = len(self.header.cells)
+        # Some programs end every record, but not the header, with a delimiter.
+        trailing = len(records) > 1 and all(len(cells) > width and not cells[-1] for _n, cells in records)
+        allowed = min(len(cells) for _n, cells in records) if trailing else width
+        for number, cells in records:
+            if self.header.grid.delimited and (len(cells) > allowed or any(cells[width:])):
+                message = _(
+                    "This row has %(cells)s cells but there are %(headings)s headings. If a cell holds a comma "
+                    "or semicolon, put that cell in quotation marks, or save the file as .xlsx."
+                ) % {"cells": len(cells), "headings": width}
+                self.table.errors.append(Problem(number, None, message))
+            else:
+                padded = cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
+                self.table.rows.append(Row(number, padded, self.layout))
+
+    def _report_columns(self) -> None:
+        for position, cell in enumerate(self.header.cells):
+            if position in self.used:
+                continue
+            if heading := written(cell):
+                message = _("Passed over the column “%(heading)s”.") % {"heading": quoted(heading)}
+                self.table.notices.append(Problem(self.header.number, heading, message))
+            elif any(written(row.cells[position]) for row in self.table.rows):
+                letter = xl_col_to_name(position)
+                message = _("Passed over column %(letter)s, which has no heading.") % {"letter": letter}
+                self.table.notices.append(Problem(self.header.number, letter, message))
+
+    def _pass_over(self, number: int, cells: Sequence[Cell], message: str) -> None:
+        if line := _joined(cells):
+            self.table.notices.append(Problem(number, None, message % {"line": quoted(line)}))
+
+
+def _report_sheet(table: Table, other: Header, chosen: Header) -> None:
+    titles = {"sheet": other.grid.title, "read": chosen.grid.title}
+    if other.has_data and (other.complete or len(other.found) > max(2, len(chosen.found) / 2)):
+        message = _(
+            "The sheet “%(sheet)s” also holds such records, but only “%(read)s” is read. "
+            "Put them all on one sheet, or save each sheet as a file of its own."
+        )
+        table.errors.append(Problem(None, None, message % titles))
+    else:
+        table.notices.append(Problem(None, None, _("Passed over the sheet “%(sheet)s”.") % titles))
+
+
+def _joined(cells: Sequence[Cell]) -> str:
+    return ", ".join(filter(None, map(written, cells)))

@@ -1,0 +1,52 @@
+"""Excel and OpenDocument files, read in a process of their own.
+
+calamine aborts the whole process when a damaged or sparse file makes it ask for too much memory.
+No `except` can catch that, so it must not happen inside the server.
+"""
+
+import io
+import pickle
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+from typing import TypeAlias
+
+from core.sheets import limits
+from core.sheets.cells import Cell
+
+Sheet: TypeAlias = tuple[str, list[tuple[int, list[Cell]]]]
+
+_ZIP = b"PK\x03\x04"
+_OLE = b"\xd0\xcf\x11\xe0"
+_SECONDS = 300
+_CHILD = Path(__file__).with_name("unpacking.py")
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLE))
+
+
+def read_workbook(data: bytes, name: str) -> list[Sheet]:
+    if data.startswith(_ZIP) and _unpacked_size(data, name) > limits.MAX_UNPACKED_BYTES:
+        raise limits.too_big_unpacked(name)
+    command = [sys.executable, "-P", str(_CHILD), str(limits.MAX_ROWS + 1), str(limits.MAX_CELLS)]
+    try:
+        child = subprocess.run(command, input=data, capture_output=True, timeout=_SECONDS, check=False)
+    except subprocess.TimeoutExpired:
+        raise limits.too_many_cells(name) from None
+    if b"memory allocation" in child.stderr or b"MemoryError" in child.stderr:
+        raise limits.too_many_cells(name)
+    if child.returncode:
+        raise limits.unreadable(name)
+    rows, cells, sheets = pickle.loads(child.stdout)
+    limits.check_shape(name, rows=rows, cells=cells)
+    return list(sheets)
+
+
+def _unpacked_size(data: bytes, name: str) -> int:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return sum(member.file_size for member in archive.infolist())
+    except Exception:  # zipfile has many ways to fail on a damaged archive.
+        raise limits.unreadable(name) from None
