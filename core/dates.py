@@ -43,3 +43,12 @@ def show_time(moment: datetime) -> str:
 
 def show_moment(moment: datetime) -> str:
     return f"{show_day(day_of(moment))} {show_time(moment)}"
+
+
+def show(value: object) -> str:
+    """Any value as text, with days and moments written as above."""
+    if isinstance(value, datetime):
+        return show_moment(value)
+    if isinstance(value, date):
+        return show_day(value)
+    return "" if value is None else str(value)

@@ -1,0 +1,91 @@
+"""Writing to the hash-chained ledger."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from enum import Enum
+from itertools import islice
+from typing import TypeVar
+
+from django.db import connection, transaction
+from django.utils import timezone
+
+from core.audit.hashing import canonical
+from core.audit.models import Entry, Ledgered
+
+_LOCK = 0x_DFCC_0093
+_BATCH = 1000
+_holding_lock = ContextVar("holding_ledger_lock", default=False)
+
+R = TypeVar("R", bound=Ledgered)
+
+
+class System(Enum):
+    """Who acts when no person does."""
+
+    COMMAND_LINE = "command line"
+    JOB = "job"
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    """The transaction of every ledgered write, as a `with` block or a decorator.
+
+    A chain admits one writer at a time anyway. Taking its lock first, before any check, means that no
+    check can be outdated by the time of the save, and that no two writers can deadlock.
+    """
+    with transaction.atomic():
+        # On SQLite, BEGIN IMMEDIATE has already taken the lock.
+        if connection.vendor == "postgresql" and not _holding_lock.get():
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_LOCK])
+        held = _holding_lock.set(True)
+        try:
+            yield
+        finally:
+            _holding_lock.reset(held)
+
+
+def save(record: R, action: str, actor: Ledgered | System) -> R:
+    """Saves a record and enters it. An existing record must have been read under the lock."""
+    record.save()
+    enter([record], action, actor)
+    return record
+
+
+def create_all(records: list[R], action: str, actor: Ledgered | System) -> list[R]:
+    if records:
+        type(records[0])._default_manager.bulk_create(records, batch_size=_BATCH)
+        enter(records, action, actor)
+    return records
+
+
+def enter(records: Iterable[Ledgered], action: str, actor: Ledgered | System) -> None:
+    """Adds an entry for each record, as it has just been saved."""
+    if not _holding_lock.get():
+        raise RuntimeError("The ledger is written only inside ledger.writing()")
+    entries = _chained(records, action, actor)
+    while batch := list(islice(entries, _BATCH)):
+        Entry.objects.bulk_create(batch)
+
+
+def _chained(records: Iterable[Ledgered], action: str, actor: Ledgered | System) -> Iterator[Entry]:
+    number, previous = Entry.objects.order_by("-number").values_list("number", "digest").first() or (0, "")
+    actor_id, actor_name = (None, actor.value) if isinstance(actor, System) else (actor.pk, str(actor))
+    now = timezone.now()
+    for record in records:
+        number += 1
+        entry = Entry(
+            number=number,
+            at=now,
+            actor_id=actor_id,
+            actor_name=actor_name,
+            action=action,
+            subject=record._meta.label_lower,
+            subject_id=record.pk,
+            about_id=record.about_id,
+            data=canonical(record.snapshot()),
+            previous=previous,
+        )
+        previous = entry.digest = entry.worked_out_digest()
+        yield entry

@@ -1,0 +1,38 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.routers import SimpleRouter
+
+from core.notices import services
+from core.notices.models import Notice
+from core.staff.access import SIGNED_IN
+from core.staff.api.base import Scoped
+
+
+class NoticeSerializer(serializers.ModelSerializer[Notice]):
+    text = serializers.CharField(source="__str__")
+
+    class Meta:
+        model = Notice
+        fields = ["id", "code", "text", "link", "created_at", "read_at"]
+
+
+class Notices(Scoped[Notice], viewsets.ReadOnlyModelViewSet[Notice]):
+    access = SIGNED_IN
+    queryset = Notice.objects.all()
+    serializer_class = NoticeSerializer
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def read(self, request: Request, **_: Any) -> Response:
+        services.mark_read(actor=self.caller, notice=self.get_object())
+        return self.show(self.get_object())
+
+
+router = SimpleRouter()
+router.register("notices", Notices)
+urlpatterns = router.urls

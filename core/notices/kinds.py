@@ -1,0 +1,31 @@
+"""Kinds of notice. Each app declares its own in a `notices.py`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
+
+from django.db.models import TextChoices
+from django_stubs_ext import StrOrPromise
+
+
+@dataclass(frozen=True)
+class Kind:
+    code: str
+    # With named placeholders for the notice's data.
+    text: StrOrPromise
+    # Data that is stored as a code, and shown as its label.
+    choices: Mapping[str, type[TextChoices]] = field(default_factory=dict)
+    urgent: bool = False
+
+    _declared: ClassVar[dict[str, "Kind"]] = {}
+
+    def __post_init__(self) -> None:
+        self._declared[self.code] = self
+
+    @classmethod
+    def named(cls, code: str) -> "Kind":
+        return cls._declared[code]
+
+    def word(self, data: Mapping[str, Any]) -> str:
+        labels = {name: choices(data[name]).label for name, choices in self.choices.items()}
+        return str(self.text) % {**data, **labels}

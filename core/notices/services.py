@@ -1,0 +1,33 @@
+from collections.abc import Iterable
+
+from django.utils import timezone
+
+from core.dates import show
+from core.notices.kinds import Kind
+from core.notices.models import Notice
+from core.staff.models import Person
+
+
+def compose(
+    kind: Kind, to: Iterable[Person], *, event: object, link: str = "", **data: object
+) -> list[Notice]:
+    """Notices to hand to `deliver`, for work that tells many people at once."""
+    stored = {name: show(value) for name, value in data.items()}
+    return [
+        Notice(recipient=person, code=kind.code, event=str(event), link=link, data=stored) for person in to
+    ]
+
+
+def deliver(notices: Iterable[Notice]) -> None:
+    Notice.objects.bulk_create(notices, ignore_conflicts=True, batch_size=1000)
+
+
+def tell(kind: Kind, to: Iterable[Person], *, event: object, link: str = "", **data: object) -> None:
+    """Tells each person of an event once, however often it is called."""
+    deliver(compose(kind, to, event=event, link=link, **data))
+
+
+def mark_read(*, actor: Person, notice: Notice | None = None) -> None:
+    """Marks one notice as read, or with none given, all of them."""
+    unread = Notice.objects.visible_to(actor).unread()
+    (unread.filter(pk=notice.pk) if notice else unread).update(read_at=timezone.now())

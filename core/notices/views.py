@@ -1,0 +1,30 @@
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from core.notices import services
+from core.notices.models import Notice
+from core.pages.lists import page_of
+from core.staff.access import SignedInRequest, allow_signed_in
+
+
+@allow_signed_in
+def inbox(request: SignedInRequest) -> HttpResponse:
+    notices = Notice.objects.visible_to(request.user)
+    unread_only = "unread" in request.GET
+    page = page_of(request, notices.unread() if unread_only else notices)
+    return render(request, "notices/inbox.html", {"page": page, "unread_only": unread_only})
+
+
+@allow_signed_in
+def follow(request: SignedInRequest, pk: int) -> HttpResponse:
+    notice = get_object_or_404(Notice.objects.visible_to(request.user), pk=pk)
+    services.mark_read(actor=request.user, notice=notice)
+    return redirect(notice.link or "notices:inbox")
+
+
+@allow_signed_in
+@require_POST
+def read_all(request: SignedInRequest) -> HttpResponse:
+    services.mark_read(actor=request.user)
+    return redirect("notices:inbox")

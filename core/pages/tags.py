@@ -1,0 +1,42 @@
+"""Template tags that every page has."""
+
+import re
+from typing import Any
+
+from django import forms, template
+from django.utils.html import conditional_escape, format_html
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
+
+from core.dates import show
+from core.pages.tones import TONES
+
+register = template.Library()
+_DEVANAGARI = re.compile("[\u0900-\u097f]+(?:[ \u200c\u200d]+[\u0900-\u097f]+)*")
+
+
+@register.simple_tag
+def tag(status: Any, label: str = "") -> SafeString:
+    """A status as word and colour together. A `TextChoices` member brings its own word."""
+    return format_html('<span class="tag {}">{}</span>', TONES.get(status, "plain"), label or status.label)
+
+
+@register.filter
+def typed(text: Any) -> SafeString:
+    """Text that someone typed. On an English page its Hindi is marked, for screen readers."""
+    escaped = conditional_escape(text)
+    if get_language() == "hi":
+        return escaped
+    return mark_safe(_DEVANAGARI.sub(r'<span lang="hi">\g<0></span>', escaped))
+
+
+@register.filter
+def anchor(field: forms.BoundField) -> str:
+    """Where the error summary links to. A group of choices has no input with the field's own id."""
+    return field.id_for_label or f"{field.auto_id}_0"
+
+
+@register.filter
+def shown(value: Any) -> str:
+    """Any value as text, with days and moments written as everywhere else."""
+    return show(value)

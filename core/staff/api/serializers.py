@@ -1,0 +1,98 @@
+from rest_framework import serializers
+
+from core.api import Day, Input
+from core.staff.api.base import EmployeeId, Visible
+from core.staff.models import Appointment, Person, Place
+from core.staff.posts import Cadre, Post
+from core.staff.roles import PlaceKind, Role
+
+
+class PlaceSerializer(serializers.ModelSerializer[Place]):
+    class Meta:
+        model = Place
+        fields = ["id", "kind", "code", "name", "name_hi", "parent", "is_dfccil_institute"]
+
+
+class PlaceChange(Input):
+    name = serializers.CharField(max_length=120, required=False)
+    name_hi = serializers.CharField(max_length=120, required=False, allow_blank=True)
+    code = serializers.CharField(max_length=12, required=False, allow_blank=True)
+    is_dfccil_institute = serializers.BooleanField(required=False)
+    parent = Visible(queryset=Place.objects.all(), required=False, allow_null=True)  # type: ignore[assignment]
+
+
+class NewPlace(PlaceChange):
+    kind = serializers.ChoiceField(PlaceKind.choices)
+    name = serializers.CharField(max_length=120)
+
+
+class PersonSerializer(serializers.ModelSerializer[Person]):
+    cadre = serializers.ChoiceField(Cadre.choices, allow_null=True)
+    place_code = serializers.CharField(source="place.code", allow_null=True)
+
+    class Meta:
+        model = Person
+        fields = [
+            "id",
+            "employee_id",
+            "name",
+            "post",
+            "cadre",
+            "designation",
+            "grade",
+            "place",
+            "place_code",
+            "left_on",
+            "medical_due_on",
+        ]
+
+
+class PersonChange(Input):
+    employee_id = serializers.CharField(max_length=30, required=False)
+    name = serializers.CharField(max_length=120, required=False)
+    username = serializers.CharField(max_length=30, required=False, allow_blank=True)
+    post = serializers.ChoiceField(Post.choices, required=False, allow_blank=True)
+    designation = serializers.CharField(max_length=120, required=False, allow_blank=True)
+    grade = serializers.CharField(max_length=10, required=False, allow_blank=True)
+    email = serializers.EmailField(max_length=254, required=False, allow_blank=True)
+    left_on = Day(required=False, allow_null=True)
+    medical_due_on = Day(required=False, allow_null=True)
+    disabled = serializers.BooleanField(required=False)
+
+
+class NewPerson(PersonChange):
+    employee_id = serializers.CharField(max_length=30)
+    name = serializers.CharField(max_length=120)
+    place = Visible(queryset=Place.objects.all(), required=False)
+    posted_on = Day(required=False)
+
+
+class Transfer(Input):
+    place = Visible(queryset=Place.objects.all())
+    first_day = Day()
+
+
+class AppointmentSerializer(serializers.ModelSerializer[Appointment]):
+    employee_id = serializers.CharField(source="person.employee_id")
+
+    class Meta:
+        model = Appointment
+        fields = ["id", "employee_id", "role", "place", "first_day", "last_day", "entered_at", "ended_at"]
+
+
+class NewAppointment(Input):
+    employee_id = EmployeeId(source="person")
+    role = serializers.ChoiceField(Role.choices)
+    place = Visible(queryset=Place.objects.all(), required=False, allow_null=True)
+    first_day = Day(required=False)
+    last_day = Day(required=False, allow_null=True)
+
+
+class AppointmentEnd(Input):
+    last_day = Day(required=False, allow_null=True, help_text="Without it, the appointment ends at once.")
+
+
+class Settings(Input):
+    commissioned_on = Day(required=False, allow_null=True)
+    case_window_days = serializers.IntegerField(min_value=0, max_value=365, required=False)
+    evidence_days = serializers.IntegerField(min_value=1, max_value=365, required=False)

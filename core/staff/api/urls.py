@@ -1,0 +1,10 @@
+from django.urls import path
+from rest_framework.routers import SimpleRouter
+
+from core.staff.api import views
+
+router = SimpleRouter()
+router.register("places", views.Places)
+router.register("people", views.People)
+router.register("appointments", views.Appointments)
+urlpatterns = [*router.urls, path("settings/", views.Settings.as_view())]

@@ -1,0 +1,87 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from core.staff.access import SIGNED_IN, caller
+from core.staff.api import serializers
+from core.staff.api.base import Scoped
+from core.staff.models import Appointment, Person, Place, Policy
+from core.staff.roles import Role
+from core.staff.services import appointments, people, places
+from core.staff.services.policy import change_policy
+
+
+class Places(Scoped[Place], viewsets.ReadOnlyModelViewSet[Place]):
+    access = SIGNED_IN
+    queryset = Place.objects.all()
+    serializer_class = serializers.PlaceSerializer
+    filterset_fields = ["kind", "code"]
+
+    @extend_schema(request=serializers.NewPlace)
+    def create(self, request: Request) -> Response:
+        return self.show(places.add_place(actor=self.caller, **serializers.NewPlace.read(request)), 201)
+
+    @extend_schema(request=serializers.PlaceChange)
+    def partial_update(self, request: Request, **_: Any) -> Response:
+        changes = serializers.PlaceChange.read(request)
+        return self.show(places.change_place(actor=self.caller, place=self.get_object(), **changes))
+
+
+class People(Scoped[Person], viewsets.ReadOnlyModelViewSet[Person]):
+    access = SIGNED_IN
+    queryset = Person.objects.select_related("place").order_by("employee_id")
+    serializer_class = serializers.PersonSerializer
+    filterset_fields = ["employee_id", "post", "grade"]
+
+    @extend_schema(request=serializers.NewPerson)
+    def create(self, request: Request) -> Response:
+        return self.show(people.add_person(actor=self.caller, **serializers.NewPerson.read(request)), 201)
+
+    @extend_schema(request=serializers.PersonChange)
+    def partial_update(self, request: Request, **_: Any) -> Response:
+        changes = serializers.PersonChange.read(request)
+        return self.show(people.change_person(actor=self.caller, person=self.get_object(), **changes))
+
+    @extend_schema(request=serializers.Transfer)
+    @action(detail=True, methods=["post"])
+    def transfer(self, request: Request, **_: Any) -> Response:
+        posting = serializers.Transfer.read(request)
+        return self.show(people.transfer(actor=self.caller, person=self.get_object(), **posting))
+
+
+class Appointments(Scoped[Appointment], viewsets.ReadOnlyModelViewSet[Appointment]):
+    access = SIGNED_IN
+    queryset = Appointment.objects.select_related("person")
+    serializer_class = serializers.AppointmentSerializer
+    filterset_fields = ["role"]
+
+    @extend_schema(request=serializers.NewAppointment)
+    def create(self, request: Request) -> Response:
+        return self.show(
+            appointments.appoint(actor=self.caller, **serializers.NewAppointment.read(request)), 201
+        )
+
+    @extend_schema(request=serializers.AppointmentEnd)
+    @action(detail=True, methods=["post"])
+    def end(self, request: Request, **_: Any) -> Response:
+        terms = serializers.AppointmentEnd.read(request)
+        return self.show(
+            appointments.end_appointment(actor=self.caller, appointment=self.get_object(), **terms)
+        )
+
+
+class Settings(APIView):
+    access = (Role.ADMIN, Role.AUDITOR, Role.SAFETY)
+    serializer_class = serializers.Settings
+
+    def get(self, request: Request) -> Response:
+        return Response(serializers.Settings(Policy.current()).data)
+
+    def patch(self, request: Request) -> Response:
+        change_policy(actor=caller(request), **serializers.Settings.read(request))
+        return self.get(request)

@@ -1,0 +1,115 @@
+"""The administrator's forms."""
+
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from core.dates import today
+from core.pages.fields import DayField
+from core.pages.lists import Filters, any_of
+from core.staff.fields import PersonField, PlaceField, ScopedForm
+from core.staff.models import Place
+from core.staff.posts import Post
+from core.staff.roles import PARENT_KIND, PlaceKind, Role
+
+
+class PersonForm(ScopedForm, forms.Form):
+    employee_id = forms.CharField(
+        label=_("Employee ID"), max_length=30, help_text=_("Keep any leading zeros.")
+    )
+    name = forms.CharField(label=_("Name"), max_length=120)
+    post = forms.ChoiceField(
+        label=_("Operating post"), required=False, choices=[("", _("Not operating staff")), *Post.choices]
+    )
+    designation = forms.CharField(
+        label=_("Designation"),
+        required=False,
+        max_length=120,
+        help_text=_("As it should stand under a signature, such as DGM (Safety)."),
+    )
+    grade = forms.CharField(label=_("Grade"), required=False, max_length=10, help_text=_("Such as E1 or N2."))
+    username = forms.CharField(label=_("User name"), required=False, max_length=30)
+    email = forms.EmailField(label=_("Email"), required=False, max_length=254)
+    medical_due_on = DayField(label=_("Medical due on"), required=False)
+
+
+class NewPersonForm(PersonForm):
+    place = PlaceField(label=_("Posted at"), required=False)
+    posted_on = DayField(label=_("Posted since"), required=False, initial=today)
+
+    field_order = ["employee_id", "name", "post", "designation", "grade", "place", "posted_on"]
+
+
+class ChangePersonForm(PersonForm):
+    left_on = DayField(label=_("Last day of service"), required=False)
+    disabled = forms.BooleanField(label=_("Disable this account"), required=False)
+
+
+class TransferForm(ScopedForm, forms.Form):
+    place = PlaceField(label=_("New place"))
+    first_day = DayField(label=_("Joined on"), initial=today)
+
+
+class PlaceForm(forms.Form):
+    name = forms.CharField(label=_("Name"), max_length=120)
+    name_hi = forms.CharField(label=_("Name in Hindi"), max_length=120, required=False)
+
+    def __init__(self, *args: Any, kind: str, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if kind in PARENT_KIND:
+            parent = self.fields["parent"] = PlaceField(label=_("Lies in"))
+            parent.queryset = Place.objects.filter(kind=PARENT_KIND[kind])
+        if kind == PlaceKind.STATION:
+            self.fields["code"] = forms.CharField(label=_("Station code"), max_length=12)
+        if kind == PlaceKind.INSTITUTE:
+            self.fields["code"] = forms.CharField(
+                label=_("Certificate series"),
+                max_length=12,
+                help_text=_("The letters with which its numbers begin: DTI gives DTI/26/0001."),
+            )
+            self.fields["is_dfccil_institute"] = forms.BooleanField(
+                label=_("This is the DFCCIL Training Institute"), required=False
+            )
+
+
+class AppointmentForm(ScopedForm, forms.Form):
+    person = PersonField(label=_("Person"))
+    role = forms.ChoiceField(label=_("Role"), choices=[("", _("Choose")), *Role.choices])
+    place = PlaceField(
+        required=False,
+        help_text=_("Leave it empty for an administrator, or an auditor of the whole railway."),
+    )
+    first_day = DayField(label=_("First day"), initial=today)
+    last_day = DayField(label=_("Last day"), required=False, help_text=_("For cover during someone's leave."))
+
+
+class EndAppointmentForm(forms.Form):
+    last_day = DayField(label=_("Last day"), required=False, help_text=_("Leave it empty to end it at once."))
+
+
+class PolicyForm(forms.Form):
+    commissioned_on = DayField(
+        label=_("DFCCIL Training Institute commissioned on"),
+        required=False,
+        help_text=_("From this day other institutes issue no more certificates (SR 93(1)/1(a))."),
+    )
+    case_window_days = forms.IntegerField(
+        label=_("Days before cover ends from which an extension case can open"), min_value=0, max_value=365
+    )
+    evidence_days = forms.IntegerField(
+        label=_("Days for which a passed exam counts as evidence"), min_value=1, max_value=365
+    )
+
+
+class PeopleFilters(ScopedForm, Filters):
+    place = PlaceField(required=False, empty_label=_("All"))
+
+
+class PlaceFilters(Filters):
+    kind = forms.ChoiceField(label=_("Kind"), required=False, choices=any_of(PlaceKind.choices))
+
+
+class AppointmentFilters(Filters):
+    role = forms.ChoiceField(label=_("Role"), required=False, choices=any_of(Role.choices))
+    ended = forms.BooleanField(label=_("Include ended ones"), required=False)

@@ -1,0 +1,19 @@
+from core.staff.models.appointment import Appointment
+from core.staff.models.credentials import ApiToken, PasswordCode
+from core.staff.models.person import Actor, Person, Posting
+from core.staff.models.place import Place
+from core.staff.models.policy import Policy
+from core.staff.models.signature import Meaning, Signature
+
+__all__ = [
+    "Actor",
+    "ApiToken",
+    "Appointment",
+    "Meaning",
+    "PasswordCode",
+    "Person",
+    "Place",
+    "Policy",
+    "Posting",
+    "Signature",
+]

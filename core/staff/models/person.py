@@ -1,0 +1,170 @@
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, Self
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.db import models
+from django.db.models import F, Q
+from django.urls import reverse
+
+from core.audit.ledger import System
+from core.audit.models import Ledgered
+from core.dates import today
+from core.staff.models.place import Place
+from core.staff.posts import CADRE_OF, Cadre, Post
+from core.staff.roles import RECORD_READERS, PlaceKind, Role
+from core.text import latin_digits, tidy
+
+if TYPE_CHECKING:
+    from core.staff.models.appointment import Appointment
+
+_OPERATING = ~Q(post="")
+
+
+def in_service(path: str = "") -> Q:
+    """For people, or for rows that reach one by `path`, such as "person__"."""
+    return Q(**{f"{path}left_on__isnull": True}) | Q(**{f"{path}left_on__gte": today()})
+
+
+class PersonQuerySet(models.QuerySet["Person"]):
+    def in_service(self) -> Self:
+        return self.filter(in_service())
+
+    def operating(self) -> Self:
+        return self.filter(_OPERATING)
+
+    def of_cadre(self, cadre: str) -> Self:
+        return self.filter(post__in=[post for post, its_cadre in CADRE_OF.items() if its_cadre == cadre])
+
+    def posted_in(self, place: Place) -> Self:
+        return self.filter(place__in=Place.objects.within([place.pk]))
+
+    def visible_to(self, user: "Person") -> Self:
+        """The people whose records the user may read. Every other scope builds on this one."""
+        return self.filter(_records_of(user))
+
+    def findable_by(self, user: "Person") -> Self:
+        """The people whom the user may pick by name: also trainees for an instructor, relief for a roster."""
+        if user.holds(Role.INSTRUCTOR):
+            return self.filter(_records_of(user) | _OPERATING)
+        posts = [held.place for held in user.appointments_now if held.role in (Role.KEEPER, Role.TI)]
+        units = [unit.pk for place in posts if place and (unit := place.enclosing(PlaceKind.UNIT))]
+        return self.filter(_records_of(user) | Q(_OPERATING, place__in=Place.objects.within(units)))
+
+    def search(self, text: str) -> Self:
+        found = self
+        for word in tidy(text).split():
+            found = found.filter(Q(name__icontains=word) | Q(employee_id__icontains=latin_digits(word)))
+        return found
+
+
+def _records_of(user: "Person") -> Q:
+    place_ids = user.place_ids(*RECORD_READERS)
+    if None in place_ids:
+        return Q(pk__isnull=False)
+    scope = Q(pk=user.pk)
+    if place_ids:
+        scope |= Q(place__in=Place.objects.within(place_ids))
+    return scope | _OPERATING if user.holds(Role.PRINCIPAL) else scope
+
+
+class _SignInManager(BaseUserManager["Person"]):
+    def get_by_natural_key(self, username: str | None) -> "Person":
+        name = latin_digits(tidy(username or ""))
+        return self.get(Q(employee_id=name.upper()) | Q(username=name.lower(), username__gt=""))
+
+
+PersonManager = _SignInManager.from_queryset(PersonQuerySet)
+
+
+class Person(AbstractBaseUser, Ledgered):
+    """Anyone on the staff list, and their account. People leave service; they are never deleted."""
+
+    # Text, since leading zeros count. Letters are kept in upper case.
+    employee_id = models.CharField(max_length=30, unique=True)
+    username = models.CharField(max_length=30, blank=True)
+    name = models.CharField(max_length=120)
+    # Empty for those who do no train operational duty.
+    post = models.CharField(max_length=20, choices=Post, blank=True)
+    designation = models.CharField(max_length=120, blank=True)
+    grade = models.CharField(max_length=2, blank=True)
+    # The place of the latest posting.
+    place = models.ForeignKey(Place, models.PROTECT, null=True, blank=True, related_name="people")
+    # The last day of service.
+    left_on = models.DateField(null=True, blank=True)
+    medical_due_on = models.DateField(null=True, blank=True)
+    email = models.EmailField(blank=True)
+    disabled = models.BooleanField(default=False)
+    # Empty until the person chooses.
+    language = models.CharField(max_length=2, blank=True)
+
+    objects: ClassVar[PersonManager] = PersonManager()
+
+    USERNAME_FIELD = "employee_id"
+    unledgered = ("password", "last_login", "language")
+
+    class Meta:
+        ordering = ["name", "id"]
+        indexes = [models.Index(fields=["name", "id"], name="person_by_name")]
+        constraints = [
+            models.UniqueConstraint(fields=["username"], condition=Q(username__gt=""), name="username_once"),
+            models.CheckConstraint(condition=~Q(employee_id=""), name="person_has_employee_id"),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.employee_id})"
+
+    def get_absolute_url(self) -> str:
+        return reverse("portal:person", args=[self.pk])
+
+    def refresh_from_db(self, *args: Any, **options: Any) -> None:
+        super().refresh_from_db(*args, **options)
+        self.__dict__.pop("appointments_now", None)
+
+    @property
+    def about_id(self) -> int:
+        return self.pk
+
+    @property
+    def cadre(self) -> Cadre | None:
+        return CADRE_OF.get(self.post)
+
+    @property
+    def title(self) -> str:
+        return self.designation or self.get_post_display()
+
+    @property
+    def has_left(self) -> bool:
+        return self.left_on is not None and self.left_on < today()
+
+    @property
+    def is_active(self) -> bool:  # type: ignore[override]
+        """Django asks this at every request, so leaving service ends a sign-in at once."""
+        return not (self.disabled or self.has_left)
+
+    @cached_property
+    def appointments_now(self) -> list["Appointment"]:
+        """For scope and menus. A write asks `authority.appointment_of`, which is never cached."""
+        return list(self.appointments.in_force().select_related("place__parent__parent"))
+
+    def holds(self, *roles: Role) -> bool:
+        return any(held.role in roles for held in self.appointments_now)
+
+    def place_ids(self, *roles: Role) -> list[int | None]:
+        return [held.place_id for held in self.appointments_now if held.role in roles]
+
+
+Actor = Person | System
+
+
+class Posting(Ledgered):
+    """A posting lasts until the person's next one begins."""
+
+    person = models.ForeignKey(Person, models.PROTECT, related_name="postings")
+    place = models.ForeignKey(Place, models.PROTECT, related_name="+")
+    first_day = models.DateField()
+
+    class Meta:
+        ordering = [F("first_day").desc(), "-id"]
+
+    def __str__(self) -> str:
+        return f"{self.person} at {self.place}"

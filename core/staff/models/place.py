@@ -1,0 +1,78 @@
+from collections.abc import Collection
+from typing import TYPE_CHECKING, Self
+
+from django.db import models
+from django.db.models import Q
+
+from core.audit.models import Ledgered
+from core.staff.roles import PlaceKind, Role
+from core.text import in_language
+
+if TYPE_CHECKING:
+    from core.staff.models.person import Person
+
+
+class PlaceQuerySet(models.QuerySet["Place"]):
+    def stations(self) -> Self:
+        return self.filter(kind=PlaceKind.STATION)
+
+    def within(self, place_ids: Collection[int | None]) -> Self:
+        """These places and all below them. None among them stands for the whole railway."""
+        if None in place_ids:
+            return self.all()
+        return self.filter(
+            Q(pk__in=place_ids)
+            | Q(parent__in=place_ids)
+            | Q(parent__parent__in=place_ids)
+            | Q(parent__parent__parent__in=place_ids)
+        )
+
+    def under(self, user: "Person", *roles: Role) -> Self:
+        """The places over which the user holds one of these roles."""
+        return self.within(user.place_ids(*roles))
+
+    def visible_to(self, user: "Person") -> Self:
+        # Trainees come from every unit.
+        if user.holds(Role.PRINCIPAL, Role.INSTRUCTOR):
+            return self.all()
+        return self.under(user, *Role)
+
+    def search(self, text: str) -> Self:
+        return self.filter(Q(code__icontains=text) | Q(name__icontains=text) | Q(name_hi__icontains=text))
+
+
+class Place(Ledgered):
+    kind = models.CharField(max_length=12, choices=PlaceKind)
+    parent = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="children")
+    # A station's code, or the letters with which an institute's certificate numbers begin.
+    code = models.CharField(max_length=12, blank=True)
+    name = models.CharField(max_length=120)
+    name_hi = models.CharField(max_length=120, blank=True)
+    # The one institute that goes on issuing once it is commissioned: SR 93(1)/1(a).
+    is_dfccil_institute = models.BooleanField(default=False)
+
+    objects = PlaceQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["name", "id"]
+        constraints = [
+            models.UniqueConstraint(fields=["kind", "code"], condition=~Q(code=""), name="place_code_once"),
+            models.CheckConstraint(
+                condition=Q(kind__in=[PlaceKind.CORRIDOR, PlaceKind.INSTITUTE], parent__isnull=True)
+                | Q(kind__in=[PlaceKind.UNIT, PlaceKind.SECTION, PlaceKind.STATION], parent__isnull=False),
+                name="place_has_its_parent",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        name = in_language(self.name, self.name_hi)
+        return f"{name} ({self.code})" if self.kind == PlaceKind.STATION else name
+
+    @property
+    def lineage(self) -> list["Place"]:
+        """This place and those above it. A corridor holds no role, so it is not fetched."""
+        above = self.parent if self.kind in (PlaceKind.STATION, PlaceKind.SECTION) else None
+        return [self, *(above.lineage if above else [])]
+
+    def enclosing(self, kind: PlaceKind) -> "Place | None":
+        return next((place for place in self.lineage if place.kind == kind), None)

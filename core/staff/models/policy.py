@@ -1,0 +1,23 @@
+from django.db import models
+
+from core.audit.models import Ledgered
+
+
+class Policy(Ledgered):
+    """The railway's settings: one row, kept by an administrator."""
+
+    commissioned_on = models.DateField(null=True, blank=True)
+    case_window_days = models.PositiveSmallIntegerField(default=90)
+    evidence_days = models.PositiveSmallIntegerField(default=90)
+    # Only the demo's builder sets this, and only in an empty database.
+    is_demo = models.BooleanField(default=False)
+
+    class Meta:
+        constraints = [models.CheckConstraint(condition=models.Q(id=1), name="one_policy")]
+
+    def __str__(self) -> str:
+        return "settings"
+
+    @classmethod
+    def current(cls) -> "Policy":
+        return cls.objects.first() or cls(id=1)

@@ -1,0 +1,48 @@
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from core.audit.models import AppendOnly
+from core.staff.models.appointment import Appointment
+from core.staff.models.person import Person
+from core.staff.roles import Role
+
+
+class Meaning(models.TextChoices):
+    """What a signer declares by signing."""
+
+    ISSUE = "issue", _("I certify that these staff were examined and found competent.")
+    RECORD_PAPER = "record_paper", _("I have seen the paper certificate, and this entry is true to it.")
+    IMPORT = "import", _("I vouch that this file is true to the paper register.")
+    SUSPEND = "suspend", _("I suspend this person from train operational duty.")
+    REINSTATE = "reinstate", _("I lift this person's suspension.")
+    REVOKE = "revoke", _("I revoke this certificate for good.")
+    VOID = "void", _("This certificate was entered by mistake, and I void it.")
+    CONFIRM_VOID = "confirm_void", _("I agree to this void, which brings older cover back.")
+    DECLINE_VOID = "decline_void", _("I do not agree to this void.")
+    ENDORSE = (
+        "endorse",
+        _("I examined this person, found their knowledge satisfactory, and recommend extension."),
+    )
+    FAIL = "fail", _("I examined this person and found their knowledge not satisfactory.")
+    GRANT = "grant", _("I countersign, and extend this certificate to the day stated.")
+    REFUSE = "refuse", _("I refuse this extension.")
+    SEND_BACK = "send_back", _("I send this case back for fresh endorsements.")
+
+
+class Signature(AppendOnly):
+    """Name and authority are copied in, so that a later transfer or renaming changes no past record."""
+
+    person = models.ForeignKey(Person, models.PROTECT, related_name="signatures")
+    appointment = models.ForeignKey(Appointment, models.PROTECT, related_name="+")
+    name = models.CharField(max_length=120)
+    designation = models.CharField(max_length=120)
+    role = models.CharField(max_length=12, choices=Role)
+    place_name = models.CharField(max_length=120)
+    meaning = models.CharField(max_length=20, choices=Meaning)
+    signed_at = models.DateTimeField()
+    # What the review page showed, as canonical JSON, and its SHA-256.
+    content = models.TextField()
+    digest = models.CharField(max_length=64)
+
+    def __str__(self) -> str:
+        return f"{self.name}, {self.designation}"

@@ -1,0 +1,60 @@
+"""Operating posts, their cadres, and grades."""
+
+import re
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+
+from core.text import match_key
+
+
+class Cadre(TextChoices):
+    SM = "sm", _("SM/ASM")
+    MTS = "mts", _("MTS")
+    CONTROLLER = "controller", _("Controller")
+    TRAIN_MANAGER = "train_manager", _("Train manager")
+    LOCO_PILOT = "loco_pilot", _("Loco pilot")
+
+
+class Post(TextChoices):
+    SM = "SM", _("Station master")
+    ASM = "ASM", _("Assistant station master")
+    MTS = "MTS", _("MTS")
+    POINTSMAN = "Pointsman", _("Pointsman")
+    CONTROLLER = "Controller", _("Controller")
+    TRAIN_MANAGER = "Train Manager", _("Train manager")
+    LOCO_PILOT = "Loco Pilot", _("Loco pilot")
+
+
+CADRE_OF: dict[str, Cadre] = {
+    Post.SM: Cadre.SM,
+    Post.ASM: Cadre.SM,
+    Post.MTS: Cadre.MTS,
+    Post.POINTSMAN: Cadre.MTS,
+    Post.CONTROLLER: Cadre.CONTROLLER,
+    Post.TRAIN_MANAGER: Cadre.TRAIN_MANAGER,
+    Post.LOCO_PILOT: Cadre.LOCO_PILOT,
+}
+
+_SPELLINGS = {
+    Post.SM: "Station Master, Stn Master, स्टेशन मास्टर, स्टे.मा., एसएम",
+    Post.ASM: "Assistant Station Master, Asst Station Master, Asstt Station Master, Asst SM, Asstt SM, "
+    "Assistant SM, Asst Stn Master, सहायक स्टेशन मास्टर, स.स्टे.मा., एएसएम",
+    Post.MTS: "Multi Tasking Staff, Multi Task Staff, MTS Operating, एमटीएस, मल्टी टास्किंग स्टाफ",
+    Post.POINTSMAN: "Pointman, P/Man, Pointswoman, पॉइंट्समैन, प्वाइंट्समैन, पाइंट्समैन, कांटेवाला, काँटेवाला",
+    Post.CONTROLLER: "Section Controller, Traffic Controller, SCOR, नियंत्रक, सेक्शन नियंत्रक, कंट्रोलर",
+    Post.TRAIN_MANAGER: "Guard, Goods Guard, TM, ट्रेन प्रबंधक, ट्रेन मैनेजर, गाड़ी प्रबंधक, गार्ड",
+    Post.LOCO_PILOT: "LP, लोको पायलट",
+}
+_POSTS = {match_key(name): post for post, names in _SPELLINGS.items() for name in [post, *names.split(",")]}
+
+
+def post_named(text: str) -> Post | None:
+    return _POSTS.get(match_key(text))
+
+
+def grade_named(text: str) -> str | None:
+    """E-1, e 1 and ई1 are all E1."""
+    spelled = match_key(text).replace("ई", "e").replace("एन", "n")
+    found = re.fullmatch(r"(?:grade|level)?([en])0?([0-9])", spelled)
+    return f"{found[1].upper()}{found[2]}" if found else None

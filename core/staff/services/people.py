@@ -1,0 +1,136 @@
+"""Keeping the staff list."""
+
+import re
+from datetime import date
+from typing import Any
+
+from django.contrib.auth.hashers import make_password
+from django.db.models import Q
+from django.utils.translation import gettext as _
+
+from core.audit import ledger
+from core.dates import show_day, today
+from core.errors import Forbidden, Refusal
+from core.staff.authority import require_administrator
+from core.staff.models import Actor, Person, Place, Posting
+from core.staff.posts import Post, grade_named
+from core.staff.signals import people_changed
+from core.text import latin_digits, tidy
+
+DETAILS = (
+    "employee_id",
+    "name",
+    "username",
+    "post",
+    "designation",
+    "grade",
+    "left_on",
+    "medical_due_on",
+    "email",
+    "disabled",
+)
+
+
+@ledger.writing()
+def add_person(
+    *, actor: Actor, place: Place | None = None, posted_on: date | None = None, **details: Any
+) -> Person:
+    """Takes the fields named in DETAILS. The person has no password until they use a code."""
+    require_administrator(actor)
+    person = Person(place=place, password=make_password(None))
+    _fill(person, details)
+    ledger.save(person, "person.added", actor)
+    if place:
+        _record_posting(actor, person, place, posted_on or today())
+    people_changed.send(Person, people=[person], changed=None, actor=actor)
+    return person
+
+
+@ledger.writing()
+def change_person(*, actor: Actor, person: Person, **details: Any) -> Person:
+    """Takes the fields named in DETAILS. A corrected employee ID stays on record in the ledger."""
+    require_administrator(actor)
+    person = Person.objects.get(pk=person.pk)
+    before = person.snapshot()
+    _fill(person, details)
+    changed = {name for name in DETAILS if getattr(person, name) != before[name]}
+    if actor == person and changed & {"post", "grade", "left_on", "disabled"}:
+        message = _("Another administrator must change your own post, grade, leaving date or access.")
+        raise Forbidden("own_record", message)
+    if changed:
+        ledger.save(person, "person.changed", actor)
+        people_changed.send(Person, people=[person], changed=changed, actor=actor)
+    return person
+
+
+@ledger.writing()
+def transfer(*, actor: Actor, person: Person, place: Place, first_day: date) -> Person:
+    require_administrator(actor)
+    person = Person.objects.get(pk=person.pk)
+    if person.place == place:
+        raise Refusal("already_posted", _("They are already posted there."), field="place")
+    if (present := person.postings.first()) and first_day < present.first_day:
+        message = _("The present posting began on %(day)s. Give that day or a later one.")
+        raise Refusal("before_posting", message % {"day": show_day(present.first_day)}, field="first_day")
+    person.place = place
+    ledger.save(person, "person.transferred", actor)
+    _record_posting(actor, person, place, first_day)
+    people_changed.send(Person, people=[person], changed={"place"}, actor=actor)
+    return person
+
+
+def _record_posting(actor: Actor, person: Person, place: Place, first_day: date) -> None:
+    if first_day > today():
+        raise Refusal("future_posting", _("Enter a posting once the person has joined."), field="first_day")
+    ledger.save(Posting(person=person, place=place, first_day=first_day), "posting.added", actor)
+
+
+def clean_employee_id(text: str) -> str:
+    employee_id = latin_digits(tidy(text)).upper()
+    if not re.fullmatch(r"[A-Z0-9][A-Z0-9/._-]{0,29}", employee_id):
+        message = _("An employee ID has up to 30 Latin letters or digits, and no spaces.")
+        raise Refusal("bad_employee_id", message, field="employee_id")
+    return employee_id
+
+
+def clean_name(text: str) -> str:
+    name = tidy(text)
+    if not 0 < len(name) <= 120:
+        raise Refusal("bad_name", _("Give a name of at most 120 letters."), field="name")
+    return name
+
+
+def clean_grade(text: str) -> str:
+    if not text:
+        return ""
+    if grade := grade_named(text):
+        return grade
+    message = _("“%(grade)s” is not a grade. Write it like E1 or N2.") % {"grade": text}
+    raise Refusal("bad_grade", message, field="grade")
+
+
+def _fill(person: Person, details: dict[str, Any]) -> None:
+    if unknown := details.keys() - set(DETAILS):
+        raise TypeError(f"Not a detail of a person: {unknown}")
+    for name, value in details.items():
+        setattr(person, name, value)
+    person.employee_id = clean_employee_id(person.employee_id)
+    person.name = clean_name(person.name)
+    person.grade = clean_grade(person.grade)
+    person.username = person.username.lower()
+    if person.post not in ("", *Post.values):
+        raise Refusal("unknown_post", _("Choose one of the posts listed."), field="post")
+    if not re.fullmatch("[a-z0-9._-]{0,30}", person.username):
+        message = _("A user name has up to 30 Latin letters or digits, and no spaces.")
+        raise Refusal("bad_username", message, field="username")
+    _check_names_free(person)
+
+
+def _check_names_free(person: Person) -> None:
+    """Either name signs a person in, so neither may be anyone else's, of either kind."""
+    others = Person.objects.exclude(pk=person.pk)
+    for field, name in (("employee_id", person.employee_id), ("username", person.username)):
+        if name and (other := others.filter(Q(employee_id=name.upper()) | Q(username=name.lower())).first()):
+            raise Refusal(
+                "name_taken", _("That already belongs to %(person)s.") % {"person": other}, field=field
+            )

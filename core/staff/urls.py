@@ -1,0 +1,26 @@
+from django.urls import path
+
+from core.staff.views import accounts, appointments, people, places, policy
+
+app_name = "staff"
+urlpatterns = [
+    path("sign-in/", accounts.sign_in, name="sign_in"),
+    path("sign-out/", accounts.sign_out, name="sign_out"),
+    path("language/", accounts.language, name="language"),
+    path("password/", accounts.change_password, name="change_password"),
+    path("password/code/", accounts.use_code, name="use_code"),
+    path("first-administrator/<str:key>/", accounts.first_administrator, name="first_administrator"),
+    path("people/suggest/", people.suggest, name="suggest"),
+    path("manage/people/", people.index, name="people"),
+    path("manage/people/add/", people.add, name="add_person"),
+    path("manage/people/<int:pk>/", people.change, name="change_person"),
+    path("manage/people/<int:pk>/transfer/", people.transfer, name="transfer"),
+    path("manage/people/<int:pk>/code/", people.password_code, name="password_code"),
+    path("manage/places/", places.index, name="places"),
+    path("manage/places/add/<slug:kind>/", places.add, name="add_place"),
+    path("manage/places/<int:pk>/", places.change, name="change_place"),
+    path("manage/appointments/", appointments.index, name="appointments"),
+    path("manage/appointments/add/", appointments.add, name="appoint"),
+    path("manage/appointments/<int:pk>/end/", appointments.end, name="end_appointment"),
+    path("manage/settings/", policy.change, name="settings"),
+]

@@ -1,0 +1,85 @@
+"""Signing in and out, passwords, and the language switch."""
+
+from typing import Any
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth import login, update_session_auth_hash
+from django.contrib.auth.forms import PasswordChangeForm
+from django.contrib.auth.views import LoginView, LogoutView
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+from django.views.i18n import set_language
+
+from core.pages.forms import bind, form_page
+from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
+from core.staff.account_forms import FirstAdministratorForm, PasswordCodeForm, SignInForm
+from core.staff.models import Person
+from core.staff.services import accounts
+
+
+class _SignIn(LoginView):
+    form_class = SignInForm
+    template_name = "staff/sign_in.html"
+
+    def form_valid(self, form: Any) -> HttpResponse:
+        response = super().form_valid(form)
+        # The choice follows the person to any phone.
+        if chosen := form.get_user().language:
+            response.set_cookie(
+                settings.LANGUAGE_COOKIE_NAME, chosen, settings.LANGUAGE_COOKIE_AGE, samesite="Lax"
+            )
+        return response
+
+
+sign_in = allow_anyone(_SignIn.as_view())
+sign_out = allow_anyone(LogoutView.as_view())
+
+
+@allow_anyone
+@require_POST
+def language(request: HttpRequest) -> HttpResponse:
+    chosen = request.POST.get("language", "")
+    if chosen not in dict(settings.LANGUAGES):
+        return redirect("/")
+    if isinstance(request.user, Person):
+        accounts.choose_language(person=request.user, language=chosen)
+    return set_language(request)
+
+
+@allow_anyone
+def use_code(request: HttpRequest) -> HttpResponse:
+    def act(entered: dict[str, Any]) -> HttpResponse:
+        accounts.use_password_code(**entered)
+        messages.success(request, _("Your password is set. Sign in with it."))
+        return redirect("staff:sign_in")
+
+    intro = _("Ask your administrator for a one-time code, then choose a password here.")
+    form = bind(PasswordCodeForm, request)
+    return form_page(request, form, act, title=_("Set your password"), button=_("Save"), intro=intro)
+
+
+@allow_anyone
+def first_administrator(request: HttpRequest, key: str) -> HttpResponse:
+    def act(entered: dict[str, Any]) -> HttpResponse:
+        login(request, accounts.make_first_administrator(key=key, **entered))
+        return redirect("/")
+
+    accounts.check_first_administrator_key(key)
+    form = bind(FirstAdministratorForm, request)
+    return form_page(request, form, act, title=_("Make the first administrator"), button=_("Save"))
+
+
+@allow_signed_in
+def change_password(request: SignedInRequest) -> HttpResponse:
+    def act(entered: dict[str, Any]) -> HttpResponse:
+        request.user.set_password(entered["new_password1"])
+        request.user.save(update_fields=["password"])
+        update_session_auth_hash(request, request.user)
+        messages.success(request, _("Your password is changed."))
+        return redirect("/")
+
+    form = PasswordChangeForm(request.user, request.POST or None)
+    return form_page(request, form, act, title=_("Change password"), button=_("Save"))

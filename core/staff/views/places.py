@@ -1,0 +1,58 @@
+from django.contrib import messages
+from django.forms import model_to_dict
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from core.pages.forms import bind, form_page
+from core.pages.lists import page_of
+from core.staff.access import SignedInRequest, allow
+from core.staff.forms import PlaceFilters, PlaceForm
+from core.staff.models import Place
+from core.staff.roles import PlaceKind, Role
+from core.staff.services import places
+
+
+def _saved(request: SignedInRequest, place: Place) -> HttpResponse:
+    messages.success(request, _("%(place)s is saved.") % {"place": place})
+    return redirect("staff:places")
+
+
+@allow(Role.ADMIN)
+def index(request: SignedInRequest) -> HttpResponse:
+    filters = PlaceFilters(request.GET)
+    chosen = filters.chosen()
+    found = Place.objects.visible_to(request.user).search(chosen.pop("q", "")).filter(**chosen)
+    page = page_of(request, found.select_related("parent"))
+    context = {"title": _("Places"), "filters": filters, "page": page, "kinds": list(PlaceKind)}
+    return render(request, "staff/places.html", context)
+
+
+@allow(Role.ADMIN)
+def add(request: SignedInRequest, kind: str) -> HttpResponse:
+    if kind not in PlaceKind.values:
+        raise Http404
+    return form_page(
+        request,
+        bind(PlaceForm, request, kind=kind),
+        lambda entered: _saved(request, places.add_place(actor=request.user, kind=kind, **entered)),
+        title=_("Add a place"),
+        caption=PlaceKind(kind).label,
+        button=_("Save"),
+        back=reverse("staff:places"),
+    )
+
+
+@allow(Role.ADMIN)
+def change(request: SignedInRequest, pk: int) -> HttpResponse:
+    place = get_object_or_404(Place.objects.visible_to(request.user), pk=pk)
+    return form_page(
+        request,
+        bind(PlaceForm, request, kind=place.kind, initial=model_to_dict(place)),
+        lambda entered: _saved(request, places.change_place(actor=request.user, place=place, **entered)),
+        title=str(place),
+        caption=place.get_kind_display(),
+        button=_("Save"),
+        back=reverse("staff:places"),
+    )

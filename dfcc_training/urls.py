@@ -1,0 +1,38 @@
+from django.urls import include, path
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+
+from core.staff.access import ANYONE
+
+
+class Schema(SpectacularAPIView):
+    access = ANYONE
+
+
+class Docs(SpectacularSwaggerSplitView):
+    access = ANYONE
+
+
+api = [
+    path("schema/", Schema.as_view(), name="schema"),
+    path("docs/", Docs.as_view(url_name="api:schema"), name="docs"),
+    path("", include("core.staff.api.urls")),
+    path("", include("core.notices.api")),
+    path("", include("quizzes.rulebook.api")),
+    path("", include("quizzes.attempts.api")),
+    path("", include("competency.certificates.api")),
+    path("", include("competency.extensions.api")),
+    path("", include("competency.roster.api")),
+]
+
+urlpatterns = [
+    path("", include("dfcc_training.portal.urls")),
+    path("", include("core.staff.urls")),
+    path("demo/", include("dfcc_training.demo.urls")),
+    path("notices/", include("core.notices.urls")),
+    path("imports/", include("core.imports.urls")),
+    path("quizzes/", include("quizzes.attempts.urls")),
+    path("certificates/", include("competency.certificates.urls")),
+    path("extensions/", include("competency.extensions.urls")),
+    path("roster/", include("competency.roster.urls")),
+    path("api/v1/", include((api, "api"))),
+]

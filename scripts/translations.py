@@ -1,0 +1,94 @@
+"""Keeps the Hindi catalogues, one for each app, in step with the source.
+
+python scripts/translations.py [APP ...]    adds new messages and drops unused ones
+"""
+
+import io
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import polib
+from babel.messages.extract import DEFAULT_KEYWORDS, extract
+from django.conf import settings
+from django.utils.translation.template import templatize
+
+ROOT = Path(__file__).resolve().parent.parent
+CATALOGUES = ROOT / "dfcc_training" / "locale" / "hi"
+FLOORS = ("core", "quizzes", "competency", "dfcc_training")
+KEYWORDS = DEFAULT_KEYWORDS | {
+    "gettext_lazy": None,
+    "gettext_noop": None,
+    "ngettext_lazy": (1, 2),
+    "pgettext_lazy": ((1, "c"), 2),
+}
+
+# Context, message, and plural.
+Message = tuple[str | None, str, str]
+
+
+def sources() -> Iterator[tuple[str, Path]]:
+    """Each source file with its app. What belongs to no app goes with the shared page parts."""
+    apps = set()
+    for floor in FLOORS:
+        for path in sorted((ROOT / floor).rglob("*.py")):
+            folder, *deeper = path.relative_to(ROOT / floor).parts
+            app = folder if deeper else "pages"
+            apps.add(app)
+            yield app, path
+    for path in sorted((ROOT / "templates").rglob("*.*")):
+        folder = path.relative_to(ROOT / "templates").parts[0]
+        yield folder if folder in apps else "pages", path
+
+
+def messages_in(path: Path) -> Iterator[Message]:
+    code = path.read_text()
+    if path.suffix != ".py":
+        code = "\n".join(line.strip() for line in templatize(code).splitlines())
+    for _line, message, _comments, context in extract("python", io.BytesIO(code.encode()), KEYWORDS):
+        yield (context, message, "") if isinstance(message, str) else (context, message[0], message[1])
+
+
+def messages_by_app() -> dict[str, dict[Message, None]]:
+    if not settings.configured:
+        settings.configure()
+    found: dict[str, dict[Message, None]] = {}
+    for app, path in sources():
+        found.setdefault(app, {}).update(dict.fromkeys(messages_in(path)))
+    return found
+
+
+def message_of(entry: polib.POEntry) -> Message:
+    return entry.msgctxt, entry.msgid, entry.msgid_plural
+
+
+def read_catalogues() -> dict[str, polib.POFile]:
+    return {path.stem: polib.pofile(str(path)) for path in sorted(CATALOGUES.glob("*.po"))}
+
+
+def update(apps: list[str]) -> None:
+    """A message that several apps use is kept once, in the catalogue that already has it."""
+    used, catalogues = messages_by_app(), read_catalogues()
+    in_use = {message for messages in used.values() for message in messages}
+    known = {message_of(entry): app for app, catalogue in catalogues.items() for entry in catalogue}
+    for app in apps or used:
+        catalogue = polib.POFile(wrapwidth=0)
+        catalogue.metadata = {"Language": "hi", "Content-Type": "text/plain; charset=UTF-8"}
+        for entry in catalogues.get(app, []):
+            if message_of(entry) in in_use and known[message_of(entry)] == app:
+                catalogue.append(entry)
+        for message in used.get(app, {}):
+            if message not in known:
+                known[message] = app
+                context, text, plural = message
+                forms = {0: "", 1: ""} if plural else {}
+                catalogue.append(
+                    polib.POEntry(msgctxt=context, msgid=text, msgid_plural=plural, msgstr_plural=forms)
+                )
+        if catalogue or app in catalogues:
+            catalogue.save(str(CATALOGUES / f"{app}.po"))
+            print(f"{app}: {len(catalogue.untranslated_entries())} to translate")
+
+
+if __name__ == "__main__":
+    update(sys.argv[1:])

@@ -1,0 +1,55 @@
+import os
+
+import pytest
+from django.conf import settings
+from django.test import Client
+
+from tests import needs
+from tests.world import World
+
+PHONE = {"width": 360, "height": 740}
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "visit" in item.fixturenames:
+            item.add_marker(pytest.mark.browser)
+
+
+@pytest.fixture(scope="session")
+def browser_type_launch_args():
+    # Playwright keeps an event loop running in the test's thread, which Django mistakes for async code.
+    os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
+    chromium = needs.program("chromium", "chromium-browser", "google-chrome")
+    return {"executable_path": chromium, "args": ["--disable-gpu", "--disable-quic"]}
+
+
+@pytest.fixture
+def world(transactional_db):
+    return World()
+
+
+@pytest.fixture
+def visit(browser, live_server):
+    """Opens a page as a person, on a phone unless told otherwise. A script error fails the test."""
+    contexts, errors = [], []
+
+    def open_page(person, path="/", language="en", **options):
+        context = browser.new_context(
+            **{"base_url": live_server.url, "viewport": PHONE, "locale": language} | options
+        )
+        contexts.append(context)
+        if person:
+            client = Client()
+            client.force_login(person)
+            name = settings.SESSION_COOKIE_NAME
+            context.add_cookies([{"name": name, "value": client.cookies[name].value, "url": live_server.url}])
+        page = context.new_page()
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not errors

@@ -1,0 +1,42 @@
+import pytest
+from django.test import Client
+from django.utils import translation
+from hypothesis import settings as hypothesis_settings
+from rest_framework.test import APIClient
+
+from core.staff.tokens import create_token
+from tests.world import SERVER, World
+
+hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _english():
+    """A request in Hindi would otherwise leave Hindi active for the next test."""
+    with translation.override("en"):
+        yield
+
+
+@pytest.fixture
+def world(db):
+    return World()
+
+
+@pytest.fixture
+def client_of():
+    def signed_in(person):
+        client = Client()
+        client.force_login(person)
+        return client
+
+    return signed_in
+
+
+@pytest.fixture
+def api_of():
+    def with_token(person, **options):
+        token = create_token(actor=SERVER, person=person, name="test", **options)
+        return APIClient(headers={"Authorization": f"Bearer {token}"})
+
+    return with_token
