@@ -1,7 +1,6 @@
 """From bytes to text. Guessing libraries mislabel short files, so the order here is fixed."""
 
 import codecs
-import re
 
 # UTF-32 comes first, since its mark begins with that of UTF-16.
 _MARKS = (
@@ -11,7 +10,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_UTF8_DEVANAGARI = re.compile(rb"\xe0[\xa4\xa5][\x80-\xbf]")
 
 
 def decode(data: bytes) -> str:
@@ -21,8 +19,11 @@ def decode(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
-        # One bad byte must not garble every Hindi name in the file.
-        return data.decode("utf-8" if _UTF8_DEVANAGARI.search(data) else "cp1252", "replace")
+        # One bad byte must not garble every name in the file.
+        text = data.decode("utf-8", "replace")
+        bad = text.count("\ufffd")
+        good = len(text) - len(text.encode("ascii", "ignore")) - bad
+        return text if good > bad else data.decode("cp1252", "replace")
 
 
 def _marked(data: bytes) -> str | None:

@@ -139,8 +139,8 @@ class _Reading:
         for number, cells in records:
             if self.header.grid.delimited and (len(cells) > allowed or any(cells[width:])):
                 message = _(
-                    "This row has %(cells)s cells but there are %(headings)s headings. If a cell holds a comma "
-                    "or semicolon, put that cell in quotation marks, or save the file as .xlsx."
+                    "This row has %(cells)s cells but there are %(headings)s headings. If a cell holds a "
+                    "comma or semicolon, put that cell in quotation marks, or save the file as .xlsx."
                 ) % {"cells": len(cells), "headings": width}
                 self.table.errors.append(Problem(number, None, message))
             else:

@@ -1,7 +1,7 @@
 """Excel and OpenDocument files, read in a process of their own.
 
-calamine aborts the whole process when a damaged or sparse file makes it ask for too much memory.
-No `except` can catch that, so it must not happen inside the server.
+calamine can panic, or abort the whole process, when a damaged file makes it ask for too much memory.
+No `except` can catch an abort, so it must not happen inside the server.
 """
 
 import io
@@ -20,6 +20,7 @@ Sheet: TypeAlias = tuple[str, list[tuple[int, list[Cell]]]]
 _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"
 _SECONDS = 300
+_OUT_OF_ROOM = (b"Cell limit exceeded", b"memory allocation", b"MemoryError")
 _CHILD = Path(__file__).with_name("unpacking.py")
 
 
@@ -35,7 +36,7 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
         child = subprocess.run(command, input=data, capture_output=True, timeout=_SECONDS, check=False)
     except subprocess.TimeoutExpired:
         raise limits.too_many_cells(name) from None
-    if b"memory allocation" in child.stderr or b"MemoryError" in child.stderr:
+    if any(sign in child.stderr for sign in _OUT_OF_ROOM):
         raise limits.too_many_cells(name)
     if child.returncode:
         raise limits.unreadable(name)
