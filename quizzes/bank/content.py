@@ -1,0 +1,77 @@
+"""A question as plain data, whether it comes from the bank, a file or a scenario."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+
+from core.text import in_language
+
+
+class Type(TextChoices):
+    SINGLE = "single", _("One right option")
+    MULTIPLE = "multiple", _("Several right options")
+    TRUE_FALSE = "true_false", _("True or false")
+    NUMERIC = "numeric", _("A number")
+    SHORT = "short", _("Short answer")
+    MATCHING = "matching", _("Matching")
+    ORDERING = "ordering", _("Ordering")
+
+
+@dataclass(frozen=True)
+class Words:
+    """Something said in English, in Hindi or in both, perhaps with a picture's upload name."""
+
+    text: str = ""
+    text_hi: str = ""
+    picture: str = ""
+
+    def __str__(self) -> str:
+        return in_language(self.text, self.text_hi)
+
+    def __bool__(self) -> bool:
+        return bool(self.text.strip() or self.text_hi.strip() or self.picture)
+
+
+TRUE_AND_FALSE = (Words("True", "सही"), Words("False", "गलत"))
+
+
+def words_from(stored: list[dict[str, str]]) -> tuple[Words, ...]:
+    return tuple(Words(**each) for each in stored)
+
+
+@dataclass(frozen=True)
+class Key:
+    """What is right. An ordering question needs none: its options stand in the right order."""
+
+    # Single, multiple, true or false: the right options, counted from 0.
+    right: tuple[int, ...] = ()
+    # Numeric. Text, so that no decimal is rounded.
+    value: str = ""
+    tolerance: str = "0"
+    unit: Words = field(default_factory=Words)
+    # Short answer.
+    accepted: tuple[Words, ...] = ()
+    # Matching: one for each option in turn, then any that match nothing.
+    matches: tuple[Words, ...] = ()
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> "Key":
+        return cls(
+            right=tuple(stored["right"]),
+            value=stored["value"],
+            tolerance=stored["tolerance"],
+            unit=Words(**stored["unit"]),
+            accepted=words_from(stored["accepted"]),
+            matches=words_from(stored["matches"]),
+        )
+
+
+@dataclass(frozen=True)
+class Content:
+    type: str
+    stem: Words
+    options: tuple[Words, ...] = ()
+    key: Key = field(default_factory=Key)
+    explanation: Words = field(default_factory=Words)

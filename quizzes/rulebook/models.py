@@ -1,0 +1,143 @@
+"""Books, rules, and the dated versions that correction slips give them."""
+
+from datetime import date
+from typing import Self
+
+from django.db import models
+from django.db.models import Exists, OuterRef, Q, Value
+from django.db.models.functions import Coalesce
+from django.utils.translation import gettext_lazy as _
+
+from core.audit.models import AppendOnly
+from core.staff.models import Person
+from core.text import in_language
+
+
+class Titled(models.Model):
+    title = models.CharField(max_length=200)
+    title_hi = models.CharField(max_length=200, blank=True)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return in_language(self.title, self.title_hi)
+
+
+class Book(Titled):
+    code = models.CharField(max_length=20, unique=True)
+    # If not, its rules reach an exam paper only where the quiz names them.
+    in_exams = models.BooleanField(default=True)
+
+
+class Rule(models.Model):
+    book = models.ForeignKey(Book, models.PROTECT, related_name="rules")
+    # Unique across books, since question files name a rule by this alone.
+    reference = models.CharField(max_length=60, unique=True)
+    order = models.PositiveIntegerField(default=0)
+
+    class Meta:
+        ordering = ["book_id", "order", "reference"]
+
+    def __str__(self) -> str:
+        return self.reference
+
+
+class Slip(models.Model):
+    book = models.ForeignKey(Book, models.PROTECT, related_name="slips")
+    number = models.PositiveSmallIntegerField()
+    # Either is empty where it is not known.
+    issued_on = models.DateField(null=True, blank=True)
+    in_force_on = models.DateField(null=True, blank=True)
+    # Empty while it is a draft.
+    published_at = models.DateTimeField(null=True, blank=True)
+    shipped = models.BooleanField(default=False)
+    pdf = models.CharField(max_length=80, blank=True)
+
+    class Meta:
+        ordering = ["book_id", "number"]
+        constraints = [models.UniqueConstraint(fields=["book", "number"], name="slip_number_once")]
+
+    def __str__(self) -> str:
+        return _("Correction slip %(number)s") % {"number": self.number}
+
+
+class Change(models.TextChoices):
+    ADD = "add", _("Added")
+    SUBSTITUTE = "substitute", _("Substituted")
+    DELETE = "delete", _("Deleted")
+
+
+class RuleVersionQuerySet(models.QuerySet["RuleVersion"]):
+    def published(self) -> Self:
+        return self.filter(Q(slip__isnull=True) | Q(slip__published_at__isnull=False))
+
+    def visible_to(self, user: Person) -> Self:
+        return self.published()
+
+    def begun_by(self, day: date) -> Self:
+        """A version of unknown date counts from the earliest day on which it could have begun."""
+        begins = Coalesce("in_force_from", "not_before", Value(date.min))
+        return self.published().annotate(begins=begins).filter(begins__lte=day)
+
+    def in_force_on(self, day: date) -> Self:
+        """Each rule's latest version by that day, unless it deletes the rule."""
+        later = Q(begins__gt=OuterRef("begins")) | Q(begins=OuterRef("begins"), pk__gt=OuterRef("pk"))
+        successors = RuleVersion.objects.begun_by(day).filter(later, rule=OuterRef("rule"))
+        return self.begun_by(day).filter(~Exists(successors)).exclude(change=Change.DELETE)
+
+
+class RuleVersion(Titled):
+    rule = models.ForeignKey(Rule, models.PROTECT, related_name="versions")
+    # Empty for the book's own text.
+    slip = models.ForeignKey(Slip, models.PROTECT, null=True, blank=True, related_name="versions")
+    change = models.CharField(max_length=10, choices=Change, default=Change.ADD)
+    in_force_from = models.DateField(null=True, blank=True)
+    # Where the date is not known, but the version follows a slip whose date is.
+    not_before = models.DateField(null=True, blank=True)
+
+    objects = RuleVersionQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["rule", "id"]
+        constraints = [
+            models.UniqueConstraint(fields=["rule", "slip"], name="rule_once_in_a_slip"),
+            models.UniqueConstraint(fields=["rule"], condition=Q(slip=None), name="rule_once_in_its_book"),
+            models.CheckConstraint(
+                condition=Q(in_force_from=None) | Q(not_before=None), name="version_dated_one_way"
+            ),
+        ]
+
+
+class Clause(models.Model):
+    version = models.ForeignKey(RuleVersion, models.CASCADE, related_name="clauses")
+    label = models.CharField(max_length=30, blank=True)
+    position = models.PositiveSmallIntegerField()
+    # Our own words, as a study aid.
+    digest = models.TextField(blank=True)
+    digest_hi = models.TextField(blank=True)
+    official = models.TextField(blank=True)
+    official_hi = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["version_id", "position"]
+        constraints = [models.UniqueConstraint(fields=["version", "label"], name="clause_label_once")]
+
+    def __str__(self) -> str:
+        return f"{self.version.rule}{self.label}"
+
+    @property
+    def summary(self) -> str:
+        return in_language(self.digest, self.digest_hi)
+
+
+class Acknowledgement(AppendOnly):
+    slip = models.ForeignKey(Slip, models.PROTECT, related_name="acknowledgements")
+    person = models.ForeignKey(Person, models.PROTECT, related_name="acknowledgements")
+    at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["slip", "person"], name="slip_acknowledged_once")]
+
+    def __str__(self) -> str:
+        return f"{self.slip}: {self.person}"
