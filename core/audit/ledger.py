@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from enum import Enum
-from itertools import islice
 from typing import TypeVar
 
 from django.db import connection, transaction
@@ -12,6 +11,7 @@ from django.utils import timezone
 
 from core.audit.hashing import canonical
 from core.audit.models import Entry, Ledgered
+from core.batches import batches
 
 _LOCK = 0x_DFCC_0093
 _BATCH = 1000
@@ -64,8 +64,7 @@ def enter(records: Iterable[Ledgered], action: str, actor: Ledgered | System) ->
     """Adds an entry for each record, as it has just been saved."""
     if not _holding_lock.get():
         raise RuntimeError("The ledger is written only inside ledger.writing()")
-    entries = _chained(records, action, actor)
-    while batch := list(islice(entries, _BATCH)):
+    for batch in batches(_chained(records, action, actor), _BATCH):
         Entry.objects.bulk_create(batch)
 
 

@@ -1,0 +1,78 @@
+"""Reads people's histories from the signed records, for `rules.cover` to judge. Nothing here is cached."""
+
+from collections.abc import Iterable
+from datetime import datetime
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from competency.certificates.models import Certificate, Suspension
+from competency.certificates.rules.cover import FOR_EVER, Grant, History, Reason, Span, Stop, Term, first_gap
+from core.batches import batches
+from core.dates import day_of, show_day, show_moment, show_time
+from core.staff.models import Person
+
+RULE = "SR 93(1)/1"
+
+
+def histories(person_ids: Iterable[int]) -> dict[int, History]:
+    found: dict[int, History] = {}
+    for batch in batches(set(person_ids)):
+        people = Person.objects.filter(pk__in=batch).order_by()
+        found |= {pk: History(left_on=left_on) for pk, left_on in people.values_list("pk", "left_on")}
+        # Certificates first: a suspension signed between the two reads is then not missed.
+        _add_terms(found, Certificate.objects.filter(person__in=batch))
+        _add_stops(found, Suspension.objects.filter(person__in=batch))
+    return found
+
+
+def _add_terms(found: dict[int, History], certificates: QuerySet[Certificate]) -> None:
+    terms: dict[int, Term] = {}
+    rows = certificates.filter(voiding=None).order_by()
+    term_fields = ("cadre", "starts_at", "last_day", "revocation__at")
+    for person_id, pk, signed_at, extended_to, *facts in rows.values_list(
+        "person", "pk", "extensions__signed_at", "extensions__last_day", *term_fields
+    ):
+        if pk not in terms:
+            terms[pk] = Term(pk, *facts)
+            found[person_id].terms.append(terms[pk])
+        if signed_at:
+            terms[pk].grants.append(Grant(signed_at, extended_to))
+
+
+def _add_stops(found: dict[int, History], suspensions: QuerySet[Suspension]) -> None:
+    for person_id, starts_at, ends_at in suspensions.order_by().values_list(
+        "person", "at", "reinstatement__at"
+    ):
+        found[person_id].stops.append(Stop(starts_at, ends_at or FOR_EVER))
+
+
+def history_of(person: Person) -> History:
+    return histories([person.pk])[person.pk]
+
+
+def gap_in(person: Person, cadre: str, starts_at: datetime, ends_at: datetime) -> Span | None:
+    """The first uncovered part of this period, or None if all of it is covered."""
+    return first_gap(history_of(person), cadre, starts_at, ends_at)
+
+
+def explain(gap: Span, duty_ends_at: datetime | None = None) -> str:
+    """Why there is no cover, citing the rule. The caller adds the next step."""
+    facts = {"rule": RULE, "since": show_moment(gap.starts_at)}
+    if gap.reason == Reason.UNKNOWN_PERSON:
+        return _("Nobody with this employee ID is in the register (%(rule)s).") % facts
+    if gap.reason == Reason.LEFT_SERVICE:
+        return _("Has left service by %(since)s (%(rule)s).") % facts
+    if gap.reason == Reason.SUSPENDED:
+        return _("Suspended from train operational duty at %(since)s (%(rule)s).") % facts
+    if gap.term is None:
+        return _("Holds no certificate for this post at %(since)s (%(rule)s).") % facts
+    if gap.term.revoked_at and gap.reason == Reason.REVOKED:
+        return _("Certificate revoked on %(since)s (%(rule)s).") % (
+            facts | {"since": show_moment(gap.term.revoked_at)}
+        )
+    facts["last_day"] = show_day(gap.term.last_day_at(gap.starts_at))
+    if duty_ends_at is None:
+        return _("The certificate's last day was %(last_day)s (%(rule)s).") % facts
+    facts |= {"time": show_time(duty_ends_at), "day": show_day(day_of(duty_ends_at))}
+    return _("Certificate ends %(last_day)s and this duty runs to %(time)s on %(day)s (%(rule)s).") % facts

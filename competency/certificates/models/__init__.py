@@ -1,0 +1,33 @@
+from competency.certificates.models.certificate import (
+    Certificate,
+    CertificateState,
+    Endorsement,
+    Extension,
+    Source,
+)
+from competency.certificates.models.standing import Flag, Standing, Status
+from competency.certificates.models.withdrawal import (
+    Reinstatement,
+    Revocation,
+    Suspension,
+    Voiding,
+    VoidRefusal,
+    VoidRequest,
+)
+
+__all__ = [
+    "Certificate",
+    "CertificateState",
+    "Endorsement",
+    "Extension",
+    "Flag",
+    "Reinstatement",
+    "Revocation",
+    "Source",
+    "Standing",
+    "Status",
+    "Suspension",
+    "VoidRefusal",
+    "VoidRequest",
+    "Voiding",
+]

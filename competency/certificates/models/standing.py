@@ -1,0 +1,112 @@
+"""What lists and jobs read. The gate never does: it works from the signed records."""
+
+from datetime import timedelta
+from typing import Self
+
+from django.db import models
+from django.db.models import Case, Count, F, Q, Value, When
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from competency.certificates.models.certificate import Certificate
+from competency.certificates.rules.limits import DUE_DAYS
+from core.audit.models import AppendOnly
+from core.dates import today
+from core.staff.models import Person
+from core.staff.models.person import in_service
+from core.staff.posts import Cadre
+
+
+class Status(models.TextChoices):
+    VALID = "valid", _("Valid")
+    DUE = "due", _("Due within 90 days")
+    ON_EXTENSION = "on_extension", _("On extension")
+    EXPIRED = "expired", _("Expired")
+    SUSPENDED = "suspended", _("Suspended")
+    NONE = "none", _("No certificate")
+
+
+class StandingQuerySet(models.QuerySet["Standing"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(person__in=Person.objects.visible_to(user))
+
+    def in_service(self) -> Self:
+        return self.filter(in_service("person__"))
+
+    def with_status(self) -> Self:
+        """The status follows from today's date, so it is right even if no job has run."""
+        day = today()
+        return self.annotate(
+            status_code=Case(
+                When(suspended=True, then=Value(Status.SUSPENDED)),
+                When(Q(certificate=None) | Q(revoked=True), then=Value(Status.NONE)),
+                When(last_day__lt=day, then=Value(Status.EXPIRED)),
+                When(extended=True, then=Value(Status.ON_EXTENSION)),
+                When(last_day__lte=day + timedelta(days=DUE_DAYS), then=Value(Status.DUE)),
+                default=Value(Status.VALID),
+            )
+        )
+
+    def of_status(self, *statuses: str) -> Self:
+        return self.with_status().filter(Q(status_code__in=statuses))
+
+    def counts(self) -> dict[Status, int]:
+        found = dict(self.with_status().order_by().values_list("status_code").annotate(Count("pk")))
+        return {status: found.get(status, 0) for status in Status}
+
+    def most_urgent_first(self) -> Self:
+        return self.order_by(F("covered_until").asc(nulls_first=True), "pk")
+
+
+class Standing(models.Model):
+    """A digest of one operating person's cover in their own cadre, rewritten with each change to it."""
+
+    person = models.OneToOneField(Person, models.PROTECT, primary_key=True, related_name="standing")
+    cadre = models.CharField(max_length=20, choices=Cadre)
+    certificate = models.ForeignKey(Certificate, models.PROTECT, null=True, related_name="+")
+    # With extensions; and the moment at which that day ends.
+    last_day = models.DateField(null=True, db_index=True)
+    expires_at = models.DateTimeField(null=True)
+    extended = models.BooleanField()
+    revoked = models.BooleanField()
+    suspended = models.BooleanField()
+    # Cover runs unbroken from the last change up to this moment, leaving service included. Empty for none.
+    covered_until = models.DateTimeField(null=True, db_index=True)
+
+    objects = StandingQuerySet.as_manager()
+
+    status_code: str
+
+    def __str__(self) -> str:
+        return f"standing of {self.person}"
+
+    @property
+    def status(self) -> Status:
+        """Needs `with_status`."""
+        return Status(self.status_code)
+
+    @property
+    def days_left(self) -> int | None:
+        return (self.last_day - today()).days if self.last_day else None
+
+
+class Flag(AppendOnly):
+    """The product noticed that someone was uncovered. Paper that later fills the gap is marked as late."""
+
+    class Cause(models.TextChoices):
+        LAPSE = "lapse"
+        DUTY = "duty"
+
+    person = models.ForeignKey(Person, models.PROTECT, related_name="flags")
+    cadre = models.CharField(max_length=20, choices=Cadre)
+    cause = models.CharField(max_length=10, choices=Cause)
+    since = models.DateTimeField()
+    flagged_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["person", "cadre", "cause", "since"], name="flagged_once")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.person} uncovered since {self.since}"

@@ -1,0 +1,27 @@
+from django.utils.translation import gettext_lazy as _
+
+from core.notices.kinds import Kind
+
+ISSUED = Kind(
+    "certificate.issued", _("Your certificate %(number)s was issued. Its last day is %(last_day)s.")
+)
+ENTERED_LATE = Kind(
+    "certificate.entered_late",
+    _("Certificate %(number)s of %(person)s was entered late: it covers time already flagged as uncovered."),
+    urgent=True,
+)
+SUSPENDED = Kind("person.suspended", _("%(person)s was suspended from duty by %(signer)s."), urgent=True)
+REINSTATED = Kind("person.reinstated", _("%(person)s was reinstated by %(signer)s."))
+REVOKED = Kind("certificate.revoked", _("Certificate %(number)s of %(person)s was revoked."), urgent=True)
+VOIDED = Kind(
+    "certificate.voided", _("Certificate %(number)s of %(person)s was voided as entered by mistake.")
+)
+VOID_WAITING = Kind(
+    "certificate.void_waiting",
+    _("A void of certificate %(number)s of %(person)s needs your signature."),
+    urgent=True,
+)
+VOID_REFUSED = Kind(
+    "certificate.void_refused",
+    _("The safety officer did not agree to void certificate %(number)s of %(person)s."),
+)

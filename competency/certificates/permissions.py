@@ -1,0 +1,101 @@
+"""Who may do what to a certificate or its holder. Each check gives the appointment that allows it."""
+
+from django.utils.translation import gettext as _
+
+from competency.certificates.models import Certificate, Source, Suspension, VoidRequest
+from core.errors import Forbidden, Refusal
+from core.staff.authority import appointment_of, require, require_anywhere
+from core.staff.models import Appointment, Person
+from core.staff.roles import Role
+from core.text import match_key
+
+
+def check_not_own(actor: Person, holder: Person) -> None:
+    if actor == holder:
+        raise Forbidden("own_record", _("Nobody signs on their own record. Another officer must do it."))
+
+
+def check_serving(holder: Person) -> None:
+    if not holder.post:
+        raise Refusal("not_operating", _("%(person)s holds no operating post.") % {"person": holder})
+    if holder.has_left:
+        raise Refusal("left_service", _("%(person)s has left service.") % {"person": holder})
+
+
+def to_record_paper(actor: Person, holder: Person) -> Appointment:
+    authority = require_anywhere(actor, Role.PRINCIPAL)
+    check_not_own(actor, holder)
+    check_serving(holder)
+    return authority
+
+
+def _over_holder(actor: Person, holder: Person) -> Appointment:
+    """A principal answers for operating staff everywhere; a TI or safety officer for their own place."""
+    check_not_own(actor, holder)
+    principal = actor.appointments.in_force().filter(role=Role.PRINCIPAL).select_related("place").first()
+    return principal or require(actor, Role.SAFETY, Role.TI, over=holder.place)
+
+
+def to_suspend(actor: Person, holder: Person) -> Appointment:
+    authority = _over_holder(actor, holder)
+    check_serving(holder)
+    if holder.suspensions.in_force().exists():
+        raise Refusal("already_suspended", _("This person is already suspended."))
+    return authority
+
+
+def to_reinstate(actor: Person, suspension: Suspension) -> Appointment:
+    holder = suspension.person
+    check_not_own(actor, holder)
+    authority = appointment_of(actor, Role.SAFETY, over=holder.place)
+    if authority is None:
+        signature = suspension.signature if suspension.source == Source.SIGNED else None
+        if signature is None or signature.person_id != actor.pk:
+            message = _(
+                "Only whoever suspended this person, or the unit's safety officer, can reinstate them."
+            )
+            raise Forbidden("no_authority", message)
+        authority = _over_holder(actor, holder)
+    if hasattr(suspension, "reinstatement"):
+        raise Refusal("already_reinstated", _("This suspension has already been lifted."))
+    return authority
+
+
+def to_revoke(actor: Person, certificate: Certificate) -> Appointment:
+    authority = require_anywhere(actor, Role.PRINCIPAL)
+    check_not_own(actor, certificate.person)
+    check_not_withdrawn(certificate)
+    return authority
+
+
+def check_not_withdrawn(certificate: Certificate) -> None:
+    if hasattr(certificate, "voiding"):
+        raise Refusal("voided", _("This certificate has been voided."))
+    if hasattr(certificate, "revocation"):
+        raise Refusal("revoked", _("This certificate has been revoked, and that is for good."))
+
+
+def to_void(actor: Person, certificate: Certificate) -> Appointment:
+    to_revoke(actor, certificate)
+    if certificate.void_requests.waiting().exists():
+        raise Refusal("void_waiting", _("A void of this certificate is waiting for the safety officer."))
+    entered_at = certificate.signature.appointment.place if certificate.signature else None
+    for held in actor.appointments.in_force().filter(role=Role.PRINCIPAL).select_related("place"):
+        if held.place and (
+            held.place == entered_at or match_key(held.place.name) == match_key(certificate.institute)
+        ):
+            return held
+    raise Forbidden(
+        "other_institute", _("A principal voids only what their own institute issued or entered.")
+    )
+
+
+def to_decide_void(actor: Person, request: VoidRequest) -> Appointment:
+    holder = request.certificate.person
+    authority = require(actor, Role.SAFETY, over=holder.place)
+    check_not_own(actor, holder)
+    if request.signature and request.signature.person_id == actor.pk:
+        raise Forbidden("same_signer", _("You asked for this void, so another officer must decide it."))
+    if not VoidRequest.objects.waiting().filter(pk=request.pk).exists():
+        raise Refusal("already_decided", _("This void is no longer waiting."))
+    return authority

@@ -1,0 +1,115 @@
+"""Revoking a certificate ends it from now. Voiding treats it as never issued."""
+
+from typing import TypeVar
+
+from django.utils.translation import gettext as _
+
+from competency.certificates import notices, permissions
+from competency.certificates.cover import history_of
+from competency.certificates.facts import certificate_facts, reason_fact
+from competency.certificates.models import Certificate, Revocation, Voiding, VoidRefusal, VoidRequest
+from competency.certificates.rules.cover import void_brings_back_cover
+from competency.certificates.services.standings import announce
+from competency.certificates.services.telling import concerned, tell_about
+from core.audit import ledger
+from core.notices.kinds import Kind
+from core.staff.authority import holders
+from core.staff.models import Meaning, Person
+from core.staff.roles import Role
+from core.staff.signing import Fact, Signer, Statement, sign
+
+Withdrawal = TypeVar("Withdrawal", Revocation, Voiding)
+
+
+def draft_revocation(*, actor: Person, certificate: Certificate, reason: str) -> Statement:
+    certificate = Certificate.objects.get(pk=certificate.pk)
+    authority = permissions.to_revoke(actor, certificate)
+    warning = _("This cannot be undone, and no older certificate comes back.")
+    return Statement(
+        Meaning.REVOKE, authority, [*certificate_facts(certificate), reason_fact(reason)], [warning]
+    )
+
+
+@ledger.writing()
+def revoke(*, signer: Signer, certificate: Certificate, reason: str) -> Revocation:
+    signature = sign(signer, draft_revocation(actor=signer.person, certificate=certificate, reason=reason))
+    revocation = Revocation(
+        certificate_id=certificate.pk, at=signature.signed_at, reason=reason, signature=signature
+    )
+    return _take_effect(revocation, notices.REVOKED, signer.person)
+
+
+def draft_void(*, actor: Person, certificate: Certificate, reason: str) -> Statement:
+    certificate = Certificate.objects.get(pk=certificate.pk)
+    authority = permissions.to_void(actor, certificate)
+    if _needs_safety_officer(certificate):
+        warning = _(
+            "This would bring older cover back, so it takes effect only when the safety officer signs too. "
+            "If the person must not work until then, suspend them."
+        )
+    else:
+        warning = _("The certificate will count as never issued, but stays on record. This cannot be undone.")
+    return Statement(
+        Meaning.VOID, authority, [*certificate_facts(certificate), reason_fact(reason)], [warning]
+    )
+
+
+@ledger.writing()
+def void(*, signer: Signer, certificate: Certificate, reason: str) -> Voiding | VoidRequest:
+    signature = sign(signer, draft_void(actor=signer.person, certificate=certificate, reason=reason))
+    certificate = Certificate.objects.get(pk=certificate.pk)
+    act = {"certificate": certificate, "at": signature.signed_at, "reason": reason, "signature": signature}
+    if not _needs_safety_officer(certificate):
+        return _take_effect(Voiding(**act), notices.VOIDED, signer.person)
+    request = ledger.save(VoidRequest(**act), "void.requested", signer.person)
+    officers = holders(Role.SAFETY, over=certificate.person.place)
+    tell_about(certificate, notices.VOID_WAITING, officers, event=request.pk)
+    return request
+
+
+def draft_void_decision(*, actor: Person, request: VoidRequest, agree: bool, reason: str = "") -> Statement:
+    request = VoidRequest.objects.get(pk=request.pk)
+    authority = permissions.to_decide_void(actor, request)
+    facts = [
+        *certificate_facts(request.certificate),
+        Fact("asked_by", _("Asked by"), str(request.signature)),
+        Fact("asked_because", _("Asked because"), request.reason),
+        Fact("reason", _("Reason"), reason) if agree else reason_fact(reason),
+    ]
+    return Statement(Meaning.CONFIRM_VOID if agree else Meaning.DECLINE_VOID, authority, facts)
+
+
+@ledger.writing()
+def decide_void(
+    *, signer: Signer, request: VoidRequest, agree: bool, reason: str = ""
+) -> Voiding | VoidRefusal:
+    signature = sign(
+        signer, draft_void_decision(actor=signer.person, request=request, agree=agree, reason=reason)
+    )
+    request = VoidRequest.objects.get(pk=request.pk)
+    if agree:
+        voiding = Voiding(
+            certificate=request.certificate,
+            at=signature.signed_at,
+            reason=request.reason,
+            signature=request.signature,
+            countersignature=signature,
+        )
+        return _take_effect(voiding, notices.VOIDED, signer.person)
+    assert request.signature is not None
+    tell_about(request.certificate, notices.VOID_REFUSED, [request.signature.person], event=request.pk)
+    refusal = VoidRefusal(request=request, at=signature.signed_at, reason=reason, signature=signature)
+    return ledger.save(refusal, "void.refused", signer.person)
+
+
+def _needs_safety_officer(certificate: Certificate) -> bool:
+    history = history_of(certificate.person)
+    term = next(term for term in history.terms if term.certificate_id == certificate.pk)
+    return void_brings_back_cover(history, term)
+
+
+def _take_effect(act: Withdrawal, kind: Kind, actor: Person) -> Withdrawal:
+    ledger.save(act, kind.code, actor)
+    announce([act.certificate.person_id], actor)
+    tell_about(act.certificate, kind, concerned(act.certificate.person, but=actor))
+    return act

@@ -1,0 +1,4 @@
+from django.dispatch import Signal
+
+# With `person_ids` and `actor`. Sent inside the transaction that changed their cover, or may have.
+cover_changed = Signal()
