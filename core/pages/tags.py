@@ -15,10 +15,15 @@ register = template.Library()
 _DEVANAGARI = re.compile("[\u0900-\u097f]+(?:[ \u200c\u200d]+[\u0900-\u097f]+)*")
 
 
+@register.filter
+def tone(status: str) -> str:
+    return TONES.get(status, "plain")
+
+
 @register.simple_tag
 def tag(status: Any, label: str = "") -> SafeString:
     """A status as word and colour together. A `TextChoices` member brings its own word."""
-    return format_html('<span class="tag {}">{}</span>', TONES.get(status, "plain"), label or status.label)
+    return format_html('<span class="tag {}">{}</span>', tone(status), label or status.label)
 
 
 @register.filter

@@ -12,7 +12,7 @@ from competency.certificates.models.certificate import Certificate
 from competency.certificates.rules.limits import DUE_DAYS
 from core.audit.models import AppendOnly
 from core.dates import today
-from core.staff.models import Person
+from core.staff.models import Person, Place
 from core.staff.models.person import in_service
 from core.staff.posts import Cadre
 
@@ -32,6 +32,18 @@ class StandingQuerySet(models.QuerySet["Standing"]):
 
     def in_service(self) -> Self:
         return self.filter(in_service("person__"))
+
+    def matching(
+        self, *, text: str | None = None, place: Place | None = None, cadre: str | None = None
+    ) -> Self:
+        found = self.filter(cadre=cadre) if cadre else self
+        if place:
+            found = found.filter(person__place__in=Place.objects.within([place.pk]))
+        if text:
+            found = found.filter(
+                Q(person__in=Person.objects.search(text)) | Q(certificate__number__iexact=text)
+            )
+        return found
 
     def with_status(self) -> Self:
         """The status follows from today's date, so it is right even if no job has run."""

@@ -1,0 +1,148 @@
+from rest_framework import serializers
+
+from competency.certificates.models import (
+    Certificate,
+    CertificateState,
+    Endorsement,
+    Extension,
+    Standing,
+    Status,
+    Suspension,
+    VoidRequest,
+)
+from competency.certificates.services.issuing import BATCH_LIMIT
+from core.api import Day, Input
+from core.staff.api.base import EmployeeId, SignatureSerializer, SignedInput, Visible
+from core.staff.models import Place
+from core.staff.posts import Cadre
+from quizzes.attempts.models import Attempt
+
+
+class StandingSerializer(serializers.ModelSerializer[Standing]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    name = serializers.CharField(source="person.name")
+    status = serializers.ChoiceField(Status.choices)
+
+    class Meta:
+        model = Standing
+        fields = ["employee_id", "name", "cadre", "status", "certificate", "last_day"]
+
+
+class RegisterQuery(Input):
+    search = serializers.CharField(source="text", required=False, max_length=100)
+    place = Visible(queryset=Place.objects.all(), required=False)
+    cadre = serializers.ChoiceField(Cadre.choices, required=False)
+    status = serializers.ChoiceField(Status.choices, required=False)
+
+
+class ActSerializer(Input):
+    at = serializers.DateTimeField()
+    reason = serializers.CharField()
+    signature = SignatureSerializer(allow_null=True)
+
+
+class CertificateEndorsementSerializer(serializers.ModelSerializer[Endorsement]):
+    signature = SignatureSerializer()
+
+    class Meta:
+        model = Endorsement
+        fields = ["examined_on", "remark", "exam", "signature"]
+
+
+class ExtensionSerializer(serializers.ModelSerializer[Extension]):
+    signature = SignatureSerializer(allow_null=True)
+    endorsements = CertificateEndorsementSerializer(many=True)
+
+    class Meta:
+        model = Extension
+        fields = ["signed_at", "last_day", "source", "entered_late", "signature", "endorsements"]
+
+
+class CertificateSerializer(serializers.ModelSerializer[Certificate]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    state = serializers.ChoiceField(CertificateState.choices)
+    extended_last_day = serializers.DateField()
+    signature = SignatureSerializer(allow_null=True)
+    extensions = ExtensionSerializer(many=True)
+    revocation = ActSerializer(allow_null=True)
+    voiding = ActSerializer(allow_null=True)
+
+    class Meta:
+        model = Certificate
+        fields = [
+            "id",
+            "employee_id",
+            "number",
+            "institute",
+            "cadre",
+            "state",
+            "issued_on",
+            "starts_at",
+            "last_day",
+            "extended_last_day",
+            "examined_on",
+            "marks",
+            "exam",
+            "source",
+            "entered_at",
+            "entered_late",
+            "signature",
+            "extensions",
+            "revocation",
+            "voiding",
+        ]
+
+
+class SuspensionSerializer(serializers.ModelSerializer[Suspension]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    signature = SignatureSerializer(allow_null=True)
+    reinstatement = ActSerializer(allow_null=True)
+
+    class Meta:
+        model = Suspension
+        fields = ["id", "employee_id", "at", "reason", "signature", "reinstatement"]
+
+
+class VoidRequestSerializer(serializers.ModelSerializer[VoidRequest]):
+    signature = SignatureSerializer(allow_null=True)
+    refusal = ActSerializer(allow_null=True)
+
+    class Meta:
+        model = VoidRequest
+        fields = ["id", "certificate", "at", "reason", "signature", "refusal"]
+
+
+class CandidateInput(Input):
+    employee_id = EmployeeId(source="person")
+    marks = serializers.IntegerField(min_value=0, max_value=100, required=False, help_text="Per cent.")
+    exam = Visible(queryset=Attempt.objects.all(), required=False)
+    cadre = serializers.ChoiceField(Cadre.choices, required=False)
+
+
+class IssueInput(SignedInput):
+    candidates = serializers.ListField(child=CandidateInput(), min_length=1, max_length=BATCH_LIMIT)
+    examined_on = Day()
+    last_day = Day(required=False, help_text="Without it, the full three years.")
+
+
+class PaperInput(SignedInput):
+    employee_id = EmployeeId(source="person")
+    number = serializers.CharField(max_length=60)
+    institute = serializers.CharField(max_length=120)
+    cadre = serializers.ChoiceField(Cadre.choices)
+    issued_on = Day()
+    last_day = Day()
+    scan = serializers.FileField()
+
+
+class ReasonInput(SignedInput):
+    reason = serializers.CharField(max_length=2000)
+
+
+class SuspensionInput(ReasonInput):
+    employee_id = EmployeeId(source="person")
+
+
+class VoidDecisionInput(SignedInput):
+    agree = serializers.BooleanField()
+    reason = serializers.CharField(max_length=2000, required=False)

@@ -1,0 +1,127 @@
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from competency.certificates.models import Status
+from competency.certificates.rules.limits import certificate_limit
+from competency.certificates.services.issuing import BATCH_LIMIT, Candidate
+from core import uploads
+from core.dates import today
+from core.pages.fields import DayField, KeptFileField, RemarkField
+from core.pages.lists import Filters, any_of
+from core.staff.fields import PlaceField, ScopedForm, find_person
+from core.staff.models import Person
+from core.staff.posts import Cadre
+from quizzes.attempts import evidence
+
+
+class RegisterFilters(ScopedForm, Filters):
+    place = PlaceField(required=False, empty_label=_("All"))
+    cadre = forms.ChoiceField(label=_("Cadre"), required=False, choices=any_of(Cadre.choices))
+    status = forms.ChoiceField(required=False, choices=Status.choices, widget=forms.HiddenInput)
+
+
+class WhoPassedForm(ScopedForm, forms.Form):
+    people = RemarkField(
+        label=_("Who passed?"),
+        help_text=_("An employee ID or a name on each line. You can paste a column from Excel."),
+        rows=8,
+        max_length=20_000,
+    )
+
+    def clean_people(self) -> list[Person]:
+        staff = Person.objects.visible_to(self.user).operating().in_service()
+        lines = [line for line in re.split("[\n,;]", self.cleaned_data["people"]) if line.strip()]
+        if not 0 < len(lines) <= BATCH_LIMIT:
+            raise forms.ValidationError(_("Choose from 1 to %(limit)s people.") % {"limit": BATCH_LIMIT})
+        people, errors = [], []
+        for line in lines:
+            try:
+                people.append(find_person(staff, line))
+            except forms.ValidationError as error:
+                errors.append(error)
+        if errors:
+            raise forms.ValidationError(errors)
+        return people
+
+
+class IssueForm(forms.Form):
+    examined_on = DayField(label=_("Examined on"), initial=today)
+    last_day = DayField(
+        label=_("Last day"),
+        initial=lambda: certificate_limit(today()),
+        help_text=_("Three years at most. You may choose less."),
+    )
+    cadre = forms.ChoiceField(
+        label=_("Certified as"), required=False, choices=[("", _("Their own cadre")), *Cadre.choices]
+    )
+
+    def __init__(self, *args: Any, people: list[Person], **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.people = people
+        self.exams = evidence.usable_for(people)
+        for person in people:
+            self.fields[f"marks_{person.pk}"] = forms.IntegerField(
+                label=_("Marks of %(person)s") % {"person": person.name},
+                required=False,
+                min_value=0,
+                max_value=100,
+            )
+            if exams := self.exams[person.pk]:
+                self.fields[f"exam_{person.pk}"] = forms.ChoiceField(
+                    label=_("Exam of %(person)s") % {"person": person.name},
+                    required=False,
+                    choices=[("", _("No exam attached")), *((exam.pk, str(exam)) for exam in exams)],
+                    initial=exams[0].pk,
+                )
+
+    def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField | None]]:
+        for person in self.people:
+            yield (
+                person,
+                self[f"marks_{person.pk}"],
+                self[f"exam_{person.pk}"] if self.exams[person.pk] else None,
+            )
+
+    def clean(self) -> dict[str, Any]:
+        """Gives the arguments of `issuing.issue`."""
+        entered = self.cleaned_data
+        candidates = []
+        for person in self.people:
+            chosen = entered.get(f"exam_{person.pk}")
+            exam = next((exam for exam in self.exams[person.pk] if str(exam.pk) == chosen), None)
+            marks = f"marks_{person.pk}"
+            if entered.get(marks) is None and not exam and marks not in self.errors:
+                self.add_error(marks, _("Give the marks, or attach an exam."))
+            candidates.append(Candidate(person, entered.get(marks), exam, entered.get("cadre", "")))
+        return {"candidates": candidates} | {name: entered.get(name) for name in ("examined_on", "last_day")}
+
+
+class PaperForm(forms.Form):
+    number = forms.CharField(label=_("Certificate number"), max_length=60)
+    institute = forms.CharField(
+        label=_("Issued by"), max_length=120, help_text=_("The institute, as written.")
+    )
+    cadre = forms.ChoiceField(label=_("Certified as"), choices=Cadre.choices)
+    issued_on = DayField(label=_("Issued on"))
+    last_day = DayField(label=_("Last day"), help_text=_("At most the day before the third anniversary."))
+    scan = KeptFileField(
+        label=_("Scan of the certificate"), kinds=uploads.SCANS, help_text=_("PDF, JPG or PNG.")
+    )
+
+
+class ReasonForm(forms.Form):
+    reason = RemarkField(label=_("Reason"))
+
+
+class VoidDecisionForm(forms.Form):
+    agree = forms.TypedChoiceField(
+        label=_("Your decision"),
+        choices=[("yes", _("Void it, and let the older cover come back")), ("no", _("Do not void it"))],
+        coerce=lambda answer: answer == "yes",
+        widget=forms.RadioSelect,
+    )
+    reason = RemarkField(label=_("Reason"), required=False, help_text=_("Needed if you do not agree."))

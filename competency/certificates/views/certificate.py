@@ -1,0 +1,109 @@
+"""One certificate: its page, its scan, and taking it away."""
+
+from django.contrib import messages
+from django.http import FileResponse, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from competency.certificates import permissions
+from competency.certificates.forms import ReasonForm, VoidDecisionForm
+from competency.certificates.models import Certificate, VoidRequest
+from competency.certificates.services import withdrawing
+from core import uploads
+from core.pages.forms import bind
+from core.staff.access import SignedInRequest, allow, allow_signed_in
+from core.staff.authority import refusal_of
+from core.staff.roles import Role
+from core.staff.signing_page import signing_page
+
+
+def _visible(request: SignedInRequest, pk: int) -> Certificate:
+    return get_object_or_404(Certificate.objects.visible_to(request.user).with_state(), pk=pk)
+
+
+@allow_signed_in
+def detail(request: SignedInRequest, pk: int) -> HttpResponse:
+    certificate = _visible(request, pk)
+    waiting = certificate.void_requests.waiting().first()
+    context = {
+        "certificate": certificate,
+        "extensions": certificate.extensions.select_related("signature").prefetch_related(
+            "endorsements__signature"
+        ),
+        "suspended": certificate.person.suspensions.in_force().exists(),
+        "void_request": waiting,
+        "may_decide": waiting and not refusal_of(permissions.to_decide_void, request.user, waiting),
+        "may_revoke": not refusal_of(permissions.to_revoke, request.user, certificate),
+        "may_void": not refusal_of(permissions.to_void, request.user, certificate),
+    }
+    return render(request, "certificates/certificate.html", context)
+
+
+@allow_signed_in
+def scan(request: SignedInRequest, pk: int) -> FileResponse:
+    return uploads.response(_visible(request, pk).scan, f"certificate-{pk}")
+
+
+def _signed(request: SignedInRequest, act: object, certificate: Certificate) -> HttpResponse:
+    if isinstance(act, VoidRequest):
+        messages.warning(request, _("Signed. The void takes effect when the safety officer signs too."))
+    else:
+        messages.success(request, _("Signed."))
+    return redirect(certificate)
+
+
+def _frame(certificate: Certificate) -> dict[str, str]:
+    return {"caption": f"{certificate}, {certificate.person}", "back": certificate.get_absolute_url()}
+
+
+@allow(Role.PRINCIPAL)
+def revoke(request: SignedInRequest, pk: int) -> HttpResponse:
+    certificate = _visible(request, pk)
+    permissions.to_revoke(request.user, certificate)
+    return signing_page(
+        request,
+        bind(ReasonForm, request),
+        lambda entered: withdrawing.draft_revocation(actor=request.user, certificate=certificate, **entered),
+        lambda signer, entered: _signed(
+            request, withdrawing.revoke(signer=signer, certificate=certificate, **entered), certificate
+        ),
+        title=_("Revoke the certificate"),
+        intro=_("Revoking ends it for good, from now. If it was only entered by mistake, void it instead."),
+        **_frame(certificate),
+    )
+
+
+@allow(Role.PRINCIPAL)
+def void(request: SignedInRequest, pk: int) -> HttpResponse:
+    certificate = _visible(request, pk)
+    permissions.to_void(request.user, certificate)
+    return signing_page(
+        request,
+        bind(ReasonForm, request),
+        lambda entered: withdrawing.draft_void(actor=request.user, certificate=certificate, **entered),
+        lambda signer, entered: _signed(
+            request, withdrawing.void(signer=signer, certificate=certificate, **entered), certificate
+        ),
+        title=_("Void the certificate"),
+        intro=_(
+            "Void an entry that was made by mistake. You can then enter the right one under the same number."
+        ),
+        **_frame(certificate),
+    )
+
+
+@allow(Role.SAFETY)
+def decide_void(request: SignedInRequest, pk: int) -> HttpResponse:
+    asked = get_object_or_404(VoidRequest.objects.visible_to(request.user), pk=pk)
+    permissions.to_decide_void(request.user, asked)
+    return signing_page(
+        request,
+        bind(VoidDecisionForm, request),
+        lambda entered: withdrawing.draft_void_decision(actor=request.user, request=asked, **entered),
+        lambda signer, entered: _signed(
+            request, withdrawing.decide_void(signer=signer, request=asked, **entered), asked.certificate
+        ),
+        title=_("Decide a void"),
+        intro=f"{asked.signature}: {asked.reason}",
+        **_frame(asked.certificate),
+    )

@@ -1,0 +1,83 @@
+"""Issuing certificates, and recording paper ones."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from competency.certificates import permissions
+from competency.certificates.forms import IssueForm, PaperForm, WhoPassedForm
+from competency.certificates.services import issuing, paper
+from core.pages.forms import bind, form_page
+from core.staff.access import SignedInRequest, allow
+from core.staff.models import Person
+from core.staff.roles import Role
+from core.staff.signing import Signer
+from core.staff.signing_page import signing_page
+from core.staff.views.people import person_frame, visible_person
+
+
+@allow(Role.PRINCIPAL)
+def choose(request: SignedInRequest) -> HttpResponse:
+    def act(entered: dict[str, Any]) -> HttpResponse:
+        return redirect(
+            reverse("certificates:issue", query={"person": [each.pk for each in entered["people"]]})
+        )
+
+    form = bind(WhoPassedForm, request, user=request.user)
+    back = reverse("certificates:register")
+    return form_page(request, form, act, title=_("Issue certificates"), button=_("Continue"), back=back)
+
+
+@allow(Role.PRINCIPAL)
+def issue(request: SignedInRequest) -> HttpResponse:
+    def perform(signer: Signer, entered: dict[str, Any]) -> HttpResponse:
+        issued = issuing.issue(signer=signer, **entered)
+        message = ngettext(
+            "%(count)s certificate is issued.", "%(count)s certificates are issued.", len(issued)
+        )
+        messages.success(request, message % {"count": len(issued)})
+        return (
+            redirect(issued[0])
+            if len(issued) == 1
+            else redirect("certificates:batch", issued[0].signature_id)
+        )
+
+    wanted = {int(pk) for pk in request.GET.getlist("person") if pk.isdecimal() and len(pk) < 18}
+    if not wanted:
+        return redirect("certificates:choose")
+    people = list(Person.objects.visible_to(request.user).filter(pk__in=wanted))
+    if len(people) < len(wanted):
+        raise Http404
+    return signing_page(
+        request,
+        bind(IssueForm, request, people=people),
+        lambda entered: issuing.draft_issue(actor=request.user, **entered),
+        perform,
+        title=_("Issue certificates"),
+        template="certificates/issue.html",
+        back=reverse("certificates:register"),
+    )
+
+
+@allow(Role.PRINCIPAL)
+def record_paper(request: SignedInRequest, pk: int) -> HttpResponse:
+    def perform(signer: Signer, entered: dict[str, Any]) -> HttpResponse:
+        certificate = paper.record_paper(signer=signer, person=person, paper=paper.Paper(**entered))
+        messages.success(request, _("The paper certificate is recorded."))
+        return redirect(certificate)
+
+    person = visible_person(request, pk)
+    permissions.to_record_paper(request.user, person)
+    return signing_page(
+        request,
+        bind(PaperForm, request, initial={"cadre": person.cadre}),
+        lambda entered: paper.draft_paper(actor=request.user, person=person, paper=paper.Paper(**entered)),
+        perform,
+        title=_("Record a paper certificate"),
+        **person_frame(person),
+    )
