@@ -1,0 +1,87 @@
+"""What the commands that read a file share."""
+
+import json
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+
+from core.audit.ledger import System
+from core.errors import Refusal
+from core.imports.importer import Importer, Report, Source
+from core.imports.services import Outcome, run_import, unreadable
+from core.sheets import Problem, limits
+
+
+def open_source(path: str) -> Source:
+    try:
+        with Path(path).open("rb") as file:
+            return Source(file.read(limits.MAX_BYTES + 1), Path(path).name)
+    except OSError as error:
+        raise Refusal("no_file", f"{path} cannot be opened: {error.strerror}.") from None
+
+
+def require_database() -> None:
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise Refusal("not_migrated", "The database is not ready. Run `dfcc-training migrate` first.")
+
+
+def describe(kind: str, problem: Problem) -> str:
+    where = [problem.row and f"row {problem.row}", problem.column and f"column “{problem.column}”"]
+    return ", ".join([kind, *filter(None, where)]) + f": {problem.message}"
+
+
+class ImportCommand(BaseCommand):
+    """A command names its `importer`, and that is all."""
+
+    importer: Importer
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", metavar="FILE")
+        parser.add_argument("--dry-run", action="store_true", help="Say what would be loaded; load nothing.")
+        parser.add_argument("--skip-bad-rows", action="store_true", help="Load the good rows all the same.")
+        parser.add_argument("--json", action="store_true", help="Print the result as one JSON object.")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        outcome = self._run(options["file"], options["dry_run"], options["skip_bad_rows"])
+        report = outcome.report
+        if options["json"]:
+            self.stdout.write(json.dumps(report.as_json()))
+        else:
+            self._print_problems(report)
+            if outcome.run or (options["dry_run"] and (report.created or not report.errors)):
+                self._print_counts(report, "Loaded" if outcome.run else "Dry run, nothing loaded")
+        if report.errors and not outcome.run:
+            by_row = report.refused and report.table and not options["skip_bad_rows"]
+            cure = " Mend them, or add --skip-bad-rows to load the rest." if by_row else ""
+            raise CommandError(f"Nothing was loaded. Errors: {len(report.errors)}.{cure}")
+
+    def _run(self, path: str, dry_run: bool, skip_bad_rows: bool) -> Outcome:
+        try:
+            require_database()
+            return run_import(
+                actor=System.COMMAND_LINE,
+                importer=self.importer,
+                source=open_source(path),
+                dry_run=dry_run,
+                skip_bad_rows=skip_bad_rows,
+            )
+        except Refusal as refusal:
+            return Outcome(unreadable(self.importer, refusal))
+
+    def _print_problems(self, report: Report) -> None:
+        for problem in report.notices:
+            self.stdout.write(describe("Notice", problem))
+        for problem in report.errors:
+            self.stderr.write(describe("Error", problem))
+
+    def _print_counts(self, report: Report, verb: str) -> None:
+        self.stdout.write(
+            f"{verb}: {report.created} new, {report.unchanged} already on record, {report.refused} refused."
+        )
+        for fact in report.facts:
+            self.stdout.write(f"  {fact.label}: {fact.shown}")

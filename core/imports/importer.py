@@ -1,0 +1,147 @@
+"""What an app declares, in its `importing` module, to get a command, pages and an API route."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field
+from typing import Any, TypeVar
+
+from django_stubs_ext import StrOrPromise
+
+from core.errors import Refusal
+from core.sheets import Column, Problem, Row, RowError, Table, read_table
+from core.staff.models import Actor, Person, Signature
+from core.staff.roles import Role
+from core.staff.signing import Fact
+
+T = TypeVar("T")
+PREVIEW_ROWS = 10
+
+
+@dataclass
+class Source:
+    """A file. `matching` maps a heading in it to a column's key, or to "" to pass that heading over."""
+
+    data: bytes
+    name: str
+    matching: Mapping[str, str] = field(default_factory=dict)
+    _parsed: dict[object, Any] = field(default_factory=dict, repr=False)
+
+    def parsed(self, parse: Callable[["Source"], T]) -> T:
+        """What `parse` makes of the file, worked out once. It must not depend on the database."""
+        return self._once(parse, lambda: parse(self))
+
+    def table(self, columns: Sequence[Column]) -> Table:
+        key = tuple(column.key for column in columns)
+        return self._once(key, lambda: read_table(self.data, self.name, columns, matching=self.matching))
+
+    def _once(self, key: object, work_out: Callable[[], T]) -> T:
+        if key not in self._parsed:
+            self._parsed[key] = work_out()
+        found: T = self._parsed[key]
+        return found
+
+
+@dataclass
+class Report:
+    """What loading the good rows does, and what is wrong with the rest."""
+
+    created: int = 0
+    unchanged: int = 0
+    notices: list[Problem] = field(default_factory=list)
+    errors: list[Problem] = field(default_factory=list)
+    # Finer counts, such as people and certificates. They are shown, and signed.
+    facts: list[Fact] = field(default_factory=list)
+    # More keys for the JSON form.
+    extra: dict[str, Any] = field(default_factory=dict)
+    preview_headings: Sequence[StrOrPromise] = ()
+    preview: list[Sequence[object]] = field(default_factory=list)
+    # Where the file is a table, its refused rows can be handed back.
+    table: Table | None = None
+
+    @classmethod
+    def of(cls, table: Table, preview_headings: Sequence[StrOrPromise] = ()) -> "Report":
+        """Begins with what the reader itself passed over or refused."""
+        notices, errors = list(table.notices), list(table.errors)
+        return cls(notices=notices, errors=errors, preview_headings=preview_headings, table=table)
+
+    def notice(self, row: Row, key: str | None, message: StrOrPromise) -> None:
+        self.notices.append(Problem(row.number, row.error(key, message).column, str(message)))
+
+    def refuse(self, row: Row, error: RowError) -> None:
+        self.errors.append(Problem(row.number, error.column, error.message))
+
+    @contextmanager
+    def reading(self, row: Row) -> Iterator[None]:
+        """Lists a `RowError`, or a `Refusal` whose field is a column's key, and goes on."""
+        try:
+            yield
+        except RowError as error:
+            self.refuse(row, error)
+        except Refusal as refusal:
+            self.refuse(row, row.error(refusal.field, refusal.message))
+
+    def show(self, *cells: object) -> None:
+        """Offers a row, as it was understood, for the preview. Only the first few are kept."""
+        if len(self.preview) < PREVIEW_ROWS:
+            self.preview.append(cells)
+
+    def sort(self) -> None:
+        for problems in (self.notices, self.errors):
+            problems.sort(key=lambda problem: problem.row or 0)
+
+    @property
+    def refused(self) -> int:
+        return len({problem.row for problem in self.errors if problem.row})
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "created": self.created,
+            "unchanged": self.unchanged,
+            "notices": [asdict(problem) for problem in self.notices],
+            "errors": [asdict(problem) for problem in self.errors],
+            **self.extra,
+        }
+
+
+@dataclass(frozen=True)
+class Plan:
+    report: Report
+    # Writes the good rows, under the lock that the plan was made under. The command line has no signature.
+    apply: Callable[[Actor, Signature | None], object]
+    # Whether anyone but the server's command line needs a principal's signature to load it.
+    needs_signature: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Importer:
+    name: str
+    title: StrOrPromise
+    help: StrOrPromise
+    roles: tuple[Role, ...]
+    # Writes nothing. It raises a `Refusal` where the file as a whole cannot be read.
+    plan: Callable[[Source, Actor], Plan]
+    columns: Sequence[Column] = ()
+    # The function that `plan` gives to `Source.parsed`, where it does not read `Source.table(columns)`.
+    parse: Callable[[Source], object] | None = None
+    # The keys that `Report.extra` holds even when the file cannot be read.
+    empty_extra: Mapping[str, Any] = field(default_factory=dict)
+
+    def read(self, source: Source) -> None:
+        """The slow part, done before the lock is taken."""
+        if self.parse:
+            source.parsed(self.parse)
+        else:
+            source.table(self.columns)
+
+
+IMPORTERS: dict[str, Importer] = {}
+
+
+def register(importer: Importer) -> Importer:
+    IMPORTERS[importer.name] = importer
+    return importer
+
+
+def open_to(user: Person) -> list[Importer]:
+    """Lower floors first, which is the order in which a new installation needs them."""
+    return [importer for importer in reversed(IMPORTERS.values()) if user.holds(*importer.roles)]

@@ -1,0 +1,136 @@
+"""Planning and loading a file, the same for the command, the page and the API."""
+
+import hashlib
+from dataclasses import dataclass, replace
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from core import uploads
+from core.audit import ledger
+from core.errors import Forbidden, Refusal
+from core.imports.importer import Importer, Plan, Report, Source
+from core.imports.models import ImportRun
+from core.sheets import Problem, UnmatchedColumns
+from core.staff.authority import require_anywhere
+from core.staff.models import Actor, Meaning, Person, Signature
+from core.staff.roles import Role
+from core.staff.signing import Fact, Signer, Statement, sign
+from core.text import tidy
+
+
+@dataclass(frozen=True)
+class Outcome:
+    report: Report
+    # None after a dry run, and when errors kept the file out.
+    run: ImportRun | None = None
+
+
+def plan_import(*, actor: Actor, importer: Importer, source: Source) -> Plan:
+    """Writes nothing. A file that cannot be read at all is a `Refusal`."""
+    _check_role(actor, importer)
+    plan = importer.plan(source, actor)
+    plan.report.sort()
+    return plan
+
+
+def can_load(report: Report, *, skip_bad_rows: bool) -> bool:
+    return not report.errors or (skip_bad_rows and report.created + report.unchanged > 0)
+
+
+def run_import(
+    *,
+    actor: Actor,
+    importer: Importer,
+    source: Source,
+    dry_run: bool = False,
+    skip_bad_rows: bool = False,
+    signer: Signer | None = None,
+) -> Outcome:
+    """All or nothing, unless `skip_bad_rows`. Whatever is wrong with the file is in the report."""
+    _check_role(actor, importer)
+    try:
+        importer.read(source)
+    except Refusal as refusal:
+        return Outcome(unreadable(importer, refusal))
+    if dry_run:
+        report = plan_import(actor=actor, importer=importer, source=source).report
+        return Outcome(report if can_load(report, skip_bad_rows=skip_bad_rows) else _kept_out(report))
+    with ledger.writing():
+        plan = plan_import(actor=actor, importer=importer, source=source)
+        if not can_load(plan.report, skip_bad_rows=skip_bad_rows):
+            return Outcome(_kept_out(plan.report))
+        signature = _signature(actor, signer, source, plan)
+        plan.apply(actor, signature)
+        return Outcome(plan.report, _record(actor, importer, source, plan.report, signature))
+
+
+def unreadable(importer: Importer, refusal: Refusal) -> Report:
+    return Report(errors=[problem_of(refusal)], extra=dict(importer.empty_extra))
+
+
+def problem_of(refusal: Refusal) -> Problem:
+    if isinstance(refusal, UnmatchedColumns):
+        return Problem(refusal.row, str(refusal.missing[0].heading), str(refusal))
+    return Problem(None, None, str(refusal))
+
+
+def draft_import(*, actor: Person, source: Source, report: Report) -> Statement:
+    if not actor.holds(Role.PRINCIPAL):
+        raise _needs_principal()
+    authority = require_anywhere(actor, Role.PRINCIPAL)
+    facts = [
+        Fact("file", gettext_lazy("File"), _file_name(source)),
+        Fact("sha256", gettext_lazy("Fingerprint (SHA-256)"), hashlib.sha256(source.data).hexdigest()),
+        Fact("created", gettext_lazy("New"), report.created),
+        *report.facts,
+        Fact("unchanged", gettext_lazy("Already on record"), report.unchanged),
+        Fact("refused", gettext_lazy("Rows left out"), report.refused),
+    ]
+    return Statement(Meaning.IMPORT, authority, facts)
+
+
+def _check_role(actor: Actor, importer: Importer) -> None:
+    if isinstance(actor, Person):
+        require_anywhere(actor, *importer.roles)
+
+
+def _kept_out(report: Report) -> Report:
+    return replace(report, created=0, facts=[])
+
+
+def _signature(actor: Actor, signer: Signer | None, source: Source, plan: Plan) -> Signature | None:
+    if not (plan.needs_signature and isinstance(actor, Person)):
+        return None
+    statement = draft_import(actor=actor, source=source, report=plan.report)
+    if signer is None or signer.person != actor:
+        message = _("This file changes who is competent, so you must sign for it with your password.")
+        raise Forbidden("signature_needed", message, field="password")
+    return sign(signer, statement)
+
+
+def _needs_principal() -> Forbidden:
+    message = _("This file changes who is competent, so a principal must load it and sign for it.")
+    return Forbidden("needs_principal", message)
+
+
+def _file_name(source: Source) -> str:
+    return tidy(source.name.encode(errors="replace").decode())[-200:]
+
+
+def _record(
+    actor: Actor, importer: Importer, source: Source, report: Report, signature: Signature | None
+) -> ImportRun:
+    run = ImportRun(
+        importer=importer.name,
+        file_name=_file_name(source),
+        file=uploads.store(source.data, None),
+        loaded_by=actor if isinstance(actor, Person) else None,
+        loaded_at=timezone.now(),
+        signature=signature,
+        created=report.created,
+        unchanged=report.unchanged,
+        refused=report.refused,
+    )
+    return ledger.save(run, "import.loaded", actor)
