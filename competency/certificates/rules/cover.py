@@ -162,7 +162,7 @@ def void_brings_back_cover(history: History, term: Term) -> bool:
 def fills_flagged_time(
     before: History, after: History, cadre: str, flagged: Iterable[datetime], now: datetime
 ) -> bool:
-    """Does a paper entry cover past time in a gap that had been flagged? `flagged` are moments in such gaps."""
+    """Does a paper entry cover past time in a flagged gap? `flagged` are moments in such gaps."""
     for since in flagged:
         for gap in timeline(before, cadre, since, now) if since < now else []:
             if not gap.reason:

@@ -27,7 +27,7 @@ def certificate_limit(issued_on: date) -> date:
 
 
 def extension_limit(own_last_day: date) -> date:
-    """The latest last day of all the extensions of one certificate, however late they are signed: clause (b)."""
+    """The latest last day of all extensions of one certificate, however late they are signed: clause (b)."""
     return _last_day_of(EXTENSION_YEARS, own_last_day + DAY)
 
 

@@ -64,7 +64,7 @@ def endorse_extension(
     countersignature: Signature,
     endorsements: Sequence[Endorsement],
 ) -> Extension:
-    """Takes the examiners' endorsements unsaved. It checks the route again, so no caller can skip a signer."""
+    """Takes the examiners' endorsements unsaved. It checks the route again, so no signer is skipped."""
     certificate = Certificate.objects.get(pk=certificate.pk)
     route = check_extendable(certificate)
     check_extension_day(certificate, last_day)
