@@ -1,0 +1,131 @@
+"""May this person work this post for this period? SR 93(1)/1 allows no exception, so nothing overrides it.
+
+Every answer is worked out from the signed records when it is asked.
+"""
+
+import logging
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils.translation import gettext as _
+
+from competency.certificates.cover import RULE, explain, histories
+from competency.certificates.rules.cover import Reason, Span, first_gap
+from competency.roster.models import Duty
+from core.batches import batches
+from core.errors import Refusal
+from core.staff.models import Person
+from core.staff.models.person import PersonQuerySet
+from core.staff.posts import CADRE_OF, Post, post_named
+from core.text import latin_digits, tidy
+
+CHECK_FAILED = "check_failed"
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, slots=True)
+class Asked:
+    employee_id: str
+    post: str
+    starts_at: datetime
+    ends_at: datetime
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    ends_at: datetime
+    gap: Span | None = None
+    # The check itself went wrong, which refuses.
+    failed: bool = False
+
+    @property
+    def reason(self) -> str | None:
+        if self.failed:
+            return CHECK_FAILED
+        return str(self.gap.reason) if self.gap else None
+
+    @property
+    def allowed(self) -> bool:
+        return self.reason is None
+
+    @property
+    def uncovered_from(self) -> datetime | None:
+        return self.gap.starts_at if self.gap else None
+
+    @property
+    def message(self) -> str:
+        if self.failed:
+            text = _("The certificate could not be checked, so the duty is refused (%(rule)s). Try again.")
+            return text % {"rule": RULE}
+        if self.gap is None:
+            return _("Covered for the whole duty.")
+        unknown = self.gap.reason == Reason.UNKNOWN_PERSON
+        step = _("Check the employee ID.") if unknown else _("Choose a relief.")
+        return f"{explain(self.gap, self.ends_at)} {step}"
+
+
+def known_post(text: str) -> Post:
+    """An unknown post is an error, never an exemption."""
+    if post := Post(text) if text in CADRE_OF else post_named(text):
+        return post
+    message = _("“%(text)s” is not an operating post. Use one of: %(posts)s.")
+    raise Refusal("unknown_post", message % {"text": text, "posts": ", ".join(Post.values)}, field="post")
+
+
+def check(
+    employee_id: str,
+    post: str,
+    starts_at: datetime,
+    ends_at: datetime,
+    *,
+    among: PersonQuerySet | None = None,
+) -> Verdict:
+    return check_all([Asked(employee_id, post, starts_at, ends_at)], among=among)[0]
+
+
+def check_all(asked: Sequence[Asked], *, among: PersonQuerySet | None = None) -> list[Verdict]:
+    """A verdict for each, in order. Someone who is not `among` the given people is unknown."""
+    cadres = {post: CADRE_OF[known_post(post)] for post in {each.post for each in asked}}
+
+    def gaps() -> list[Span | None]:
+        employee_ids = [latin_digits(tidy(each.employee_id)).upper() for each in asked]
+        people = _people(set(employee_ids), Person.objects.all() if among is None else among)
+        found = histories(people.values())
+        by_employee_id = {employee_id: found[pk] for employee_id, pk in people.items()}
+        return [
+            first_gap(by_employee_id.get(employee_id), cadres[each.post], each.starts_at, each.ends_at)
+            for employee_id, each in zip(employee_ids, asked, strict=True)
+        ]
+
+    return _refusing_on_error(asked, gaps)
+
+
+def check_duties(duties: Sequence[Duty]) -> list[Verdict]:
+    """The same answer for duties, saved or not."""
+    return _refusing_on_error(duties, lambda: gaps_in(duties))
+
+
+def gaps_in(duties: Sequence[Duty]) -> list[Span | None]:
+    """A duty that fills no post needs no cover."""
+    found = histories(duty.person_id for duty in duties if duty.cadre)
+    return [
+        first_gap(found.get(duty.person_id), duty.cadre, duty.starts_at, duty.ends_at) if duty.cadre else None
+        for duty in duties
+    ]
+
+
+def _people(employee_ids: set[str], among: PersonQuerySet) -> dict[str, int]:
+    found: dict[str, int] = {}
+    for batch in batches(employee_ids):
+        found.update(among.filter(employee_id__in=batch).order_by().values_list("employee_id", "pk"))
+    return found
+
+
+def _refusing_on_error(asked: Sequence[Asked | Duty], gaps: Callable[[], list[Span | None]]) -> list[Verdict]:
+    try:
+        return [Verdict(each.ends_at, gap) for each, gap in zip(asked, gaps(), strict=True)]
+    except Exception:
+        logger.exception("The gate could not check %d duties, and refused them", len(asked))
+        return [Verdict(each.ends_at, failed=True) for each in asked]

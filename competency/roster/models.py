@@ -1,0 +1,168 @@
+from datetime import datetime
+from typing import TYPE_CHECKING, Any, Self
+
+from django.db import models
+from django.db.models import F, Q
+from django.urls import reverse
+from django.utils import timezone
+
+from competency.roster.rules import Kind, State, is_day_off
+from core.audit.models import AppendOnly, Ledgered
+from core.dates import show_day, show_time
+from core.staff.models import Person, Place
+from core.staff.posts import Cadre, Post
+from core.staff.roles import Role
+
+if TYPE_CHECKING:
+    from competency.roster.gate import Verdict
+
+READERS = (Role.KEEPER, Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.ADMIN)
+
+
+def _scope_of(user: Person) -> Q:
+    """One's own duties, those at one's stations, and those of one's staff who are lent elsewhere."""
+    places = Place.objects.under(user, *READERS)
+    return Q(person=user) | Q(station__in=places) | Q(person__place__in=places)
+
+
+class DutyQuerySet(models.QuerySet["Duty"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(_scope_of(user))
+
+    def not_ended(self) -> Self:
+        return self.filter(ends_at__gt=timezone.now())
+
+    def on_roster(self) -> Self:
+        return self.exclude(state=State.CANCELLED)
+
+    def needing_cover(self) -> Self:
+        """The duties that a change of cover can still block or restore."""
+        return self.not_ended().filter(kind=Kind.OPERATING, state__in=[State.ACTIVE, State.BLOCKED])
+
+    def in_doubt(self) -> Self:
+        """Those whose state the register's digest does not bear out. Only the gate can settle them."""
+        covered = Q(person__standing__cadre=F("cadre"), person__standing__covered_until__gte=F("ends_at"))
+        other_cadre = ~Q(person__standing__cadre=F("cadre"))
+        return self.needing_cover().filter(
+            Q(~covered, state=State.ACTIVE) | Q(covered | other_cadre, state=State.BLOCKED)
+        )
+
+
+class Duty(Ledgered):
+    """One person's place on the roster. It is never deleted, and only its state ever changes."""
+
+    person = models.ForeignKey(Person, models.PROTECT, related_name="duties", db_index=False)
+    station = models.ForeignKey(Place, models.PROTECT, related_name="duties", db_index=False)
+    # The day on which it starts.
+    day = models.DateField()
+    # The shift's code, or empty for custom times.
+    code = models.CharField(max_length=4, blank=True)
+    kind = models.CharField(max_length=10, choices=Kind)
+    post = models.CharField(max_length=20, choices=Post, blank=True)
+    cadre = models.CharField(max_length=20, choices=Cadre, blank=True)
+    starts_at = models.DateTimeField()
+    ends_at = models.DateTimeField()
+    state = models.CharField(max_length=10, choices=State, default=State.ACTIVE)
+    block_reason = models.CharField(max_length=20, blank=True)
+    blocked_at = models.DateTimeField(null=True, blank=True)
+    # The blocked duty whose post this one took.
+    relieves = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="reliefs")
+
+    objects = DutyQuerySet.as_manager()
+
+    # Set by `queries.with_status`, which asks the gate. Pages and the API show this, never `state`.
+    status: State
+    verdict: "Verdict"
+
+    class Meta:
+        ordering = ["starts_at", "id"]
+        verbose_name_plural = "duties"
+        indexes = [
+            models.Index(fields=["person", "ends_at"], name="duty_by_person"),
+            models.Index(fields=["station", "day"], name="duty_by_station"),
+            models.Index(fields=["state", "ends_at"], name="duty_by_state"),
+        ]
+        constraints = [
+            models.CheckConstraint(condition=Q(ends_at__gt=F("starts_at")), name="duty_ends_after_start"),
+            models.CheckConstraint(
+                condition=Q(kind=Kind.OPERATING, post__gt="", cadre__gt="")
+                | Q(~Q(kind=Kind.OPERATING), post="", cadre=""),
+                name="only_operating_fills_post",
+            ),
+            models.CheckConstraint(
+                condition=Q(state=State.ACTIVE, block_reason="", blocked_at=None)
+                | Q(state__in=[State.BLOCKED, State.RELIEVED], block_reason__gt="", blocked_at__isnull=False)
+                | Q(state=State.CANCELLED),
+                name="block_has_reason",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{show_day(self.day)} {self.hours or self.get_kind_display()}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("roster:duty", args=[self.pk])
+
+    def delete(self, *args: Any, **options: Any) -> Any:
+        raise TypeError("A duty is cancelled, never deleted")
+
+    @property
+    def hours(self) -> str:
+        return "" if is_day_off(self) else f"{show_time(self.starts_at)}–{show_time(self.ends_at)}"
+
+    @property
+    def has_ended(self) -> bool:
+        return self.ends_at <= timezone.now()
+
+    @property
+    def under_way(self) -> bool:
+        return self.starts_at <= timezone.now() < self.ends_at
+
+
+class Route(models.TextChoices):
+    PAGE = "page"
+    API = "api"
+    IMPORT = "import"
+    SERVER = "server"
+
+
+class RefusedDutyQuerySet(models.QuerySet["RefusedDuty"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(_scope_of(user))
+
+
+class RefusedDuty(AppendOnly):
+    """An attempt to roster someone that the gate refused."""
+
+    # Empty where it came from the server's command line.
+    asked_by = models.ForeignKey(Person, models.PROTECT, null=True, related_name="+")
+    person = models.ForeignKey(Person, models.PROTECT, related_name="refused_duties")
+    station = models.ForeignKey(Place, models.PROTECT, related_name="+")
+    post = models.CharField(max_length=20, choices=Post)
+    starts_at = models.DateTimeField()
+    ends_at = models.DateTimeField()
+    reason = models.CharField(max_length=20)
+    route = models.CharField(max_length=10, choices=Route)
+    refused_at = models.DateTimeField(default=timezone.now)
+
+    objects = RefusedDutyQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-id"]
+        verbose_name_plural = "refused duties"
+
+    def __str__(self) -> str:
+        return f"{self.person} refused: {self.reason}"
+
+
+class SweepRun(models.Model):
+    """One row, which says when the sweep last ran to its end."""
+
+    finished_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"swept at {self.finished_at}"
+
+    @classmethod
+    def last_finished_at(cls) -> datetime | None:
+        return cls.objects.values_list("finished_at", flat=True).first()

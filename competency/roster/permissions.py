@@ -1,0 +1,36 @@
+"""Who may write a roster: a keeper for their station, and a TI for their section."""
+
+from django.utils.translation import gettext as _
+
+from competency.roster.models import Duty
+from competency.roster.rules import State
+from core.audit.ledger import System
+from core.errors import Refusal
+from core.staff.authority import require
+from core.staff.models import Actor, Place
+from core.staff.roles import Role
+
+WRITERS = (Role.KEEPER, Role.TI)
+
+
+def to_roster(actor: Actor, station: Place) -> None:
+    if not isinstance(actor, System):
+        require(actor, *WRITERS, over=station)
+
+
+def stations_kept_by(actor: Actor) -> set[int]:
+    """`to_roster` for every station at once."""
+    stations = Place.objects.stations()
+    if not isinstance(actor, System):
+        held = actor.appointments.in_force().filter(role__in=WRITERS)
+        stations = stations.within(list(held.values_list("place", flat=True)))
+    return set(stations.values_list("pk", flat=True))
+
+
+def to_change(actor: Actor, duty: Duty) -> None:
+    to_roster(actor, duty.station)
+    if duty.has_ended:
+        raise Refusal("duty_ended", _("This duty is over, and a past duty is never rewritten."))
+    if duty.state not in (State.ACTIVE, State.BLOCKED):
+        message = _("This duty is already marked “%(state)s”. Add a new duty instead.")
+        raise Refusal("duty_closed", message % {"state": duty.get_state_display()})

@@ -1,0 +1,85 @@
+"""Shifts, and when two duties get in each other's way. A period runs up to, not including, its end."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, time
+from typing import Protocol
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+from django_stubs_ext import StrOrPromise
+
+from core.dates import DAY, at, end_of, start_of
+
+
+class Kind(TextChoices):
+    """Only an operating duty needs a certificate, and only it fills a post."""
+
+    OPERATING = "operating", _("Train operational duty")
+    OFFICE = "office", _("Office duty")
+    REST = "rest", _("Rest")
+    LEAVE = "leave", _("Leave")
+    TRAINING = "training", _("Training")
+
+
+class State(TextChoices):
+    ACTIVE = "active", _("Rostered")
+    BLOCKED = "blocked", _("Blocked")
+    RELIEVED = "relieved", _("Relieved")
+    CANCELLED = "cancelled", pgettext_lazy("duty", "Cancelled")
+
+
+@dataclass(frozen=True, slots=True)
+class Shift:
+    code: str
+    name: StrOrPromise
+    kind: Kind
+    # Midnight to midnight is the whole day.
+    starts: time = time.min
+    ends: time = time.min
+
+
+DEFAULT_SHIFTS = (
+    Shift("M", _("Morning"), Kind.OPERATING, time(6), time(14)),
+    Shift("E", _("Evening"), Kind.OPERATING, time(14), time(22)),
+    Shift("N", _("Night"), Kind.OPERATING, time(22), time(6)),
+    Shift("R", Kind.REST.label, Kind.REST),
+    Shift("L", Kind.LEAVE.label, Kind.LEAVE),
+    Shift("T", Kind.TRAINING.label, Kind.TRAINING),
+)
+
+
+def period(day: date, starts: time, ends: time) -> tuple[datetime, datetime]:
+    """An end at or before the start means the next day."""
+    return at(day, starts), at(day if ends > starts else day + DAY, ends)
+
+
+class Spell(Protocol):
+    """What these rules need to know of a duty."""
+
+    @property
+    def kind(self) -> str: ...
+    @property
+    def day(self) -> date: ...
+    @property
+    def starts_at(self) -> datetime: ...
+    @property
+    def ends_at(self) -> datetime: ...
+
+
+def is_day_off(duty: Spell) -> bool:
+    """A whole day of rest, leave or training."""
+    whole_day = (duty.starts_at, duty.ends_at) == (start_of(duty.day), end_of(duty.day))
+    return whole_day and duty.kind not in (Kind.OPERATING, Kind.OFFICE)
+
+
+def clash(one: Spell, other: Spell) -> bool:
+    """Duties may touch. A night belongs to the day on which it starts, so it may run into a day off."""
+    if is_day_off(one) or is_day_off(other):
+        return one.day == other.day
+    return one.starts_at < other.ends_at and other.starts_at < one.ends_at
+
+
+def takes_over(relief: Spell, blocked: Spell, now: datetime) -> bool:
+    """A post is filled only by a duty that spans all that is left of the blocked one."""
+    return relief.starts_at <= max(blocked.starts_at, now) < blocked.ends_at <= relief.ends_at

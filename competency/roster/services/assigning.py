@@ -1,0 +1,157 @@
+"""Writing the roster. Every way in passes the gate."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from competency.certificates.services.flags import flag_duties
+from competency.roster import permissions
+from competency.roster.models import Duty, RefusedDuty, Route
+from competency.roster.rules import State, takes_over
+from competency.roster.services.blocking import recheck
+from competency.roster.services.states import move
+from competency.roster.services.vetting import still_wanted, vet
+from competency.roster.services.wanted import Outcome, Result, Wanted
+from core.audit import ledger
+from core.dates import INDIA, today
+from core.errors import Refusal
+from core.staff.models import Actor, Person
+
+
+def assign_all(
+    *, actor: Actor, wanted: Sequence[Wanted], dry_run: bool = False, route: Route = Route.SERVER
+) -> list[Outcome]:
+    """Makes each duty that can be made, and says what became of each, in order."""
+    if dry_run:
+        return vet(actor, wanted)
+    with ledger.writing():
+        outcomes = vet(actor, wanted)
+        _write(actor, outcomes, route)
+    return outcomes
+
+
+def assign(*, actor: Actor, route: Route = Route.SERVER, **terms: Any) -> Duty:
+    """One duty, with the `terms` of a `Wanted`. Asking again for the same duty gives the same one."""
+    return _duty_of(assign_all(actor=actor, wanted=[Wanted(**terms)], route=route)[0])
+
+
+def change(*, actor: Actor, duty: Duty, route: Route = Route.SERVER, **terms: Any) -> Duty:
+    """Puts a new duty in the place of this one. If the new one is refused, the old one stays."""
+    with ledger.writing():
+        duty = _open_duty(actor, duty)
+        wanted = Wanted(**{"person": duty.person, "station": duty.station, "day": duty.day} | terms)
+        [outcome] = vet(actor, [wanted], ignoring=[duty.pk])
+        freed = [] if outcome.refusal else _withdraw(actor, duty)
+        _write(actor, [outcome], route)
+        recheck(freed, actor)
+    return _duty_of(outcome)
+
+
+@ledger.writing()
+def cancel(*, actor: Actor, duty: Duty) -> Duty:
+    duty = _open_duty(actor, duty)
+    recheck(_withdraw(actor, duty), actor)
+    return duty
+
+
+def relieve(*, actor: Actor, duty: Duty, person: Person, route: Route = Route.SERVER) -> Duty:
+    """Gives the post of a blocked duty to someone else: from now, if it is under way."""
+    with ledger.writing():
+        permissions.to_change(actor, duty := Duty.objects.get(pk=duty.pk))
+        # With the jobs stopped, a duty can be uncovered and not yet marked.
+        recheck([duty.person_id], actor)
+        duty.refresh_from_db()
+        if duty.state != State.BLOCKED:
+            raise Refusal("not_blocked", _("This duty is not blocked, so it needs no relief."))
+        if person == duty.person:
+            raise Refusal("same_person", _("The relief must be someone else."), field="person")
+        [outcome] = vet(actor, [_rest_of(duty, person)])
+        if outcome.result == Result.ALREADY_THERE:
+            message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
+            outcome.leave_out(Refusal("clash", message, field="person"))
+        _write(actor, [outcome], route, vacant=[duty])
+    return _duty_of(outcome)
+
+
+def _rest_of(duty: Duty, person: Person) -> Wanted:
+    starts, ends = (moment.astimezone(INDIA).time() for moment in (duty.starts_at, duty.ends_at))
+    whole = Wanted(person, duty.station, duty.day, duty.code, starts, ends, duty.post)
+    if duty.under_way:
+        return replace(whole, day=today(), starts=timezone.now().astimezone(INDIA).time())
+    return whole
+
+
+def _duty_of(outcome: Outcome) -> Duty:
+    """Called once the transaction has ended, so that the record of a refusal outlives it."""
+    if outcome.refusal:
+        raise outcome.refusal
+    assert outcome.duty is not None
+    return outcome.duty
+
+
+def _open_duty(actor: Actor, duty: Duty) -> Duty:
+    duty = Duty.objects.select_related("person", "station", "relieves").get(pk=duty.pk)
+    permissions.to_change(actor, duty)
+    return duty
+
+
+def _withdraw(actor: Actor, duty: Duty) -> list[int]:
+    """Gives the people whose blocked duties this may have made room for."""
+    move([duty], "duty.cancelled", actor, state=State.CANCELLED)
+    if duty.relieves is None or duty.relieves.has_ended:
+        return [duty.person_id]
+    move([duty.relieves], "duty.relief_withdrawn", actor, state=State.BLOCKED)
+    return [duty.person_id, duty.relieves.person_id]
+
+
+def _write(actor: Actor, outcomes: list[Outcome], route: Route, vacant: list[Duty] | None = None) -> None:
+    made = [duty for _outcome, duty in still_wanted(outcomes)]
+    relieved = _fill(vacant or _vacant_posts(made), made)
+    ledger.create_all(made, "duty.assigned", actor)
+    move(relieved, "duty.relieved", actor, state=State.RELIEVED)
+    _keep_refusals(actor, outcomes, route)
+
+
+def _vacant_posts(made: list[Duty]) -> list[Duty]:
+    stations = {duty.station_id for duty in made if duty.cadre}
+    return list(Duty.objects.not_ended().filter(state=State.BLOCKED, station__in=stations))
+
+
+def _fill(vacant: list[Duty], made: list[Duty]) -> list[Duty]:
+    """A new duty of the same cadre, station and time takes a blocked duty's post, however it was added."""
+    waiting, filled, now = defaultdict(list), [], timezone.now()
+    for blocked in vacant:
+        waiting[blocked.station_id, blocked.cadre].append(blocked)
+    for duty in made:
+        posts = waiting[duty.station_id, duty.cadre]
+        if taken := next((blocked for blocked in posts if takes_over(duty, blocked, now)), None):
+            posts.remove(taken)
+            duty.relieves = taken
+            filled.append(taken)
+    return filled
+
+
+def _keep_refusals(actor: Actor, outcomes: list[Outcome], route: Route) -> None:
+    refused = [(each.duty, each.verdict) for each in outcomes if each.duty and each.verdict]
+    records = [
+        RefusedDuty(
+            asked_by=actor if isinstance(actor, Person) else None,
+            person_id=duty.person_id,
+            station_id=duty.station_id,
+            post=duty.post,
+            starts_at=duty.starts_at,
+            ends_at=duty.ends_at,
+            reason=str(verdict.reason),
+            route=route,
+        )
+        for duty, verdict in refused
+    ]
+    ledger.create_all(records, "duty.refused", actor)
+    if gaps := [
+        (duty.person_id, duty.cadre, verdict.gap.starts_at) for duty, verdict in refused if verdict.gap
+    ]:
+        flag_duties(actor=actor, uncovered=gaps)

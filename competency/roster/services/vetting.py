@@ -1,0 +1,88 @@
+"""Every check on wanted duties, in a number of statements that does not grow with them. Nothing is written."""
+
+from collections.abc import Collection, Sequence
+from functools import cache
+
+from django.utils.translation import gettext as _
+
+from competency.roster import gate, permissions
+from competency.roster.models import Duty
+from competency.roster.services.diary import Diary
+from competency.roster.services.wanted import Outcome, Result, Wanted, drafted
+from competency.roster.shifts import shifts_of
+from core.audit.ledger import System
+from core.batches import batches
+from core.errors import Forbidden, Refusal
+from core.staff.models import Actor, Person
+
+
+def vet(actor: Actor, wanted: Sequence[Wanted], *, ignoring: Collection[int] = ()) -> list[Outcome]:
+    """`ignoring` names duties that are about to be cancelled."""
+    outcomes = [Outcome(each) for each in wanted]
+    _draft(actor, outcomes)
+    _pass_the_gate(outcomes)
+    _fit_in(outcomes, ignoring)
+    return outcomes
+
+
+def still_wanted(outcomes: Sequence[Outcome]) -> list[tuple[Outcome, Duty]]:
+    return [(each, each.duty) for each in outcomes if each.duty and each.result == Result.MADE]
+
+
+def _draft(actor: Actor, outcomes: list[Outcome]) -> None:
+    stations = permissions.stations_kept_by(actor)
+    people = _findable(actor, {each.wanted.person.pk for each in outcomes})
+    shifts = cache(shifts_of)
+    for outcome in outcomes:
+        try:
+            _check_reach(outcome.wanted, stations, people)
+            outcome.duty = drafted(outcome.wanted, shifts(outcome.wanted.station))
+        except Refusal as refusal:
+            outcome.leave_out(refusal)
+
+
+def _findable(actor: Actor, person_ids: set[int]) -> set[int]:
+    if isinstance(actor, System):
+        return person_ids
+    people = Person.objects.findable_by(actor).order_by().values_list("pk", flat=True)
+    return {pk for batch in batches(person_ids) for pk in people.filter(pk__in=batch)}
+
+
+def _check_reach(wanted: Wanted, stations: set[int], people: set[int]) -> None:
+    if wanted.station.pk not in stations:
+        message = _("%(place)s is not a station whose roster you keep. Ask its keeper or its TI.")
+        raise Forbidden("no_authority", message % {"place": wanted.station}, field="station")
+    if wanted.person.pk not in people:
+        message = _("You can roster only the operating staff of your own unit.")
+        raise Forbidden("no_authority", message, field="person")
+
+
+def _pass_the_gate(outcomes: list[Outcome]) -> None:
+    drafts = still_wanted(outcomes)
+    verdicts = gate.check_duties([duty for _outcome, duty in drafts])
+    for (outcome, _duty), verdict in zip(drafts, verdicts, strict=True):
+        if verdict.reason:
+            outcome.verdict = verdict
+            outcome.leave_out(Refusal(verdict.reason, verdict.message, field="person"))
+
+
+def _fit_in(outcomes: list[Outcome], ignoring: Collection[int]) -> None:
+    drafts = still_wanted(outcomes)
+    diary = Diary([duty for _outcome, duty in drafts], ignoring)
+    for outcome, duty in drafts:
+        other = diary.in_the_way_of(duty)
+        if other is None:
+            diary.add(duty)
+        elif _terms(other) == _terms(duty):
+            outcome.result, outcome.duty = Result.ALREADY_THERE, other
+        else:
+            message = _(
+                "%(person)s is already rostered for %(duty)s. Change that first, or choose someone else."
+            )
+            outcome.leave_out(
+                Refusal("clash", message % {"person": duty.person, "duty": other}, field="person")
+            )
+
+
+def _terms(duty: Duty) -> tuple[object, ...]:
+    return duty.station_id, duty.kind, duty.post, duty.starts_at, duty.ends_at

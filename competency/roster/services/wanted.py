@@ -1,0 +1,82 @@
+"""A duty as it is asked for, and what became of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, time
+from enum import StrEnum
+
+from django.utils.translation import gettext as _
+
+from competency.roster.gate import Verdict, known_post
+from competency.roster.models import Duty
+from competency.roster.rules import Kind, Shift, period
+from core.errors import Refusal
+from core.staff.models import Person, Place
+from core.staff.posts import CADRE_OF
+from core.text import tidy
+
+
+@dataclass(frozen=True, slots=True)
+class Wanted:
+    """Give a shift's `code`, or `starts` and `ends` with a `kind`. The post is the person's own by default."""
+
+    person: Person
+    station: Place
+    day: date
+    code: str = ""
+    starts: time | None = None
+    ends: time | None = None
+    post: str = ""
+    kind: str = Kind.OPERATING
+
+
+class Result(StrEnum):
+    MADE = "made"
+    ALREADY_THERE = "already_there"
+    LEFT_OUT = "left_out"
+
+
+@dataclass(slots=True)
+class Outcome:
+    wanted: Wanted
+    result: Result = Result.MADE
+    # Unsaved if left out or in a dry run, and empty if the request could not be read.
+    duty: Duty | None = None
+    refusal: Refusal | None = None
+    # Set where it was the gate that refused.
+    verdict: Verdict | None = None
+
+    def leave_out(self, refusal: Refusal) -> None:
+        self.result, self.refusal = Result.LEFT_OUT, refusal
+
+
+def drafted(wanted: Wanted, shifts: Mapping[str, Shift]) -> Duty:
+    """The unsaved duty."""
+    shift = _shift(wanted, shifts)
+    starts_at, ends_at = period(wanted.day, shift.starts, shift.ends)
+    duty = Duty(
+        person=wanted.person, station=wanted.station, day=wanted.day, code=shift.code, kind=shift.kind
+    )
+    duty.starts_at, duty.ends_at = starts_at, ends_at
+    if shift.kind == Kind.OPERATING:
+        if not (wanted.post or wanted.person.post):
+            message = _("%(person)s has no operating post. Choose the post to be worked.")
+            raise Refusal("unknown_post", message % {"person": wanted.person}, field="post")
+        duty.post = known_post(wanted.post or wanted.person.post)
+        duty.cadre = CADRE_OF[duty.post]
+    return duty
+
+
+def _shift(wanted: Wanted, shifts: Mapping[str, Shift]) -> Shift:
+    code = tidy(wanted.code).upper()
+    if code and code not in shifts:
+        message = _("“%(code)s” is not a shift at this station. Use one of: %(codes)s.")
+        raise Refusal("unknown_shift", message % {"code": code, "codes": ", ".join(shifts)}, field="code")
+    named = shifts.get(code)
+    if named and (wanted.starts, wanted.ends) in [(None, None), (named.starts, named.ends)]:
+        return named
+    if wanted.starts is None or wanted.ends is None:
+        field = "starts" if wanted.starts is None else "ends"
+        raise Refusal("no_times", _("Choose a shift, or give both the start and the end."), field=field)
+    kind = named.kind if named else Kind(wanted.kind)
+    return Shift("", kind.label, kind, wanted.starts, wanted.ends)
