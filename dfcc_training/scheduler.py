@@ -1,0 +1,39 @@
+"""Without Redis, `serve` runs the same tasks on the same schedule, in one thread."""
+
+import logging
+import threading
+
+from django.db import connections
+
+from dfcc_training.celery import SCHEDULE, app
+
+log = logging.getLogger(__name__)
+_TICK_SECONDS = 5
+
+
+class Scheduler(threading.Thread):
+    def __init__(self) -> None:
+        super().__init__(name="jobs", daemon=True)
+        self.stopping = threading.Event()
+
+    def run(self) -> None:
+        app.loader.import_default_modules()
+        last_run = dict.fromkeys(SCHEDULE, app.now())
+        # Everything runs at the start, to catch up.
+        due = list(SCHEDULE)
+        while True:
+            for task in due:
+                last_run[task] = app.now()
+                _run(task)
+            if self.stopping.wait(_TICK_SECONDS):
+                return
+            due = [task for task, when in SCHEDULE.items() if when.is_due(last_run[task])[0]]
+
+
+def _run(task: str) -> None:
+    try:
+        app.tasks[task]()
+    except Exception:
+        log.exception("The job %s failed. It will run again at its next time.", task)
+    finally:
+        connections.close_all()

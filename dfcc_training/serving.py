@@ -1,0 +1,28 @@
+"""Serving with waitress, for `serve` and `demo`."""
+
+from collections.abc import Callable
+
+import waitress
+from django.conf import settings
+from django.core.management import CommandError
+from django.core.wsgi import get_wsgi_application
+
+from dfcc_training.scheduler import Scheduler
+
+LOOPBACK = "127.0.0.1"
+DEFAULT_PORT = 8000
+_EVERY_ADDRESS = ("0.0.0.0", "::")
+
+
+def serve(host: str, port: int, when_ready: Callable[[str], None]) -> None:
+    """Calls `when_ready` with the address once it is listening, and runs until interrupted."""
+    if host not in _EVERY_ADDRESS:
+        settings.ALLOWED_HOSTS.append(host)
+    try:
+        server = waitress.create_server(get_wsgi_application(), host=host, port=port, threads=8, ident="")
+    except (OSError, OverflowError, ValueError) as error:
+        raise CommandError(f"Cannot listen on {host}:{port} ({error}). Choose another with --port.") from None
+    if not settings.REDIS_URL:
+        Scheduler().start()
+    when_ready(settings.BASE_URL or f"http://{LOOPBACK if host in _EVERY_ADDRESS else host}:{port}")
+    server.run()
