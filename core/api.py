@@ -3,9 +3,11 @@
 from datetime import date, datetime
 from typing import Any
 
+from django.core.exceptions import PermissionDenied
 from django.http import Http404
 from django.utils.translation import gettext as _
 from rest_framework import exceptions, serializers
+from rest_framework.fields import empty
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -53,6 +55,12 @@ class Moment(serializers.DateTimeField):
         return super().enforce_timezone(value)
 
 
+class YesNo(serializers.BooleanField):
+    """Left out of a form-encoded body, it is absent. DRF's own field would read that as "no"."""
+
+    default_empty_html = empty  # type: ignore[assignment]
+
+
 def handle_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refusal):
         fields = {error.field: [str(error)]} if error.field else {}
@@ -60,6 +68,8 @@ def handle_error(error: Exception, context: dict[str, Any]) -> Response | None:
         return Response(_shape(error.code, str(error), fields), status)
     if isinstance(error, Http404):
         error = exceptions.NotFound()
+    elif isinstance(error, PermissionDenied):
+        error = exceptions.PermissionDenied()
     response = exception_handler(error, context)
     if response is not None and isinstance(error, exceptions.ValidationError):
         response.data = _shape("invalid", _("Some of the input is wrong."), error.detail)

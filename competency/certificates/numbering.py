@@ -24,7 +24,7 @@ def next_numbers(institute: Place, issued_on: date, count: int) -> list[str]:
     key = number_key("", series) + "/"
     taken = Certificate.objects.filter(number_key__contains=key).values_list("number_key", flat=True)
     serials = (used.partition(key)[2] for used in taken)
-    last = max((int(serial) for serial in serials if re.fullmatch("[0-9]{1,9}", serial)), default=0)
+    last = max((int(serial) for serial in serials if re.fullmatch("[0-9]+", serial)), default=0)
     return [f"{series}{serial:04}" for serial in range(last + 1, last + 1 + count)]
 
 

@@ -35,7 +35,7 @@ class AppendOnly(Ledgered):
     class Meta:
         abstract = True
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         if not self._state.adding:
             raise TypeError(f"A {self._meta.verbose_name} is never edited")
         super().save(**options)

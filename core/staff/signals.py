@@ -6,3 +6,5 @@ from django.dispatch import Signal
 people_changed = Signal()
 # With `appointment`.
 appointed = Signal()
+# With `code`, a `PasswordCode`.
+code_issued = Signal()

@@ -11,7 +11,7 @@ from competency.certificates.models import (
     VoidRequest,
 )
 from competency.certificates.services.issuing import BATCH_LIMIT
-from core.api import Day, Input
+from core.api import Day, Input, YesNo
 from core.staff.api.base import EmployeeId, SignatureSerializer, SignedInput, Visible
 from core.staff.models import Place
 from core.staff.posts import Cadre
@@ -41,6 +41,10 @@ class ActSerializer(Input):
     signature = SignatureSerializer(allow_null=True)
 
 
+class VoidingSerializer(ActSerializer):
+    countersignature = SignatureSerializer(allow_null=True)
+
+
 class CertificateEndorsementSerializer(serializers.ModelSerializer[Endorsement]):
     signature = SignatureSerializer()
 
@@ -65,7 +69,7 @@ class CertificateSerializer(serializers.ModelSerializer[Certificate]):
     signature = SignatureSerializer(allow_null=True)
     extensions = ExtensionSerializer(many=True)
     revocation = ActSerializer(allow_null=True)
-    voiding = ActSerializer(allow_null=True)
+    voiding = VoidingSerializer(allow_null=True)
 
     class Meta:
         model = Certificate
@@ -144,5 +148,5 @@ class SuspensionInput(ReasonInput):
 
 
 class VoidDecisionInput(SignedInput):
-    agree = serializers.BooleanField()
+    agree = YesNo()
     reason = serializers.CharField(max_length=2000, required=False)

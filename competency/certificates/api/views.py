@@ -29,7 +29,7 @@ class Register(Scoped[Standing], mixins.ListModelMixin):
     queryset = Standing.objects.all()
     serializer_class = serializers.StandingSerializer
 
-    def filter_queryset(self, queryset: Any) -> QuerySet[Standing]:
+    def filter_queryset(self, queryset: Any) -> QuerySet[Standing, Any]:
         query = serializers.RegisterQuery.read(self.request)
         found = queryset.of_status(query.pop("status")) if "status" in query else queryset.with_status()
         listed: QuerySet[Standing] = found.in_service().matching(**query).most_urgent_first()
@@ -40,7 +40,7 @@ class Certificates(Scoped[Certificate], viewsets.ReadOnlyModelViewSet[Certificat
     access = SIGNED_IN
     queryset = (
         Certificate.objects.with_state()
-        .select_related("revocation__signature", "voiding__signature")
+        .select_related("revocation__signature", "voiding__signature", "voiding__countersignature")
         .prefetch_related("extensions__signature", "extensions__endorsements__signature")
     )
     serializer_class = serializers.CertificateSerializer

@@ -63,7 +63,8 @@ class StandingQuerySet(models.QuerySet["Standing"]):
         return self.with_status().filter(Q(status_code__in=statuses))
 
     def counts(self) -> dict[Status, int]:
-        found = dict(self.with_status().order_by().values_list("status_code").annotate(Count("pk")))
+        rows = self.with_status().order_by().values(code=F("status_code")).annotate(people=Count("pk"))
+        found = {row["code"]: row["people"] for row in rows}
         return {status: found.get(status, 0) for status in Status}
 
     def most_urgent_first(self) -> Self:

@@ -54,11 +54,11 @@ class Reinstatement(Act):
 
 
 class Revocation(CertificateAct):
-    certificate = models.OneToOneField(Certificate, models.PROTECT, related_name="revocation")  # type: ignore[assignment]
+    certificate = models.OneToOneField(Certificate, models.PROTECT, related_name="revocation")
 
 
 class Voiding(CertificateAct):
-    certificate = models.OneToOneField(Certificate, models.PROTECT, related_name="voiding")  # type: ignore[assignment]
+    certificate = models.OneToOneField(Certificate, models.PROTECT, related_name="voiding")
     # The safety officer's, where the void brought older cover back.
     countersignature = models.ForeignKey(Signature, models.PROTECT, null=True, related_name="+")
 
@@ -74,7 +74,7 @@ class VoidRequestQuerySet(models.QuerySet["VoidRequest"]):
 class VoidRequest(CertificateAct):
     """A principal's void that has no effect until the safety officer signs too."""
 
-    certificate = models.ForeignKey(Certificate, models.PROTECT, related_name="void_requests")  # type: ignore[assignment]
+    certificate = models.ForeignKey(Certificate, models.PROTECT, related_name="void_requests")
 
     objects = VoidRequestQuerySet.as_manager()
 

@@ -163,7 +163,9 @@ def fills_flagged_time(
     before: History, after: History, cadre: str, flagged: Iterable[datetime], now: datetime
 ) -> bool:
     """Does a paper entry cover past time in a flagged gap? `flagged` are moments in such gaps."""
-    for since in flagged:
+    # A revocation is itself the product's word that there was no cover.
+    revocations = (term.revoked_at for term in before.terms if term.cadre == cadre and term.revoked_at)
+    for since in (*flagged, *revocations):
         for gap in timeline(before, cadre, since, now) if since < now else []:
             if not gap.reason:
                 break

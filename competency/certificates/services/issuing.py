@@ -124,11 +124,16 @@ def check_last_day(issued_on: date, last_day: date) -> None:
 
 def check_day_free(person: Person, history: History, cadre: str, issued_on: date) -> None:
     """Of two from one day, neither would plainly be the newer. This also stops a form sent twice."""
-    if any(term.cadre == cadre and day_of(term.starts_at) == issued_on for term in history.terms):
+    same_day = [term for term in history.terms if term.cadre == cadre and day_of(term.starts_at) == issued_on]
+    if not same_day:
+        return
+    if same_day[0].revoked_at:
+        message = _("%(person)s has a revoked certificate issued on %(day)s. A new one needs a later day.")
+    else:
         message = _(
             "%(person)s already has a certificate issued on %(day)s. If that one is wrong, void it first."
         )
-        raise Refusal("same_day", message % {"person": person, "day": show_day(issued_on)})
+    raise Refusal("same_day", message % {"person": person, "day": show_day(issued_on)})
 
 
 def _afresh(candidates: Sequence[Candidate]) -> list[Candidate]:

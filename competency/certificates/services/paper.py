@@ -23,6 +23,7 @@ from core.staff.models import Meaning, Person
 from core.staff.posts import Cadre
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
+from core.text import match_key
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Paper:
 def draft_paper(*, actor: Person, person: Person, paper: Paper) -> Statement:
     person = Person.objects.get(pk=person.pk)
     authority = permissions.to_record_paper(actor, person)
+    _check_complete(paper)
     if paper.issued_on > today():
         raise Refusal("future_issue", _("The day of issue cannot be in the future."), field="issued_on")
     check_last_day(paper.issued_on, paper.last_day)
@@ -91,6 +93,14 @@ def record_paper(*, signer: Signer, person: Person, paper: Paper) -> Certificate
     if certificate.entered_late:
         tell_about(certificate, notices.ENTERED_LATE, holders(Role.SAFETY, over=person.place))
     return certificate
+
+
+def _check_complete(paper: Paper) -> None:
+    for field, text in (("number", paper.number), ("institute", paper.institute)):
+        if not match_key(text):
+            raise Refusal("incomplete", _("Write it as it stands on the certificate."), field=field)
+    if not paper.scan:
+        raise Refusal("incomplete", _("Attach a scan of the certificate."), field="scan")
 
 
 def _is_late(person: Person, paper: Paper) -> bool:

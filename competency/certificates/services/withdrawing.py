@@ -22,12 +22,13 @@ Withdrawal = TypeVar("Withdrawal", Revocation, Voiding)
 
 
 def draft_revocation(*, actor: Person, certificate: Certificate, reason: str) -> Statement:
-    certificate = Certificate.objects.get(pk=certificate.pk)
+    certificate = Certificate.objects.with_state().get(pk=certificate.pk)
     authority = permissions.to_revoke(actor, certificate)
-    warning = _("This cannot be undone, and no older certificate comes back.")
-    return Statement(
-        Meaning.REVOKE, authority, [*certificate_facts(certificate), reason_fact(reason)], [warning]
-    )
+    warnings = [_("This cannot be undone, and no older certificate comes back.")]
+    if certificate.is_superseded:
+        warnings.append(_("A newer certificate governs, so revoking this one stops no duty."))
+    facts = [*certificate_facts(certificate), reason_fact(reason)]
+    return Statement(Meaning.REVOKE, authority, facts, warnings)
 
 
 @ledger.writing()

@@ -32,6 +32,9 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
         ),
         "suspended": certificate.person.suspensions.in_force().exists(),
         "void_request": waiting,
+        "refused_voids": certificate.void_requests.exclude(refusal=None)
+        .select_related("signature", "refusal__signature")
+        .order_by("id"),
         "may_decide": waiting and not refusal_of(permissions.to_decide_void, request.user, waiting),
         "may_revoke": not refusal_of(permissions.to_revoke, request.user, certificate),
         "may_void": not refusal_of(permissions.to_void, request.user, certificate),

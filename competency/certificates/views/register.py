@@ -7,6 +7,7 @@ from competency.certificates.models import Certificate, Standing
 from competency.certificates.services.issuing import BATCH_LIMIT
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
+from core.staff.models import Signature
 from core.staff.roles import RECORD_READERS, Role
 
 
@@ -31,8 +32,12 @@ def register(request: SignedInRequest) -> HttpResponse:
 @allow(*RECORD_READERS)
 def batch(request: SignedInRequest, pk: int) -> HttpResponse:
     """The certificates issued under one signature."""
+    signature = Signature.objects.filter(pk=pk)
     certificates = (
-        Certificate.objects.visible_to(request.user).filter(signature=pk).with_state().order_by("id")
+        Certificate.objects.visible_to(request.user)
+        .filter(signature__in=signature)
+        .with_state()
+        .order_by("id")
     )
     context = {
         "title": _("Certificates under one signature"),

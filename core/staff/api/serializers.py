@@ -1,6 +1,6 @@
 from rest_framework import serializers
 
-from core.api import Day, Input
+from core.api import Day, Input, YesNo
 from core.staff.api.base import EmployeeId, Visible
 from core.staff.models import Appointment, Person, Place
 from core.staff.posts import Cadre, Post
@@ -17,7 +17,7 @@ class PlaceChange(Input):
     name = serializers.CharField(max_length=120, required=False)
     name_hi = serializers.CharField(max_length=120, required=False, allow_blank=True)
     code = serializers.CharField(max_length=12, required=False, allow_blank=True)
-    is_dfccil_institute = serializers.BooleanField(required=False)
+    is_dfccil_institute = YesNo(required=False)
     parent = Visible(queryset=Place.objects.all(), required=False, allow_null=True)  # type: ignore[assignment]
 
 
@@ -57,7 +57,7 @@ class PersonChange(Input):
     email = serializers.EmailField(max_length=254, required=False, allow_blank=True)
     left_on = Day(required=False, allow_null=True)
     medical_due_on = Day(required=False, allow_null=True)
-    disabled = serializers.BooleanField(required=False)
+    disabled = YesNo(required=False)
 
 
 class NewPerson(PersonChange):

@@ -69,6 +69,6 @@ class Appointment(Ledgered):
 
     @property
     def tenure(self) -> Tenure:
-        if self.ended_at or (self.last_day and self.last_day < today()):
+        if self.ended_at or (self.last_day and self.last_day < today()) or self.person.has_left:
             return Tenure.ENDED
         return Tenure.UPCOMING if self.first_day > today() else Tenure.IN_FORCE

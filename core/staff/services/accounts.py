@@ -16,6 +16,7 @@ from core.staff.models import Actor, Appointment, PasswordCode, Person
 from core.staff.roles import Role
 from core.staff.services.appointments import appoint
 from core.staff.services.people import add_person
+from core.staff.signals import code_issued
 from core.text import match_key
 
 CODE_LIFE = timedelta(days=14)
@@ -62,6 +63,7 @@ def issue_password_code(*, actor: Actor, person: Person) -> str:
     code = "-".join("".join(secrets.choice(_CODE_LETTERS) for _letter in range(4)) for _group in range(3))
     record = PasswordCode(person=person, digest=_code_digest(code), expires_at=timezone.now() + CODE_LIFE)
     ledger.save(record, "password_code.issued", actor)
+    code_issued.send(PasswordCode, code=record)
     return code
 
 

@@ -1,0 +1,17 @@
+from contextlib import contextmanager
+
+import pytest
+
+from core.audit.models import Entry
+from core.errors import Refusal
+
+
+@contextmanager
+def refused(code):
+    """The block is refused for this reason, and no signature of it stays in the ledger."""
+    signatures = Entry.objects.filter(action="signature.made")
+    before = signatures.count()
+    with pytest.raises(Refusal) as caught:
+        yield caught
+    assert caught.value.code == code
+    assert signatures.count() == before
