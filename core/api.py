@@ -58,7 +58,7 @@ class Moment(serializers.DateTimeField):
 class YesNo(serializers.BooleanField):
     """Left out of a form-encoded body, it is absent. DRF's own field would read that as "no"."""
 
-    default_empty_html = empty  # type: ignore[assignment]
+    default_empty_html = empty
 
 
 def handle_error(error: Exception, context: dict[str, Any]) -> Response | None:
