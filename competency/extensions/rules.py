@@ -101,7 +101,7 @@ class Position:
         ]
 
     def after(self, action: Action, role: str | None) -> State | None:
-        """The next state, or None if that role may not take that action now. No role stands for the register."""
+        """The next state, or None if that role may not do that now. No role stands for the register."""
         found = (TRANSITIONS.get((self.state, action, part)) for part in self._parts_of(role))
         return next((state for state in found if state), None)
 

@@ -1,4 +1,4 @@
-"""Every role, against every stage of both routes. What is allowed is written out here, apart from the table."""
+"""Every role against every stage of both routes. What is allowed is spelled out, apart from the table."""
 
 import pytest
 from django.db import transaction
