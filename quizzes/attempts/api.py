@@ -1,1 +1,100 @@
-urlpatterns = []
+from typing import Any
+
+from django_filters import rest_framework as filters
+from drf_spectacular.utils import extend_schema
+from rest_framework import viewsets
+from rest_framework.decorators import action
+from rest_framework.generics import get_object_or_404
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.routers import SimpleRouter
+
+from core.staff.access import SIGNED_IN
+from core.staff.api.base import Scoped
+from quizzes.attempts import serializers
+from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Sitting
+from quizzes.attempts.permissions import check_candidate, check_review
+from quizzes.attempts.services import answering, finishing, sittings, starting
+from quizzes.bank.marking import right_response
+
+
+class Quizzes(Scoped[Quiz], viewsets.ReadOnlyModelViewSet[Quiz]):
+    access = SIGNED_IN
+    queryset = Quiz.objects.prefetch_related("parts")
+    serializer_class = serializers.QuizSerializer
+    filterset_fields = ["mode"]
+
+
+class Sittings(Scoped[Sitting], viewsets.ReadOnlyModelViewSet[Sitting]):
+    access = EXAMINERS
+    queryset = Sitting.objects.all()
+    serializer_class = serializers.SittingSerializer
+
+    @extend_schema(request=serializers.NewSitting)
+    def create(self, request: Request) -> Response:
+        return self.show(
+            sittings.open_sitting(actor=self.caller, **serializers.NewSitting.read(request)), 201
+        )
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def close(self, request: Request, **_: Any) -> Response:
+        return self.show(sittings.close_sitting(actor=self.caller, sitting=self.get_object()))
+
+
+class AttemptFilters(filters.FilterSet):  # type: ignore[misc]
+    employee_id = filters.CharFilter("person__employee_id")
+
+    class Meta:
+        model = Attempt
+        fields = ["quiz", "sitting"]
+
+
+class Attempts(Scoped[Attempt], viewsets.ReadOnlyModelViewSet[Attempt]):
+    access = SIGNED_IN
+    queryset = Attempt.objects.for_listing()
+    serializer_class = serializers.AttemptSerializer
+    filterset_class = AttemptFilters
+
+    @extend_schema(request=serializers.NewAttempt, responses={201: serializers.PaperSerializer})
+    def create(self, request: Request) -> Response:
+        """Starts a paper, or gives the one that the caller already has open."""
+        attempt = starting.start(actor=self.caller, **serializers.NewAttempt.read(request))
+        return Response(serializers.PaperSerializer(attempt).data, 201)
+
+    @action(detail=True, serializer_class=serializers.PaperSerializer)
+    def paper(self, request: Request, **_: Any) -> Response:
+        attempt = self.get_object()
+        check_candidate(self.caller, attempt)
+        return self.show(attempt)
+
+    @extend_schema(request=serializers.NewAnswer, responses=serializers.SavedSerializer)
+    @action(detail=True, methods=["post"])
+    def answers(self, request: Request, pk: str) -> Response:
+        # The busiest route of all, so it reads the caller's own row and nothing more.
+        attempt = get_object_or_404(Attempt.objects.filter(person=self.caller), pk=pk)
+        answer = serializers.NewAnswer.read(request)
+        return Response({"outcome": answering.save_answer(actor=self.caller, attempt=attempt, **answer)})
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def finish(self, request: Request, **_: Any) -> Response:
+        return self.show(finishing.finish(actor=self.caller, attempt=self.get_object()))
+
+    @extend_schema(responses=serializers.ReviewedAnswerSerializer(many=True), filters=False)
+    @action(detail=True, pagination_class=None)
+    def review(self, request: Request, **_: Any) -> Response:
+        attempt = self.get_object()
+        check_review(self.caller, attempt)
+        rows = [
+            {**vars(answer), "question": question, "right_response": right_response(answer.key)}
+            for question, answer in zip(attempt.paper, attempt.answers.all(), strict=True)
+        ]
+        return Response(serializers.ReviewedAnswerSerializer(rows, many=True).data)
+
+
+router = SimpleRouter()
+router.register("quizzes", Quizzes)
+router.register("sittings", Sittings)
+router.register("attempts", Attempts)
+urlpatterns = router.urls

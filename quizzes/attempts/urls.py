@@ -1,2 +1,15 @@
+from django.urls import include, path
+
+from quizzes.attempts.views import papers, quizzes, sittings
+
 app_name = "attempts"
-urlpatterns = []
+urlpatterns = [
+    path("", quizzes.index, name="index"),
+    path("<int:pk>/start/", quizzes.start, name="start"),
+    path("<int:pk>/supervise/", sittings.open_sitting, name="open_sitting"),
+    path("sittings/", sittings.index, name="sittings"),
+    path("sittings/<int:pk>/", sittings.detail, name="sitting"),
+    path("attempts/<int:pk>/", papers.detail, name="attempt"),
+    path("attempts/<int:pk>/finish/", papers.finish, name="finish"),
+    path("questions/", include("quizzes.bank.urls")),
+]

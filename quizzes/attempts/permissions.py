@@ -1,0 +1,79 @@
+"""Who may supervise, start, answer and review. Each check drives both the button and the service."""
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.dates import show_moment
+from core.errors import Forbidden, Refusal
+from core.staff.models import Person
+from core.text import match_key
+from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Review, Sitting
+
+
+def check_window(quiz: Quiz) -> None:
+    now = timezone.now()
+    if quiz.opens_at and now < quiz.opens_at:
+        raise Refusal(
+            "not_open_yet", _("This quiz opens at %(time)s.") % {"time": show_moment(quiz.opens_at)}
+        )
+    if quiz.closes_at and now >= quiz.closes_at:
+        raise Refusal(
+            "quiz_closed", _("This quiz closed at %(time)s.") % {"time": show_moment(quiz.closes_at)}
+        )
+
+
+def check_start(person: Person, quiz: Quiz) -> None:
+    if not Quiz.objects.set_for(person).filter(pk=quiz.pk).exists():
+        raise Forbidden("not_set_for_you", _("This quiz is not set for you."))
+    check_window(quiz)
+    if quiz.tries is not None and quiz.attempts.filter(person=person).count() >= quiz.tries:
+        raise Refusal("no_tries_left", _("You have used all your tries at this quiz."))
+    if not quiz.is_exam:
+        _check_no_exam_running(person)
+
+
+def _check_no_exam_running(person: Person) -> None:
+    """Practice and old results could give away the keys of the paper in hand."""
+    if Attempt.objects.exams().running().filter(person=person).exists():
+        raise Refusal("exam_running", _("You have an exam in progress. Finish it first."))
+
+
+def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
+    sitting = (
+        Sitting.objects.open().select_related("examiner").filter(quiz=quiz, code=match_key(code)).first()
+    )
+    if sitting is None or not sitting.examiner.holds(*EXAMINERS):
+        message = _("No open sitting of this exam has that start code. Ask your examiner for it.")
+        raise Refusal("wrong_code", message, field="code")
+    if sitting.examiner_id == person.pk:
+        message = _("You cannot supervise your own exam. Ask another examiner to open a sitting.")
+        raise Forbidden("own_sitting", message, field="code")
+    if sitting.attempts.finished().filter(person=person).exists():
+        message = _("You have already sat the exam with this code. To sit again, ask for a new one.")
+        raise Refusal("already_sat", message, field="code")
+    return sitting
+
+
+def check_candidate(person: Person, attempt: Attempt) -> None:
+    if attempt.person_id != person.pk:
+        raise Forbidden("not_your_paper", _("Only the candidate can answer or finish a paper."))
+
+
+def check_review(reader: Person, attempt: Attempt) -> None:
+    """Whether the reader may see the right answers. A keeper, who may sit next, sees only the score."""
+    if attempt.finished_at is None:
+        raise Refusal("not_finished", _("The answers are shown only after the paper is finished."))
+    _check_no_exam_running(reader)
+    if attempt.person_id != reader.pk:
+        if not reader.holds(*EXAMINERS):
+            raise Forbidden("not_an_examiner", _("Only the candidate and examiners can see the answers."))
+    elif attempt.quiz.review == Review.NEVER:
+        raise Refusal("no_review", _("The answers to this quiz are not shown."))
+    elif attempt.quiz.review == Review.AFTER_SITTING and _is_going_on(attempt.sitting):
+        raise Refusal("sitting_not_over", _("The answers will be shown here when the sitting is over."))
+
+
+def _is_going_on(sitting: Sitting | None) -> bool:
+    return sitting is not None and (
+        sitting.is_open or Attempt.objects.running().filter(sitting=sitting).exists()
+    )

@@ -1,0 +1,21 @@
+"""The quizzes that come with the product. One that is already there is left as it is."""
+
+from pathlib import Path
+from typing import Any
+
+from quizzes.attempts.models import Quiz
+from quizzes.rulebook.models import Rule
+from quizzes.rulebook.shipped import files_in
+
+DATA = Path(__file__).parent / "data"
+COMPETENCY_PRACTICE = "competency-practice"
+COMPETENCY_EXAM = "competency-exam"
+
+
+def load_quizzes(**_: Any) -> None:
+    for entry in (entry for file in files_in(DATA) for entry in file):
+        parts = entry.pop("parts")
+        quiz, created = Quiz.objects.get_or_create(key=entry["key"], defaults=entry)
+        if created:
+            for part in parts:
+                quiz.parts.create(rule=Rule.objects.get(reference=part.pop("rule")), **part)

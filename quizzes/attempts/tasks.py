@@ -1,0 +1,9 @@
+from celery import shared_task
+
+from quizzes.attempts.models import Attempt
+from quizzes.attempts.services.finishing import finish_overdue
+
+
+@shared_task
+def mark_abandoned() -> int:
+    return finish_overdue(Attempt.objects.all())

@@ -1,0 +1,56 @@
+"""Splitting a question into what a candidate sees and the key that stays on the server.
+
+An option's id is its position after the shuffle, so it says nothing about the key.
+"""
+
+from dataclasses import asdict
+from random import Random
+from typing import Any, NamedTuple
+
+from quizzes.bank.content import Content, Type, Words
+
+Json = dict[str, Any]
+
+
+class Dealt(NamedTuple):
+    question: Json
+    key: Json
+
+
+def deal(content: Content, chance: Random | None) -> Dealt:
+    """With no chance, everything stays in the order in which it was written."""
+    order = _shuffled(len(content.options), None if content.type == Type.TRUE_FALSE else chance)
+    # Two items may share a match, which is then offered once.
+    distinct = list(dict.fromkeys(content.key.matches))
+    matches = [distinct[index] for index in _shuffled(len(distinct), chance)]
+    question = {
+        "type": str(content.type),
+        **asdict(content.stem),
+        "options": _numbered([content.options[index] for index in order]),
+        "matches": _numbered(matches),
+        "unit": content.key.unit.text,
+        "unit_hi": content.key.unit.text_hi,
+    }
+    return Dealt(question, _key(content, order, matches))
+
+
+def _shuffled(count: int, chance: Random | None) -> list[int]:
+    return chance.sample(range(count), count) if chance else list(range(count))
+
+
+def _numbered(options: list[Words]) -> list[Json]:
+    return [{"id": position, **asdict(option)} for position, option in enumerate(options)]
+
+
+def _key(content: Content, order: list[int], matches: list[Words]) -> Json:
+    key = content.key
+    match content.type:
+        case Type.NUMERIC:
+            return {"value": key.value, "tolerance": key.tolerance}
+        case Type.SHORT:
+            return {"accepted": [asdict(each) for each in key.accepted]}
+        case Type.MATCHING:
+            return {"right": [matches.index(key.matches[index]) for index in order]}
+        case Type.ORDERING:
+            return {"right": order}
+    return {"right": [shown for shown, index in enumerate(order) if index in key.right]}

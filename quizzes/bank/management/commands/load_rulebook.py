@@ -1,0 +1,15 @@
+from typing import Any
+
+from django.core.management import BaseCommand
+
+from core.audit.ledger import System
+from quizzes.bank import shipped
+
+
+class Command(BaseCommand):
+    help = "Loads the shipped rules, questions and quizzes. It is harmless to repeat, and keeps local edits."
+
+    def handle(self, **options: Any) -> None:
+        count = shipped.load(System.COMMAND_LINE)
+        if options["verbosity"]:
+            self.stdout.write(f"The rule book is loaded. Questions added or renewed: {count}.")

@@ -1,0 +1,96 @@
+"""Reading and marking a response to a dealt question. It is right or wrong: there are no part marks.
+
+A response is text for a numeric or short question, and otherwise a list:
+  single, multiple, true or false   the ids of the chosen options
+  matching                          for each option in turn, the id of its match, or None
+  ordering                          for each option in turn, its place counted from 0, or None
+"""
+
+import re
+from fractions import Fraction
+
+from django.utils.translation import gettext as _
+
+from core.errors import Refusal
+from core.text import latin_digits, match_key, tidy
+from quizzes.bank.content import Type, Words, words_from
+from quizzes.bank.dealing import Json
+
+Response = str | list[int | None] | None
+TYPED = (Type.NUMERIC, Type.SHORT)
+PAIRED = (Type.MATCHING, Type.ORDERING)
+LONGEST_TEXT = 200
+# A comma groups digits, as in 1,500 and 1,50,000. In "1,5" it does not, and that is no number.
+_NUMBER = re.compile(r"([-+]?(?:[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?) ?(\D*)")
+
+
+def number_in(text: str, *units: str) -> Fraction | None:
+    """The number, in either script. It may be followed by one of these units, and by nothing else."""
+    found = _NUMBER.fullmatch(latin_digits(tidy(text)).replace("−", "-"))
+    if not found or (found[2] and match_key(found[2]) not in {match_key(unit) for unit in units if unit}):
+        return None
+    return Fraction(found[1].replace(",", ""))
+
+
+def _number_given(question: Json, response: Response) -> Fraction | None:
+    return number_in(str(response), question["unit"], question["unit_hi"])
+
+
+def clean(question: Json, response: Response) -> Response:
+    """The response as it is stored: None if it says nothing. One that the paper cannot give is refused."""
+    if not response:
+        return None
+    if isinstance(response, str):
+        if question["type"] in TYPED and len(response) <= LONGEST_TEXT:
+            return tidy(response) or None
+    elif question["type"] in PAIRED:
+        offered = {None, *range(len(question["matches"] or question["options"]))}
+        if len(response) == len(question["options"]) and set(response) <= offered:
+            return None if set(response) == {None} else response
+    elif set(response) <= set(ids := range(len(question["options"]))) and (
+        question["type"] == Type.MULTIPLE or len(response) == 1
+    ):
+        return [each for each in ids if each in response]
+    raise Refusal(
+        "bad_response", _("That answer does not fit the question. Reload the paper and answer again.")
+    )
+
+
+def is_complete(question: Json, response: Response) -> bool:
+    """Whether it could be right, as far as can be told without the key."""
+    if response is None:
+        return False
+    if question["type"] == Type.NUMERIC:
+        return _number_given(question, response) is not None
+    if isinstance(response, str):
+        return True
+    repeats_a_place = question["type"] == Type.ORDERING and len(set(response)) < len(response)
+    return None not in response and not repeats_a_place
+
+
+def is_right(question: Json, key: Json, response: Response) -> bool:
+    if response is None:
+        return False
+    if question["type"] == Type.NUMERIC:
+        given, value, tolerance = (
+            _number_given(question, response),
+            *map(number_in, (key["value"], key["tolerance"])),
+        )
+        return given is not None and value is not None and abs(given - value) <= (tolerance or 0)
+    if question["type"] == Type.SHORT:
+        accepted = [
+            text for each in words_from(key["accepted"]) for text in (each.text, each.text_hi) if text
+        ]
+        return _gist(str(response)) in map(_gist, accepted)
+    return bool(response == key["right"])
+
+
+def _gist(text: str) -> tuple[str, list[str]]:
+    """Case, spacing and punctuation do not count, except that 1.5 is not 15."""
+    return match_key(text), re.findall(r"\d+(?:[./]\d+)*", latin_digits(text))
+
+
+def right_response(key: Json) -> Response:
+    if "accepted" in key:
+        return str(Words(**key["accepted"][0]))
+    return str(key["value"]) if "value" in key else list(key["right"])

@@ -1,0 +1,93 @@
+"""Loading the rules and questions that come with the product."""
+
+from pathlib import Path
+from typing import Any
+
+from core.audit import ledger
+from core.staff.authority import require_anywhere
+from core.staff.models import Actor, Person
+from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.models import APPROVERS, Question, QuestionVersion
+from quizzes.bank.signals import shipped_loaded
+from quizzes.bank.validation import validate
+from quizzes.rulebook.models import Clause
+from quizzes.rulebook.shipped import files_in, load_books
+
+DATA = Path(__file__).parent / "data"
+
+
+@ledger.writing()
+def load(actor: Actor) -> int:
+    """Gives the number of questions added or renewed. One that was edited here is never touched."""
+    if isinstance(actor, Person):
+        require_anywhere(actor, *APPROVERS)
+    load_books()
+    wanted = _shipped_versions()
+    questions = {each.key: each for each in Question.objects.exclude(key="").select_related("current")}
+    missing = Question.objects.bulk_create(Question(key=key) for key in wanted if key not in questions)
+    questions |= {question.key: question for question in missing}
+    fresh = {key: version for key, version in wanted.items() if _replaces(version, questions[key].current)}
+    for key, version in fresh.items():
+        question = version.question = questions[key]
+        version.number = question.current.number + 1 if question.current else 1
+    for version in QuestionVersion.objects.bulk_create(fresh.values()):
+        version.question.current = version
+    Question.objects.bulk_update([questions[key] for key in fresh], ["current"])
+    shipped_loaded.send(sender=None)
+    return len(fresh)
+
+
+def _replaces(shipped: QuestionVersion, current: QuestionVersion | None) -> bool:
+    return current is None or (current.author_id is None and _substance(current) != _substance(shipped))
+
+
+def _substance(version: QuestionVersion) -> tuple[object, ...]:
+    return version.content, version.clause_id, version.cadres, version.safety_critical
+
+
+def _shipped_versions() -> dict[str, QuestionVersion]:
+    """Unsaved, by their questions' keys."""
+    named = Clause.objects.values_list("version__rule__reference", "version__slip__number", "label", "pk")
+    clauses = {(rule, slip, label): pk for rule, slip, label, pk in named}
+    return {
+        f"{file['rule']} {entry['key']}": QuestionVersion.holding(
+            content_of(entry),
+            clause_id=clauses[file["rule"], entry.get("slip", file.get("slip")), entry["clause"]],
+            cadres=entry.get("cadres", []),
+            safety_critical=entry.get("safety_critical", False),
+            model_written=True,
+        )
+        for file in files_in(DATA)
+        for entry in file["questions"]
+    }
+
+
+def content_of(entry: dict[str, Any]) -> Content:
+    content = Content(entry["type"], _words(entry), *_options_and_key(entry), _words(entry["why"]))
+    validate(content)
+    return content
+
+
+def _options_and_key(entry: dict[str, Any]) -> tuple[tuple[Words, ...], Key]:
+    match entry["type"]:
+        case Type.TRUE_FALSE:
+            return TRUE_AND_FALSE, Key(right=(0 if entry["answer"] else 1,))
+        case Type.NUMERIC:
+            value, tolerance = str(entry["answer"]), str(entry.get("tolerance", 0))
+            return (), Key(value=value, tolerance=tolerance, unit=_words(entry.get("unit", {})))
+        case Type.SHORT:
+            return (), Key(accepted=_each(entry["accepted"]))
+        case Type.MATCHING:
+            matches = [pair["match"] for pair in entry["pairs"]] + entry.get("spare", [])
+            return _each([pair["item"] for pair in entry["pairs"]]), Key(matches=_each(matches))
+        case Type.ORDERING:
+            return _each(entry["steps"]), Key()
+    return _each(entry["right"] + entry["wrong"]), Key(right=tuple(range(len(entry["right"]))))
+
+
+def _words(entry: dict[str, Any]) -> Words:
+    return Words(str(entry.get("en", "")), str(entry.get("hi", "")))
+
+
+def _each(entries: list[dict[str, Any]]) -> tuple[Words, ...]:
+    return tuple(map(_words, entries))

@@ -1,0 +1,10 @@
+from django.urls import path
+
+from quizzes.bank import views
+
+app_name = "bank"
+urlpatterns = [
+    path("", views.rules, name="rules"),
+    path("rules/<int:pk>/", views.approve, name="approve"),
+    path("pictures/<str:name>", views.picture, name="picture"),
+]

@@ -1,0 +1,55 @@
+"""Whether a question can be asked and marked."""
+
+from django.utils.translation import gettext as _
+
+from core.errors import Refusal
+from core.text import match_key, tidy
+from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.marking import number_in
+
+
+def validate(content: Content) -> None:
+    if fault := _fault_of(content):
+        raise Refusal("bad_question", fault)
+
+
+def _fault_of(content: Content) -> str | None:
+    key = content.key
+    if content.type not in Type.values:
+        return _("“%(type)s” is not a type of question.") % {"type": content.type}
+    if not content.stem:
+        return _("The question has no text.")
+    if content.type == Type.NUMERIC:
+        tolerance = number_in(key.tolerance)
+        sound = number_in(key.value) is not None and tolerance is not None and tolerance >= 0
+        return None if sound else _("Give the answer as a number, with a tolerance of 0 or more.")
+    if content.type == Type.SHORT:
+        sound = bool(key.accepted) and all(match_key(each.text + each.text_hi) for each in key.accepted)
+        return None if sound else _("Give at least one accepted answer, in letters or digits.")
+    return _fault_of_options(content)
+
+
+def _fault_of_options(content: Content) -> str | None:
+    options, key = content.options, content.key
+    if len(options) < 2 or not all((*options, *key.matches)):
+        return _("Give at least two options, and leave none empty.")
+    if _repeats(options):
+        return _("Two options are alike.")
+    if content.type == Type.ORDERING:
+        return None
+    if content.type == Type.MATCHING:
+        return None if len(key.matches) >= len(options) else _("Give each item its match.")
+    if content.type == Type.TRUE_FALSE and len(options) != 2:
+        return _("A true or false question has two options.")
+    if not key.right or not set(key.right) <= set(range(len(options))):
+        return _("Mark which of the options is right.")
+    if content.type != Type.MULTIPLE and len(key.right) > 1:
+        return _("Only one option can be right in this type of question.")
+    return None
+
+
+def _repeats(options: tuple[Words, ...]) -> bool:
+    """In either language, since a candidate reads only one."""
+    english = {(tidy(each.text or each.text_hi), each.picture) for each in options}
+    hindi = {(tidy(each.text_hi or each.text), each.picture) for each in options}
+    return min(len(english), len(hindi)) < len(options)
