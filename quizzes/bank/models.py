@@ -77,7 +77,7 @@ class QuestionVersion(models.Model):
     def __str__(self) -> str:
         return str(Words(self.text, self.text_hi))
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         if not self._state.adding:
             raise TypeError("A question version is never edited")
         super().save(**options)

@@ -1,4 +1,4 @@
-from collections.abc import Collection
+from collections.abc import Iterable
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -13,7 +13,7 @@ from quizzes.bank.permissions import check_second_person
 
 
 @ledger.writing()
-def approve(*, actor: Person, versions: Collection[QuestionVersion]) -> list[Approval]:
+def approve(*, actor: Person, versions: Iterable[QuestionVersion]) -> list[Approval]:
     """Approves the very versions that the actor read. Any already approved are passed over."""
     require_anywhere(actor, *APPROVERS)
     ids = {version.pk for version in versions}

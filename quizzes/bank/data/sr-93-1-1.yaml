@@ -47,7 +47,7 @@ questions:
   - key: shorter-certificate
     clause: (a)
     type: true_false
-    en: A principal may issue a certificate for only two years.
+    en: A principal may choose to issue a certificate that lasts two years.
     hi: प्रधानाचार्य चाहें तो दो वर्ष का प्रमाण पत्र भी जारी कर सकते हैं।
     answer: true
     why:
