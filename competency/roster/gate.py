@@ -13,14 +13,13 @@ from django.utils.translation import gettext as _
 from competency.certificates.cover import RULE, explain, histories
 from competency.certificates.rules.cover import Reason, Span, first_gap
 from competency.roster.models import Duty
+from competency.roster.rules import CHECK_FAILED
 from core.batches import batches
 from core.errors import Refusal
 from core.staff.models import Person
 from core.staff.models.person import PersonQuerySet
 from core.staff.posts import CADRE_OF, Post, post_named
 from core.text import latin_digits, tidy
-
-CHECK_FAILED = "check_failed"
 
 logger = logging.getLogger(__name__)
 
@@ -55,15 +54,21 @@ class Verdict:
         return self.gap.starts_at if self.gap else None
 
     @property
-    def message(self) -> str:
+    def why(self) -> str:
         if self.failed:
-            text = _("The certificate could not be checked, so the duty is refused (%(rule)s). Try again.")
-            return text % {"rule": RULE}
-        if self.gap is None:
-            return _("Covered for the whole duty.")
-        unknown = self.gap.reason == Reason.UNKNOWN_PERSON
-        step = _("Check the employee ID.") if unknown else _("Choose a relief.")
-        return f"{explain(self.gap, self.ends_at)} {step}"
+            return _("The certificate could not be checked, so the duty is refused (%(rule)s).") % {
+                "rule": RULE
+            }
+        return explain(self.gap, self.ends_at) if self.gap else _("Covered for the whole duty.")
+
+    @property
+    def message(self) -> str:
+        """Why, and what whoever writes the roster can do about it."""
+        if self.reason is None:
+            return self.why
+        steps = {CHECK_FAILED: _("Try again."), Reason.UNKNOWN_PERSON: _("Check the employee ID.")}
+        step = steps.get(self.reason) or _("Choose a relief.")
+        return f"{self.why} {step}"
 
 
 def known_post(text: str) -> Post:

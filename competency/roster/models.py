@@ -5,8 +5,10 @@ from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
-from competency.roster.rules import Kind, State, is_day_off
+from competency.certificates.rules.cover import Reason
+from competency.roster.rules import CHECK_FAILED, Kind, State, is_day_off
 from core.audit.models import AppendOnly, Ledgered
 from core.dates import show_day, show_time
 from core.staff.models import Person, Place
@@ -16,6 +18,7 @@ from core.staff.roles import Role
 if TYPE_CHECKING:
     from competency.roster.gate import Verdict
 
+REFUSAL_REASONS = [*Reason.choices, (CHECK_FAILED, _("Could not be checked"))]
 READERS = (Role.KEEPER, Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.ADMIN)
 
 
@@ -63,7 +66,7 @@ class Duty(Ledgered):
     starts_at = models.DateTimeField()
     ends_at = models.DateTimeField()
     state = models.CharField(max_length=10, choices=State, default=State.ACTIVE)
-    block_reason = models.CharField(max_length=20, blank=True)
+    block_reason = models.CharField(max_length=20, choices=Reason, blank=True)
     blocked_at = models.DateTimeField(null=True, blank=True)
     # The blocked duty whose post this one took.
     relieves = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="reliefs")
@@ -120,10 +123,10 @@ class Duty(Ledgered):
 
 
 class Route(models.TextChoices):
-    PAGE = "page"
-    API = "api"
-    IMPORT = "import"
-    SERVER = "server"
+    PAGE = "page", _("Page")
+    API = "api", _("API")
+    IMPORT = "import", _("Imported file")
+    SERVER = "server", _("Command line")
 
 
 class RefusedDutyQuerySet(models.QuerySet["RefusedDuty"]):
@@ -141,7 +144,7 @@ class RefusedDuty(AppendOnly):
     post = models.CharField(max_length=20, choices=Post)
     starts_at = models.DateTimeField()
     ends_at = models.DateTimeField()
-    reason = models.CharField(max_length=20)
+    reason = models.CharField(max_length=20, choices=REFUSAL_REASONS)
     route = models.CharField(max_length=10, choices=Route)
     refused_at = models.DateTimeField(default=timezone.now)
 

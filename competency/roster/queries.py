@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from django.db.models import Count, Q
 
 from competency.roster import gate
-from competency.roster.models import Duty, DutyQuerySet
+from competency.roster.models import READERS, Duty, DutyQuerySet
 from competency.roster.rules import State
 from core.batches import batches
 from core.staff.models import Person, Place
+from core.staff.models.place import PlaceQuerySet
 from core.staff.roles import Role
 
 OVERSEERS = (Role.KEEPER, Role.TI, Role.SAFETY, Role.AREA)
@@ -47,3 +48,8 @@ def blocked_for(user: Person, limit: int = 20) -> list[Duty]:
 
 def coming_for(person: Person, limit: int = 7) -> list[Duty]:
     return with_status(person.duties.on_roster().not_ended().select_related("person", "station")[:limit])
+
+
+def stations_of(user: Person) -> PlaceQuerySet:
+    """The stations whose roster the user may read."""
+    return Place.objects.stations().under(user, *READERS)

@@ -11,6 +11,9 @@ from django_stubs_ext import StrOrPromise
 
 from core.dates import DAY, at, end_of, start_of
 
+# The reason for a refusal when the check itself went wrong.
+CHECK_FAILED = "check_failed"
+
 
 class Kind(TextChoices):
     """Only an operating duty needs a certificate, and only it fills a post."""

@@ -1,2 +1,15 @@
+from django.urls import path
+
+from competency.roster.views import duties, stations
+
 app_name = "roster"
-urlpatterns = []
+urlpatterns = [
+    path("", stations.index, name="index"),
+    path("mine/", duties.mine, name="mine"),
+    path("stations/<int:pk>/", stations.grid, name="station"),
+    path("stations/<int:pk>/refused/", stations.refused, name="refused"),
+    path("stations/<int:pk>/add/", duties.add, name="add"),
+    path("duties/<int:pk>/", duties.show, name="duty"),
+    path("duties/<int:pk>/change/", duties.change, name="change"),
+    path("duties/<int:pk>/cancel/", duties.cancel, name="cancel"),
+]

@@ -1,0 +1,127 @@
+from typing import Any
+
+from django import forms
+from django_filters import rest_framework as filters
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from competency.roster.api.eligibility import PostName
+from competency.roster.models import REFUSAL_REASONS, Duty, DutyQuerySet, RefusedDuty, Route
+from competency.roster.queries import blocked_among, with_status
+from competency.roster.rules import Kind, State
+from competency.roster.services import assigning
+from core.api import Day, Input
+from core.staff.access import SIGNED_IN
+from core.staff.api.base import EmployeeId, Scoped, Visible
+from core.staff.models import Place
+
+
+class DutySerializer(serializers.ModelSerializer[Duty]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    station_code = serializers.CharField(source="station.code")
+    status = serializers.ChoiceField(State.choices)
+    reason = serializers.ChoiceField(REFUSAL_REASONS, source="verdict.reason", allow_null=True)
+
+    class Meta:
+        model = Duty
+        fields = [
+            *("id", "employee_id", "station", "station_code", "day", "code", "kind", "post"),
+            *("starts_at", "ends_at", "status", "reason", "blocked_at", "relieves"),
+        ]
+
+
+class DutyTerms(Input):
+    """Either a shift's `code`, or `starts` and `ends` with a `kind`."""
+
+    employee_id = EmployeeId(source="person")
+    day = Day()
+    code = serializers.CharField(required=False, max_length=20)
+    starts = serializers.TimeField(required=False, input_formats=["%H:%M", "%H:%M:%S"])
+    ends = serializers.TimeField(required=False, input_formats=["%H:%M", "%H:%M:%S"])
+    kind = serializers.ChoiceField(Kind.choices, required=False)
+    post = PostName(required=False, max_length=100)
+
+
+class NewDuty(DutyTerms):
+    station = Visible(queryset=Place.objects.stations())
+
+
+class Relief(Input):
+    employee_id = EmployeeId(source="person")
+
+
+class PersonAndStation(filters.FilterSet):  # type: ignore[misc]
+    employee_id = filters.CharFilter("person__employee_id")
+    station_code = filters.CharFilter("station__code")
+
+
+class DutyFilters(PersonAndStation):
+    first_day = filters.DateFilter("day", "gte")
+    last_day = filters.DateFilter("day", "lte")
+    blocked = filters.BooleanFilter(
+        method="by_block", widget=forms.NullBooleanSelect, label="Blocked, and not yet ended"
+    )
+
+    def by_block(self, duties: DutyQuerySet, _name: str, wanted: bool) -> DutyQuerySet:
+        blocked = blocked_among(duties)
+        return blocked if wanted else duties.exclude(pk__in=blocked)
+
+
+class Duties(Scoped[Duty], viewsets.ReadOnlyModelViewSet[Duty]):
+    """A duty's `status` and `reason` are asked of the gate at each request."""
+
+    access = SIGNED_IN
+    queryset = Duty.objects.select_related("person", "station")
+    serializer_class = DutySerializer
+    filterset_class = DutyFilters
+
+    def get_serializer(self, *args: Any, **options: Any) -> Any:
+        if args:
+            with_status(args[0] if options.get("many") else args)
+        return super().get_serializer(*args, **options)
+
+    @extend_schema(request=NewDuty)
+    def create(self, request: Request) -> Response:
+        return self.show(assigning.assign(actor=self.caller, route=Route.API, **NewDuty.read(request)), 201)
+
+    @extend_schema(request=DutyTerms, responses={201: DutySerializer})
+    @action(detail=True, methods=["post"])
+    def change(self, request: Request, **_: Any) -> Response:
+        """Cancels this duty and makes a new one in its place, or does neither."""
+        duty, terms = self.get_object(), DutyTerms.read(request)
+        return self.show(assigning.change(actor=self.caller, duty=duty, route=Route.API, **terms), 201)
+
+    @extend_schema(request=Relief, responses={201: DutySerializer})
+    @action(detail=True, methods=["post"])
+    def relieve(self, request: Request, **_: Any) -> Response:
+        """Gives the post of this blocked duty to someone else."""
+        duty, terms = self.get_object(), Relief.read(request)
+        return self.show(assigning.relieve(actor=self.caller, duty=duty, route=Route.API, **terms), 201)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def cancel(self, request: Request, **_: Any) -> Response:
+        return self.show(assigning.cancel(actor=self.caller, duty=self.get_object()))
+
+
+class RefusedDutySerializer(serializers.ModelSerializer[RefusedDuty]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    station_code = serializers.CharField(source="station.code")
+    asked_by = serializers.CharField(source="asked_by.employee_id", allow_null=True)
+
+    class Meta:
+        model = RefusedDuty
+        fields = [
+            *("id", "employee_id", "station", "station_code", "post", "starts_at", "ends_at"),
+            *("reason", "route", "asked_by", "refused_at"),
+        ]
+
+
+class RefusedDuties(Scoped[RefusedDuty], viewsets.ReadOnlyModelViewSet[RefusedDuty]):
+    access = SIGNED_IN
+    queryset = RefusedDuty.objects.select_related("person", "station", "asked_by")
+    serializer_class = RefusedDutySerializer
+    filterset_class = PersonAndStation

@@ -1,0 +1,88 @@
+import re
+from datetime import datetime
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from competency.roster import gate
+from competency.roster.models import REFUSAL_REASONS
+from core.api import Input, Moment
+from core.errors import Refusal
+from core.staff.access import SIGNED_IN, caller
+from core.staff.models import Person
+
+MOST_DUTIES = 1000
+_LOST_PLUS = re.compile(r"([T ]\d\d?:\d\d[\d:.]*) (\d\d(?::?\d\d)?)$")
+
+
+class QueryMoment(Moment):
+    """In an address, the "+" of an offset arrives as a space unless the caller escaped it."""
+
+    def to_internal_value(self, value: Any) -> datetime:
+        mended: Any = _LOST_PLUS.sub(r"\1+\2", value) if isinstance(value, str) else value
+        return super().to_internal_value(mended)
+
+
+class PostName(serializers.CharField):
+    """An operating post, spelled as offices spell it."""
+
+    def to_internal_value(self, data: Any) -> str:
+        try:
+            return gate.known_post(super().to_internal_value(data))
+        except Refusal as refusal:
+            raise serializers.ValidationError(str(refusal)) from None
+
+
+class EligibilityQuestion(Input):
+    employee_id = serializers.CharField(max_length=100)
+    post = PostName(max_length=100)
+    starts = QueryMoment()
+    ends = QueryMoment()
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if attrs["ends"] <= attrs["starts"]:
+            raise serializers.ValidationError({"ends": _("The end must be after the start.")})
+        return attrs
+
+
+class EligibilityQuestions(Input):
+    duties = serializers.ListSerializer[Any](child=EligibilityQuestion(), max_length=MOST_DUTIES)
+
+
+class EligibilityAnswer(serializers.Serializer[gate.Verdict]):
+    allowed = serializers.BooleanField()
+    reason = serializers.ChoiceField(REFUSAL_REASONS, allow_null=True)
+    uncovered_from = serializers.DateTimeField(allow_null=True)
+    message = serializers.CharField()
+
+
+class EligibilityAnswers(serializers.Serializer[Any]):
+    results = EligibilityAnswer(many=True)
+
+
+def _verdicts(request: Request, questions: list[dict[str, Any]]) -> list[gate.Verdict]:
+    asked = [
+        gate.Asked(each["employee_id"], each["post"], each["starts"], each["ends"]) for each in questions
+    ]
+    return gate.check_all(asked, among=Person.objects.findable_by(caller(request)))
+
+
+class Eligibility(APIView):
+    access = SIGNED_IN
+
+    @extend_schema(parameters=[EligibilityQuestion], responses=EligibilityAnswer)
+    def get(self, request: Request) -> Response:
+        """May this person work this post for this period? Someone outside your scope is `unknown_person`."""
+        [verdict] = _verdicts(request, [EligibilityQuestion.read(request)])
+        return Response(EligibilityAnswer(verdict).data)
+
+    @extend_schema(request=EligibilityQuestions, responses=EligibilityAnswers)
+    def post(self, request: Request) -> Response:
+        """The same for up to 1,000 duties, answered in order. It changes nothing."""
+        verdicts = _verdicts(request, EligibilityQuestions.read(request)["duties"])
+        return Response(EligibilityAnswers({"results": verdicts}).data)

@@ -1,0 +1,78 @@
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from competency.roster import permissions, queries
+from competency.roster.forms import View, shift_label
+from competency.roster.grid import month_of, rows_of, week_of
+from competency.roster.models import READERS, RefusedDuty, SweepRun
+from competency.roster.shifts import shifts_of
+from core.dates import DAY, today
+from core.pages.lists import Filters, page_of
+from core.staff.access import SignedInRequest, allow, allow_signed_in
+from core.staff.authority import refusal_of
+from core.staff.models import Person, Place
+
+
+def station_for(user: Person, pk: int) -> Place:
+    return get_object_or_404(queries.stations_of(user).select_related("parent__parent"), pk=pk)
+
+
+@allow_signed_in
+def index(request: SignedInRequest) -> HttpResponse:
+    if not request.user.holds(*READERS):
+        return redirect("roster:mine")
+    stations = queries.stations_of(request.user)
+    if len(first := stations[:2]) == 1:
+        return redirect("roster:station", first[0].pk)
+    filters = Filters(request.GET)
+    stations = stations.search(filters.chosen().get("q", ""))
+    counts = queries.blocked_counts(stations)
+    rows = [(station, counts.get(station.pk, 0)) for station in stations.select_related("parent")]
+    context = {
+        "title": _("Roster"),
+        "filters": filters,
+        "page": page_of(request, sorted(rows, key=lambda row: -row[1])),
+        "swept_at": SweepRun.last_finished_at(),
+    }
+    return render(request, "roster/stations.html", context)
+
+
+@allow(*READERS)
+def grid(request: SignedInRequest, pk: int) -> HttpResponse:
+    station = station_for(request.user, pk)
+    view = View(request.GET).chosen()
+    day = view.get("day", today())
+    days = month_of(day) if view.get("month") else week_of(day)
+    blocked = queries.blocked_among(station.duties.all())
+    context = {
+        "title": str(station),
+        "station": station,
+        "month": view.get("month"),
+        "days": days,
+        "around": {"before": days[0] - DAY, "after": days[-1] + DAY, "today": today()},
+        "rows": rows_of(station, days, request.user),
+        "shifts": [shift_label(shift) for shift in shifts_of(station).values()],
+        "blocked_count": blocked.count(),
+        "blocked": queries.with_status(blocked.select_related("person", "station")[:3]),
+        "may_write": not refusal_of(permissions.to_roster, request.user, station),
+    }
+    return render(request, "roster/grid.html", context)
+
+
+@allow(*READERS)
+def refused(request: SignedInRequest, pk: int) -> HttpResponse:
+    station = station_for(request.user, pk)
+    filters = Filters(request.GET)
+    found = RefusedDuty.objects.visible_to(request.user).filter(station=station)
+    if words := filters.chosen().get("q"):
+        found = found.filter(person__in=Person.objects.search(words))
+    context = {
+        "title": _("Refused duties"),
+        "caption": station,
+        "filters": filters,
+        "page": page_of(request, found.select_related("person", "asked_by")),
+        "back": reverse("roster:station", args=[pk]),
+    }
+    return render(request, "roster/refused.html", context)
