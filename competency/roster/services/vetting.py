@@ -1,4 +1,4 @@
-"""Every check on wanted duties, in a number of statements that does not grow with them. Nothing is written."""
+"""Every check on wanted duties, in a fixed number of statements. Nothing is written."""
 
 from collections.abc import Collection, Sequence
 from functools import cache

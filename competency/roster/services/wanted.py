@@ -18,7 +18,7 @@ from core.text import tidy
 
 @dataclass(frozen=True, slots=True)
 class Wanted:
-    """Give a shift's `code`, or `starts` and `ends` with a `kind`. The post is the person's own by default."""
+    """Give a shift's `code`, or `starts` and `ends` with a `kind`. No post means the person's own."""
 
     person: Person
     station: Place

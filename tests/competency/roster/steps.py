@@ -5,7 +5,6 @@ from competency.roster.services import assigning
 from competency.roster.services.wanted import Wanted, drafted
 from competency.roster.shifts import shifts_of
 from core.audit import ledger
-from core.dates import at, today
 from core.notices.models import Notice
 from tests.competency.steps import certify, in_days
 from tests.world import SERVER
@@ -37,7 +36,3 @@ def state_of(duty):
 def told(person):
     notices = Notice.objects.filter(recipient=person, code__startswith="roster.").order_by("pk")
     return [notice.code.removeprefix("roster.") for notice in notices]
-
-
-def today_at(clock):
-    return at(today(), clock)

@@ -1,0 +1,93 @@
+from datetime import timedelta
+
+from django.core.management import call_command
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from competency.certificates.models import Flag
+from competency.certificates.signals import cover_changed
+from competency.roster.models import SweepRun
+from competency.roster.receivers import follow_cover
+from competency.roster.services.sweeping import Swept, sweep
+from core.audit.models import Entry
+from core.dates import show_moment
+from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told
+from tests.competency.steps import certify, issue
+
+
+def test_a_lapse_is_flagged_after_midnight_and_told_once(world, time_machine):
+    person, readers = covered(world, days=0), [world.keeper, world.ti]
+    assert sweep() == Swept()
+    time_machine.shift(timedelta(hours=15, minutes=1))
+    assert (sweep(), sweep()) == (Swept(lapsed=1), Swept())
+    assert [told(reader) for reader in [person, *readers]] == [["lapsed"]] * 3
+    assert show_moment(Flag.objects.get().since) == "10.03.2027 00:00"
+    assert show_moment(SweepRun.last_finished_at()) == "10.03.2027 00:01"
+
+
+def test_a_lapse_with_duties_is_still_one_notice(world):
+    person, readers = covered(world, days=-1), [world.keeper, world.ti]
+    past, *coming = [past_the_gate(world, person, days) for days in (-1, 1, 2)]
+    assert sweep() == Swept(lapsed=1, blocked=2)
+    entries = Entry.objects.count()
+    assert sweep() == Swept()
+    assert Entry.objects.count() == entries
+    assert [state_of(duty) for duty in [past, *coming]] == ["active", "blocked", "blocked"]
+    assert [told(reader) for reader in [person, *readers]] == [["blocked"]] * 3
+    call_command("verify_audit")
+
+
+def test_it_finds_every_kind_of_duty_that_got_past_the_gate(world):
+    uncovered = [
+        past_the_gate(world, world.sm),
+        past_the_gate(world, world.snt, post="SM"),
+        past_the_gate(world, covered(world), post="MTS"),
+        past_the_gate(world, covered(world, days=1), code="N"),
+    ]
+    assert sweep() == Swept(blocked=4)
+    assert {state_of(duty) for duty in uncovered} == {"blocked"}
+
+
+def test_cover_in_a_second_cadre_counts(world):
+    person = covered(world)
+    certify(world, person, cadre="mts")
+    roster(world, person, post="MTS")
+    assert sweep() == Swept()
+
+
+def test_it_restores_what_was_missed(world):
+    duties = [past_the_gate(world, world.sm), past_the_gate(world, world.mts, post="SM")]
+    sweep()
+    cover_changed.disconnect(follow_cover)
+    try:
+        issue(world, world.sm)
+        certify(world, world.mts, cadre="sm")
+    finally:
+        cover_changed.connect(follow_cover)
+    assert sweep() == Swept(restored=2)
+    assert {state_of(duty) for duty in duties} == {"active"}
+
+
+def test_with_nothing_to_do_it_takes_three_statements(world, django_assert_num_queries):
+    roster(world, covered(world))
+    past_the_gate(world, covered(world, days=-1))
+    sweep()
+    with django_assert_num_queries(3):
+        sweep()
+
+
+def test_many_lapses_take_no_more_statements_than_one(world):
+    def statements(people):
+        for _ in range(people):
+            past_the_gate(world, covered(world, days=-1))
+        with CaptureQueriesContext(connection) as captured:
+            assert sweep() == Swept(lapsed=people, blocked=people)
+        return len(captured)
+
+    assert statements(1) == statements(8)
+
+
+def test_the_command_says_what_it_did(world, capsys):
+    past_the_gate(world, world.sm)
+    call_command("sweep")
+    assert capsys.readouterr().out == "Lapses flagged: 0. Duties blocked: 1. Restored: 0.\n"

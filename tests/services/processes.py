@@ -1,0 +1,96 @@
+"""Real processes, run against the test database and stopped when the test ends."""
+
+import os
+import random
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from urllib.parse import quote
+
+from django.conf import settings
+from django.db import connection
+
+from tests import needs
+
+PATIENCE = 90
+
+
+def free_port():
+    """Below the range from which the system hands out ports for outgoing connections."""
+    for port in random.SystemRandom().sample(range(20000, 32768), 100):
+        with socket.socket() as probe, suppress(OSError):
+            probe.bind(("127.0.0.1", port))
+            return port
+    raise RuntimeError("No free port")
+
+
+def database_url():
+    database = connection.settings_dict
+    if connection.vendor == "sqlite":
+        return f"sqlite:///{database['NAME']}"
+    account = f"{quote(database['USER'], safe='')}:{quote(database['PASSWORD'], safe='')}"
+    port = f":{database['PORT']}" if database["PORT"] else ""
+    return f"postgres://{account}@{database['HOST']}{port}/{database['NAME']}"
+
+
+class Processes:
+    def __init__(self, folder):
+        self.folder = folder
+        self.running = {}
+        self.environment = os.environ | {
+            "DJANGO_SETTINGS_MODULE": "dfcc_training.settings",
+            "DATABASE_URL": database_url(),
+            "DFCC_DATA_DIR": str(settings.DATA_DIR),
+        }
+
+    def start(self, name, *command):
+        with (self.folder / f"{name}.log").open("w") as log:
+            self.running[name] = subprocess.Popen(
+                command,
+                cwd=settings.PACKAGE_DIR.parent,
+                env=self.environment,
+                stdout=log,
+                stderr=subprocess.STDOUT,
+                start_new_session=True,
+            )
+
+    def start_redis(self):
+        port = free_port()
+        options = ["--bind", "127.0.0.1", "--port", str(port), "--save", "", "--dir", str(self.folder)]
+        self.start("redis", needs.program("redis-server"), *options)
+        self.wait_until(lambda: "Ready to accept connections" in self.log_of("redis"))
+        self.environment["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
+
+    def start_celery(self, name, *options):
+        command = [sys.executable, "-m", "celery", "--app", "dfcc_training.celery", name]
+        self.start(name, *command, "--loglevel", "INFO", *options)
+
+    def start_worker(self):
+        self.start_celery("worker", "--concurrency", "1", "--without-mingle", "--without-gossip")
+
+    def start_beat(self):
+        self.start_celery("beat", "--schedule", str(self.folder / "beat-schedule"))
+
+    def log_of(self, name):
+        return (self.folder / f"{name}.log").read_text()
+
+    def wait_until(self, condition):
+        deadline = time.monotonic() + PATIENCE
+        while not condition():
+            died = any(process.poll() is not None for process in self.running.values())
+            if died or time.monotonic() > deadline:
+                raise AssertionError("\n".join(f"{name}:\n{self.log_of(name)}" for name in self.running))
+            time.sleep(0.1)
+
+    def stop(self, *names):
+        """Asks each to stop, then ends whatever is left of its own process group."""
+        for process in [self.running.pop(name) for name in names]:
+            process.terminate()
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(15)
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+            process.wait()
