@@ -17,6 +17,7 @@ api = [
     path("docs/", Docs.as_view(url_name="api:schema"), name="docs"),
     path("", include("core.staff.api.urls")),
     path("", include("core.notices.api")),
+    path("", include("core.imports.api")),
     path("", include("quizzes.rulebook.api")),
     path("", include("quizzes.attempts.api")),
     path("", include("competency.certificates.api")),

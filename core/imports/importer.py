@@ -93,6 +93,10 @@ class Report:
     def refused(self) -> int:
         return len({problem.row for problem in self.errors if problem.row})
 
+    @property
+    def labelled_preview(self) -> list[list[tuple[StrOrPromise, object]]]:
+        return [list(zip(self.preview_headings, cells, strict=False)) for cells in self.preview]
+
     def as_json(self) -> dict[str, Any]:
         return {
             "created": self.created,
@@ -126,12 +130,16 @@ class Importer:
     # The keys that `Report.extra` holds even when the file cannot be read.
     empty_extra: Mapping[str, Any] = field(default_factory=dict)
 
-    def read(self, source: Source) -> None:
+    # The URL name of a page that checks such a file and loads nothing.
+    check_page: str = ""
+
+    def read(self, source: Source) -> object:
         """The slow part, done before the lock is taken."""
-        if self.parse:
-            source.parsed(self.parse)
-        else:
-            source.table(self.columns)
+        return source.parsed(self.parse) if self.parse else source.table(self.columns)
+
+    def table(self, source: Source) -> Table:
+        parsed = self.read(source)
+        return parsed if isinstance(parsed, Table) else source.table(self.columns)
 
 
 IMPORTERS: dict[str, Importer] = {}

@@ -26,6 +26,12 @@ class Table:
     rows: list[Row] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
+    # The lines that `errors` names, which are not among `rows`.
+    unread: list[Line] = field(default_factory=list)
+    # What the lines above the header say.
+    titles: list[str] = field(default_factory=list)
+    # The headings of the columns that nobody reads.
+    passed_over: list[str] = field(default_factory=list)
 
 
 def read_table(
@@ -89,9 +95,10 @@ class _Reading:
             message = _(
                 "“%(line)s” looks like a record but is above the headings. Move it below them, or delete it."
             )
-            self.table.errors.append(Problem(number, None, message % {"line": quoted(_joined(cells))}))
+            self._refuse(number, cells, message % {"line": quoted(_joined(cells))})
         else:
             self.titles.add(_joined(cells))
+            self.table.titles.append(_joined(cells))
             self._pass_over(number, cells, _("Passed over a line above the headings: “%(line)s”."))
 
     def _records(self) -> Iterator[Line]:
@@ -108,7 +115,7 @@ class _Reading:
                     "The headings in row %(changed)s differ from those in row %(first)s. "
                     "Give this row the same columns, or move it to a file of its own."
                 ) % {"changed": changed_at, "first": self.header.number}
-                self.table.errors.append(Problem(number, None, message))
+                self._refuse(number, cells, message)
             else:
                 yield number, cells
 
@@ -142,7 +149,7 @@ class _Reading:
                     "This row has %(cells)s cells but there are %(headings)s headings. If a cell holds a "
                     "comma or semicolon, put that cell in quotation marks, or save the file as .xlsx."
                 ) % {"cells": len(cells), "headings": width}
-                self.table.errors.append(Problem(number, None, message))
+                self._refuse(number, cells, message)
             else:
                 padded = cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
                 self.table.rows.append(Row(number, padded, self.layout))
@@ -154,10 +161,15 @@ class _Reading:
             if heading := written(cell):
                 message = _("Passed over the column “%(heading)s”.") % {"heading": quoted(heading)}
                 self.table.notices.append(Problem(self.header.number, heading, message))
+                self.table.passed_over.append(quoted(heading))
             elif any(written(row.cells[position]) for row in self.table.rows):
                 letter = xl_col_to_name(position)
                 message = _("Passed over column %(letter)s, which has no heading.") % {"letter": letter}
                 self.table.notices.append(Problem(self.header.number, letter, message))
+
+    def _refuse(self, number: int, cells: Sequence[Cell], message: str) -> None:
+        self.table.errors.append(Problem(number, None, message))
+        self.table.unread.append((number, cells))
 
     def _pass_over(self, number: int, cells: Sequence[Cell], message: str) -> None:
         if line := _joined(cells):

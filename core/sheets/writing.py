@@ -72,6 +72,7 @@ def _workbook(headings: list[str], rows: Rows, title: str) -> bytes:
         for column, heading in enumerate(headings):
             sheet.set_column(column, column, min(max(len(heading) + 4, 16), 50))
             _write_text(sheet, 0, column, heading, bold)
+        number = 0
         for number, row in enumerate(rows, 1):
             if number >= _EXCEL_ROWS:
                 raise Refusal(
@@ -85,6 +86,9 @@ def _workbook(headings: list[str], rows: Rows, title: str) -> bytes:
                 elif text := _text(value):
                     # Excel shows a long cell in Text format as ####.
                     _write_text(sheet, number, column, text, text_format if len(text) < 256 else None)
+        if not number:
+            # A sheet of headings alone is for typing in, and Excel must leave IDs and dates as typed.
+            sheet.set_column(0, len(headings) - 1, 22, text_format)
     return buffer.getvalue()
 
 

@@ -1,0 +1,111 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers, viewsets
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.routers import SimpleRouter
+
+from core.api import Input
+from core.imports import services
+from core.imports.importer import IMPORTERS, Importer, Source
+from core.imports.models import ImportRun
+from core.sheets import limits
+from core.staff.api.base import Scoped, SignatureSerializer
+from core.staff.roles import Role
+from core.staff.signing import identify
+
+
+class FileInput(Input):
+    file = serializers.FileField(allow_empty_file=True)
+    matching = serializers.JSONField(
+        required=False, help_text='Headings that are not recognised, as {"heading in the file": "column key"}.'
+    )
+
+    def validate_matching(self, matching: Any) -> dict[str, str]:
+        if not (isinstance(matching, dict) and all(isinstance(key, str) for key in matching.values())):
+            raise serializers.ValidationError(_("Give an object of headings and the keys of their columns."))
+        return matching
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        file, matching = attrs.pop("file"), attrs.pop("matching", {})
+        return attrs | {"source": Source(file.read(limits.MAX_BYTES + 1), file.name, matching)}
+
+
+class ImportInput(FileInput):
+    kind = serializers.CharField(help_text="As in the name of the command: stations, register, roster…")
+    dry_run = serializers.BooleanField(default=False)
+    skip_bad_rows = serializers.BooleanField(default=False)
+    password = serializers.CharField(
+        required=False,
+        write_only=True,
+        trim_whitespace=False,
+        help_text="A principal's signature, for a file that changes who is competent.",
+    )
+
+    def validate_kind(self, kind: str) -> Importer:
+        if kind not in IMPORTERS:
+            raise serializers.ValidationError(_("Choose one of: %(kinds)s.") % {"kinds": ", ".join(IMPORTERS)})
+        return IMPORTERS[kind]
+
+
+class FileProblemSerializer(serializers.Serializer[Any]):
+    row = serializers.IntegerField(allow_null=True)
+    column = serializers.CharField(allow_null=True)
+    message = serializers.CharField()
+
+
+class ImportReportSerializer(serializers.Serializer[Any]):
+    id = serializers.IntegerField(allow_null=True, help_text="The import, or null if nothing was loaded.")
+    created = serializers.IntegerField()
+    unchanged = serializers.IntegerField()
+    notices = FileProblemSerializer(many=True)
+    errors = FileProblemSerializer(many=True)  # type: ignore[assignment]
+
+
+class ImportSerializer(serializers.ModelSerializer[ImportRun]):
+    kind = serializers.CharField(source="importer")
+    sha256 = serializers.CharField()
+    loaded_by = serializers.CharField(
+        source="loaded_by.employee_id", allow_null=True, help_text="Null for the server's command line."
+    )
+    signature = SignatureSerializer(allow_null=True)
+
+    class Meta:
+        model = ImportRun
+        fields = [
+            "id",
+            "kind",
+            "file_name",
+            "sha256",
+            "loaded_by",
+            "loaded_at",
+            "signature",
+            "created",
+            "unchanged",
+            "refused",
+        ]
+
+
+class Imports(Scoped[ImportRun], viewsets.ReadOnlyModelViewSet[ImportRun]):
+    access = tuple(Role)
+    queryset = ImportRun.objects.select_related("loaded_by", "signature")
+    serializer_class = ImportSerializer
+    parser_classes = [MultiPartParser]
+
+    @extend_schema(request=ImportInput, responses=dict.fromkeys((200, 201, 422), ImportReportSerializer))
+    def create(self, request: Request) -> Response:
+        """Loads a file: 201 when loaded, 200 after a clean dry run, 422 when errors kept it out."""
+        entered = ImportInput.read(request)
+        importer, password = entered.pop("kind"), entered.pop("password", None)
+        signer = identify(self.caller, password) if password else None
+        outcome = services.run_import(actor=self.caller, importer=importer, signer=signer, **entered)
+        status = 201 if outcome.run else 422 if outcome.report.errors else 200
+        return Response({"id": outcome.run.pk if outcome.run else None, **outcome.report.as_json()}, status)
+
+
+router = SimpleRouter()
+router.register("imports", Imports)
+urlpatterns = router.urls

@@ -1,0 +1,143 @@
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from core.imports import refused, services
+from core.imports.forms import LoadForm
+from core.imports.importer import IMPORTERS, Importer, open_to
+from core.imports.models import ImportRun
+from core.imports.upload_pages import matching_page, upload_page, uploaded
+from core.pages.forms import bind
+from core.pages.lists import Filters, page_of
+from core.sheets import UnmatchedColumns, sheet_response
+from core.staff.access import SignedInRequest, allow
+from core.staff.authority import refusal_of, require_anywhere
+from core.staff.roles import Role
+from core.staff.signing import Signer
+from core.staff.signing_page import signing_page
+
+# Each importer narrows this to its own roles.
+allow_officers = allow(*Role)
+
+
+def _importer(request: SignedInRequest, name: str) -> Importer:
+    if name not in IMPORTERS:
+        raise Http404
+    require_anywhere(request.user, *IMPORTERS[name].roles)
+    return IMPORTERS[name]
+
+
+@allow_officers
+def index(request: SignedInRequest) -> HttpResponse:
+    filters = Filters(request.GET)
+    runs = ImportRun.objects.visible_to(request.user).select_related("loaded_by")
+    context = {
+        "title": _("Imports"),
+        "importers": open_to(request.user),
+        "filters": filters,
+        "page": page_of(request, runs.filter(file_name__icontains=filters.chosen().get("q", "")), 20),
+    }
+    return render(request, "imports/index.html", context)
+
+
+@allow_officers
+def template(request: SignedInRequest, name: str) -> HttpResponse:
+    columns = _importer(request, name).columns
+    if not columns:
+        raise Http404
+    return sheet_response(f"{name}.xlsx", [column.heading for column in columns], [])
+
+
+@allow_officers
+def upload(request: SignedInRequest, name: str) -> HttpResponse:
+    importer = _importer(request, name)
+    return upload_page(
+        request,
+        importer.read,
+        lambda key: reverse("imports:preview", args=[name, key]),
+        title=importer.title,
+        caption=_("Import a file"),
+        intro=importer.help,
+        button=_("Preview"),
+        back=reverse("imports:index"),
+        columns=importer.columns,
+        template_url=reverse("imports:template", args=[name]),
+    )
+
+
+@allow_officers
+def match(request: SignedInRequest, name: str, key: str) -> HttpResponse:
+    importer = _importer(request, name)
+    return matching_page(
+        request,
+        key,
+        importer.columns,
+        importer.table,
+        next_url=reverse("imports:preview", args=[name, key]),
+        back=reverse("imports:upload", args=[name]),
+    )
+
+
+@allow_officers
+def preview(request: SignedInRequest, name: str, key: str) -> HttpResponse:
+    importer, source = _importer(request, name), uploaded(request, key)
+    try:
+        plan = services.plan_import(actor=request.user, importer=importer, source=source)
+    except UnmatchedColumns:
+        return redirect("imports:match", name, key)
+    report = plan.report
+    if request.GET.get("download") == "refused" and report.table:
+        return refused.refused_rows(f"{name}-refused.xlsx", report, report.table)
+    if request.GET.get("download") == "problems":
+        return refused.all_problems(f"{name}-problems.xlsx", report)
+    unsigned = plan.needs_signature and refusal_of(
+        services.draft_import, actor=request.user, source=source, report=report
+    )
+    context = {
+        "title": source.name,
+        "caption": _("Preview: %(kind)s") % {"kind": importer.title},
+        "report": report,
+        "needs_signature": plan.needs_signature,
+        "cannot_sign": unsigned,
+        "can_load": not unsigned and services.can_load(report, skip_bad_rows=True),
+        "upload_url": reverse("imports:upload", args=[name]),
+        "match_url": reverse("imports:match", args=[name, key]),
+        "load_url": reverse("imports:load", args=[name, key]),
+    }
+    return render(request, "imports/preview.html", context)
+
+
+@allow_officers
+def load(request: SignedInRequest, name: str, key: str) -> HttpResponse:
+    importer, source = _importer(request, name), uploaded(request, key)
+    back = reverse("imports:preview", args=[name, key])
+    form = bind(LoadForm, request)
+    if not form.is_valid() or request.POST.get("step") == "change":
+        return redirect(back)
+
+    def perform(signer: Signer | None, entered: dict[str, Any]) -> HttpResponse:
+        outcome = services.run_import(
+            actor=request.user, importer=importer, source=source, signer=signer, **entered
+        )
+        if outcome.run is None:
+            messages.error(request, _("Nothing was loaded, because of the errors below."))
+            return redirect(back)
+        message = _("Loaded %(file_name)s: %(created)s new, %(unchanged)s already on record, %(refused)s left out.")
+        messages.success(request, message % vars(outcome.run))
+        return redirect("imports:index")
+
+    plan = services.plan_import(actor=request.user, importer=importer, source=source)
+    if not plan.needs_signature:
+        return perform(None, form.cleaned_data)
+    return signing_page(
+        request,
+        form,
+        lambda entered: services.draft_import(actor=request.user, source=source, report=plan.report),
+        perform,
+        title=importer.title,
+        back=back,
+    )
