@@ -23,6 +23,7 @@ api = [
     path("", include("competency.certificates.api")),
     path("", include("competency.extensions.api")),
     path("", include("competency.roster.api")),
+    path("", include("competency.roster.importing.api")),
 ]
 
 urlpatterns = [
@@ -34,6 +35,7 @@ urlpatterns = [
     path("quizzes/", include("quizzes.attempts.urls")),
     path("certificates/", include("competency.certificates.urls")),
     path("extensions/", include("competency.extensions.urls")),
+    path("roster/check/", include("competency.roster.importing.urls")),
     path("roster/", include("competency.roster.urls")),
     path("api/v1/", include((api, "api"))),
 ]

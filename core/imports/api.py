@@ -21,7 +21,8 @@ from core.staff.signing import identify
 class FileInput(Input):
     file = serializers.FileField(allow_empty_file=True)
     matching = serializers.JSONField(
-        required=False, help_text='Headings that are not recognised, as {"heading in the file": "column key"}.'
+        required=False,
+        help_text='Headings that are not recognised, as {"heading in the file": "column key"}.',
     )
 
     def validate_matching(self, matching: Any) -> dict[str, str]:
@@ -47,7 +48,9 @@ class ImportInput(FileInput):
 
     def validate_kind(self, kind: str) -> Importer:
         if kind not in IMPORTERS:
-            raise serializers.ValidationError(_("Choose one of: %(kinds)s.") % {"kinds": ", ".join(IMPORTERS)})
+            raise serializers.ValidationError(
+                _("Choose one of: %(kinds)s.") % {"kinds": ", ".join(IMPORTERS)}
+            )
         return IMPORTERS[kind]
 
 

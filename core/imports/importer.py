@@ -86,8 +86,9 @@ class Report:
             self.preview.append(cells)
 
     def sort(self) -> None:
+        """By row, and each problem once."""
         for problems in (self.notices, self.errors):
-            problems.sort(key=lambda problem: problem.row or 0)
+            problems[:] = sorted(dict.fromkeys(problems), key=lambda problem: problem.row or 0)
 
     @property
     def refused(self) -> int:

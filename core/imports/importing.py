@@ -40,7 +40,10 @@ COLUMNS = (
         required=True,
     ),
     Column(
-        "unit", PlaceKind.UNIT.label, aliases("Unit, Unit Name, Field Unit, CGM Unit, यूनिट, इकाई"), required=True
+        "unit",
+        PlaceKind.UNIT.label,
+        aliases("Unit, Unit Name, Field Unit, CGM Unit, यूनिट, इकाई"),
+        required=True,
     ),
     Column(
         "corridor",
@@ -106,7 +109,9 @@ class _Planner:
 
     def _compare(self, row: Row, station: _Node, names: dict[str, str], name_hi: str) -> None:
         pairs = zip(station.path, names.items(), strict=True)
-        differences = [(key, text, node.place.name) for node, (key, text) in pairs if not node.answers_to(text)]
+        differences = [
+            (key, text, node.place.name) for node, (key, text) in pairs if not node.answers_to(text)
+        ]
         known_hindi = self.hindi_names.get(station, station.place.name_hi)
         if name_hi and known_hindi and match_key(name_hi) != match_key(known_hindi):
             differences.append(("name_hi", name_hi, known_hindi))
@@ -123,7 +128,9 @@ class _Planner:
             parent = self._child(parent, name) or self._plan(row, Place(kind=kind, name=name), parent)
         for other in self.children.get(parent, []):
             if match_key(other.place.name) == match_key(station.name):
-                message = _("%(code)s in the same section already has this name. Check the code and the name.")
+                message = _(
+                    "%(code)s in the same section already has this name. Check the code and the name."
+                )
                 raise row.error("name", message % {"code": other.place.code})
         self._plan(row, station, parent)
 
@@ -156,7 +163,9 @@ def _code(row: Row) -> str:
     code = latin_digits(row.text("code")).upper()
     if not re.fullmatch("[A-Z0-9]{1,12}", code):
         message = _("“%(value)s” is not a station code. Write up to 12 Latin letters or digits, as REJN.")
-        raise row.error("code", message % {"value": quoted(row.raw("code"))} if code else _("Fill in this cell."))
+        raise row.error(
+            "code", message % {"value": quoted(row.raw("code"))} if code else _("Fill in this cell.")
+        )
     return code
 
 

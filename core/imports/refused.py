@@ -14,7 +14,7 @@ from core.sheets.cells import written
 def refused_rows(filename: str, report: Report, table: Table) -> HttpResponse:
     causes = defaultdict(list)
     for error in report.errors:
-        if error.row:
+        if error.row and error.row != table.header_row:
             causes[error.row].append(f"{error.column}: {error.message}" if error.column else error.message)
     lines = {row.number: row.cells for row in table.rows} | dict(table.unread)
     width = max([len(table.header_cells), *(len(lines.get(number, ())) for number in causes)])

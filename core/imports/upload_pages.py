@@ -6,7 +6,6 @@ from typing import Any
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
-
 from django.utils.translation import gettext as _
 
 from core import uploads

@@ -126,7 +126,9 @@ def load(request: SignedInRequest, name: str, key: str) -> HttpResponse:
         if outcome.run is None:
             messages.error(request, _("Nothing was loaded, because of the errors below."))
             return redirect(back)
-        message = _("Loaded %(file_name)s: %(created)s new, %(unchanged)s already on record, %(refused)s left out.")
+        message = _(
+            "Loaded %(file_name)s: %(created)s new, %(unchanged)s already on record, %(refused)s left out."
+        )
         messages.success(request, message % vars(outcome.run))
         return redirect("imports:index")
 

@@ -2,10 +2,11 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
+from itertools import zip_longest
 
 from django.utils import translation
 from django.utils.translation import gettext as _
@@ -137,6 +138,28 @@ def _names(columns: Sequence[Column]) -> dict[str, tuple[str, Fit]]:
         with translation.override(language):
             names += [(str(column.heading), column.key, Fit.ALIAS) for column in columns]
     return {match_key(name): (key, fit) for name, key, fit in reversed(names) if match_key(name)}
+
+
+def with_lower_line(header: Header, matcher: Matcher, claim: Callable[[Cell], bool]) -> Header:
+    """Takes in a second line of headings, such as the days under a month. What it covers becomes a title."""
+    rows = header.grid.rows
+    if not (header.complete and header.has_data):
+        return header
+    number, lower = rows[header.place + 1]
+    pairs = list(zip_longest(header.cells, lower, fillvalue=""))
+    added = [below for above, below in pairs if written(below) and below != above]
+    under_required = [pairs[header.found[each.key][0]] for each in matcher.columns if each.required]
+    if (
+        len(added) < 3
+        or not all(map(claim, added))
+        or any(below in added for _above, below in under_required)
+    ):
+        return header
+    cells = [below if written(below) else above for above, below in pairs]
+    title = " ".join(written(above) for above, below in pairs if below in added).strip()
+    lines = [*rows[: header.place], (header.number, [title]), (number, cells), *rows[header.place + 2 :]]
+    found = matcher.match(cells)
+    return Header(replace(header.grid, rows=lines), header.place + 1, found, matcher.missing(found))
 
 
 def require_columns(header: Header, columns: Sequence[Column]) -> None:

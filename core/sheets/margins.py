@@ -17,7 +17,7 @@ _SIGNATURE = re.compile(
 )
 _NOTE = re.compile(r"(?:notes?|n\.?b\.?|source|legend|copy to|नोट|टिप्पणी) ?:|certified that ", re.I)
 _COUNT = re.compile(r"(?:0|[1-9][\d,]*)(?:\.\d+)?(?: [^\d]+)?")
-_WEEKDAY = re.compile(
+WEEKDAY = re.compile(
     r"(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:सोम|मंगल|बुध|गुरु|शुक्र|शनि|रवि)(?:वार)?",
     re.I,
 )
@@ -29,7 +29,7 @@ def is_margin(cells: Sequence[Cell], used: Collection[int]) -> bool:
     """Whether a line below the header is surely no record. `used` are the positions being read."""
     filled = ((position, text) for position, cell in enumerate(cells) if (text := as_text(cell)))
     position, first = next(filled, (-1, ""))
-    if not (_is_label(first) or _NOTE.match(first) or _WEEKDAY.fullmatch(first) or first in ("1", "(1)")):
+    if not (_is_label(first) or _NOTE.match(first) or WEEKDAY.fullmatch(first) or first in ("1", "(1)")):
         spare_serial_number = position not in used and first.isdecimal() and first[0] != "0"
         return not first or (spare_serial_number and next(filled, None) is None)
     rest = [text for _position, text in filled]
@@ -40,8 +40,8 @@ def is_margin(cells: Sequence[Cell], used: Collection[int]) -> bool:
         return len(unexplained) <= 1 and not any(map(_CODE.fullmatch, unexplained))
     if _NOTE.match(first):
         return len(rest) <= first.endswith(":")
-    if _WEEKDAY.fullmatch(first):
-        return len(rest) > 1 and all(map(_WEEKDAY.fullmatch, rest))
+    if WEEKDAY.fullmatch(first):
+        return len(rest) > 1 and all(map(WEEKDAY.fullmatch, rest))
     # Official forms number their columns under the headings.
     numbered = all(text.strip("()") == str(number) for number, text in enumerate(rest, 2))
     return numbered and (len(rest) > 2 or (not rest and position not in used))

@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_col_to_name
 from core.errors import Refusal
 from core.sheets.cells import Cell, quoted, written
 from core.sheets.grids import Line, read_grids
-from core.sheets.headers import Column, Header, Matcher, require_columns
+from core.sheets.headers import Column, Header, Matcher, require_columns, with_lower_line
 from core.sheets.margins import is_margin, might_be_record
 from core.sheets.rows import Layout, Problem, Row
 from core.text import match_key
@@ -53,11 +53,12 @@ def read_table(
     if not headers:
         message = _("%(file)s is empty. Choose the file that holds the table.")
         raise Refusal("empty_file", message % {"file": name})
-    header = max(headers, key=lambda each: each.merit)
+    chosen = max(headers, key=lambda each: each.merit)
+    header = with_lower_line(chosen, matcher, claim) if claim else chosen
     require_columns(header, columns)
     table = _Reading(header, matcher, claim).read()
     for other in headers:
-        if other is not header:
+        if other is not chosen:
             _report_sheet(table, other, header)
     return table
 
@@ -105,7 +106,10 @@ class _Reading:
         changed_at = None
         for number, cells in self.header.grid.rows[self.header.place + 1 :]:
             if found := self._as_header(cells):
-                same = found == self.header.found and self._claimed(cells) == self.claimed
+                claimed = self._claimed(cells)
+                # Headings merged downwards repeat beside a line of weekdays.
+                second_line = number == self.header.number + 1 and not claimed
+                same = found == self.header.found and (second_line or claimed == self.claimed)
                 changed_at = None if same else number
                 self._pass_over(number, cells, _("Passed over more headings: “%(line)s”."))
             elif is_margin(cells, self.used) or self._repeats_title(cells):

@@ -74,7 +74,23 @@ def _marks(data: bytes) -> defaultdict[str, list[Mark]]:
             for member, find in (("xl/workbook.xml", _xlsx_marks), ("content.xml", _ods_marks)):
                 for title, mark in find(archive) if member in archive.namelist() else ():
                     marks[title].append(mark)
+    else:
+        for title, mark in _xls_marks(data):
+            marks[title].append(mark)
     return marks
+
+
+def _xls_marks(data: bytes) -> Iterator[tuple[str, Mark]]:
+    import xlrd
+
+    # Its warnings would otherwise be mixed into the sheets on standard output.
+    book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ignore_workbook_corruption=True)
+    for sheet in book.sheets():
+        for row in range(sheet.nrows):
+            for column, kind in enumerate(sheet.row_types(row)):
+                if kind == xlrd.XL_CELL_ERROR:
+                    error = xlrd.error_text_from_code.get(sheet.cell_value(row, column), "#VALUE!")
+                    yield sheet.name, Mark(row, column, error=error)
 
 
 def _xlsx_marks(archive: zipfile.ZipFile) -> Iterator[tuple[str, Mark]]:

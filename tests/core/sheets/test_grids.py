@@ -99,6 +99,15 @@ def test_xls_fills_merged_cells_down():
     assert rows(buffer.getvalue()) == [(2, ["REJN", "दीप्ति"]), (3, ["REJN", date(2024, 3, 10)])]
 
 
+def test_xls_keeps_errors():
+    book, buffer = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Staff")
+    sheet.write(0, 0, "00101")
+    sheet.row(0).set_cell_error(1, "#N/A!")
+    book.save(buffer)
+    assert rows(buffer.getvalue()) == [(1, ["00101", "#N/A"])]
+
+
 def test_ods_keeps_errors_and_fills_merged_cells_down():
     cell = '<table:table-cell office:value-type="string" {}><text:p>{}</text:p></table:table-cell>'.format
     row = "<table:table-row>{}{}</table:table-row>".format

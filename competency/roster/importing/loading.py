@@ -1,0 +1,70 @@
+"""Loading a roster file. Each duty passes the same gate as one that is typed in."""
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from competency.roster.importing.layout import COLUMNS_TO_LOAD, read_to_load
+from competency.roster.importing.reading import Entry, Reader
+from competency.roster.models import Duty, Route
+from competency.roster.permissions import WRITERS
+from competency.roster.services.assigning import assign_all
+from competency.roster.services.wanted import Result
+from core.imports.importer import Importer, Plan, Report, Source, register
+from core.staff.models import Actor, Person
+from core.staff.models.person import PersonQuerySet
+
+
+def people_for(actor: Actor) -> PersonQuerySet:
+    """Those whom the actor could put on a roster. Anyone else counts as unknown."""
+    return Person.objects.findable_by(actor) if isinstance(actor, Person) else Person.objects.all()
+
+
+def plan(source: Source, actor: Actor) -> Plan:
+    table = source.parsed(read_to_load)
+    report = Report.of(table, [_("Name"), _("Station"), _("Date"), _("Duty"), _("Post")])
+    entries = [each for each in Reader(table, report, people_for(actor)).entries() if _is_whole(each, report)]
+    wanted = [entry.wanted for entry in entries]
+    for entry, outcome in zip(entries, assign_all(actor=actor, wanted=wanted, dry_run=True), strict=True):
+        if outcome.refusal:
+            report.refuse(entry.row, entry.error(outcome.refusal))
+        elif outcome.duty:
+            report.created += outcome.result == Result.MADE
+            report.unchanged += outcome.result == Result.ALREADY_THERE
+            _show(report, outcome.duty, entry)
+    return Plan(report, lambda actor, _signature: assign_all(actor=actor, wanted=wanted, route=Route.IMPORT))
+
+
+def _is_whole(entry: Entry, report: Report) -> bool:
+    row, wanted = entry.row, entry.wanted
+    if wanted.person.pk is None:
+        message = _(
+            "No one whom you can roster has the ID %(id)s. Check it, or have them put in the register."
+        )
+        report.refuse(row, row.error("employee_id", message % {"id": wanted.person.employee_id}))
+    elif wanted.station.pk is None:
+        report.refuse(row, row.error("station", _("The station is missing. Write its code.")))
+    return None not in (wanted.person.pk, wanted.station.pk)
+
+
+def _show(report: Report, duty: Duty, entry: Entry) -> None:
+    wanted = entry.wanted
+    report.show(
+        wanted.person, wanted.station.code, duty.day, duty.hours or duty.get_kind_display(), duty.post
+    )
+
+
+ROSTER = register(
+    Importer(
+        name="roster",
+        title=gettext_lazy("Roster"),
+        help=gettext_lazy(
+            "A row for each duty, or a grid with a row for each person and a column for each day. "
+            "A duty without a valid certificate is refused."
+        ),
+        roles=WRITERS,
+        columns=COLUMNS_TO_LOAD,
+        parse=read_to_load,
+        plan=plan,
+        check_page="roster_check:upload",
+    )
+)

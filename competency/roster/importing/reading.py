@@ -1,0 +1,155 @@
+"""From the rows of a roster file to the duties that they ask for."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date, datetime, time
+from functools import cache
+
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from competency.roster.importing.layout import DayColumn, RosterTable
+from competency.roster.rules import DEFAULT_SHIFTS, Kind, period
+from competency.roster.services.wanted import Wanted
+from core.dates import EARLIEST_DAY
+from core.errors import Refusal
+from core.imports.importer import Report
+from core.imports.lookups import People, Stations, employee_id_in
+from core.sheets import CellError, Row, RowError, as_time
+from core.sheets.rows import Layout
+from core.staff.models import Person, Place
+from core.staff.models.person import PersonQuerySet
+from core.text import match_key
+
+_HOURS = re.compile(r"(\d[\d:. apm]*?)(?: ?hrs\.?)? ?(?:[-–—]|to|से) ?(\d[\d:. apm]*)(?:hrs\.?|तक)?", re.I)
+_AND = re.compile(r" ?[+,;&/] ?")
+_COLUMN_OF = {"person": "employee_id", "code": "shift"}
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A duty and where the file has it. An unknown person, or a station left empty, is an unsaved one."""
+
+    row: Row
+    wanted: Wanted
+    grid_column: str | None = None
+
+    def error(self, refusal: Refusal) -> RowError:
+        if self.grid_column and refusal.field not in ("post", "station"):
+            return RowError(self.grid_column, refusal.message)
+        return self.row.error(_COLUMN_OF.get(refusal.field or "", refusal.field), refusal.message)
+
+
+class Reader:
+    def __init__(self, table: RosterTable, report: Report, among: PersonQuerySet) -> None:
+        self.table, self.report = table, report
+        self.people, self.stations = People(report, among), Stations()
+        self.names_seen: set[tuple[str, str]] = set()
+
+    def entries(self) -> list[Entry]:
+        """In the file's order; a grid by person, then date."""
+        found: list[Entry] = []
+        for row in self.table.rows:
+            with self.report.reading(row):
+                person, station = self._person(row), self.stations.find(row) or Place()
+                if self.table.days is None:
+                    found += [Entry(row, wanted) for wanted in self._long_form(row, person, station)]
+                else:
+                    found += self._grid(row, self.table.days, person, station)
+        return found
+
+    def _person(self, row: Row) -> Person:
+        person = self.people.find(row)
+        if person is None:
+            return Person(employee_id=employee_id_in(row))
+        # A slip in an ID would have someone else's certificate checked.
+        name = row.text("name")
+        if name and (person.employee_id, name) not in self.names_seen:
+            self.names_seen.add((person.employee_id, name))
+            if match_key(name) != match_key(person.name):
+                message = _("The file says “%(name)s”, but this ID is that of %(person)s.")
+                self.report.notice(row, "name", message % {"name": name, "person": person})
+        return person
+
+    def _grid(self, row: Row, days: list[DayColumn], person: Person, station: Place) -> Iterator[Entry]:
+        post = row.text("post")
+        for column in days:
+            cell = Row(row.number, row.cells, Layout({"shift": column.position}, {"shift": column.heading}))
+            with self.report.reading(row):
+                for wanted in _shifts_in(cell, Wanted(person, station, column.day, post=post)):
+                    yield Entry(row, wanted, column.heading)
+
+    def _long_form(self, row: Row, person: Person, station: Place) -> list[Wanted]:
+        day, starts, ends = _when(row)
+        wanted = Wanted(person, station, day, starts=starts, ends=ends, post=row.text("post"))
+        if shifts := _shifts_in(row, wanted):
+            return shifts
+        if kind := _kinds_by_name().get(match_key(wanted.post)):
+            whole_day = replace(wanted, starts=time.min, ends=time.min)
+            return [replace(whole_day if (starts, ends) == (None, None) else wanted, kind=kind, post="")]
+        if self.table.headings.keys() & {"starts", "ends"}:
+            return [wanted]
+        self.report.notice(row, "shift", _("No shift is given, so this row holds no duty."))
+        return []
+
+
+def _shifts_in(row: Row, wanted: Wanted) -> list[Wanted]:
+    """A cell holds a shift's code, its name, or hours such as 08:00-16:00; or several, as M+N."""
+    text = row.text("shift")
+    shifts = []
+    for part in (list(filter(None, _AND.split(text))) or [text]) if text else ():
+        if hours := _HOURS.fullmatch(part):
+            try:
+                starts, ends = as_time(hours[1]), as_time(hours[2])
+            except CellError as error:
+                raise row.error("shift", str(error)) from None
+            if (wanted.starts, wanted.ends) not in [(None, None), (starts, ends)]:
+                raise row.error("shift", _("These hours differ from the row’s own times. Make them agree."))
+            shifts.append(replace(wanted, starts=starts, ends=ends))
+        else:
+            shifts.append(replace(wanted, code=_codes_by_name().get(match_key(part), part)))
+    return shifts
+
+
+def _when(row: Row) -> tuple[date, time | None, time | None]:
+    (starts, starts_at), (ends, ends_at) = _clock(row, "starts"), _clock(row, "ends")
+    day = row.date("date") or (starts_at.date() if starts_at else None)
+    if day is None:
+        raise row.error("date", _("The date is missing. Write it as 17.07.2026."))
+    if starts is not None and ends is not None:
+        worked_out = period(day, starts, ends)
+        for key, given, moment in zip(("starts", "ends"), (starts_at, ends_at), worked_out, strict=True):
+            if given not in (None, moment):
+                message = _(
+                    "This is not within the day’s duty, which lasts 24 hours at most. Check the dates."
+                )
+                raise row.error(key, message)
+    return day, starts, ends
+
+
+def _clock(row: Row, key: str) -> tuple[time | None, datetime | None]:
+    """The time of day, and the whole moment where the cell also has a date."""
+    cell = row.raw(key)
+    dated_cell = isinstance(cell, date) and cell.year >= EARLIEST_DAY.year
+    dated_text = isinstance(cell, str) and re.search(r"\d[-./]\w+[-./]\d+[T ]+\d", cell)
+    moment = row.moment(key) if dated_cell or dated_text else None
+    return (moment.time(), moment) if moment else (row.time(key), None)
+
+
+def _in_both_languages(text: object) -> Iterator[str]:
+    for language in ("en", "hi"):
+        with translation.override(language):
+            key = match_key(str(text))
+        yield key
+
+
+@cache
+def _codes_by_name() -> dict[str, str]:
+    return {name: shift.code for shift in DEFAULT_SHIFTS for name in _in_both_languages(shift.name)}
+
+
+@cache
+def _kinds_by_name() -> dict[str, Kind]:
+    kinds = [kind for kind in Kind if kind != Kind.OPERATING]
+    return {name: kind for kind in kinds for name in (kind.value, *_in_both_languages(kind.label))}
