@@ -31,8 +31,9 @@ def require_database() -> None:
 
 
 def describe(kind: str, problem: Problem) -> str:
-    where = [problem.row and f"row {problem.row}", problem.column and f"column “{problem.column}”"]
-    return ", ".join([kind, *filter(None, where)]) + f": {problem.message}"
+    row = f", row {problem.row}" if problem.row else ""
+    column = f", column “{problem.column}”" if problem.column else ""
+    return f"{kind}{row}{column}: {problem.message}"
 
 
 class ImportCommand(BaseCommand):
