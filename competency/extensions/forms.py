@@ -93,12 +93,13 @@ class DecisionForm(forms.Form):
         coerce=Action,
         widget=forms.RadioSelect,
     )
-    last_day = DayField(label=_("Extend to"), required=False)
+    last_day = DayField(label=_("Extend to"))
     remark = RemarkField(label=_("Remark"), help_text=_("Needed if you send back or refuse."), required=False)
 
     def __init__(self, *args: Any, case: Case, **options: Any) -> None:
         super().__init__(*args, **options)
         first, last = grantable_days(case.certificate)
         self.fields["last_day"].initial = last
+        self.fields["last_day"].required = self.data.get("action", Action.GRANT) == Action.GRANT
         hint = _("Needed if you grant. Any day from %(first)s to %(last)s.")
         self.fields["last_day"].help_text = hint % {"first": show_day(first), "last": show_day(last)}

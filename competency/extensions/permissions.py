@@ -35,7 +35,10 @@ def to_take(actor: Person, case: Case, action: Action, role: str = "") -> Appoin
     roles = tuple(each for each in roles if each == role) or roles
     require(actor, *roles, over=place)
     check_not_own(actor, case.person)
-    authority = appointment_of(actor, *(each for each in roles if position.after(action, each)), over=place)
+    in_turn = [each for each in roles if position.after(action, each)]
+    # Someone who holds both roles keeps the one in which they signed before the case was sent back.
+    in_turn.sort(key=lambda each: not case.is_free_to_sign(actor, each))
+    authority = appointment_of(actor, *in_turn, over=place)
     if authority is None:
         raise _out_of_turn(case)
     if role and authority.role != role:

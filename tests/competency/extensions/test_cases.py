@@ -103,9 +103,9 @@ def test_the_examination_lies_between_the_windows_opening_and_today(world):
     assert take(world.ti, "endorse", case, examined_on=in_days(-60)).endorsements
 
 
-@pytest.mark.parametrize(("stage", "action"), [("examining", "endorse"), ("examining", "fail")])
-def test_a_finding_needs_a_remark(world, stage, action):
-    assert refusal(take, world.ti, action, case_at(world, stage), remark=" ") == "remark_needed"
+@pytest.mark.parametrize("action", ["endorse", "fail"])
+def test_a_finding_needs_a_remark(world, action):
+    assert refusal(take, world.ti, action, open_case(world), remark=" ") == "remark_needed"
 
 
 @pytest.mark.parametrize("action", ["refuse", "send_back"])
@@ -147,6 +147,12 @@ def test_one_person_cannot_be_both_examiners(world):
     assert case.position.awaited == ["ti"]
     assert refusal(take, world.ti, "endorse", case) == "same_signer"
     assert (waiting_for(world.ti), turns_of(case)[0].officers) == ([], [])
+
+
+def test_someone_in_both_roles_keeps_the_same_one_after_a_send_back(world):
+    also_appoint(world.snt, "ti", world.section)
+    case = take(world.safety, "send_back", case_at(world, "countersigning"))
+    assert [step.role for step in take(world.snt, "endorse", case).endorsements] == ["snt"]
 
 
 def test_nobody_signs_in_a_role_they_do_not_hold(world):
