@@ -1,0 +1,93 @@
+"""From a whole file to a plan: what it adds, what it repeats, and what is wrong with it."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from django.utils import timezone
+from django.utils.translation import gettext_lazy
+
+from competency.certificates.importing import stored
+from competency.certificates.importing.columns import PAPER_COLUMNS
+from competency.certificates.importing.entries import Book, Entry
+from competency.certificates.importing.grouping import Grouping
+from competency.certificates.importing.holders import pasts_of
+from competency.certificates.importing.reading import Reader
+from competency.certificates.importing.table import read_register
+from competency.certificates.importing.weighing import Effect, Scales, Weighing
+from competency.certificates.importing.writing import write
+from core.batches import batches
+from core.imports.importer import Plan, Report, Source
+from core.imports.lookups import Stations
+from core.staff.models import Actor
+from core.staff.signing import Fact
+
+_PREVIEWED = ("employee_id", "name", "post", "number", "issued_on", "last_day", "extended_to")
+
+
+def plan_register(source: Source, actor: Actor) -> Plan:
+    table, now = source.parsed(read_register), timezone.now()
+    report = Report.of(table, [column.heading for column in PAPER_COLUMNS if column.key in _PREVIEWED])
+    # Records on a sheet that is not read could be anyone's, so no row can safely be loaded without them.
+    if any(error.row is None for error in table.errors):
+        return Plan(report, partial(write, [], now=now))
+    scales = Scales(actor, report, Reader(now, report.notice, Stations().find))
+    books = []
+    for weighing in _weighings(scales, Grouping(table, report)):
+        _count(weighing, report)
+        if weighing.accepted and (weighing.book.details or weighing.book.changes_cover):
+            books.append(weighing.book)
+    _tidy_notices(report)
+    report.facts = _facts(books)
+    return Plan(report, partial(write, books, now=now), any(book.changes_cover for book in books))
+
+
+def _weighings(scales: Scales, grouping: Grouping) -> Iterator[Weighing]:
+    for batch in batches(grouping.groups):
+        listed = [group.person for group in batch if group.person.pk]
+        books, pasts = stored.books_of(listed), pasts_of([person.pk for person in listed])
+        for group in batch:
+            book = books.get(group.person.pk) or Book(group.person.employee_id)
+            weighing = Weighing(scales, group, book, pasts[group.person.pk])
+            weighing.weigh(grouping.stray_of(group))
+            yield weighing
+
+
+def _count(weighing: Weighing, report: Report) -> None:
+    for entry in weighing.accepted:
+        if weighing.effects[entry.row.number] == Effect.NONE:
+            report.unchanged += 1
+        else:
+            report.created += 1
+        report.show(weighing.book.employee_id, *_understood(entry))
+
+
+def _understood(entry: Entry) -> list[object]:
+    paper, extension = entry.certificate, entry.extension
+    days = [paper.number, paper.issued_on, paper.last_day] if paper else [None] * 3
+    return [entry.holder.name, entry.holder.post, *days, extension and extension.last_day]
+
+
+def _tidy_notices(report: Report) -> None:
+    """What would have been made of a refused row is beside the point."""
+    refused = {error.row for error in report.errors if error.row}
+    report.notices = [notice for notice in dict.fromkeys(report.notices) if notice.row not in refused]
+
+
+def _facts(books: list[Book]) -> list[Fact]:
+    voided = sum(known.entry.voided is not None for book in books for known in book.new_certificates)
+    counts = [
+        ("people", gettext_lazy("New people"), sum(not book.person_id for book in books)),
+        ("certificates", gettext_lazy("Certificates"), sum(len(book.new_certificates) for book in books)),
+        ("extensions", gettext_lazy("Extensions"), sum(len(book.new_extensions) for book in books)),
+    ]
+    rarer = [
+        (
+            "changed",
+            gettext_lazy("People changed"),
+            sum(bool(book.person_id and book.details) for book in books),
+        ),
+        ("revocations", gettext_lazy("Revocations"), sum(len(book.new_revocations) for book in books)),
+        ("voids", gettext_lazy("Voided entries"), voided),
+        ("suspensions", gettext_lazy("Suspensions"), sum(len(book.new_suspensions) for book in books)),
+    ]
+    return [Fact(*count) for count in counts] + [Fact(*count) for count in rarer if count[2]]
