@@ -31,7 +31,8 @@ def certificate_last_day(row: Row, issued_on: date, written: date | None, note: 
         raise row.error("last_day", message % {"day": show_day(written), "issued": show_day(issued_on)})
     if written > limit + DAY:
         message = _(
-            "%(day)s is more than three years from the day of issue (SR 93(1)/1(a)). Give %(limit)s or earlier."
+            "%(day)s is more than three years from the day of issue (SR 93(1)/1(a)). "
+            "Give %(limit)s or earlier."
         )
         raise row.error("last_day", message % {"day": show_day(written), "limit": show_day(limit)})
     return _shortened(row, "last_day", written, limit, note)
@@ -68,7 +69,8 @@ def check_extension(
 ) -> None:
     if not local_route(certificate.cadre, extension.grade):
         message = _(
-            "There is no local extension for the post %(post)s in grade %(grade)s. Only SMs and ASMs in grades "
+            "There is no local extension for the post %(post)s in grade %(grade)s. "
+            "Only SMs and ASMs in grades "
             "E0 to E3, and MTS, have one (SR 93(1)/1(b)). Check the post and the grade."
         )
         raise row.error("extended_to", message % {"post": row.text("post"), "grade": extension.grade or "—"})

@@ -13,7 +13,7 @@ NOT_OPERATING = "Not operating"
 
 
 def _column(key: str, heading: StrOrPromise, *names: str, required: bool = False) -> Column:
-    """Commas part the names. In a name, "a|b c" stands for both "a c" and "b c", and "a|" for "a" or nothing."""
+    """Commas part the names. "a|b c" stands for "a c" and "b c", and "a|" for "a" or nothing."""
     choices = ([word.split("|") for word in name.split()] for name in ",".join(names).split(","))
     aliases = tuple(" ".join(words) for each in choices for words in product(*each))
     return Column(key, heading, aliases, required)

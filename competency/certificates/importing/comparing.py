@@ -134,7 +134,8 @@ class Comparison:
             )
         else:
             message = _(
-                "This row says: %(ours)s. The register says: %(theirs)s. An import never changes a signed record. "
+                "This row says: %(ours)s. The register says: %(theirs)s. "
+                "An import never changes a signed record. "
                 "Correct the row, or ask a principal to correct the record."
             )
         return self.row.error(key, message % {"ours": ours, "theirs": theirs, "row": their_row})

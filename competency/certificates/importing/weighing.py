@@ -52,7 +52,8 @@ class Scales:
     def claim_number(self, row: Row, certificate: CertificateEntry, employee_id: str) -> None:
         if (owner := self.numbers.setdefault(certificate.number_key, employee_id)) != employee_id:
             message = _(
-                "The number %(number)s belongs to a certificate of employee %(owner)s from the same institute. "
+                "The number %(number)s belongs to a certificate of employee %(owner)s from the "
+                "same institute. "
                 "Check it against the paper."
             )
             raise row.error("number", message % {"number": certificate.number, "owner": owner})
