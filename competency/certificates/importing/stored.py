@@ -42,11 +42,11 @@ def books_of(people: Collection[Person]) -> dict[int, Book]:
         known = KnownCertificate(entry, pk=each["pk"], extensions=extensions[each["pk"]])
         books[each["person"]].certificates.append(known)
     suspensions = Suspension.objects.filter(person__in=books.keys()).order_by("at", "pk")
-    for person_id, at, reason, *lifted in suspensions.values_list(
+    for person_id, at, reason, lifted_at, lifted_because in suspensions.values_list(
         "person", "at", "reason", "reinstatement__at", "reinstatement__reason"
     ):
         books[person_id].suspensions.append(
-            KnownSuspension(SuspensionEntry(Event(at, reason), _event(*lifted)))
+            KnownSuspension(SuspensionEntry(Event(at, reason), _event(lifted_at, lifted_because)))
         )
     return books
 

@@ -77,10 +77,12 @@ class _Batch:
         return changed
 
     def _add_postings(self) -> None:
-        moved = (self.people[book.employee_id] for book in self.books if book.details.get("place_id"))
+        moved = (self.people[book.employee_id] for book in self.books if "place_id" in book.details)
         today = day_of(self.now)
         postings = [
-            Posting(person_id=person.pk, place_id=person.place_id, first_day=today) for person in moved
+            Posting(person_id=person.pk, place_id=person.place_id, first_day=today)
+            for person in moved
+            if person.place_id
         ]
         ledger.create_all(postings, "posting.added", self.actor)
 
