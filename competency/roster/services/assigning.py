@@ -43,7 +43,7 @@ def change(*, actor: Actor, duty: Duty, route: Route = Route.SERVER, **terms: An
     """Puts a new duty in the place of this one. If the new one is refused, the old one stays."""
     with ledger.writing():
         duty = _open_duty(actor, duty)
-        wanted = Wanted(**{"person": duty.person, "station": duty.station, "day": duty.day} | terms)
+        wanted = replace(Wanted(duty.person, duty.station, duty.day), **terms)
         [outcome] = vet(actor, [wanted], ignoring=[duty.pk])
         freed = [] if outcome.refusal else _withdraw(actor, duty)
         _write(actor, [outcome], route)

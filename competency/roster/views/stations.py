@@ -55,7 +55,7 @@ def grid(request: SignedInRequest, pk: int) -> HttpResponse:
         "rows": rows_of(station, days, request.user),
         "shifts": [shift_label(shift) for shift in shifts_of(station).values()],
         "blocked_count": blocked.count(),
-        "blocked": queries.with_status(blocked.select_related("person", "station")[:3]),
+        "blocked": blocked.select_related("person")[:3],
         "may_write": not refusal_of(permissions.to_roster, request.user, station),
     }
     return render(request, "roster/grid.html", context)
