@@ -37,14 +37,18 @@ CADRE_OF: dict[str, Cadre] = {
 }
 
 _SPELLINGS = {
-    Post.SM: "Station Master, Stn Master, स्टेशन मास्टर, स्टे.मा., एसएम",
+    Post.SM: "Station Master, Stn Master, स्टेशन मास्टर, स्टे.मा., एसएम, SM/ASM, Stn Mstr, "
+    "Senior Station Master, Sr Station Master, Sr SM, स्टेशन मास्तर, वरिष्ठ स्टेशन मास्टर",
     Post.ASM: "Assistant Station Master, Asst Station Master, Asstt Station Master, Asst SM, Asstt SM, "
-    "Assistant SM, Asst Stn Master, सहायक स्टेशन मास्टर, स.स्टे.मा., एएसएम",
-    Post.MTS: "Multi Tasking Staff, Multi Task Staff, MTS Operating, एमटीएस, मल्टी टास्किंग स्टाफ",
+    "Assistant SM, Asst Stn Master, सहायक स्टेशन मास्टर, स.स्टे.मा., एएसएम, Asstt Stn Master, "
+    "Assistant Stn Master, Astt Station Master, सहा. स्टेशन मास्टर",
+    Post.MTS: "Multi Tasking Staff, Multi Task Staff, MTS Operating, एमटीएस, मल्टी टास्किंग स्टाफ, "
+    "MTS Operations, MTS Operation, MTS Optg, MTS Traffic, मल्टी टास्किंग स्टाफ़, बहुकार्य कर्मचारी",
     Post.POINTSMAN: "Pointman, P/Man, Pointswoman, पॉइंट्समैन, प्वाइंट्समैन, पाइंट्समैन, कांटेवाला, काँटेवाला",
-    Post.CONTROLLER: "Section Controller, Traffic Controller, SCOR, नियंत्रक, सेक्शन नियंत्रक, कंट्रोलर",
-    Post.TRAIN_MANAGER: "Guard, Goods Guard, TM, ट्रेन प्रबंधक, ट्रेन मैनेजर, गाड़ी प्रबंधक, गार्ड",
-    Post.LOCO_PILOT: "LP, लोको पायलट",
+    Post.CONTROLLER: "Section Controller, Traffic Controller, SCOR, नियंत्रक, सेक्शन नियंत्रक, कंट्रोलर, "
+    "Sec Controller, Train Controller, Chief Controller, खंड नियंत्रक, सेक्शन कंट्रोलर, यातायात नियंत्रक",
+    Post.TRAIN_MANAGER: "Guard, Goods Guard, Goods Train Manager, TM, ट्रेन प्रबंधक, ट्रेन मैनेजर, गाड़ी प्रबंधक, गार्ड",
+    Post.LOCO_PILOT: "LP, Loco Pilot Goods, लोको पायलट",
 }
 _POSTS = {match_key(name): post for post, names in _SPELLINGS.items() for name in [post, *names.split(",")]}
 
