@@ -7,7 +7,6 @@ from core.imports.importer import Report
 from core.imports.lookups import People, employee_id_in
 from core.sheets import Row, RowError, Table
 from core.sheets.cells import written
-from core.sheets.grids import Line
 from core.staff.models import Person
 from core.text import match_key
 
@@ -21,7 +20,7 @@ class Group:
 
 
 class Grouping:
-    def __init__(self, table: Table, unread: list[Line], report: Report) -> None:
+    def __init__(self, table: Table, report: Report) -> None:
         self._report = report
         self._people = People(report, among=Person.objects.none())
         self._by_id: dict[str, Person] = {}
@@ -29,7 +28,7 @@ class Grouping:
             self._add(person)
         # The lines whose owner is in doubt, by each name or ID that they may hold.
         self._strays: dict[str, int] = {}
-        for number, cells in unread:
+        for number, cells in table.unread:
             self._strays |= {_clue(written(cell)): number for cell in cells}
         self.groups = self._grouped(table.rows)
 

@@ -18,7 +18,6 @@ from competency.certificates.importing.writing import write
 from core.batches import batches
 from core.imports.importer import Plan, Report, Source
 from core.imports.lookups import Stations
-from core.sheets import read_grids
 from core.staff.models import Actor
 from core.staff.signing import Fact
 
@@ -32,10 +31,8 @@ def plan_register(source: Source, actor: Actor) -> Plan:
     if any(error.row is None for error in table.errors):
         return Plan(report, partial(write, [], now=now))
     scales = Scales(actor, report, Reader(now, report.notice, Stations().find))
-    refused = {error.row for error in table.errors}
-    grids = read_grids(source.data, source.name) if refused else []
-    books, unread = [], [line for grid in grids for line in grid.rows if line[0] in refused]
-    for weighing in _weighings(scales, Grouping(table, unread, report)):
+    books = []
+    for weighing in _weighings(scales, Grouping(table, report)):
         _count(weighing, report)
         if weighing.accepted and (weighing.book.details or weighing.book.changes_cover):
             books.append(weighing.book)
