@@ -2,17 +2,24 @@
 
 import csv
 import io
+from contextlib import suppress
 from datetime import date
 
 import pytest
 import xlsxwriter
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 
+from competency.roster.importing.checking import check_file
 from competency.roster.models import Duty
 from core.audit.models import Entry
+from core.errors import Refusal
+from core.imports.importer import Source
 from core.sheets import read_grids
 from tests.competency.roster.steps import covered
 from tests.core.imports.steps import attached, places_of, run, run_json, saved
 from tests.pages import text_of
+from tests.world import SERVER
 
 LONG = "Employee ID,Station,Date,From,To,Post\n"
 GRID = "ID,Name,Post,Station,{}\n00101,Asha,SM,JPA,{}\n".format
@@ -163,3 +170,46 @@ def test_the_page_and_the_api_check_within_the_users_scope(world, client_of, api
     assert [duty["reason"] for duty in ask(world.ti).json()["duties"]] == [None, "expired"]
     assert [duty["reason"] for duty in ask(world.other.ti).json()["duties"]] == ["unknown_person"] * 2
     assert ask(world.sm).status_code == 403
+
+
+CELLS = st.sampled_from(
+    [
+        "",
+        "-",
+        "+",
+        "0",
+        "9",
+        "31",
+        "99",
+        "9/13",
+        "9-Xyz",
+        "Mar 9",
+        "²",
+        "M",
+        "M+N",
+        "6-99",
+        "6-14",
+        "Leave",
+        "#N/A",
+        "00101",
+        "JPA",
+        "SM",
+        "09.03.2027",
+        "31.12.2199",
+        "24:00",
+        "Date",
+        "From",
+        "To",
+        "Shift",
+        "Dec 0000",
+    ]
+)
+
+
+@settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.lists(st.lists(CELLS, min_size=4, max_size=4), min_size=3, max_size=3))
+def test_no_file_gives_a_traceback(lines):
+    title, headings, cells = map(",".join, lines)
+    source = Source(f"March 2027 {title}\nID,{headings}\n00101,{cells}".encode(), "roster.csv")
+    with suppress(Refusal):
+        check_file(actor=SERVER, source=source)
