@@ -13,6 +13,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dfcc_training.settings")
 SCHEDULE = {
     # At one minute past every hour: just after midnight, and hourly to catch up.
     "competency.roster.tasks.sweep": crontab(minute="1"),
+    "quizzes.attempts.tasks.mark_abandoned": crontab(minute="*/5"),
 }
 
 app = Celery("dfcc_training")

@@ -1,2 +1,6 @@
+from django.urls import path
+
+from dfcc_training.demo import views
+
 app_name = "demo"
-urlpatterns = []
+urlpatterns = [path("sign-in/", views.sign_in, name="sign_in")]

@@ -1,9 +1,9 @@
 from django.urls import path
 
-from dfcc_training.portal import views
+from dfcc_training.portal.views import home, person
 
 app_name = "portal"
 urlpatterns = [
-    path("", views.home, name="home"),
-    path("people/<int:pk>/", views.person, name="person"),
+    path("", home.home, name="home"),
+    path("people/<int:pk>/", person.record, name="person"),
 ]

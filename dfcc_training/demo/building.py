@@ -1,0 +1,29 @@
+"""Builds the made-up corridor through the real services, with dates relative to today."""
+
+from competency.roster import tasks
+from core.audit import ledger
+from core.staff.models import Policy
+from core.staff.roles import Role
+from dfcc_training.demo import cases, people, places, quizzes, rosters, stories
+
+
+@ledger.writing()
+def build(staff: int) -> None:
+    """One transaction, so that an interrupted build leaves nothing that looks like real records."""
+    ledger.save(Policy(id=1, is_demo=True), "demo.built", ledger.System.COMMAND_LINE)
+    cast = people.gather(places.lay_out(), staff)
+    officers = cast.officers
+    rosters.fill()
+    quizzes.prepare(instructor=officers[Role.INSTRUCTOR], ti=officers[Role.TI])
+    cases.prepare(
+        ti=officers[Role.TI],
+        snt=officers[Role.SNT],
+        safety=officers[Role.SAFETY],
+        area=officers[Role.AREA],
+        sms=cast.case_sms,
+        mts=cast.case_mts,
+        sit=quizzes.sit,
+    )
+    stories.lapse(cast.sm, officers[Role.PRINCIPAL])
+    stories.suspension(cast.to_suspend, officers[Role.TI])
+    tasks.sweep()

@@ -1,0 +1,67 @@
+"""Each role's home page: what needs me today, most urgent first."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from competency.certificates.cover import history_of
+from competency.certificates.models import Standing, VoidRequest
+from competency.extensions.inbox import waiting_for
+from competency.extensions.models import Case
+from competency.roster import queries as roster
+from core.notices.models import Notice
+from core.staff.access import SignedInRequest, allow_signed_in
+from core.staff.models import Person, Place
+from core.staff.roles import RECORD_READERS, Role
+from dfcc_training.portal.fitness import fitness_of
+from dfcc_training.portal.lapsing import lapsing_next
+
+_ROWS = 6
+
+
+@allow_signed_in
+def home(request: SignedInRequest) -> HttpResponse:
+    user = request.user
+    context = {
+        "roles": {held.role for held in user.appointments_now},
+        "notices": Notice.objects.visible_to(user).unread()[:3],
+        **_as_staff(user),
+        **_as_signer(user),
+        **_as_overseer(user),
+    }
+    return render(request, "portal/home.html", context)
+
+
+def _as_staff(user: Person) -> dict[str, Any]:
+    if not user.post:
+        return {}
+    return {
+        "fitness": fitness_of(user, history_of(user)),
+        "own_case": Case.objects.open().filter(person=user).first(),
+        "own_duties": roster.coming_for(user, 3),
+    }
+
+
+def _as_signer(user: Person) -> dict[str, Any]:
+    if not user.holds(Role.TI, Role.SNT, Role.SAFETY, Role.AREA):
+        return {}
+    voids = VoidRequest.objects.waiting().filter(
+        certificate__person__place__in=Place.objects.under(user, Role.SAFETY)
+    )
+    return {
+        "signs": True,
+        "cases": waiting_for(user),
+        "voids": list(voids.select_related("certificate__person")),
+    }
+
+
+def _as_overseer(user: Person) -> dict[str, Any]:
+    panels: dict[str, Any] = {}
+    if user.holds(*RECORD_READERS):
+        panels["counts"] = Standing.objects.visible_to(user).in_service().counts()
+    if user.holds(*roster.OVERSEERS):
+        panels["blocked"] = roster.blocked_for(user, _ROWS)
+    if user.holds(Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR):
+        panels["lapsing"] = lapsing_next(user, _ROWS)
+    return panels

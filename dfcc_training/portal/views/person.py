@@ -1,0 +1,63 @@
+"""A person's whole record on one page."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+
+from competency.certificates import permissions
+from competency.certificates.cover import history_of
+from competency.certificates.models import Certificate, Suspension
+from competency.certificates.timeline import charts
+from competency.extensions.models import Case
+from competency.extensions.permissions import to_open
+from competency.roster import queries as roster
+from core.staff.access import SignedInRequest, allow_signed_in
+from core.staff.authority import refusal_of
+from core.staff.models import Person
+from core.staff.roles import Role
+from core.staff.views.people import visible_person
+from dfcc_training.portal.fitness import fitness_of
+from quizzes.attempts import evidence
+
+
+@allow_signed_in
+def record(request: SignedInRequest, pk: int) -> HttpResponse:
+    user, person = request.user, visible_person(request, pk)
+    history = history_of(person)
+    certificates = list(person.certificates.with_state())
+    suspensions = list(person.suspensions.select_related("signature", "reinstatement__signature"))
+    context = {
+        "person": person,
+        "own": person == user,
+        "administers": user.holds(Role.ADMIN),
+        "fitness": fitness_of(person, history),
+        "charts": charts(history, timezone.now()),
+        "certificates": certificates,
+        "suspensions": suspensions,
+        "cases": Case.objects.visible_to(user).filter(person=person).for_listing().order_by("-id"),
+        "exams": evidence.exams_of(person),
+        "duties": roster.coming_for(person, 5),
+        "appointments": person.appointments.select_related("place"),
+        "postings": person.postings.select_related("place"),
+        "actions": _actions(user, person, certificates, suspensions),
+    }
+    return render(request, "portal/person.html", context)
+
+
+def _actions(
+    user: Person, person: Person, certificates: list[Certificate], suspensions: list[Suspension]
+) -> dict[str, Any]:
+    """The buttons to offer, by the checks that the services make."""
+    if not user.holds(Role.PRINCIPAL, Role.TI, Role.SAFETY):
+        return {}
+    live = (each for each in certificates if each.cadre == person.cadre and not hasattr(each, "voiding"))
+    certificate = next(live, None)
+    suspension = next((each for each in suspensions if not hasattr(each, "reinstatement")), None)
+    return {
+        "certify": not refusal_of(permissions.to_record_paper, user, person),
+        "suspend": not refusal_of(permissions.to_suspend, user, person),
+        "reinstate": suspension and not refusal_of(permissions.to_reinstate, user, suspension) and suspension,
+        "extend": certificate and not refusal_of(to_open, user, certificate) and certificate,
+    }

@@ -1,0 +1,66 @@
+from django.urls import reverse
+
+from core.dates import show_day
+from core.staff.services import people
+from tests.competency.steps import certify, in_days, suspend
+from tests.pages import text_of
+from tests.world import SERVER
+
+
+def test_staff_see_until_when_they_are_fit(world, client_of):
+    certify(world, world.sm, last_day=in_days(30))
+    page = text_of(client_of(world.sm).get("/"))
+    assert f"Fit for duty until {show_day(in_days(30))} 30 days are left." in page
+
+
+def test_a_leaving_date_ends_fitness_before_the_certificate_does(world, client_of):
+    certify(world, world.sm, last_day=in_days(400))
+    people.change_person(actor=SERVER, person=world.sm, left_on=in_days(200))
+    assert f"Fit for duty until {show_day(in_days(200))}" in text_of(client_of(world.sm).get("/"))
+
+
+def test_a_suspended_person_is_not_fit(world, client_of):
+    certify(world, world.sm)
+    suspend(world.ti, world.sm)
+    assert "Not fit for train operational duty Suspended" in text_of(client_of(world.sm).get("/"))
+
+
+def test_a_ti_sees_who_lapses_next_in_their_own_section_only(world, client_of):
+    later, sooner, far = (world.person() for _ in range(3))
+    for person, days in ((later, 80), (sooner, -5), (far, 91), (world.other.sm, 3)):
+        certify(world, person, last_day=in_days(days))
+    lapsing = client_of(world.ti).get("/").context["lapsing"]
+    assert [each.standing.person for each in lapsing] == [sooner, later]
+
+
+def test_no_case_is_offered_where_there_is_no_local_route(world, client_of):
+    certify(world, world.person("Controller"), last_day=in_days(5))
+    certify(world, world.person("SM", grade="E4"), last_day=in_days(5))
+    certify(world, world.sm, last_day=in_days(-400))
+    assert "Open a case" not in text_of(client_of(world.ti).get("/"))
+
+
+def test_the_record_shows_a_gap_between_two_certificates(world, client_of):
+    certify(world, world.sm, last_day=in_days(-50))
+    certify(world, world.sm, issued_on=in_days(-20))
+    page = text_of(client_of(world.ti).get(world.sm.get_absolute_url()))
+    assert f"{show_day(in_days(-49))} to {show_day(in_days(-21))}Expired" in page
+
+
+def test_the_record_offers_each_role_its_own_actions(world, client_of):
+    certify(world, world.sm, last_day=in_days(10))
+
+    def offered(person):
+        actions = client_of(person).get(world.sm.get_absolute_url()).context["actions"]
+        return {name for name, allowed in actions.items() if allowed}
+
+    assert offered(world.ti) == {"extend", "suspend"}
+    assert offered(world.principal) == {"certify", "suspend"}
+    assert offered(world.keeper) == offered(world.sm) == set()
+    suspend(world.ti, world.sm)
+    assert offered(world.safety) == {"reinstate"}
+
+
+def test_a_record_is_hidden_from_colleagues_and_other_sections(world, client_of):
+    for reader in (world.mts, world.other.ti, world.other.safety, world.instructor):
+        assert client_of(reader).get(reverse("portal:person", args=[world.sm.pk])).status_code == 404
