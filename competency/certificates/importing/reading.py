@@ -49,6 +49,8 @@ class Reader:
 
     def entry(self, row: Row) -> Entry:
         """All but the extension, which can fail by itself."""
+        if not row.text("name"):
+            raise row.error("name", _("The name is empty. Write it in each of the person's rows."))
         holder = Holder(
             name=cleaned(row, "name", clean_name),
             post_now=(post_now := _post_now(row)),
@@ -111,6 +113,9 @@ class Reader:
         return SuspensionEntry(began, lifted) if began else None
 
     def _event(self, row: Row, name: str) -> Event | None:
+        # Few files have these columns, and reading them as empty would slow a big one.
+        if row.layout.positions.keys().isdisjoint((f"{name}_at", f"{name}_because")):
+            return None
         at, reason = row.moment(f"{name}_at"), row.text(f"{name}_because")
         if at is None:
             if reason:

@@ -50,6 +50,7 @@ def test_an_extension_one_day_over_is_shortened():
         ({"number": "-"}, "Certificate No", "no number"),
         ({"number": "9" * 61}, "Certificate No", "longer"),
         ({"post": "Cook"}, "Post", "not an operating post"),
+        ({"name": ""}, "Name", "empty"),
         ({"grade": "first"}, "Grade", "not a grade"),
         ({"station": ""}, "Station", "empty"),
         ({"station": "PJA"}, "Station", "JPA"),
