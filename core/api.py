@@ -65,19 +65,19 @@ def handle_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refusal):
         fields = {error.field: [str(error)]} if error.field else {}
         status = 403 if isinstance(error, Forbidden) else 409
-        return Response(_shape(error.code, str(error), fields), status)
+        return Response(error_body(error.code, str(error), fields), status)
     if isinstance(error, Http404):
         error = exceptions.NotFound()
     elif isinstance(error, PermissionDenied):
         error = exceptions.PermissionDenied()
     response = exception_handler(error, context)
     if response is not None and isinstance(error, exceptions.ValidationError):
-        response.data = _shape("invalid", _("Some of the input is wrong."), error.detail)
+        response.data = error_body("invalid", _("Some of the input is wrong."), error.detail)
     elif response is not None and isinstance(error, exceptions.APIException):
-        response.data = _shape(str(error.get_codes()), str(error.detail), {})
+        response.data = error_body(str(error.get_codes()), str(error.detail), {})
     return response
 
 
-def _shape(code: str, message: str, fields: Any) -> dict[str, Any]:
+def error_body(code: str, message: str, fields: Any) -> dict[str, Any]:
     by_name = fields if isinstance(fields, dict) else {"non_field_errors": fields}
     return {"error": {"code": code, "message": message, "fields": by_name}}

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-import waitress
 from django.conf import settings
 from django.core.management import CommandError
 from django.core.wsgi import get_wsgi_application
+from waitress.server import create_server
 
 from dfcc_training.scheduler import Scheduler
 
@@ -19,7 +19,7 @@ def serve(host: str, port: int, when_ready: Callable[[str], None]) -> None:
     if host not in _EVERY_ADDRESS:
         settings.ALLOWED_HOSTS.append(host)
     try:
-        server = waitress.create_server(get_wsgi_application(), host=host, port=port, threads=8, ident="")
+        server = create_server(get_wsgi_application(), host=host, port=port, threads=8, ident="")
     except (OSError, OverflowError, ValueError) as error:
         raise CommandError(f"Cannot listen on {host}:{port} ({error}). Choose another with --port.") from None
     if not settings.REDIS_URL:

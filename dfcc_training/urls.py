@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from core.staff.access import ANYONE
@@ -12,7 +12,7 @@ class Docs(SpectacularSwaggerSplitView):
     access = ANYONE
 
 
-api = [
+api: list[URLPattern | URLResolver] = [
     path("schema/", Schema.as_view(), name="schema"),
     path("docs/", Docs.as_view(url_name="api:schema"), name="docs"),
     path("", include("core.staff.api.urls")),
@@ -39,3 +39,5 @@ urlpatterns = [
     path("roster/", include("competency.roster.urls")),
     path("api/v1/", include((api, "api"))),
 ]
+handler404 = "core.pages.errors.not_found"
+handler500 = "core.pages.errors.server_error"

@@ -41,7 +41,10 @@ class BearerAuthentication(TokenAuthentication):
 
     def authenticate(self, request: Request) -> tuple[Any, Any] | None:
         found = super().authenticate(request)
-        if found and found[1].read_only and request.method not in SAFE_METHODS:
+        # A question too long for an address is posted, yet changes nothing.
+        view = (request.parser_context or {}).get("view")
+        reads = request.method in SAFE_METHODS or getattr(view, "only_reads", False)
+        if found and found[1].read_only and not reads:
             raise Forbidden("read_only_token", _("This token can only read."))
         return found
 

@@ -64,3 +64,18 @@ def test_the_record_offers_each_role_its_own_actions(world, client_of):
 def test_a_record_is_hidden_from_colleagues_and_other_sections(world, client_of):
     for reader in (world.mts, world.other.ti, world.other.safety, world.instructor):
         assert client_of(reader).get(reverse("portal:person", args=[world.sm.pk])).status_code == 404
+
+
+def test_an_unknown_api_address_has_the_shape_of_every_other_error(db, client):
+    assert client.get("/api/v1/nowhere/").json()["error"]["code"] == "not_found"
+
+
+def test_a_read_only_token_can_ask_about_many_duties(world, api_of):
+    duty = {
+        "employee_id": world.sm.employee_id,
+        "post": "SM",
+        "starts": "2027-01-01T06:00",
+        "ends": "2027-01-01T14:00",
+    }
+    answer = api_of(world.auditor, read_only=True).post("/api/v1/eligibility/", {"duties": [duty]})
+    assert answer.json()["results"][0]["reason"] == "no_certificate"

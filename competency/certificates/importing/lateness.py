@@ -18,16 +18,17 @@ class Lateness:
     def __init__(self, books: Sequence[Book], now: datetime) -> None:
         self.now = now
         self.flagged: defaultdict[tuple[int | None, str], list[datetime]] = defaultdict(list)
-        flags = Flag.objects.filter(person__in=[book.person_id for book in books if book.person_id])
+        known = [book.person_id for book in books if book.person_id]
+        flags = Flag.objects.filter(person__in=known)
         for person_id, cadre, since in flags.values_list("person", "cadre", "since"):
             self.flagged[person_id, cadre].append(since)
-        self.before = histories(person_id for person_id, _cadre in self.flagged if person_id)
+        self.before = histories(known)
 
     def is_late(
         self, book: Book, certificate: CertificateEntry, extension: ExtensionEntry | None = None
     ) -> bool:
-        flagged = self.flagged.get((book.person_id, certificate.cadre))
-        if not flagged or book.person_id is None or certificate.voided:
+        flagged = self.flagged.get((book.person_id, certificate.cadre), [])
+        if book.person_id is None or certificate.voided:
             return False
         before = self.before[book.person_id]
         after = replace(before, terms=self._alone(book, certificate, extension).terms)

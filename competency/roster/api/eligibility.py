@@ -74,6 +74,7 @@ def _verdicts(request: Request, questions: list[dict[str, Any]]) -> list[gate.Ve
 
 class Eligibility(APIView):
     access = SIGNED_IN
+    only_reads = True
 
     @extend_schema(parameters=[EligibilityQuestion], responses=EligibilityAnswer)
     def get(self, request: Request) -> Response:

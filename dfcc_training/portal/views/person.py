@@ -35,6 +35,7 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "fitness": fitness_of(person, history),
         "charts": charts(history, timezone.now()),
         "certificates": certificates,
+        "entered_late": {each.pk for each in certificates if each.entered_late},
         "suspensions": suspensions,
         "cases": Case.objects.visible_to(user).filter(person=person).for_listing().order_by("-id"),
         "exams": evidence.exams_of(person),
