@@ -33,7 +33,7 @@ MENU = (
     MenuItem(_("Extensions"), "/extensions/", _CASE_READERS),
     MenuItem(_("Roster"), "/roster/", _ROSTER_READERS),
     MenuItem(_("Quizzes"), "/quizzes/"),
-    MenuItem(_("Imports"), "/imports/", (Role.ADMIN, Role.PRINCIPAL, Role.TI, Role.KEEPER)),
+    MenuItem(_("Imports"), "/imports/", (Role.ADMIN, Role.PRINCIPAL, Role.TI, Role.KEEPER, Role.AUDITOR)),
     MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), part="/manage/"),
 )
 

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import path
 
 from quizzes.attempts.views import papers, quizzes, sittings
 
@@ -11,5 +11,4 @@ urlpatterns = [
     path("sittings/<int:pk>/", sittings.detail, name="sitting"),
     path("attempts/<int:pk>/", papers.detail, name="attempt"),
     path("attempts/<int:pk>/finish/", papers.finish, name="finish"),
-    path("questions/", include("quizzes.bank.urls")),
 ]

@@ -44,7 +44,7 @@ def approve(request: SignedInRequest, pk: int) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
         approvals = services.approve(actor=request.user, **entered)
         messages.success(request, _("Questions approved for exams: %(count)s.") % {"count": len(approvals)})
-        return redirect("attempts:bank:rules")
+        return redirect("bank:rules")
 
     live = (
         versions.live_on(today()).select_related("clause", "approval__by").order_by("clause__position", "pk")
@@ -58,7 +58,7 @@ def approve(request: SignedInRequest, pk: int) -> HttpResponse:
         caption=rule.rule.reference,
         button=_("Approve the ticked questions"),
         template="bank/approve.html",
-        back=reverse("attempts:bank:rules"),
+        back=reverse("bank:rules"),
         rows=rows,
         any_waiting=any(row["approval"] is None and row["refusal"] is None for row in rows),
     )

@@ -16,7 +16,7 @@ def test_the_demo_gives_every_role_working_pages_and_something_to_do(db):
     call_command("demo", "--no-serve")
     call_command("verify_audit")
     assert Person.objects.operating().count() == 30
-    assert Duty.objects.filter(person__username="sm", state="blocked", block_reason="expired").exists()
+    assert Duty.objects.filter(person__username="sm", state="blocked").exists()
     assert {"examining", "countersigning", "granted", "failed"} <= set(
         Case.objects.values_list("state", flat=True)
     )

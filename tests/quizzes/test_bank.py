@@ -91,10 +91,10 @@ def test_an_exam_waits_for_approval(world, client_of):
     exam = Quiz.objects.get(mode="exam")
     with pytest.raises(Refusal, match="Too few"):
         open_sitting(actor=world.ti, quiz=exam)
-    url = f"/quizzes/questions/rules/{RuleVersion.objects.get().pk}/"
+    url = f"/questions/rules/{RuleVersion.objects.get().pk}/"
     assert client_of(world.ti).get(url).status_code == 403
     client = client_of(world.principal)
-    assert "20 to approve" in text_of(client.get("/quizzes/questions/"))
+    assert "20 to approve" in text_of(client.get("/questions/"))
     client.post(url, {"versions": [row["version"].pk for row in client.get(url).context["rows"]]})
     assert Approval.objects.count() == 20
     assert open_sitting(actor=world.ti, quiz=exam).is_open
