@@ -38,6 +38,7 @@ INSTALLED_APPS = [
     "competency.certificates",
     "quizzes.attempts",
     "quizzes.bank",
+    "quizzes.scenarios",
     "quizzes.rulebook",
     "core.imports",
     "core.notices",
