@@ -32,6 +32,7 @@ urlpatterns = [
     path("demo/", include("dfcc_training.demo.urls")),
     path("notices/", include("core.notices.urls")),
     path("imports/", include("core.imports.urls")),
+    path("rules/", include("quizzes.rulebook.urls")),
     path("questions/", include("quizzes.bank.urls")),
     path("quizzes/", include("quizzes.attempts.urls")),
     path("certificates/", include("competency.certificates.urls")),

@@ -6,11 +6,15 @@ from typing import Self
 from django.db import models
 from django.db.models import Exists, OuterRef, Q, Value
 from django.db.models.functions import Coalesce
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
 from core.staff.models import Person
+from core.staff.roles import Role
 from core.text import in_language
+
+EDITORS = (Role.INSTRUCTOR, Role.PRINCIPAL)
 
 
 class Titled(models.Model):
@@ -30,17 +34,42 @@ class Book(Titled):
     in_exams = models.BooleanField(default=True)
 
 
+class RuleQuerySet(models.QuerySet["Rule"]):
+    def published(self) -> Self:
+        """Leaves out a rule that only a draft slip adds."""
+        return self.filter(pk__in=RuleVersion.objects.published().values("rule"))
+
+    def visible_to(self, user: Person) -> Self:
+        return self.published()
+
+
 class Rule(models.Model):
     book = models.ForeignKey(Book, models.PROTECT, related_name="rules")
     # Unique across books, since question files name a rule by this alone.
     reference = models.CharField(max_length=60, unique=True)
     order = models.PositiveIntegerField(default=0)
 
+    objects = RuleQuerySet.as_manager()
+
     class Meta:
         ordering = ["book_id", "order", "reference"]
 
     def __str__(self) -> str:
         return self.reference
+
+    def get_absolute_url(self) -> str:
+        return reverse("rulebook:rule", args=[self.pk])
+
+
+class SlipQuerySet(models.QuerySet["Slip"]):
+    def drafts(self) -> Self:
+        return self.filter(published_at=None)
+
+    def circulated(self) -> Self:
+        return self.exclude(circulated_at=None)
+
+    def visible_to(self, user: Person) -> Self:
+        return self.all() if user.holds(*EDITORS) else self.exclude(published_at=None)
 
 
 class Slip(models.Model):
@@ -51,15 +80,31 @@ class Slip(models.Model):
     in_force_on = models.DateField(null=True, blank=True)
     # Empty while it is a draft.
     published_at = models.DateTimeField(null=True, blank=True)
+    # Empty until it is put to staff, to read and acknowledge.
+    circulated_at = models.DateTimeField(null=True, blank=True)
     shipped = models.BooleanField(default=False)
     pdf = models.CharField(max_length=80, blank=True)
 
+    objects = SlipQuerySet.as_manager()
+
     class Meta:
         ordering = ["book_id", "number"]
-        constraints = [models.UniqueConstraint(fields=["book", "number"], name="slip_number_once")]
+        constraints = [
+            models.UniqueConstraint(fields=["book", "number"], name="slip_number_once"),
+            models.CheckConstraint(
+                condition=Q(circulated_at=None) | Q(published_at__isnull=False), name="draft_not_circulated"
+            ),
+        ]
 
     def __str__(self) -> str:
         return _("Correction slip %(number)s") % {"number": self.number}
+
+    def get_absolute_url(self) -> str:
+        return reverse("rulebook:slip", args=[self.pk])
+
+    @property
+    def is_draft(self) -> bool:
+        return self.published_at is None
 
 
 class Change(models.TextChoices):
@@ -108,6 +153,21 @@ class RuleVersion(Titled):
             ),
         ]
 
+    def get_absolute_url(self) -> str:
+        return f"{reverse('rulebook:rule', args=[self.rule_id])}?version={self.pk}"
+
+    @property
+    def earliest_day(self) -> date:
+        return self.in_force_from or self.not_before or date.min
+
+    @property
+    def deletes(self) -> bool:
+        return self.change == Change.DELETE
+
+    @property
+    def is_shipped(self) -> bool:
+        return self.slip is None or self.slip.shipped
+
 
 class Clause(models.Model):
     version = models.ForeignKey(RuleVersion, models.CASCADE, related_name="clauses")
@@ -126,15 +186,42 @@ class Clause(models.Model):
     def __str__(self) -> str:
         return f"{self.version.rule}{self.label}"
 
+    def get_absolute_url(self) -> str:
+        return f"{self.version.get_absolute_url()}#clause-{self.pk}"
+
+    @property
+    def wording(self) -> str:
+        return in_language(self.official, self.official_hi)
+
     @property
     def summary(self) -> str:
         return in_language(self.digest, self.digest_hi)
+
+
+class BookAct(AppendOnly):
+    """Who published, circulated or added to the book, with the very text. Drafts stay out of the ledger."""
+
+    # Empty for an act on the book's own text.
+    slip = models.ForeignKey(Slip, models.PROTECT, null=True, blank=True, related_name="acts")
+    by = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    content = models.TextField()
+
+    def __str__(self) -> str:
+        return f"{self.slip or ''} {self.by}".strip()
+
+
+class AcknowledgementQuerySet(models.QuerySet["Acknowledgement"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(person__in=Person.objects.visible_to(user))
 
 
 class Acknowledgement(AppendOnly):
     slip = models.ForeignKey(Slip, models.PROTECT, related_name="acknowledgements")
     person = models.ForeignKey(Person, models.PROTECT, related_name="acknowledgements")
     at = models.DateTimeField()
+
+    objects = AcknowledgementQuerySet.as_manager()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["slip", "person"], name="slip_acknowledged_once")]
