@@ -3,7 +3,9 @@ from datetime import date
 from typing import Any, Self
 
 from django.db import models
-from django.db.models import Exists, F, OuterRef, Q
+from django.db.models import Case, Exists, F, OuterRef, Q, Value, When
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
 from core.staff.models import Person
@@ -12,12 +14,27 @@ from quizzes.bank.content import Content, Key, Type, Words, words_from
 from quizzes.rulebook.models import Clause, RuleVersion
 
 APPROVERS = (Role.INSTRUCTOR, Role.PRINCIPAL)
+LONGEST_TOPIC = 200
+
+
+class State(models.TextChoices):
+    APPROVED = "approved", _("Approved")
+    WAITING = "waiting", _("Awaiting approval")
+    NEEDS_REVIEW = "needs_review", _("Awaiting review")
+    UPCOMING = "upcoming", _("Rule not yet in force")
+    RETIRED = "retired", _("Retired")
+
+
+def replaced_by(day: date) -> "models.QuerySet[RuleVersion, Any]":
+    """The ids of the rule versions that had begun by that day, and were no longer in force."""
+    in_force = RuleVersion.objects.in_force_on(day).values("pk")
+    return RuleVersion.objects.begun_by(day).exclude(pk__in=in_force).values("pk")
 
 
 class Question(models.Model):
     # Names a shipped question from one release to the next.
     key = models.CharField(max_length=80, blank=True)
-    topic = models.CharField(max_length=200, blank=True)
+    topic = models.CharField(max_length=LONGEST_TOPIC, blank=True)
     exam_only = models.BooleanField(default=False)
     retired_at = models.DateTimeField(null=True, blank=True)
     # Empty only inside the transaction that makes the first version.
@@ -37,6 +54,31 @@ class QuestionVersionQuerySet(models.QuerySet["QuestionVersion"]):
         """A version holds its key, so candidates see only papers."""
         return self.all() if user.holds(*APPROVERS) else self.none()
 
+    def current(self) -> Self:
+        return self.filter(question__current=F("pk"))
+
+    def for_listing(self) -> Self:
+        related = ("question", "clause__version__rule", "clause__version__slip", "author", "approval__by")
+        return self.select_related(*related)
+
+    def in_book_order(self) -> Self:
+        rule = (F(f"clause__version__rule__{name}") for name in ("book_id", "order", "id"))
+        return self.order_by(*(each.asc(nulls_last=True) for each in rule), "clause__position", "question_id")
+
+    def awaiting_review_on(self, day: date) -> Self:
+        return self.current().filter(question__retired_at=None, clause__version__in=replaced_by(day))
+
+    def with_state(self, day: date) -> Self:
+        begun = Q(clause=None) | Q(clause__version__in=RuleVersion.objects.begun_by(day).values("pk"))
+        state = Case(
+            When(question__retired_at__isnull=False, then=Value(State.RETIRED.value)),
+            When(clause__version__in=replaced_by(day), then=Value(State.NEEDS_REVIEW.value)),
+            When(begun & Q(approval__isnull=False), then=Value(State.APPROVED.value)),
+            When(begun, then=Value(State.WAITING.value)),
+            default=Value(State.UPCOMING.value),
+        )
+        return self.annotate(state=state)
+
     def live_on(self, day: date) -> Self:
         """Current, not retired, and not about replaced text."""
         in_force = Q(clause=None) | Q(clause__version__in=RuleVersion.objects.in_force_on(day).values("pk"))
@@ -54,6 +96,8 @@ class QuestionVersion(models.Model):
     number = models.PositiveSmallIntegerField(default=1)
     type = models.CharField(max_length=10, choices=Type)
     clause = models.ForeignKey(Clause, models.PROTECT, null=True, blank=True, related_name="questions")
+    # No clause was named. It hangs on the rule's first, so that it still ends with the rule's version.
+    whole_rule = models.BooleanField(default=False)
     text = models.TextField(blank=True)
     text_hi = models.TextField(blank=True)
     picture = models.CharField(max_length=80, blank=True)
@@ -65,7 +109,7 @@ class QuestionVersion(models.Model):
     # With none, it is for every cadre.
     cadres = models.JSONField(default=list)
     safety_critical = models.BooleanField(default=False)
-    # Empty for a shipped version.
+    # Empty for a version that was shipped, or imported from the command line.
     author = models.ForeignKey(Person, models.PROTECT, null=True, blank=True, related_name="+")
     model_written = models.BooleanField(default=False)
 
@@ -82,6 +126,9 @@ class QuestionVersion(models.Model):
             raise TypeError("A question version is never edited")
         super().save(**options)
 
+    def get_absolute_url(self) -> str:
+        return reverse("bank:question", args=[self.question_id])
+
     @classmethod
     def holding(cls, content: Content, **details: Any) -> "QuestionVersion":
         return cls(
@@ -93,6 +140,13 @@ class QuestionVersion(models.Model):
             explanation_hi=content.explanation.text_hi,
             **details,
         )
+
+    @property
+    def reference(self) -> str:
+        """Such as "GR 199(4)", or "GR 199" for the whole rule. Empty with no rule."""
+        if self.clause is None:
+            return ""
+        return str(self.clause.version.rule if self.whole_rule else self.clause)
 
     @property
     def content(self) -> Content:
@@ -114,3 +168,29 @@ class Approval(AppendOnly):
 
     def __str__(self) -> str:
         return f"{self.version.question} approved by {self.by}"
+
+
+class Act(models.TextChoices):
+    WRITTEN = "written", _("Written")
+    EDITED = "edited", _("Edited")
+    CONFIRMED = "confirmed", _("Confirmed for the new text")
+    RETIRED = "retired", _("Retired")
+    BROUGHT_BACK = "brought_back", _("Brought back")
+
+
+class QuestionAct(AppendOnly):
+    """Who did what to a question here. Loading a shipped one is nobody's act."""
+
+    version = models.ForeignKey(QuestionVersion, models.PROTECT, related_name="acts")
+    act = models.CharField(max_length=12, choices=Act)
+    # Empty for the command line.
+    by = models.ForeignKey(Person, models.PROTECT, null=True, blank=True, related_name="+")
+    at = models.DateTimeField()
+    # Pins the version without putting its key in the ledger, which auditors read.
+    digest = models.CharField(max_length=64)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return f"{self.version.question} {self.act}"

@@ -1,0 +1,122 @@
+"""Adding questions, and giving them new versions."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.audit import ledger
+from core.audit.hashing import canonical, digest_of
+from core.dates import today
+from core.errors import Refusal
+from core.staff.authority import require_anywhere
+from core.staff.models import Actor, Person
+from core.staff.posts import Cadre
+from core.text import tidy
+from quizzes.bank.content import Content
+from quizzes.bank.models import APPROVERS, LONGEST_TOPIC, Act, Question, QuestionAct, QuestionVersion
+from quizzes.bank.permissions import check_current
+from quizzes.bank.references import open_clauses
+from quizzes.bank.validation import validate
+from quizzes.rulebook.models import Clause
+
+
+@dataclass(frozen=True)
+class Draft:
+    content: Content
+    clause: Clause | None = None
+    topic: str = ""
+    cadres: Sequence[str] = ()
+    safety_critical: bool = False
+    exam_only: bool = False
+    # It tests the rule as a whole, and `clause` only names the rule's version.
+    whole_rule: bool = False
+
+    @classmethod
+    def of(cls, version: QuestionVersion) -> "Draft":
+        return cls(
+            content=version.content,
+            clause=version.clause,
+            topic=version.question.topic,
+            cadres=tuple(version.cadres),
+            safety_critical=version.safety_critical,
+            exam_only=version.question.exam_only,
+            whole_rule=version.whole_rule,
+        )
+
+
+@ledger.writing()
+def add_questions(*, actor: Actor, drafts: Iterable[Draft]) -> list[QuestionVersion]:
+    """All or none. They are open for practice at once, and for exams once approved."""
+    if isinstance(actor, Person):
+        require_anywhere(actor, *APPROVERS)
+    drafts = list(drafts)
+    _check(drafts)
+    questions = Question.objects.bulk_create(
+        Question(topic=tidy(draft.topic), exam_only=draft.exam_only) for draft in drafts
+    )
+    versions = [_version(*pair, actor) for pair in zip(drafts, questions, strict=True)]
+    return _make_current(versions, Act.WRITTEN, actor)
+
+
+@ledger.writing()
+def edit(*, actor: Person, version: QuestionVersion, draft: Draft, act: Act = Act.EDITED) -> QuestionVersion:
+    """`version` is the one that the actor began from. If another has followed it, nothing is saved."""
+    require_anywhere(actor, *APPROVERS)
+    version = check_current(version)
+    _check([draft])
+    question, before = version.question, Draft.of(version)
+    question.topic, question.exam_only = tidy(draft.topic), draft.exam_only
+    following = _version(draft, question, actor)
+    if Draft.of(following) == before:
+        return version
+    following.number, following.model_written = version.number + 1, version.model_written
+    question.save(update_fields=["topic", "exam_only"])
+    return _make_current([following], act, actor)[0]
+
+
+def record(versions: list[QuestionVersion], act: Act, actor: Actor) -> None:
+    by, now = actor if isinstance(actor, Person) else None, timezone.now()
+    acts = [QuestionAct(version=each, act=act, by=by, at=now, digest=_digest(each)) for each in versions]
+    ledger.create_all(acts, f"question.{act}", actor)
+
+
+def _digest(version: QuestionVersion) -> str:
+    details = [version.clause_id, version.cadres, version.safety_critical, version.question.exam_only]
+    return digest_of(canonical([asdict(version.content), *details]))
+
+
+def _check(drafts: list[Draft]) -> None:
+    clauses = set(open_clauses(today()).values_list("pk", flat=True))
+    for draft in drafts:
+        validate(draft.content)
+        if draft.clause and draft.clause.pk not in clauses:
+            message = _("That text of %(clause)s is not in force. Choose a clause that is.")
+            raise Refusal("clause_replaced", message % {"clause": draft.clause}, field="clause")
+        if unknown := set(draft.cadres) - set(Cadre.values):
+            message = _("“%(cadre)s” is not a cadre.") % {"cadre": min(unknown)}
+            raise Refusal("bad_question", message, field="cadres")
+        if len(tidy(draft.topic)) > LONGEST_TOPIC:
+            message = _("Keep the topic within %(limit)s characters.") % {"limit": LONGEST_TOPIC}
+            raise Refusal("bad_question", message, field="topic")
+
+
+def _version(draft: Draft, question: Question, actor: Actor) -> QuestionVersion:
+    return QuestionVersion.holding(
+        draft.content,
+        question=question,
+        clause=draft.clause,
+        whole_rule=draft.whole_rule and draft.clause is not None,
+        cadres=[cadre for cadre in Cadre.values if cadre in draft.cadres],
+        safety_critical=draft.safety_critical,
+        author=actor if isinstance(actor, Person) else None,
+    )
+
+
+def _make_current(versions: list[QuestionVersion], act: Act, actor: Actor) -> list[QuestionVersion]:
+    for version in QuestionVersion.objects.bulk_create(versions, batch_size=500):
+        version.question.current = version
+    Question.objects.bulk_update([version.question for version in versions], ["current"], batch_size=500)
+    record(versions, act, actor)
+    return versions
