@@ -1,9 +1,11 @@
 """Loading the books that come with the product. What is already there is left as it is."""
 
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
+from django.db import transaction
 from django.utils import timezone
 
 from quizzes.rulebook.models import Book, Clause, Rule, RuleVersion, Slip
@@ -12,48 +14,78 @@ DATA = Path(__file__).parent / "data"
 # The loader written in C is many times quicker, but not every build of PyYAML has it.
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
+Entry = dict[str, Any]
+
 
 def files_in(folder: Path) -> list[Any]:
-    return [yaml.load(path.read_bytes(), _LOADER) for path in sorted(folder.glob("*.yaml"))]
+    """Callers share what is parsed, so they must not change it."""
+    return [_parsed(path.read_bytes()) for path in sorted(folder.glob("*.yaml"))]
 
 
+@lru_cache(maxsize=64)
+def _parsed(source: bytes) -> Any:
+    return yaml.load(source, _LOADER)
+
+
+@transaction.atomic
 def load_books(folder: Path = DATA) -> None:
     for entry in files_in(folder):
         details = {**_title(entry), "in_exams": entry["in_exams"]}
         book, _ = Book.objects.get_or_create(code=entry["book"], defaults=details)
-        slips = {slip["number"]: _slip(book, **slip) for slip in entry.get("slips", [])}
-        for rule_entry in entry["rules"]:
-            place = {"book": book, "order": rule_entry["order"]}
-            rule, _ = Rule.objects.get_or_create(reference=rule_entry["reference"], defaults=place)
-            for version in rule_entry["versions"]:
-                _add_version(rule, slips[version["slip"]] if "slip" in version else None, version)
+        slips = _slips(book, entry.get("slips", []))
+        _add_versions(entry["rules"], _rules(book, entry["rules"]), slips)
 
 
-def _title(entry: dict[str, Any]) -> dict[str, str]:
+def _title(entry: Entry) -> dict[str, str]:
     return {"title": entry["title"]["en"], "title_hi": entry["title"]["hi"]}
 
 
-def _slip(book: Book, *, number: int, **dates: Any) -> Slip:
-    details = {"shipped": True, "published_at": timezone.now(), **dates}
-    return Slip.objects.get_or_create(book=book, number=number, defaults=details)[0]
+def _slips(book: Book, entries: list[Entry]) -> dict[int, Slip]:
+    """The book's shipped slips by number. One that was entered here first stays wholly its author's."""
+    slips = {slip.number: slip for slip in book.slips.all()}
+    added = Slip.objects.bulk_create(
+        Slip(book=book, shipped=True, published_at=timezone.now(), **entry)
+        for entry in entries
+        if entry["number"] not in slips
+    )
+    return {slip.number: slip for slip in [*slips.values(), *added] if slip.shipped}
 
 
-def _add_version(rule: Rule, slip: Slip | None, entry: dict[str, Any]) -> None:
-    details = {
-        **_title(entry),
-        "change": entry.get("change", "add"),
-        "in_force_from": entry.get("in_force_from", slip.in_force_on if slip else None),
-        "not_before": entry.get("not_before"),
-    }
-    version, created = RuleVersion.objects.get_or_create(rule=rule, slip=slip, defaults=details)
-    if created:
-        Clause.objects.bulk_create(
-            Clause(
-                version=version,
-                position=position,
-                label=each["label"],
-                digest=each["en"],
-                digest_hi=each["hi"],
-            )
-            for position, each in enumerate(entry.get("clauses", []), 1)
+def _rules(book: Book, entries: list[Entry]) -> dict[str, Rule]:
+    rules = {rule.reference: rule for rule in Rule.objects.all()}
+    added = Rule.objects.bulk_create(
+        Rule(book=book, reference=entry["reference"], order=entry["order"])
+        for entry in entries
+        if entry["reference"] not in rules
+    )
+    return rules | {rule.reference: rule for rule in added}
+
+
+def _add_versions(entries: list[Entry], rules: dict[str, Rule], slips: dict[int, Slip]) -> None:
+    present = set(RuleVersion.objects.values_list("rule__reference", "slip__number"))
+    missing = [
+        (_version(rules[rule["reference"]], slips.get(entry.get("slip")), entry), entry.get("clauses", []))
+        for rule in entries
+        for entry in rule["versions"]
+        if (rule["reference"], entry.get("slip")) not in present
+        and ("slip" not in entry or entry["slip"] in slips)
+    ]
+    RuleVersion.objects.bulk_create(version for version, _ in missing)
+    Clause.objects.bulk_create(
+        Clause(
+            version=version, position=position, label=each["label"], digest=each["en"], digest_hi=each["hi"]
         )
+        for version, clauses in missing
+        for position, each in enumerate(clauses, 1)
+    )
+
+
+def _version(rule: Rule, slip: Slip | None, entry: Entry) -> RuleVersion:
+    return RuleVersion(
+        rule=rule,
+        slip=slip,
+        change=entry.get("change", "add"),
+        in_force_from=entry.get("in_force_from", slip.in_force_on if slip else None),
+        not_before=entry.get("not_before"),
+        **_title(entry),
+    )
