@@ -1,5 +1,6 @@
 """Loading the books that come with the product. What is already there is left as it is."""
 
+from copy import deepcopy
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -18,8 +19,7 @@ Entry = dict[str, Any]
 
 
 def files_in(folder: Path) -> list[Any]:
-    """Callers share what is parsed, so they must not change it."""
-    return [_parsed(path.read_bytes()) for path in sorted(folder.glob("*.yaml"))]
+    return [deepcopy(_parsed(path.read_bytes())) for path in sorted(folder.glob("*.yaml"))]
 
 
 @lru_cache(maxsize=64)

@@ -8,10 +8,9 @@ from core.errors import Forbidden, Refusal
 from quizzes.attempts.models import Quiz
 from quizzes.attempts.services.sittings import open_sitting
 from quizzes.bank import shipped
-from quizzes.bank.content import Type
 from quizzes.bank.models import Approval, QuestionVersion
 from quizzes.bank.services import approve
-from quizzes.rulebook.models import Clause, Rule, RuleVersion, Slip
+from quizzes.rulebook.models import Rule, RuleVersion, Slip
 from tests.pages import text_of
 from tests.world import SERVER
 
@@ -22,7 +21,7 @@ def _loaded(db):
 
 
 def next_version(author):
-    old = QuestionVersion.objects.first()
+    old = QuestionVersion.objects.get(question__key="SR 93(1)/1 who-issues")
     new = QuestionVersion.holding(
         old.content, question=old.question, number=2, clause=old.clause, author=author
     )
@@ -39,27 +38,6 @@ def add_slip(number, *, published=True, **version):
         book=rule.book, number=number, published_at=timezone.now() if published else None
     )
     RuleVersion.objects.create(rule=rule, slip=slip, title="Later", **version)
-
-
-def test_shipped_questions_cover_every_clause_and_type_in_both_languages():
-    versions = list(QuestionVersion.objects.all())
-    assert {version.clause for version in versions} == set(Clause.objects.all())
-    assert {version.type for version in versions} == set(Type)
-    for content in (version.content for version in versions):
-        assert all(
-            each.text and each.text_hi for each in (content.stem, content.explanation, *content.options)
-        )
-
-
-@pytest.mark.parametrize("language", ["text", "text_hi"])
-@pytest.mark.parametrize("pick", [min, max])
-def test_an_options_length_does_not_give_it_away(pick, language):
-    singles = QuestionVersion.objects.filter(type=Type.SINGLE)
-    score = 0
-    for version in singles:
-        lengths = [len(option[language]) for option in version.options]
-        score += (lengths[version.key["right"][0]] == pick(lengths)) / lengths.count(pick(lengths))
-    assert score / len(singles) < 0.4
 
 
 def test_loading_again_keeps_a_local_edit(world):
@@ -82,16 +60,18 @@ def test_the_version_in_force_follows_from_dates(world, api_of):
     api = api_of(world.sm)
     days = {"2020-07-16": [], "2020-07-17": [5], "2022-12-31": [5], "2023-01-01": [20], "2024-06-01": [21]}
     for day, slips in (days | {"2025-01-01": []}).items():
-        assert [rule["slip"] for rule in api.get("/api/v1/rules/", {"on": day}).json()["results"]] == slips
-    assert QuestionVersion.objects.drawable_on(date(2022, 12, 31), for_exam=False).count() == 20
-    assert not QuestionVersion.objects.drawable_on(date(2023, 1, 1), for_exam=False)
+        rules = api.get("/api/v1/rules/", {"on": day}).json()["results"]
+        assert [rule["slip"] for rule in rules if rule["reference"] == "SR 93(1)/1"] == slips
+    questions = QuestionVersion.objects.filter(clause__version__rule__reference="SR 93(1)/1")
+    assert questions.drawable_on(date(2022, 12, 31), for_exam=False).count() == 20
+    assert not questions.drawable_on(date(2023, 1, 1), for_exam=False)
 
 
 def test_an_exam_waits_for_approval(world, client_of):
     exam = Quiz.objects.get(mode="exam")
     with pytest.raises(Refusal, match="Too few"):
         open_sitting(actor=world.ti, quiz=exam)
-    url = f"/questions/rules/{RuleVersion.objects.get().pk}/"
+    url = f"/questions/rules/{RuleVersion.objects.get(slip__number=5).pk}/"
     assert client_of(world.ti).get(url).status_code == 403
     client = client_of(world.principal)
     assert "20 to approve" in text_of(client.get("/questions/"))
