@@ -18,4 +18,5 @@ def load_quizzes(**_: Any) -> None:
         quiz, created = Quiz.objects.get_or_create(key=entry["key"], defaults=entry)
         if created:
             for part in parts:
-                quiz.parts.create(rule=Rule.objects.get(reference=part.pop("rule")), **part)
+                rule = Rule.objects.get(reference=part.pop("rule")) if "rule" in part else None
+                quiz.parts.create(rule=rule, **part)

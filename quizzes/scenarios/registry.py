@@ -6,7 +6,7 @@ from datetime import date
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from quizzes.rulebook.models import Change, RuleVersion
+from quizzes.rulebook.models import RuleVersion
 from quizzes.scenarios.models import Review
 from quizzes.scenarios.scenario import Scenario
 
@@ -27,15 +27,14 @@ class Standing:
     review: Review | None
 
     @property
-    def rule_is_deleted(self) -> bool:
-        return self.version.change == Change.DELETE
+    def is_confirmed(self) -> bool:
+        return self.review is not None and self.review.confirmed and self.review.version_id == self.version.pk
 
     @property
     def status(self) -> Status:
         if self.review and not self.review.confirmed:
             return Status.RETIRED
-        confirmed = self.review is not None and self.review.version_id == self.version.pk
-        if confirmed or _written_for(self.scenario, self.version):
+        if self.is_confirmed or _written_for(self.scenario, self.version):
             return Status.IN_USE
         return Status.AWAITING_REVIEW
 
@@ -68,8 +67,14 @@ def standing_of(code: str, day: date) -> Standing | None:
     return next((each for each in standings_on(day) if each.scenario.code == code), None)
 
 
-def drawable_on(day: date) -> list[Standing]:
-    return [each for each in standings_on(day) if each.status == Status.IN_USE]
+def drawable_on(day: date, *, for_exam: bool) -> list[Standing]:
+    """Like a question, a scenario reaches an exam only once a person has found it right."""
+    in_use = [each for each in standings_on(day) if each.status == Status.IN_USE]
+    return [each for each in in_use if each.is_confirmed or not for_exam]
+
+
+def ever_confirmed() -> set[str]:
+    return set(Review.objects.filter(confirmed=True).values_list("scenario", flat=True))
 
 
 def awaiting_review(day: date) -> list[Standing]:

@@ -12,6 +12,8 @@ from django_stubs_ext import StrOrPromise
 from core.text import in_language
 
 WRONG_OPTIONS = 3
+SEED_BITS = 64
+TRIES_FOR_A_NEW_CASE = 20
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,17 @@ class Scenario:
         others = [each for each in dict.fromkeys(mistakes) if each != right]
         wrong = Random(f"options {seed}").sample(others, min(WRONG_OPTIONS, len(others)))
         return Problem(setting.facts, setting.clause, situation, right, tuple(wrong), explanation)
+
+    def samples(self, count: int, chance: Random) -> list[Problem]:
+        """No two are the same case, unless the scenario runs short of cases."""
+        problems: list[Problem] = []
+        for _ in range(count):
+            for _ in range(TRIES_FOR_A_NEW_CASE):
+                problem = self.pose(chance.getrandbits(SEED_BITS))
+                if all(problem.facts != earlier.facts for earlier in problems):
+                    break
+            problems.append(problem)
+        return problems
 
     def _worded(self, seed: int, language: str) -> tuple[Setting, list[str]]:
         with translation.override(language):

@@ -21,7 +21,7 @@ def review(*, actor: Person, code: str, keep: bool, version: int | None = None) 
         raise Refusal("no_such_scenario", _("There is no such scenario. Choose one from the list."))
     if version not in (None, standing.version.pk):
         raise Refusal("rule_changed", _("The rule has changed since you read it. Read it again first."))
-    if keep and standing.rule_is_deleted:
+    if keep and standing.version.deletes:
         raise Refusal("rule_deleted", _("Its rule has been deleted, so this scenario can only be retired."))
     last = standing.review
     if last and (last.version_id, last.confirmed) == (standing.version.pk, keep):

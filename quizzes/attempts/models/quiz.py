@@ -82,7 +82,7 @@ class Quiz(Titled):
 
     @property
     def length(self) -> int:
-        return sum(part.questions for part in self.parts.all())
+        return sum(part.questions + part.scenarios for part in self.parts.all())
 
 
 class QuizPart(models.Model):

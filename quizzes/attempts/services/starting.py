@@ -33,8 +33,8 @@ def start(*, actor: Person, quiz: Quiz, code: str = "") -> Attempt:
 @transaction.atomic
 def _set_paper(person: Person, quiz: Quiz, sitting: Sitting | None) -> Attempt:
     chance, now = SystemRandom(), timezone.now()
-    versions = draw(quiz, quiz.cadre or person.cadre, chance)
-    dealt = [deal(version.content, chance) for version in versions]
+    drawn = draw(quiz, quiz.cadre or person.cadre, chance)
+    dealt = [deal(each.content, chance) for each in drawn]
     attempt = Attempt.objects.create(
         quiz=quiz,
         person=person,
@@ -49,13 +49,14 @@ def _set_paper(person: Person, quiz: Quiz, sitting: Sitting | None) -> Attempt:
         Answer(
             attempt=attempt,
             position=position,
-            version=version,
-            clause_id=version.clause_id,
-            safety_critical=version.safety_critical,
+            version=source.version,
+            scenario=source.scenario,
+            clause_id=source.clause_id,
+            safety_critical=source.safety_critical,
             key=each.key,
-            explanation=asdict(version.content.explanation),
+            explanation=asdict(source.content.explanation),
         )
-        for position, (version, each) in enumerate(zip(versions, dealt, strict=True), 1)
+        for position, (source, each) in enumerate(zip(drawn, dealt, strict=True), 1)
     )
     return attempt
 

@@ -1,5 +1,6 @@
 """A paper while it is being answered, and its result afterwards."""
 
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
@@ -19,6 +20,7 @@ from quizzes.bank.content import Words
 from quizzes.bank.dealing import Json
 from quizzes.bank.marking import LONGEST_TEXT, right_response
 from quizzes.bank.showing import Shown
+from quizzes.scenarios.registry import ever_confirmed
 
 
 def _attempt(request: SignedInRequest, pk: int) -> Attempt:
@@ -96,6 +98,7 @@ def finish(request: SignedInRequest, pk: int) -> HttpResponse:
 def _result(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
     answers = list(attempt.answers.select_related("clause__version__rule", "version__approval"))
     withheld = refusal_of(check_review, request.user, attempt)
+    reviewed = partial(_reviewed, confirmed=ever_confirmed())
     context = {
         "title": str(attempt.quiz),
         "caption": str(attempt.person),
@@ -103,17 +106,20 @@ def _result(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
         "result": attempt.result,
         "late": [answer.position for answer in answers if answer.late_response is not None],
         "withheld": withheld,
-        "rows": [] if withheld else list(map(_reviewed, attempt.paper, answers)),
+        "rows": [] if withheld else list(map(reviewed, attempt.paper, answers)),
     }
     return render(request, "attempts/result.html", context)
 
 
-def _reviewed(question: Json, answer: Answer) -> dict[str, Any]:
-    version = answer.version
+def _reviewed(question: Json, answer: Answer, confirmed: set[str]) -> dict[str, Any]:
+    if version := answer.version:
+        unreviewed = version.model_written and not hasattr(version, "approval")
+    else:
+        unreviewed = answer.scenario not in confirmed
     return {
         "answer": answer,
         "given": Shown(question, answer.response),
         "right": Shown(question, right_response(answer.key)),
         "explanation": Words(**answer.explanation),
-        "unreviewed": version is not None and version.model_written and not hasattr(version, "approval"),
+        "unreviewed": unreviewed,
     }
