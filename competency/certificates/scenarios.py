@@ -71,7 +71,10 @@ def _last_day(chance: Random) -> Setting:
         facts={"issued_on": issued_on},
         clause="(a)",
         situation=[
-            _("A principal issues a certificate on %(day)s. Up to which day can it run at most, with no extension?")
+            _(
+                "A principal issues a certificate on %(day)s. Up to which day "
+                "can it run at most, with no extension?"
+            )
             % {"day": show_day(issued_on)}
         ],
         right=show_day(limit),
@@ -101,7 +104,10 @@ def _last_day_extended(chance: Random) -> Setting:
             % {"last_day": show_day(last_day), "signed_on": show_day(signed_on)}
         ],
         right=show_day(limit),
-        mistakes=[*_years_off(last_day, 2, 3), *(show_day(last_day + timedelta(days=each)) for each in (90, 180))],
+        mistakes=[
+            *_years_off(last_day, 2, 3),
+            *(show_day(last_day + timedelta(days=each)) for each in (90, 180)),
+        ],
         explanation=[
             _(
                 "The rule allows one year at most. That the year runs from the certificate's own last day, "
@@ -119,6 +125,8 @@ register(
         slip=5,
         cadres=(),
         safety_critical=False,
-        set_up=lambda chance: chance.choices((_who_signs, _last_day, _last_day_extended), (2, 1, 1))[0](chance),
+        set_up=lambda chance: chance.choices((_who_signs, _last_day, _last_day_extended), (2, 1, 1))[0](
+            chance
+        ),
     )
 )

@@ -44,7 +44,11 @@ def _draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
     rows = drawable.values_list(
         "pk", "cadres", "clause__version__rule", "clause__version__rule__book__in_exams"
     )
-    pool = {pk: book for pk, cadres, *book in rows if not (cadre and cadres) or cadre in cadres}
+    pool = {
+        pk: (rule, in_exams)
+        for pk, cadres, rule, in_exams in rows
+        if not (cadre and cadres) or cadre in cadres
+    }
     # Parts that name a rule go first, so that a part for any rule cannot use up their questions.
     parts = sorted(quiz.parts.all(), key=lambda part: part.rule_id is None)
     wanted = any(part.scenarios for part in parts)
@@ -71,9 +75,13 @@ def _fits(part: QuizPart, rule: int | None, in_exams: bool | None) -> bool:
 
 def _pose(part: QuizPart, standings: list[Standing], chance: Random) -> list[tuple[Standing, Problem]]:
     """Each scenario has a turn before any has a second."""
-    fitting = [each for each in standings if _fits(part, each.version.rule_id, each.version.rule.book.in_exams)]
+    fitting = [
+        each for each in standings if _fits(part, each.version.rule_id, each.version.rule.book.in_exams)
+    ]
     turns = list(islice(cycle(chance.sample(fitting, len(fitting))), part.scenarios))
-    return [(each, problem) for each in fitting for problem in each.scenario.samples(turns.count(each), chance)]
+    return [
+        (each, problem) for each in fitting for problem in each.scenario.samples(turns.count(each), chance)
+    ]
 
 
 def _as_questions(posed: list[tuple[Standing, Problem]]) -> list[Drawn]:

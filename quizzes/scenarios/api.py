@@ -1,4 +1,5 @@
 from random import SystemRandom
+from typing import Any
 
 from django.http import Http404
 from drf_spectacular.utils import extend_schema
@@ -20,7 +21,9 @@ class ScenarioSerializer(serializers.Serializer[registry.Standing]):
     code = serializers.CharField(source="scenario.code")
     title = serializers.CharField(source="scenario.title")
     rule = serializers.CharField(source="scenario.rule")
-    slip = serializers.IntegerField(source="scenario.slip", allow_null=True, help_text="It was written for this.")
+    slip = serializers.IntegerField(
+        source="scenario.slip", allow_null=True, help_text="It was written for this."
+    )
     cadres = serializers.ListField(source="scenario.cadres", child=serializers.CharField())
     safety_critical = serializers.BooleanField(source="scenario.safety_critical")
     version = serializers.IntegerField(source="version.pk", help_text="The rule's version now in force.")
@@ -54,8 +57,10 @@ class Scenarios(viewsets.ViewSet):
     pagination_class = Pages
 
     def list(self, request: Request) -> Response:
+        # The paginator takes a plain list, though its stubs ask for a queryset.
+        standings: Any = registry.standings_on(today())
         pages = Pages()
-        page = pages.paginate_queryset(registry.standings_on(today()), request)
+        page: Any = pages.paginate_queryset(standings, request)
         return pages.get_paginated_response(ScenarioSerializer(page, many=True).data)
 
     def retrieve(self, request: Request, code: str) -> Response:
@@ -72,7 +77,9 @@ class Scenarios(viewsets.ViewSet):
     @action(detail=True, methods=["post"])
     def review(self, request: Request, code: str) -> Response:
         """Confirms the scenario for the text in force, or retires it."""
-        services.review(actor=caller(request), code=_standing(code).scenario.code, **ScenarioReview.read(request))
+        services.review(
+            actor=caller(request), code=_standing(code).scenario.code, **ScenarioReview.read(request)
+        )
         return self.retrieve(request, code)
 
 

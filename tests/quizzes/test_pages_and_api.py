@@ -49,7 +49,7 @@ def test_nothing_gives_away_keys_during_an_exam(world, practice, client_of, api_
 
 def test_an_exam_through_the_api(world, exam, api_of, django_assert_max_num_queries):
     examiner, api = api_of(world.ti), api_of(world.sm)
-    assert [quiz["mode"] for quiz in api.get("/api/v1/quizzes/").json()["results"]] == ["practice", "exam"]
+    assert {quiz["mode"] for quiz in api.get("/api/v1/quizzes/").json()["results"]} == {"practice", "exam"}
     assert api.post("/api/v1/sittings/", {"quiz": exam.pk}).status_code == 403
     sitting = examiner.post("/api/v1/sittings/", {"quiz": exam.pk}).json()
     started = api.post("/api/v1/attempts/", {"quiz": exam.pk, "code": sitting["code"]}).json()

@@ -36,7 +36,9 @@ def answers(code, **facts):
     ],
 )
 def test_wind_precautions_begin_at_51_and_do_not_change_at_80_or_100(movement, action):
-    found = [wind.ruling(wind.Movement[movement], kmph, after_alarm=False)[0].name for kmph in (50, 51, 81, 101)]
+    found = [
+        wind.ruling(wind.Movement[movement], kmph, after_alarm=False)[0].name for kmph in (50, 51, 81, 101)
+    ]
     assert found == ["NORMAL", action, action, action]
 
 
@@ -47,7 +49,8 @@ def test_a_drop_in_the_wind_is_not_enough_and_slip_4s_speed_is_never_right():
 
 
 @pytest.mark.parametrize(
-    ("vehicles", "braked", "kmph"), [(1, True, 40), (2, True, 40), (3, True, 25), (3, False, 10), (22, False, 10)]
+    ("vehicles", "braked", "kmph"),
+    [(1, True, 40), (2, True, 40), (3, True, 25), (3, False, 10), (22, False, 10)],
 )
 def test_pushing_speed(vehicles, braked, kmph):
     assert pushing.highest_speed(vehicles, leading_has_brake=braked) == kmph
@@ -73,7 +76,13 @@ def test_interval_speed_and_detention_of_following_trains():
 
 @pytest.mark.parametrize(
     ("permissible", "special", "facing", "kmph"),
-    [(29, None, False, 29), (30, None, True, 30), (31, None, False, 30), (50, 50, False, 50), (50, 50, True, 30)],
+    [
+        (29, None, False, 29),
+        (30, None, True, 30),
+        (31, None, False, 30),
+        (50, 50, False, 50),
+        (50, 50, True, 30),
+    ],
 )
 def test_speed_over_a_turnout(permissible, special, facing, kmph):
     assert points.turnout_speed(permissible, special, non_interlocked_facing=facing) == kmph
@@ -140,7 +149,11 @@ def test_the_loop_board_is_measured_from_the_crossover_in_the_direction_of_trave
 
 def test_who_examines_and_countersigns():
     jointly = {"The TI and S&T supervisor examine; the JGM/DGM (Safety) countersigns"}
-    assert answers("competency", cadre="sm", grade="E0") == answers("competency", cadre="sm", grade="E3") == jointly
+    assert (
+        answers("competency", cadre="sm", grade="E0")
+        == answers("competency", cadre="sm", grade="E3")
+        == jointly
+    )
     assert answers("competency", cadre="sm", grade="E4") == {"The rule gives this person no local extension"}
     assert answers("competency", cadre="mts") == {
         "The TI examines alone; the Manager/Dy.PM/Area Officer countersigns"

@@ -70,7 +70,8 @@ def _interval(chance: Random) -> Setting:
 def _speed(chance: Random) -> Setting:
     timed = chance.choice((None, None, 15, 20))
     asked = (
-        _("The second train is timed at %(speed)s. At what speed must the third be timed?") % {"speed": kmph(timed)}
+        _("The second train is timed at %(speed)s. At what speed must the third be timed?")
+        % {"speed": kmph(timed)}
         if timed
         else _("What is the highest speed at which the trains after the first may be timed?")
     )
@@ -91,7 +92,10 @@ def _number(chance: Random) -> Setting:
         clause="(e)",
         situation=[
             _working(chance),
-            _("The stations are %(km)s km apart. How many following trains may run between them at once, at most?")
+            _(
+                "The stations are %(km)s km apart. How many following trains may "
+                "run between them at once, at most?"
+            )
             % {"km": km},
         ],
         right=str(most_following(km)),
@@ -117,7 +121,9 @@ def _detention(chance: Random) -> Setting:
         ],
         right=protect if must_protect(likely) else no_need,
         mistakes=[protect, no_need, after % {"minutes": chance.choice((10, 15))}, _("Set back at once")],
-        explanation=[_("A train is protected under rule 223 if it stands, or is likely to, for over five minutes.")],
+        explanation=[
+            _("A train is protected under rule 223 if it stands, or is likely to, for over five minutes.")
+        ],
     )
 
 

@@ -31,13 +31,20 @@ def _set_up(chance: Random) -> Setting:
             _("A long haul train is leaving a loop line.")
             if long_haul
             else _("A train of standard length is leaving a loop line."),
-            _("It passes the starter signal at %(starter)s, then the loop's crossover point at %(crossover)s.") % places,
+            _(
+                "It passes the starter signal at %(starter)s, then the loop's "
+                "crossover point at %(crossover)s."
+            )
+            % places,
             _("Where does the T/Loop board for this train stand?"),
         ],
         right=_km(board),
         mistakes=[_km(place) for place in (*misplaced, starter + direction * other)],
         explanation=[
-            _("The board stands 750 m beyond the crossover point for a standard train, and 1500 m for a long haul."),
+            _(
+                "The board stands 750 m beyond the crossover point for a "
+                "standard train, and 1500 m for a long haul."
+            ),
             _("Here, %(metres)s m on from %(crossover)s is %(board)s.") % places,
         ],
     )

@@ -103,8 +103,8 @@ REASONS = {
         "and the station master who sends the train blocks it."
     ),
     Step.SIGNALS_AND_CAUTION: _(
-        "When the adjacent line stays open but might be infringed, the supervisor shows signals under rule 242, "
-        "and trains get a caution order at either end."
+        "When the adjacent line stays open but might be infringed, the supervisor shows signals "
+        "under rule 242, and trains get a caution order at either end."
     ),
     Step.KEEP_NEXT_LINE_CLEAR: _(
         "With no block or warning signals on the adjacent line, the supervisor must keep it clear throughout."
@@ -113,8 +113,12 @@ REASONS = {
         "A spoken word is not enough. The supervisor writes in the register that the section is clear "
         "and the whole train is in."
     ),
-    Step.RESUME: _("The supervisor's written assurance is what normal working waits for, and it has been given."),
-    Step.RESET_COUNTER: _("After a mere mismatch in the count, the station master may reset the axle counter."),
+    Step.RESUME: _(
+        "The supervisor's written assurance is what normal working waits for, and it has been given."
+    ),
+    Step.RESET_COUNTER: _(
+        "After a mere mismatch in the count, the station master may reset the axle counter."
+    ),
     Step.CALL_SIGNAL_STAFF: _("A reset does not cure damage. The signal staff must put it right first."),
 }
 
@@ -131,7 +135,9 @@ def _at_work(chance: Random) -> Setting:
             _("Its own line is blocked. What else does the rule call for?"),
         ],
         right=OPTIONS[step],
-        mistakes=IN_STATION_MISTAKES if work == Work.IN_STATION else [OPTIONS[each] for each in PROTECTION.values()],
+        mistakes=IN_STATION_MISTAKES
+        if work == Work.IN_STATION
+        else [OPTIONS[each] for each in PROTECTION.values()],
         explanation=[REASONS[step]],
     )
 
@@ -145,7 +151,10 @@ def _leaving_the_site(chance: Random) -> Setting:
         clause="(3)(a)",
         situation=[
             _("A material train from %(here)s has finished its work between %(here)s and %(there)s.") % names,
-            _("Its authority is to arrive at %(station)s. Whose permission is needed before it leaves the site?")
+            _(
+                "Its authority is to arrive at %(station)s. Whose permission is "
+                "needed before it leaves the site?"
+            )
             % {"station": bound_for},
         ],
         right=station_master % {"station": bound_for},
@@ -154,7 +163,9 @@ def _leaving_the_site(chance: Random) -> Setting:
             _("The section controller on duty"),
             _("Nobody's"),
         ],
-        explanation=[_("The supervisor asks the station master of the station where the train is to arrive.")],
+        explanation=[
+            _("The supervisor asks the station master of the station where the train is to arrive.")
+        ],
     )
 
 
@@ -162,7 +173,10 @@ def _arrived(chance: Random) -> Setting:
     counter, assured = chance.choice([(Counter.WORKING, False), *((each, True) for each in Counter)])
     step = step_on_arrival(counter, assured_in_writing=assured)
     word = (
-        _("The supervisor has written in the train signal register that the section is clear and the train complete.")
+        _(
+            "The supervisor has written in the train signal register that the "
+            "section is clear and the train complete."
+        )
         if assured
         else _("The supervisor says by radio that the section is clear and the train complete.")
     )

@@ -81,14 +81,16 @@ DESPATCHES = {
 DESPATCH_MISTAKES = (_("No: this block system does not allow such a train"), _("No: it may run only by day"))
 DESPATCH_REASONS = {
     Despatch.ALLOWED: _(
-        "Absolute block, IBS and automatic block all allow it, given the Director's permission, a guard on the "
-        "engine, a marked last vehicle and a clear section. In an emergency a red flag will do, by day."
+        "Absolute block, IBS and automatic block all allow it, given the Director's "
+        "permission, a guard on the engine, a marked last vehicle and a clear section. "
+        "In an emergency a red flag will do, by day."
     ),
     Despatch.NO_PERMISSION: _("Only the Director/OP&BD can permit a train with no brake van and no EOTT."),
     Despatch.NO_GUARD: _("The guard is still needed, and rides on the engine."),
     Despatch.FLAG_AT_NIGHT: _("A red flag may mark the last vehicle only by day, and only in an emergency."),
     Despatch.SECTION_OCCUPIED: _(
-        "For this train an automatic section is worked as absolute block. No train may be between the stations."
+        "For this train an automatic section is worked as absolute block. "
+        "No train may be between the stations."
     ),
 }
 FOLLOWS = {
@@ -101,9 +103,15 @@ FOLLOW_MISTAKES = (
     _("Send it after 15 minutes more"),
 )
 FOLLOW_REASONS = {
-    Follow.HOLD: _("Under any block system, nothing follows until this train is complete at the next block station."),
-    Follow.CERTIFY: _("If the number differs, the guard must certify complete arrival and give the right number."),
-    Follow.SEND: _("The last vehicle's number tallies, so the train has arrived complete and another may follow."),
+    Follow.HOLD: _(
+        "Under any block system, nothing follows until this train is complete at the next block station."
+    ),
+    Follow.CERTIFY: _(
+        "If the number differs, the guard must certify complete arrival and give the right number."
+    ),
+    Follow.SEND: _(
+        "The last vehicle's number tallies, so the train has arrived complete and another may follow."
+    ),
 }
 
 
@@ -123,7 +131,9 @@ def _departure(chance: Random) -> Departure:
 def _tail(train: Departure) -> str:
     if train.red_flag:
         return str(_("In an emergency, a red flag marks the last vehicle."))
-    return str(_("The last vehicle has a tail lamp.") if train.night else _("The last vehicle has a tail board."))
+    return str(
+        _("The last vehicle has a tail lamp.") if train.night else _("The last vehicle has a tail board.")
+    )
 
 
 def _despatching(chance: Random) -> Setting:
@@ -153,9 +163,15 @@ def _despatching(chance: Random) -> Setting:
 
 
 def _following(chance: Random) -> Setting:
-    system, arrived, tallies = chance.choice(list(System)), chance.choice((True, False)), chance.choice((True, False))
+    system, arrived, tallies = (
+        chance.choice(list(System)),
+        chance.choice((True, False)),
+        chance.choice((True, False)),
+    )
     step, advised = follow(arrived=arrived, last_vehicle_tallies=tallies), chance.randrange(10_000, 99_000)
-    arrival = _("It has come in. Its last vehicle was advised as %(advised)s, and is seen to be %(seen)s.") % {
+    arrival = _(
+        "It has come in. Its last vehicle was advised as %(advised)s, and is seen to be %(seen)s."
+    ) % {
         "advised": advised,
         "seen": advised if tallies else advised + chance.choice((9, 90, 900)),
     }

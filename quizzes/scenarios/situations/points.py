@@ -55,19 +55,26 @@ VERDICTS = {
     Verdict.NOT_VERIFIED: _("No: the ASM must check them on the spot"),
     Verdict.NOT_IN_A_YARD: _("No: that is only for points in a station yard"),
 }
-VERDICT_MISTAKES = (_("No: the limit is always 15 kmph"), _("No: the Traffic Inspector must first check them too"))
+VERDICT_MISTAKES = (
+    _("No: the limit is always 15 kmph"),
+    _("No: the Traffic Inspector must first check them too"),
+)
 
 
 def _turnout(chance: Random) -> Setting:
     permissible, facing = chance.choice((15, 20, 25, 30, 40, 50, 50)), chance.randrange(3) == 0
     special = chance.choice((None, 40, permissible)) if permissible > TOP_KMPH else None
     place = (
-        _("A train is to take a turnout in the yard at %(here)s, over non-interlocked facing points, duly secured.")
+        _(
+            "A train is to take a turnout in the yard at %(here)s, over "
+            "non-interlocked facing points, duly secured."
+        )
         if facing
         else _("A train is to take an interlocked crossover at %(here)s.")
     )
     instructions = (
-        _("Approved special instructions allow %(speed)s over turnouts and crossovers here.") % {"speed": kmph(special)}
+        _("Approved special instructions allow %(speed)s over turnouts and crossovers here.")
+        % {"speed": kmph(special)}
         if special
         else _("No special instructions apply.")
     )
@@ -84,8 +91,9 @@ def _turnout(chance: Random) -> Setting:
         mistakes=speeds(10, 15, 25, TOP_KMPH, permissible, special or 40),
         explanation=[
             _(
-                "Over a turnout or crossover, take the lower of its permissible speed and 30 kmph, unless approved "
-                "special instructions allow more. Over non-interlocked facing points, nothing allows more than 30."
+                "Over a turnout or crossover, take the lower of its permissible speed and 30 "
+                "kmph, unless approved special instructions allow more. Over non-interlocked "
+                "facing points, nothing allows more than 30."
             )
         ],
     )
@@ -101,17 +109,27 @@ def _clamped(chance: Random) -> Setting:
     return Setting(
         facts={"turnout": turnout},
         clause="(4)" if turnout == SHARP_TURNOUT else "(1)",
-        situation=[CLAMPED % two_stations(chance), VERIFIED, route, _("No other restriction applies."), HIGHEST],
+        situation=[
+            CLAMPED % two_stations(chance),
+            VERIFIED,
+            route,
+            _("No other restriction applies."),
+            HIGHEST,
+        ],
         right=kmph(clamped_speed(turnout)),
         mistakes=speeds(10, 15, 25, 30, 40, 50),
-        explanation=[_("Clamped and padlocked points in a yard allow 30 kmph, but a 1 in 8½ turnout allows only 25.")],
+        explanation=[
+            _("Clamped and padlocked points in a yard allow 30 kmph, but a 1 in 8½ turnout allows only 25.")
+        ],
     )
 
 
 def _precautions(chance: Random) -> Setting:
     in_yard, verified = chance.choice(((True, True), (True, False), (False, True)))
     found = verdict(in_yard=in_yard, verified_by_asm=verified)
-    outside = _("Non-interlocked points in mid-section, between %(here)s and %(there)s, are clamped and padlocked.")
+    outside = _(
+        "Non-interlocked points in mid-section, between %(here)s and %(there)s, are clamped and padlocked."
+    )
     return Setting(
         facts={"in_yard": in_yard, "verified": verified},
         clause=found.value,
@@ -123,7 +141,10 @@ def _precautions(chance: Random) -> Setting:
         right=VERDICTS[found],
         mistakes=[*VERDICTS.values(), *VERDICT_MISTAKES],
         explanation=[
-            _("30 kmph needs points in a station yard, clamped and padlocked, and checked by the ASM in person.")
+            _(
+                "30 kmph needs points in a station yard, clamped and padlocked, "
+                "and checked by the ASM in person."
+            )
         ],
     )
 

@@ -43,8 +43,9 @@ def _set_up(chance: Random) -> Setting:
         mistakes=speeds(10, 15, 25, 30, 40, 50),
         explanation=[
             _(
-                "A pushed train keeps to 25 kmph if its leading vehicle has an air brake valve or a hand brake, "
-                "and to 10 if not. Up to 40 may be permitted with only one or two vehicles ahead of the locomotive."
+                "A pushed train keeps to 25 kmph if its leading vehicle has an air brake valve "
+                "or a hand brake, and to 10 if not. Up to 40 may be permitted with only one or "
+                "two vehicles ahead of the locomotive."
             )
         ],
     )

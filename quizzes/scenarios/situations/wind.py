@@ -80,15 +80,20 @@ ASK_THE_CREW = _("It may run as soon as the loco pilot and the train manager agr
 REASONS = {
     "(2)": _("The precautions begin only above 50 kmph. At 50 or less, no alarm sounds."),
     "(2)(b)": _("Above 50 kmph, a double stack train is not started, passed through or given Line Clear."),
-    "(2)(c)": _("Above 50 kmph, it clears the section at 30 kmph and is stabled at the nearest station or yard."),
+    "(2)(c)": _(
+        "Above 50 kmph, it clears the section at 30 kmph and is stabled at the nearest station or yard."
+    ),
     "(2)(d)": _(
-        "Above 50 kmph, no train goes that way until the double stack train is in, with every container intact."
+        "Above 50 kmph, no train goes that way until the double stack "
+        "train is in, with every container intact."
     ),
     "(2)(e)": _(
         "Above 50 kmph, nothing moves on a line next to a standing double stack train. "
         "Trains that are not double stack may pass on the other lines at 30 kmph."
     ),
-    "(2)(f)": _("After an alarm, a lower reading is not enough. Consult OCC and the adjacent stations first."),
+    "(2)(f)": _(
+        "After an alarm, a lower reading is not enough. Consult OCC and the adjacent stations first."
+    ),
 }
 
 
@@ -104,11 +109,18 @@ def _mistakes(movement: Movement, action: Action) -> list[StrOrPromise]:
 def _set_up(chance: Random) -> Setting:
     after_alarm = chance.randrange(8) == 0
     movement = Movement.STARTING if after_alarm else chance.choice(list(Movement))
-    wind = chance.randint(25, 45) if after_alarm else chance.choice((42, 48, 50, 50, 51, 51, 58, 66, 79, 85, 104))
+    wind = (
+        chance.randint(25, 45)
+        if after_alarm
+        else chance.choice((42, 48, 50, 50, 51, 51, 58, 66, 79, 85, 104))
+    )
     action, clause = ruling(movement, wind, after_alarm=after_alarm)
     names = {**two_stations(chance), "wind": wind}
     reading = (
-        _("The wind alarm sounded at %(here)s and trains were held. The wind has now dropped to %(wind)s kmph.")
+        _(
+            "The wind alarm sounded at %(here)s and trains were held. The "
+            "wind has now dropped to %(wind)s kmph."
+        )
         if after_alarm
         else _("The anemometer at %(here)s reads %(wind)s kmph, its highest reading today.")
     )
@@ -120,7 +132,10 @@ def _set_up(chance: Random) -> Setting:
         situation=[reading % names, MOVEMENTS[movement] % names, chance.choice(LOADS), asked],
         right=OPTIONS[action],
         mistakes=_mistakes(movement, action),
-        explanation=[REASONS[clause], _("Since slip 8 there is one limit, for loaded and empty containers alike.")],
+        explanation=[
+            REASONS[clause],
+            _("Since slip 8 there is one limit, for loaded and empty containers alike."),
+        ],
     )
 
 
