@@ -1,0 +1,24 @@
+from quizzes.attempts.models import Attempt, Quiz
+from quizzes.bank import shipped
+from tests.browser.steps import check_page
+from tests.quizzes.steps import answer_paper, finish_paper
+from tests.world import SERVER
+
+
+def test_an_instructor_confirms_a_scenario_and_a_station_master_practises_it(world, visit):
+    shipped.load(SERVER)
+    desk = visit(world.instructor, "/quizzes/scenarios/")
+    check_page(desk)
+    desk.get_by_role("link", name="Double stack trains in wind").click()
+    check_page(desk)
+    desk.get_by_role("button", name="Confirm for the text in force").click()
+    desk.get_by_text("In practice and exams").wait_for()
+
+    phone = visit(world.sm, Quiz.objects.get(key="wind-practice").get_absolute_url())
+    phone.get_by_role("button", name="Start").click()
+    phone.locator("#q1").wait_for()
+    answer_paper(phone, Attempt.objects.get())
+    finish_paper(phone)
+    assert phone.locator(".verdict").inner_text() == "100%"
+    assert phone.get_by_text("Since slip 8 there is one limit").count() >= 4
+    check_page(phone)
