@@ -11,6 +11,7 @@ from django_stubs_ext import StrOrPromise
 from core.notices.models import Notice
 from core.staff.models import Person, Policy
 from core.staff.roles import RECORD_READERS, Role
+from quizzes.rulebook.models import EDITORS
 
 DEMO_PASSWORD = "demo"
 _CASE_READERS = (Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR)
@@ -33,7 +34,9 @@ MENU = (
     MenuItem(_("Extensions"), "/extensions/", _CASE_READERS),
     MenuItem(_("Roster"), "/roster/", _ROSTER_READERS),
     MenuItem(_("Quizzes"), "/quizzes/"),
-    MenuItem(_("Imports"), "/imports/", (Role.ADMIN, Role.PRINCIPAL, Role.TI, Role.KEEPER, Role.AUDITOR)),
+    MenuItem(_("Rule book"), "/rules/"),
+    MenuItem(_("Questions"), "/questions/", EDITORS),
+    MenuItem(_("Imports"), "/imports/", (*EDITORS, Role.ADMIN, Role.TI, Role.KEEPER, Role.AUDITOR)),
     MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), part="/manage/"),
 )
 

@@ -1,9 +1,10 @@
 from django.urls import path
 
-from dfcc_training.portal.views import home, person
+from dfcc_training.portal.views import home, person, slips
 
 app_name = "portal"
 urlpatterns = [
     path("", home.home, name="home"),
     path("people/<int:pk>/", person.record, name="person"),
+    path("rules/slips/<int:pk>/preview/", slips.preview, name="slip_preview"),
 ]

@@ -15,6 +15,9 @@ from core.staff.roles import Role
 from core.text import in_language
 
 EDITORS = (Role.INSTRUCTOR, Role.PRINCIPAL)
+WORDINGS = ("official", "official_hi", "digest", "digest_hi")
+MOST_CLAUSES = 100
+LONGEST_CLAUSE = 10_000
 
 
 class Titled(models.Model):
@@ -59,6 +62,10 @@ class Rule(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("rulebook:rule", args=[self.pk])
+
+    def latest_version(self) -> "RuleVersion | None":
+        """The last one published, even if it is not in force yet."""
+        return max(self.versions.published(), key=lambda each: each.turn, default=None) if self.pk else None
 
 
 class SlipQuerySet(models.QuerySet["Slip"]):
@@ -120,6 +127,9 @@ class RuleVersionQuerySet(models.QuerySet["RuleVersion"]):
     def visible_to(self, user: Person) -> Self:
         return self.published()
 
+    def for_reading(self) -> Self:
+        return self.select_related("rule__book", "slip").prefetch_related("clauses")
+
     def begun_by(self, day: date) -> Self:
         """A version of unknown date counts from the earliest day on which it could have begun."""
         begins = Coalesce("in_force_from", "not_before", Value(date.min))
@@ -140,6 +150,8 @@ class RuleVersion(Titled):
     in_force_from = models.DateField(null=True, blank=True)
     # Where the date is not known, but the version follows a slip whose date is.
     not_before = models.DateField(null=True, blank=True)
+    # Shows whether another slip has overtaken a draft. Empty for a shipped version.
+    drafted_at = models.DateTimeField(null=True, blank=True)
 
     objects = RuleVersionQuerySet.as_manager()
 
@@ -159,6 +171,11 @@ class RuleVersion(Titled):
     @property
     def earliest_day(self) -> date:
         return self.in_force_from or self.not_before or date.min
+
+    @property
+    def turn(self) -> tuple[date, int]:
+        """Sorts a rule's versions in the order in which they take effect."""
+        return self.earliest_day, self.pk
 
     @property
     def deletes(self) -> bool:

@@ -1,8 +1,24 @@
 from django.urls import path
 
-from quizzes.rulebook.views import reading
+from quizzes.rulebook.views import drafting, reading, slips
 
 app_name = "rulebook"
 urlpatterns = [
+    path("", reading.book, name="book"),
     path("<int:pk>/", reading.rule, name="rule"),
+    path("clauses/<int:pk>/wording/", drafting.wording, name="wording"),
+    path("slips/", slips.index, name="slips"),
+    path("slips/new/", drafting.new, name="new_slip"),
+    path("slips/<int:pk>/", slips.slip, name="slip"),
+    path("slips/<int:pk>/pdf/", slips.pdf, name="pdf"),
+    path("slips/<int:pk>/acknowledge/", slips.acknowledge, name="acknowledge"),
+    path("slips/<int:pk>/circulate/", slips.circulate, name="circulate"),
+    path("slips/<int:pk>/register/", slips.register, name="register"),
+    path("slips/<int:pk>/attach/", drafting.attach, name="attach"),
+    path("slips/<int:pk>/amend/", drafting.amend, name="amend"),
+    path("slips/<int:pk>/discard/", drafting.discard, name="discard"),
+    path("slips/<int:pk>/choose/", drafting.choose, name="choose"),
+    path("slips/<int:pk>/add/", drafting.text, name="add"),
+    path("slips/<int:pk>/rules/<int:rule_pk>/", drafting.text, name="text"),
+    path("slips/<int:pk>/rules/<int:rule_pk>/drop/", drafting.drop, name="drop"),
 ]

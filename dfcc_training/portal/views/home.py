@@ -10,12 +10,17 @@ from competency.certificates.models import Standing, VoidRequest
 from competency.extensions.inbox import waiting_for
 from competency.extensions.models import Case
 from competency.roster import queries as roster
+from core.dates import today
 from core.notices.models import Notice
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.models import Person, Place
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal.fitness import fitness_of
 from dfcc_training.portal.lapsing import lapsing_next
+from quizzes.bank.models import QuestionVersion
+from quizzes.rulebook import circulation
+from quizzes.rulebook.models import EDITORS, Slip
+from quizzes.scenarios import registry
 
 _ROWS = 6
 
@@ -29,6 +34,7 @@ def home(request: SignedInRequest) -> HttpResponse:
         **_as_staff(user),
         **_as_signer(user),
         **_as_overseer(user),
+        **_as_teacher(user),
     }
     return render(request, "portal/home.html", context)
 
@@ -40,6 +46,7 @@ def _as_staff(user: Person) -> dict[str, Any]:
         "fitness": fitness_of(user, history_of(user)),
         "own_case": Case.objects.open().filter(person=user).first(),
         "own_duties": roster.coming_for(user, 3),
+        "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
     }
 
 
@@ -64,4 +71,18 @@ def _as_overseer(user: Person) -> dict[str, Any]:
         panels["blocked"] = roster.blocked_for(user, _ROWS)
     if user.holds(Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR):
         panels["lapsing"] = lapsing_next(user, _ROWS)
+    if user.holds(*circulation.OVERSEERS):
+        panels["slips_outstanding"] = circulation.outstanding(user)[:_ROWS]
     return panels
+
+
+def _as_teacher(user: Person) -> dict[str, Any]:
+    if not user.holds(*EDITORS):
+        return {}
+    questions, day = QuestionVersion.objects.visible_to(user), today()
+    teaching = {
+        "drafts": Slip.objects.visible_to(user).drafts(),
+        "to_approve": questions.live_on(day).filter(approval=None).count(),
+        "to_review": questions.awaiting_review(day).count() + len(registry.awaiting_review(day)),
+    }
+    return {"teaching": teaching}

@@ -1,14 +1,46 @@
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.utils.translation import gettext as _
 
 from core.dates import today
+from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
-from quizzes.rulebook.models import Rule
+from quizzes.rulebook.forms import BookFilters
+from quizzes.rulebook.models import EDITORS, Rule, RuleVersion
+from quizzes.rulebook.searching import search
+
+
+@allow_signed_in
+def book(request: SignedInRequest) -> HttpResponse:
+    filters = BookFilters(request.GET)
+    chosen = filters.chosen()
+    day = chosen.get("on", today())
+    versions = RuleVersion.objects.visible_to(request.user).in_force_on(day).for_reading()
+    context = {
+        "title": _("Rule book"),
+        "filters": filters,
+        "day": day,
+        "is_today": day == today(),
+        "page": page_of(request, search(versions, chosen.get("q", ""))),
+    }
+    return render(request, "rulebook/book.html", context)
 
 
 @allow_signed_in
 def rule(request: SignedInRequest, pk: int) -> HttpResponse:
+    """The version asked for, or else today's, or else the nearest to today."""
     rule = get_object_or_404(Rule.objects.visible_to(request.user), pk=pk)
-    named = [each for each in rule.versions.published() if str(each.pk) == request.GET.get("version")]
-    version = named[0] if named else rule.versions.in_force_on(today()).first()
-    return render(request, "rulebook/rule.html", {"title": rule.reference, "version": version})
+    versions = sorted(rule.versions.published().for_reading(), key=lambda each: each.turn, reverse=True)
+    present = next((each for each in versions if each.earliest_day <= today()), None)
+    named = next((each for each in versions if str(each.pk) == request.GET.get("version")), None)
+    version = named or present or versions[-1]
+    context = {
+        "title": f"{rule}: {version}",
+        "caption": rule.book,
+        "version": version,
+        "versions": versions,
+        "present": present,
+        "is_to_come": version.earliest_day > today(),
+        "edits": request.user.holds(*EDITORS),
+    }
+    return render(request, "rulebook/rule.html", context)

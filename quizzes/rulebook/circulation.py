@@ -1,0 +1,49 @@
+"""Who has yet to acknowledge which slip. Those who join later must read it too."""
+
+from collections.abc import Collection
+from typing import Any
+
+from django.db.models import Count, OuterRef, Q, Subquery
+
+from core.staff.models import Person
+from core.staff.models.person import PersonQuerySet
+from core.staff.roles import Role
+from quizzes.rulebook.models import Acknowledgement, Slip
+
+OVERSEERS = (Role.TI, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.PRINCIPAL)
+
+
+def readers() -> PersonQuerySet:
+    return Person.objects.operating().in_service()
+
+
+def unacknowledged(person_ids: Collection[int]) -> dict[int, list[Slip]]:
+    """The circulated slips that each of these people has not acknowledged, in three statements."""
+    slips = list(Slip.objects.circulated().select_related("book"))
+    done = set(Acknowledgement.objects.filter(person__in=person_ids).values_list("person", "slip"))
+    people = readers().filter(pk__in=person_ids).values_list("pk", flat=True)
+    owed = {pk: [slip for slip in slips if (pk, slip.pk) not in done] for pk in people}
+    return {pk: theirs for pk, theirs in owed.items() if theirs}
+
+
+def register_of(slip: Slip, user: Person) -> Any:
+    """The user's operating staff by station, each with `acknowledged_at`."""
+    moment = slip.acknowledgements.filter(person=OuterRef("pk")).values("at")
+    staff = readers().visible_to(user).annotate(acknowledged_at=Subquery(moment))
+    return staff.select_related("place").order_by("place__name", "place_id", "name", "id")
+
+
+def by_station(slip: Slip, user: Person) -> Any:
+    owing = ~Q(pk__in=slip.acknowledgements.values("person"))
+    stations = readers().visible_to(user).values("place", "place__code").order_by("place__code")
+    return stations.annotate(staff=Count("pk"), waiting=Count("pk", filter=owing))
+
+
+def outstanding(user: Person) -> list[tuple[Slip, int]]:
+    """Each circulated slip that some of the user's staff have not acknowledged, with how many."""
+    staff = readers().visible_to(user)
+    total = staff.count()
+    theirs = Acknowledgement.objects.filter(person__in=staff)
+    done = dict(theirs.values_list("slip").annotate(count=Count("pk")))
+    slips = Slip.objects.circulated().order_by("-circulated_at")
+    return [(slip, waiting) for slip in slips if (waiting := total - done.get(slip.pk, 0))]

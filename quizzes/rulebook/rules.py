@@ -1,0 +1,45 @@
+"""Reading a rule number however it is typed, and marking what changed between two wordings."""
+
+import re
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+
+from core.text import latin_digits
+
+_FILLERS = ("rule", "no", "नियम")
+_IN_LATIN = {"जीआर": "gr", "सामान्य": "gr", "एसआर": "sr", "सहायक": "sr", "पैरा": "para"}
+
+
+def number_parts(text: str) -> list[str]:
+    """GR 199(4), gr199 4 and जीआर १९९(४) all have the same parts."""
+    parts = re.findall(r"[0-9]+|[a-z]+|[\u0900-\u097f]+", latin_digits(text).casefold())
+    return [_IN_LATIN.get(part, part) for part in parts if part not in _FILLERS]
+
+
+def names(typed: str, reference: str) -> bool:
+    """Whether what was typed begins this reference, with or without its GR or SR."""
+    wanted, parts = number_parts(typed), number_parts(reference)
+    return bool(wanted) and wanted in (parts[: len(wanted)], parts[1 : len(wanted) + 1])
+
+
+def place_in_book(reference: str) -> int:
+    """Rules stand in the order of their numbers, each subsidiary rule after its general rule."""
+    parts = number_parts(reference)
+    number = next((int(part[:6]) for part in parts if part.isdecimal()), 0)
+    return number * 10 + (parts[:1] == ["sr"])
+
+
+@dataclass(frozen=True)
+class Run:
+    words: str
+    changed: bool
+
+
+def mark_changes(before: str, after: str) -> tuple[list[Run], list[Run]]:
+    """Each text as runs of words, those that the other lacks being marked."""
+    old, new = before.split(), after.split()
+    steps = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+    return (
+        [Run(" ".join(old[start:end]), step != "equal") for step, start, end, _, _ in steps if end > start],
+        [Run(" ".join(new[start:end]), step != "equal") for step, _, _, start, end in steps if end > start],
+    )

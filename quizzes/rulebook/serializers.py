@@ -1,0 +1,101 @@
+from rest_framework import serializers
+
+from core.api import Day, Input
+from core.dates import today
+from quizzes.rulebook.models import (
+    LONGEST_CLAUSE,
+    MOST_CLAUSES,
+    WORDINGS,
+    Acknowledgement,
+    Book,
+    Change,
+    Clause,
+    RuleVersion,
+    Slip,
+)
+from quizzes.rulebook.services.publishing import fingerprint
+
+
+class RulesQuery(Input):
+    on = Day(default=today, help_text="Today, if left out.")
+    q = serializers.CharField(default="", max_length=100, help_text="A rule number, or words.")
+
+
+class ClauseSerializer(serializers.ModelSerializer[Clause]):
+    class Meta:
+        model = Clause
+        fields = ["label", "digest", "digest_hi", "official", "official_hi"]
+        extra_kwargs = {name: {"max_length": LONGEST_CLAUSE} for name in WORDINGS}
+
+
+class RuleSerializer(serializers.ModelSerializer[RuleVersion]):
+    book = serializers.CharField(source="rule.book.code")
+    reference = serializers.CharField(source="rule.reference")
+    slip = serializers.IntegerField(source="slip.number", allow_null=True)
+    clauses = ClauseSerializer(many=True)
+
+    class Meta:
+        model = RuleVersion
+        fields = [
+            "id",
+            "book",
+            "reference",
+            "slip",
+            "change",
+            "in_force_from",
+            "title",
+            "title_hi",
+            "clauses",
+        ]
+
+
+class SlipSerializer(serializers.ModelSerializer[Slip]):
+    book = serializers.CharField(source="book.code")
+    changes = RuleSerializer(source="versions", many=True)
+    fingerprint = serializers.SerializerMethodField(help_text="Send it as `previewed` to publish this text.")
+
+    class Meta:
+        model = Slip
+        fields = [
+            "id",
+            "book",
+            "number",
+            "issued_on",
+            "in_force_on",
+            "published_at",
+            "circulated_at",
+            "changes",
+            "fingerprint",
+        ]
+
+    def get_fingerprint(self, slip: Slip) -> str:
+        return fingerprint(slip)
+
+
+class NewSlip(Input):
+    book = serializers.SlugRelatedField("code", queryset=Book.objects.all())
+    number = serializers.IntegerField(min_value=1, max_value=9999)
+    issued_on = Day()
+    in_force_on = Day()
+
+
+class SlipChange(Input):
+    change = serializers.ChoiceField(Change.choices)
+    reference = serializers.CharField(max_length=60)
+    title = serializers.CharField(max_length=200, default="", allow_blank=True)
+    title_hi = serializers.CharField(max_length=200, default="", allow_blank=True)
+    clauses = serializers.ListField(child=ClauseSerializer(), max_length=MOST_CLAUSES, default=list)
+
+
+class SlipPublication(Input):
+    previewed = serializers.CharField(max_length=64)
+
+
+class AcknowledgementSerializer(serializers.ModelSerializer[Acknowledgement]):
+    slip_id = serializers.IntegerField()
+    slip_number = serializers.IntegerField(source="slip.number")
+    employee_id = serializers.CharField(source="person.employee_id")
+
+    class Meta:
+        model = Acknowledgement
+        fields = ["id", "slip_id", "slip_number", "employee_id", "at"]
