@@ -1,0 +1,61 @@
+from playwright.sync_api import expect
+
+from core.dates import show_day, today
+from quizzes.attempts.models import Mode, Quiz
+from quizzes.attempts.services.starting import start
+from quizzes.bank import shipped
+from quizzes.bank.models import QuestionVersion
+from tests.browser.steps import check_page
+from tests.world import SERVER
+
+RULE = "SR 93(1)/1"
+
+
+def test_a_published_slip_takes_its_questions_out_of_the_next_paper(world, visit):
+    shipped.load(SERVER)
+    live = QuestionVersion.objects.live_on(today())
+    theirs = [each for each in live.in_book_order() if not each.cadres or "sm" in each.cadres]
+    touched = [each for each in theirs if each.clause.version.rule.reference == RULE]
+    quiz = Quiz.objects.create(title="Every question", mode=Mode.PRACTICE)
+    quiz.parts.create(questions=len(theirs))
+    earlier = start(actor=world.person(), quiz=quiz)
+    reader = world.sm
+
+    page = visit(world.instructor)
+    page.get_by_role("link", name="Enter a new slip").click()
+    page.get_by_label("Slip number").fill("50")
+    page.get_by_label("Date of issue").fill(show_day(today()))
+    page.get_by_label("In force from").fill(show_day(today()))
+    page.get_by_role("button", name="Start the draft").click()
+    page.get_by_role("link", name="Substitute or delete a rule").click()
+    page.get_by_label("Rule", exact=True).select_option(label=RULE)
+    page.get_by_role("button", name="Substitute it").click()
+    digest = page.get_by_label("Digest in English").first
+    digest.fill(f"{digest.input_value()} Made up.")
+    page.get_by_role("button", name="Add another clause").click()
+    page.wait_for_url("**#last-clause")
+    check_page(page)
+    page.get_by_role("button", name="Save to the draft").click()
+    page.get_by_role("link", name="Preview and publish").click()
+    expect(page.locator("ins")).to_have_text("Made up.")
+    expect(page.get_by_text("questions leave new papers")).to_be_visible()
+    check_page(page)
+    page.get_by_role("button", name="Publish the slip").click()
+    page.get_by_role("link", name="Questions to review").click()
+    expect(page.locator("main")).to_contain_text(touched[0].text[:40])
+
+    quiz.parts.update(questions=len(theirs) - len(touched))
+    later = start(actor=reader, quiz=quiz)
+    assert {answer.version for answer in later.answers.all()} == set(theirs) - set(touched)
+    assert {answer.version for answer in earlier.answers.all()} == set(theirs)
+
+    phone = visit(reader)
+    phone.get_by_role("link", name="Read the slip").click()
+    phone.get_by_role("button", name="I have read and understood").click()
+    expect(phone.get_by_text("You acknowledged this slip")).to_be_visible()
+    check_page(phone)
+
+    inspector = visit(world.ti)
+    inspector.get_by_role("link", name="See who").click()
+    expect(inspector.locator("tbody tr")).to_have_count(1)
+    check_page(inspector)
