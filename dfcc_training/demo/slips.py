@@ -2,6 +2,8 @@
 
 from datetime import timedelta
 
+from django.forms import model_to_dict
+
 from core.dates import today
 from core.staff.models import Person
 from quizzes.rulebook.circulation import readers
@@ -37,5 +39,5 @@ def _draft_on(real: Slip, instructor: Person) -> None:
         reference=version.rule.reference,
         title=f"Made up for the demo: {version.title}",
         title_hi=f"डेमो के लिए काल्पनिक: {version.title_hi}",
-        clauses=[*version.clauses.values("label", "digest", "digest_hi"), _MADE_UP],
+        clauses=[*(model_to_dict(clause, list(_MADE_UP)) for clause in version.clauses.all()), _MADE_UP],
     )

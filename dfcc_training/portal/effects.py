@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-from django.db.models import F
-
 from quizzes.attempts.models import Quiz
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook.comparing import Comparison
@@ -23,9 +21,7 @@ def effect_of(comparison: Comparison) -> Effect:
     earlier = comparison.earlier
     if earlier is None:
         return Effect(comparison, [], [], [])
-    questions = QuestionVersion.objects.filter(
-        clause__version=earlier, question__current=F("pk"), question__retired_at=None
-    )
+    questions = QuestionVersion.objects.current().filter(clause__version=earlier, question__retired_at=None)
     return Effect(
         comparison,
         questions=list(questions.select_related("clause").order_by("clause__position", "pk")),

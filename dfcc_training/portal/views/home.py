@@ -83,6 +83,6 @@ def _as_teacher(user: Person) -> dict[str, Any]:
     teaching = {
         "drafts": Slip.objects.visible_to(user).drafts(),
         "to_approve": questions.live_on(day).filter(approval=None).count(),
-        "to_review": questions.awaiting_review(day).count() + len(registry.awaiting_review(day)),
+        "to_review": questions.awaiting_review_on(day).count() + len(registry.awaiting_review(day)),
     }
     return {"teaching": teaching}

@@ -119,7 +119,9 @@ def test_the_form_starts_from_the_present_text_and_grows_without_saving(world, c
 
 def test_a_pdf_is_known_by_its_content(world, client_of):
     url, client = f"/rules/slips/{Slip.objects.get(number=8).pk}/", client_of(world.instructor)
-    assert "must be one of: PDF" in text_of(client.post(f"{url}attach/", {"pdf": SimpleUploadedFile("a.pdf", b"<p>")}))
+    assert "must be one of: PDF" in text_of(
+        client.post(f"{url}attach/", {"pdf": SimpleUploadedFile("a.pdf", b"<p>")})
+    )
     client.post(f"{url}attach/", {"pdf": SimpleUploadedFile("a.txt", b"%PDF-1.4")})
     assert client_of(world.sm).get(f"{url}pdf/").getvalue() == b"%PDF-1.4"
 
