@@ -19,6 +19,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("core.notices.api")),
     path("", include("core.imports.api")),
     path("", include("quizzes.rulebook.api")),
+    path("", include("quizzes.bank.api")),
     path("", include("quizzes.attempts.api")),
     path("", include("quizzes.scenarios.api")),
     path("", include("competency.certificates.api")),

@@ -1,6 +1,7 @@
 """A question as plain data, whether it comes from the bank, a file or a scenario."""
 
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Any
 
 from django.db.models import TextChoices
@@ -75,3 +76,8 @@ class Content:
     options: tuple[Words, ...] = ()
     key: Key = field(default_factory=Key)
     explanation: Words = field(default_factory=Words)
+
+    @property
+    def pairs(self) -> list[tuple[Words | None, Words | None]]:
+        """Each item of a matching question with its match, then the matches that have no item."""
+        return list(zip_longest(self.options, self.key.matches))

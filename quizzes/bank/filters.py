@@ -12,11 +12,11 @@ from core.pages.lists import Filters, any_of
 from core.staff.posts import Cadre
 from core.text import tidy
 from quizzes.bank.content import Type
+from quizzes.bank.forms import NO_RULE
 from quizzes.bank.models import Question, QuestionVersionQuerySet, State
 from quizzes.bank.references import reference_key
 from quizzes.rulebook.models import Clause, Rule
 
-NO_RULE = "none"
 _SEARCHED = ("text", "text_hi", "explanation", "explanation_hi", "question__topic")
 
 

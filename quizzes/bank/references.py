@@ -21,6 +21,11 @@ class Tie(NamedTuple):
     def __str__(self) -> str:
         return str(self.clause.version.rule if self.whole_rule else self.clause)
 
+    @property
+    def code(self) -> str:
+        """Its value in a form."""
+        return f"rule-{self.clause.pk}" if self.whole_rule else str(self.clause.pk)
+
 
 def reference_key(reference: str) -> tuple[str, ...]:
     """The same for "GR 199(4)" and "g.r.199 (4)", but not for "GR 1994"."""

@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 from core.errors import Refusal
 from core.text import match_key, tidy
 from quizzes.bank.content import Content, Type, Words
-from quizzes.bank.marking import number_in
+from quizzes.bank.marking import TYPED, number_in
 
 
 def validate(content: Content) -> None:
@@ -19,6 +19,8 @@ def _fault_of(content: Content) -> str | None:
         return _("“%(type)s” is not a type of question.") % {"type": content.type}
     if not content.stem:
         return _("The question has no text.")
+    if (key.matches and content.type != Type.MATCHING) or (content.options and content.type in TYPED):
+        return _("The options or matches do not belong to this type of question.")
     if content.type == Type.NUMERIC:
         tolerance = number_in(key.tolerance)
         sound = number_in(key.value) is not None and tolerance is not None and tolerance >= 0

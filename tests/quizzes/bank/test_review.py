@@ -1,0 +1,61 @@
+from dataclasses import replace
+
+import pytest
+
+from core.errors import Refusal
+from quizzes.bank.references import clause_named
+from quizzes.bank.services import Draft, add_questions, approve, confirm
+from tests.pages import text_of
+from tests.quizzes.bank.steps import drawable, slip_in
+from tests.world import SERVER
+
+REVIEW = "/questions/review/"
+
+
+def test_a_confirmed_question_follows_the_new_text_and_needs_approval(world, client_of, rule, version):
+    approve(actor=world.principal, versions=[version])
+    slip_in(0, rule, {"(4)": "Go at 25 kmph by day"})
+    assert not drawable()
+    client = client_of(world.principal)
+    page = client.get(REVIEW)
+    assert "Old text (4) Go at 25 kmph (study aid) New text (4) Go at 25 kmph by day" in text_of(page)
+    client.post(REVIEW, {"versions": version.pk, "tie": page.context["page"][0].successor.code})
+    assert [(each.number, each.clause.digest) for each in drawable()] == [(2, "Go at 25 kmph by day")]
+    assert not drawable(for_exam=True)
+
+
+def test_a_slip_still_to_come_is_listed_apart(world, client_of, rule, version):
+    slip_in(1, rule, {"(4)": "Go at 15 kmph"})
+    slip_in(9, rule, {"(4)": "Go at 10 kmph"})
+    page = client_of(world.principal).get(REVIEW).context
+    assert not page["page"]
+    assert [passage.new[0].digest for passage in page["upcoming"]] == ["Go at 15 kmph"]
+    assert drawable() == [version]
+
+
+def test_text_that_was_replaced_while_it_was_read_is_not_confirmed(world, rule, version):
+    slip_in(-1, rule, {"(4)": "Go at 15 kmph"})
+    read = clause_named("GR 199(4)")
+    slip_in(0, rule, {"(4)": "Go at 10 kmph"})
+    with pytest.raises(Refusal, match="no such clause"):
+        confirm(actor=world.principal, versions=[version], tie=read)
+
+
+def test_a_question_on_a_whole_rule_ends_with_it(world, client_of, rule, version):
+    draft = replace(Draft.of(version), **clause_named("gr 199")._asdict())
+    assert add_questions(actor=SERVER, drafts=[draft])[0].reference == "GR 199"
+    slip_in(0, rule, {}, change="delete")
+    assert not drawable()
+    page = text_of(client_of(world.principal).get(REVIEW))
+    assert page.count("The rule is deleted") == 2
+    assert "Confirm the ticked" not in page
+    with pytest.raises(Refusal, match="not in force"):
+        add_questions(actor=SERVER, drafts=[draft])
+
+
+def test_a_retired_question_is_brought_back(world, client_of, version):
+    client = client_of(world.principal)
+    for act, left in (("retire", []), ("bring_back", [version])):
+        client.post(version.get_absolute_url(), {"act": act, "version": version.pk})
+        assert drawable() == left
+    assert [each.act for each in version.acts.all()] == ["written", "retired", "brought_back"]
