@@ -74,8 +74,8 @@ def test_an_exam_waits_for_approval(world, client_of):
     url = f"/questions/rules/{RuleVersion.objects.get(slip__number=5).pk}/"
     assert client_of(world.ti).get(url).status_code == 403
     client = client_of(world.principal)
-    assert "20 to approve" in text_of(client.get("/questions/"))
-    client.post(url, {"versions": [row["version"].pk for row in client.get(url).context["rows"]]})
+    assert "20 to approve" in text_of(client.get("/questions/rules/"))
+    client.post(url, {"versions": [row.version.pk for row in client.get(url).context["rows"]]})
     assert Approval.objects.count() == 20
     assert open_sitting(actor=world.ti, quiz=exam).is_open
 

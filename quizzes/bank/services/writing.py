@@ -39,7 +39,7 @@ class Draft:
             content=version.content,
             clause=version.clause,
             topic=version.question.topic,
-            cadres=tuple(version.cadres),
+            cadres=tuple(cadre for cadre in Cadre.values if cadre in version.cadres),
             safety_critical=version.safety_critical,
             exam_only=version.question.exam_only,
             whole_rule=version.whole_rule,

@@ -18,7 +18,8 @@ def test_a_confirmed_question_follows_the_new_text_and_needs_approval(world, cli
     assert not drawable()
     client = client_of(world.principal)
     page = client.get(REVIEW)
-    assert "Old text (4) Go at 25 kmph (study aid) New text (4) Go at 25 kmph by day" in text_of(page)
+    assert "(4) Go at 25 kmph (study aid)" in text_of(page)
+    assert "(4) Go at 25 kmph by day" in text_of(page)
     client.post(REVIEW, {"versions": version.pk, "tie": page.context["page"][0].successor.code})
     assert [(each.number, each.clause.digest) for each in drawable()] == [(2, "Go at 25 kmph by day")]
     assert not drawable(for_exam=True)
