@@ -4,7 +4,7 @@ from competency.roster import tasks
 from core.audit import ledger
 from core.staff.models import Policy
 from core.staff.roles import Role
-from dfcc_training.demo import cases, people, places, quizzes, rosters, slips, stories
+from dfcc_training.demo import cases, people, places, questions, quizzes, rosters, slips, stories
 
 
 @ledger.writing()
@@ -15,6 +15,7 @@ def build(staff: int) -> None:
     officers = cast.officers
     rosters.fill()
     quizzes.prepare(instructor=officers[Role.INSTRUCTOR], ti=officers[Role.TI])
+    questions.write(officers[Role.INSTRUCTOR])
     cases.prepare(
         ti=officers[Role.TI],
         snt=officers[Role.SNT],
