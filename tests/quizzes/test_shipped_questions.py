@@ -4,7 +4,7 @@ from collections import Counter
 import pytest
 
 from core.dates import today
-from core.staff.models import Cadre
+from core.staff.posts import Cadre
 from core.text import tidy
 from quizzes.bank import shipped
 from quizzes.bank.content import Type

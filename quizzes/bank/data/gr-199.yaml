@@ -59,7 +59,7 @@ questions:
     en: The supervisor of a material train tells you across the desk what work is planned, where, and for how long. What do you ask for?
     hi: मैटेरियल गाड़ी के पर्यवेक्षक आपको मौखिक बताते हैं कि क्या काम, कहाँ और कितनी देर होगा। आप क्या माँगेंगे?
     right:
-      - {en: The same details in writing, hi: यही ब्योरा लिखित रूप में}
+      - {en: All of it in writing, hi: यही सब लिखकर}
     wrong:
       - {en: A private number to confirm it, hi: पुष्टि के लिए एक प्राइवेट नंबर}
       - {en: The Loco Pilot as a witness, hi: गवाह के रूप में लोको पायलट}
@@ -171,7 +171,7 @@ questions:
     en: You are sending a material train on the Up line. The supervisor's request shows that Down trains must stop for the work. What do you do about the Down line?
     hi: आप अप लाइन पर मैटेरियल गाड़ी भेज रहे हैं। पर्यवेक्षक की माँग के अनुसार काम के लिए डाउन गाड़ियाँ रोकनी होंगी। डाउन लाइन के लिए आप क्या करेंगे?
     right:
-      - {en: Block it back or forward as well, hi: उसे भी ब्लॉक बैक या फॉरवर्ड करेंगे}
+      - {en: Block that line back or forward as well, hi: उस लाइन को भी ब्लॉक बैक या ब्लॉक फॉरवर्ड करेंगे}
     wrong:
       - {en: Give its trains a caution order, hi: उसकी गाड़ियों को सतर्कता आदेश देंगे}
       - {en: Leave the other station to block it, hi: उसका ब्लॉक दूसरे स्टेशन पर छोड़ देंगे}
@@ -206,7 +206,7 @@ questions:
     en: Trains can keep running on the adjacent line, but unloading may infringe it. Signals are shown under Rule 242. What do you do for a train that enters the section from your end?
     hi: बगल की लाइन पर गाड़ियाँ चल सकती हैं, पर माल उतारते समय उसका उल्लंघन हो सकता है। नियम 242 के सिगनल दिखाए जा रहे हैं। आपकी ओर से सेक्शन में जाने वाली गाड़ी के लिए आप क्या करेंगे?
     right:
-      - {en: Give its Loco Pilot a caution order, hi: उसके लोको पायलट को सतर्कता आदेश देंगे}
+      - {en: Give it a caution order, hi: उसे सतर्कता आदेश देंगे}
     wrong:
       - {en: "Let it go, as the signals will warn it", hi: "जाने देंगे, क्योंकि सिगनल उसे सावधान कर देंगे"}
       - {en: Warn its Loco Pilot by word of mouth, hi: उसके लोको पायलट को मौखिक चेतावनी देंगे}
@@ -238,7 +238,7 @@ questions:
     en: You are helping to unload rails. The adjacent line has no block and no warning signals. May a rail rest across it for a moment?
     hi: आप रेलें उतारने में मदद कर रहे हैं। बगल की लाइन पर न ब्लॉक है, न चेतावनी सिगनल। क्या कोई रेल थोड़ी देर उस पर रखी जा सकती है?
     right:
-      - {en: "No, that line must stay clear throughout", hi: "नहीं, वह लाइन पूरे समय साफ़ रहनी चाहिए"}
+      - {en: "No, that line must stay clear", hi: "नहीं, वह लाइन साफ़ ही रहे"}
     wrong:
       - {en: "Yes, if someone keeps watch for trains", hi: "हाँ, यदि कोई आती गाड़ियों पर नज़र रखे"}
       - {en: "Yes, if it is moved within five minutes", hi: "हाँ, यदि उसे पाँच मिनट के भीतर हटा लिया जाए"}
@@ -313,7 +313,7 @@ questions:
     en: "The supervisor calls from the site: the material train is ready to return to your station, as its authority says. What do you do?"
     hi: पर्यवेक्षक कार्यस्थल से बताते हैं कि मैटेरियल गाड़ी प्राधिकार के अनुसार आपके स्टेशन लौटने को तैयार है। आप क्या करेंगे?
     right:
-      - {en: Arrange to receive the train, hi: गाड़ी को लेने की व्यवस्था करेंगे}
+      - {en: Arrange its reception, hi: उसे लेने की तैयारी करेंगे}
     wrong:
       - {en: Cancel the block straight away, hi: ब्लॉक उसी समय रद्द कर देंगे}
       - {en: Enter the section as clear, hi: सेक्शन को साफ़ दर्ज कर देंगे}
@@ -389,7 +389,7 @@ questions:
     en: A track machine has cut an axle counter's cable. What will bring the counter back to normal?
     hi: ट्रैक मशीन से एक्सल काउंटर की केबल कट गई है। काउंटर किससे फिर सामान्य होगा?
     right:
-      - {en: Repair by signal maintenance staff, hi: सिगनल अनुरक्षण कर्मचारियों की मरम्मत से}
+      - {en: A repair by the signal maintenance staff, hi: सिगनल अनुरक्षण कर्मचारियों की मरम्मत से}
     wrong:
       - {en: A reset by the Station Master on duty, hi: ड्यूटी वाले स्टेशन मास्टर के रीसेट करने से}
       - {en: A reset from both stations together, hi: दोनों स्टेशनों से एक साथ रीसेट करने से}
@@ -456,7 +456,7 @@ questions:
     en: Wagons of a material train will stand on a gradient at the site. Where is it laid down how to keep them from running away?
     hi: मैटेरियल गाड़ी के वैगन कार्यस्थल पर ढलान में खड़े होंगे। उन्हें लुढ़कने से रोकने का तरीका कहाँ तय किया गया है?
     right:
-      - {en: In special instructions, hi: विशेष अनुदेशों में}
+      - {en: In the special instructions issued, hi: इसके लिए जारी किए गए विशेष अनुदेशों में}
     wrong:
       - {en: In the caution order, hi: सतर्कता आदेश में}
       - {en: In the supervisor's notice, hi: पर्यवेक्षक की सूचना में}

@@ -23,7 +23,7 @@ questions:
     en: Trains are to follow each other in temporary single line working. By day, you see that one has no amber flasher light at its rear. You report it. What should happen?
     hi: अस्थायी इकहरी लाइन संचालन में गाड़ियाँ एक के पीछे एक जानी हैं। दिन में आप देखते हैं कि एक गाड़ी के पीछे एम्बर फ्लैशर लाइट नहीं है। आप इसकी सूचना देते हैं। अब क्या होना चाहिए?
     right:
-      - {en: "It waits until it has one, switched on", hi: लाइट लगने और जलने तक वह रुकी रहे}
+      - {en: It waits until one is fitted and switched on, hi: लाइट लगने और जलने तक वह रुकी रहे}
     wrong:
       - {en: "It goes, as the light is only for night", hi: "वह जाए, क्योंकि लाइट केवल रात के लिए है"}
       - {en: It goes with a red flag at its rear, hi: वह पीछे लाल झंडी लगाकर जाए}
@@ -144,7 +144,7 @@ questions:
     en: A following train is approaching on the temporary single line. Your shunt would take a wagon just past the outermost facing points, towards it. What do you do?
     hi: अस्थायी इकहरी लाइन पर अनुगामी गाड़ी आ रही है। आपकी शंटिंग में एक वैगन उसकी ओर सबसे बाहरी सम्मुख कांटों से थोड़ा बाहर जाएगा। आप क्या करेंगे?
     right:
-      - {en: Hold the move while the train is approaching, hi: गाड़ी के आते रहने तक यह शंटिंग रोके रखेंगे}
+      - {en: Hold the move while the train approaches, hi: गाड़ी आने तक यह शंटिंग रोके रखेंगे}
     wrong:
       - {en: "Make the move, showing the train a red flag", hi: गाड़ी को लाल झंडी दिखाते हुए शंटिंग कर लेंगे}
       - {en: Make the move if it takes under five minutes, hi: पाँच मिनट से कम लगें तो शंटिंग कर लेंगे}
@@ -160,7 +160,7 @@ questions:
     en: A following train stopped between stations two minutes ago. The fault will take about 20 minutes to mend. When is the train to be protected?
     hi: अनुगामी गाड़ी दो मिनट पहले स्टेशनों के बीच रुकी है। खराबी ठीक होने में लगभग 20 मिनट लगेंगे। गाड़ी का बचाव कब करना है?
     right:
-      - {en: "Now, as the halt will be long", hi: "अभी, क्योंकि ठहराव लंबा होगा"}
+      - {en: "Now, as the halt is likely to be long", hi: "अभी, क्योंकि ठहराव लंबा होने की संभावना है"}
     wrong:
       - {en: Once it has stood for five minutes, hi: जब उसे खड़े हुए पाँच मिनट हो जाएँ}
       - {en: Once it has stood for 15 minutes, hi: जब उसे खड़े हुए 15 मिनट हो जाएँ}
@@ -174,7 +174,7 @@ questions:
     type: multiple
     safety_critical: true
     en: Trains are following each other on a temporary single line. Which of these must be protected under Rule 223?
-    hi: अस्थायी इकहरी लाइन पर गाड़ियाँ एक के पीछे एक चल रही हैं। इनमें से किन का नियम 223 से बचाव ज़रूरी है?
+    hi: अस्थायी इकहरी लाइन पर गाड़ियाँ एक के पीछे एक चल रही हैं। इनमें से किनका नियम 223 से बचाव ज़रूरी है?
     right:
       - {en: One held 8 minutes outside the first Stop signal, hi: जो प्रथम रोक सिगनल के बाहर 8 मिनट से खड़ी है}
       - {en: One stalled 6 minutes between stations, hi: जो स्टेशनों के बीच 6 मिनट से अटकी है}

@@ -39,7 +39,8 @@ rules:
           - label: ".4"
             en: >-
               The official speaks to the SCOR before setting out from the station. The SCOR gives the rough
-              time of the block, and the number and description of the last train before it.
+              time of the block, and says which train, by number and description,
+              will be the last before it.
             hi: >-
               स्टेशन से निकलने से पहले अधिकारी SCOR से बात करते हैं। SCOR ब्लॉक का अनुमानित समय और उससे पहले
               की अंतिम गाड़ी का नंबर और विवरण बताते हैं।
