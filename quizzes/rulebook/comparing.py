@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from quizzes.rulebook.models import Change, Clause, RuleVersion, Slip
-from quizzes.rulebook.rules import Run, mark_changes
+from quizzes.rulebook.rules import Run, mark_changes, pair_clauses
 
 
 @dataclass(frozen=True)
@@ -47,13 +47,22 @@ def _earlier(version: RuleVersion, others: list[RuleVersion]) -> RuleVersion | N
 def _compare(version: RuleVersion, earlier: RuleVersion | None) -> Comparison:
     old = {clause.label: clause for clause in earlier.clauses.all()} if earlier else {}
     new = {clause.label: clause for clause in version.clauses.all()}
-    rows = [
-        row for label in new | old for row in _rows(label, old.get(label, Clause()), new.get(label, Clause()))
-    ]
-    return Comparison(version, earlier, rows)
+    was = pair_clauses(_texts(old), _texts(new))
+    pairs = [(old[was[label]] if label in was else Clause(), clause) for label, clause in new.items()]
+    pairs += [(clause, Clause()) for label, clause in old.items() if label not in was.values()]
+    return Comparison(version, earlier, [row for pair in pairs for row in _rows(*pair)])
 
 
-def _rows(label: str, old: Clause, new: Clause) -> list[Row]:
+def _texts(clauses: dict[str, Clause]) -> dict[str, str]:
+    """English first, so that readers of both languages see the same pairs."""
+    return {
+        label: each.digest or each.official or each.digest_hi or each.official_hi
+        for label, each in clauses.items()
+    }
+
+
+def _rows(old: Clause, new: Clause) -> list[Row]:
+    label = " → ".join(dict.fromkeys(clause.label for clause in (old, new) if clause.label))
     rows = []
     for is_official, before, after in ((True, old.wording, new.wording), (False, old.summary, new.summary)):
         if (before and after) or (before and not new.pk):

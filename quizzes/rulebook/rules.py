@@ -1,11 +1,14 @@
 """Reading a rule number however it is typed, and marking what changed between two wordings."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 from core.text import latin_digits
 
+# The share of their words that two clauses must have in common to be one clause, renumbered.
+_ALIKE = 0.3
 _FILLERS = ("rule", "no", "नियम")
 _IN_LATIN = {"जीआर": "gr", "सामान्य": "gr", "एसआर": "sr", "सहायक": "sr", "पैरा": "para"}
 
@@ -43,3 +46,17 @@ def mark_changes(before: str, after: str) -> tuple[list[Run], list[Run]]:
         [Run(" ".join(old[start:end]), step != "equal") for step, start, end, _, _ in steps if end > start],
         [Run(" ".join(new[start:end]), step != "equal") for step, _, _, start, end in steps if end > start],
     )
+
+
+def pair_clauses(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
+    """Takes texts by label, and gives each new label its old one: the same, or else the most alike."""
+    pairs = {label: label for label in new if label in old}
+    likeness = [
+        (SequenceMatcher(None, old[was].split(), new[now].split(), autojunk=False).ratio(), now, was)
+        for now in new.keys() - old.keys()
+        for was in old.keys() - new.keys()
+    ]
+    for share, now, was in sorted(likeness, reverse=True):
+        if share >= _ALIKE and now not in pairs and was not in pairs.values():
+            pairs[now] = was
+    return pairs

@@ -1,7 +1,7 @@
 import pytest
 
 from quizzes.rulebook.models import Clause, Rule, Slip
-from quizzes.rulebook.rules import Run, mark_changes, names
+from quizzes.rulebook.rules import Run, mark_changes, names, pair_clauses
 from tests.pages import text_of
 from tests.quizzes.rulebook.steps import draft, published
 
@@ -70,3 +70,9 @@ def test_official_wording_stands_beside_the_digest_as_plain_text(world, client_o
     assert client_of(world.ti).post(url, entered).status_code == 403
     page = text_of(client_of(world.instructor).post(url, entered, follow=True))
     assert "Official wording<b>Exact</b> words Digest: a study aid" in page
+
+
+def test_a_renumbered_clause_is_paired_with_its_earlier_self():
+    old = {"(a)": "stop above 80 kmph", "(b)": "tell control", "(c)": "keep a diary"}
+    new = {"(1)": "sound the buzzer", "(2)": "stop above 50 kmph", "(c)": "write it down"}
+    assert pair_clauses(old, new) == {"(2)": "(a)", "(c)": "(c)"}
