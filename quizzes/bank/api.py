@@ -46,7 +46,9 @@ class Questions(Scoped[QuestionVersion], viewsets.ReadOnlyModelViewSet[QuestionV
     def filter_queryset(self, queryset: Any) -> Any:
         filters = QuestionFilters(self.request.query_params)
         if not filters.is_valid():
-            raise exceptions.ValidationError({name: list(errors) for name, errors in filters.errors.items()})
+            raise exceptions.ValidationError(
+                {name: [*map(str, errors)] for name, errors in filters.errors.items()}
+            )
         return filters.narrow(queryset)
 
     @extend_schema(parameters=[OpenApiParameter(name) for name in QuestionFilters.base_fields])
