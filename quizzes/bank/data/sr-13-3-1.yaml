@@ -142,7 +142,7 @@ questions:
     en: Wind is 65 kmph at your station. The next station asks Line Clear for a loaded double stack train. What do you do?
     hi: आपके स्टेशन पर हवा 65 किमी/घंटा है। पड़ोसी स्टेशन लदी डबल स्टैक गाड़ी के लिए लाइन क्लियर माँगता है। आप क्या करेंगे?
     right:
-      - {en: Refuse it until the wind drops, hi: हवा घटने तक मना करेंगे}
+      - {en: Refuse Line Clear for this train, hi: इस गाड़ी को लाइन क्लियर नहीं देंगे}
     wrong:
       - {en: "Grant it, as the wind is below 80 kmph", hi: "देंगे, क्योंकि हवा 80 से कम है"}
       - {en: Grant it with a caution of 40 kmph, hi: 40 किमी/घंटा के सतर्कता आदेश पर देंगे}
@@ -229,7 +229,7 @@ questions:
     type: single
     cadres: [sm, controller]
     safety_critical: true
-    en: On double line, a double stack train is clearing the section towards you in high wind. When may a train leave the opposite way?
+    en: On double line, a double stack train is clearing the section towards you in high wind. When may a train enter that section on the other line?
     hi: दोहरी लाइन पर तेज़ हवा में डबल स्टैक गाड़ी आपकी ओर आ रही है। उसी सेक्शन में दूसरी लाइन से गाड़ी कब जा सकती है?
     right:
       - {en: "Once the double stack is in, whole and with all its containers", hi: डबल स्टैक के सारे कंटेनरों सहित पूरी आ जाने पर}
@@ -250,7 +250,7 @@ questions:
     hi: दोहरी लाइन पर स्टेशन मास्टर ने आपको तेज़ हवा में आती डबल स्टैक गाड़ी देखने भेजा है। उधर गाड़ी भेजने से पहले क्या पक्का होना चाहिए?
     right:
       - {en: The whole train has come in, hi: पूरी गाड़ी आ गई है}
-      - {en: No container is lost, hi: कोई कंटेनर गिरा नहीं है}
+      - {en: Every container is intact, hi: हर कंटेनर सही-सलामत है}
     wrong:
       - {en: Every container is a loaded one, hi: हर कंटेनर में माल भरा है}
       - {en: Its engine is detached, hi: इंजन कट गया है}
@@ -292,14 +292,14 @@ questions:
     type: matching
     cadres: [mts, sm]
     safety_critical: true
-    en: Wind is 75 kmph. Lines 1 to 4 lie side by side, with a double stack train on line 1. What happens to each train?
-    hi: हवा 75 किमी/घंटा है। लाइन 1 से 4 क्रम से हैं और लाइन 1 पर डबल स्टैक गाड़ी है। हर गाड़ी का क्या होगा?
+    en: Wind is 75 kmph. Lines 1 to 4 lie side by side, with a double stack train standing on line 1. What happens to each train?
+    hi: हवा 75 किमी/घंटा है। लाइन 1 से 4 क्रम से हैं और लाइन 1 पर डबल स्टैक गाड़ी खड़ी है। हर गाड़ी का क्या होगा?
     pairs:
       - item: {en: The double stack on line 1, hi: लाइन 1 की डबल स्टैक}
         match: {en: Is not started, hi: रवाना नहीं होगी}
-      - item: {en: A coal train routed to line 2, hi: लाइन 2 से आने वाली कोयला गाड़ी}
+      - item: {en: A coal train routed to line 2, hi: लाइन 2 से निकलने वाली कोयला गाड़ी}
         match: {en: Cannot use that adjacent line, hi: उस बगल की लाइन से नहीं निकलेगी}
-      - item: {en: A coal train routed to line 4, hi: लाइन 4 से आने वाली कोयला गाड़ी}
+      - item: {en: A coal train routed to line 4, hi: लाइन 4 से निकलने वाली कोयला गाड़ी}
         match: {en: May pass at 30 kmph, hi: 30 किमी/घंटा पर निकल सकती है}
     spare:
       - {en: May pass at 40 kmph, hi: 40 किमी/घंटा पर निकल सकती है}
@@ -319,7 +319,7 @@ questions:
     wrong:
       - {en: "Consulting OCC, and nobody else", hi: केवल ओसीसी से परामर्श}
       - {en: Waiting thirty quiet minutes, hi: तीस मिनट हवा शांत रहने का इंतज़ार}
-      - {en: Getting the loco pilot's consent, hi: लोको पायलट की लिखित सहमति}
+      - {en: Getting the loco pilot's consent, hi: लोको पायलट की सहमति लेना}
     why:
       en: A lower reading is not enough. OCC and the adjacent stations are consulted first.
       hi: केवल रीडिंग घटना काफ़ी नहीं। पहले ओसीसी और पड़ोसी स्टेशनों से परामर्श होता है।

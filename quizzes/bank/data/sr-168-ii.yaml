@@ -325,8 +325,8 @@ questions:
     clause: (12)
     type: true_false
     cadres: [mts, sm]
-    en: A train permitted to run with no brake van passes you, and its guard exchanges no hand signal. The rule allows this.
-    hi: बिना ब्रेक वैन चलने की अनुमति वाली गाड़ी आपके सामने से निकली और गार्ड ने हाथ सिगनल नहीं मिलाया। नियम में इसकी छूट है।
+    en: A train permitted to run with no brake van passes you, and no hand signal is exchanged from its rear. The rule allows this.
+    hi: बिना ब्रेक वैन चलने की अनुमति वाली गाड़ी आपके सामने से निकली और उसके पिछले सिरे से किसी ने हाथ सिगनल नहीं मिलाया। नियम में इसकी छूट है।
     answer: true
     why:
       en: The guard is on the engine. Brake van duties, such as exchanging hand signals, do not apply.

@@ -165,8 +165,8 @@ questions:
     clause: (b)(iii)
     type: true_false
     safety_critical: true
-    en: Your certificate has run out, and you are booked on next week's refresher course. Until then you must stay off train operational duty.
-    hi: आपका प्रमाण पत्र समाप्त हो चुका है और अगले सप्ताह के पुनश्चर्या पाठ्यक्रम में आपकी बुकिंग है। तब तक आपको गाड़ी परिचालन की ड्यूटी से अलग रहना होगा।
+    en: Your certificate has run out, and you are booked on next week's refresher course. Despite the booking, you must stay off train operational duty.
+    hi: आपका प्रमाण पत्र समाप्त हो चुका है और अगले सप्ताह के पुनश्चर्या पाठ्यक्रम में आपकी बुकिंग है। बुकिंग के बावजूद आपको गाड़ी परिचालन की ड्यूटी से अलग रहना होगा।
     answer: true
     why:
       en: A booking is not a certificate. Only a valid certificate allows the duty.
@@ -247,7 +247,7 @@ questions:
     wrong:
       - {en: The station master on duty, hi: ड्यूटी पर तैनात स्टेशन मास्टर}
       - {en: The TI and S&T supervisor together, hi: यातायात निरीक्षक और एस एंड टी पर्यवेक्षक दोनों}
-      - {en: The section's S&T supervisor, hi: सेक्शन के संकेत पर्यवेक्षक}
+      - {en: The section's S&T supervisor, hi: सेक्शन के एस एंड टी पर्यवेक्षक}
     why:
       en: The TI alone examines an MTS. The joint examination is for SMs and ASMs.
       hi: एमटीएस की परीक्षा अकेले यातायात निरीक्षक लेते हैं। संयुक्त परीक्षा स्टेशन मास्टर और सहायक स्टेशन मास्टर के लिए है।
