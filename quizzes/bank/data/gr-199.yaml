@@ -63,7 +63,7 @@ questions:
     wrong:
       - {en: A private number to confirm it, hi: पुष्टि के लिए एक प्राइवेट नंबर}
       - {en: The Loco Pilot as a witness, hi: गवाह के रूप में लोको पायलट}
-      - {en: A memo once the work ends, hi: केवल काम के बाद मेमो}
+      - {en: Only a memo once the work ends, hi: केवल काम के बाद मेमो}
     why:
       en: The supervisor's notice to the Station Master must be written.
       hi: स्टेशन मास्टर को पर्यवेक्षक की सूचना लिखित होनी चाहिए।
@@ -422,7 +422,7 @@ questions:
         match: {en: 25 kmph, hi: 25 किमी/घंटा}
       - item: {en: Ten wagons; the leading one has no valve or hand brake, hi: "दस वैगन; सबसे आगे वाले में न वाल्व, न हैंड ब्रेक"}
         match: {en: 10 kmph, hi: 10 किमी/घंटा}
-      - item: {en: "A patrol special, with two vehicles ahead", hi: "पेट्रोल स्पेशल, आगे दो वाहन"}
+      - item: {en: "A patrol special; two vehicles ahead, the first with a hand brake", hi: "पेट्रोल स्पेशल; आगे दो वाहन, पहले में हैंड ब्रेक है"}
         match: {en: 40 kmph, hi: 40 किमी/घंटा}
     spare:
       - {en: 15 kmph, hi: 15 किमी/घंटा}

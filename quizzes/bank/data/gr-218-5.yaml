@@ -111,7 +111,7 @@ questions:
     type: numeric
     cadres: [sm]
     safety_critical: true
-    en: Two block stations are 19 km apart. In temporary single line working, how many following trains may run between them at one time?
+    en: Two block stations are 19 km apart. In temporary single line working, how many following trains at most may run between them at one time?
     hi: दो ब्लॉक स्टेशन 19 किमी दूर हैं। अस्थायी इकहरी लाइन संचालन में उनके बीच एक समय में अधिकतम कितनी अनुगामी गाड़ियाँ चल सकती हैं?
     answer: 3
     unit: {en: trains, hi: गाड़ियाँ}
@@ -124,7 +124,7 @@ questions:
     type: single
     cadres: [sm]
     safety_critical: true
-    en: The temporary single line is 32 km between block stations. With no special instructions, how many following trains may be in it at one time?
+    en: The temporary single line is 32 km between block stations. With no special instructions, how many following trains at most may be in it at one time?
     hi: अस्थायी इकहरी लाइन पर ब्लॉक स्टेशन 32 किमी दूर हैं। विशेष अनुदेश न हों तो उसमें एक समय में अधिकतम कितनी अनुगामी गाड़ियाँ रह सकती हैं?
     right:
       - {en: 4 trains, hi: 4 गाड़ियाँ}
@@ -223,7 +223,7 @@ questions:
         match: {en: 15 minutes, hi: 15 मिनट}
       - item: {en: Halt beyond which a train is protected, hi: जिससे लंबे ठहराव पर बचाव होता है}
         match: {en: 5 minutes, hi: 5 मिनट}
-      - item: {en: Distance needed for each train, hi: हर गाड़ी के लिए ज़रूरी दूरी}
+      - item: {en: Distance needed for each following train, hi: हर अनुगामी गाड़ी के लिए ज़रूरी दूरी}
         match: {en: 5 km, hi: 5 किमी}
     spare:
       - {en: 10 minutes, hi: 10 मिनट}

@@ -71,7 +71,7 @@ questions:
     en: Who does each of these for a line block by portable radio?
     hi: पोर्टेबल रेडियो से लाइन ब्लॉक में इनमें से हर काम कौन करता है?
     pairs:
-      - item: {en: "Tells the official the rough time, before setting out", hi: निकलने से पहले अधिकारी को अनुमानित समय बताना}
+      - item: {en: "Gives the rough time before the official sets out", hi: अधिकारी के निकलने से पहले उन्हें अनुमानित समय बताना}
         match: {en: SCOR, hi: SCOR}
       - item: {en: Issues the message to all concerned, hi: सभी संबंधितों को संदेश जारी करना}
         match: {en: DOM, hi: DOM}
@@ -124,7 +124,7 @@ questions:
     en: The PWI's representative waits at your station with a signed cancellation memo, its time and PN blank. When should it go to the Station Master?
     hi: PWI का प्रतिनिधि आपके स्टेशन पर ब्लॉक रद्द करने का हस्ताक्षरित मेमो लिए बैठा है, जिसमें समय और PN खाली हैं। यह स्टेशन मास्टर को कब दिया जाना चाहिए?
     right:
-      - {en: Once the PWI's radioed PN is filled in, hi: PWI से रेडियो पर मिला PN भरने के बाद}
+      - {en: Once the PWI's PN and the time are filled in, hi: PWI से मिला PN और समय भरने के बाद}
     wrong:
       - {en: As soon as the block's time has run out, hi: ब्लॉक का तय समय पूरा होते ही}
       - {en: Once the SM has given a PN to fill in, hi: स्टेशन मास्टर से मिला PN भर लेने के बाद}
