@@ -22,11 +22,14 @@ def store(data: bytes, kinds: Collection[str] | None) -> str:
     if len(data) > MAX_MEGABYTES * 2**20:
         message = _("The file is larger than %(limit)s MB. Choose a smaller one.") % {"limit": MAX_MEGABYTES}
         raise Refusal("file_too_large", message)
-    ending = "bin" if kinds is None else _kind_of(data, kinds)
-    name = f"{hashlib.sha256(data).hexdigest()}.{ending}"
+    name = name_for(data, kinds)
     if not default_storage.exists(name):
         default_storage.save(name, ContentFile(data))
     return name
+
+
+def name_for(data: bytes, kinds: Collection[str] | None) -> str:
+    return f"{hashlib.sha256(data).hexdigest()}.{'bin' if kinds is None else _kind_of(data, kinds)}"
 
 
 def _kind_of(data: bytes, kinds: Collection[str]) -> str:

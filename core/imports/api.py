@@ -60,12 +60,23 @@ class FileProblemSerializer(serializers.Serializer[Any]):
     message = serializers.CharField()
 
 
+class ReadQuestionSerializer(serializers.Serializer[Any]):
+    type = serializers.CharField()
+    rule = serializers.CharField(allow_null=True)
+    text = serializers.CharField()
+    text_hi = serializers.CharField()
+    options = serializers.ListField(child=serializers.CharField())
+    answers = serializers.ListField(child=serializers.CharField())
+
+
 class ImportReportSerializer(serializers.Serializer[Any]):
     id = serializers.IntegerField(allow_null=True, help_text="The import, or null if nothing was loaded.")
     created = serializers.IntegerField()
     unchanged = serializers.IntegerField()
     notices = FileProblemSerializer(many=True)
     errors = FileProblemSerializer(many=True)  # type: ignore[assignment]
+    skipped = FileProblemSerializer(many=True, required=False, help_text="For questions only.")
+    questions = ReadQuestionSerializer(many=True, required=False, help_text="For questions only.")
 
 
 class ImportSerializer(serializers.ModelSerializer[ImportRun]):

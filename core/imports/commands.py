@@ -57,7 +57,7 @@ class ImportCommand(BaseCommand):
             if outcome.run or (options["dry_run"] and (report.created or not report.errors)):
                 self._print_counts(report, "Loaded" if outcome.run else "Dry run, nothing loaded")
         if report.errors and not outcome.run:
-            by_row = report.refused and report.table and not options["skip_bad_rows"]
+            by_row = report.refused and (report.table or report.records) and not options["skip_bad_rows"]
             cure = " Mend them, or add --skip-bad-rows to load the rest." if by_row else ""
             raise CommandError(f"Nothing was loaded. Errors: {len(report.errors)}.{cure}")
 
@@ -77,6 +77,8 @@ class ImportCommand(BaseCommand):
     def _print_problems(self, report: Report) -> None:
         for problem in report.notices:
             self.stdout.write(describe("Notice", problem))
+        for problem in report.skipped or ():
+            self.stdout.write(describe("Skipped", problem))
         for problem in report.errors:
             self.stderr.write(describe("Error", problem))
 

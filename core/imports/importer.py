@@ -49,12 +49,16 @@ class Report:
     unchanged: int = 0
     notices: list[Problem] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
+    # Sound records of a sort that cannot be held, where there is such a sort. They keep nothing else out.
+    skipped: list[Problem] | None = None
     # Finer counts, such as people and certificates. They are shown, and signed.
     facts: list[Fact] = field(default_factory=list)
     # More keys for the JSON form.
     extra: dict[str, Any] = field(default_factory=dict)
     preview_headings: Sequence[StrOrPromise] = ()
     preview: list[Sequence[object]] = field(default_factory=list)
+    # For an importer's own `preview_template`, which is given a `page` of them.
+    records: Sequence[object] = ()
     # Where the file is a table, its refused rows can be handed back.
     table: Table | None = None
 
@@ -104,6 +108,7 @@ class Report:
             "unchanged": self.unchanged,
             "notices": [asdict(problem) for problem in self.notices],
             "errors": [asdict(problem) for problem in self.errors],
+            **({} if self.skipped is None else {"skipped": [asdict(problem) for problem in self.skipped]}),
             **self.extra,
         }
 
@@ -130,7 +135,10 @@ class Importer:
     parse: Callable[[Source], object] | None = None
     # The keys that `Report.extra` holds even when the file cannot be read.
     empty_extra: Mapping[str, Any] = field(default_factory=dict)
-
+    # Where a table of the first rows would not do as a preview.
+    preview_template: str = ""
+    # Replaces the usual advice above the list of columns.
+    layout_help: StrOrPromise = ""
     # The URL name of a page that checks such a file and loads nothing.
     check_page: str = ""
 
@@ -140,7 +148,8 @@ class Importer:
 
     def table(self, source: Source) -> Table:
         parsed = self.read(source)
-        return parsed if isinstance(parsed, Table) else source.table(self.columns)
+        table = getattr(parsed, "table", parsed)
+        return table if isinstance(table, Table) else source.table(self.columns)
 
 
 IMPORTERS: dict[str, Importer] = {}

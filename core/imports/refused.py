@@ -27,7 +27,7 @@ def refused_rows(filename: str, report: Report, table: Table) -> HttpResponse:
 
 
 def all_problems(filename: str, report: Report) -> HttpResponse:
-    kinds = ((_("Error"), report.errors), (_("Notice"), report.notices))
+    kinds = ((_("Error"), report.errors), (_("Skipped"), report.skipped or []), (_("Notice"), report.notices))
     rows = [[kind, each.row, each.column, each.message] for kind, problems in kinds for each in problems]
     return sheet_response(filename, [_("Kind"), _("Row"), _("Column"), _("Cause")], rows)
 

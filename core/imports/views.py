@@ -65,6 +65,7 @@ def upload(request: SignedInRequest, name: str) -> HttpResponse:
         button=_("Preview"),
         back=reverse("imports:index"),
         columns=importer.columns,
+        layout_help=importer.layout_help,
         template_url=reverse("imports:template", args=[name]),
     )
 
@@ -101,6 +102,8 @@ def preview(request: SignedInRequest, name: str, key: str) -> HttpResponse:
         "title": source.name,
         "caption": _("Preview: %(kind)s") % {"kind": importer.title},
         "report": report,
+        "preview_template": importer.preview_template,
+        "page": page_of(request, report.records, 50),
         "needs_signature": plan.needs_signature,
         "cannot_sign": unsigned,
         "can_load": not unsigned and services.can_load(report, skip_bad_rows=True),

@@ -41,11 +41,13 @@ def read_table(
     *,
     matching: Mapping[str, str] | None = None,
     claim: Callable[[Cell], bool] | None = None,
+    is_record: Callable[[Row], bool] = lambda row: False,
 ) -> Table:
     """Finds the sheet and the header row that fit `columns`.
 
     `matching` maps a heading in the file to a column's key, or to "" to pass it over.
     `claim` is given each unmatched heading cell, and says whether the caller reads that column itself.
+    `is_record` vouches for a line that might be taken for a total or a signature. It may be short of cells.
     """
     matcher = Matcher(columns, matching or {})
     grids = read_grids(data, name, is_heading=matcher.is_heading)
@@ -56,7 +58,7 @@ def read_table(
     chosen = max(headers, key=lambda each: each.merit)
     header = with_lower_line(chosen, matcher, claim) if claim else chosen
     require_columns(header, columns)
-    table = _Reading(header, matcher, claim).read()
+    table = _Reading(header, matcher, claim).read(is_record)
     for other in headers:
         if other is not chosen:
             _report_sheet(table, other, header)
@@ -81,10 +83,10 @@ class _Reading:
         self.table = Table(header.number, headings, others, header.cells)
         self.titles: set[str] = set()
 
-    def read(self) -> Table:
+    def read(self, is_record: Callable[[Row], bool]) -> Table:
         for number, cells in self.header.grid.rows[: self.header.place]:
             self._above_header(number, cells)
-        self._add_rows(list(self._records()))
+        self._add_rows(list(self._records(is_record)))
         self._report_columns()
         self.table.notices.sort(key=lambda problem: problem.row or 0)
         self.table.errors.sort(key=lambda problem: problem.row or 0)
@@ -102,7 +104,7 @@ class _Reading:
             self.table.titles.append(_joined(cells))
             self._pass_over(number, cells, _("Passed over a line above the headings: “%(line)s”."))
 
-    def _records(self) -> Iterator[Line]:
+    def _records(self, is_record: Callable[[Row], bool]) -> Iterator[Line]:
         changed_at = None
         for number, cells in self.header.grid.rows[self.header.place + 1 :]:
             if found := self._as_header(cells):
@@ -112,7 +114,9 @@ class _Reading:
                 same = found == self.header.found and (second_line or claimed == self.claimed)
                 changed_at = None if same else number
                 self._pass_over(number, cells, _("Passed over more headings: “%(line)s”."))
-            elif is_margin(cells, self.used) or self._repeats_title(cells):
+            elif self._repeats_title(cells) or (
+                is_margin(cells, self.used) and not is_record(Row(number, cells, self.layout))
+            ):
                 self._pass_over(number, cells, _("Passed over a line that holds no record: “%(line)s”."))
             elif changed_at:
                 message = _(

@@ -1,0 +1,112 @@
+"""Writing GIFT. Two languages go as Moodle's multilang spans, and pictures as data in the text."""
+
+import base64
+import html
+import mimetypes
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+
+from django.utils.translation import gettext as _
+
+from core.sheets.cells import quoted
+from core.text import tidy
+from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.formats.reading import Entry
+from quizzes.bank.formats.wording import neat, truth_of
+from quizzes.bank.marking import number_in
+
+# Text that would be taken for markup, a weight or a pair if it stood bare.
+_NOT_BARE = re.compile(r"[<>&]|^[\[%]|^//|^\$")
+
+
+def write_gift(entries: Sequence[Entry], picture: Callable[[str], bytes]) -> tuple[bytes, list[str]]:
+    """The file, and what it could not carry, which is also said at its head."""
+    losses = list(losses_in(entries))
+    blocks = ["\n".join(f"// {loss}" for loss in losses)]
+    writer, topic = _Writer(picture), ""
+    for entry in entries:
+        if entry.content.type == Type.ORDERING:
+            continue
+        if entry.topic != topic:
+            topic = entry.topic
+            blocks.append(f"$CATEGORY: {tidy(topic).replace('/', '//') or 'top'}")
+        tags = [entry.rule, "" if entry.slip is None else f"slip {entry.slip}"]
+        comment = "".join(f"// [tag:{tag}]\n" for tag in tags if tag)
+        blocks.append(comment + writer.question(entry.content))
+    return ("\n\n".join(filter(None, blocks)) + "\n").encode(), losses
+
+
+def losses_in(entries: Sequence[Entry]) -> Iterator[str]:
+    counts: Counter[str] = Counter()
+    for entry in entries:
+        if entry.content.type == Type.ORDERING:
+            message = _("GIFT has no ordering questions, so this one is left out: “%(text)s”")
+            yield message % {"text": quoted(str(entry.content.stem))}
+            continue
+        counts[_("the unit of a number")] += bool(entry.content.key.unit)
+        counts[_("the cadres")] += bool(entry.cadres)
+        counts[_("the safety-critical mark")] += entry.safety_critical
+        counts[_("the exam-only mark")] += entry.exam_only
+    message = _("GIFT cannot carry %(what)s. Questions affected: %(count)s. A sheet carries it.")
+    yield from (message % {"what": what, "count": count} for what, count in counts.items() if count)
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"[\\:#=~{}]", r"\\\g<0>", text).replace("\n", r"\n")
+
+
+def _as_html(text: str) -> str:
+    return html.escape(text, quote=False).replace("\n", "<br>")
+
+
+def _number(text: str) -> str:
+    """In Latin digits, with no commas."""
+    number = number_in(text) or 0
+    return str(int(number)) if number == int(number) else f"{float(number):.15g}"
+
+
+class _Writer:
+    def __init__(self, picture: Callable[[str], bytes]) -> None:
+        self.picture = picture
+
+    def question(self, content: Content) -> str:
+        lines = list(self._answers(content))
+        if content.explanation:
+            lines.append(f"####{self._text(content.explanation)}")
+        return self._text(content.stem) + " {\n" + "".join(f"\t{line}\n" for line in lines) + "}"
+
+    def _answers(self, content: Content) -> Iterator[str]:
+        key, options = content.key, content.options
+        if content.type == Type.NUMERIC:
+            yield f"#{_number(key.value)}:{_number(key.tolerance)}"
+        elif content.type == Type.SHORT:
+            # What a candidate types is compared as it stands, so each language is an answer of its own.
+            typed = (text for each in key.accepted for text in (each.text, each.text_hi) if text)
+            yield from (f"={self._text(Words(text))}" for text in dict.fromkeys(typed))
+        elif content.type == Type.MATCHING:
+            items = [*map(self._text, options), *[""] * (len(key.matches) - len(options))]
+            yield from (f"={item} -> {self._text(to)}" for item, to in zip(items, key.matches, strict=True))
+        elif content.type == Type.TRUE_FALSE and (truth := truth_of(str(options[key.right[0]]))) is not None:
+            yield "TRUE" if truth else "FALSE"
+        else:
+            share = f"{100 / len(key.right):.5f}".rstrip("0").rstrip(".")
+            right, wrong = (f"~%{share}%", "~%-100%") if len(key.right) > 1 else ("=", "~")
+            for index, option in enumerate(options):
+                yield (right if index in key.right else wrong) + self._text(option)
+
+    def _text(self, words: Words) -> str:
+        english, hindi = neat(words.text), neat(words.text_hi)
+        both = english and hindi and english != hindi
+        if not (both or words.picture or _NOT_BARE.search(english or hindi) or "\n" in english + hindi):
+            return _escaped(english or hindi)
+        span = '<span lang="{}" class="multilang">{}</span>'.format
+        text = (
+            span("en", _as_html(english)) + span("hi", _as_html(hindi))
+            if both
+            else _as_html(english or hindi)
+        )
+        if words.picture:
+            data = base64.b64encode(self.picture(words.picture)).decode()
+            text += f'<img src="data:{mimetypes.guess_type(words.picture)[0]};base64,{data}" alt="">'
+        return f"[html]{_escaped(text)}"

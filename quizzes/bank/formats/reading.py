@@ -1,0 +1,106 @@
+"""What every reader gives: the questions of a file, and an account of whatever else was in it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django_stubs_ext import StrOrPromise
+
+from core.errors import Refusal
+from core.sheets import CellError, Problem, RowError, Table
+from core.sheets.damage import is_lost
+from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.validation import validate
+
+# One for each letter.
+MOST_OPTIONS = 26
+FEEDBACK = gettext_lazy("Feedback on particular answers is left out. A question has one explanation.")
+WEIGHTS = gettext_lazy("Part marks are left out. An answer is either right or wrong.")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A question as a file holds it."""
+
+    content: Content
+    line: int = 0
+    topic: str = ""
+    rule: str = ""
+    # The correction slip whose wording of the rule it tests, 0 being the book as first issued.
+    slip: int | None = None
+    # Tags and categories, any of which may turn out to name a rule.
+    labels: tuple[str, ...] = ()
+    cadres: tuple[str, ...] = ()
+    safety_critical: bool = False
+    exam_only: bool = False
+
+
+class Fault(Exception):
+    """Why a question cannot be read."""
+
+
+class Unsupported(Exception):
+    """A sound question, of a type that the bank does not have. Its text names the type."""
+
+
+@dataclass
+class Reading:
+    entries: list[Entry] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
+    errors: list[Problem] = field(default_factory=list)
+    skipped: list[Problem] = field(default_factory=list)
+    # Embedded pictures, by the names under which they would be stored.
+    pictures: dict[str, bytes] = field(default_factory=dict)
+    table: Table | None = None
+    _losses: list[str] = field(default_factory=list)
+
+    @contextmanager
+    def question(self, line: int, name: str = "") -> Iterator[None]:
+        """Lists whatever stops this question, and goes on to the next."""
+        self._losses = []
+        try:
+            yield
+        except Unsupported as kind:
+            message = _("“%(name)s” is of the type “%(type)s”, which the bank does not have.")
+            self.skipped.append(Problem(line, None, message % {"name": name, "type": kind}))
+        except RowError as error:
+            self.errors.append(Problem(line, error.column, error.message))
+        except (Fault, Refusal, CellError) as fault:
+            self.errors.append(Problem(line, None, str(fault)))
+        else:
+            self.notices += [Problem(line, None, loss) for loss in dict.fromkeys(self._losses)]
+
+    def lose(self, message: StrOrPromise) -> None:
+        """Notes something in the question being read that the bank cannot keep."""
+        self._losses.append(str(message))
+
+    def add(self, entry: Entry) -> None:
+        content = entry.content
+        key = content.key
+        if max(len(content.options), len(key.matches), len(key.accepted)) > MOST_OPTIONS:
+            raise Fault(_("A question can have at most %(most)s options.") % {"most": MOST_OPTIONS})
+        if any(is_lost(each.text) or is_lost(each.text_hi) for each in all_words(content)):
+            raise Fault(_("Some letters were lost when the file was saved. Save the original as UTF-8."))
+        if content.explanation.picture:
+            self.lose(_("The picture in the explanation is left out."))
+            content = replace(content, explanation=replace(content.explanation, picture=""))
+        if content.type == Type.MATCHING:
+            content = self._each_pair_once(content)
+        validate(content)
+        self.entries.append(replace(entry, content=content))
+
+    def _each_pair_once(self, content: Content) -> Content:
+        options, matches = content.options, content.key.matches
+        pairs = dict.fromkeys(zip(options, matches, strict=False))
+        if len(matches) < len(options) or len(pairs) == len(options):
+            return content
+        self.lose(_("A pair that is given twice is kept once."))
+        key = replace(content.key, matches=(*(match for _item, match in pairs), *matches[len(options) :]))
+        return replace(content, options=tuple(item for item, _match in pairs), key=key)
+
+
+def all_words(content: Content) -> tuple[Words, ...]:
+    key = content.key
+    return (content.stem, *content.options, *key.matches, *key.accepted, key.unit, content.explanation)
