@@ -23,7 +23,7 @@ def read_questions(data: bytes, name: str, matching: Mapping[str, str] | None = 
     if len(data) > limits.MAX_BYTES:
         raise limits.too_big(name)
     reading = _read(data, name, matching or {})
-    if not (reading.entries or reading.errors or reading.skipped):
+    if not (reading.table or reading.entries or reading.errors or reading.skipped):
         raise _no_questions(name)
     return reading
 
