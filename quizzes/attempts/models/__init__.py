@@ -1,5 +1,7 @@
-from quizzes.attempts.models.attempt import Answer, Attempt, Result
-from quizzes.attempts.models.quiz import EXAMINERS, Assignment, Mode, Quiz, QuizPart, Review, Sitting
+from quizzes.attempts.models.attempt import Answer, Attempt
+from quizzes.attempts.models.quiz import EXAMINERS, Assignment, Mode, Quiz, QuizPart, Review
+from quizzes.attempts.models.result import Result
+from quizzes.attempts.models.sitting import Sitting
 
 __all__ = [
     "EXAMINERS",

@@ -1,4 +1,4 @@
-"""One person's paper, their answers, and its result."""
+"""One person's paper and their answers."""
 
 from datetime import date
 from typing import Self
@@ -8,11 +8,12 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
-from core.audit.models import AppendOnly
 from core.dates import day_of, show_day
 from core.staff.models import Person
 from quizzes.attempts import rules
-from quizzes.attempts.models.quiz import Quiz, Sitting
+from quizzes.attempts.models.quiz import Quiz
+from quizzes.attempts.models.result import Result
+from quizzes.attempts.models.sitting import Sitting
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook.models import Clause
 
@@ -46,6 +47,9 @@ class Attempt(models.Model):
     started_at = models.DateTimeField()
     deadline = models.DateTimeField(null=True, blank=True)
     finished_at = models.DateTimeField(null=True, blank=True)
+    extra_minutes = models.PositiveSmallIntegerField(default=0)
+    # Sat on a printed paper. The examiner enters the answers afterwards.
+    printed = models.BooleanField(default=False)
     # The quiz's terms as they were at the start.
     pass_mark = models.PositiveSmallIntegerField()
     critical_fails = models.BooleanField()
@@ -86,7 +90,7 @@ class Attempt(models.Model):
         return day_of(self.finished_at or self.started_at)
 
     @property
-    def result(self) -> "Result | None":
+    def result(self) -> Result | None:
         """The latest, since a regrade is a later one. That of practice is worked out, and never saved."""
         if self.practice_score is None:
             return max(self.results.all(), key=lambda result: result.pk, default=None)
@@ -121,6 +125,8 @@ class Answer(models.Model):
     flagged = models.BooleanField(default=False)
     # What arrived after the deadline: kept, and not counted.
     late_response = models.JSONField(null=True, blank=True)
+    # The question proved faulty, so it counts neither for nor against.
+    voided = models.BooleanField(default=False)
     # Empty until the paper is finished.
     mark = models.PositiveSmallIntegerField(null=True, blank=True)
 
@@ -136,35 +142,3 @@ class Answer(models.Model):
 
     def __str__(self) -> str:
         return f"{self.attempt_id}/{self.position}"
-
-
-class Result(AppendOnly):
-    attempt = models.ForeignKey(Attempt, models.PROTECT, related_name="results")
-    at = models.DateTimeField()
-    score = models.PositiveSmallIntegerField()
-    out_of = models.PositiveSmallIntegerField()
-    passed = models.BooleanField()
-    failed_critical = models.BooleanField(default=False)
-    # Pins who sat, under whom, the paper, and each response with its mark.
-    answers_digest = models.CharField(max_length=64)
-
-    class Meta:
-        constraints = [
-            models.CheckConstraint(
-                condition=Q(out_of__gt=0, score__lte=models.F("out_of")), name="score_within_the_paper"
-            ),
-            models.CheckConstraint(
-                condition=Q(passed=False) | Q(failed_critical=False), name="critical_failure_never_passes"
-            ),
-        ]
-
-    def __str__(self) -> str:
-        return f"{self.score}/{self.out_of}"
-
-    @property
-    def about_id(self) -> int:
-        return self.attempt.person_id
-
-    @property
-    def percent(self) -> int:
-        return rules.percent(self.score, self.out_of)

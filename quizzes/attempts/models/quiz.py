@@ -1,18 +1,15 @@
-"""What is set, for whom, and who watches."""
+"""What is set, and for whom."""
 
-from datetime import datetime
 from typing import Self
 
 from django.db import models
 from django.db.models import Exists, F, OuterRef, Q
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 from core.staff.roles import Role
-from quizzes.attempts.rules import SITTING_LASTS
 from quizzes.rulebook.models import Rule, Titled
 
 EXAMINERS = (Role.TI, Role.SNT, Role.INSTRUCTOR, Role.PRINCIPAL)
@@ -116,51 +113,3 @@ class Assignment(models.Model):
 
     def __str__(self) -> str:
         return f"{self.quiz}: {self.person or self.place}"
-
-
-class SittingQuerySet(models.QuerySet["Sitting"]):
-    def open(self) -> Self:
-        return self.filter(closed_at=None, opened_at__gt=timezone.now() - SITTING_LASTS)
-
-    def visible_to(self, user: Person) -> Self:
-        """Whoever knows the code can sit, so a sitting is its examiner's alone."""
-        return self.filter(examiner=user)
-
-
-class Sitting(models.Model):
-    """An examiner's supervision of an exam. Those in the room are given its code."""
-
-    quiz = models.ForeignKey(Quiz, models.PROTECT, related_name="sittings")
-    examiner = models.ForeignKey(Person, models.PROTECT, related_name="+")
-    code = models.CharField(max_length=8)
-    opened_at = models.DateTimeField()
-    closed_at = models.DateTimeField(null=True, blank=True)
-
-    objects = SittingQuerySet.as_manager()
-
-    class Meta:
-        ordering = ["-id"]
-        constraints = [
-            models.UniqueConstraint(fields=["quiz", "code"], name="start_code_once"),
-            models.UniqueConstraint(
-                fields=["quiz", "examiner"], condition=Q(closed_at=None), name="one_open_sitting"
-            ),
-        ]
-
-    def __str__(self) -> str:
-        return f"{self.quiz}: {self.examiner}"
-
-    def get_absolute_url(self) -> str:
-        return reverse("attempts:sitting", args=[self.pk])
-
-    @property
-    def ends_at(self) -> datetime:
-        return self.closed_at or self.opened_at + SITTING_LASTS
-
-    @property
-    def is_open(self) -> bool:
-        return self.closed_at is None and timezone.now() < self.ends_at
-
-    @property
-    def spaced_code(self) -> str:
-        return f"{self.code[:4]} {self.code[4:]}"
