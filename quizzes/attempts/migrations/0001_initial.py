@@ -80,6 +80,21 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name='Regrade',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('scenario', models.CharField(blank=True, max_length=60)),
+                ('at', models.DateTimeField()),
+                ('reason', models.CharField(max_length=500)),
+                ('by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('corrected', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='bank.questionversion')),
+                ('version', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='regrades', to='bank.questionversion')),
+            ],
+            options={
+                'ordering': ['-id'],
+            },
+        ),
+        migrations.CreateModel(
             name='Result',
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
@@ -89,8 +104,15 @@ class Migration(migrations.Migration):
                 ('passed', models.BooleanField()),
                 ('failed_critical', models.BooleanField(default=False)),
                 ('answers_digest', models.CharField(max_length=64)),
+                ('cause', models.CharField(choices=[('first', 'First marking'), ('late_accepted', 'Late answers accepted'), ('regrade', 'Regrade')], default='first', max_length=15)),
+                ('reason', models.CharField(blank=True, max_length=500)),
                 ('attempt', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='results', to='attempts.attempt')),
+                ('by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('regrade', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='results', to='attempts.regrade')),
             ],
+            options={
+                'ordering': ['id'],
+            },
         ),
         migrations.CreateModel(
             name='Sitting',
@@ -164,8 +186,16 @@ class Migration(migrations.Migration):
             constraint=models.UniqueConstraint(fields=('quiz', 'place'), name='place_assigned_once'),
         ),
         migrations.AddConstraint(
+            model_name='regrade',
+            constraint=models.CheckConstraint(condition=models.Q(models.Q(('scenario', ''), ('version__isnull', False)), models.Q(('corrected', None), ('scenario__gt', ''), ('version', None)), _connector='OR'), name='regrade_of_question_or_scenario'),
+        ),
+        migrations.AddConstraint(
             model_name='result',
-            constraint=models.CheckConstraint(condition=models.Q(('out_of__gt', 0), ('score__lte', models.F('out_of'))), name='score_within_the_paper'),
+            constraint=models.UniqueConstraint(condition=models.Q(('cause', 'first')), fields=('attempt',), name='one_first_marking'),
+        ),
+        migrations.AddConstraint(
+            model_name='result',
+            constraint=models.CheckConstraint(condition=models.Q(('score__lte', models.F('out_of'))), name='score_within_the_paper'),
         ),
         migrations.AddConstraint(
             model_name='result',

@@ -1,6 +1,6 @@
 from quizzes.attempts.models.attempt import Answer, Attempt
 from quizzes.attempts.models.quiz import EXAMINERS, Assignment, Mode, Quiz, QuizPart, Review
-from quizzes.attempts.models.result import Result
+from quizzes.attempts.models.result import Cause, Regrade, Result
 from quizzes.attempts.models.sitting import Sitting
 
 __all__ = [
@@ -8,9 +8,11 @@ __all__ = [
     "Answer",
     "Assignment",
     "Attempt",
+    "Cause",
     "Mode",
     "Quiz",
     "QuizPart",
+    "Regrade",
     "Result",
     "Review",
     "Sitting",

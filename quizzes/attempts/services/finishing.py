@@ -1,59 +1,71 @@
+"""Marking a paper, and marking it again."""
+
 from django.db import transaction
 from django.db.models import Case, When
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from core.audit import ledger
-from core.audit.hashing import canonical, digest_of
+from core.errors import Refusal
 from core.staff.models import Actor, Person
-from quizzes.attempts import rules
-from quizzes.attempts.models import Answer, Attempt, Result
+from quizzes.attempts import scoring
+from quizzes.attempts.models import Answer, Attempt, Cause, Regrade, Result
 from quizzes.attempts.models.attempt import AttemptQuerySet
 from quizzes.attempts.permissions import check_candidate
-from quizzes.bank.marking import is_right
+from quizzes.attempts.signals import paper_marked, pass_changed
 
 
 def finish(*, actor: Person, attempt: Attempt) -> Attempt:
     """Marks the paper. Finishing it again changes nothing."""
     check_candidate(actor, attempt)
-    return _mark(attempt, actor)
+    return mark(attempt, actor)
 
 
 def finish_overdue(attempts: AttemptQuerySet) -> int:
     """Marks, from what was saved, those whose time ran out. Walking away cannot hide a failure."""
-    return len([_mark(attempt, ledger.System.JOB) for attempt in attempts.overdue()])
+    return len([mark(attempt, ledger.System.JOB) for attempt in attempts.overdue()])
 
 
-def _mark(attempt: Attempt, actor: Actor) -> Attempt:
+def mark(attempt: Attempt, actor: Actor) -> Attempt:
+    """The first marking. The caller has checked that the actor may end the paper."""
     with ledger.writing() if attempt.is_exam else transaction.atomic():
         attempt = Attempt.objects.select_for_update().get(pk=attempt.pk)
         if attempt.finished_at:
             return attempt
-        answers = list(attempt.answers.select_for_update())
-        for answer, question in zip(answers, attempt.paper, strict=True):
-            answer.mark = int(is_right(question, answer.key, answer.response))
-        right = [answer.position for answer in answers if answer.mark]
-        attempt.answers.update(mark=Case(When(position__in=right, then=1), default=0))
-        now = timezone.now()
+        answers = _mark_rows(attempt)
+        result, now = scoring.result_of(attempt, answers), timezone.now()
         attempt.finished_at = min(now, attempt.deadline or now)
-        attempt.practice_score = None if attempt.is_exam else len(right)
+        attempt.practice_score = None if attempt.is_exam else result.score
         attempt.save(update_fields=["finished_at", "practice_score"])
         if attempt.is_exam:
-            ledger.save(_result_of(attempt, answers), "exam.marked", actor)
+            result.at, result.answers_digest = now, scoring.digest(attempt, answers)
+            ledger.save(result, "exam.marked", actor)
+        paper_marked.send(Attempt, attempt=attempt, answers=answers)
         return attempt
 
 
-def _result_of(attempt: Attempt, answers: list[Answer]) -> Result:
-    wrong = [answer for answer in answers if not answer.mark]
-    score, out_of = len(answers) - len(wrong), len(answers)
-    failed_critical = attempt.critical_fails and any(answer.safety_critical for answer in wrong)
-    sat = [attempt.person_id, attempt.quiz_id, attempt.sitting_id, attempt.finished_at, attempt.paper]
-    marked = [[each.version_id, each.key, each.response, each.mark] for each in answers]
-    return Result(
-        attempt=attempt,
-        at=timezone.now(),
-        score=score,
-        out_of=out_of,
-        passed=rules.passes(score, out_of, attempt.pass_mark, failed_critical=failed_critical),
-        failed_critical=failed_critical,
-        answers_digest=digest_of(canonical([sat, marked])),
-    )
+@ledger.writing()
+def remark(
+    attempt: Attempt, *, actor: Person, cause: Cause, reason: str, regrade: Regrade | None = None
+) -> Result:
+    """Marks a finished exam again from its rows, which the caller has changed in the same transaction."""
+    attempt = Attempt.objects.select_for_update().get(pk=attempt.pk)
+    before = attempt.results.last()
+    if before is None:
+        raise Refusal("not_marked", _("Only a finished exam can be marked again."))
+    answers = _mark_rows(attempt)
+    result = scoring.result_of(attempt, answers)
+    result.at, result.answers_digest = timezone.now(), scoring.digest(attempt, answers)
+    result.cause, result.by, result.reason, result.regrade = cause, actor, reason, regrade
+    ledger.save(result, "exam.remarked", actor)
+    if result.passed != before.passed:
+        pass_changed.send(Result, result=result)
+    return result
+
+
+def _mark_rows(attempt: Attempt) -> list[Answer]:
+    answers = list(attempt.answers.select_for_update())
+    scoring.mark(attempt, answers)
+    right = [answer.position for answer in answers if answer.mark]
+    attempt.answers.update(mark=Case(When(position__in=right, then=1), default=0))
+    return answers

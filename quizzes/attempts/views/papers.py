@@ -1,6 +1,5 @@
-"""A paper while it is being answered, and its result afterwards."""
+"""A paper while it is being answered."""
 
-from functools import partial
 from typing import Any
 
 from django.contrib import messages
@@ -11,16 +10,13 @@ from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.staff.access import SignedInRequest, allow_signed_in
-from core.staff.authority import refusal_of
 from quizzes.attempts.forms import read_paper
-from quizzes.attempts.models import Answer, Attempt
-from quizzes.attempts.permissions import check_candidate, check_review
+from quizzes.attempts.models import Attempt
+from quizzes.attempts.permissions import check_candidate
 from quizzes.attempts.services import answering, finishing
-from quizzes.bank.content import Words
-from quizzes.bank.dealing import Json
-from quizzes.bank.marking import LONGEST_TEXT, right_response
+from quizzes.attempts.views import results
+from quizzes.bank.marking import LONGEST_TEXT
 from quizzes.bank.showing import Shown
-from quizzes.scenarios.registry import ever_confirmed
 
 
 def _attempt(request: SignedInRequest, pk: int) -> Attempt:
@@ -54,7 +50,7 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
     if request.method == "POST":
         return _save(request, attempt)
     if attempt.finished_at or attempt.person_id != request.user.pk:
-        return _result(request, attempt)
+        return results.page(request, attempt)
     context = {"title": str(attempt.quiz), "longest_text": LONGEST_TEXT, **_progress(attempt)}
     return render(request, "attempts/paper.html", context)
 
@@ -93,33 +89,3 @@ def finish(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(finishing.finish(actor=request.user, attempt=attempt))
     context = {"title": _("Finish the paper?"), "caption": str(attempt.quiz), **_progress(attempt)}
     return render(request, "attempts/finish.html", context)
-
-
-def _result(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
-    answers = list(attempt.answers.select_related("clause__version__rule", "version__approval"))
-    withheld = refusal_of(check_review, request.user, attempt)
-    reviewed = partial(_reviewed, confirmed=ever_confirmed())
-    context = {
-        "title": str(attempt.quiz),
-        "caption": str(attempt.person),
-        "attempt": attempt,
-        "result": attempt.result,
-        "late": [answer.position for answer in answers if answer.late_response is not None],
-        "withheld": withheld,
-        "rows": [] if withheld else list(map(reviewed, attempt.paper, answers)),
-    }
-    return render(request, "attempts/result.html", context)
-
-
-def _reviewed(question: Json, answer: Answer, confirmed: set[str]) -> dict[str, Any]:
-    if version := answer.version:
-        unreviewed = version.model_written and not hasattr(version, "approval")
-    else:
-        unreviewed = answer.scenario not in confirmed
-    return {
-        "answer": answer,
-        "given": Shown(question, answer.response),
-        "right": Shown(question, right_response(answer.key)),
-        "explanation": Words(**answer.explanation),
-        "unreviewed": unreviewed,
-    }

@@ -1,0 +1,7 @@
+from django.dispatch import Signal
+
+# A paper, exam or practice, has had its first marking. Sent with `attempt` and `answers`, in the transaction.
+paper_marked = Signal()
+
+# An exam was marked again, and its pass fell or rose. Sent with the new `result`, inside ledger.writing().
+pass_changed = Signal()
