@@ -36,6 +36,7 @@ INSTALLED_APPS = [
     "competency.roster",
     "competency.extensions",
     "competency.certificates",
+    "quizzes.analysis",
     "quizzes.attempts",
     "quizzes.bank",
     "quizzes.scenarios",

@@ -38,6 +38,7 @@ urlpatterns = [
     path("rules/", include("quizzes.rulebook.urls")),
     path("questions/export/", include("quizzes.bank.importing.urls")),
     path("questions/", include("quizzes.bank.urls")),
+    path("quizzes/analysis/", include("quizzes.analysis.urls")),
     path("quizzes/scenarios/", include("quizzes.scenarios.urls")),
     path("quizzes/", include("quizzes.attempts.urls")),
     path("certificates/", include("competency.certificates.urls")),
