@@ -37,6 +37,7 @@ INSTALLED_APPS = [
     "competency.extensions",
     "competency.certificates",
     "quizzes.analysis",
+    "quizzes.practice",
     "quizzes.attempts",
     "quizzes.bank",
     "quizzes.scenarios",

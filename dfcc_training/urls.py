@@ -41,6 +41,7 @@ urlpatterns = [
     path("quizzes/analysis/", include("quizzes.analysis.urls")),
     path("quizzes/scenarios/", include("quizzes.scenarios.urls")),
     path("quizzes/", include("quizzes.attempts.urls")),
+    path("practice/", include("quizzes.practice.urls")),
     path("certificates/", include("competency.certificates.urls")),
     path("extensions/", include("competency.extensions.urls")),
     path("roster/check/", include("competency.roster.importing.urls")),

@@ -2,9 +2,9 @@
 
 _STATUSES = {
     "good": "valid allowed covered granted satisfactory passed approved in_force acknowledged booked saved",
-    "warn": "due late entered_late sent_back unreviewed needs_review waiting empty warning",
+    "warn": "changed due late entered_late sent_back unreviewed needs_review waiting empty warning",
     "info": "on_extension examining countersigning running signed_on published training upcoming new",
     "bad": "expired suspended none no_certificate revoked left_service unknown_person blocked failed refused "
-    "not_satisfactory breach urgent",
+    "not_satisfactory breach urgent wrong",
 }
 TONES = {status: tone for tone, statuses in _STATUSES.items() for status in statuses.split()}
