@@ -23,6 +23,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("quizzes.bank.importing.api")),
     path("", include("quizzes.attempts.api")),
     path("", include("quizzes.scenarios.api")),
+    path("", include("quizzes.practice.api")),
     path("", include("competency.certificates.api")),
     path("", include("competency.extensions.api")),
     path("", include("competency.roster.api")),

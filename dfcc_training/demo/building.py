@@ -4,7 +4,7 @@ from competency.roster import tasks
 from core.audit import ledger
 from core.staff.models import Policy
 from core.staff.roles import Role
-from dfcc_training.demo import cases, people, places, questions, quizzes, rosters, slips, stories
+from dfcc_training.demo import cases, people, places, practice, questions, quizzes, rosters, slips, stories
 
 
 @ledger.writing()
@@ -27,5 +27,6 @@ def build(staff: int) -> None:
     )
     stories.lapse(cast.sm, officers[Role.PRINCIPAL])
     stories.suspension(cast.to_suspend, officers[Role.TI])
+    practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
     tasks.sweep()

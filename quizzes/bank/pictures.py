@@ -18,7 +18,10 @@ def may_see(user: Person, name: str) -> bool:
     showing = QuestionVersion.objects.filter(
         Q(picture=name) | Q(options__icontains=name) | Q(key__icontains=name)
     )
-    return (showing if user.holds(*APPROVERS) else showing.filter(answers__attempt__person=user)).exists()
+    if user.holds(*APPROVERS):
+        return showing.exists()
+    dealt = (Q(answers__attempt__person=user), Q(turn__round__person=user))
+    return any(showing.filter(each).exists() for each in dealt)
 
 
 def serve(user: Person, name: str) -> FileResponse:

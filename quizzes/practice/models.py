@@ -17,7 +17,7 @@ class About(models.Model):
 
     item = models.CharField(max_length=80)
     # Empty for a scenario.
-    version = models.ForeignKey(QuestionVersion, models.PROTECT, null=True, related_name="%(class)s_set")
+    version = models.ForeignKey(QuestionVersion, models.PROTECT, null=True)
     rule_version = models.ForeignKey(RuleVersion, models.PROTECT, null=True, related_name="+")
 
     class Meta:

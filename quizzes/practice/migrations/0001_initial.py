@@ -36,7 +36,7 @@ class Migration(migrations.Migration):
                 ('days_right', models.PositiveSmallIntegerField()),
                 ('person', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.CASCADE, related_name='+', to=settings.AUTH_USER_MODEL)),
                 ('rule_version', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='rulebook.ruleversion')),
-                ('version', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='%(class)s_set', to='bank.questionversion')),
+                ('version', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, to='bank.questionversion')),
             ],
             options={
                 'constraints': [models.UniqueConstraint(fields=('person', 'item'), name='one_memory_of_an_item')],
@@ -58,7 +58,7 @@ class Migration(migrations.Migration):
                 ('clause', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='rulebook.clause')),
                 ('round', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='turns', to='practice.round')),
                 ('rule_version', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='rulebook.ruleversion')),
-                ('version', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='%(class)s_set', to='bank.questionversion')),
+                ('version', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, to='bank.questionversion')),
             ],
             options={
                 'ordering': ['id'],
