@@ -8,3 +8,13 @@ document.addEventListener("change", (event) => {
   for (const box of document.getElementsByName(name)) box.checked = event.target.checked;
 });
 document.querySelector("[data-take-focus]")?.focus();
+
+// Answers that a paper could not send go as soon as their owner opens any other page.
+try {
+  const { person } = document.currentScript.dataset;
+  if (!document.getElementById("paper-state") && Object.keys(localStorage).some((key) => key.startsWith(`paper:${person}:`))) {
+    import("./paper-leftovers.js").then((leftovers) => leftovers.sendLeftovers(person));
+  }
+} catch {
+  // A browser that refuses storage has nothing waiting in it.
+}

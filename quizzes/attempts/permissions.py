@@ -57,6 +57,9 @@ def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
 def check_candidate(person: Person, attempt: Attempt) -> None:
     if attempt.person_id != person.pk:
         raise Forbidden("not_your_paper", _("Only the candidate can answer or finish a paper."))
+    if attempt.printed:
+        message = _("You are sitting this exam on a printed paper. Your examiner enters the answers.")
+        raise Forbidden("printed_paper", message)
 
 
 def check_review(reader: Person, attempt: Attempt) -> None:

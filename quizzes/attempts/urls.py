@@ -1,6 +1,6 @@
 from django.urls import path
 
-from quizzes.attempts.views import papers, quizzes, sittings
+from quizzes.attempts.views import papers, quizzes, saving, sittings
 
 app_name = "attempts"
 urlpatterns = [
@@ -10,5 +10,6 @@ urlpatterns = [
     path("sittings/", sittings.index, name="sittings"),
     path("sittings/<int:pk>/", sittings.detail, name="sitting"),
     path("attempts/<int:pk>/", papers.detail, name="attempt"),
+    path("attempts/<int:pk>/answers/", saving.answers, name="answers"),
     path("attempts/<int:pk>/finish/", papers.finish, name="finish"),
 ]

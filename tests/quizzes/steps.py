@@ -54,9 +54,15 @@ def right_fields(attempt):
     return fields
 
 
-def answer_paper(page, attempt):
-    """Gives the right answers on the paper that the page shows. It neither saves nor finishes."""
+def answer_paper(page, attempt, positions=None):
+    """Gives the right answers on the paper that the page shows. It does not finish."""
+    page.wait_for_load_state()
     for name, response in right_fields(attempt).items():
+        number = page.locator(f"[data-go='{name[1:].partition('-')[0]}']")
+        if positions and int(number.get_attribute("data-go")) not in positions:
+            continue
+        if number.is_visible():
+            number.click()
         if isinstance(response, str):
             page.locator(f"[name={name}]").fill(response)
         else:

@@ -1,17 +1,18 @@
 """Saving answers. It takes no lock but that of the answer's own row."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
-from django.db.models import TextChoices
+from django.db.models import Case, F, TextChoices, When
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from core.errors import Refusal
+from core.errors import Forbidden, Refusal
 from core.staff.models import Person
 from quizzes.attempts import rules
 from quizzes.attempts.models import Answer, Attempt
 from quizzes.attempts.permissions import check_candidate
 from quizzes.bank import marking
+from quizzes.bank.dealing import Json
 from quizzes.bank.marking import Response
 
 HIGHEST_SEQUENCE = 2**53 - 1
@@ -25,6 +26,27 @@ class Outcome(TextChoices):
     LATE = "late"
 
 
+def own_attempt(actor: Person, pk: int, **also: F) -> Attempt:
+    """The actor's attempt without its paper, which is long and slow to read."""
+    found = list(Attempt.objects.filter(pk=pk, person=actor).defer("paper").annotate(**also).order_by())
+    if not found:
+        raise Forbidden("not_your_paper", _("Only the candidate can answer or finish a paper."))
+    check_candidate(actor, found[0])
+    return found[0]
+
+
+def own_question(actor: Person, pk: int, position: int) -> tuple[Attempt, Json]:
+    """The actor's attempt and one question, which the database picks out of the paper."""
+    attempt = own_attempt(actor, pk, question=F(f"paper__{position - 1}"))
+    if (question := vars(attempt)["question"]) is None:
+        raise _no_such_question()
+    return attempt, question
+
+
+def _no_such_question() -> Refusal:
+    return Refusal("no_such_question", _("The paper has no such question."), field="position")
+
+
 def save_answer(
     *,
     actor: Person,
@@ -36,36 +58,62 @@ def save_answer(
 ) -> Outcome:
     check_candidate(actor, attempt)
     if not 1 <= position <= len(attempt.paper):
-        raise Refusal("no_such_question", _("The paper has no such question."), field="position")
-    response = marking.clean(attempt.paper[position - 1], response)
-    row = Answer.objects.filter(attempt=attempt, position=position)
+        raise _no_such_question()
+    question = attempt.paper[position - 1]
+    outcome = answer(actor=actor, attempt=attempt, question=question, response=response, sequence=sequence)
+    if flagged is not None and outcome == Outcome.SAVED:
+        flag(actor=actor, attempt=attempt, question=question, flagged=flagged)
+    return outcome
+
+
+def answer(*, actor: Person, attempt: Attempt, question: Json, response: Response, sequence: int) -> Outcome:
+    check_candidate(actor, attempt)
+    response = marking.clean(question, response)
+    row = Answer.objects.filter(attempt=attempt, position=question["position"])
     older = row.filter(sequence__lt=sequence)
-    if rules.is_late(attempt.deadline, timezone.now()):
-        if attempt.finished_at in (None, attempt.deadline) and older.update(
-            late_response=response, sequence=sequence
-        ):
-            return Outcome.LATE
-    else:
-        flag = {} if flagged is None else {"flagged": flagged}
-        # Finishing marks every row under its lock, so an answer is either counted or not saved.
-        if older.filter(mark=None).update(response=response, sequence=sequence, **flag):
-            return Outcome.SAVED
+    # Finishing marks every row under its lock, so an answer is either counted or not saved.
+    if not rules.is_late(attempt.deadline, timezone.now()) and older.filter(mark=None).update(
+        response=response, sequence=sequence, late_response=None
+    ):
+        return Outcome.SAVED
+    # The clock is read again: time may have run out, and the job marked the paper, just now.
+    ran_out = rules.is_late(attempt.deadline, timezone.now()) and attempt.finished_at in (
+        None,
+        attempt.deadline,
+    )
+    if ran_out and older.update(late_response=response, sequence=sequence):
+        return Outcome.LATE
     return _why_unchanged(row.get(), response, sequence)
 
 
-def _why_unchanged(answer: Answer, response: Response, sequence: int) -> Outcome:
-    if answer.sequence < sequence:
+def flag(*, actor: Person, attempt: Attempt, question: Json, flagged: bool) -> Outcome:
+    """Apart from the answer, so that flagging on a page that is behind cannot bring back an old answer."""
+    check_candidate(actor, attempt)
+    Answer.objects.filter(attempt=attempt, position=question["position"], mark=None).update(flagged=flagged)
+    return Outcome.SAVED
+
+
+def _why_unchanged(kept: Answer, response: Response, sequence: int) -> Outcome:
+    if kept.sequence < sequence:
         raise Refusal("already_finished", _("This paper is finished, so its answers cannot be changed."))
-    if answer.late_response is not None and answer.late_response == response:
+    if kept.late_response is not None and kept.late_response == response:
         return Outcome.LATE
-    return Outcome.SAVED if answer.response == response else Outcome.SUPERSEDED
+    return Outcome.SAVED if kept.response == response else Outcome.SUPERSEDED
 
 
 def save_paper(
-    *, actor: Person, attempt: Attempt, responses: Mapping[int, Response], sequence: int
+    *,
+    actor: Person,
+    attempt: Attempt,
+    responses: Mapping[int, Response],
+    flagged: Collection[int],
+    sequence: int,
 ) -> list[int]:
     """Saves what a whole form changes. Gives the positions at which a newer answer was kept instead."""
     check_candidate(actor, attempt)
+    attempt.answers.filter(mark=None).update(
+        flagged=Case(When(position__in=flagged, then=True), default=False)
+    )
     superseded = []
     for position, stored in attempt.answers.values_list("position", "response"):
         response = marking.clean(attempt.paper[position - 1], responses[position])

@@ -8,7 +8,7 @@ from django.utils import timezone
 from core.staff.models import Person
 from quizzes.attempts.drawing import draw
 from quizzes.attempts.models import Answer, Attempt, Quiz, Sitting
-from quizzes.attempts.permissions import check_start, sitting_admitting
+from quizzes.attempts.permissions import check_candidate, check_start, sitting_admitting
 from quizzes.attempts.services.finishing import finish_overdue
 from quizzes.bank.dealing import deal
 
@@ -18,6 +18,7 @@ def start(*, actor: Person, quiz: Quiz, code: str = "") -> Attempt:
     theirs = Attempt.objects.filter(person=actor, quiz=quiz)
     finish_overdue(theirs)
     if running := theirs.running().first():
+        check_candidate(actor, running)
         return running
     check_start(actor, quiz)
     sitting = sitting_admitting(actor, quiz, code) if quiz.is_exam else None

@@ -1,11 +1,14 @@
 """A paper while it is being answered."""
 
+from datetime import timedelta
 from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpResponse, HttpResponseRedirect
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from core.errors import Refusal
@@ -15,8 +18,12 @@ from quizzes.attempts.models import Attempt
 from quizzes.attempts.permissions import check_candidate
 from quizzes.attempts.services import answering, finishing
 from quizzes.attempts.views import results
+from quizzes.attempts.views.saving import state_of
 from quizzes.bank.marking import LONGEST_TEXT
 from quizzes.bank.showing import Shown
+
+# Room for added time, and for answers that come late.
+SIGNED_IN_BEYOND = timedelta(hours=3)
 
 
 def _attempt(request: SignedInRequest, pk: int) -> Attempt:
@@ -28,11 +35,12 @@ def _attempt(request: SignedInRequest, pk: int) -> Attempt:
     return attempt
 
 
-def _progress(attempt: Attempt) -> dict[str, Any]:
+def _progress(request: SignedInRequest, attempt: Attempt) -> dict[str, Any]:
     """Reads no key, so that a page built from it cannot show one."""
-    saved = list(attempt.answers.values_list("response", "sequence"))
+    state = state_of(request, attempt)
+    saved = state["answers"]
     questions = [
-        Shown(question, response) for question, (response, _n) in zip(attempt.paper, saved, strict=True)
+        Shown(question, each["response"]) for question, each in zip(attempt.paper, saved, strict=True)
     ]
     unanswered = [shown.question["position"] for shown in questions if not shown.is_complete]
     return {
@@ -40,8 +48,37 @@ def _progress(attempt: Attempt) -> dict[str, Any]:
         "questions": questions,
         "unanswered": unanswered,
         "answered": len(questions) - len(unanswered),
-        "sequence": max(sequence for _response, sequence in saved) + 1,
+        "flagged": [each["position"] for each in saved if each["flagged"]],
+        "sequence": max(each["sequence"] for each in saved) + 1,
+        "state": state,
+        "address": {
+            "person": attempt.person_id,
+            "attempt": attempt.pk,
+            "page": attempt.get_absolute_url(),
+            "route": reverse("attempts:answers", args=[attempt.pk]),
+        },
     }
+
+
+def _paper(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
+    check_candidate(request.user, attempt)
+    _stay_signed_in(request, attempt)
+    context = {
+        "title": str(attempt.quiz),
+        "longest_text": LONGEST_TEXT,
+        "language_cookie": settings.LANGUAGE_COOKIE_NAME,
+        **_progress(request, attempt),
+    }
+    return render(request, "attempts/paper.html", context)
+
+
+def _stay_signed_in(request: SignedInRequest, attempt: Attempt) -> None:
+    """Renewed here, once, so that saving an answer need not write to the session."""
+    if attempt.deadline:
+        needed = int((attempt.deadline + SIGNED_IN_BEYOND - timezone.now()).total_seconds())
+        if request.session.get_expiry_age() < needed:
+            request.session.set_expiry(needed)
+    request.session.modified = True
 
 
 @allow_signed_in
@@ -51,8 +88,7 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
         return _save(request, attempt)
     if attempt.finished_at or attempt.person_id != request.user.pk:
         return results.page(request, attempt)
-    context = {"title": str(attempt.quiz), "longest_text": LONGEST_TEXT, **_progress(attempt)}
-    return render(request, "attempts/paper.html", context)
+    return _paper(request, attempt)
 
 
 def _save(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
@@ -77,7 +113,7 @@ def _save(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
         return HttpResponseRedirect(reverse("staff:language"), status=307)
     if "finish" in request.POST:
         return redirect("attempts:finish", attempt.pk)
-    unanswered = _progress(attempt)["unanswered"]
+    unanswered = _progress(request, attempt)["unanswered"]
     return redirect(f"{attempt.get_absolute_url()}#{f'q{unanswered[0]}' if unanswered else 'end'}")
 
 
@@ -87,5 +123,5 @@ def finish(request: SignedInRequest, pk: int) -> HttpResponse:
     check_candidate(request.user, attempt)
     if request.method == "POST" or attempt.finished_at:
         return redirect(finishing.finish(actor=request.user, attempt=attempt))
-    context = {"title": _("Finish the paper?"), "caption": str(attempt.quiz), **_progress(attempt)}
+    context = {"title": _("Finish the paper?"), "caption": str(attempt.quiz), **_progress(request, attempt)}
     return render(request, "attempts/finish.html", context)
