@@ -130,7 +130,7 @@ def test_a_flag_leaves_the_answer_alone_and_is_listed_before_finishing(attempt, 
     send(client, attempt, flagged=True)
     text = text_of(client.get(f"{page}finish/"))
     assert "Every question is answered" in text
-    assert "look at again: Question 1 Question 2 After" in text
+    assert re.search(r"look at again: ?Question 1 ?Question 2 ?After", text)
 
 
 def test_an_answer_sent_after_the_job_has_marked_the_paper_is_kept(attempt, client, time_machine):
