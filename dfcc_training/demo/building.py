@@ -4,7 +4,18 @@ from competency.roster import tasks
 from core.audit import ledger
 from core.staff.models import Policy
 from core.staff.roles import Role
-from dfcc_training.demo import cases, people, places, practice, questions, quizzes, rosters, slips, stories
+from dfcc_training.demo import (
+    cases,
+    people,
+    places,
+    practice,
+    questions,
+    quizzes,
+    results,
+    rosters,
+    slips,
+    stories,
+)
 
 
 @ledger.writing()
@@ -25,6 +36,7 @@ def build(staff: int) -> None:
         mts=cast.case_mts,
         sit=quizzes.sit,
     )
+    results.prepare(instructor=officers[Role.INSTRUCTOR], principal=officers[Role.PRINCIPAL])
     stories.lapse(cast.sm, officers[Role.PRINCIPAL])
     stories.suspension(cast.to_suspend, officers[Role.TI])
     practice.prepare(cast.sm, cast.mts)
