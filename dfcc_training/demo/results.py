@@ -22,6 +22,8 @@ _MARKERS = "SR 124(4)-1"
 # The markers part takes every question there is, so that each paper has the miskeyed one.
 _PARTS = {WEAK_RULE: 4, _MARKERS: 5, "GR 199": 4}
 _SIT_AT_A_STATION = 3
+# Just enough to judge a question, since each paper slows the build.
+_PAPERS = 21
 _TRULY_RIGHT = Words("A and AG", "A और AG")
 _MISKEYED = Content(
     Type.SINGLE,
@@ -40,7 +42,7 @@ def prepare(*, instructor: Person, principal: Person) -> None:
     [miskeyed] = add_questions(actor=instructor, drafts=[draft])
     approve(actor=principal, versions=[miskeyed])
     sitting = open_sitting(actor=instructor, quiz=_spot_test(instructor))
-    for number, person in enumerate(_candidates()):
+    for number, person in enumerate(_candidates()[:_PAPERS]):
         attempt = start(actor=person, quiz=sitting.quiz, code=sitting.code)
         _answer(attempt, miskeyed, slips=number % 5)
     close_sitting(actor=instructor, sitting=sitting)

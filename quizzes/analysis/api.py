@@ -66,10 +66,10 @@ class QuestionStatistics(generics.ListAPIView[Any]):
         return _read(ReportFilters, self.request).reports(caller(self.request))
 
 
+@_takes(PaperFilters, responses=serializers.QuestionSpreadSerializer)
 class QuestionSpread(APIView):
     access = APPROVERS
 
-    @_takes(PaperFilters, responses=serializers.QuestionSpreadSerializer)
     def get(self, request: Request, pk: int) -> Response:
         """One question version, with what its candidates answered."""
         reader = caller(request)

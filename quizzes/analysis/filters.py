@@ -54,7 +54,7 @@ class CellFilters(PaperFilters):
 
 
 class MapFilters(CellFilters):
-    q = forms.CharField(label=_("Place"), required=False, max_length=100, widget=forms.SearchInput)
+    q = Filters.base_fields["q"]  # type: ignore[assignment]
     by = forms.ChoiceField(
         label=_("Show by"),
         required=False,

@@ -17,6 +17,8 @@ PRACTICE_STEP = 5
 FEWEST_CANDIDATES = 20
 # Standard errors. Chance alone falls this far below zero about once in forty times.
 BEYOND_CHANCE = 2
+# A slip or two by good candidates says nothing about the key.
+FEWEST_WRONG = 5
 
 
 class Band(TextChoices):
@@ -92,7 +94,7 @@ def mean_rest(scores: Sequence[Score]) -> float | None:
 def runs_backwards(scores: Sequence[Score]) -> bool:
     """Whether the better candidates are marked wrong more often than chance explains, by Student's t."""
     found = discrimination(scores)
-    if found is None or found >= 0:
+    if found is None or found >= 0 or sum(not each.mark for each in scores) < FEWEST_WRONG:
         return False
     freedom = sum(each.rest is not None for each in scores) - 2
     return -found * sqrt(freedom) > BEYOND_CHANCE * sqrt(max(0, 1 - found**2))

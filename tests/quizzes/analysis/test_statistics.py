@@ -59,6 +59,7 @@ def test_a_question_runs_backwards_only_beyond_chance():
     assert rules.runs_backwards(two_by_two(6, 14))
     assert rules.runs_backwards(two_by_two(0, 10))
     assert not rules.runs_backwards(two_by_two(10, 0))
+    assert not rules.runs_backwards(scores((18, 1, 0.5), (2, 0, 1.0)))
 
 
 @pytest.mark.parametrize(
