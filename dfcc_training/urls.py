@@ -23,6 +23,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("quizzes.bank.importing.api")),
     path("", include("quizzes.attempts.api")),
     path("", include("quizzes.analysis.api")),
+    path("", include("quizzes.attempts.supervising.api")),
     path("", include("quizzes.scenarios.api")),
     path("", include("quizzes.practice.api")),
     path("", include("competency.certificates.api")),

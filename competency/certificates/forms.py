@@ -16,6 +16,7 @@ from core.staff.fields import PlaceField, ScopedForm, find_person
 from core.staff.models import Person
 from core.staff.posts import Cadre
 from quizzes.attempts import evidence
+from quizzes.attempts.models import Attempt
 
 
 class RegisterFilters(ScopedForm, Filters):
@@ -63,6 +64,7 @@ class IssueForm(forms.Form):
         super().__init__(*args, **options)
         self.people = people
         self.exams = evidence.usable_for(people)
+        self.failed = evidence.failed_by(people)
         for person in people:
             self.fields[f"marks_{person.pk}"] = forms.IntegerField(
                 label=_("Marks of %(person)s") % {"person": person.name},
@@ -78,12 +80,13 @@ class IssueForm(forms.Form):
                     initial=exams[0].pk,
                 )
 
-    def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField | None]]:
+    def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField | None, list[Attempt]]]:
         for person in self.people:
             yield (
                 person,
                 self[f"marks_{person.pk}"],
                 self[f"exam_{person.pk}"] if self.exams[person.pk] else None,
+                self.failed[person.pk],
             )
 
     def clean(self) -> dict[str, Any]:

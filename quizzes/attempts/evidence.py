@@ -24,14 +24,23 @@ def exams_of(person: Person) -> list[Attempt]:
     return list(_finished_exams().filter(person=person))
 
 
+def _recent(people: Iterable[Person], *, passed: bool) -> dict[int, list[Attempt]]:
+    found: dict[int, list[Attempt]] = {person.pk: [] for person in people}
+    oldest = _oldest_allowed(Policy.current().evidence_days)
+    for attempt in _finished_exams().filter(person__in=list(found), finished_at__gte=oldest):
+        if attempt.passed == passed:
+            found[attempt.person_id].append(attempt)
+    return found
+
+
 def usable_for(people: Iterable[Person]) -> dict[int, list[Attempt]]:
     """By each person's id, the exams that `check` would accept, newest first."""
-    usable: dict[int, list[Attempt]] = {person.pk: [] for person in people}
-    oldest = _oldest_allowed(Policy.current().evidence_days)
-    for attempt in _finished_exams().filter(person__in=list(usable), finished_at__gte=oldest):
-        if attempt.passed:
-            usable[attempt.person_id].append(attempt)
-    return usable
+    return _recent(people, passed=True)
+
+
+def failed_by(people: Iterable[Person]) -> dict[int, list[Attempt]]:
+    """The failures of the same period, which a signer is shown beside the passes."""
+    return _recent(people, passed=False)
 
 
 def check(attempt: Attempt, person: Person, *, field: str = "exam") -> None:
@@ -56,4 +65,5 @@ def check(attempt: Attempt, person: Person, *, field: str = "exam") -> None:
 
 def describe(attempt: Attempt) -> str:
     """The same in every language, so that it can be signed."""
-    return f"{attempt.quiz.title}, {show_day(attempt.day)}, {attempt.percent}% (#{attempt.pk})"
+    how = ", sat on paper, answers entered by the examiner" if attempt.printed else ""
+    return f"{attempt.quiz.title}, {show_day(attempt.day)}, {attempt.percent}%{how} (#{attempt.pk})"

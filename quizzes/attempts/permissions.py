@@ -5,18 +5,26 @@ from django.utils.translation import gettext as _
 
 from core.dates import show_moment
 from core.errors import Forbidden, Refusal
-from core.staff.models import Person
+from core.staff.authority import require_anywhere
+from core.staff.models import Person, Place
+from core.staff.models.person import PersonQuerySet
+from core.staff.roles import Role
 from core.text import match_key
+from quizzes.attempts import guessing
 from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Review, Sitting
+from quizzes.attempts.models.supervision import undecided_answers
 
 
 def check_window(quiz: Quiz) -> None:
-    now = timezone.now()
-    if quiz.opens_at and now < quiz.opens_at:
+    if quiz.opens_at and timezone.now() < quiz.opens_at:
         raise Refusal(
             "not_open_yet", _("This quiz opens at %(time)s.") % {"time": show_moment(quiz.opens_at)}
         )
-    if quiz.closes_at and now >= quiz.closes_at:
+    check_not_closed(quiz)
+
+
+def check_not_closed(quiz: Quiz) -> None:
+    if quiz.closes_at and timezone.now() >= quiz.closes_at:
         raise Refusal(
             "quiz_closed", _("This quiz closed at %(time)s.") % {"time": show_moment(quiz.closes_at)}
         )
@@ -29,25 +37,52 @@ def check_start(person: Person, quiz: Quiz) -> None:
     if quiz.tries is not None and quiz.attempts.filter(person=person).count() >= quiz.tries:
         raise Refusal("no_tries_left", _("You have used all your tries at this quiz."))
     if not quiz.is_exam:
-        _check_no_exam_running(person)
+        check_no_exam_running(person)
 
 
-def _check_no_exam_running(person: Person) -> None:
+def check_no_exam_running(person: Person) -> None:
     """Practice and old results could give away the keys of the paper in hand."""
     if Attempt.objects.exams().running().filter(person=person).exists():
         raise Refusal("exam_running", _("You have an exam in progress. Finish it first."))
 
 
-def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
-    sitting = (
-        Sitting.objects.open().select_related("examiner").filter(quiz=quiz, code=match_key(code)).first()
-    )
-    if sitting is None or not sitting.examiner.holds(*EXAMINERS):
-        message = _("No open sitting of this exam has that start code. Ask your examiner for it.")
-        raise Refusal("wrong_code", message, field="code")
-    if sitting.examiner_id == person.pk:
+def check_can_supervise(actor: Person, quiz: Quiz) -> None:
+    require_anywhere(actor, *EXAMINERS)
+    if not quiz.is_exam:
+        raise Refusal("not_an_exam", _("Practice needs no sitting. Staff can start it themselves."))
+
+
+def _examined_by(examiner: Person) -> PersonQuerySet:
+    """An institute examines staff from anywhere. A TI or S&T supervisor examines only their own."""
+    held = list(examiner.appointments.in_force().filter(role__in=EXAMINERS))
+    if any(each.role in (Role.INSTRUCTOR, Role.PRINCIPAL) or each.place_id is None for each in held):
+        return Person.objects.all()
+    return Person.objects.filter(place__in=Place.objects.within([each.place_id for each in held]))
+
+
+def candidates_of(examiner: Person, quiz: Quiz) -> PersonQuerySet:
+    people = _examined_by(examiner).in_service().exclude(pk=examiner.pk)
+    return people.of_cadre(quiz.cadre) if quiz.cadre else people.operating()
+
+
+def check_supervises(examiner: Person, person: Person, *, field: str | None = None) -> None:
+    if examiner.pk == person.pk:
         message = _("You cannot supervise your own exam. Ask another examiner to open a sitting.")
-        raise Forbidden("own_sitting", message, field="code")
+        raise Forbidden("own_sitting", message, field=field)
+    if not _examined_by(examiner).filter(pk=person.pk).exists():
+        message = _("%(person)s is outside the area of %(examiner)s. Ask their own TI, or an instructor.")
+        names = {"person": person.name, "examiner": examiner.name}
+        raise Forbidden("outside_scope", message % names, field=field)
+
+
+def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
+    with guessing.counted(person):
+        sittings = Sitting.objects.open().select_related("examiner")
+        sitting = sittings.filter(quiz=quiz, code=match_key(code)).first()
+        if sitting is None or not sitting.examiner.holds(*EXAMINERS):
+            message = _("No open sitting of this exam has that start code. Ask your examiner for it.")
+            raise Refusal("wrong_code", message, field="code")
+    check_supervises(sitting.examiner, person, field="code")
     if sitting.attempts.finished().filter(person=person).exists():
         message = _("You have already sat the exam with this code. To sit again, ask for a new one.")
         raise Refusal("already_sat", message, field="code")
@@ -66,10 +101,13 @@ def check_review(reader: Person, attempt: Attempt) -> None:
     """Whether the reader may see the right answers. A keeper, who may sit next, sees only the score."""
     if attempt.finished_at is None:
         raise Refusal("not_finished", _("The answers are shown only after the paper is finished."))
-    _check_no_exam_running(reader)
+    check_no_exam_running(reader)
     if attempt.person_id != reader.pk:
         if not reader.holds(*EXAMINERS):
             raise Forbidden("not_an_examiner", _("Only the candidate and examiners can see the answers."))
+        if undecided_answers().filter(attempt=attempt, attempt__sitting__examiner=reader).exists():
+            message = _("Decide on this paper's late answers first. They are listed under Your sittings.")
+            raise Refusal("late_answers_wait", message)
     elif attempt.quiz.review == Review.NEVER:
         raise Refusal("no_review", _("The answers to this quiz are not shown."))
     elif attempt.quiz.review == Review.AFTER_SITTING and _is_going_on(attempt.sitting):
@@ -78,5 +116,7 @@ def check_review(reader: Person, attempt: Attempt) -> None:
 
 def _is_going_on(sitting: Sitting | None) -> bool:
     return sitting is not None and (
-        sitting.is_open or Attempt.objects.running().filter(sitting=sitting).exists()
+        sitting.is_open
+        or Attempt.objects.running().filter(sitting=sitting).exists()
+        or sitting.printed_papers.waiting().exists()
     )

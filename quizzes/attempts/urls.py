@@ -1,5 +1,6 @@
 from django.urls import path
 
+from quizzes.attempts.supervising import urls as supervising
 from quizzes.attempts.views import papers, quizzes, saving, sittings
 
 app_name = "attempts"
@@ -9,6 +10,7 @@ urlpatterns = [
     path("<int:pk>/supervise/", sittings.open_sitting, name="open_sitting"),
     path("sittings/", sittings.index, name="sittings"),
     path("sittings/<int:pk>/", sittings.detail, name="sitting"),
+    *supervising.urlpatterns,
     path("attempts/<int:pk>/", papers.detail, name="attempt"),
     path("attempts/<int:pk>/answers/", saving.answers, name="answers"),
     path("attempts/<int:pk>/finish/", papers.finish, name="finish"),

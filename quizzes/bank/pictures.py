@@ -20,7 +20,11 @@ def may_see(user: Person, name: str) -> bool:
     )
     if user.holds(*APPROVERS):
         return showing.exists()
-    dealt = (Q(answers__attempt__person=user), Q(turn__round__person=user))
+    dealt = (
+        Q(answers__attempt__person=user),
+        Q(turn__round__person=user),
+        Q(answers__attempt__sitting__examiner=user),
+    )
     return any(showing.filter(each).exists() for each in dealt)
 
 

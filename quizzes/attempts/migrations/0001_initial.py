@@ -16,6 +16,90 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name='Attempt',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('started_at', models.DateTimeField()),
+                ('deadline', models.DateTimeField(blank=True, null=True)),
+                ('finished_at', models.DateTimeField(blank=True, null=True)),
+                ('extra_minutes', models.PositiveSmallIntegerField(default=0)),
+                ('printed', models.BooleanField(default=False)),
+                ('pass_mark', models.PositiveSmallIntegerField()),
+                ('critical_fails', models.BooleanField()),
+                ('paper', models.JSONField()),
+                ('practice_score', models.PositiveSmallIntegerField(blank=True, null=True)),
+                ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='attempts', to=settings.AUTH_USER_MODEL)),
+            ],
+            options={
+                'ordering': ['-started_at', '-id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='Answer',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('position', models.PositiveSmallIntegerField()),
+                ('scenario', models.CharField(blank=True, max_length=60)),
+                ('safety_critical', models.BooleanField(default=False)),
+                ('key', models.JSONField()),
+                ('explanation', models.JSONField()),
+                ('response', models.JSONField(blank=True, null=True)),
+                ('sequence', models.PositiveBigIntegerField(default=0)),
+                ('flagged', models.BooleanField(default=False)),
+                ('late_response', models.JSONField(blank=True, null=True)),
+                ('voided', models.BooleanField(default=False)),
+                ('mark', models.PositiveSmallIntegerField(blank=True, null=True)),
+                ('clause', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='rulebook.clause')),
+                ('version', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='answers', to='bank.questionversion')),
+                ('attempt', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='answers', to='attempts.attempt')),
+            ],
+            options={
+                'ordering': ['position'],
+            },
+        ),
+        migrations.CreateModel(
+            name='AddedTime',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('at', models.DateTimeField()),
+                ('minutes', models.PositiveSmallIntegerField()),
+                ('reason', models.TextField()),
+                ('old_deadline', models.DateTimeField()),
+                ('new_deadline', models.DateTimeField()),
+                ('counted', models.JSONField(blank=True, default=list)),
+                ('examiner', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('attempt', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='added_times', to='attempts.attempt')),
+            ],
+            options={
+                'ordering': ['id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='CodeTry',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('at', models.DateTimeField()),
+                ('person', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to=settings.AUTH_USER_MODEL)),
+            ],
+        ),
+        migrations.CreateModel(
+            name='LateDecision',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('sequence', models.PositiveBigIntegerField()),
+                ('in_time', models.JSONField(blank=True, null=True)),
+                ('late', models.JSONField()),
+                ('accepted', models.BooleanField()),
+                ('reason', models.TextField()),
+                ('at', models.DateTimeField()),
+                ('answer', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='late_decisions', to='attempts.answer')),
+                ('examiner', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+            ],
+            options={
+                'ordering': ['id'],
+            },
+        ),
+        migrations.CreateModel(
             name='Quiz',
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
@@ -37,25 +121,10 @@ class Migration(migrations.Migration):
                 'ordering': ['id'],
             },
         ),
-        migrations.CreateModel(
-            name='Attempt',
-            fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('started_at', models.DateTimeField()),
-                ('deadline', models.DateTimeField(blank=True, null=True)),
-                ('finished_at', models.DateTimeField(blank=True, null=True)),
-                ('extra_minutes', models.PositiveSmallIntegerField(default=0)),
-                ('printed', models.BooleanField(default=False)),
-                ('pass_mark', models.PositiveSmallIntegerField()),
-                ('critical_fails', models.BooleanField()),
-                ('paper', models.JSONField()),
-                ('practice_score', models.PositiveSmallIntegerField(blank=True, null=True)),
-                ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='attempts', to=settings.AUTH_USER_MODEL)),
-                ('quiz', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='attempts', to='attempts.quiz')),
-            ],
-            options={
-                'ordering': ['-started_at', '-id'],
-            },
+        migrations.AddField(
+            model_name='attempt',
+            name='quiz',
+            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='attempts', to='attempts.quiz'),
         ),
         migrations.CreateModel(
             name='Assignment',
@@ -121,6 +190,7 @@ class Migration(migrations.Migration):
                 ('code', models.CharField(max_length=8)),
                 ('opened_at', models.DateTimeField()),
                 ('closed_at', models.DateTimeField(blank=True, null=True)),
+                ('on_paper', models.BooleanField(default=False)),
                 ('examiner', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
                 ('quiz', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='sittings', to='attempts.quiz')),
             ],
@@ -128,34 +198,41 @@ class Migration(migrations.Migration):
                 'ordering': ['-id'],
             },
         ),
+        migrations.CreateModel(
+            name='PrintedPaper',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('minutes', models.PositiveSmallIntegerField(blank=True, null=True)),
+                ('pass_mark', models.PositiveSmallIntegerField()),
+                ('critical_fails', models.BooleanField()),
+                ('paper', models.JSONField()),
+                ('keys', models.JSONField()),
+                ('cancelled_at', models.DateTimeField(blank=True, null=True)),
+                ('cancelled_because', models.TextField(blank=True)),
+                ('attempt', models.OneToOneField(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='printed_paper', to='attempts.attempt')),
+                ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('sitting', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='printed_papers', to='attempts.sitting')),
+            ],
+            options={
+                'ordering': ['id'],
+            },
+        ),
         migrations.AddField(
             model_name='attempt',
             name='sitting',
             field=models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='attempts', to='attempts.sitting'),
         ),
-        migrations.CreateModel(
-            name='Answer',
-            fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('position', models.PositiveSmallIntegerField()),
-                ('scenario', models.CharField(blank=True, max_length=60)),
-                ('safety_critical', models.BooleanField(default=False)),
-                ('key', models.JSONField()),
-                ('explanation', models.JSONField()),
-                ('response', models.JSONField(blank=True, null=True)),
-                ('sequence', models.PositiveBigIntegerField(default=0)),
-                ('flagged', models.BooleanField(default=False)),
-                ('late_response', models.JSONField(blank=True, null=True)),
-                ('voided', models.BooleanField(default=False)),
-                ('mark', models.PositiveSmallIntegerField(blank=True, null=True)),
-                ('clause', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='rulebook.clause')),
-                ('version', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='answers', to='bank.questionversion')),
-                ('attempt', models.ForeignKey(db_index=False, on_delete=django.db.models.deletion.PROTECT, related_name='answers', to='attempts.attempt')),
-            ],
-            options={
-                'ordering': ['position'],
-                'constraints': [models.UniqueConstraint(fields=('attempt', 'position'), name='one_answer_in_a_position'), models.CheckConstraint(condition=models.Q(models.Q(('scenario', ''), ('version__isnull', False)), models.Q(('scenario__gt', ''), ('version', None)), _connector='OR'), name='answer_to_question_or_scenario')],
-            },
+        migrations.AddConstraint(
+            model_name='answer',
+            constraint=models.UniqueConstraint(fields=('attempt', 'position'), name='one_answer_in_a_position'),
+        ),
+        migrations.AddConstraint(
+            model_name='answer',
+            constraint=models.CheckConstraint(condition=models.Q(models.Q(('scenario', ''), ('version__isnull', False)), models.Q(('scenario__gt', ''), ('version', None)), _connector='OR'), name='answer_to_question_or_scenario'),
+        ),
+        migrations.AddConstraint(
+            model_name='latedecision',
+            constraint=models.UniqueConstraint(fields=('answer', 'sequence'), name='late_answer_decided_once'),
         ),
         migrations.AddConstraint(
             model_name='quiz',
@@ -208,6 +285,14 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name='sitting',
             constraint=models.UniqueConstraint(condition=models.Q(('closed_at', None)), fields=('quiz', 'examiner'), name='one_open_sitting'),
+        ),
+        migrations.AddConstraint(
+            model_name='printedpaper',
+            constraint=models.CheckConstraint(condition=models.Q(('attempt', None), ('cancelled_at', None), _connector='OR'), name='paper_entered_or_cancelled'),
+        ),
+        migrations.AddConstraint(
+            model_name='printedpaper',
+            constraint=models.UniqueConstraint(fields=('sitting', 'person'), name='one_printed_paper_in_a_sitting'),
         ),
         migrations.AddIndex(
             model_name='attempt',

@@ -1,15 +1,21 @@
 from quizzes.attempts.models.attempt import Answer, Attempt
+from quizzes.attempts.models.printed import PrintedPaper
 from quizzes.attempts.models.quiz import EXAMINERS, Assignment, Mode, Quiz, QuizPart, Review
 from quizzes.attempts.models.result import Cause, Regrade, Result
-from quizzes.attempts.models.sitting import Sitting
+from quizzes.attempts.models.sitting import CodeTry, Sitting
+from quizzes.attempts.models.supervision import AddedTime, LateDecision
 
 __all__ = [
     "EXAMINERS",
+    "AddedTime",
     "Answer",
     "Assignment",
     "Attempt",
     "Cause",
+    "CodeTry",
+    "LateDecision",
     "Mode",
+    "PrintedPaper",
     "Quiz",
     "QuizPart",
     "Regrade",

@@ -21,6 +21,17 @@ class SittingQuerySet(models.QuerySet["Sitting"]):
         """Whoever knows the code can sit, so a sitting is its examiner's alone."""
         return self.filter(examiner=user)
 
+    def search(self, text: str) -> Self:
+        """By the exam's title, or by a candidate."""
+        people = Person.objects.search(text)
+        matching = self.filter(
+            Q(quiz__title__icontains=text)
+            | Q(quiz__title_hi__icontains=text)
+            | Q(attempts__person__in=people)
+            | Q(printed_papers__person__in=people)
+        )
+        return self.filter(pk__in=matching.values("pk"))
+
 
 class Sitting(models.Model):
     """An examiner's supervision of an exam. Those in the room are given its code."""
@@ -30,6 +41,8 @@ class Sitting(models.Model):
     code = models.CharField(max_length=8)
     opened_at = models.DateTimeField()
     closed_at = models.DateTimeField(null=True, blank=True)
+    # Its papers were printed. It is closed from the first, and `opened_at` is when they were drawn.
+    on_paper = models.BooleanField(default=False)
 
     objects = SittingQuerySet.as_manager()
 
@@ -59,3 +72,13 @@ class Sitting(models.Model):
     @property
     def spaced_code(self) -> str:
         return f"{self.code[:4]} {self.code[4:]}"
+
+
+class CodeTry(models.Model):
+    """A start code that someone typed lately, and that has not proved right."""
+
+    person = models.ForeignKey(Person, models.CASCADE, related_name="+")
+    at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"{self.person_id}: {self.at}"

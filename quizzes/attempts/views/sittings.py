@@ -1,23 +1,47 @@
+"""Opening a sitting, watching it, and giving one candidate more time."""
+
+from math import ceil
+from typing import Any
+
 from django.contrib import messages
-from django.db.models import Count
+from django.db.models import Count, Exists, OuterRef
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from core.dates import show_time
 from core.errors import Refusal
-from core.pages.lists import page_of
+from core.pages.forms import bind, form_page
+from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow
-from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Sitting
-from quizzes.attempts.services import sittings
-from quizzes.attempts.services.finishing import finish_overdue
+from core.staff.authority import refusal_of
+from core.staff.models import Person
+from quizzes.attempts.models import EXAMINERS, Attempt, PrintedPaper, Quiz, Sitting
+from quizzes.attempts.services import added_time, late, sittings
+from quizzes.attempts.supervising.forms import AddTimeForm
+from quizzes.attempts.supervising.permissions import check_clock_can_move
 
 
 @allow(*EXAMINERS)
 def index(request: SignedInRequest) -> HttpResponse:
+    filters = Filters(request.GET)
     theirs = Sitting.objects.visible_to(request.user).select_related("quiz")
-    page = page_of(request, theirs.annotate(candidates=Count("attempts")).order_by("-id"))
-    return render(request, "attempts/sittings.html", {"title": _("Your sittings"), "page": page})
+    if text := filters.chosen().get("q"):
+        theirs = theirs.search(text)
+    counted = theirs.annotate(
+        candidates=Count("attempts", distinct=True),
+        printed=Count("printed_papers", distinct=True),
+        to_enter=Exists(PrintedPaper.objects.waiting().filter(sitting=OuterRef("pk"))),
+    )
+    context = {
+        "title": _("Your sittings"),
+        "filters": filters,
+        "page": page_of(request, counted.order_by("-to_enter", "-id")),
+        "late": late.waiting_for(request.user).defer("paper"),
+    }
+    return render(request, "attempts/sittings.html", context)
 
 
 @allow(*EXAMINERS)
@@ -33,16 +57,67 @@ def open_sitting(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(*EXAMINERS)
 def detail(request: SignedInRequest, pk: int) -> HttpResponse:
-    sitting = get_object_or_404(Sitting.objects.visible_to(request.user), pk=pk)
+    sitting = get_object_or_404(Sitting.objects.visible_to(request.user).select_related("quiz"), pk=pk)
     if request.method == "POST":
         return redirect(sittings.close_sitting(actor=request.user, sitting=sitting))
+    context: dict[str, Any] = {"title": str(sitting.quiz), "caption": _("Sitting"), "sitting": sitting}
+    if sitting.on_paper:
+        papers = sitting.printed_papers.select_related("person", "attempt").defer("paper", "keys")
+        context["papers"] = papers.prefetch_related("attempt__results")
+        context["any_waiting"] = sitting.printed_papers.waiting().exists()
+        return render(request, "attempts/printed/sitting.html", context)
+    # Looking marks no paper: that would end the examiner's chance to add time.
     attempts = Attempt.objects.filter(sitting=sitting)
-    finish_overdue(attempts)
-    rows = attempts.for_listing().defer("paper").order_by("person__name", "id")
-    context = {
-        "title": str(sitting.quiz),
-        "caption": _("Sitting"),
-        "sitting": sitting,
-        "page": page_of(request, rows),
+    counts = attempts.aggregate(started=Count("pk"), finished=Count("finished_at"))
+    page = page_of(request, sittings.with_progress(attempts), size=200)
+    context |= {
+        "page": page,
+        "rows": [_row(attempt) for attempt in page],
+        "counts": counts,
+        "live": sitting.is_open or counts["finished"] < counts["started"],
+        "now": timezone.now(),
     }
     return render(request, "attempts/sitting.html", context)
+
+
+def _row(attempt: Attempt) -> dict[str, Any]:
+    seconds = (attempt.deadline - timezone.now()).total_seconds() if attempt.deadline else 0
+    return {
+        "attempt": attempt,
+        "minutes_left": max(0, ceil(seconds / 60)),
+        "can_add_time": not refusal_of(check_clock_can_move, attempt),
+    }
+
+
+def supervised(examiner: Person, pk: int) -> Attempt:
+    attempts = Attempt.objects.visible_to(examiner).filter(sitting__examiner=examiner)
+    return get_object_or_404(attempts.select_related("quiz", "person", "sitting"), pk=pk)
+
+
+@allow(*EXAMINERS)
+def add_time(request: SignedInRequest, pk: int) -> HttpResponse:
+    attempt = supervised(request.user, pk)
+    assert attempt.sitting
+    back = attempt.sitting.get_absolute_url()
+
+    def act(entered: dict[str, Any]) -> HttpResponse:
+        added = added_time.add_time(actor=request.user, attempt=attempt, **entered)
+        told = {"person": attempt.person.name, "time": show_time(added.new_deadline)}
+        messages.success(request, _("%(person)s now has until %(time)s.") % told)
+        return redirect(back)
+
+    if refusal := refusal_of(check_clock_can_move, attempt):
+        messages.error(request, str(refusal))
+        return redirect(back)
+    return form_page(
+        request,
+        bind(AddTimeForm, request),
+        act,
+        title=_("Add time"),
+        button=_("Add time"),
+        template="attempts/add_time.html",
+        caption=str(attempt.person),
+        back=back,
+        attempt=attempt,
+        added=attempt.added_times.all(),
+    )

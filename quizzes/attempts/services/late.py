@@ -1,0 +1,91 @@
+"""Answers that reached the server after the deadline."""
+
+from collections.abc import Iterable
+
+from django.db.models import Count, F
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.audit import ledger
+from core.audit.hashing import canonical, digest_of
+from core.errors import Refusal
+from core.notices.services import compose, deliver, tell
+from core.staff.models import Person
+from quizzes.attempts import notices
+from quizzes.attempts.models import Answer, Attempt, LateDecision
+from quizzes.attempts.models.attempt import AttemptQuerySet
+from quizzes.attempts.models.result import Cause
+from quizzes.attempts.models.supervision import undecided_answers
+from quizzes.attempts.services import finishing
+from quizzes.attempts.supervising import permissions
+
+
+def waiting_for(examiner: Person) -> AttemptQuerySet:
+    """The examiner's papers that have late answers to decide, oldest first."""
+    theirs = undecided_answers().filter(attempt__sitting__examiner=examiner)
+    papers = Attempt.objects.filter(pk__in=theirs.values("attempt"))
+    return papers.select_related("quiz", "person").order_by("deadline", "id")
+
+
+def fingerprint(answers: Iterable[Answer]) -> str:
+    """Names exactly these late answers, so that none is decided unseen."""
+    return digest_of(canonical([[each.pk, each.sequence] for each in answers]))
+
+
+@ledger.writing()
+def decide(*, actor: Person, attempt: Attempt, accept: bool, reason: str, seen: str) -> Attempt:
+    """All that wait are decided together, so that nobody can pick out the right ones."""
+    attempt = Attempt.objects.select_for_update().get(pk=attempt.pk)
+    permissions.check_examiner(actor, attempt.sitting, attempt.person)
+    answers = list(undecided_answers().filter(attempt=attempt).select_for_update(of=["self"]))
+    if not answers:
+        raise Refusal("nothing_late", _("No late answer of this paper is waiting."))
+    if seen != fingerprint(answers):
+        raise Refusal("more_arrived", _("More answers have arrived. Look at them, then decide again."))
+    reason = permissions.reason_given(reason)
+    decisions = [
+        LateDecision(
+            answer=each,
+            sequence=each.sequence,
+            in_time=each.response,
+            late=each.late_response,
+            accepted=accept,
+            reason=reason,
+            examiner=actor,
+            at=timezone.now(),
+        )
+        for each in answers
+    ]
+    ledger.create_all(decisions, "exam.late_accepted" if accept else "exam.late_declined", actor)
+    if accept:
+        accepted = attempt.answers.filter(pk__in=[each.pk for each in answers])
+        accepted.update(response=F("late_response"), late_response=None)
+        finishing.remark(attempt, actor=actor, cause=Cause.LATE_ACCEPTED, reason=reason)
+    tell(
+        notices.LATE_ACCEPTED if accept else notices.LATE_DECLINED,
+        [attempt.person],
+        event=decisions[0].pk,
+        link=attempt.get_absolute_url(),
+        reason=reason,
+    )
+    return Attempt.objects.get(pk=attempt.pk)
+
+
+def tell_examiners() -> None:
+    """Once for each paper, and again if more answers arrive after a decision."""
+    papers = Attempt.objects.filter(pk__in=undecided_answers().values("attempt")).defer("paper")
+    deliver(
+        notice
+        for paper in papers.select_related("person", "sitting__examiner").annotate(
+            decided=Count("answers__late_decisions")
+        )
+        if paper.sitting
+        for notice in compose(
+            notices.LATE_WAITING,
+            [paper.sitting.examiner],
+            event=f"{paper.pk}/{paper.decided}",
+            link=reverse("attempts:late_answers", args=[paper.pk]),
+            person=paper.person,
+        )
+    )

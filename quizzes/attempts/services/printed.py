@@ -1,0 +1,124 @@
+"""Papers that are printed, sat with a pen, and entered by their examiner."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from datetime import date
+from random import SystemRandom
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.audit import ledger
+from core.dates import start_of
+from core.errors import Refusal
+from core.staff.models import Person
+from quizzes.attempts.drawing import draw
+from quizzes.attempts.models import Answer, Attempt, PrintedPaper, Quiz, Regrade, Sitting
+from quizzes.attempts.permissions import check_can_supervise, check_not_closed
+from quizzes.attempts.services import finishing
+from quizzes.attempts.services.sittings import unused_code
+from quizzes.attempts.supervising import permissions
+from quizzes.bank import marking
+from quizzes.bank.dealing import deal
+from quizzes.bank.marking import Response
+
+MOST_AT_ONCE = 50
+
+
+@ledger.writing()
+def print_papers(*, actor: Person, quiz: Quiz, people: Sequence[Person]) -> Sitting:
+    """A sitting with a paper for each person. It is closed from the first, so its code admits nobody."""
+    check_can_supervise(actor, quiz)
+    check_not_closed(quiz)
+    people = list(dict.fromkeys(people))
+    if not 1 <= len(people) <= MOST_AT_ONCE:
+        message = _("Choose from 1 to %(most)s people.") % {"most": MOST_AT_ONCE}
+        raise Refusal("how_many_people", message, field="people")
+    for person in people:
+        permissions.check_printable(actor, quiz, person)
+    now = timezone.now()
+    sitting = Sitting.objects.create(
+        quiz=quiz, examiner=actor, code=unused_code(quiz), opened_at=now, closed_at=now, on_paper=True
+    )
+    ledger.create_all([_drawn_for(person, sitting) for person in people], "exam.printed", actor)
+    return sitting
+
+
+def _drawn_for(person: Person, sitting: Sitting) -> PrintedPaper:
+    quiz, chance = sitting.quiz, SystemRandom()
+    paper = PrintedPaper(
+        sitting=sitting,
+        person=person,
+        minutes=quiz.minutes,
+        pass_mark=quiz.pass_mark,
+        critical_fails=quiz.critical_fails,
+        paper=[],
+        keys=[],
+    )
+    for position, source in enumerate(draw(quiz, quiz.cadre or person.cadre, chance), 1):
+        question, key = deal(source.content, chance)
+        paper.paper.append({"position": position, **question})
+        paper.keys.append(
+            {
+                "position": position,
+                "version_id": source.version and source.version.pk,
+                "scenario": source.scenario,
+                "clause_id": source.clause_id,
+                "safety_critical": source.safety_critical,
+                "key": key,
+                "explanation": asdict(source.content.explanation),
+            }
+        )
+    return paper
+
+
+def answers_of(paper: PrintedPaper) -> list[Answer]:
+    """Unsaved and blank, with their keys. A question found faulty since the printing does not count."""
+    faulty = set(Regrade.objects.filter(at__gte=paper.sitting.opened_at).values_list("version", "scenario"))
+    return [Answer(**each, voided=(each["version_id"], each["scenario"]) in faulty) for each in paper.keys]
+
+
+@ledger.writing()
+def enter_answers(
+    *, actor: Person, paper: PrintedPaper, sat_on: date, responses: Mapping[int, Response]
+) -> Attempt:
+    """Marks the paper. A position that is left out was not answered."""
+    paper = PrintedPaper.objects.get(pk=paper.pk)
+    permissions.check_entry(actor, paper)
+    permissions.check_day_sat(paper, sat_on)
+    if not set(responses) <= {question["position"] for question in paper.paper}:
+        raise Refusal("no_such_question", _("The paper has no such question."), field="answers")
+    finishing.finish_overdue(Attempt.objects.filter(person=paper.person))
+    sat_at = max(start_of(sat_on), paper.sitting.opened_at)
+    paper.attempt = Attempt.objects.create(
+        quiz=paper.sitting.quiz,
+        person=paper.person,
+        sitting=paper.sitting,
+        started_at=sat_at,
+        # Marking ends a paper at its deadline, and so dates the result on the day it was sat.
+        deadline=sat_at,
+        printed=True,
+        pass_mark=paper.pass_mark,
+        critical_fails=paper.critical_fails,
+        paper=paper.paper,
+    )
+    answers = answers_of(paper)
+    for question, answer in zip(paper.paper, answers, strict=True):
+        answer.attempt = paper.attempt
+        answer.response = marking.clean(question, responses.get(answer.position))
+    Answer.objects.bulk_create(answers)
+    ledger.save(paper, "exam.entered", actor)
+    marked = finishing.mark(paper.attempt, actor)
+    marked.deadline = None
+    marked.save(update_fields=["deadline"])
+    return marked
+
+
+@ledger.writing()
+def cancel(*, actor: Person, paper: PrintedPaper, reason: str) -> PrintedPaper:
+    paper = PrintedPaper.objects.get(pk=paper.pk)
+    # Not the candidate's scope: a paper is often unused just because they were posted away.
+    permissions.check_own_sitting(actor, paper.sitting)
+    permissions.check_waiting(paper)
+    paper.cancelled_at, paper.cancelled_because = timezone.now(), permissions.reason_given(reason)
+    return ledger.save(paper, "exam.paper_cancelled", actor)

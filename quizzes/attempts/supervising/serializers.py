@@ -1,0 +1,99 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django_filters import rest_framework as filters
+from rest_framework import serializers
+
+from core.api import Day, Input, YesNo
+from core.staff.api.base import EmployeeId, Visible
+from quizzes.attempts.models import PrintedPaper, Quiz
+from quizzes.attempts.models.printed import PaperState
+from quizzes.attempts.serializers import AttemptSerializer, PaperQuestionSerializer, ResponseField
+from quizzes.bank.marking import Response
+
+
+class ProgressSerializer(AttemptSerializer):
+    questions = serializers.IntegerField()
+    saved = serializers.IntegerField()
+    late_waiting = serializers.BooleanField()
+
+    class Meta(AttemptSerializer.Meta):
+        fields = list(
+            dict.fromkeys(
+                [*AttemptSerializer.Meta.fields, "extra_minutes", "questions", "saved", "late_waiting"]
+            )
+        )
+
+
+class ProgressFilters(filters.FilterSet):  # type: ignore[misc]
+    sitting = filters.NumberFilter("sitting_id")
+    late_waiting = filters.BooleanFilter()
+
+
+class WithReason(Input):
+    reason = serializers.CharField(max_length=500)
+
+
+class NewTime(WithReason):
+    minutes = serializers.IntegerField(min_value=1)
+
+
+class NewLateDecision(WithReason):
+    accept = YesNo()
+    seen = serializers.CharField(help_text="As given with the late answers.")
+
+
+class LateAnswerSerializer(serializers.Serializer[Any]):
+    question = PaperQuestionSerializer()
+    response = ResponseField(allow_null=True)
+    late_response = ResponseField()
+
+
+class LateAnswersSerializer(serializers.Serializer[Any]):
+    deadline = serializers.DateTimeField(allow_null=True)
+    seen = serializers.CharField()
+    answers = LateAnswerSerializer(many=True)
+
+
+class PrintedPaperSerializer(serializers.ModelSerializer[PrintedPaper]):
+    serial = serializers.CharField()
+    employee_id = serializers.CharField(source="person.employee_id")
+    state = serializers.ChoiceField(PaperState.choices)
+    paper = PaperQuestionSerializer(many=True)
+
+    class Meta:
+        model = PrintedPaper
+        fields = [
+            *("id", "serial", "sitting", "employee_id", "state", "attempt"),
+            *("cancelled_at", "cancelled_because", "paper"),
+        ]
+
+
+class PrintedSittingSerializer(serializers.Serializer[Any]):
+    sitting = serializers.IntegerField()
+    papers = PrintedPaperSerializer(many=True)
+
+
+class NewPapers(Input):
+    quiz = Visible(queryset=Quiz.objects.all())
+    people = serializers.ListField(child=EmployeeId(), help_text="Employee IDs.")
+
+
+class WrittenSerializer(serializers.Serializer[Any]):
+    position = serializers.IntegerField()
+    response = ResponseField(allow_null=True)
+
+
+class KeyLineSerializer(WrittenSerializer):
+    safety_critical = serializers.BooleanField()
+
+
+class NewEntry(Input):
+    sat_on = Day()
+    answers = WrittenSerializer(many=True)
+
+    def validate_answers(self, answers: list[dict[str, Any]]) -> dict[int, Response]:
+        responses = {each["position"]: each["response"] for each in answers}
+        if len(responses) < len(answers):
+            raise serializers.ValidationError(_("Give each question's answer only once."))
+        return responses

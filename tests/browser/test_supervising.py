@@ -1,0 +1,53 @@
+from playwright.sync_api import expect
+
+from core.dates import show_day, today
+from quizzes.attempts import tasks
+from quizzes.attempts.models import PrintedPaper
+from tests.browser.steps import check_page
+from tests.quizzes.steps import answer_rightly, ready_exam, start_exam
+from tests.quizzes.supervising.steps import run_out, typed_rightly
+
+
+def test_an_examiner_watches_adds_time_and_accepts_late_answers(world, visit):
+    attempt = start_exam(world, world.sm)
+    page = visit(world.ti, attempt.sitting.get_absolute_url())
+    answer_rightly(attempt, attempt.answers.all()[:4])
+    expect(page.locator("#room")).to_contain_text("4 / 10", timeout=20_000)
+    expect(page.locator("#stale")).to_be_hidden()
+    check_page(page)
+    page.get_by_role("link", name="Add time").click()
+    page.get_by_label("Reason").fill("Called to the panel")
+    page.get_by_role("button", name="Add time").click()
+    expect(page.locator("#room")).to_contain_text("10 min added")
+
+    attempt.refresh_from_db()
+    run_out(attempt)
+    answer_rightly(attempt, attempt.answers.all()[4:7])
+    tasks.mark_abandoned()
+    page.reload()
+    page.get_by_role("link", name="Decide on late answers").click()
+    check_page(page)
+    page.get_by_label("Accept them").check()
+    page.get_by_label("Reason").fill("The mast was down")
+    page.get_by_role("button", name="Record the decision").click()
+    expect(page.locator("#room")).to_contain_text("70%")
+
+
+def test_an_examiner_prints_a_paper_and_enters_its_answers(world, visit, tmp_path):
+    exam, candidate = ready_exam(world), world.sm
+    page = visit(world.ti, f"/quizzes/{exam.pk}/print/")
+    check_page(page)
+    page.get_by_label(candidate.name).check()
+    page.get_by_role("button", name="Make their papers").click()
+    page.get_by_role("link", name="Print the papers").click()
+    check_page(page)
+    assert page.pdf(path=tmp_path / "paper.pdf", prefer_css_page_size=True).startswith(b"%PDF")
+    page.get_by_role("link", name="Back").click()
+    page.get_by_role("link", name="Enter the answers").click()
+    check_page(page)
+    for name, text in (typed_rightly(PrintedPaper.objects.get()) | {"sat_on": show_day(today())}).items():
+        page.locator(f"[name={name}]").fill(text)
+    page.get_by_role("button", name="Review the answers").click()
+    check_page(page)
+    page.get_by_role("button", name="Mark the paper").click()
+    expect(page.locator("table")).to_contain_text("100%")
