@@ -41,7 +41,7 @@ class HeatMap(generics.ListAPIView[Any]):
         return _read(MapFilters, self.request).cells(caller(self.request))
 
 
-@_takes(CellFilters, operation_id="heat_map_clauses_list")
+@_takes(CellFilters)
 class Clauses(HeatMap):
     """One cell of the heat map, by clause."""
 
