@@ -84,7 +84,7 @@ def tell_examiners() -> None:
         for notice in compose(
             notices.LATE_WAITING,
             [paper.sitting.examiner],
-            event=f"{paper.pk}/{paper.decided}",
+            event=f"{paper.pk}/{vars(paper)['decided']}",
             link=reverse("attempts:late_answers", args=[paper.pk]),
             person=paper.person,
         )

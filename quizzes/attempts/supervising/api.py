@@ -11,6 +11,7 @@ from rest_framework.routers import SimpleRouter
 
 from core.staff.api.base import Scoped
 from quizzes.attempts.models import EXAMINERS, Attempt, PrintedPaper
+from quizzes.attempts.models.supervision import undecided_answers
 from quizzes.attempts.permissions import check_no_exam_running
 from quizzes.attempts.serializers import AttemptSerializer
 from quizzes.attempts.services import added_time, late, printed, sittings
@@ -41,7 +42,7 @@ class Candidates(Scoped[Attempt], viewsets.ReadOnlyModelViewSet[Attempt]):
     @action(detail=True, url_path="late-answers", serializer_class=serializers.LateAnswersSerializer)
     def late_answers(self, request: Request, **_: Any) -> Response:
         attempt = self.get_object()
-        answers = list(late.undecided_answers().filter(attempt=attempt))
+        answers = list(undecided_answers().filter(attempt=attempt))
         rows = [{**vars(each), "question": attempt.paper[each.position - 1]} for each in answers]
         waiting = {"deadline": attempt.deadline, "seen": late.fingerprint(answers), "answers": rows}
         return Response(self.get_serializer(waiting).data)
