@@ -21,6 +21,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("quizzes.rulebook.api")),
     path("", include("quizzes.bank.api")),
     path("", include("quizzes.bank.importing.api")),
+    path("", include("quizzes.attempts.blueprints.api")),
     path("", include("quizzes.attempts.api")),
     path("", include("quizzes.analysis.api")),
     path("", include("quizzes.attempts.supervising.api")),

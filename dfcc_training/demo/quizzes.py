@@ -1,8 +1,13 @@
-"""The demo's exam: approved, with a sitting open, and sat by made-up staff."""
+"""The demo's exams: approved and assigned, with a sitting open, and sat by made-up staff."""
+
+from datetime import time, timedelta
 
 from core.audit.ledger import System
-from core.dates import today
-from core.staff.models import Person
+from core.dates import at, today
+from core.staff.models import Person, Place
+from core.staff.roles import PlaceKind, Role
+from quizzes.attempts.blueprints.assigning import assign
+from quizzes.attempts.blueprints.services import copy
 from quizzes.attempts.models import Attempt, Quiz, Sitting
 from quizzes.attempts.services.answering import save_answer
 from quizzes.attempts.services.finishing import finish
@@ -15,12 +20,31 @@ from quizzes.bank.dealing import Json
 from quizzes.bank.marking import Response, right_response
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.services import approve
+from quizzes.scenarios import registry
+from quizzes.scenarios.services import review
+
+# The instructor's work. Until it is done, the MTS refresher examination shows its warning.
+_LEFT_UNAPPROVED = "GR 273(3)"
 
 
 def prepare(*, instructor: Person, ti: Person) -> None:
     shipped.load(System.COMMAND_LINE)
-    approve(actor=instructor, versions=QuestionVersion.objects.live_on(today()))
-    open_sitting(actor=ti, quiz=Quiz.objects.get(key=COMPETENCY_EXAM))
+    live = QuestionVersion.objects.live_on(today())
+    approve(actor=instructor, versions=live.exclude(clause__version__rule__reference=_LEFT_UNAPPROVED))
+    for standing in registry.standings_on(today()):
+        review(actor=instructor, code=standing.scenario.code, keep=True)
+    exam = Quiz.objects.get(key=COMPETENCY_EXAM)
+    own = copy(
+        actor=ti,
+        quiz=Quiz.objects.get(key="mts-extension-exam"),
+        title="Section test for MTS",
+        title_hi="एमटीएस के लिए सेक्शन परीक्षा",
+        closes_at=at(today() + timedelta(days=30), time(18)),
+    )
+    sections = Place.objects.under(ti, Role.TI).filter(kind=PlaceKind.SECTION)
+    for quiz in (exam, own):
+        assign(actor=ti, quiz=quiz, places=sections)
+    open_sitting(actor=ti, quiz=exam)
 
 
 def sit(person: Person, *, share_right: float) -> Attempt:

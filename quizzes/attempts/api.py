@@ -12,17 +12,10 @@ from rest_framework.routers import SimpleRouter
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
 from quizzes.attempts import serializers
-from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Sitting
+from quizzes.attempts.models import EXAMINERS, Attempt, Sitting
 from quizzes.attempts.permissions import check_candidate, check_review
 from quizzes.attempts.services import answering, finishing, sittings, starting
 from quizzes.bank.marking import right_response
-
-
-class Quizzes(Scoped[Quiz], viewsets.ReadOnlyModelViewSet[Quiz]):
-    access = SIGNED_IN
-    queryset = Quiz.objects.prefetch_related("parts")
-    serializer_class = serializers.QuizSerializer
-    filterset_fields = ["mode"]
 
 
 class Sittings(Scoped[Sitting], viewsets.ReadOnlyModelViewSet[Sitting]):
@@ -94,7 +87,6 @@ class Attempts(Scoped[Attempt], viewsets.ReadOnlyModelViewSet[Attempt]):
 
 
 router = SimpleRouter()
-router.register("quizzes", Quizzes)
 router.register("sittings", Sittings)
 router.register("attempts", Attempts)
 urlpatterns = router.urls

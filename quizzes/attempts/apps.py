@@ -5,7 +5,10 @@ class AttemptsConfig(AppConfig):
     name = "quizzes.attempts"
 
     def ready(self) -> None:
+        from quizzes.attempts.blueprints.notices import warn_owners
         from quizzes.attempts.shipped import load_quizzes
         from quizzes.bank.signals import shipped_loaded
+        from quizzes.rulebook.signals import slip_publishing
 
         shipped_loaded.connect(load_quizzes)
+        slip_publishing.connect(warn_owners)

@@ -11,17 +11,6 @@ from quizzes.bank.content import Type
 from quizzes.bank.marking import LONGEST_TEXT, Response
 
 
-class QuizSerializer(serializers.ModelSerializer[Quiz]):
-    questions = serializers.IntegerField(source="length")
-
-    class Meta:
-        model = Quiz
-        fields = [
-            *("id", "mode", "title", "title_hi", "cadre", "questions", "minutes", "pass_mark"),
-            *("critical_fails", "tries", "opens_at", "closes_at", "review"),
-        ]
-
-
 class SittingSerializer(serializers.ModelSerializer[Sitting]):
     is_open = serializers.BooleanField()
 

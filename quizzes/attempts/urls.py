@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from quizzes.attempts.supervising import urls as supervising
 from quizzes.attempts.views import papers, quizzes, saving, sittings
@@ -6,6 +6,7 @@ from quizzes.attempts.views import papers, quizzes, saving, sittings
 app_name = "attempts"
 urlpatterns = [
     path("", quizzes.index, name="index"),
+    path("blueprints/", include("quizzes.attempts.blueprints.urls")),
     path("<int:pk>/start/", quizzes.start, name="start"),
     path("<int:pk>/supervise/", sittings.open_sitting, name="open_sitting"),
     path("sittings/", sittings.index, name="sittings"),

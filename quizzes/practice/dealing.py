@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from random import Random
 
-from quizzes.attempts.drawing import Drawn, _as_questions
+from quizzes.attempts.drawing import Drawn, as_questions
 from quizzes.bank.dealing import deal
 from quizzes.bank.models import QuestionVersion
 from quizzes.practice.models import Round, Turn
@@ -22,7 +22,7 @@ def turns_for(round_: Round, planned: list[tuple[Item, Reason]], chance: Random)
 def _drawn(round_: Round, items: list[Item], chance: Random) -> dict[int | str, Drawn]:
     codes = {item.scenario for item in items}
     standings = [each for each in registry.standings_on(round_.day) if each.scenario.code in codes]
-    posed = _as_questions([(each, each.scenario.samples(1, chance)[0]) for each in standings])
+    posed = as_questions([(each, each.scenario.samples(1, chance)[0]) for each in standings])
     versions = QuestionVersion.objects.filter(pk__in=[item.version_id for item in items if item.version_id])
     return {
         **{each.scenario: each for each in posed},

@@ -8,7 +8,7 @@ from tests.quizzes.steps import answer_paper, finish_paper, ready_exam
 def test_all_seven_types_are_answered_without_javascript_across_a_change_of_language(world, visit):
     ready_exam(world).parts.update(questions=16)
     examiner = visit(world.ti, "/quizzes/")
-    examiner.get_by_role("button", name="Open a sitting").click()
+    examiner.get_by_role("button", name="Open a sitting").first.click()
     code = examiner.locator(".start-code").inner_text()
 
     page = visit(world.sm, "/quizzes/", java_script_enabled=False)

@@ -10,6 +10,8 @@ from core.audit.verification import faults
 from core.errors import Forbidden, Refusal
 from dfcc_training.demo import quizzes as demo
 from quizzes.attempts import evidence
+from quizzes.attempts.blueprints.assigning import assign
+from quizzes.attempts.blueprints.services import edit
 from quizzes.attempts.models import Attempt, Quiz, Result
 from quizzes.attempts.services.answering import save_answer
 from quizzes.attempts.services.finishing import finish
@@ -69,7 +71,8 @@ def test_an_exam_needs_another_persons_live_code(world, exam, time_machine):
 
 def test_assignments_and_tries_limit_who_starts(world, practice):
     practice.tries = 1
-    practice.assignments.create(place=world.section)
+    edit(actor=world.instructor, quiz=practice, assigned_only=True)
+    assign(actor=world.instructor, quiz=practice, places=[world.section])
     assert code_of(start, actor=world.other.sm, quiz=practice) == "not_set_for_you"
     finish(actor=world.sm, attempt=start(actor=world.sm, quiz=practice))
     assert code_of(start, actor=world.sm, quiz=practice) == "no_tries_left"

@@ -68,7 +68,7 @@ def test_the_version_in_force_follows_from_dates(world, api_of):
 
 
 def test_an_exam_waits_for_approval(world, client_of):
-    exam = Quiz.objects.get(mode="exam")
+    exam = Quiz.objects.get(key="competency-exam")
     with pytest.raises(Refusal, match="Too few"):
         open_sitting(actor=world.ti, quiz=exam)
     url = f"/questions/rules/{RuleVersion.objects.get(slip__number=5).pk}/"

@@ -17,6 +17,7 @@ from core.staff.models import Person, Place
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal.fitness import fitness_of
 from dfcc_training.portal.lapsing import lapsing_next
+from quizzes.attempts.blueprints import progress
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook import circulation
 from quizzes.rulebook.models import EDITORS, Slip
@@ -45,6 +46,8 @@ def _as_staff(user: Person) -> dict[str, Any]:
     return {
         "fitness": fitness_of(user, history_of(user)),
         "own_case": Case.objects.open().filter(person=user).first(),
+        "in_hand": progress.in_hand(user),
+        "due": progress.due_for(user),
         "own_duties": roster.coming_for(user, 3),
         "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
     }

@@ -9,6 +9,7 @@ from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
 from core.staff.authority import refusal_of
 from dfcc_training.portal.effects import effect_of
+from quizzes.attempts.blueprints.shortfalls import starved_by
 from quizzes.rulebook.circulation import readers
 from quizzes.rulebook.comparing import comparisons
 from quizzes.rulebook.forms import PublishForm
@@ -41,6 +42,7 @@ def preview(request: SignedInRequest, pk: int) -> HttpResponse:
         # Taken before the text is read, so that an edit in between refuses the publication.
         fingerprint=fingerprint(slip),
         effects=[effect_of(comparison) for comparison in comparisons(slip)],
+        starved=starved_by(slip),
         obstacle=refusal_of(check_publish, request.user, slip),
         readers=readers().count(),
     )

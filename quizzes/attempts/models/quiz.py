@@ -3,16 +3,21 @@
 from typing import Self
 
 from django.db import models
-from django.db.models import Exists, F, OuterRef, Q
+from django.db.models import F, Q
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from core.staff.models import Person, Place
+from core.audit.models import AppendOnly
+from core.staff.models import Appointment, Person, Place
+from core.staff.models.appointment import AppointmentQuerySet
+from core.staff.models.person import PersonQuerySet
 from core.staff.posts import Cadre
 from core.staff.roles import Role
-from quizzes.rulebook.models import Rule, Titled
+from quizzes.rulebook.models import EDITORS, Rule, Titled
 
 EXAMINERS = (Role.TI, Role.SNT, Role.INSTRUCTOR, Role.PRINCIPAL)
+SETTERS = (*EDITORS, Role.TI)
 
 
 class Mode(models.TextChoices):
@@ -29,16 +34,38 @@ class Review(models.TextChoices):
 
 
 class QuizQuerySet(models.QuerySet["Quiz"]):
+    def in_use(self) -> Self:
+        return self.filter(withdrawn_at=None)
+
+    def not_closed(self) -> Self:
+        return self.exclude(closes_at__lte=timezone.now())
+
     def set_for(self, person: Person) -> Self:
-        """A quiz that is assigned to nobody is for its whole cadre."""
-        assignments = Assignment.objects.filter(quiz=OuterRef("pk"))
-        theirs = assignments.filter(
-            Q(person=person) | Q(place__in=person.place.lineage if person.place else [])
-        )
-        return self.filter(~Exists(assignments) | Exists(theirs), cadre__in=["", person.cadre or ""])
+        return self.filter(_reaches(person))
 
     def visible_to(self, user: Person) -> Self:
-        return self.all() if user.holds(*EXAMINERS) else self.set_for(user)
+        if user.holds(*EDITORS):
+            return self.all()
+        # A paper in hand outlasts any change to its quiz.
+        seen = _reaches(user) | Q(pk__in=user.attempts.filter(finished_at=None).values("quiz"))
+        if user.holds(*EXAMINERS):
+            theirs = _inspectors().filter(place__in=Place.objects.under(user, *EXAMINERS))
+            seen |= Q(local=False) | Q(owner=user) | Q(owner__in=theirs.values("person"))
+        return self.filter(seen)
+
+
+def _inspectors() -> AppointmentQuerySet:
+    return Appointment.objects.in_force().filter(role=Role.TI)
+
+
+def _reaches(person: Person) -> Q:
+    assigned = Assignment.objects.to(person).values("quiz")
+    inspectors = _inspectors().over(person.place).values("person")
+    return (
+        Q(withdrawn_at=None, cadre__in=["", person.cadre or ""])
+        & (Q(assigned_only=False) | Q(pk__in=assigned))
+        & (Q(local=False) | Q(owner__in=inspectors))
+    )
 
 
 class Quiz(Titled):
@@ -55,7 +82,13 @@ class Quiz(Titled):
     pass_mark = models.PositiveSmallIntegerField(default=60)
     critical_fails = models.BooleanField(default=False)
     review = models.CharField(max_length=15, choices=Review, default=Review.ON_FINISHING)
+    # Otherwise anyone of its cadre may sit it, assigned or not.
+    assigned_only = models.BooleanField(default=False)
+    # Empty for a shipped quiz.
     owner = models.ForeignKey(Person, models.PROTECT, null=True, blank=True, related_name="+")
+    # Set by a TI, so it reaches only the staff who are under that TI on the day.
+    local = models.BooleanField(default=False)
+    withdrawn_at = models.DateTimeField(null=True, blank=True)
 
     objects = QuizQuerySet.as_manager()
 
@@ -81,6 +114,17 @@ class Quiz(Titled):
     def length(self) -> int:
         return sum(part.questions + part.scenarios for part in self.parts.all())
 
+    @property
+    def blueprint_url(self) -> str:
+        return reverse("attempts:blueprint", args=[self.pk])
+
+    def within_reach(self) -> PersonQuerySet:
+        """The staff to whom it can be assigned."""
+        people = Person.objects.in_service().operating()
+        if self.local and self.owner:
+            people = people.filter(place__in=Place.objects.under(self.owner, Role.TI))
+        return people.of_cadre(self.cadre) if self.cadre else people
+
 
 class QuizPart(models.Model):
     quiz = models.ForeignKey(Quiz, models.CASCADE, related_name="parts")
@@ -96,12 +140,43 @@ class QuizPart(models.Model):
         return f"{self.quiz}: {self.rule or '*'}"
 
 
+class BlueprintAct(AppendOnly):
+    """Who set, changed or withdrew an exam, with its terms as they then stood."""
+
+    quiz = models.ForeignKey(Quiz, models.PROTECT, related_name="acts")
+    by = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    at = models.DateTimeField()
+    content = models.TextField()
+
+    def __str__(self) -> str:
+        return f"{self.quiz}: {self.by}"
+
+
+class AssignmentQuerySet(models.QuerySet["Assignment"]):
+    def to(self, person: Person) -> Self:
+        return self.filter(Q(person=person) | Q(place__in=person.place.lineage if person.place else []))
+
+    def visible_to(self, user: Person) -> Self:
+        if user.holds(*EDITORS):
+            return self.all()
+        places = Place.objects.under(user, Role.TI)
+        return self.filter(Q(place__in=places) | Q(person__place__in=places))
+
+
 class Assignment(models.Model):
+    """A call to sit a quiz. One to a place is to whoever is posted there on the day."""
+
     quiz = models.ForeignKey(Quiz, models.CASCADE, related_name="assignments")
     person = models.ForeignKey(Person, models.PROTECT, null=True, blank=True, related_name="+")
     place = models.ForeignKey(Place, models.PROTECT, null=True, blank=True, related_name="+")
+    by = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    # Only a paper finished after this answers the call.
+    at = models.DateTimeField()
+
+    objects = AssignmentQuerySet.as_manager()
 
     class Meta:
+        ordering = ["id"]
         constraints = [
             models.CheckConstraint(
                 condition=Q(person=None, place__isnull=False) | Q(person__isnull=False, place=None),

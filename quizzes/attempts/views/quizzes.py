@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -7,8 +9,10 @@ from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.authority import refusal_of
+from core.staff.models import Person
+from quizzes.attempts.blueprints import progress, shelves
 from quizzes.attempts.forms import StartForm
-from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Sitting
+from quizzes.attempts.models import EXAMINERS, SETTERS, Attempt, Quiz, Sitting
 from quizzes.attempts.permissions import check_start
 from quizzes.attempts.services import starting
 from quizzes.attempts.services.finishing import finish_overdue
@@ -20,16 +24,27 @@ def index(request: SignedInRequest) -> HttpResponse:
     user = request.user
     theirs = Attempt.objects.filter(person=user)
     finish_overdue(theirs)
+    in_hand, due = progress.in_hand(user), progress.due_for(user)
+    shown = [*(paper.quiz_id for paper in in_hand), *(quiz.pk for quiz in due)]
     context = {
         "title": _("Quizzes"),
-        "quizzes": Quiz.objects.visible_to(user).prefetch_related("parts"),
-        "running": set(theirs.running().values_list("quiz", flat=True)),
+        "in_hand": in_hand,
+        "due": due,
+        "folds": shelves.by_rule(user, but=shown),
         "page": page_of(request, theirs.finished().for_listing(), size=20),
-        "supervises": user.holds(*EXAMINERS),
-        "approves": user.holds(*APPROVERS),
-        "open_sittings": Sitting.objects.visible_to(user).open().select_related("quiz"),
+        **(_as_examiner(user) if user.holds(*EXAMINERS) else {}),
     }
     return render(request, "attempts/index.html", context)
+
+
+def _as_examiner(user: Person) -> dict[str, Any]:
+    return {
+        "supervises": True,
+        "sets": user.holds(*SETTERS),
+        "approves": user.holds(*APPROVERS),
+        "to_run": shelves.to_run(user),
+        "open_sittings": Sitting.objects.visible_to(user).open().select_related("quiz"),
+    }
 
 
 @allow_signed_in

@@ -16,6 +16,7 @@ from quizzes.rulebook.models import WORDINGS, Acknowledgement, BookAct, Clause, 
 from quizzes.rulebook.notices import TO_ACKNOWLEDGE
 from quizzes.rulebook.permissions import check_acknowledge, check_circulate, check_editor, check_publish
 from quizzes.rulebook.services.drafting import locked_draft
+from quizzes.rulebook.signals import slip_publishing
 
 
 def _content_of(slip: Slip) -> dict[str, Any]:
@@ -50,6 +51,7 @@ def publish(*, actor: Person, slip: Slip, previewed: str) -> Slip:
     check_publish(actor, slip)
     if previewed != fingerprint(slip):
         raise Refusal("draft_changed", _("The draft has changed since you previewed it. Read it again."))
+    slip_publishing.send(sender=None, slip=slip)
     slip.published_at = timezone.now()
     slip.save()
     _record("slip.published", actor, slip, _content_of(slip))

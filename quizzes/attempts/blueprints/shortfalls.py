@@ -1,0 +1,105 @@
+"""Whether the bank can fill a blueprint: today, and from the day of each slip to come."""
+
+from dataclasses import dataclass
+from datetime import date
+from random import Random
+
+from core.dates import start_of, today
+from core.staff.posts import Cadre
+from quizzes.attempts.models import Quiz
+from quizzes.attempts.stock import Stock
+from quizzes.rulebook.models import Rule, RuleVersion, Slip
+
+
+@dataclass(frozen=True)
+class Shortfall:
+    """One part of a blueprint that cannot be filled, for the worst-off of these cadres."""
+
+    rule: Rule | None
+    cadres: list[Cadre]
+    wanted: int
+    missing: int
+    approval_cures: bool
+    # Empty when it is short today.
+    from_day: date | None = None
+
+    @property
+    def available(self) -> int:
+        return self.wanted - self.missing
+
+
+def _missing(quiz: Quiz, stock: Stock) -> dict[tuple[int, str], int]:
+    """By part and cadre. Practice for every cadre borrows from the others, so it is counted once."""
+    cadres = Cadre.values if quiz.is_exam and not quiz.cadre else [quiz.cadre]
+    # Which questions are picked makes no difference to how many.
+    return {
+        (pick.part.pk, cadre): pick.missing for cadre in cadres for pick in stock.pick(quiz, cadre, Random(0))
+    }
+
+
+def _shortfalls(quiz: Quiz, stock: Stock, from_day: date | None = None) -> list[Shortfall]:
+    missing = _missing(quiz, stock.for_mode(exam=quiz.is_exam))
+    if not any(missing.values()):
+        return []
+    if_approved = _missing(quiz, stock) if quiz.is_exam else missing
+    return [
+        Shortfall(
+            part.rule,
+            cadres=[Cadre(cadre) for cadre in short if cadre],
+            wanted=part.questions + part.scenarios,
+            missing=max(short.values()),
+            approval_cures=not any(if_approved[part.pk, cadre] for cadre in short),
+            from_day=from_day,
+        )
+        for part in quiz.parts.all()
+        if (short := {cadre: count for (pk, cadre), count in missing.items() if pk == part.pk and count})
+    ]
+
+
+class Outlook:
+    """The bank, read once for today and once for each day on which a published slip will change it."""
+
+    def __init__(self) -> None:
+        coming = RuleVersion.objects.published().filter(in_force_from__gt=today())
+        days = {version.earliest_day for version in coming}
+        self._now = Stock.on(today())
+        self._later = {day: Stock.on(day) for day in sorted(days)}
+
+    def of(self, quiz: Quiz) -> list[Shortfall]:
+        """A later day is named only where it makes a part worse."""
+        if quiz.withdrawn_at:
+            return []
+        found = _shortfalls(quiz, self._now)
+        for day, stock in self._later.items():
+            if _is_open_by(quiz, day):
+                found += [each for each in _shortfalls(quiz, stock, day) if _is_news(each, found)]
+        return found
+
+
+def _is_open_by(quiz: Quiz, day: date) -> bool:
+    return quiz.closes_at is None or quiz.closes_at > start_of(day)
+
+
+def _is_news(later: Shortfall, known: list[Shortfall]) -> bool:
+    return not any(
+        each.rule == later.rule
+        and each.missing >= later.missing
+        and set(each.cadres) >= set(later.cadres)
+        and each.approval_cures <= later.approval_cures
+        for each in known
+    )
+
+
+def starved_by(draft: Slip) -> list[Quiz]:
+    """The quizzes that will be short, or shorter, once the questions on this slip's rules go to review."""
+    day = max(draft.in_force_on or today(), today())
+    before = Stock.on(day)
+    after = before.without(set(draft.versions.values_list("rule", flat=True)))
+    quizzes = Quiz.objects.in_use().not_closed().select_related("owner").prefetch_related("parts")
+    return [quiz for quiz in quizzes if _is_open_by(quiz, day) and _gap(quiz, after) > _gap(quiz, before)]
+
+
+def _gap(quiz: Quiz, stock: Stock) -> int:
+    """An exam also loses the questions that only awaited approval."""
+    stocks = [stock.for_mode(exam=quiz.is_exam), *([stock] if quiz.is_exam else [])]
+    return sum(sum(_missing(quiz, each).values()) for each in stocks)
