@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from core.dates import today
 from core.errors import Refusal
-from quizzes.attempts.models import Quiz
+from quizzes.attempts.models import Quiz, QuizPart
 from quizzes.attempts.stock import Stock
 from quizzes.bank.content import Content, Key, Type, Words
 from quizzes.bank.models import QuestionVersion
@@ -31,17 +31,20 @@ def draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
     """With no cadre, anything may come. An exam is full or refused; practice takes what there is."""
     if quiz.withdrawn_at:
         raise Refusal("quiz_withdrawn", _("This quiz has been withdrawn. Choose another."))
-    drawn = _draw(quiz, cadre, chance)
+    # Read once, so that an edit at this moment cannot give a paper of two minds.
+    parts = list(quiz.parts.all())
+    drawn = _draw(quiz, parts, cadre, chance)
     if cadre and not drawn and not quiz.is_exam:
         # Staff may practise a rule that asks nothing of their own cadre.
-        drawn = _draw(quiz, None, chance)
-    if not drawn or (quiz.is_exam and len(drawn) < quiz.length):
+        drawn = _draw(quiz, parts, None, chance)
+    if not drawn or (quiz.is_exam and len(drawn) < sum(part.questions + part.scenarios for part in parts)):
         raise _too_few(quiz)
     return chance.sample(drawn, len(drawn))
 
 
-def _draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
-    picks = Stock.on(today()).for_mode(exam=quiz.is_exam).pick(quiz, cadre, chance)
+def _draw(quiz: Quiz, parts: list[QuizPart], cadre: str | None, chance: Random) -> list[Drawn]:
+    stock = Stock.on(today(), scenarios=any(part.scenarios for part in parts))
+    picks = stock.for_mode(exam=quiz.is_exam).pick(parts, cadre, chance)
     questions = [
         Drawn(version.content, version.clause_id, version.safety_critical, version)
         for version in QuestionVersion.objects.filter(pk__in=[pk for pick in picks for pk in pick.questions])

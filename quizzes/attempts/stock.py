@@ -1,13 +1,13 @@
 """What the bank holds on a day, and how a blueprint takes from it. Papers and warnings both count here."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
 from itertools import cycle, islice
 from random import Random
 from typing import NamedTuple
 
-from quizzes.attempts.models import Quiz, QuizPart
+from quizzes.attempts.models import QuizPart
 from quizzes.bank.models import QuestionVersion
 from quizzes.scenarios import registry
 from quizzes.scenarios.registry import Standing
@@ -41,12 +41,13 @@ class Stock:
     scenarios: list[Standing]
 
     @classmethod
-    def on(cls, day: date) -> "Stock":
+    def on(cls, day: date, *, scenarios: bool = True) -> "Stock":
         """All that is live, approved or not."""
         rule = "clause__version__rule"
         columns = ("pk", "cadres", rule, f"{rule}__book__in_exams", "question__exam_only", "approval")
         rows = QuestionVersion.objects.live_on(day).values_list(*columns)
-        return cls([Stocked(*row) for row in rows], registry.drawable_on(day, for_exam=False))
+        standings = registry.drawable_on(day, for_exam=False) if scenarios else []
+        return cls([Stocked(*row) for row in rows], standings)
 
     def for_mode(self, *, exam: bool) -> "Stock":
         if not exam:
@@ -60,11 +61,11 @@ class Stock:
             [each for each in self.scenarios if each.version.rule_id not in rules],
         )
 
-    def pick(self, quiz: Quiz, cadre: str | None, chance: Random) -> list[Pick]:
+    def pick(self, parts: Iterable[QuizPart], cadre: str | None, chance: Random) -> list[Pick]:
         pool = [each for each in self.questions if not (cadre and each.cadres) or cadre in each.cadres]
         picks: list[Pick] = []
         # Parts that name a rule go first, so that a part for any rule cannot use up their questions.
-        for part in sorted(quiz.parts.all(), key=lambda part: part.rule_id is None):
+        for part in sorted(parts, key=lambda part: part.rule_id is None):
             turns = self._turns(part, cadre, chance)
             taken = {pk for pick in picks for pk in pick.questions}
             fitting = [q.pk for q in pool if q.pk not in taken and _fits(part, q.rule, q.in_exams)]

@@ -33,7 +33,9 @@ def _missing(quiz: Quiz, stock: Stock) -> dict[tuple[int, str], int]:
     cadres = Cadre.values if quiz.is_exam and not quiz.cadre else [quiz.cadre]
     # Which questions are picked makes no difference to how many.
     return {
-        (pick.part.pk, cadre): pick.missing for cadre in cadres for pick in stock.pick(quiz, cadre, Random(0))
+        (pick.part.pk, cadre): pick.missing
+        for cadre in cadres
+        for pick in stock.pick(quiz.parts.all(), cadre, Random(0))
     }
 
 
