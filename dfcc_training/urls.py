@@ -23,6 +23,8 @@ api: list[URLPattern | URLResolver] = [
     path("", include("quizzes.bank.importing.api")),
     path("", include("quizzes.attempts.blueprints.api")),
     path("", include("quizzes.attempts.api")),
+    path("", include("quizzes.attempts.results_api")),
+    path("", include("quizzes.attempts.regrading.api")),
     path("", include("quizzes.analysis.api")),
     path("", include("quizzes.attempts.supervising.api")),
     path("", include("quizzes.scenarios.api")),

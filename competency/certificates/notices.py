@@ -25,3 +25,12 @@ VOID_REFUSED = Kind(
     "certificate.void_refused",
     _("The safety officer did not agree to void certificate %(number)s of %(person)s."),
 )
+PASS_FELL = Kind(
+    "evidence.pass_fell",
+    _("The exam of %(person)s on %(day)s is no longer a pass, and a signature relied on it. Review it."),
+    urgent=True,
+)
+PASS_ROSE = Kind(
+    "evidence.pass_rose",
+    _("The exam of %(person)s on %(day)s was marked again and is now a pass. Review what was signed."),
+)

@@ -2,12 +2,23 @@ from typing import Any
 
 from django.dispatch import receiver
 
+from competency.certificates.models import Certificate
+from competency.certificates.reliance import tell_signers
 from competency.certificates.services.standings import announce
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
+from quizzes.attempts.models import Result
+from quizzes.attempts.signals import pass_changed
 
 
 @receiver(people_changed)
 def follow_post_and_service(people: list[Person], changed: set[str] | None, actor: Actor, **_: Any) -> None:
     if changed is None or changed & {"post", "left_on"}:
         announce([person.pk for person in people], actor)
+
+
+@receiver(pass_changed)
+def tell_issuer(result: Result, **_: Any) -> None:
+    for certificate in Certificate.objects.filter(exam=result.attempt).select_related("signature__person"):
+        signers = [certificate.signature.person] if certificate.signature else []
+        tell_signers(result, signers, link=certificate.get_absolute_url(), gave_cover=True)

@@ -1,12 +1,18 @@
 from typing import Any
 
+from django.db.models import Q
 from django.dispatch import receiver
 
+from competency.certificates.reliance import tell_signers
 from competency.certificates.signals import cover_changed
+from competency.extensions.models import Case, Step
+from competency.extensions.rules import Action
 from competency.extensions.services import follow_register
 from core.batches import batches
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
+from quizzes.attempts.models import Result
+from quizzes.attempts.signals import pass_changed
 
 
 @receiver(cover_changed)
@@ -20,3 +26,16 @@ def follow_grade_and_posting(people: list[Person], changed: set[str] | None, act
     if changed and changed & {"grade", "place"}:
         for batch in batches([person.pk for person in people]):
             follow_register(person_ids=batch, actor=actor)
+
+
+@receiver(pass_changed)
+def tell_case_signers(result: Result, **_: Any) -> None:
+    exam = result.attempt
+    relied = Q(exam=exam)
+    if result.passed:
+        # A fail cannot be attached, but it was on the page of whoever went on to decide against.
+        relied |= Q(action__in=[Action.FAIL, Action.REFUSE], at__gte=exam.finished_at)
+    steps = Step.objects.filter(relied, case__person=exam.person_id)
+    for case in Case.objects.filter(pk__in=steps.values("case")).for_listing():
+        signers = [step.actor for step in case.steps.all() if step.signature]
+        tell_signers(result, signers, link=case.get_absolute_url(), gave_cover=case.extension is not None)

@@ -82,6 +82,11 @@ def _decision(case: Case, move: Move) -> list[Fact]:
     if move.action != Action.GRANT:
         check_reason(move.remark, field="remark")
         return [Fact("remark", _("Reason"), move.remark), endorsements]
+    if any(step.exam and not step.exam.passed for step in case.endorsements):
+        message = _(
+            "An endorsement relies on an exam that is no longer a pass. Send the case back, or refuse it."
+        )
+        raise Refusal("pass_fallen", message)
     if move.last_day is None:
         raise Refusal(
             "bad_last_day", _("State the last day of the extension (SR 93(1)/1(b))."), field="last_day"

@@ -1,7 +1,7 @@
 """Checks that the chain is whole, and that the records are as it last saw them."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from heapq import merge
 from itertools import groupby
 from operator import itemgetter
@@ -13,6 +13,13 @@ from core.audit.hashing import canonical
 from core.audit.models import Entry, Ledgered
 
 _CHUNK = 2000
+Checker = Callable[[], Iterator[str]]
+_checkers: set[Checker] = set()
+
+
+def register(checker: Checker) -> None:
+    """For records that the ledger holds only by their hash."""
+    _checkers.add(checker)
 
 
 def faults() -> Iterator[str]:
@@ -20,6 +27,8 @@ def faults() -> Iterator[str]:
     for model in apps.get_models():
         if issubclass(model, Ledgered):
             yield from _record_faults(model)
+    for checker in _checkers:
+        yield from checker()
 
 
 def _chain_faults() -> Iterator[str]:

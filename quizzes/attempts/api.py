@@ -13,9 +13,8 @@ from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
 from quizzes.attempts import serializers
 from quizzes.attempts.models import EXAMINERS, Attempt, Sitting
-from quizzes.attempts.permissions import check_candidate, check_review
+from quizzes.attempts.permissions import check_candidate
 from quizzes.attempts.services import answering, finishing, sittings, starting
-from quizzes.bank.marking import right_response
 
 
 class Sittings(Scoped[Sitting], viewsets.ReadOnlyModelViewSet[Sitting]):
@@ -73,17 +72,6 @@ class Attempts(Scoped[Attempt], viewsets.ReadOnlyModelViewSet[Attempt]):
     @action(detail=True, methods=["post"])
     def finish(self, request: Request, **_: Any) -> Response:
         return self.show(finishing.finish(actor=self.caller, attempt=self.get_object()))
-
-    @extend_schema(responses=serializers.ReviewedAnswerSerializer(many=True), filters=False)
-    @action(detail=True, pagination_class=None)
-    def review(self, request: Request, **_: Any) -> Response:
-        attempt = self.get_object()
-        check_review(self.caller, attempt)
-        rows = [
-            {**vars(answer), "question": question, "right_response": right_response(answer.key)}
-            for question, answer in zip(attempt.paper, attempt.answers.all(), strict=True)
-        ]
-        return Response(serializers.ReviewedAnswerSerializer(rows, many=True).data)
 
 
 router = SimpleRouter()

@@ -31,16 +31,6 @@ def result_of(attempt: Attempt, answers: Sequence[Answer]) -> Result:
 def digest(attempt: Attempt, answers: Sequence[Answer]) -> str:
     sat = [attempt.person_id, attempt.quiz_id, attempt.sitting_id, attempt.finished_at, attempt.printed]
     terms = [attempt.pass_mark, attempt.critical_fails, attempt.paper]
-    marked = [
-        [
-            each.version_id,
-            each.scenario,
-            each.safety_critical,
-            each.key,
-            each.response,
-            each.voided,
-            each.mark,
-        ]
-        for each in answers
-    ]
-    return digest_of(canonical([sat, terms, marked]))
+    asked = [[each.version_id, each.scenario, each.safety_critical, each.key] for each in answers]
+    marked = [[each.response, each.voided, each.mark] for each in answers]
+    return digest_of(canonical([sat, terms, asked, marked]))

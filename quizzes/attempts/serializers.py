@@ -64,15 +64,6 @@ class AnswerSerializer(serializers.ModelSerializer[Answer]):
         fields = ["position", "response", "sequence", "flagged"]
 
 
-class ReviewedAnswerSerializer(serializers.Serializer[Any]):
-    position = serializers.IntegerField()
-    question = PaperQuestionSerializer()
-    response = ResponseField(allow_null=True)
-    right_response = ResponseField()
-    mark = serializers.IntegerField()
-    explanation = WordsSerializer()
-
-
 class ResultSerializer(serializers.ModelSerializer[Result]):
     percent = serializers.IntegerField()
 

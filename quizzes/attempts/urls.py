@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+from quizzes.attempts.regrading import views as regrading
 from quizzes.attempts.supervising import urls as supervising
 from quizzes.attempts.views import papers, quizzes, saving, sittings
 
@@ -9,6 +10,9 @@ urlpatterns = [
     path("blueprints/", include("quizzes.attempts.blueprints.urls")),
     path("<int:pk>/start/", quizzes.start, name="start"),
     path("<int:pk>/supervise/", sittings.open_sitting, name="open_sitting"),
+    path("regrade/<int:pk>/", regrading.question, name="regrade"),
+    path("regrade/<int:pk>/void/", regrading.question, {"void": True}, name="void_question"),
+    path("regrade/scenarios/<slug:code>/", regrading.scenario, name="void_scenario"),
     path("sittings/", sittings.index, name="sittings"),
     path("sittings/<int:pk>/", sittings.detail, name="sitting"),
     *supervising.urlpatterns,

@@ -34,6 +34,16 @@ def deal(content: Content, chance: Random | None) -> Dealt:
     return Dealt(question, _key(content, order, matches))
 
 
+def key_for(content: Content, question: Json) -> Json:
+    """The key to a question that is already dealt, in that candidate's own order."""
+    order = [content.options.index(words_of(option)) for option in question["options"]]
+    return _key(content, order, [words_of(match) for match in question["matches"]])
+
+
+def words_of(part: Json) -> Words:
+    return Words(part["text"], part["text_hi"], part["picture"])
+
+
 def _shuffled(count: int, chance: Random | None) -> list[int]:
     return chance.sample(range(count), count) if chance else list(range(count))
 

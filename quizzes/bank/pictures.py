@@ -1,15 +1,23 @@
 """Who may see a picture. Scans of certificates share the store, so only what a question shows is served."""
 
 import re
+from collections.abc import Callable
 
 from django.db.models import Q
 from django.http import FileResponse, Http404
 
 from core import uploads
 from core.staff.models import Person
-from quizzes.bank.models import APPROVERS, QuestionVersion
+from quizzes.bank.models import APPROVERS, QuestionVersion, QuestionVersionQuerySet
 
 _NAME = re.compile(rf"[0-9a-f]{{64}}\.(?:{'|'.join(uploads.PICTURES)})")
+Viewer = Callable[[Person, QuestionVersionQuerySet], bool]
+_viewers: set[Viewer] = set()
+
+
+def register(viewer: Viewer) -> None:
+    """Lets a higher floor say who else may see the pictures of some of these versions."""
+    _viewers.add(viewer)
 
 
 def may_see(user: Person, name: str) -> bool:
@@ -25,7 +33,8 @@ def may_see(user: Person, name: str) -> bool:
         Q(turn__round__person=user),
         Q(answers__attempt__sitting__examiner=user),
     )
-    return any(showing.filter(each).exists() for each in dealt)
+    theirs = any(showing.filter(each).exists() for each in dealt)
+    return theirs or any(viewer(user, showing) for viewer in _viewers)
 
 
 def serve(user: Person, name: str) -> FileResponse:

@@ -5,12 +5,8 @@ from dataclasses import dataclass
 from core.text import in_language
 from quizzes.bank import marking
 from quizzes.bank.content import Type, Words
-from quizzes.bank.dealing import Json
+from quizzes.bank.dealing import Json, words_of
 from quizzes.bank.marking import Response
-
-
-def _words(part: Json) -> Words:
-    return Words(part["text"], part["text_hi"], part["picture"])
 
 
 @dataclass(frozen=True)
@@ -27,7 +23,7 @@ class Shown:
 
     @property
     def stem(self) -> Words:
-        return _words(self.question)
+        return words_of(self.question)
 
     @property
     def unit(self) -> str:
@@ -44,14 +40,14 @@ class Shown:
     @property
     def choices(self) -> list[Choice]:
         return [
-            Choice(each["id"], _words(each), each["id"] in self._ids) for each in self.question["options"]
+            Choice(each["id"], words_of(each), each["id"] in self._ids) for each in self.question["options"]
         ]
 
     @property
     def pairings(self) -> list[tuple[Words, list[Choice]]]:
         """Each item, with the matches or the places that it can be given."""
-        items = [_words(each) for each in self.question["options"]]
-        targets = [_words(each) for each in self.question["matches"]]
+        items = [words_of(each) for each in self.question["options"]]
+        targets = [words_of(each) for each in self.question["matches"]]
         targets = targets or [Words(str(place + 1)) for place in range(len(items))]
         return [
             (item, [Choice(index, target, index == given) for index, target in enumerate(targets)])

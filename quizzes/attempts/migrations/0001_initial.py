@@ -174,6 +174,7 @@ class Migration(migrations.Migration):
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
                 ('scenario', models.CharField(blank=True, max_length=60)),
+                ('voided', models.BooleanField(default=False)),
                 ('at', models.DateTimeField()),
                 ('reason', models.CharField(max_length=500)),
                 ('by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),

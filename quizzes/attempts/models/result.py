@@ -1,3 +1,5 @@
+from typing import Self
+
 from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
@@ -5,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from core.audit.models import AppendOnly
 from core.staff.models import Person
 from quizzes.attempts import rules
-from quizzes.bank.models import QuestionVersion
+from quizzes.bank.models import APPROVERS, QuestionVersion
 
 LONGEST_REASON = 500
 
@@ -16,6 +18,11 @@ class Cause(models.TextChoices):
     REGRADE = "regrade", _("Regrade")
 
 
+class RegradeQuerySet(models.QuerySet["Regrade"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.all() if user.holds(*APPROVERS) else self.none()
+
+
 class Regrade(AppendOnly):
     """A question's key corrected, or a question or scenario voided, on the papers that held it."""
 
@@ -23,11 +30,14 @@ class Regrade(AppendOnly):
         QuestionVersion, models.PROTECT, null=True, blank=True, related_name="regrades"
     )
     scenario = models.CharField(max_length=60, blank=True)
-    # The version that holds the corrected key, which so stays out of the ledger. Empty for a voiding.
+    voided = models.BooleanField(default=False)
+    # The version that the bank got, if any. The key itself stays out of the ledger, which auditors read.
     corrected = models.ForeignKey(QuestionVersion, models.PROTECT, null=True, blank=True, related_name="+")
     by = models.ForeignKey(Person, models.PROTECT, related_name="+")
     at = models.DateTimeField()
     reason = models.CharField(max_length=LONGEST_REASON)
+
+    objects = RegradeQuerySet.as_manager()
 
     class Meta:
         ordering = ["-id"]

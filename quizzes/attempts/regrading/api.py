@@ -1,0 +1,111 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.routers import SimpleRouter
+
+from core.api import Input
+from core.staff.api.base import Scoped, Visible
+from quizzes.attempts.models import Regrade
+from quizzes.attempts.models.result import LONGEST_REASON
+from quizzes.attempts.regrading import services
+from quizzes.attempts.regrading.preview import BankStep, Correction, Preview, preview
+from quizzes.attempts.serializers import ResultSerializer
+from quizzes.bank.editor import MOST_ROWS
+from quizzes.bank.models import APPROVERS, QuestionVersion
+from quizzes.bank.rekeying import rekeyed
+from quizzes.bank.serializers import QuestionText
+
+
+class CorrectedKey(serializers.Serializer[Any]):
+    right = serializers.ListField(
+        child=serializers.IntegerField(),
+        required=False,
+        max_length=MOST_ROWS,
+        help_text="Counted from 0 in the version's own order: the right options, or each option's match "
+        "(a repeated match counts once), or each option's place.",
+    )
+    value = serializers.CharField(required=False, max_length=30)
+    tolerance = serializers.CharField(required=False, max_length=30)
+    accepted = serializers.ListField(child=QuestionText(), required=False, max_length=MOST_ROWS)
+    explanation = QuestionText(required=False)
+
+
+class NewCorrection(Input):
+    version = Visible(queryset=QuestionVersion.objects.all(), required=False)
+    scenario = serializers.SlugField(required=False, max_length=60)
+    key = CorrectedKey(required=False)
+    void = serializers.BooleanField(default=False)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        version, scenario, key = (attrs.pop(name, None) for name in ("version", "scenario", "key"))
+        if (
+            bool(version) == bool(scenario)
+            or attrs.pop("void") != (key is None)
+            or (scenario and key is not None)
+        ):
+            raise serializers.ValidationError(
+                _("Give a version with either key or void, or a scenario with void.")
+            )
+        content = None if key is None else rekeyed(version.content, **key)
+        return {"correction": Correction(version, scenario or "", content), **attrs}
+
+
+class NewRegrade(NewCorrection):
+    reason = serializers.CharField(max_length=LONGEST_REASON)
+    previewed = serializers.CharField(max_length=64, help_text="The preview's digest.")
+
+
+class RegradeChangeSerializer(serializers.Serializer[Any]):
+    attempt = serializers.IntegerField(source="attempt.pk")
+    employee_id = serializers.CharField(source="attempt.person.employee_id")
+    before = ResultSerializer()
+    after = ResultSerializer()
+
+
+class RegradePreviewSerializer(serializers.Serializer[Any]):
+    digest = serializers.CharField()
+    bank = serializers.ChoiceField(BankStep.values)
+    marked = serializers.SerializerMethodField(help_text="Finished exams to be marked again.")
+    running = serializers.SerializerMethodField(help_text="Unfinished papers that take the correction.")
+    changes = RegradeChangeSerializer(many=True)
+
+    def get_marked(self, seen: Preview) -> int:
+        return len(seen.marked)
+
+    def get_running(self, seen: Preview) -> int:
+        return len(seen.running)
+
+
+class RegradeSerializer(serializers.ModelSerializer[Regrade]):
+    by = serializers.CharField(source="by.employee_id")
+
+    class Meta:
+        model = Regrade
+        fields = ["id", "version", "scenario", "voided", "corrected", "by", "at", "reason"]
+
+
+class Regrades(Scoped[Regrade], viewsets.ReadOnlyModelViewSet[Regrade]):
+    access = APPROVERS
+    queryset = Regrade.objects.select_related("by")
+    serializer_class = RegradeSerializer
+
+    @extend_schema(request=NewCorrection)
+    @action(detail=False, methods=["post"], serializer_class=RegradePreviewSerializer)
+    def preview(self, request: Request) -> Response:
+        """Whose score and whose pass would change. Nothing is saved."""
+        return Response(self.get_serializer(preview(actor=self.caller, **NewCorrection.read(request))).data)
+
+    @extend_schema(request=NewRegrade)
+    def create(self, request: Request) -> Response:
+        """Does exactly what was previewed, or else nothing."""
+        return self.show(services.regrade(actor=self.caller, **NewRegrade.read(request)), 201)
+
+
+router = SimpleRouter()
+router.register("regrades", Regrades)
+urlpatterns = router.urls
