@@ -18,6 +18,7 @@ class AttemptsConfig(AppConfig):
         shipped_loaded.connect(load_quizzes)
         slip_publishing.connect(warn_owners)
         verification.register(checks.altered_exams)
+        pictures.register(checks.was_dealt)
         pictures.register(checks.examines_paper_with)
         # The worker words these notices too, and loads no view that would declare them.
         import_module("quizzes.attempts.regrading.notices")

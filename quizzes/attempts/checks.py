@@ -20,6 +20,10 @@ def altered_exams() -> Iterator[str]:
             yield _("Exam %(number)s was altered after it was marked.") % {"number": attempt.pk}
 
 
+def was_dealt(user: Person, versions: QuestionVersionQuerySet) -> bool:
+    return versions.filter(answers__attempt__person=user).exists()
+
+
 def examines_paper_with(user: Person, versions: QuestionVersionQuerySet) -> bool:
     """An examiner sees the pictures of the papers that they supervise or may review."""
     papers = Attempt.objects.visible_to(user).filter(Q(finished_at__isnull=False) | Q(sitting__examiner=user))

@@ -34,7 +34,7 @@ def read_paper(posted: QueryDict, attempt: Attempt) -> dict[str, Any]:
     """A posted paper, as keyword arguments for `save_paper`."""
     try:
         sequence = min(int(posted.get("sequence", "")), HIGHEST_SEQUENCE)
-        responses = {question["position"]: _response(posted, question) for question in attempt.paper}
+        responses = {question["position"]: read_response(posted, question) for question in attempt.paper}
         flagged = {int(each) for each in posted.getlist("flagged")} & set(responses)
     except ValueError:
         raise BadRequest from None
@@ -69,7 +69,7 @@ def _is_response(sent: object) -> bool:
     return sent is None or isinstance(sent, str)
 
 
-def _response(posted: QueryDict, question: Json) -> Response:
+def read_response(posted: QueryDict, question: Json) -> Response:
     name = f"q{question['position']}"
     if question["type"] in TYPED:
         return posted.get(name, "")

@@ -78,7 +78,17 @@ class AttemptSerializer(serializers.ModelSerializer[Attempt]):
 
     class Meta:
         model = Attempt
-        fields = ["id", "quiz", "employee_id", "sitting", "started_at", "deadline", "finished_at", "result"]
+        fields = [
+            "id",
+            "quiz",
+            "employee_id",
+            "sitting",
+            "started_at",
+            "deadline",
+            "finished_at",
+            "printed",
+            "result",
+        ]
 
 
 class PaperSerializer(AttemptSerializer):

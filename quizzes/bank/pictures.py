@@ -28,13 +28,7 @@ def may_see(user: Person, name: str) -> bool:
     )
     if user.holds(*APPROVERS):
         return showing.exists()
-    dealt = (
-        Q(answers__attempt__person=user),
-        Q(turn__round__person=user),
-        Q(answers__attempt__sitting__examiner=user),
-    )
-    theirs = any(showing.filter(each).exists() for each in dealt)
-    return theirs or any(viewer(user, showing) for viewer in _viewers)
+    return any(viewer(user, showing) for viewer in _viewers)
 
 
 def serve(user: Person, name: str) -> FileResponse:

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.staff.access import SignedInRequest, allow_signed_in
-from quizzes.attempts.forms import _response
+from quizzes.attempts.forms import read_response
 from quizzes.bank.marking import LONGEST_TEXT, Response
 from quizzes.bank.showing import Shown
 from quizzes.practice import services
@@ -63,7 +63,7 @@ def _posted(request: SignedInRequest, turn: Turn) -> Response:
     if "unknown" in request.POST:
         return None
     try:
-        return _response(request.POST, {**turn.question, "position": _place_of(turn)["number"]})
+        return read_response(request.POST, {**turn.question, "position": _place_of(turn)["number"]})
     except ValueError:
         raise BadRequest from None
 

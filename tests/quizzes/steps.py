@@ -22,7 +22,8 @@ def ready_exam(world):
 
 
 def start_exam(world, person, quiz=None):
-    sitting = open_sitting(actor=world.ti, quiz=quiz or ready_exam(world))
+    examiner = world.ti if person.cadre else world.principal
+    sitting = open_sitting(actor=examiner, quiz=quiz or ready_exam(world))
     return start(actor=person, quiz=sitting.quiz, code=sitting.code)
 
 

@@ -119,7 +119,7 @@ def test_after_the_grace_an_answer_is_kept_but_not_counted(world, time_machine):
 
 def test_statement_counts(world, exam, practice, django_assert_max_num_queries):
     person, sitting = world.sm, open_sitting(actor=world.ti, quiz=exam)
-    with django_assert_max_num_queries(15):
+    with django_assert_max_num_queries(19):
         attempt = start(actor=person, quiz=exam, code=sitting.code)
     with django_assert_max_num_queries(1):
         save(attempt, None, 1)

@@ -71,6 +71,8 @@ class Place(Ledgered):
     @property
     def lineage(self) -> list["Place"]:
         """This place and those above it. A corridor holds no role, so it is not fetched."""
+        if self.kind == PlaceKind.STATION and self.parent_id and not Place.parent.is_cached(self):
+            self.parent = Place.objects.select_related("parent").get(pk=self.parent_id)
         above = self.parent if self.kind in (PlaceKind.STATION, PlaceKind.SECTION) else None
         return [self, *(above.lineage if above else [])]
 

@@ -58,7 +58,8 @@ class BlueprintForm(forms.Form):
     closes_at_clock = ClockField(label=_("Closing time"), required=False)
 
     def __init__(self, *args: Any, terms: Terms, fixed: tuple[str, ...] = (), **options: Any) -> None:
-        super().__init__(*args, initial=terms.columns, **options)
+        super().__init__(*args, **options)
+        self.initial = dict(terms.columns)
         for name in fixed:
             self.fields[name].disabled = True
             self.fields[name].help_text = _("This can no longer be changed. Copy the quiz instead.")
@@ -66,7 +67,7 @@ class BlueprintForm(forms.Form):
             self.fields[f"{name}_clock"].widget.attrs["placeholder"] = f"{usual:%H:%M}"
             if moment := self.initial[name]:
                 local = timezone.localtime(moment)
-                self.initial |= {name: local.date(), f"{name}_clock": local.time()}
+                self.initial.update({name: local.date(), f"{name}_clock": local.time()})
         posted = sum(name.startswith("rule-") for name in self.data)
         rows = (posted or len(terms.parts)) + (SPARE_ROWS if not posted or "more" in self.data else 0)
         self.row_count = min(rows, LONGEST_PAPER)
@@ -83,7 +84,7 @@ class BlueprintForm(forms.Form):
                 self.fields[f"{name}-{row}"] = forms.IntegerField(label=label, min_value=0, required=False)
         for row, part in enumerate(terms.parts):
             given = vars(part) | {"rule": part.rule and part.rule.pk}
-            self.initial |= {f"{name}-{row}": value or None for name, value in given.items()}
+            self.initial.update({f"{name}-{row}": value or None for name, value in given.items()})
 
     def rows(self) -> list[list[forms.BoundField]]:
         names = ("rule", "questions", "scenarios")

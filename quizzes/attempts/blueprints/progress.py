@@ -38,6 +38,8 @@ def latest_papers(user: Person, quiz: Quiz, people: list[Any]) -> dict[int, Atte
 
 def due_for(person: Person) -> list[Quiz]:
     """What the person was asked to sit and still can, and any exam that their own examiner has opened."""
+    if person.cadre is None:
+        return []
     theirs = Attempt.objects.filter(person=person)
     since = theirs.filter(quiz=OuterRef("quiz"), finished_at__gte=OuterRef("at"))
     asked = Assignment.objects.to(person).filter(~Exists(since))

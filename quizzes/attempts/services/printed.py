@@ -1,9 +1,7 @@
 """Papers that are printed, sat with a pen, and entered by their examiner."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
 from datetime import date
-from random import SystemRandom
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -12,14 +10,13 @@ from core.audit import ledger
 from core.dates import start_of
 from core.errors import Refusal
 from core.staff.models import Person
-from quizzes.attempts.drawing import draw
 from quizzes.attempts.models import Answer, Attempt, PrintedPaper, Quiz, Regrade, Sitting
 from quizzes.attempts.permissions import check_can_supervise, check_not_closed
 from quizzes.attempts.services import finishing
 from quizzes.attempts.services.sittings import unused_code
+from quizzes.attempts.services.starting import deal_paper
 from quizzes.attempts.supervising import permissions
 from quizzes.bank import marking
-from quizzes.bank.dealing import deal
 from quizzes.bank.marking import Response
 
 MOST_AT_ONCE = 50
@@ -45,31 +42,17 @@ def print_papers(*, actor: Person, quiz: Quiz, people: Sequence[Person]) -> Sitt
 
 
 def _drawn_for(person: Person, sitting: Sitting) -> PrintedPaper:
-    quiz, chance = sitting.quiz, SystemRandom()
-    paper = PrintedPaper(
+    quiz = sitting.quiz
+    paper, keys = deal_paper(quiz, person)
+    return PrintedPaper(
         sitting=sitting,
         person=person,
         minutes=quiz.minutes,
         pass_mark=quiz.pass_mark,
         critical_fails=quiz.critical_fails,
-        paper=[],
-        keys=[],
+        paper=paper,
+        keys=keys,
     )
-    for position, source in enumerate(draw(quiz, quiz.cadre or person.cadre, chance), 1):
-        question, key = deal(source.content, chance)
-        paper.paper.append({"position": position, **question})
-        paper.keys.append(
-            {
-                "position": position,
-                "version_id": source.version and source.version.pk,
-                "scenario": source.scenario,
-                "clause_id": source.clause_id,
-                "safety_critical": source.safety_critical,
-                "key": key,
-                "explanation": asdict(source.content.explanation),
-            }
-        )
-    return paper
 
 
 def answers_of(paper: PrintedPaper) -> list[Answer]:

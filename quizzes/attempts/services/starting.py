@@ -10,7 +10,7 @@ from quizzes.attempts.drawing import draw
 from quizzes.attempts.models import Answer, Attempt, Quiz, Sitting
 from quizzes.attempts.permissions import check_candidate, check_start, sitting_admitting
 from quizzes.attempts.services.finishing import finish_overdue
-from quizzes.bank.dealing import deal
+from quizzes.bank.dealing import Json, deal
 
 
 def start(*, actor: Person, quiz: Quiz, code: str = "") -> Attempt:
@@ -33,9 +33,8 @@ def start(*, actor: Person, quiz: Quiz, code: str = "") -> Attempt:
 
 @transaction.atomic
 def _set_paper(person: Person, quiz: Quiz, sitting: Sitting | None) -> Attempt:
-    chance, now = SystemRandom(), timezone.now()
-    drawn = draw(quiz, quiz.cadre or person.cadre, chance)
-    dealt = [deal(each.content, chance) for each in drawn]
+    now = timezone.now()
+    paper, keys = deal_paper(quiz, person)
     attempt = Attempt.objects.create(
         quiz=quiz,
         person=person,
@@ -44,22 +43,30 @@ def _set_paper(person: Person, quiz: Quiz, sitting: Sitting | None) -> Attempt:
         deadline=_deadline(quiz, now),
         pass_mark=quiz.pass_mark,
         critical_fails=quiz.critical_fails,
-        paper=[{"position": position, **each.question} for position, each in enumerate(dealt, 1)],
+        paper=paper,
     )
-    Answer.objects.bulk_create(
-        Answer(
-            attempt=attempt,
-            position=position,
-            version=source.version,
-            scenario=source.scenario,
-            clause_id=source.clause_id,
-            safety_critical=source.safety_critical,
-            key=each.key,
-            explanation=asdict(source.content.explanation),
-        )
-        for position, (source, each) in enumerate(zip(drawn, dealt, strict=True), 1)
-    )
+    Answer.objects.bulk_create(Answer(attempt=attempt, **row) for row in keys)
     return attempt
+
+
+def deal_paper(quiz: Quiz, person: Person) -> tuple[list[Json], list[Json]]:
+    """The person's own draw: what they are shown, and apart from it the fields of each `Answer`."""
+    chance, paper, keys = SystemRandom(), [], []
+    for position, source in enumerate(draw(quiz, quiz.cadre or person.cadre, chance), 1):
+        question, key = deal(source.content, chance)
+        paper.append({"position": position, **question})
+        keys.append(
+            {
+                "position": position,
+                "version_id": source.version and source.version.pk,
+                "scenario": source.scenario,
+                "clause_id": source.clause_id,
+                "safety_critical": source.safety_critical,
+                "key": key,
+                "explanation": asdict(source.content.explanation),
+            }
+        )
+    return paper, keys
 
 
 def _deadline(quiz: Quiz, started_at: datetime) -> datetime | None:

@@ -1,3 +1,4 @@
+from functools import cache, partial
 from typing import Any
 
 from django.http import HttpResponse
@@ -50,7 +51,8 @@ def _as_examiner(user: Person) -> dict[str, Any]:
 @allow_signed_in
 def start(request: SignedInRequest, pk: int) -> HttpResponse:
     quiz = get_object_or_404(Quiz.objects.visible_to(request.user), pk=pk)
-    if running := Attempt.objects.running().filter(person=request.user, quiz=quiz).first():
+    theirs = Attempt.objects.running().filter(person=request.user, quiz=quiz)
+    if request.method == "GET" and (running := theirs.first()):
         return redirect(running)
     return form_page(
         request,
@@ -61,5 +63,6 @@ def start(request: SignedInRequest, pk: int) -> HttpResponse:
         template="attempts/start.html",
         back=reverse("attempts:index"),
         quiz=quiz,
-        refusal=refusal_of(check_start, request.user, quiz),
+        # Asked only if the page is shown, since starting checks for itself.
+        refusal=cache(partial(refusal_of, check_start, request.user, quiz)),
     )

@@ -38,9 +38,9 @@ class Papers:
         quiz = self.quizzes[mode]
         if mode == Mode.PRACTICE:
             return start(actor=person, quiz=quiz)
-        sitting = open_sitting(actor=self.world.instructor, quiz=quiz)
+        sitting = open_sitting(actor=self.world.principal, quiz=quiz)
         attempt = start(actor=person, quiz=quiz, code=sitting.code)
-        close_sitting(actor=self.world.instructor, sitting=sitting)
+        close_sitting(actor=self.world.principal, sitting=sitting)
         return attempt
 
     def sit(self, says, rest, person=None, mode=Mode.EXAM, **details):
