@@ -1,7 +1,6 @@
 """Every check on wanted duties, in a fixed number of statements. Nothing is written."""
 
 from collections.abc import Collection, Sequence
-from functools import cache
 
 from django.utils.translation import gettext as _
 
@@ -9,7 +8,7 @@ from competency.roster import gate, permissions
 from competency.roster.models import Duty
 from competency.roster.services.diary import Diary
 from competency.roster.services.wanted import Outcome, Result, Wanted, drafted
-from competency.roster.shifts import shifts_of
+from competency.roster.shifts import shifts_at
 from core.audit.ledger import System
 from core.batches import batches
 from core.errors import Forbidden, Refusal
@@ -32,11 +31,11 @@ def still_wanted(outcomes: Sequence[Outcome]) -> list[tuple[Outcome, Duty]]:
 def _draft(actor: Actor, outcomes: list[Outcome]) -> None:
     stations = permissions.stations_kept_by(actor)
     people = _findable(actor, {each.wanted.person.pk for each in outcomes})
-    shifts = cache(shifts_of)
+    shifts = shifts_at(each.wanted.station.pk for each in outcomes)
     for outcome in outcomes:
         try:
             _check_reach(outcome.wanted, stations, people)
-            outcome.duty = drafted(outcome.wanted, shifts(outcome.wanted.station))
+            outcome.duty = drafted(outcome.wanted, shifts[outcome.wanted.station.pk])
         except Refusal as refusal:
             outcome.leave_out(refusal)
 

@@ -4,6 +4,7 @@ from core.staff.models.person import Actor, Person, Posting
 from core.staff.models.place import Place
 from core.staff.models.policy import Policy
 from core.staff.models.signature import Meaning, Signature
+from core.staff.models.strength import Strength
 
 __all__ = [
     "Actor",
@@ -16,4 +17,5 @@ __all__ = [
     "Policy",
     "Posting",
     "Signature",
+    "Strength",
 ]

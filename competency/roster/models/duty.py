@@ -1,15 +1,13 @@
-from datetime import datetime
 from typing import TYPE_CHECKING, Any, Self
 
 from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.rules.cover import Reason
-from competency.roster.rules import CHECK_FAILED, Kind, State, is_day_off
-from core.audit.models import AppendOnly, Ledgered
+from competency.roster.rules import Kind, State, is_day_off
+from core.audit.models import Ledgered
 from core.dates import show_day, show_time
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre, Post
@@ -18,11 +16,10 @@ from core.staff.roles import Role
 if TYPE_CHECKING:
     from competency.roster.gate import Verdict
 
-REFUSAL_REASONS = [*Reason.choices, (CHECK_FAILED, _("Could not be checked"))]
 READERS = (Role.KEEPER, Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.ADMIN)
 
 
-def _scope_of(user: Person) -> Q:
+def scope_of(user: Person) -> Q:
     """One's own duties, those at one's stations, and those of one's staff who are lent elsewhere."""
     places = Place.objects.under(user, *READERS)
     return Q(person=user) | Q(station__in=places) | Q(person__place__in=places)
@@ -30,7 +27,7 @@ def _scope_of(user: Person) -> Q:
 
 class DutyQuerySet(models.QuerySet["Duty"]):
     def visible_to(self, user: Person) -> Self:
-        return self.filter(_scope_of(user))
+        return self.filter(scope_of(user))
 
     def not_ended(self) -> Self:
         return self.filter(ends_at__gt=timezone.now())
@@ -120,52 +117,3 @@ class Duty(Ledgered):
     @property
     def under_way(self) -> bool:
         return self.starts_at <= timezone.now() < self.ends_at
-
-
-class Route(models.TextChoices):
-    PAGE = "page", _("Page")
-    API = "api", _("API")
-    IMPORT = "import", _("Imported file")
-    SERVER = "server", _("Command line")
-
-
-class RefusedDutyQuerySet(models.QuerySet["RefusedDuty"]):
-    def visible_to(self, user: Person) -> Self:
-        return self.filter(_scope_of(user))
-
-
-class RefusedDuty(AppendOnly):
-    """An attempt to roster someone that the gate refused."""
-
-    # Empty where it came from the server's command line.
-    asked_by = models.ForeignKey(Person, models.PROTECT, null=True, related_name="+")
-    person = models.ForeignKey(Person, models.PROTECT, related_name="refused_duties")
-    station = models.ForeignKey(Place, models.PROTECT, related_name="+")
-    post = models.CharField(max_length=20, choices=Post)
-    starts_at = models.DateTimeField()
-    ends_at = models.DateTimeField()
-    reason = models.CharField(max_length=20, choices=REFUSAL_REASONS)
-    route = models.CharField(max_length=10, choices=Route)
-    refused_at = models.DateTimeField(default=timezone.now)
-
-    objects = RefusedDutyQuerySet.as_manager()
-
-    class Meta:
-        ordering = ["-id"]
-        verbose_name_plural = "refused duties"
-
-    def __str__(self) -> str:
-        return f"{self.person} refused: {self.reason}"
-
-
-class SweepRun(models.Model):
-    """One row, which says when the sweep last ran to its end."""
-
-    finished_at = models.DateTimeField()
-
-    def __str__(self) -> str:
-        return f"swept at {self.finished_at}"
-
-    @classmethod
-    def last_finished_at(cls) -> datetime | None:
-        return cls.objects.values_list("finished_at", flat=True).first()

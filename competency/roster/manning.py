@@ -1,0 +1,41 @@
+"""Which posts a set of duties leaves empty. Pure: no database and no clock."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+
+Period = tuple[datetime, datetime]
+
+
+def unfilled(posts: Sequence[Period], duties: Iterable[Period]) -> list[int]:
+    """The positions of the posts that the duties leave empty. No hour of a duty fills two posts."""
+    free = list(duties)
+    waiting = []
+    # A duty made for a shift keeps to it, and is not borrowed by another shift that overlaps it.
+    for position, post in enumerate(posts):
+        if post in free:
+            free.remove(post)
+        else:
+            waiting.append(position)
+    empty = []
+    for position in waiting:
+        left = _after_filling(posts[position], free)
+        if left is None:
+            empty.append(position)
+        else:
+            free = left
+    return empty
+
+
+def _after_filling(post: Period, duties: list[Period]) -> list[Period] | None:
+    """What is left of the duties once they have spanned the post between them, if they can."""
+    reached, end = post
+    left = list(duties)
+    while reached < end:
+        on_duty = [duty for duty in left if duty[0] <= reached < duty[1]]
+        if not on_duty:
+            return None
+        taken = min(on_duty, key=lambda duty: duty[1])
+        left.remove(taken)
+        left += [piece for piece in [(taken[0], reached), (end, taken[1])] if piece[0] < piece[1]]
+        reached = taken[1]
+    return left

@@ -1,0 +1,50 @@
+from typing import Self
+
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from competency.certificates.rules.cover import Reason
+from competency.roster.models.duty import scope_of
+from competency.roster.rules import CHECK_FAILED
+from core.audit.models import AppendOnly
+from core.staff.models import Person, Place
+from core.staff.posts import Post
+
+REFUSAL_REASONS = [*Reason.choices, (CHECK_FAILED, _("Could not be checked"))]
+
+
+class Route(models.TextChoices):
+    PAGE = "page", _("Page")
+    API = "api", _("API")
+    IMPORT = "import", _("Imported file")
+    SERVER = "server", _("Command line")
+
+
+class RefusedDutyQuerySet(models.QuerySet["RefusedDuty"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(scope_of(user))
+
+
+class RefusedDuty(AppendOnly):
+    """An attempt to roster someone that the gate refused."""
+
+    # Empty where it came from the server's command line.
+    asked_by = models.ForeignKey(Person, models.PROTECT, null=True, related_name="+")
+    person = models.ForeignKey(Person, models.PROTECT, related_name="refused_duties")
+    station = models.ForeignKey(Place, models.PROTECT, related_name="+")
+    post = models.CharField(max_length=20, choices=Post)
+    starts_at = models.DateTimeField()
+    ends_at = models.DateTimeField()
+    reason = models.CharField(max_length=20, choices=REFUSAL_REASONS)
+    route = models.CharField(max_length=10, choices=Route)
+    refused_at = models.DateTimeField(default=timezone.now)
+
+    objects = RefusedDutyQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-id"]
+        verbose_name_plural = "refused duties"
+
+    def __str__(self) -> str:
+        return f"{self.person} refused: {self.reason}"

@@ -1,0 +1,64 @@
+"""A station's empty posts. The gate is asked, so the answer is right with the jobs stopped."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date, datetime
+
+from django.utils import timezone
+
+from competency.roster.manning import unfilled
+from competency.roster.models import Duty
+from competency.roster.queries import with_status
+from competency.roster.rules import Kind, State, period
+from competency.roster.shifts import posts_of, shifts_of
+from core.dates import DAY
+from core.staff.models import Place
+from core.staff.posts import Cadre
+
+
+@dataclass(frozen=True, slots=True)
+class EmptyPost:
+    day: date
+    code: str
+    cadre: Cadre
+    starts_at: datetime
+    ends_at: datetime
+    # How many more of the cadre the shift needs.
+    short: int = 1
+
+
+def empty_posts(station: Place, first: date, last: date) -> list[EmptyPost]:
+    """Soonest first, both days included. Only what is still to come of a shift counts."""
+    now = timezone.now()
+    # The shifts of the days on either side keep their own duties.
+    around = (first - DAY, last + DAY)
+    needed = [post for post in _needed(station, *around) if post.ends_at > now]
+    if not needed:
+        return []
+    rostered = Duty.objects.not_ended().filter(station=station, kind=Kind.OPERATING, state=State.ACTIVE)
+    duties = with_status(rostered.filter(day__range=around))
+    empty: Counter[EmptyPost] = Counter()
+    for cadre in Cadre:
+        posts = [post for post in needed if post.cadre == cadre]
+        covered = (duty for duty in duties if duty.cadre == cadre and duty.status == State.ACTIVE)
+        empty.update(posts[position] for position in unfilled(_from(now, posts), _from(now, covered)))
+    asked = [replace(post, short=short) for post, short in empty.items() if first <= post.day <= last]
+    return sorted(asked, key=lambda post: post.starts_at)
+
+
+def _needed(station: Place, first: date, last: date) -> list[EmptyPost]:
+    """One for each person needed."""
+    shifts, posts = shifts_of(station), posts_of(station)
+    days = [first + offset * DAY for offset in range((last - first).days + 1)]
+    return [
+        EmptyPost(day, code, cadre, *period(day, shift.starts, shift.ends))
+        for day in days
+        for code, shift in shifts.items()
+        for cadre, number in posts.get(code, {}).items()
+        for _each in range(number)
+    ]
+
+
+def _from(now: datetime, spells: Iterable[EmptyPost | Duty]) -> list[tuple[datetime, datetime]]:
+    return [(max(spell.starts_at, now), spell.ends_at) for spell in spells]
