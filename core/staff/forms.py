@@ -100,6 +100,21 @@ class PolicyForm(forms.Form):
     evidence_days = forms.IntegerField(
         label=_("Days for which a passed exam counts as evidence"), min_value=1, max_value=365
     )
+    rest_between_hours = forms.IntegerField(
+        label=_("Least hours of rest between duties"),
+        min_value=0,
+        max_value=24,
+        help_text=_(
+            "This and the next two limits only warn, and never block a duty. "
+            "Indian Railways practice is 10, 54 and 30 hours."
+        ),
+    )
+    weekly_work_hours = forms.IntegerField(
+        label=_("Most hours of work in a week, averaged over 14 days"), min_value=1, max_value=168
+    )
+    weekly_rest_hours = forms.IntegerField(
+        label=_("Least hours of unbroken rest in each week from Sunday"), min_value=0, max_value=72
+    )
 
 
 class PeopleFilters(ScopedForm, Filters):

@@ -96,3 +96,6 @@ class Settings(Input):
     commissioned_on = Day(required=False, allow_null=True)
     case_window_days = serializers.IntegerField(min_value=0, max_value=365, required=False)
     evidence_days = serializers.IntegerField(min_value=1, max_value=365, required=False)
+    rest_between_hours = serializers.IntegerField(min_value=0, max_value=24, required=False)
+    weekly_work_hours = serializers.IntegerField(min_value=1, max_value=168, required=False)
+    weekly_rest_hours = serializers.IntegerField(min_value=0, max_value=72, required=False)

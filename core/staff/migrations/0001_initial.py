@@ -106,6 +106,9 @@ class Migration(migrations.Migration):
                 ('commissioned_on', models.DateField(blank=True, null=True)),
                 ('case_window_days', models.PositiveSmallIntegerField(default=90)),
                 ('evidence_days', models.PositiveSmallIntegerField(default=90)),
+                ('rest_between_hours', models.PositiveSmallIntegerField(default=10)),
+                ('weekly_work_hours', models.PositiveSmallIntegerField(default=54)),
+                ('weekly_rest_hours', models.PositiveSmallIntegerField(default=30)),
                 ('is_demo', models.BooleanField(default=False)),
             ],
             options={

@@ -9,6 +9,10 @@ class Policy(Ledgered):
     commissioned_on = models.DateField(null=True, blank=True)
     case_window_days = models.PositiveSmallIntegerField(default=90)
     evidence_days = models.PositiveSmallIntegerField(default=90)
+    # The roster warns at these limits, which are Indian Railways practice.
+    rest_between_hours = models.PositiveSmallIntegerField(default=10)
+    weekly_work_hours = models.PositiveSmallIntegerField(default=54)
+    weekly_rest_hours = models.PositiveSmallIntegerField(default=30)
     # Only the demo's builder sets this, and only in an empty database.
     is_demo = models.BooleanField(default=False)
 

@@ -4,7 +4,14 @@ from core.audit import ledger
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Policy
 
-SETTINGS = ("commissioned_on", "case_window_days", "evidence_days")
+SETTINGS = (
+    "commissioned_on",
+    "case_window_days",
+    "evidence_days",
+    "rest_between_hours",
+    "weekly_work_hours",
+    "weekly_rest_hours",
+)
 
 
 @ledger.writing()

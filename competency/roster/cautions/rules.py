@@ -1,0 +1,129 @@
+"""Hours of work and rest, as Indian Railways practises them. Exactly at a limit is within it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from itertools import pairwise
+
+from competency.roster.rules import Kind, Spell, is_day_off
+from core.dates import DAY, end_of, start_of
+
+NO_TIME = timedelta()
+WEEK = 7 * DAY
+FORTNIGHT = 14 * DAY
+# More work than this in a day is two duties, not the parts of one.
+LONGEST_SPLIT_DUTY = timedelta(hours=12)
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    rest_between: timedelta
+    weekly_work: timedelta
+    weekly_rest: timedelta
+
+
+@dataclass(frozen=True, slots=True)
+class Strain:
+    """How a duty breaks the limits. Each figure is None where its limit is kept."""
+
+    rest_before: timedelta | None = None
+    rest_after: timedelta | None = None
+    weekly_work: timedelta | None = None
+    weekly_rest: timedelta | None = None
+
+    @property
+    def rested(self) -> bool:
+        return self.rest_before is None and self.rest_after is None
+
+
+def is_work(duty: Spell) -> bool:
+    """A whole day of training has no hours to count."""
+    return duty.kind not in (Kind.REST, Kind.LEAVE) and not is_day_off(duty)
+
+
+def sunday_of(day: date) -> date:
+    return day - day.isoweekday() % 7 * DAY
+
+
+def medical_overdue(due_on: date | None, duty: Spell) -> bool:
+    return due_on is not None and duty.ends_at > end_of(due_on)
+
+
+class Workload:
+    """One person's duties, reaching a fortnight to each side of any that is asked about."""
+
+    def __init__(self, duties: Iterable[Spell], limits: Limits) -> None:
+        self._limits = limits
+        ordered = sorted(duties, key=lambda duty: duty.starts_at)
+        self._busy = [duty for duty in ordered if duty.kind not in (Kind.REST, Kind.LEAVE)]
+        work = [duty for duty in ordered if is_work(duty)]
+        self._daily: dict[date, timedelta] = defaultdict(timedelta)
+        for duty in work:
+            self._daily[duty.day] += duty.ends_at - duty.starts_at
+        self._short_rests = _short_rests(work, limits.rest_between)
+        self._fortnights: dict[date, timedelta] = {}
+        self._weeks: dict[date, timedelta] = {}
+
+    def strain_of(self, duty: Spell) -> Strain:
+        if not is_work(duty):
+            return Strain()
+        before, after = self._short_rests.get(duty.starts_at, (None, None))
+        average = max(self._fortnight_from(duty.day - back * DAY) for back in range(FORTNIGHT.days)) / 2
+        rest = self._longest_rest(sunday_of(duty.day))
+        return Strain(
+            rest_before=before,
+            rest_after=after,
+            weekly_work=average if average > self._limits.weekly_work else None,
+            weekly_rest=rest if rest < self._limits.weekly_rest else None,
+        )
+
+    def _fortnight_from(self, first: date) -> timedelta:
+        if first not in self._fortnights:
+            days = (first + ahead * DAY for ahead in range(FORTNIGHT.days))
+            self._fortnights[first] = sum((self._daily.get(day, NO_TIME) for day in days), NO_TIME)
+        return self._fortnights[first]
+
+    def _longest_rest(self, sunday: date) -> timedelta:
+        if sunday not in self._weeks:
+            self._weeks[sunday] = _longest_gap(self._busy, start_of(sunday), start_of(sunday + WEEK))
+        return self._weeks[sunday]
+
+
+def _longest_gap(busy: Sequence[Spell], opens: datetime, closes: datetime) -> timedelta:
+    longest, free_from = NO_TIME, opens
+    for duty in busy:
+        if duty.starts_at < closes:
+            longest = max(longest, duty.starts_at - free_from)
+            free_from = max(free_from, duty.ends_at)
+    return max(longest, closes - free_from)
+
+
+def _short_rests(
+    work: Sequence[Spell], least: timedelta
+) -> dict[datetime, tuple[timedelta | None, timedelta | None]]:
+    """The short rest before and after each duty that has one, by the duty's start."""
+    before, after = {}, {}
+    for earlier, later in pairwise(_whole_duties(work)):
+        if (rest := later[0].starts_at - earlier[-1].ends_at) < least:
+            after |= {part.starts_at: max(rest, NO_TIME) for part in earlier}
+            before |= {part.starts_at: max(rest, NO_TIME) for part in later}
+    return {start: (before.get(start), after.get(start)) for start in before | after}
+
+
+def _whole_duties(work: Sequence[Spell]) -> list[list[Spell]]:
+    duties: list[list[Spell]] = []
+    for part in work:
+        if duties and _is_one_duty([*duties[-1], part]):
+            duties[-1].append(part)
+        else:
+            duties.append([part])
+    return duties
+
+
+def _is_one_duty(parts: Sequence[Spell]) -> bool:
+    first, last = parts[0], parts[-1]
+    if first.day != last.day:
+        # A split night: its break counts too, or an evening and the next dawn would pass as one.
+        return last.ends_at - first.starts_at <= LONGEST_SPLIT_DUTY
+    return sum((part.ends_at - part.starts_at for part in parts), NO_TIME) <= LONGEST_SPLIT_DUTY
