@@ -50,6 +50,7 @@ class Migration(migrations.Migration):
                 ('ends_at', models.DateTimeField()),
                 ('reason', models.CharField(choices=[('unknown_person', 'Not in the register'), ('left_service', 'Left service'), ('suspended', 'Suspended'), ('no_certificate', 'No certificate'), ('revoked', 'Revoked'), ('expired', 'Expired'), ('check_failed', 'Could not be checked')], max_length=20)),
                 ('route', models.CharField(choices=[('page', 'Page'), ('api', 'API'), ('import', 'Imported file'), ('server', 'Command line')], max_length=10)),
+                ('duty', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='refused_sign_ons', to='roster.duty')),
                 ('refused_at', models.DateTimeField(default=django.utils.timezone.now)),
             ],
             options={
@@ -68,6 +69,51 @@ class Migration(migrations.Migration):
             ],
             options={
                 'constraints': [models.UniqueConstraint(fields=('station', 'code', 'cadre'), name='shift_post_once')],
+            },
+        ),
+        migrations.CreateModel(
+            name='SignOn',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('duty', models.OneToOneField(on_delete=django.db.models.deletion.PROTECT, related_name='sign_on', to='roster.duty')),
+                ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='sign_ons', to=settings.AUTH_USER_MODEL)),
+                ('station', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='sign_ons', to='staff.place')),
+                ('at', models.DateTimeField()),
+                ('entered_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+            ],
+            options={
+                'ordering': ['-id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='Breach',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('sign_on', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='breaches', to='roster.signon')),
+                ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='breaches', to=settings.AUTH_USER_MODEL)),
+                ('station', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='staff.place')),
+                ('reason', models.CharField(choices=[('unknown_person', 'Not in the register'), ('left_service', 'Left service'), ('suspended', 'Suspended'), ('no_certificate', 'No certificate'), ('revoked', 'Revoked'), ('expired', 'Expired')], max_length=20)),
+                ('starts_at', models.DateTimeField()),
+                ('ends_at', models.DateTimeField(blank=True, null=True)),
+                ('noted_at', models.DateTimeField(default=django.utils.timezone.now)),
+            ],
+            options={
+                'verbose_name_plural': 'breaches',
+                'ordering': ['-starts_at', '-id'],
+                'constraints': [models.UniqueConstraint(fields=('sign_on', 'starts_at'), name='breach_noted_once'), models.CheckConstraint(condition=models.Q(('ends_at__gte', models.F('starts_at'))), name='breach_runs_forwards')],
+            },
+        ),
+        migrations.CreateModel(
+            name='Handover',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('sign_on', models.OneToOneField(on_delete=django.db.models.deletion.PROTECT, related_name='handover', to='roster.signon')),
+                ('at', models.DateTimeField()),
+                ('entered_at', models.DateTimeField()),
+                ('entered_by', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+            ],
+            options={
+                'constraints': [models.CheckConstraint(condition=models.Q(('at__lte', models.F('entered_at'))), name='handover_is_past')],
             },
         ),
         migrations.CreateModel(

@@ -27,7 +27,7 @@ class RefusedDutyQuerySet(models.QuerySet["RefusedDuty"]):
 
 
 class RefusedDuty(AppendOnly):
-    """An attempt to roster someone that the gate refused."""
+    """An attempt to roster someone, or to sign on, that the gate refused."""
 
     # Empty where it came from the server's command line.
     asked_by = models.ForeignKey(Person, models.PROTECT, null=True, related_name="+")
@@ -38,6 +38,8 @@ class RefusedDuty(AppendOnly):
     ends_at = models.DateTimeField()
     reason = models.CharField(max_length=20, choices=REFUSAL_REASONS)
     route = models.CharField(max_length=10, choices=Route)
+    # The rostered duty, where it was its sign-on that was refused.
+    duty = models.ForeignKey("Duty", models.PROTECT, null=True, blank=True, related_name="refused_sign_ons")
     refused_at = models.DateTimeField(default=timezone.now)
 
     objects = RefusedDutyQuerySet.as_manager()
