@@ -15,6 +15,7 @@ SCHEDULE = {
     "competency.roster.tasks.sweep": crontab(minute="1"),
     "quizzes.attempts.tasks.mark_abandoned": crontab(minute="*/5"),
     "quizzes.attempts.tasks.tell_of_late_answers": crontab(minute="*/5"),
+    "core.notices.tasks.send_mail": crontab(),
 }
 
 app = Celery("dfcc_training")

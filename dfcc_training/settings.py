@@ -140,6 +140,13 @@ FORMAT_MODULE_PATH = "dfcc_training.formats"
 if IN_CHECKOUT:
     catalogues.compile_if_stale()
 
+EMAIL_URL = env.str("EMAIL_URL", "")
+if EMAIL_URL:
+    vars().update(env.email_url("EMAIL_URL"))
+EMAIL_TIMEOUT = 20
+MAIL_DOMAIN = urlsplit(BASE_URL).hostname or "localhost"
+DEFAULT_FROM_EMAIL = env.str("DFCC_MAIL_FROM", "") or f"DFCC Training <no-reply@{MAIL_DOMAIN}>"
+
 REDIS_URL = env.str("REDIS_URL", "")
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TIMEZONE = TIME_ZONE

@@ -1,10 +1,11 @@
 import os
 import tempfile
 
-# Tests never touch the user's own data folder, or a broker that they did not start.
+# Tests never touch the user's own data folder, or a broker or mail server that they did not start.
 _data_dir = tempfile.TemporaryDirectory(prefix="dfcc-test-")
 os.environ["DFCC_DATA_DIR"] = _data_dir.name
 os.environ.pop("REDIS_URL", None)
+os.environ.pop("EMAIL_URL", None)
 
 from dfcc_training.settings import *  # noqa: E402, F403
 from dfcc_training.settings import DATA_DIR, DATABASES  # noqa: E402

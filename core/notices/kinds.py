@@ -1,4 +1,4 @@
-"""Kinds of notice. Each app declares its own in a `notices.py`."""
+"""Kinds of notice. Each app declares its own in a `notices.py`, at its top or one folder down."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ class Kind:
     code: str
     # With named placeholders for the notice's data.
     text: StrOrPromise
-    # Data that is stored as a code, and shown as its label.
+    # Data that is stored as a code, and shown as its label. A label may have placeholders too.
     choices: Mapping[str, type[TextChoices]] = field(default_factory=dict)
     urgent: bool = False
 
@@ -26,6 +26,10 @@ class Kind:
     def named(cls, code: str) -> "Kind":
         return cls._declared[code]
 
+    @classmethod
+    def urgent_codes(cls) -> set[str]:
+        return {code for code, kind in cls._declared.items() if kind.urgent}
+
     def word(self, data: Mapping[str, Any]) -> str:
-        labels = {name: choices(data[name]).label for name, choices in self.choices.items()}
+        labels = {name: str(choices(data[name]).label) % data for name, choices in self.choices.items()}
         return str(self.text) % {**data, **labels}

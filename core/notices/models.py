@@ -14,6 +14,9 @@ class NoticeQuerySet(models.QuerySet["Notice"]):
     def unread(self) -> Self:
         return self.filter(read_at=None)
 
+    def in_outbox(self) -> Self:
+        return self.filter(mail_due_at__isnull=False)
+
 
 class Notice(models.Model):
     """A code and its data, worded in the reader's language when it is read."""
@@ -26,6 +29,10 @@ class Notice(models.Model):
     link = models.CharField(max_length=200, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
     read_at = models.DateTimeField(null=True, blank=True)
+    # When to try mailing it. Empty once it has gone, and where it is not to go.
+    mail_due_at = models.DateTimeField(null=True, blank=True)
+    mail_failures = models.PositiveSmallIntegerField(default=0)
+    mailed_at = models.DateTimeField(null=True, blank=True)
 
     objects = NoticeQuerySet.as_manager()
 
@@ -33,7 +40,8 @@ class Notice(models.Model):
         ordering = ["-id"]
         constraints = [models.UniqueConstraint(fields=["recipient", "code", "event"], name="told_once")]
         indexes = [
-            models.Index(fields=["recipient"], condition=models.Q(read_at=None), name="unread_notices")
+            models.Index(fields=["recipient"], condition=models.Q(read_at=None), name="unread_notices"),
+            models.Index(fields=["recipient"], condition=models.Q(mail_due_at__isnull=False), name="outbox"),
         ]
 
     def __str__(self) -> str:
@@ -42,3 +50,15 @@ class Notice(models.Model):
     @property
     def urgent(self) -> bool:
         return Kind.named(self.code).urgent
+
+
+class Mailbox(models.Model):
+    """What the mail job keeps about one reader."""
+
+    reader = models.OneToOneField(Person, models.PROTECT, primary_key=True, related_name="mailbox")
+    # While this lies ahead, one worker is writing to the reader.
+    claimed_until = models.DateTimeField(null=True)
+    last_digest_on = models.DateField(null=True)
+
+    def __str__(self) -> str:
+        return f"mailbox of {self.reader}"

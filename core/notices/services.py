@@ -1,5 +1,7 @@
 from collections.abc import Iterable
+from datetime import datetime
 
+from django.conf import settings
 from django.utils import timezone
 
 from core.dates import show
@@ -13,9 +15,13 @@ def compose(
 ) -> list[Notice]:
     """Notices to hand to `deliver`, for work that tells many people at once."""
     stored = {name: show(value) for name, value in data.items()}
-    return [
-        Notice(recipient=person, code=kind.code, event=str(event), link=link, data=stored) for person in to
-    ]
+    shared = {"code": kind.code, "event": str(event), "link": link, "data": stored}
+    return [Notice(recipient=person, mail_due_at=_mail_due_at(person), **shared) for person in to]
+
+
+def _mail_due_at(reader: Person) -> datetime | None:
+    """Settled when the notice is made, so that setting up mail or entering an address sends no backlog."""
+    return timezone.now() if settings.EMAIL_URL and reader.email else None
 
 
 def deliver(notices: Iterable[Notice]) -> None:

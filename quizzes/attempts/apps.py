@@ -1,5 +1,3 @@
-from importlib import import_module
-
 from django.apps import AppConfig
 
 
@@ -20,5 +18,3 @@ class AttemptsConfig(AppConfig):
         verification.register(checks.altered_exams)
         pictures.register(checks.was_dealt)
         pictures.register(checks.examines_paper_with)
-        # The worker words these notices too, and loads no view that would declare them.
-        import_module("quizzes.attempts.regrading.notices")

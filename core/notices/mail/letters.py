@@ -1,0 +1,75 @@
+"""A letter is one mail to one reader. It is plain text, so nothing that people typed can become markup."""
+
+from dataclasses import dataclass
+
+from django.conf import settings
+from django.core.mail import EmailMessage
+from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils import translation
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from core.dates import show_day, today
+from core.notices.models import Notice
+from core.staff.models import Person
+from core.text import tidy
+
+_MOST_LINES = 100
+_LONGEST_SUBJECT = 200
+
+
+@dataclass(frozen=True)
+class Letter:
+    reader: Person
+    notices: list[Notice]
+    is_digest: bool = False
+
+
+def message_of(letter: Letter) -> EmailMessage:
+    """Someone who has never chosen a language gets both."""
+    chosen = letter.reader.language
+    languages = [chosen] if chosen else [code for code, _name in settings.LANGUAGES]
+    with translation.override(languages[0]):
+        subject = _header_text(_subject(letter))
+    body = "\n\n\n".join(_body(letter, language) for language in languages)
+    headers = {"Message-ID": _message_id(letter), "Auto-Submitted": "auto-generated"}
+    return EmailMessage(subject, body + "\n", to=[letter.reader.email], headers=headers)
+
+
+def _subject(letter: Letter) -> str:
+    count = len(letter.notices)
+    if letter.is_digest:
+        return _("Your notices of %(day)s: %(count)s") % {"day": show_day(today()), "count": count}
+    if count > 1:
+        return ngettext("%(count)s urgent notice", "%(count)s urgent notices", count) % {"count": count}
+    [notice] = letter.notices
+    return _("Urgent: %(notice)s") % {"notice": notice} if notice.urgent else str(notice)
+
+
+def _header_text(text: str) -> str:
+    # Mail programs would decode whatever follows "=?" as other text.
+    line = tidy(text).replace("=?", "= ?")
+    return line if len(line) <= _LONGEST_SUBJECT else line[:_LONGEST_SUBJECT] + "…"
+
+
+def _body(letter: Letter, language: str) -> str:
+    shown = letter.notices[:_MOST_LINES]
+    with translation.override(language):
+        context = {
+            "name": tidy(letter.reader.name),
+            "lines": [(tidy(str(notice)), _address("notices:follow", notice.pk)) for notice in shown],
+            "more": len(letter.notices) - len(shown),
+            "inbox": _address("notices:inbox"),
+        }
+        return render_to_string("notices/letter.txt", context).strip()
+
+
+def _address(page: str, *args: int) -> str:
+    return settings.BASE_URL + reverse(page, args=args) if settings.BASE_URL else ""
+
+
+def _message_id(letter: Letter) -> str:
+    """The same on a second try, so that a mail program can drop the copy if the first did arrive."""
+    last = letter.notices[-1]
+    return f"<{last.pk}.{len(letter.notices)}.{last.created_at.timestamp():.6f}@{settings.MAIL_DOMAIN}>"
