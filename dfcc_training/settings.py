@@ -35,6 +35,7 @@ INSTALLED_APPS = [
     "dfcc_training",
     "competency.roster",
     "competency.extensions",
+    "competency.refreshers",
     "competency.certificates",
     "quizzes.analysis",
     "quizzes.practice",

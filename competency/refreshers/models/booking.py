@@ -1,0 +1,78 @@
+from typing import Self
+
+from django.db import models
+from django.db.models import Q
+from django.utils import timezone
+
+from competency.certificates.models import Certificate
+from competency.refreshers.models.course import Course
+from competency.refreshers.rules import LIVE, Outcome, State
+from core.audit.models import AppendOnly, Ledgered
+from core.staff.models import Person, Signature
+from core.staff.roles import Role
+from quizzes.attempts.models import Attempt
+
+
+class BookingQuerySet(models.QuerySet["Booking"]):
+    def visible_to(self, user: Person) -> Self:
+        taught = Q(course__institute__in=[pk for pk in user.place_ids(Role.INSTRUCTOR) if pk])
+        return self.filter(Q(person__in=Person.objects.visible_to(user)) | taught)
+
+    def upcoming(self) -> Self:
+        """Holding a seat on a course whose results are not in."""
+        return self.filter(state=State.BOOKED)
+
+    def waiting(self) -> Self:
+        return self.filter(state=State.WAITING)
+
+    def live(self) -> Self:
+        """Holding a seat, or waiting for one."""
+        return self.filter(state__in=LIVE)
+
+
+class Booking(Ledgered):
+    """One nomination. The waiting list runs in the order of nomination."""
+
+    course = models.ForeignKey(Course, models.PROTECT, related_name="bookings")
+    person = models.ForeignKey(Person, models.PROTECT, related_name="bookings")
+    state = models.CharField(max_length=10, choices=State, default=State.BOOKED)
+    nominated_by = models.ForeignKey(Person, models.PROTECT, null=True, blank=True, related_name="+")
+    nominated_at = models.DateTimeField(default=timezone.now)
+
+    objects = BookingQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [
+            models.UniqueConstraint(fields=["person"], condition=Q(state__in=LIVE), name="one_live_booking")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.person}: {self.course}"
+
+    def get_absolute_url(self) -> str:
+        return self.course.get_absolute_url()
+
+
+class Result(AppendOnly):
+    """What the principal signed about one trainee."""
+
+    booking = models.OneToOneField(Booking, models.PROTECT, related_name="result")
+    person = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    outcome = models.CharField(max_length=10, choices=Outcome)
+    marks = models.PositiveSmallIntegerField(null=True, blank=True)
+    exam = models.ForeignKey(Attempt, models.PROTECT, null=True, blank=True, related_name="+")
+    certificate = models.OneToOneField(Certificate, models.PROTECT, null=True, blank=True, related_name="+")
+    signature = models.ForeignKey(Signature, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [
+            models.CheckConstraint(
+                condition=Q(outcome=Outcome.PASSED, certificate__isnull=False)
+                | Q(~Q(outcome=Outcome.PASSED), certificate=None),
+                name="only_a_pass_has_a_certificate",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.person}: {self.get_outcome_display()}"

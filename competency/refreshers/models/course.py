@@ -1,0 +1,94 @@
+from datetime import date
+from typing import Self
+
+from django.db import models
+from django.db.models import Count, F, Q
+from django.urls import reverse
+
+from competency.refreshers.rules import SEATED, Stage, State, stage_of
+from core.audit.models import Ledgered
+from core.dates import DAY, show_day, today
+from core.staff.models import Person, Place, Signature
+from core.staff.posts import Cadre
+from quizzes.attempts.models import Quiz
+
+
+class CourseQuerySet(models.QuerySet["Course"]):
+    def visible_to(self, user: Person) -> Self:
+        """The calendar is no secret. Who is on a course is scoped by `Booking`."""
+        return self.all()
+
+    def unfinished(self) -> Self:
+        return self.filter(cancelled=False, results_at=None)
+
+    def bookable(self) -> Self:
+        return self.unfinished().filter(first_day__gte=today())
+
+    def awaiting_results(self) -> Self:
+        seated = Course.objects.filter(bookings__state=State.BOOKED).values("pk")
+        return self.unfinished().filter(last_day__lte=today(), pk__in=seated)
+
+    def with_counts(self) -> Self:
+        return self.annotate(
+            taken=Count("bookings", filter=Q(bookings__state__in=SEATED)),
+            waiting=Count("bookings", filter=Q(bookings__state=State.WAITING)),
+        ).order_by("first_day", "id")
+
+
+class Course(Ledgered):
+    """A refresher course. It is cancelled, never deleted."""
+
+    institute = models.ForeignKey(Place, models.PROTECT, related_name="courses")
+    cadre = models.CharField(max_length=20, choices=Cadre)
+    first_day = models.DateField(db_index=True)
+    last_day = models.DateField()
+    seats = models.PositiveSmallIntegerField()
+    # Asked of everyone who holds a seat.
+    exam = models.ForeignKey(Quiz, models.PROTECT, null=True, blank=True, related_name="courses")
+    cancelled = models.BooleanField(default=False)
+    cancelled_because = models.TextField(blank=True)
+    results_at = models.DateTimeField(null=True, blank=True)
+    signature = models.ForeignKey(Signature, models.PROTECT, null=True, blank=True, related_name="+")
+
+    objects = CourseQuerySet.as_manager()
+
+    # Set by `with_counts`.
+    taken: int
+    waiting: int
+
+    class Meta:
+        ordering = ["first_day", "id"]
+        constraints = [
+            models.CheckConstraint(condition=Q(last_day__gte=F("first_day")), name="course_ends_after_start"),
+            models.CheckConstraint(condition=Q(seats__gt=0), name="course_has_seats"),
+            models.CheckConstraint(
+                condition=Q(results_at=None, signature=None)
+                | Q(results_at__isnull=False, signature__isnull=False, cancelled=False),
+                name="course_results_are_signed",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.get_cadre_display()}, {self.dates}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("refreshers:course", args=[self.pk])
+
+    @property
+    def dates(self) -> str:
+        return f"{show_day(self.first_day)} – {show_day(self.last_day)}"
+
+    @property
+    def days(self) -> list[date]:
+        return [self.first_day + DAY * n for n in range((self.last_day - self.first_day).days + 1)]
+
+    @property
+    def stage(self) -> Stage:
+        if self.cancelled:
+            return Stage.CANCELLED
+        return Stage.FINISHED if self.results_at else stage_of(self.first_day, self.last_day, today())
+
+    @property
+    def free(self) -> int:
+        """Needs `with_counts`."""
+        return self.seats - self.taken

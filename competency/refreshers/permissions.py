@@ -1,0 +1,59 @@
+"""Who may do what with a course or a booking."""
+
+from django.utils.translation import gettext as _
+
+from competency.refreshers.models import Booking, Course
+from competency.refreshers.rules import LIVE, Stage, State
+from core.dates import show_day, today
+from core.errors import Refusal
+from core.staff.authority import appointment_of, require
+from core.staff.models import Appointment, Person
+from core.staff.roles import Role
+
+ORGANISERS = (Role.PRINCIPAL, Role.INSTRUCTOR)
+
+
+def check_unfinished(course: Course) -> None:
+    if course.cancelled:
+        raise Refusal("course_cancelled", _("This course is cancelled. Choose another."))
+    if course.results_at:
+        raise Refusal("results_signed", _("The results of this course are already signed."))
+
+
+def check_bookable(course: Course) -> None:
+    check_unfinished(course)
+    if course.stage != Stage.OPEN:
+        message = _("This course began on %(day)s. Choose a later one.")
+        raise Refusal("course_begun", message % {"day": show_day(course.first_day)})
+
+
+def to_change(actor: Person, course: Course) -> None:
+    require(actor, *ORGANISERS, over=course.institute)
+    check_unfinished(course)
+
+
+def to_withdraw(actor: Person, booking: Booking) -> None:
+    if not appointment_of(actor, *ORGANISERS, over=booking.course.institute):
+        require(actor, Role.TI, over=booking.person.place)
+    check_withdrawable(booking)
+
+
+def check_withdrawable(booking: Booking) -> None:
+    if booking.state not in LIVE:
+        raise Refusal("booking_ended", _("This booking has already ended."))
+    # Or a withdrawal could hide a failure, and reopen the way to a local extension.
+    if booking.state == State.BOOKED and booking.course.last_day <= today():
+        raise Refusal(
+            "results_due", _("The course has reached its last day. The principal gives the result.")
+        )
+
+
+def to_enter_results(actor: Person, course: Course) -> Appointment:
+    authority = require(actor, Role.PRINCIPAL, over=course.institute)
+    check_unfinished(course)
+    if today() < course.last_day:
+        message = _("Results can be entered from the last day of the course, %(day)s.")
+        raise Refusal("course_not_over", message % {"day": show_day(course.last_day)})
+    if not course.bookings.upcoming().exists():
+        raise Refusal("nobody_booked", _("Nobody holds a seat on this course."))
+    return authority

@@ -1,0 +1,43 @@
+"""The states of a course and of a booking."""
+
+from datetime import date
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+
+# Longer than this is a mistyped date, and would fill the roster with training.
+LONGEST_COURSE_DAYS = 90
+
+
+class State(TextChoices):
+    BOOKED = "booked", _("Booked")
+    WAITING = "waiting", _("On the waiting list")
+    WITHDRAWN = "withdrawn", _("Withdrawn")
+    PASSED = "passed", _("Passed")
+    FAILED = "failed", _("Failed")
+    ABSENT = "absent", _("Absent")
+
+
+class Outcome(TextChoices):
+    PASSED = "passed", _("Passed")
+    FAILED = "failed", _("Failed")
+    ABSENT = "absent", _("Absent")
+
+
+LIVE = (State.BOOKED, State.WAITING)
+SEATED = (State.BOOKED, State.PASSED, State.FAILED, State.ABSENT)
+
+
+class Stage(TextChoices):
+    OPEN = "open", _("Open for nominations")
+    RUNNING = "running", _("Under way")
+    ENDED = "ended", _("Awaiting results")
+    FINISHED = "finished", _("Results signed")
+    CANCELLED = "cancelled", _("Cancelled")
+
+
+def stage_of(first_day: date, last_day: date, day: date) -> Stage:
+    """Someone can still join on the first morning."""
+    if day <= first_day:
+        return Stage.OPEN
+    return Stage.RUNNING if day <= last_day else Stage.ENDED

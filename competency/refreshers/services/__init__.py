@@ -1,0 +1,3 @@
+from competency.refreshers.services.nominating import nominate_all, withdraw
+
+__all__ = ["nominate_all", "withdraw"]

@@ -1,0 +1,9 @@
+from django.dispatch import Signal
+
+# Each is sent inside the transaction, with `bookings` (their course and person loaded) and `actor`.
+seats_taken = Signal()
+# The course still has the days for which the seats were held.
+seats_given_up = Signal()
+
+# With `person_ids` and `actor`.
+course_failed = Signal()
