@@ -62,11 +62,11 @@ class DutyForm(ScopedForm, forms.Form):
         return any(self[name].value() or self[name].errors for name in ("starts", "ends", "post"))
 
 
-def as_entered(duty: Duty) -> dict[str, Any]:
+def as_entered(duty: Duty, *, with_times: bool = False) -> dict[str, Any]:
     entered = {"person": duty.person, "day": duty.day, "code": duty.code or duty.kind}
     if duty.post != duty.person.post:
         entered["post"] = duty.post
-    if not duty.code:
+    if with_times or not duty.code:
         entered["starts"] = duty.starts_at.astimezone(INDIA).time().replace(second=0, microsecond=0)
         entered["ends"] = duty.ends_at.astimezone(INDIA).time()
     return entered

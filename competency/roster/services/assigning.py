@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.certificates.services.flags import flag_duties
-from competency.roster import permissions
+from competency.roster import change_permissions, permissions
 from competency.roster.models import Duty, RefusedDuty, Route
 from competency.roster.rules import State, takes_over
 from competency.roster.services.blocking import recheck
@@ -42,20 +42,35 @@ def assign(*, actor: Actor, route: Route = Route.SERVER, **terms: Any) -> Duty:
 def change(*, actor: Actor, duty: Duty, route: Route = Route.SERVER, **terms: Any) -> Duty:
     """Puts a new duty in the place of this one. If the new one is refused, the old one stays."""
     with ledger.writing():
-        duty = _open_duty(actor, duty)
+        change_permissions.to_alter(actor, duty := reread(duty))
         wanted = replace(Wanted(duty.person, duty.station, duty.day), **terms)
-        [outcome] = vet(actor, [wanted], ignoring=[duty.pk])
-        freed = [] if outcome.refusal else _withdraw(actor, duty)
-        _write(actor, [outcome], route)
-        recheck(freed, actor)
+        [outcome] = exchange(actor, [duty], [wanted], route)
     return _duty_of(outcome)
 
 
 @ledger.writing()
 def cancel(*, actor: Actor, duty: Duty) -> Duty:
-    duty = _open_duty(actor, duty)
+    change_permissions.to_cancel(actor, duty := reread(duty))
     recheck(_withdraw(actor, duty), actor)
     return duty
+
+
+def exchange(actor: Actor, old: Sequence[Duty], wanted: Sequence[Wanted], route: Route) -> list[Outcome]:
+    """Puts all the wanted duties in the place of the old, or only records why not.
+
+    The caller holds the lock, has read the old duties under it, and has checked that they may be altered.
+    """
+    outcomes = vet(actor, wanted, ignoring=[duty.pk for duty in old])
+    if any(each.refusal for each in outcomes):
+        _keep_refusals(actor, outcomes, route)
+        return outcomes
+    for duty in old:
+        change_permissions.check_worked_time(duty, kept_by=[new for _each, new in still_wanted(outcomes)])
+    handed_on = [duty for duty in old if duty.state == State.ACTIVE and duty.relieves is None]
+    freed = {person_id for duty in old for person_id in _withdraw(actor, duty)}
+    _write(actor, outcomes, route, handed_on=handed_on)
+    recheck(freed, actor)
+    return outcomes
 
 
 def relieve(*, actor: Actor, duty: Duty, person: Person, route: Route = Route.SERVER) -> Duty:
@@ -93,10 +108,12 @@ def _duty_of(outcome: Outcome) -> Duty:
     return outcome.duty
 
 
-def _open_duty(actor: Actor, duty: Duty) -> Duty:
-    duty = Duty.objects.select_related("person", "station", "relieves").get(pk=duty.pk)
-    permissions.to_change(actor, duty)
-    return duty
+def duties_of(outcomes: Sequence[Outcome]) -> list[Duty]:
+    return [_duty_of(outcome) for outcome in outcomes]
+
+
+def reread(duty: Duty) -> Duty:
+    return Duty.objects.select_related("person", "station", "relieves").get(pk=duty.pk)
 
 
 def _withdraw(actor: Actor, duty: Duty) -> list[int]:
@@ -108,12 +125,24 @@ def _withdraw(actor: Actor, duty: Duty) -> list[int]:
     return [duty.person_id, duty.relieves.person_id]
 
 
-def _write(actor: Actor, outcomes: list[Outcome], route: Route, vacant: list[Duty] | None = None) -> None:
+def _write(
+    actor: Actor,
+    outcomes: list[Outcome],
+    route: Route,
+    vacant: list[Duty] | None = None,
+    handed_on: Sequence[Duty] = (),
+) -> None:
     made = [duty for _outcome, duty in still_wanted(outcomes)]
-    relieved = _fill(vacant or _vacant_posts(made), made)
+    # A duty that only passes from one person to another adds nobody to its shift.
+    held = {_post_of(duty) for duty in handed_on}
+    relieved = _fill(vacant or _vacant_posts(made), [duty for duty in made if _post_of(duty) not in held])
     ledger.create_all(made, "duty.assigned", actor)
     move(relieved, "duty.relieved", actor, state=State.RELIEVED)
     _keep_refusals(actor, outcomes, route)
+
+
+def _post_of(duty: Duty) -> tuple[object, ...]:
+    return duty.station_id, duty.cadre, duty.starts_at
 
 
 def _vacant_posts(made: list[Duty]) -> list[Duty]:

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from competency.roster import gate, permissions
 from competency.roster.models import Duty
 from competency.roster.services.diary import Diary
-from competency.roster.services.wanted import Outcome, Result, Wanted, drafted
+from competency.roster.services.wanted import Outcome, Result, Wanted, drafted, terms_of
 from competency.roster.shifts import shifts_at
 from core.audit.ledger import System
 from core.batches import batches
@@ -72,7 +72,7 @@ def _fit_in(outcomes: list[Outcome], ignoring: Collection[int]) -> None:
         other = diary.in_the_way_of(duty)
         if other is None:
             diary.add(duty)
-        elif _terms(other) == _terms(duty):
+        elif terms_of(other) == terms_of(duty):
             outcome.result, outcome.duty = Result.ALREADY_THERE, other
         else:
             message = _(
@@ -81,7 +81,3 @@ def _fit_in(outcomes: list[Outcome], ignoring: Collection[int]) -> None:
             outcome.leave_out(
                 Refusal("clash", message % {"person": duty.person, "duty": other}, field="person")
             )
-
-
-def _terms(duty: Duty) -> tuple[object, ...]:
-    return duty.station_id, duty.kind, duty.post, duty.starts_at, duty.ends_at

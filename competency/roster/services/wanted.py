@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from competency.roster.gate import Verdict, known_post
 from competency.roster.models import Duty
 from competency.roster.rules import Kind, Shift, period
+from core.dates import INDIA
 from core.errors import Refusal
 from core.staff.models import Person, Place
 from core.staff.posts import CADRE_OF
@@ -80,3 +81,16 @@ def _shift(wanted: Wanted, shifts: Mapping[str, Shift]) -> Shift:
         raise Refusal("no_times", _("Choose a shift, or give both the start and the end."), field=field)
     kind = named.kind if named else Kind(wanted.kind)
     return Shift("", kind.label, kind, wanted.starts, wanted.ends)
+
+
+def like(duty: Duty) -> Wanted:
+    """The request that would make this duty again."""
+    if duty.code:
+        return Wanted(duty.person, duty.station, duty.day, duty.code, post=duty.post)
+    starts, ends = (moment.astimezone(INDIA).time() for moment in (duty.starts_at, duty.ends_at))
+    return Wanted(duty.person, duty.station, duty.day, "", starts, ends, duty.post, duty.kind)
+
+
+def terms_of(duty: Duty) -> tuple[object, ...]:
+    """Equal for two duties that are the same work, whoever does it."""
+    return duty.station_id, duty.kind, duty.post, duty.starts_at, duty.ends_at

@@ -1,0 +1,43 @@
+"""Two people exchange duties: both, or neither."""
+
+from dataclasses import replace
+from datetime import date
+
+from django.utils.translation import gettext as _
+
+from competency.roster import change_permissions
+from competency.roster.models import Duty, DutyQuerySet, Route
+from competency.roster.rules import Kind, State
+from competency.roster.services.assigning import duties_of, exchange, reread
+from competency.roster.services.wanted import like, terms_of
+from core.audit import ledger
+from core.errors import Refusal
+from core.staff.models import Actor
+from core.staff.posts import CADRE_OF
+
+
+def swap(*, actor: Actor, duty: Duty, other: Duty, route: Route = Route.SERVER) -> list[Duty]:
+    """Gives the two new duties: `duty` as worked by the other person, then `other`."""
+    with ledger.writing():
+        duty, other = reread(duty), reread(other)
+        for each in (duty, other):
+            change_permissions.to_swap(actor, each)
+        if duty.person == other.person or terms_of(duty) == terms_of(other):
+            raise Refusal("nothing_to_swap", _("Choose a different duty of another person."), field="other")
+        wanted = [replace(like(duty), person=other.person), replace(like(other), person=duty.person)]
+        outcomes = exchange(actor, [duty, other], wanted, route)
+    return duties_of(outcomes)
+
+
+def partners(duty: Duty, day: date) -> DutyQuerySet:
+    """What others of the same cadre have at the station on that day."""
+    cadre = duty.cadre or duty.person.cadre
+    posts = [post for post, its_cadre in CADRE_OF.items() if its_cadre == cadre]
+    return (
+        Duty.objects.not_ended()
+        .filter(station=duty.station, day=day, state=State.ACTIVE, person__post__in=posts)
+        .exclude(person=duty.person)
+        .exclude(kind__in=[Kind.LEAVE, Kind.TRAINING])
+        .exclude(kind=duty.kind, post=duty.post, starts_at=duty.starts_at, ends_at=duty.ends_at)
+        .select_related("person")
+    )
