@@ -1,10 +1,12 @@
 from django.urls import path
 
+from competency.roster.relief.views import empty_post
 from competency.roster.views import duties, editing, filling, stations
 
 app_name = "roster"
 urlpatterns = [
     path("", stations.index, name="index"),
+    path("relief/", empty_post, name="relief"),
     path("mine/", duties.mine, name="mine"),
     path("stations/<int:pk>/", stations.grid, name="station"),
     path("stations/<int:pk>/refused/", stations.refused, name="refused"),

@@ -3,8 +3,13 @@ from rest_framework.routers import SimpleRouter
 
 from competency.roster.api.duties import Duties, RefusedDuties
 from competency.roster.api.eligibility import Eligibility
+from competency.roster.relief.api import EmptyPostRelief
 
 router = SimpleRouter()
 router.register("duties", Duties)
 router.register("refused-duties", RefusedDuties)
-urlpatterns = [*router.urls, path("eligibility/", Eligibility.as_view(), name="eligibility")]
+urlpatterns = [
+    *router.urls,
+    path("relief/", EmptyPostRelief.as_view(), name="relief"),
+    path("eligibility/", Eligibility.as_view(), name="eligibility"),
+]

@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from typing import Any
 
 from django import forms
@@ -8,15 +9,31 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from competency.roster import permissions
 from competency.roster.api.eligibility import PostName
+from competency.roster.cautions import cautions_for
+from competency.roster.cautions.serializers import CautionSerializer
 from competency.roster.models import REFUSAL_REASONS, Duty, DutyQuerySet, RefusedDuty, Route
 from competency.roster.queries import blocked_among, with_status
+from competency.roster.relief import openings
+from competency.roster.relief import services as relief
+from competency.roster.relief.finding import offer_for
+from competency.roster.relief.serializers import ReliefOfferSerializer
 from competency.roster.rules import Kind, State
 from competency.roster.services import assigning
-from core.api import Day, Input
+from core.api import Day, Input, YesNo
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import EmployeeId, Scoped, Visible
 from core.staff.models import Place
+
+
+def ready_to_show(duties: Iterable[Duty]) -> list[Duty]:
+    """With the status and the warnings that `DutySerializer` reads."""
+    found = with_status(duties)
+    cautions = cautions_for(found)
+    for duty in found:
+        duty.cautions = cautions[duty.pk]
+    return found
 
 
 class DutySerializer(serializers.ModelSerializer[Duty]):
@@ -24,12 +41,13 @@ class DutySerializer(serializers.ModelSerializer[Duty]):
     station_code = serializers.CharField(source="station.code")
     status = serializers.ChoiceField(State.choices)
     reason = serializers.ChoiceField(REFUSAL_REASONS, source="verdict.reason", allow_null=True)
+    cautions = CautionSerializer(many=True, read_only=True)
 
     class Meta:
         model = Duty
         fields = [
             *("id", "employee_id", "station", "station_code", "day", "code", "kind", "post"),
-            *("starts_at", "ends_at", "status", "reason", "blocked_at", "relieves"),
+            *("starts_at", "ends_at", "status", "reason", "blocked_at", "relieves", "cautions"),
         ]
 
 
@@ -51,6 +69,7 @@ class NewDuty(DutyTerms):
 
 class Relief(Input):
     employee_id = EmployeeId(source="person")
+    take_rest_day = YesNo(required=False)
 
 
 class PersonAndStation(filters.FilterSet):  # type: ignore[misc]
@@ -80,7 +99,7 @@ class Duties(Scoped[Duty], viewsets.ReadOnlyModelViewSet[Duty]):
 
     def get_serializer(self, *args: Any, **options: Any) -> Any:
         if args:
-            with_status(args[0] if options.get("many") else args)
+            ready_to_show(args[0] if options.get("many") else args)
         return super().get_serializer(*args, **options)
 
     @extend_schema(request=NewDuty)
@@ -94,12 +113,20 @@ class Duties(Scoped[Duty], viewsets.ReadOnlyModelViewSet[Duty]):
         duty, terms = self.get_object(), DutyTerms.read(request)
         return self.show(assigning.change(actor=self.caller, duty=duty, route=Route.API, **terms), 201)
 
+    @extend_schema(responses=ReliefOfferSerializer)
+    @action(detail=True, url_path="relief")
+    def offer(self, request: Request, **_: Any) -> Response:
+        """Who could take the post of this duty, the best first."""
+        duty = self.get_object()
+        permissions.to_change(self.caller, duty)
+        return Response(ReliefOfferSerializer(offer_for(self.caller, openings.of_duty(duty))).data)
+
     @extend_schema(request=Relief, responses={201: DutySerializer})
     @action(detail=True, methods=["post"])
     def relieve(self, request: Request, **_: Any) -> Response:
         """Gives the post of this blocked duty to someone else."""
         duty, terms = self.get_object(), Relief.read(request)
-        return self.show(assigning.relieve(actor=self.caller, duty=duty, route=Route.API, **terms), 201)
+        return self.show(relief.relieve(actor=self.caller, duty=duty, route=Route.API, **terms), 201)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

@@ -37,6 +37,7 @@ class Caution:
 class Booked(NamedTuple):
     """An active duty, without the cost of a model instance."""
 
+    station_id: int
     kind: str
     day: date
     starts_at: datetime
@@ -71,11 +72,11 @@ def current_limits() -> Limits:
     )
 
 
-def booked_around(person_ids: Collection[int], first: date, last: date) -> dict[int, list[Booked]]:
-    """Each person's active duties at any station, as far to each side as the limits look."""
-    near = Duty.objects.filter(
-        state=State.ACTIVE, ends_at__gt=start_of(first - FORTNIGHT), day__lt=last + FORTNIGHT
-    )
+def booked_around(
+    person_ids: Collection[int], first: date, last: date, *, reach: timedelta = FORTNIGHT
+) -> dict[int, list[Booked]]:
+    """Each person's active duties at any station, by default as far to each side as the limits look."""
+    near = Duty.objects.filter(state=State.ACTIVE, ends_at__gt=start_of(first - reach), day__lt=last + reach)
     booked = defaultdict(list)
     for batch in batches(person_ids):
         for pk, *terms in near.filter(person__in=batch).order_by().values_list("person", *Booked._fields):

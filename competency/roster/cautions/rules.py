@@ -32,10 +32,6 @@ class Strain:
     weekly_work: timedelta | None = None
     weekly_rest: timedelta | None = None
 
-    @property
-    def rested(self) -> bool:
-        return self.rest_before is None and self.rest_after is None
-
 
 def is_work(duty: Spell) -> bool:
     """A whole day of training has no hours to count."""

@@ -14,6 +14,7 @@ from core.staff.posts import Cadre, Post
 from core.staff.roles import Role
 
 if TYPE_CHECKING:
+    from competency.roster.cautions import Caution
     from competency.roster.gate import Verdict
 
 READERS = (Role.KEEPER, Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.ADMIN)
@@ -73,6 +74,8 @@ class Duty(Ledgered):
     # Set by `queries.with_status`, which asks the gate. Pages and the API show this, never `state`.
     status: State
     verdict: "Verdict"
+    # Set for the API.
+    cautions: "list[Caution]"
 
     class Meta:
         ordering = ["starts_at", "id"]

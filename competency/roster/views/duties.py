@@ -10,9 +10,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from competency.roster import permissions
-from competency.roster.forms import DutyForm, ReliefForm, View, as_entered
+from competency.roster.cautions import cautions_for
+from competency.roster.forms import DutyForm, View, as_entered
 from competency.roster.models import Duty, Route
 from competency.roster.queries import stations_of, with_status
+from competency.roster.relief import openings
+from competency.roster.relief import services as relief
+from competency.roster.relief.finding import offer_for
+from competency.roster.relief.forms import GivingForm
 from competency.roster.rules import State
 from competency.roster.services import assigning
 from competency.roster.views.stations import station_for
@@ -29,12 +34,12 @@ def _duty_for(user: Person, pk: int) -> Duty:
     return with_status([get_object_or_404(duties, pk=pk)])[0]
 
 
-def _grid_url(request: SignedInRequest, station: Place, day: date) -> str:
+def grid_url(request: SignedInRequest, station: Place, day: date) -> str:
     query = {"day": day.isoformat()} | ({"month": "1"} if View(request.GET).chosen().get("month") else {})
     return reverse("roster:station", args=[station.pk], query=query)
 
 
-def _saving(
+def saving(
     request: SignedInRequest, service: Callable[..., Duty], **fixed: Any
 ) -> Callable[..., HttpResponse]:
     def save(entered: dict[str, Any]) -> HttpResponse:
@@ -42,7 +47,9 @@ def _saving(
         messages.success(
             request, _("%(person)s is rostered: %(duty)s.") % {"person": duty.person, "duty": duty}
         )
-        return redirect(_grid_url(request, duty.station, duty.day))
+        for caution in cautions_for([duty])[duty.pk]:
+            messages.warning(request, caution.message)
+        return redirect(grid_url(request, duty.station, duty.day))
 
     return save
 
@@ -59,19 +66,22 @@ def mine(request: SignedInRequest) -> HttpResponse:
 def show(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = _duty_for(request.user, pk)
     may_change = not refusal_of(permissions.to_change, request.user, duty)
+    needs_relief = may_change and duty.status == State.BLOCKED
     reads_station = stations_of(request.user).filter(pk=duty.station_id).exists()
     return form_page(
         request,
-        bind(ReliefForm, request, user=request.user),
-        _saving(request, assigning.relieve, duty=duty),
+        bind(GivingForm, request, user=request.user),
+        saving(request, relief.relieve, duty=duty),
         title=str(duty),
         caption=duty.person,
         button=_("Give the post"),
         template="roster/duty.html",
-        back=_grid_url(request, duty.station, duty.day) if reads_station else reverse("roster:index"),
+        back=grid_url(request, duty.station, duty.day) if reads_station else reverse("roster:index"),
         duty=duty,
         relief=duty.reliefs.exclude(state=State.CANCELLED).select_related("person").first(),
         may_change=may_change,
+        offer=offer_for(request.user, openings.of_duty(duty)) if needs_relief else None,
+        cautions=cautions_for([duty])[duty.pk],
     )
 
 
@@ -85,12 +95,12 @@ def add(request: SignedInRequest, pk: int) -> HttpResponse:
     return form_page(
         request,
         bind(DutyForm, request, user=request.user, station=station, initial={"person": person, "day": day}),
-        _saving(request, assigning.assign, station=station),
+        saving(request, assigning.assign, station=station),
         title=_("Add a duty"),
         caption=station,
         button=_("Save"),
         template="roster/form.html",
-        back=_grid_url(request, station, day),
+        back=grid_url(request, station, day),
     )
 
 
@@ -101,12 +111,12 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
     return form_page(
         request,
         bind(DutyForm, request, user=request.user, station=duty.station, initial=as_entered(duty)),
-        _saving(request, assigning.change, duty=duty),
+        saving(request, assigning.change, duty=duty),
         title=_("Change a duty"),
         caption=duty.station,
         button=_("Save"),
         template="roster/form.html",
-        back=_grid_url(request, duty.station, duty.day),
+        back=grid_url(request, duty.station, duty.day),
         duty=duty,
     )
 
@@ -117,4 +127,4 @@ def cancel(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = assigning.cancel(actor=request.user, duty=_duty_for(request.user, pk))
     message = _("Taken off the roster: %(person)s, %(duty)s.")
     messages.success(request, message % {"person": duty.person, "duty": duty})
-    return redirect(_grid_url(request, duty.station, duty.day))
+    return redirect(grid_url(request, duty.station, duty.day))

@@ -1,0 +1,8 @@
+from rest_framework import serializers
+
+from competency.roster.cautions.finding import Caution, Code
+
+
+class CautionSerializer(serializers.Serializer[Caution]):
+    code = serializers.ChoiceField(Code.choices)
+    message = serializers.CharField()

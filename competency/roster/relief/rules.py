@@ -1,0 +1,50 @@
+"""Who is free to relieve, and who is asked first."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+
+from competency.roster.cautions.rules import is_work
+from competency.roster.rules import Kind, Spell, clash
+
+
+class Nearness(TextChoices):
+    """In the order in which relief is sought."""
+
+    STATION = "station", _("From this station")
+    SECTION = "section", _("From this section")
+    UNIT = "unit", _("From this unit")
+
+
+class Obstacle(TextChoices):
+    ON_DUTY = "on_duty", _("On another duty")
+    ON_LEAVE = "on_leave", _("On leave")
+    IN_TRAINING = "in_training", _("In training")
+    NOT_RESTED = "not_rested", _("Too little rest before or after")
+    NOT_COVERED = "not_covered", _("Not covered for the whole duty")
+
+
+_AWAY: dict[str, Obstacle] = {Kind.LEAVE: Obstacle.ON_LEAVE, Kind.TRAINING: Obstacle.IN_TRAINING}
+
+
+def obstacle_to(post: Spell, booked: Sequence[Spell], least_rest: timedelta) -> Obstacle | None:
+    """A rest day is no obstacle. A relief is a duty of its own, never a part of a split one."""
+    for other in booked:
+        if other.kind != Kind.REST and clash(post, other):
+            return _AWAY.get(other.kind, Obstacle.ON_DUTY)
+    rests = (
+        max(post.starts_at - other.ends_at, other.starts_at - post.ends_at)
+        for other in booked
+        if is_work(other)
+    )
+    return Obstacle.NOT_RESTED if any(rest < least_rest for rest in rests) else None
+
+
+def takes_rest(post: Spell, other: Spell) -> bool:
+    return other.kind == Kind.REST and clash(post, other)
+
+
+def rank(nearness: Nearness, *, takes_rest_day: bool) -> tuple[int, bool]:
+    return list(Nearness).index(nearness), takes_rest_day

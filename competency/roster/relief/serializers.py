@@ -1,0 +1,27 @@
+from rest_framework import serializers
+
+from competency.roster.cautions.serializers import CautionSerializer
+from competency.roster.relief.finding import Candidate, Offer
+from competency.roster.relief.rules import Nearness
+
+
+class ReliefCandidateSerializer(serializers.Serializer[Candidate]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    name = serializers.CharField(source="person.name")
+    post = serializers.CharField(source="person.post")
+    place = serializers.CharField(source="person.place")
+    nearness = serializers.ChoiceField(Nearness.choices)
+    takes_rest_day = serializers.BooleanField()
+    may_give = serializers.BooleanField(help_text="False if the rest day is on another's roster.")
+    cautions = CautionSerializer(many=True)
+
+
+class ReliefOfferSerializer(serializers.Serializer[Offer]):
+    starts_at = serializers.DateTimeField(source="opening.starts_at")
+    ends_at = serializers.DateTimeField(source="opening.ends_at")
+    candidates = ReliefCandidateSerializer(many=True)
+    fit = serializers.IntegerField(help_text="How many fit in all. Only the best are among the candidates.")
+    ruled_out = serializers.SerializerMethodField()
+
+    def get_ruled_out(self, offer: Offer) -> dict[str, int]:
+        return {obstacle.value: count for obstacle, count in offer.ruled_out}

@@ -1,0 +1,105 @@
+"""Giving a post to a relief. A rest day is taken only when asked, and only if the post is really given."""
+
+from collections.abc import Callable
+from datetime import date
+
+from django.utils.translation import gettext as _
+
+from competency.roster import gate, permissions
+from competency.roster.models import Duty, Route
+from competency.roster.relief import openings
+from competency.roster.relief.openings import Opening
+from competency.roster.relief.rules import takes_rest
+from competency.roster.rules import Kind, State
+from competency.roster.services import assigning
+from core.audit import ledger
+from core.dates import INDIA
+from core.errors import Forbidden, Refusal
+from core.staff.authority import refusal_of
+from core.staff.models import Actor, Person, Place
+from core.staff.posts import CADRE_OF
+
+
+def relieve(
+    *, actor: Actor, duty: Duty, person: Person, take_rest_day: bool = False, route: Route = Route.SERVER
+) -> Duty:
+    def opening() -> Opening:
+        permissions.to_change(actor, Duty.objects.get(pk=duty.pk))
+        return openings.of_duty(duty)
+
+    def assign(_opening: Opening) -> Duty:
+        return assigning.relieve(actor=actor, duty=duty, person=person, route=route)
+
+    return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
+
+
+def fill_post(
+    *,
+    actor: Actor,
+    station: Place,
+    day: date,
+    code: str,
+    cadre: str,
+    person: Person,
+    take_rest_day: bool = False,
+    route: Route = Route.SERVER,
+) -> Duty:
+    """Refused once the post is filled, so that two keepers at once do not both fill it."""
+
+    def opening() -> Opening:
+        permissions.to_roster(actor, station)
+        return openings.of_empty_post(station, day, code, cadre)
+
+    def assign(left: Opening) -> Duty:
+        starts, ends = (moment.astimezone(INDIA).time() for moment in (left.starts_at, left.ends_at))
+        terms = {"day": left.day, "code": code, "starts": starts, "ends": ends, "post": _post(person, cadre)}
+        if person.duties.filter(state=State.ACTIVE, starts_at=left.starts_at, ends_at=left.ends_at).exists():
+            message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
+            raise Refusal("clash", message, field="person")
+        return assigning.assign(actor=actor, route=route, person=person, station=station, **terms)
+
+    return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
+
+
+def _post(person: Person, cadre: str) -> str:
+    return (
+        person.post if person.cadre == cadre else next(post for post in CADRE_OF if CADRE_OF[post] == cadre)
+    )
+
+
+def _give(
+    actor: Actor,
+    person: Person,
+    find_opening: Callable[[], Opening],
+    assign: Callable[[Opening], Duty],
+    *,
+    take_rest_day: bool,
+) -> Duty:
+    with ledger.writing():
+        opening = find_opening()
+        asked = Duty(person=person, cadre=opening.cadre, starts_at=opening.starts_at, ends_at=opening.ends_at)
+        if gate.check_duties([asked])[0].allowed:
+            _clear_rest(actor, person, opening, agreed=take_rest_day)
+            return assign(opening)
+        # Raised only after the transaction, which holds the record of the gate's refusal.
+        try:
+            return assign(opening)
+        except Refusal as refusal:
+            refused = refusal
+    raise refused
+
+
+def _clear_rest(actor: Actor, person: Person, opening: Opening, *, agreed: bool) -> None:
+    rests = person.duties.filter(kind=Kind.REST, state=State.ACTIVE, ends_at__gt=opening.starts_at)
+    for rest in rests.filter(starts_at__lt=opening.ends_at).select_related("station"):
+        if not takes_rest(opening, rest):
+            continue
+        if refusal_of(permissions.to_roster, actor, rest.station):
+            message = _("This is the rest day of %(person)s at %(place)s. Ask its keeper to free it.")
+            raise Forbidden(
+                "no_authority", message % {"person": person, "place": rest.station}, field="person"
+            )
+        if not agreed:
+            message = _("This is the rest day of %(person)s. Agree to take it, or choose someone else.")
+            raise Refusal("rest_day", message % {"person": person}, field="take_rest_day")
+        assigning.cancel(actor=actor, duty=rest)
