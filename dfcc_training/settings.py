@@ -33,6 +33,7 @@ INSTALLED_APPS = [
     "dfcc_training.demo",
     "dfcc_training.portal",
     "dfcc_training",
+    "competency.reminders",
     "competency.roster",
     "competency.extensions",
     "competency.refreshers",

@@ -1,5 +1,6 @@
 """Builds the made-up corridor through the real services, with dates relative to today."""
 
+from competency.reminders.tasks import remind
 from competency.roster import tasks
 from core.audit import ledger
 from core.staff.models import Policy
@@ -42,3 +43,4 @@ def build(staff: int) -> None:
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
     tasks.sweep()
+    remind()

@@ -1,0 +1,98 @@
+"""Each reminder is a notice, which a reader can have only once. So a repeated or double run is harmless."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from django.utils import timezone
+
+from competency.certificates.rules.limits import extension_limit, local_route
+from competency.extensions.models import Case
+from competency.extensions.rules import window_opens
+from competency.reminders import notices, queries, rules
+from core.batches import batches
+from core.dates import day_of, today
+from core.notices.kinds import Kind
+from core.notices.models import Notice
+from core.notices.services import compose, deliver
+from core.staff.authority import Officers
+from core.staff.models import Person, Policy
+from core.staff.roles import Role
+
+
+def remind() -> None:
+    _remind_of(queries.owed_to_holder(), notices.OWN_ENDING)
+    _remind_of(queries.owed_to_ti(), notices.STAFF_ENDING, Role.TI)
+    _remind_of(queries.owed_to_safety_officer(), notices.NOTHING_ARRANGED, Role.SAFETY)
+    _remind_signers()
+
+
+def _remind_of(owed: queries.Endings, kind: Kind, role: Role | None = None) -> None:
+    """Tells the officers in that role, or with none given, the holder."""
+    # Soonest first, which is then the order of a digest.
+    owed = owed.order_by("last_day", "pk")
+    person_ids = list(owed.values_list("pk", flat=True))
+    if not person_ids:
+        return
+    officers, window_days = Officers(), Policy.current().case_window_days
+    whole = queries.with_arrangements(owed).select_related("person__place__parent__parent", "certificate")
+    for batch in batches(person_ids):
+        deliver(
+            notice
+            for ending in whole.filter(pk__in=batch)
+            for notice in _about(ending, kind, _readers(ending.person, role, officers), window_days)
+        )
+
+
+def _readers(holder: Person, role: Role | None, officers: Officers) -> list[Person]:
+    return [each for each in officers.over(holder.place, role) if each != holder] if role else [holder]
+
+
+def _about(ending: Any, kind: Kind, readers: Iterable[Person], window_days: int) -> list[Notice]:
+    outlook = rules.Outlook(
+        last_day=ending.last_day,
+        course_begins=ending.course_begins,
+        course_ends=ending.course_ends,
+        case_open=ending.case_open,
+        case_can_open=_case_can_open(ending, window_days),
+    )
+    return compose(
+        kind,
+        readers,
+        event=ending.event,
+        link=ending.person.get_absolute_url(),
+        person=ending.person,
+        day=ending.last_day,
+        advice=outlook.advice(today()),
+        course_begins=outlook.course_begins,
+        course_ends=outlook.course_ends,
+    )
+
+
+def _case_can_open(ending: Any, window_days: int) -> bool:
+    """Only for the advice. Opening a case is checked against the signed records."""
+    return (
+        not (ending.suspended or ending.failed_course)
+        and local_route(ending.cadre, ending.person.grade) is not None
+        and window_opens(ending.last_day, window_days) <= today()
+        and ending.last_day < extension_limit(ending.certificate.last_day)
+    )
+
+
+def _remind_signers() -> None:
+    waiting = Case.objects.open().filter(waiting_since__lte=timezone.now() - rules.CASE_WAIT)
+    for batch in batches(list(waiting.values_list("pk", flat=True))):
+        officers, cases = Officers(), waiting.filter(pk__in=batch).for_listing()
+        deliver(notice for case in cases if not case.on_hold for notice in _to_signers(case, officers))
+
+
+def _to_signers(case: Case, officers: Officers) -> Iterator[Notice]:
+    for role in case.position.awaited:
+        yield from compose(
+            notices.CASE_WAITING,
+            [each for each in officers.over(case.person.place, role) if case.is_free_to_sign(each, role)],
+            event=f"{case.pk}/{case.round} {case.state}",
+            link=case.get_absolute_url(),
+            person=case.person,
+            day=day_of(case.waiting_since),
+            role=role,
+        )
