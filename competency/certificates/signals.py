@@ -2,3 +2,6 @@ from django.dispatch import Signal
 
 # With `person_ids` and `actor`. Sent inside the transaction that changed their cover, or may have.
 cover_changed = Signal()
+
+# With `certificate`. A receiver that knows why it cannot be extended raises a `Refusal`.
+extension_asked = Signal()

@@ -8,6 +8,7 @@ from competency.certificates.signals import cover_changed
 from competency.extensions.models import Case, Step
 from competency.extensions.rules import Action
 from competency.extensions.services import follow_register
+from competency.refreshers.signals import course_failed
 from core.batches import batches
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
@@ -15,7 +16,7 @@ from quizzes.attempts.models import Result
 from quizzes.attempts.signals import pass_changed
 
 
-@receiver(cover_changed)
+@receiver([cover_changed, course_failed])
 def follow_cover(person_ids: list[int], actor: Actor, **_: Any) -> None:
     follow_register(person_ids=person_ids, actor=actor)
 

@@ -71,6 +71,7 @@ class Closure(TextChoices):
     NOT_OPERATING = "not_operating", _("The holder no longer has an operating post.")
     NO_LOCAL_ROUTE = "no_local_route", _("The holder's post or grade no longer allows a local extension.")
     YEAR_USED = "year_used", _("Nothing is left of the one year of extension.")
+    FAILED_REFRESHER = "failed_refresher", _("The holder went to the refresher course and failed it.")
 
 
 @dataclass(frozen=True)

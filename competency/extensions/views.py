@@ -57,6 +57,7 @@ def open_case(request: SignedInRequest, pk: int) -> HttpResponse:
         back=certificate.person.get_absolute_url(),
         template="extensions/open.html",
         certificate=certificate,
+        booking=certificate.person.bookings.live().first(),
         earlier=Case.objects.filter(person=certificate.person).for_listing(),
     )
 

@@ -1,14 +1,17 @@
 """Who may do what with a course or a booking."""
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.rules import LIVE, Stage, State
 from core.dates import show_day, today
 from core.errors import Refusal
-from core.staff.authority import appointment_of, require
-from core.staff.models import Appointment, Person
-from core.staff.roles import Role
+from core.staff.authority import appointment_of, refusal_of, require
+from core.staff.models import Appointment, Person, Place
+from core.staff.models.place import PlaceQuerySet
+from core.staff.roles import PlaceKind, Role
+from quizzes.attempts.models import Quiz
 
 ORGANISERS = (Role.PRINCIPAL, Role.INSTRUCTOR)
 
@@ -38,6 +41,14 @@ def to_withdraw(actor: Person, booking: Booking) -> None:
     check_withdrawable(booking)
 
 
+def withdrawable(actor: Person, course: Course, bookings: list[Booking]) -> set[int]:
+    """`to_withdraw` for a course's bookings at once. It gives their ids."""
+    if not appointment_of(actor, *ORGANISERS, over=course.institute):
+        places = set(Place.objects.under(actor, Role.TI).values_list("pk", flat=True))
+        bookings = [booking for booking in bookings if booking.person.place_id in places]
+    return {booking.pk for booking in bookings if not refusal_of(check_withdrawable, booking)}
+
+
 def check_withdrawable(booking: Booking) -> None:
     if booking.state not in LIVE:
         raise Refusal("booking_ended", _("This booking has already ended."))
@@ -54,6 +65,22 @@ def to_enter_results(actor: Person, course: Course) -> Appointment:
     if today() < course.last_day:
         message = _("Results can be entered from the last day of the course, %(day)s.")
         raise Refusal("course_not_over", message % {"day": show_day(course.last_day)})
-    if not course.bookings.upcoming().exists():
-        raise Refusal("nobody_booked", _("Nobody holds a seat on this course."))
+    seated_on(course)
     return authority
+
+
+def seated_on(course: Course) -> list[Booking]:
+    """Those who hold a seat, by name. It refuses a course that has none."""
+    seated = course.bookings.upcoming().select_related("person__place__parent__parent")
+    if bookings := list(seated.order_by("person__name", "pk")):
+        return bookings
+    raise Refusal("nobody_booked", _("Nobody holds a seat on this course."))
+
+
+def institutes_of(actor: Person) -> PlaceQuerySet:
+    return Place.objects.under(actor, *ORGANISERS).filter(kind=PlaceKind.INSTITUTE)
+
+
+def exams_for(actor: Person, course: Course) -> QuerySet[Quiz]:
+    exams = Quiz.objects.visible_to(actor).in_use().not_closed().filter(mode="exam", local=False)
+    return exams.filter(cadre__in=["", course.cadre])

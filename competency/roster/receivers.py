@@ -3,6 +3,7 @@ from typing import Any
 from django.dispatch import receiver
 
 from competency.certificates.signals import cover_changed
+from competency.roster import training  # noqa: F401  (its receivers connect on import)
 from competency.roster.services.blocking import recheck
 from core.staff.models import Actor
 

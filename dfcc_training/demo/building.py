@@ -7,6 +7,7 @@ from core.staff.models import Policy
 from core.staff.roles import Role
 from dfcc_training.demo import (
     cases,
+    courses,
     people,
     places,
     practice,
@@ -40,6 +41,9 @@ def build(staff: int) -> None:
     results.prepare(instructor=officers[Role.INSTRUCTOR], principal=officers[Role.PRINCIPAL])
     stories.lapse(cast.sm, officers[Role.PRINCIPAL])
     stories.suspension(cast.to_suspend, officers[Role.TI])
+    courses.prepare(
+        instructor=officers[Role.INSTRUCTOR], leave_alone=[cast.sm, cast.mts, *cast.case_sms, *cast.case_mts]
+    )
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
     tasks.sweep()

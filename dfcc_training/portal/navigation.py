@@ -31,6 +31,7 @@ class MenuItem:
 MENU = (
     MenuItem(_("Home"), "/"),
     MenuItem(_("Register"), "/certificates/", RECORD_READERS),
+    MenuItem(_("Refreshers"), "/refreshers/", (*_CASE_READERS, *EDITORS)),
     MenuItem(_("Extensions"), "/extensions/", _CASE_READERS),
     MenuItem(_("Roster"), "/roster/", _ROSTER_READERS),
     MenuItem(_("Quizzes"), "/quizzes/"),

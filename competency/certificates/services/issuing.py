@@ -19,7 +19,7 @@ from core.dates import day_of, show_day, today
 from core.errors import Refusal
 from core.notices.services import compose, deliver
 from core.staff.authority import require_anywhere
-from core.staff.models import Meaning, Person, Policy
+from core.staff.models import Appointment, Meaning, Person, Policy, Signature
 from core.staff.posts import Cadre
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
@@ -41,9 +41,15 @@ class Candidate:
 
 
 def draft_issue(
-    *, actor: Person, candidates: Sequence[Candidate], examined_on: date, last_day: date | None = None
+    *,
+    actor: Person,
+    candidates: Sequence[Candidate],
+    examined_on: date,
+    last_day: date | None = None,
+    authority: Appointment | None = None,
 ) -> Statement:
-    authority = require_anywhere(actor, Role.PRINCIPAL)
+    """`authority` is for a caller that has already found the principal's appointment at one institute."""
+    authority = authority or require_anywhere(actor, Role.PRINCIPAL)
     assert authority.place is not None
     check_institute(authority.place.is_dfccil_institute, today())
     last_day = last_day or certificate_limit(today())
@@ -73,8 +79,16 @@ def issue(
     statement = draft_issue(
         actor=signer.person, candidates=candidates, examined_on=examined_on, last_day=last_day
     )
-    signature = sign(signer, statement)
-    institute, issued_on = statement.authority.place, day_of(signature.signed_at)
+    return issue_under(
+        sign(signer, statement), candidates=candidates, examined_on=examined_on, last_day=last_day
+    )
+
+
+def issue_under(
+    signature: Signature, *, candidates: Sequence[Candidate], examined_on: date, last_day: date | None = None
+) -> list[Certificate]:
+    """The signature must be on a statement that holds the facts of `draft_issue`, drafted under this lock."""
+    institute, issued_on = signature.appointment.place, day_of(signature.signed_at)
     assert institute is not None
     numbers = numbering.next_numbers(institute, issued_on, len(candidates))
     certificates = [
@@ -97,8 +111,8 @@ def issue(
         )
         for candidate, number in zip(_afresh(candidates), numbers, strict=True)
     ]
-    ledger.create_all(certificates, "certificate.issued", signer.person)
-    announce([certificate.person_id for certificate in certificates], signer.person)
+    ledger.create_all(certificates, "certificate.issued", signature.person)
+    announce([certificate.person_id for certificate in certificates], signature.person)
     _tell_holders(certificates)
     return certificates
 

@@ -29,7 +29,7 @@ class Migration(migrations.Migration):
                 ('opened_at', models.DateTimeField()),
                 ('waiting_since', models.DateTimeField()),
                 ('closed_at', models.DateTimeField(blank=True, null=True)),
-                ('closed_because', models.CharField(blank=True, choices=[('superseded', 'A newer certificate has replaced this one.'), ('revoked', 'The certificate was revoked.'), ('voided', 'The certificate was voided.'), ('left_service', 'The holder has left service.'), ('not_operating', 'The holder no longer has an operating post.'), ('no_local_route', "The holder's post or grade no longer allows a local extension."), ('year_used', 'Nothing is left of the one year of extension.')], max_length=20)),
+                ('closed_because', models.CharField(blank=True, choices=[('superseded', 'A newer certificate has replaced this one.'), ('revoked', 'The certificate was revoked.'), ('voided', 'The certificate was voided.'), ('left_service', 'The holder has left service.'), ('not_operating', 'The holder no longer has an operating post.'), ('no_local_route', "The holder's post or grade no longer allows a local extension."), ('year_used', 'Nothing is left of the one year of extension.'), ('failed_refresher', 'The holder went to the refresher course and failed it.')], max_length=20)),
                 ('extension', models.OneToOneField(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='case', to='certificates.extension')),
             ],
             options={

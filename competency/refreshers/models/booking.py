@@ -41,6 +41,9 @@ class Booking(Ledgered):
 
     objects = BookingQuerySet.as_manager()
 
+    # Set by `queries.bookings_on`.
+    place_in_line: int | None
+
     class Meta:
         ordering = ["id"]
         constraints = [
@@ -52,6 +55,18 @@ class Booking(Ledgered):
 
     def get_absolute_url(self) -> str:
         return self.course.get_absolute_url()
+
+    @property
+    def ends_too_late(self) -> bool:
+        """The person's cover runs out before this course can renew it."""
+        standing = getattr(self.person, "standing", None)
+        last_day = standing.last_day if standing else None
+        return self.state in LIVE and last_day is not None and last_day < self.course.last_day
+
+    @property
+    def is_of_use(self) -> bool:
+        stays = self.person.left_on is None or self.person.left_on > self.course.last_day
+        return stays and self.person.cadre == self.course.cadre
 
 
 class Result(AppendOnly):

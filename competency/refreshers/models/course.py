@@ -10,7 +10,7 @@ from core.audit.models import Ledgered
 from core.dates import DAY, show_day, today
 from core.staff.models import Person, Place, Signature
 from core.staff.posts import Cadre
-from quizzes.attempts.models import Quiz
+from quizzes.attempts.models import Attempt, Quiz
 
 
 class CourseQuerySet(models.QuerySet["Course"]):
@@ -43,7 +43,7 @@ class Course(Ledgered):
     first_day = models.DateField(db_index=True)
     last_day = models.DateField()
     seats = models.PositiveSmallIntegerField()
-    # Asked of everyone who holds a seat.
+    # The exam last assigned to its trainees.
     exam = models.ForeignKey(Quiz, models.PROTECT, null=True, blank=True, related_name="courses")
     cancelled = models.BooleanField(default=False)
     cancelled_because = models.TextField(blank=True)
@@ -73,6 +73,10 @@ class Course(Ledgered):
 
     def get_absolute_url(self) -> str:
         return reverse("refreshers:course", args=[self.pk])
+
+    def is_examined_by(self, sitting: Attempt) -> bool:
+        """Sat since the course began, and its own exam if it has one."""
+        return sitting.day >= self.first_day and self.exam_id in (None, sitting.quiz_id)
 
     @property
     def dates(self) -> str:

@@ -9,6 +9,7 @@ from competency.certificates.cover import history_of
 from competency.certificates.models import Standing, VoidRequest
 from competency.extensions.inbox import waiting_for
 from competency.extensions.models import Case
+from competency.refreshers.queries import awaiting_principal
 from competency.roster import queries as roster
 from core.dates import today
 from core.notices.models import Notice
@@ -88,4 +89,4 @@ def _as_teacher(user: Person) -> dict[str, Any]:
         "to_approve": questions.live_on(day).filter(approval=None).count(),
         "to_review": questions.awaiting_review_on(day).count() + len(registry.awaiting_review(day)),
     }
-    return {"teaching": teaching}
+    return {"teaching": teaching, "courses_ended": awaiting_principal(user)}

@@ -1,0 +1,138 @@
+from collections.abc import Iterator
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from competency.refreshers import permissions, queries
+from competency.refreshers.models import Booking, Course, CourseQuerySet
+from competency.refreshers.rules import Outcome
+from competency.refreshers.services.results import Entry
+from core.pages.fields import DayField, RemarkField
+from core.pages.lists import Filters, any_of
+from core.staff.fields import PersonField, ScopedForm
+from core.staff.models import Person, Place
+from core.staff.posts import Cadre
+from quizzes.attempts import evidence
+from quizzes.attempts.models import Attempt
+
+_SUGGESTIONS = 60
+
+
+class CourseFilters(Filters):
+    cadre = forms.ChoiceField(label=_("Cadre"), choices=any_of(Cadre.choices), required=False)
+
+    def narrow(self, courses: CourseQuerySet, user: Person) -> CourseQuerySet:
+        chosen = self.chosen()
+        if text := chosen.pop("q", ""):
+            theirs = Booking.objects.visible_to(user).filter(person__in=Person.objects.search(text))
+            at_institute = courses.filter(institute__in=Place.objects.search(text))
+            courses = at_institute | courses.filter(pk__in=theirs.values("course"))
+        return courses.filter(**chosen)
+
+
+class TermsForm(forms.Form):
+    first_day = DayField(label=_("First day"))
+    last_day = DayField(label=_("Last day"))
+    seats = forms.IntegerField(label=_("Seats"))
+
+
+class CourseForm(TermsForm):
+    cadre = forms.ChoiceField(label=_("Cadre"), choices=Cadre.choices)
+    field_order = ["institute", "cadre"]
+
+    def __init__(self, *args: Any, user: Person, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["institute"] = forms.ModelChoiceField(
+            permissions.institutes_of(user), label=_("Institute"), empty_label=None
+        )
+        self.order_fields(self.field_order)
+
+
+class CancelForm(forms.Form):
+    reason = RemarkField(label=_("Reason"))
+
+
+class ExamForm(forms.Form):
+    def __init__(self, *args: Any, user: Person, course: Course, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["exam"] = forms.ModelChoiceField(
+            permissions.exams_for(user, course), label=_("Exam"), empty_label=_("Choose"), initial=course.exam
+        )
+
+
+class NominateForm(ScopedForm, forms.Form):
+    someone = PersonField(label=_("Someone else"), required=False)
+
+    def __init__(self, *args: Any, course: Course, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.due = queries.due_for(course, self.user)[:_SUGGESTIONS]
+        self.fields["people"] = forms.ModelMultipleChoiceField(
+            Person.objects.visible_to(self.user), required=False
+        )
+
+    def ticked(self) -> list[str]:
+        return [str(pk) for pk in self["people"].value() or []]
+
+    def clean(self) -> dict[str, Any]:
+        """Whoever falls due first gets a seat first."""
+        ticked = self.cleaned_data.get("people")
+        people = [] if ticked is None else list(ticked.order_by("standing__last_day", "pk"))
+        if (someone := self.cleaned_data.get("someone")) and someone not in people:
+            people.append(someone)
+        if not (people or self.errors):
+            raise forms.ValidationError(_("Choose at least one person."))
+        return {"people": people}
+
+
+class ResultsForm(forms.Form):
+    def __init__(self, *args: Any, course: Course, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.people = [booking.person for booking in permissions.seated_on(course)]
+        passed, failed = evidence.usable_for(self.people), evidence.failed_by(self.people)
+        self.exams: dict[str, Attempt] = {}
+        for person in self.people:
+            sat = sorted([*passed[person.pk], *failed[person.pk]], key=lambda exam: -exam.pk)
+            self.exams |= {str(exam.pk): exam for exam in sat}
+            self._add_row(person, sat, next((exam for exam in sat if course.is_examined_by(exam)), None))
+
+    def _add_row(self, person: Person, sat: list[Attempt], latest: Attempt | None) -> None:
+        names = {"person": person.name}
+        self.fields[f"outcome_{person.pk}"] = forms.ChoiceField(
+            label=_("Result of %(person)s") % names,
+            choices=Outcome.choices,
+            widget=forms.RadioSelect,
+            initial=latest and (Outcome.PASSED if latest.passed else Outcome.FAILED),
+            error_messages={"required": _("Give the result of %(person)s.") % names},
+        )
+        self.fields[f"marks_{person.pk}"] = forms.IntegerField(
+            label=_("Marks of %(person)s") % names,
+            required=False,
+            min_value=0,
+            max_value=100,
+            initial=latest and latest.percent,
+        )
+        if sat:
+            self.fields[f"exam_{person.pk}"] = forms.ChoiceField(
+                label=_("Exam of %(person)s") % names,
+                required=False,
+                choices=[("", _("No exam attached")), *((exam.pk, str(exam)) for exam in sat)],
+                initial=latest and latest.pk,
+            )
+
+    def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField, forms.BoundField | None]]:
+        for person in self.people:
+            exam = self[name] if (name := f"exam_{person.pk}") in self.fields else None
+            yield person, self[f"outcome_{person.pk}"], self[f"marks_{person.pk}"], exam
+
+    def entries(self) -> list[Entry]:
+        entered = self.cleaned_data
+        return [
+            Entry(
+                person,
+                entered[f"outcome_{person.pk}"],
+                entered[f"marks_{person.pk}"],
+                self.exams.get(entered.get(f"exam_{person.pk}", "")),
+            )
+            for person in self.people
+        ]

@@ -1,0 +1,43 @@
+"""What the pages about courses read."""
+
+from django.db.models import F, QuerySet
+
+from competency.certificates.models import Standing
+from competency.refreshers.models import Booking, Course
+from core.dates import DAY
+from core.staff.models import Person, Place
+from core.staff.roles import Role
+
+# Sending someone earlier than this throws away more than a third of their certificate.
+_SUGGEST_WITHIN = 365 * DAY
+
+
+def due_for(course: Course, ti: Person) -> QuerySet[Standing]:
+    """The TI's staff who fall due within a year of the course and are nominated nowhere, soonest first."""
+    theirs = Standing.objects.in_service().filter(
+        cadre=course.cadre, person__place__in=Place.objects.under(ti, Role.TI)
+    )
+    return (
+        theirs.exclude(last_day__gt=course.last_day + _SUGGEST_WITHIN, revoked=False)
+        .exclude(person__in=Booking.objects.live().values("person"))
+        .exclude(person__left_on__lte=course.last_day)
+        .select_related("person__place")
+        .order_by(F("last_day").asc(nulls_first=True), "pk")
+    )
+
+
+def awaiting_principal(user: Person) -> list[Course]:
+    theirs = Course.objects.filter(institute__in=Place.objects.under(user, Role.PRINCIPAL))
+    return list(theirs.awaiting_results().with_counts())
+
+
+def bookings_on(course: Course, user: Person) -> list[Booking]:
+    """Those that the user may see. Each who waits has their place in the whole line."""
+    line = list(course.bookings.waiting().values_list("pk", flat=True))
+    rows = course.bookings.visible_to(user).select_related(
+        "person__place", "person__standing", "result__certificate"
+    )
+    bookings = list(rows)
+    for booking in bookings:
+        booking.place_in_line = line.index(booking.pk) + 1 if booking.pk in line else None
+    return bookings

@@ -1,0 +1,43 @@
+from typing import Any
+
+from django.dispatch import receiver
+from django.utils.translation import gettext as _
+
+from competency.certificates.models import Certificate
+from competency.certificates.signals import extension_asked
+from competency.refreshers import notices
+from competency.refreshers.models import Booking, Result
+from competency.refreshers.rules import Outcome
+from competency.refreshers.services import seating
+from core.batches import batches
+from core.dates import today
+from core.errors import Refusal
+from core.staff.models import Actor, Person
+from core.staff.signals import people_changed
+
+
+@receiver(extension_asked)
+def bar_after_failure(certificate: Certificate, **_options: Any) -> None:
+    failures = Result.objects.filter(
+        person=certificate.person_id,
+        outcome=Outcome.FAILED,
+        booking__course__cadre=certificate.cadre,
+        signature__signed_at__gte=certificate.starts_at,
+    )
+    if failures.exists():
+        message = _(
+            "This person went to the refresher course and failed it. A local extension is only for "
+            "staff who could not be booked (SR 93(1)/1(b)). Book a resit."
+        )
+        raise Refusal("failed_refresher", message)
+
+
+@receiver(people_changed)
+def free_seats(people: list[Person], changed: set[str] | None, actor: Actor, **_options: Any) -> None:
+    """A seat is no use to someone who leaves service or the cadre before the course."""
+    if not (changed and changed & {"post", "left_on"}):
+        return
+    ahead = Booking.objects.live().filter(course__first_day__gte=today())
+    for batch in batches(people):
+        useless = [each for each in seating.loaded(ahead.filter(person__in=batch)) if not each.is_of_use]
+        seating.release(useless, actor, notices.WITHDRAWN)

@@ -1,0 +1,103 @@
+"""An institute lists, changes and cancels its courses."""
+
+from datetime import date
+
+from django.utils.translation import gettext as _
+
+from competency.certificates.services.issuing import BATCH_LIMIT
+from competency.refreshers import notices, permissions
+from competency.refreshers.models import Booking, Course
+from competency.refreshers.rules import LONGEST_COURSE_DAYS
+from competency.refreshers.services import seating
+from competency.refreshers.signals import seats_given_up
+from core.audit import ledger
+from core.dates import today
+from core.errors import Refusal
+from core.staff.authority import require
+from core.staff.models import Person, Place
+from core.staff.roles import PlaceKind
+from quizzes.attempts.blueprints.assigning import assign
+from quizzes.attempts.models import Quiz
+
+
+@ledger.writing()
+def add_course(
+    *, actor: Person, institute: Place, cadre: str, first_day: date, last_day: date, seats: int
+) -> Course:
+    if institute.kind != PlaceKind.INSTITUTE:
+        raise Refusal("not_an_institute", _("Only an institute holds courses."), field="institute")
+    require(actor, *permissions.ORGANISERS, over=institute)
+    if first_day < today():
+        raise Refusal("course_in_past", _("A new course cannot begin in the past."), field="first_day")
+    _check_terms(first_day, last_day, seats)
+    course = Course(institute=institute, cadre=cadre, first_day=first_day, last_day=last_day, seats=seats)
+    return ledger.save(course, "course.added", actor)
+
+
+@ledger.writing()
+def change_course(
+    *,
+    actor: Person,
+    course: Course,
+    first_day: date | None = None,
+    last_day: date | None = None,
+    seats: int | None = None,
+) -> Course:
+    """New dates move the training on the roster, and new seats go to the waiting list."""
+    course = _to_change(actor, course)
+    days = (first_day or course.first_day, last_day or course.last_day)
+    course.seats = course.seats if seats is None else seats
+    _check_terms(*days, course.seats)
+    if course.free < 0:
+        message = _("%(count)s seats are taken. Withdraw someone first.") % {"count": course.taken}
+        raise Refusal("seats_taken", message, field="seats")
+    moved = days != (course.first_day, course.last_day)
+    if moved:
+        seats_given_up.send(Booking, bookings=seating.loaded(course.bookings.upcoming()), actor=actor)
+    course.first_day, course.last_day = days
+    ledger.save(course, "course.changed", actor)
+    if moved:
+        seating.seated(seating.loaded(course.bookings.upcoming()), actor, notices.MOVED)
+        seating.tell(notices.MOVED, seating.loaded(course.bookings.waiting()), actor)
+    seating.move_up([course.pk], actor)
+    return course
+
+
+@ledger.writing()
+def cancel_course(*, actor: Person, course: Course, reason: str) -> Course:
+    course = _to_change(actor, course)
+    if not reason.strip():
+        raise Refusal("reason_needed", _("Say why the course is cancelled."), field="reason")
+    course.cancelled, course.cancelled_because = True, reason.strip()
+    ledger.save(course, "course.cancelled", actor)
+    seating.release(seating.loaded(course.bookings.live()), actor, notices.CANCELLED)
+    return course
+
+
+@ledger.writing()
+def assign_exam(*, actor: Person, course: Course, exam: Quiz) -> Course:
+    """Asks those who hold a seat now. It is a step of its own, since seats are booked months ahead."""
+    course = _to_change(actor, course)
+    if not permissions.exams_for(actor, course).filter(pk=exam.pk).exists():
+        raise Refusal("not_an_exam", _("Choose an open exam that is set for this cadre."), field="exam")
+    trainees = [booking.person for booking in permissions.seated_on(course) if not booking.person.has_left]
+    assign(actor=actor, quiz=exam, people=trainees)
+    course.exam = exam
+    return ledger.save(course, "course.exam_assigned", actor)
+
+
+def _to_change(actor: Person, course: Course) -> Course:
+    course = Course.objects.with_counts().get(pk=course.pk)
+    permissions.to_change(actor, course)
+    return course
+
+
+def _check_terms(first_day: date, last_day: date, seats: int) -> None:
+    if last_day < first_day:
+        raise Refusal("ends_before_start", _("The last day cannot be before the first."), field="last_day")
+    if (last_day - first_day).days >= LONGEST_COURSE_DAYS:
+        message = _("A course lasts %(days)s days at most. Check the dates.") % {"days": LONGEST_COURSE_DAYS}
+        raise Refusal("course_too_long", message, field="last_day")
+    # One signature must be able to cover the whole course.
+    if not 0 < seats <= BATCH_LIMIT:
+        raise Refusal("bad_seats", _("Give from 1 to %(most)s seats.") % {"most": BATCH_LIMIT}, field="seats")

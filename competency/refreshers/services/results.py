@@ -1,0 +1,130 @@
+"""One signature covers a course's results and the certificates of all who passed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from competency.certificates.facts import holder_facts
+from competency.certificates.models import Certificate
+from competency.certificates.permissions import check_not_own
+from competency.certificates.services import issuing
+from competency.refreshers import notices, permissions
+from competency.refreshers.models import Booking, Course, Result
+from competency.refreshers.rules import Outcome, State
+from competency.refreshers.services import seating
+from competency.refreshers.signals import course_failed
+from core.audit import ledger
+from core.errors import Refusal
+from core.staff.models import Meaning, Person
+from core.staff.roles import Role
+from core.staff.signing import Fact, Signer, Statement, sign
+from quizzes.attempts import evidence
+from quizzes.attempts.models import Attempt
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One line of the result sheet. Marks are in per cent."""
+
+    person: Person
+    outcome: str
+    marks: int | None = None
+    exam: Attempt | None = None
+
+
+def draft_results(*, actor: Person, course: Course, entries: Sequence[Entry]) -> Statement:
+    course = Course.objects.get(pk=course.pk)
+    authority = permissions.to_enter_results(actor, course)
+    _check_sheet(actor, course, entries)
+    facts, warnings = [Fact("course", _("Refresher course"), f"{course.dates} (#{course.pk})")], []
+    if candidates := _candidates(course, entries):
+        issue = issuing.draft_issue(
+            actor=actor, candidates=candidates, examined_on=course.last_day, authority=authority
+        )
+        facts, warnings = [*facts, *issue.facts], list(issue.warnings)
+    if others := [_row(entry) for entry in entries if entry.outcome != Outcome.PASSED]:
+        facts.append(Fact("not_passed", _("Staff who did not pass"), others))
+    barred = _("%(person)s failed. This bars a local extension, and closes any open case.")
+    warnings += [barred % {"person": each.person} for each in entries if each.outcome == Outcome.FAILED]
+    return Statement(Meaning.ISSUE, authority, facts, warnings)
+
+
+@ledger.writing()
+def sign_results(*, signer: Signer, course: Course, entries: Sequence[Entry]) -> list[Result]:
+    actor, course = signer.person, Course.objects.get(pk=course.pk)
+    signature = sign(signer, draft_results(actor=actor, course=course, entries=entries))
+    course.results_at, course.signature = signature.signed_at, signature
+    ledger.save(course, "course.results_signed", actor)
+    issued: list[Certificate] = []
+    if candidates := _candidates(course, entries):
+        issued = issuing.issue_under(signature, candidates=candidates, examined_on=course.last_day)
+    certificates = {certificate.person_id: certificate for certificate in issued}
+    bookings = {booking.person_id: booking for booking in permissions.seated_on(course)}
+    results = [
+        Result(
+            booking=bookings[entry.person.pk],
+            person=entry.person,
+            outcome=entry.outcome,
+            marks=entry.marks,
+            exam=entry.exam,
+            certificate=certificates.get(entry.person.pk),
+            signature=signature,
+        )
+        for entry in entries
+    ]
+    ledger.create_all(results, "course.result_entered", actor)
+    _close_bookings(course, results, actor)
+    return results
+
+
+def _close_bookings(course: Course, results: list[Result], actor: Person) -> None:
+    ended = {way: [each.booking for each in results if each.outcome == way] for way in Outcome}
+    for outcome, bookings in ended.items():
+        seating.move(bookings, State(outcome.value), actor)
+    seating.release(seating.loaded(course.bookings.waiting()), actor, notices.NO_SEAT)
+    seating.tell(notices.ABSENT, ended[Outcome.ABSENT], actor)
+    if failed := ended[Outcome.FAILED]:
+        seating.tell(notices.FAILED, failed, actor, Role.SAFETY)
+        course_failed.send(Booking, person_ids=[booking.person_id for booking in failed], actor=actor)
+
+
+def _candidates(course: Course, entries: Sequence[Entry]) -> list[issuing.Candidate]:
+    passed = [entry for entry in entries if entry.outcome == Outcome.PASSED]
+    return [issuing.Candidate(each.person, each.marks, each.exam, course.cadre) for each in passed]
+
+
+def _check_sheet(actor: Person, course: Course, entries: Sequence[Entry]) -> None:
+    seated = {booking.person for booking in permissions.seated_on(course)}
+    named = {entry.person for entry in entries}
+    if len(named) < len(entries):
+        raise Refusal("named_twice", _("Someone is named twice."))
+    if strangers := named - seated:
+        message = _("%(person)s holds no seat on this course.")
+        raise Refusal("not_on_course", message % {"person": strangers.pop()})
+    if missing := seated - named:
+        raise Refusal("result_missing", _("Give the result of %(person)s.") % {"person": missing.pop()})
+    failed_exams = evidence.failed_by(named)
+    for entry in entries:
+        check_not_own(actor, entry.person)
+        _check_entry(entry, failed_exams[entry.person.pk])
+
+
+def _check_entry(entry: Entry, failed_exams: list[Attempt]) -> None:
+    """A pass is checked by the issue of its certificate."""
+    names = {"person": entry.person}
+    if entry.outcome == Outcome.ABSENT and (entry.marks is not None or entry.exam):
+        message = _("%(person)s is marked absent, so can have no marks and no exam.")
+        raise Refusal("absent_with_marks", message % names)
+    if entry.outcome == Outcome.FAILED and entry.exam and entry.exam not in failed_exams:
+        message = _("%(person)s is marked as failed, so attach only an exam that they failed lately.")
+        raise Refusal("exam_not_failed", message % names)
+
+
+def _row(entry: Entry) -> list[Fact]:
+    return [
+        *holder_facts(entry.person),
+        Fact("outcome", _("Result"), Outcome(entry.outcome)),
+        Fact("marks", _("Marks (per cent)"), entry.marks),
+        Fact("exam", _("Exam"), evidence.describe(entry.exam) if entry.exam else None),
+    ]

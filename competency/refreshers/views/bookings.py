@@ -1,0 +1,84 @@
+"""Nominating, withdrawing, and the result sheet."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext as _
+
+from competency.refreshers import permissions, services
+from competency.refreshers.forms import NominateForm, ResultsForm
+from competency.refreshers.models import Booking
+from competency.refreshers.rules import State
+from competency.refreshers.services import results
+from competency.refreshers.views.courses import visible_course
+from core.pages.forms import bind, form_page
+from core.staff.access import SignedInRequest, allow
+from core.staff.roles import Role
+from core.staff.signing import Signer
+from core.staff.signing_page import signing_page
+
+
+@allow(Role.TI)
+def nominate(request: SignedInRequest, pk: int) -> HttpResponse:
+    def act(entered: dict[str, Any]) -> HttpResponse:
+        made = services.nominate_all(actor=request.user, pairs=[(course, each) for each in entered["people"]])
+        booked = sum(booking.state == State.BOOKED for booking in made)
+        counts = {"booked": booked, "waiting": len(made) - booked}
+        messages.success(request, _("Seats booked: %(booked)s. On the waiting list: %(waiting)s.") % counts)
+        return redirect(course)
+
+    course = visible_course(request, pk)
+    permissions.check_bookable(course)
+    return form_page(
+        request,
+        bind(NominateForm, request, user=request.user, course=course),
+        act,
+        title=_("Nominate staff"),
+        caption=course,
+        button=_("Nominate"),
+        back=course.get_absolute_url(),
+        template="refreshers/nominate.html",
+        course=course,
+    )
+
+
+@allow(Role.TI, *permissions.ORGANISERS)
+def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
+    booking = get_object_or_404(Booking.objects.visible_to(request.user), pk=pk)
+    permissions.to_withdraw(request.user, booking)
+    return form_page(
+        request,
+        bind(forms.Form, request),
+        lambda _entered: redirect(services.withdraw(actor=request.user, booking=booking)),
+        title=_("Withdraw the nomination"),
+        caption=booking,
+        intro=_("A seat goes to the first on the waiting list, and the training comes off the roster."),
+        button=_("Withdraw the nomination"),
+        back=booking.get_absolute_url(),
+    )
+
+
+@allow(Role.PRINCIPAL)
+def enter_results(request: SignedInRequest, pk: int) -> HttpResponse:
+    def perform(signer: Signer, _entered: dict[str, Any]) -> HttpResponse:
+        signed = results.sign_results(signer=signer, course=course, entries=form.entries())
+        issued = {"count": sum(result.certificate is not None for result in signed)}
+        messages.success(request, _("The results are signed. Certificates issued: %(count)s.") % issued)
+        return redirect(course)
+
+    course = visible_course(request, pk)
+    permissions.to_enter_results(request.user, course)
+    form = bind(ResultsForm, request, course=course)
+    return signing_page(
+        request,
+        form,
+        lambda _entered: results.draft_results(actor=request.user, course=course, entries=form.entries()),
+        perform,
+        title=_("Enter the results"),
+        caption=course,
+        template="refreshers/results.html",
+        back=course.get_absolute_url(),
+    )

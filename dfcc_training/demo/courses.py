@@ -1,0 +1,59 @@
+"""Eighteen months of made-up refresher courses, with too few seats in some."""
+
+from competency.certificates.models import Standing
+from competency.refreshers.models import Booking, Course
+from competency.refreshers.services import nominate_all
+from competency.refreshers.services.courses import add_course, change_course
+from core.dates import DAY, today
+from core.staff.authority import Officers
+from core.staff.models import Person, Place
+from core.staff.posts import CADRE_OF, Post
+from core.staff.roles import Role
+
+_LENGTH = 11 * DAY
+# Seats in each month for every hundred of a cadre. None stands for a month with no course.
+_SEATS = (3, 5, None, 2, 6, 5, None, None, 3, 6, 5, 2, None, 6, 5, 3, 6, 5)
+
+
+def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
+    institute = instructor.place
+    assert institute is not None
+    unbooked = (
+        Standing.objects.filter(suspended=False, last_day__gt=today() + 45 * DAY)
+        .exclude(person__in=leave_alone)
+        .exclude(person__in=Booking.objects.live().values("person"))
+        .select_related("person__place__parent__parent")
+        .order_by("last_day", "pk")
+    )
+    sms, mts = CADRE_OF[Post.SM], CADRE_OF[Post.MTS]
+    ended = _add(instructor, institute, sms, days_ahead=60, seats=6)
+    _nominate(ended, [each.person for each in unbooked.filter(cadre=sms)[:5]])
+    # Nobody can be nominated for a course that is over, so this one is booked first and then moved.
+    change_course(actor=instructor, course=ended, first_day=today() - DAY - _LENGTH, last_day=today() - DAY)
+    for offset, cadre in ((16, sms), (23, mts)):
+        strength = Standing.objects.filter(cadre=cadre).count()
+        first, *_later = [
+            _add(instructor, institute, cadre, days_ahead=offset + 30 * month, seats=seats * strength // 100)
+            for month, seats in enumerate(_SEATS)
+            if seats
+        ]
+        wanted = first.seats + 2 if cadre == sms else first.seats - 1
+        _nominate(first, [each.person for each in unbooked.filter(cadre=cadre)[:wanted]])
+
+
+def _add(instructor: Person, institute: Place, cadre: str, *, days_ahead: int, seats: int) -> Course:
+    first_day = today() + days_ahead * DAY
+    return add_course(
+        actor=instructor,
+        institute=institute,
+        cadre=cadre,
+        first_day=first_day,
+        last_day=first_day + _LENGTH,
+        seats=min(max(seats, 2), 200),
+    )
+
+
+def _nominate(course: Course, people: list[Person]) -> None:
+    officers = Officers()
+    for person in people:
+        nominate_all(actor=officers.over(person.place, Role.TI)[0], pairs=[(course, person)])
