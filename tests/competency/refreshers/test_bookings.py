@@ -96,7 +96,7 @@ def test_a_ti_is_offered_those_due_and_others_do_not_see_them(world, client_of):
     assert due.name not in text_of(client_of(world.other.ti).get(url))
     assert course.dates in text_of(client.get("/refreshers/", {"q": due.name}))
     assert course.dates not in text_of(client.get("/refreshers/past/"))
-    assert course.dates in text_of(client.get(f"/extensions/open/{due.certificates.get().pk}/"))
+    assert course.dates in text_of(client.get(f"/extensions/new/{due.certificates.get().pk}/"))
     client.post(f"/refreshers/bookings/{course.bookings.get().pk}/withdraw/")
     assert states(course) == ["withdrawn"]
 
