@@ -43,3 +43,7 @@ def posts_of(station: Place) -> dict[str, dict[Cadre, int]]:
     for post in sorted(found, key=lambda post: Cadre.values.index(post.cadre)):
         posts.setdefault(post.code, {})[Cadre(post.cadre)] = post.number
     return posts
+
+
+def working_shifts(station: Place) -> dict[str, Shift]:
+    return {code: shift for code, shift in shifts_of(station).items() if shift.kind == Kind.OPERATING}

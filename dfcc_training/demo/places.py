@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from core.audit.ledger import System
 from core.staff.models import Place
+from core.staff.posts import Cadre
 from core.staff.roles import PlaceKind
 from core.staff.services.places import add_place
+from core.staff.services.strength import set_strengths
 
 # Corridor, unit, section, and its stations as code, name and Hindi name.
 _LAYOUT = {
@@ -68,4 +70,7 @@ def lay_out() -> Corridor:
                 laid.sections.append(_add(PlaceKind.SECTION, section_names, laid.units[-1]))
                 for code, name, name_hi in stations:
                     laid.stations.append(_add(PlaceKind.STATION, (name, name_hi), laid.sections[-1], code))
+    for station in laid.stations:
+        # One for each of the three shifts.
+        set_strengths(actor=System.COMMAND_LINE, station=station, minimums={Cadre.SM: 3, Cadre.MTS: 3})
     return laid

@@ -1,20 +1,37 @@
-"""Two weeks of made-up roster at every station."""
+"""Made-up posts at every station, and a roster for the month and at least two weeks ahead."""
 
 from collections import Counter
+from datetime import time
 
+from competency.roster.grid import month_of
 from competency.roster.services.assigning import assign_all
+from competency.roster.services.setting_up import add_shift, set_posts
 from competency.roster.services.wanted import Wanted
 from core.audit.ledger import System
 from core.dates import DAY, today
-from core.staff.models import Person
+from core.staff.models import Person, Place
+from core.staff.posts import Cadre
 
 _ROTATION = "MMEENNRR"
-_DAYS = range(-2, 14)
 # A large demo rosters only so many of a cadre at a station, and leaves the rest as relief.
 _CREW = 4
 
 
+def _set_up_stations() -> None:
+    for station in Place.objects.stations():
+        for code in "MEN":
+            set_posts(
+                actor=System.COMMAND_LINE, station=station, code=code, posts={Cadre.SM: 1, Cadre.MTS: 1}
+            )
+    junction = Place.objects.stations().earliest("pk")
+    add_shift(
+        actor=System.COMMAND_LINE, station=junction, code="D", name="Day", starts=time(9), ends=time(17)
+    )
+
+
 def fill() -> None:
+    _set_up_stations()
+    days = range(-6, max(14, (month_of(today())[-1] - today()).days + 1))
     wanted = []
     places_taken: Counter[tuple[int | None, str | None]] = Counter()
     for person in Person.objects.operating().select_related("place__parent__parent").order_by("employee_id"):
@@ -22,6 +39,6 @@ def fill() -> None:
         if person.place and person.certificates.exists() and places_taken[crew] < _CREW:
             offset = places_taken[crew] * len(_ROTATION) // _CREW
             places_taken[crew] += 1
-            codes = {day: _ROTATION[(offset + day - 1) % len(_ROTATION)] for day in _DAYS}
+            codes = {day: _ROTATION[(offset + day - 1) % len(_ROTATION)] for day in days}
             wanted += [Wanted(person, person.place, today() + day * DAY, code) for day, code in codes.items()]
     assign_all(actor=System.COMMAND_LINE, wanted=wanted)

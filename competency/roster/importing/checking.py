@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import cache
 
 from django.utils.translation import gettext as _
 
@@ -11,12 +10,11 @@ from competency.roster.importing.layout import read_to_check
 from competency.roster.importing.loading import people_for
 from competency.roster.importing.reading import Reader
 from competency.roster.models import Duty
-from competency.roster.rules import DEFAULT_SHIFTS, Kind, Shift
+from competency.roster.rules import Kind
 from competency.roster.services.wanted import Wanted, drafted
-from competency.roster.shifts import shifts_of
 from core.errors import Refusal
 from core.imports.importer import Report, Source
-from core.staff.models import Actor, Place
+from core.staff.models import Actor
 from core.staff.posts import Post
 
 FIELDS = ("row", "employee_id", "starts", "ends", "verdict", "reason")
@@ -63,11 +61,12 @@ class Check:
 def check_file(*, actor: Actor, source: Source) -> Check:
     """A file that cannot be read at all is a `Refusal`."""
     table, among = source.parsed(read_to_check), people_for(actor)
-    report, drafting = Report.of(table), _Drafting()
+    report = Report.of(table)
+    reader = Reader(table, report, among)
     rows, asked = [], []
-    for entry in Reader(table, report, among).entries():
+    for entry in reader.entries():
         try:
-            duty = drafting.duty(entry.wanted)
+            duty = _drafted(entry.wanted, reader)
         except Refusal as refusal:
             report.refuse(entry.row, entry.error(refusal))
             continue
@@ -82,18 +81,8 @@ def check_file(*, actor: Actor, source: Source) -> Check:
     return Check(report, duties)
 
 
-class _Drafting:
-    """Where the file names no station, a shift's code has the hours of the person's own."""
-
-    def __init__(self) -> None:
-        self._shifts_at = cache(self._look_up)
-
-    def duty(self, wanted: Wanted) -> Duty:
-        if wanted.person.pk is None and not wanted.post:
-            # A stranger has no post of their own, and is refused for every post alike.
-            wanted = replace(wanted, post=Post.SM)
-        return drafted(wanted, self._shifts_at(wanted.station.pk or wanted.person.place_id))
-
-    def _look_up(self, place_id: int | None) -> dict[str, Shift]:
-        station = Place.objects.stations().filter(pk=place_id or 0).first()
-        return shifts_of(station) if station else {shift.code: shift for shift in DEFAULT_SHIFTS}
+def _drafted(wanted: Wanted, reader: Reader) -> Duty:
+    if wanted.person.pk is None and not wanted.post:
+        # A stranger has no post of their own, and is refused for every post alike.
+        wanted = replace(wanted, post=Post.SM)
+    return drafted(wanted, reader.shifts_for(wanted))

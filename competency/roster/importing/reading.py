@@ -1,7 +1,7 @@
 """From the rows of a roster file to the duties that they ask for."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time
 from functools import cache
@@ -10,8 +10,9 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from competency.roster.importing.layout import DayColumn, RosterTable
-from competency.roster.rules import DEFAULT_SHIFTS, Kind, period
+from competency.roster.rules import DEFAULT_SHIFTS, Kind, Shift, period
 from competency.roster.services.wanted import Wanted
+from competency.roster.shifts import DEFAULTS, shifts_at
 from core.dates import EARLIEST_DAY
 from core.errors import Refusal
 from core.imports.importer import Report
@@ -22,7 +23,9 @@ from core.staff.models import Person, Place
 from core.staff.models.person import PersonQuerySet
 from core.text import match_key
 
-_HOURS = re.compile(r"(\d[\d:. apm]*?)(?: ?hrs\.?)? ?(?:[-–—]|to|से) ?(\d[\d:. apm]*)(?:hrs\.?|तक)?", re.I)
+_HOURS = re.compile(
+    r"(?:(\D+) )?(\d[\d:. apm]*?)(?: ?hrs\.?)? ?(?:[-–—]|to|से) ?(\d[\d:. apm]*)(?:hrs\.?|तक)?", re.I
+)
 _AND = re.compile(r" ?[+,;&/] ?")
 _COLUMN_OF = {"person": "employee_id", "code": "shift"}
 
@@ -46,6 +49,11 @@ class Reader:
         self.table, self.report = table, report
         self.people, self.stations = People(report, among), Stations()
         self.names_seen: set[tuple[str, str]] = set()
+        self._shifts = shifts_at(Place.objects.stations().order_by().values_list("pk", flat=True))
+
+    def shifts_for(self, wanted: Wanted) -> Mapping[str, Shift]:
+        """Where the file names no station, a shift's code has the hours of the person's own."""
+        return self._shifts.get(wanted.station.pk or wanted.person.place_id or 0, DEFAULTS)
 
     def entries(self) -> list[Entry]:
         """In the file's order; a grid by person, then date."""
@@ -77,13 +85,14 @@ class Reader:
         for column in days:
             cell = Row(row.number, row.cells, Layout({"shift": column.position}, {"shift": column.heading}))
             with self.report.reading(row):
-                for wanted in _shifts_in(cell, Wanted(person, station, column.day, post=post)):
+                day = Wanted(person, station, column.day, post=post)
+                for wanted in _shifts_in(cell, day, self.shifts_for(day)):
                     yield Entry(row, wanted, column.heading)
 
     def _long_form(self, row: Row, person: Person, station: Place) -> list[Wanted]:
         day, starts, ends = _when(row)
         wanted = Wanted(person, station, day, starts=starts, ends=ends, post=row.text("post"))
-        if shifts := _shifts_in(row, wanted):
+        if shifts := _shifts_in(row, wanted, self.shifts_for(wanted)):
             return shifts
         if kind := _kinds_by_name().get(match_key(wanted.post)):
             whole_day = replace(wanted, starts=time.min, ends=time.min)
@@ -94,22 +103,39 @@ class Reader:
         return []
 
 
-def _shifts_in(row: Row, wanted: Wanted) -> list[Wanted]:
+def _shifts_in(row: Row, wanted: Wanted, shifts: Mapping[str, Shift]) -> list[Wanted]:
     """A cell holds a shift's code, its name, or hours such as 08:00-16:00; or several, as M+N."""
     text = row.text("shift")
-    shifts = []
+    found = []
     for part in (list(filter(None, _AND.split(text))) or [text]) if text else ():
-        if hours := _HOURS.fullmatch(part):
-            try:
-                starts, ends = as_time(hours[1]), as_time(hours[2])
-            except CellError as error:
-                raise row.error("shift", str(error)) from None
-            if (wanted.starts, wanted.ends) not in [(None, None), (starts, ends)]:
-                raise row.error("shift", _("These hours differ from the row’s own times. Make them agree."))
-            shifts.append(replace(wanted, starts=starts, ends=ends))
+        hours = _HOURS.fullmatch(part)
+        kind = _kinds_by_name().get(match_key(hours[1])) if hours and hours[1] else Kind.OPERATING
+        if hours and kind:
+            found.append(_with_hours(row, replace(wanted, kind=kind), hours[2], hours[3]))
         else:
-            shifts.append(replace(wanted, code=_codes_by_name().get(match_key(part), part)))
-    return shifts
+            found.append(replace(wanted, code=_code_named(part, shifts)))
+    return found
+
+
+def _with_hours(row: Row, wanted: Wanted, first: str, last: str) -> Wanted:
+    try:
+        starts, ends = as_time(first), as_time(last)
+    except CellError as error:
+        raise row.error("shift", str(error)) from None
+    if (wanted.starts, wanted.ends) not in [(None, None), (starts, ends)]:
+        raise row.error("shift", _("These hours differ from the row’s own times. Make them agree."))
+    return replace(wanted, starts=starts, ends=ends)
+
+
+def _code_named(text: str, shifts: Mapping[str, Shift]) -> str:
+    """A name that two shifts share names neither, and is left to be refused as an unknown code."""
+    if text.upper() in shifts:
+        return text
+    key = match_key(text)
+    codes = [code for code, shift in shifts.items() if key and key == match_key(str(shift.name))]
+    if not codes:
+        return _codes_by_name().get(key, text)
+    return codes[0] if len(codes) == 1 else text
 
 
 def _when(row: Row) -> tuple[date, time | None, time | None]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from datetime import time
+from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -19,7 +20,28 @@ LONGEST_NAME = 40
 
 
 @ledger.writing()
-def set_shift(*, actor: Actor, station: Place, code: str, starts: time, ends: time, name: str = "") -> str:
+def add_shift(*, actor: Actor, station: Place, code: str, **terms: Any) -> str:
+    """`set_shift`, but it never replaces one."""
+    to_set_up(actor, station)
+    if _working_code(code) in shifts_of(station):
+        message = _(
+            "The station already has a shift with this code. Change that one, or choose another code."
+        )
+        raise Refusal("code_taken", message, field="code")
+    return set_shift(actor=actor, station=station, code=code, **terms)
+
+
+@ledger.writing()
+def set_shift(
+    *,
+    actor: Actor,
+    station: Place,
+    code: str,
+    starts: time,
+    ends: time,
+    name: str = "",
+    posts: Mapping[str, int] | None = None,
+) -> str:
     """Adds a working shift, or changes the one with that code. Gives the code as it is kept."""
     to_set_up(actor, station)
     code, name = _working_code(code), tidy(name)
@@ -31,6 +53,8 @@ def set_shift(*, actor: Actor, station: Place, code: str, starts: time, ends: ti
     kept.name = "" if code in DEFAULTS and name == str(DEFAULTS[code].name) else name
     kept.starts, kept.ends, kept.withdrawn = starts, ends, False
     ledger.save(kept, "shift.set", actor)
+    if posts is not None:
+        set_posts(actor=actor, station=station, code=code, posts=posts)
     return code
 
 

@@ -1,15 +1,22 @@
+from datetime import date
+
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
 
 from competency.roster import permissions, queries
+from competency.roster.covered import cover_at
 from competency.roster.forms import View, shift_label
-from competency.roster.grid import month_of, rows_of, week_of
+from competency.roster.grid import empty_rows, month_of, print_size, rows_of, week_of
+from competency.roster.importing.exporting import office_grid
 from competency.roster.models import READERS, RefusedDuty, SweepRun
-from competency.roster.shifts import shifts_of
+from competency.roster.shifts import posts_of, shifts_of
 from core.dates import DAY, today
 from core.pages.lists import Filters, page_of
+from core.sheets import sheet_response
 from core.staff.access import SignedInRequest, allow, allow_signed_in
 from core.staff.authority import refusal_of
 from core.staff.models import Person, Place
@@ -17,6 +24,12 @@ from core.staff.models import Person, Place
 
 def station_for(user: Person, pk: int) -> Place:
     return get_object_or_404(queries.stations_of(user).select_related("parent__parent"), pk=pk)
+
+
+def _days_in_view(request: SignedInRequest) -> list[date]:
+    view = View(request.GET).chosen()
+    day = view.get("day", today())
+    return month_of(day) if view.get("month") else week_of(day)
 
 
 @allow_signed_in
@@ -42,17 +55,21 @@ def index(request: SignedInRequest) -> HttpResponse:
 @allow(*READERS)
 def grid(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
-    view = View(request.GET).chosen()
-    day = view.get("day", today())
-    days = month_of(day) if view.get("month") else week_of(day)
+    days = _days_in_view(request)
+    rows, empty = rows_of(station, days, request.user), empty_rows(station, days)
     blocked = queries.blocked_among(station.duties.all())
     context = {
         "title": str(station),
         "station": station,
-        "month": view.get("month"),
+        "month": View(request.GET).chosen().get("month"),
         "days": days,
         "around": {"before": days[0] - DAY, "after": days[-1] + DAY, "today": today()},
-        "rows": rows_of(station, days, request.user),
+        "now": timezone.now(),
+        "rows": rows,
+        "warned": [row for row in rows if row.warnings],
+        "empty_rows": empty,
+        "has_posts": bool(empty or posts_of(station)),
+        "print_size": print_size(rows, empty, station),
         "shifts": [shift_label(shift) for shift in shifts_of(station).values()],
         "blocked_count": blocked.count(),
         "blocked": blocked.select_related("person")[:3],
@@ -76,3 +93,25 @@ def refused(request: SignedInRequest, pk: int) -> HttpResponse:
         "back": reverse("roster:station", args=[pk]),
     }
     return render(request, "roster/refused.html", context)
+
+
+@allow(*READERS)
+def export(request: SignedInRequest, pk: int) -> HttpResponse:
+    station, days = station_for(request.user, pk), _days_in_view(request)
+    return sheet_response(f"roster-{station.code}-{days[0]}.xlsx", *office_grid(station, days))
+
+
+@allow(*READERS)
+@never_cache
+def covered(request: SignedInRequest, pk: int) -> HttpResponse:
+    station, now = station_for(request.user, pk), timezone.now()
+    people = cover_at(station, now)
+    context = {
+        "title": _("Who is covered"),
+        "caption": station,
+        "station": station,
+        "now": now,
+        "covered": [each for each in people if not each.cover.lacking],
+        "barred": [each for each in people if each.cover.lacking],
+    }
+    return render(request, "roster/covered.html", context)

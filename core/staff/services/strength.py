@@ -1,5 +1,7 @@
 """Keeping a station's minimum strength."""
 
+from collections.abc import Mapping
+
 from django.utils.translation import gettext as _
 
 from core.audit import ledger
@@ -38,6 +40,13 @@ def set_strength(*, actor: Actor, station: Place, cadre: str, minimum: int) -> N
     if kept.minimum != minimum:
         kept.minimum = minimum
         ledger.save(kept, "strength.set", actor)
+
+
+@ledger.writing()
+def set_strengths(*, actor: Actor, station: Place, minimums: Mapping[str, int]) -> None:
+    """For every cadre at once. One that is left out has no minimum."""
+    for cadre, minimum in (dict.fromkeys(Cadre.values, 0) | dict(minimums)).items():
+        set_strength(actor=actor, station=station, cadre=cadre, minimum=minimum)
 
 
 def strength_of(station: Place) -> dict[str, int]:

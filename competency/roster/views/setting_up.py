@@ -1,0 +1,107 @@
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from competency.roster.models import READERS
+from competency.roster.services import setting_up
+from competency.roster.shifts import posts_of, working_shifts
+from competency.roster.station_forms import ByCadreForm, NewShiftForm, ShiftForm
+from competency.roster.views.stations import station_for
+from core.pages.forms import bind, form_page
+from core.staff.access import SignedInRequest, allow
+from core.staff.authority import refusal_of
+from core.staff.models import Place
+from core.staff.posts import Cadre
+from core.staff.services.strength import STATION_KEEPERS, set_strengths, strength_of, to_set_up
+
+
+@allow(*READERS)
+def show(request: SignedInRequest, pk: int) -> HttpResponse:
+    station = station_for(request.user, pk)
+    posts = posts_of(station)
+    context = {
+        "title": _("Shifts and posts"),
+        "caption": station,
+        "station": station,
+        "shifts": [(shift, posts.get(code, {}).items()) for code, shift in working_shifts(station).items()],
+        "strength": [(Cadre(cadre), minimum) for cadre, minimum in strength_of(station).items()],
+        "may_set_up": not refusal_of(to_set_up, request.user, station),
+    }
+    return render(request, "roster/setup.html", context)
+
+
+def _station_to_set_up(request: SignedInRequest, pk: int) -> Place:
+    station = station_for(request.user, pk)
+    to_set_up(request.user, station)
+    return station
+
+
+def _done(request: SignedInRequest, station: Place, message: str) -> HttpResponse:
+    messages.success(request, message)
+    return redirect("roster:setup", station.pk)
+
+
+def _frame(station: Place) -> dict[str, Any]:
+    back = reverse("roster:setup", args=[station.pk])
+    return {"caption": station, "station": station, "button": _("Save"), "back": back}
+
+
+@allow(*STATION_KEEPERS)
+def add_shift(request: SignedInRequest, pk: int) -> HttpResponse:
+    station = _station_to_set_up(request, pk)
+    form = bind(NewShiftForm, request)
+
+    def save(entered: dict[str, Any]) -> HttpResponse:
+        terms = {name: entered[name] for name in ("code", "name", "starts", "ends")}
+        setting_up.add_shift(actor=request.user, station=station, posts=form.numbers, **terms)
+        return _done(request, station, _("The shift is added."))
+
+    title = _("Add a shift")
+    return form_page(request, form, save, title=title, template="roster/shift.html", **_frame(station))
+
+
+@allow(*STATION_KEEPERS)
+def change_shift(request: SignedInRequest, pk: int, code: str) -> HttpResponse:
+    station = _station_to_set_up(request, pk)
+    shift = working_shifts(station).get(code)
+    if shift is None:
+        raise Http404
+    initial: dict[str, Any] = {"name": shift.name, "starts": shift.starts, "ends": shift.ends}
+    initial |= {cadre.value: number for cadre, number in posts_of(station).get(code, {}).items()}
+    form = bind(ShiftForm, request, initial=initial)
+
+    def save(entered: dict[str, Any]) -> HttpResponse:
+        terms = {name: entered[name] for name in ("name", "starts", "ends")}
+        setting_up.set_shift(actor=request.user, station=station, code=code, posts=form.numbers, **terms)
+        return _done(request, station, _("The shift is saved. Duties already rostered keep their times."))
+
+    title = _("Shift %(code)s") % {"code": code}
+    return form_page(
+        request, form, save, title=title, template="roster/shift.html", code=code, **_frame(station)
+    )
+
+
+@allow(*STATION_KEEPERS)
+@require_POST
+def withdraw_shift(request: SignedInRequest, pk: int, code: str) -> HttpResponse:
+    station = station_for(request.user, pk)
+    setting_up.withdraw_shift(actor=request.user, station=station, code=code)
+    return _done(request, station, _("The shift is withdrawn. Duties already rostered keep their times."))
+
+
+@allow(*STATION_KEEPERS)
+def strength(request: SignedInRequest, pk: int) -> HttpResponse:
+    station = _station_to_set_up(request, pk)
+    form = bind(ByCadreForm, request, initial=strength_of(station))
+
+    def save(_entered: dict[str, Any]) -> HttpResponse:
+        set_strengths(actor=request.user, station=station, minimums=form.numbers)
+        return _done(request, station, _("The minimum strength is saved."))
+
+    title = _("Minimum strength")
+    return form_page(request, form, save, title=title, template="roster/strength.html", **_frame(station))
