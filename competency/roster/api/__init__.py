@@ -3,10 +3,12 @@ from rest_framework.routers import SimpleRouter
 
 from competency.roster.api.duties import Duties, RefusedDuties
 from competency.roster.api.eligibility import Eligibility
+from competency.roster.api.filling import Filling
 from competency.roster.api.setting_up import StationNeeds
 from competency.roster.relief.api import EmptyPostRelief
 
 router = SimpleRouter()
+router.register("roster", Filling, basename="filling")
 router.register("stations", StationNeeds, basename="station")
 router.register("duties", Duties)
 router.register("refused-duties", RefusedDuties)

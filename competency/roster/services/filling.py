@@ -1,22 +1,24 @@
 """Writing many duties at once. Only empty cells are filled, so doing it again changes nothing."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.roster.models import Duty, Route
+from competency.roster.posts import EmptyPost, empty_posts
 from competency.roster.rules import Kind, is_day_off
 from competency.roster.services.assigning import assign_all
+from competency.roster.services.vetting import still_wanted
 from competency.roster.services.wanted import Outcome, Result, Wanted
 from core.audit import ledger
 from core.dates import DAY, show_day
 from core.errors import Refusal
-from core.staff.models import Actor, Person
+from core.staff.models import Actor, Person, Place
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,17 @@ def fill(*, actor: Actor, wanted: Sequence[Wanted], dry_run: bool, route: Route)
     for place, answer in zip(open_places, answers, strict=True):
         outcomes[place] = answer
     return Filled(outcomes)
+
+
+def still_empty(station: Place, preview: Filled) -> list[EmptyPost]:
+    """The posts that would be empty once the previewed duties were saved."""
+    days = [each.wanted.day for each in preview.outcomes]
+    coming = Counter((duty.day, duty.code, duty.cadre) for _each, duty in still_wanted(preview.outcomes))
+    left = (
+        replace(post, short=post.short - coming[post.day, post.code, post.cadre])
+        for post in empty_posts(station, min(days), max(days))
+    )
+    return [post for post in left if post.short > 0]
 
 
 def _cells(wanted: Sequence[Wanted]) -> dict[tuple[int, date], list[Duty]]:

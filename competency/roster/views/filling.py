@@ -18,7 +18,7 @@ from competency.roster.forms import View, shift_label
 from competency.roster.grid import month_of, week_of
 from competency.roster.models import Route
 from competency.roster.services import copying, rotating
-from competency.roster.services.filling import Filled
+from competency.roster.services.filling import Filled, still_empty
 from competency.roster.services.wanted import Outcome
 from competency.roster.shifts import shifts_of
 from competency.roster.views.stations import station_for
@@ -76,17 +76,25 @@ def _previewed(
         if saving and not filled.left_out:
             messages.success(request, _("Added to the roster: %(count)s.") % {"count": filled.made})
             return redirect(grid)
-        context = {"form": form, "filled": filled, "saved": saving, "grid": grid, "days": days}
-        return render(request, "roster/filled.html", page | context | {"rows": _rows(filled, days)})
+        context = page | {"form": form, "filled": filled, "saved": saving, "grid": grid}
+        return render(
+            request, "roster/filled.html", context | ({} if saving else _preview(station, filled, days))
+        )
 
     if request.POST.get("step") == "edit":
         return render(request, "roster/fill.html", page | {"form": form, "button": _("Preview")})
     return form_page(request, form, act, button=_("Preview"), template="roster/fill.html", **page)
 
 
-def _rows(filled: Filled, days: list[date]) -> list[tuple[Person, list[list[Outcome]]]]:
+def _preview(station: Place, filled: Filled, days: list[date]) -> dict[str, Any]:
     cells: dict[Person, dict[date, list[Outcome]]] = defaultdict(lambda: defaultdict(list))
     for outcome in filled.outcomes:
         cells[outcome.wanted.person][outcome.wanted.day].append(outcome)
     people = sorted(cells, key=lambda person: (person.post, person.name))
-    return [(person, [cells[person][day] for day in days]) for person in people]
+    empty = still_empty(station, filled)
+    return {
+        "days": days,
+        "rows": [(person, [cells[person][day] for day in days]) for person in people],
+        "empty_count": sum(post.short for post in empty),
+        "empty": [[post for post in empty if post.day == day] for day in days],
+    }
