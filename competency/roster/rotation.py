@@ -27,8 +27,7 @@ def read_pattern(text: str, codes: Collection[str]) -> list[str]:
 
 def _codes_in(word: str, codes: Collection[str]) -> list[str]:
     any_code = "|".join(map(re.escape, sorted(codes, key=len, reverse=True)))
-    # The lazy count lets a code that begins with a digit be read as itself.
-    step = re.compile(rf"([1-9][0-9]?)??({any_code})")
+    step = re.compile(rf"([1-9][0-9]?)?({any_code})")
     if step.sub("", word):
         message = _("“%(code)s” is not a shift at this station. Use one of: %(codes)s.")
         raise Refusal("unknown_shift", message % {"code": word, "codes": ", ".join(codes)}, field="pattern")

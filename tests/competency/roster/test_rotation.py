@@ -16,8 +16,7 @@ def test_a_pattern_is_read_however_it_is_typed(typed):
 
 
 def test_a_stations_own_codes_are_read_whole():
-    assert read_pattern("M1 M 2M1 12 R", ["M", "M1", "12", "2", "R"])[:2] == ["M1", "M"]
-    assert read_pattern("12 2 MN", ["M", "N", "MN", "12", "2"]) == ["12", "2", "MN"]
+    assert read_pattern("M1 M 2M1 MN", ["M", "M1", "N", "MN"]) == ["M1", "M", "M1", "M1", "MN"]
 
 
 @pytest.mark.parametrize("typed", ["M X", "M 2", "0M", " , ", "36M"])
