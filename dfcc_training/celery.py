@@ -14,6 +14,7 @@ SCHEDULE = {
     # At one minute past every hour: just after midnight, and hourly to catch up.
     "competency.roster.tasks.sweep": crontab(minute="1"),
     "competency.reminders.tasks.remind": crontab(minute="5"),
+    "competency.roster.tasks.watch_those_on_duty": crontab(minute="*/5"),
     "quizzes.attempts.tasks.mark_abandoned": crontab(minute="*/5"),
     "quizzes.attempts.tasks.tell_of_late_answers": crontab(minute="*/5"),
     "core.notices.tasks.send_mail": crontab(),

@@ -1,6 +1,8 @@
+from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.rules.cover import Reason
+from competency.roster.models import REFUSAL_REASONS
 from core.notices.kinds import Kind
 
 LAPSED = Kind(
@@ -25,4 +27,36 @@ RELIEF_NOW = Kind(
 )
 RESTORED = Kind(
     "roster.restored", _("%(person)s is covered again. Duties restored: %(count)s, the first on %(day)s.")
+)
+SIGN_ON_REFUSED = Kind(
+    "roster.sign_on_refused",
+    _("%(person)s was refused sign-on at %(station)s at %(moment)s (%(reason)s)."),
+    {"reason": TextChoices("RefusalReason", [(code, (code, label)) for code, label in REFUSAL_REASONS])},
+    urgent=True,
+)
+COVER_ENDING = Kind(
+    "roster.cover_ending",
+    _("%(person)s is on duty at %(station)s, and cover ends at %(moment)s. Relief must take over by then."),
+    urgent=True,
+)
+COVER_LOST = Kind(
+    "roster.cover_lost",
+    _(
+        "%(person)s is still signed on at %(station)s, without cover since %(moment)s (%(reason)s). "
+        "Relief must take over at once."
+    ),
+    {"reason": Reason},
+    urgent=True,
+)
+BREACH = Kind(
+    "roster.breach",
+    _(
+        "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s without cover from %(moment)s (%(reason)s)."
+    ),
+    {"reason": Reason},
+    urgent=True,
+)
+BREACH_SHORTENED = Kind(
+    "roster.breach_shortened",
+    _("%(by)s has entered afterwards that %(person)s handed over at %(moment)s. This shortens a breach."),
 )

@@ -1,10 +1,11 @@
-from django.urls import path
+from django.urls import include, path
 
 from competency.roster.relief.views import empty_post
 from competency.roster.views import duties, editing, filling, setting_up, stations
 
 app_name = "roster"
 urlpatterns = [
+    path("", include("competency.roster.working.urls")),
     path("", stations.index, name="index"),
     path("relief/", empty_post, name="relief"),
     path("mine/", duties.mine, name="mine"),

@@ -15,6 +15,7 @@ from dfcc_training.demo import (
     quizzes,
     results,
     rosters,
+    sign_ons,
     slips,
     stories,
 )
@@ -39,6 +40,7 @@ def build(staff: int) -> None:
         sit=quizzes.sit,
     )
     results.prepare(instructor=officers[Role.INSTRUCTOR], principal=officers[Role.PRINCIPAL])
+    sign_ons.prepare(to_suspend=cast.to_suspend, awaited=cast.mts, lapsing=cast.sm)
     stories.lapse(cast.sm, officers[Role.PRINCIPAL])
     stories.suspension(cast.to_suspend, officers[Role.TI])
     courses.prepare(

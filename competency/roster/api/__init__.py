@@ -10,6 +10,11 @@ from competency.roster.relief.api import EmptyPostRelief
 router = SimpleRouter()
 router.register("roster", Filling, basename="filling")
 router.register("stations", StationNeeds, basename="station")
+from competency.roster.api.sign_ons import Breaches, SignOns
+
+router = SimpleRouter()
+router.register("sign-ons", SignOns)
+router.register("breaches", Breaches)
 router.register("duties", Duties)
 router.register("refused-duties", RefusedDuties)
 urlpatterns = [

@@ -143,7 +143,7 @@ class RefusedDutySerializer(serializers.ModelSerializer[RefusedDuty]):
         model = RefusedDuty
         fields = [
             *("id", "employee_id", "station", "station_code", "post", "starts_at", "ends_at"),
-            *("reason", "route", "asked_by", "refused_at"),
+            *("reason", "route", "asked_by", "refused_at", "duty"),
         ]
 
 

@@ -17,6 +17,11 @@ class SignOnQuerySet(models.QuerySet["SignOn"]):
     def visible_to(self, user: Person) -> Self:
         return self.filter(scope_of(user))
 
+    def within_reach_of(self, user: Person) -> Self:
+        """For a handover: also those at a station where the user is on duty, and may be the relief."""
+        here = SignOn.objects.on_duty().filter(person=user).values("station")
+        return self.filter(scope_of(user) | Q(station__in=here))
+
     def on_duty(self) -> Self:
         """Not handed over, whatever the roster says of the duty's end."""
         return self.filter(handover=None)

@@ -9,11 +9,12 @@ from django.utils import timezone
 from competency.certificates.rules.cover import Span
 from competency.certificates.services.flags import flag_duties
 from competency.roster.gate import gaps_in
-from competency.roster.models import Duty
+from competency.roster.models import Duty, SignOn
 from competency.roster.rules import State
 from competency.roster.services.diary import Diary
 from competency.roster.services.states import move
 from competency.roster.services.telling import tell_of_duties
+from competency.roster.working import watching
 from core.audit import ledger
 from core.batches import batches
 from core.staff.models import Actor
@@ -38,6 +39,10 @@ def recheck(person_ids: Collection[int], actor: Actor) -> Changes:
         changes.blocked += _block(lost, actor)
         changes.restored += _restore(regained, actor)
     changes.told = tell_of_duties(blocked=changes.blocked, restored=changes.restored)
+    # Someone may be signed on past the rostered end, where no duty is left to block.
+    called = {duty.pk for duty in changes.blocked if duty.under_way}
+    for batch in batches(person_ids):
+        watching.note(SignOn.objects.filter(person__in=batch), told=called)
     return changes
 
 

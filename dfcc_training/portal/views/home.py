@@ -11,6 +11,8 @@ from competency.extensions.inbox import waiting_for
 from competency.extensions.models import Case
 from competency.refreshers.queries import awaiting_principal
 from competency.roster import queries as roster
+from competency.roster.permissions import WRITERS
+from competency.roster.working.queries import board_for
 from core.dates import today
 from core.notices.models import Notice
 from core.staff.access import SignedInRequest, allow_signed_in
@@ -71,6 +73,8 @@ def _as_overseer(user: Person) -> dict[str, Any]:
     panels: dict[str, Any] = {}
     if user.holds(*RECORD_READERS):
         panels["counts"] = Standing.objects.visible_to(user).in_service().counts()
+    if user.holds(*WRITERS):
+        panels["board"] = board_for(user)
     if user.holds(*roster.OVERSEERS):
         panels["blocked"] = roster.blocked_for(user, _ROWS)
     if user.holds(Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR):

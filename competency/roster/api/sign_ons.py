@@ -1,0 +1,103 @@
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
+from django_filters import rest_framework as filters
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from competency.roster.api.duties import PersonAndStation
+from competency.roster.models import Breach, Duty, Handover, Route, SignOn
+from competency.roster.working import queries, services
+from core.api import Input, Moment
+from core.staff.access import SIGNED_IN
+from core.staff.api.base import Scoped, Visible
+
+
+class HandoverSerializer(serializers.ModelSerializer[Handover]):
+    entered_by = serializers.CharField(source="entered_by.employee_id")
+    entered_afterwards = serializers.BooleanField()
+
+    class Meta:
+        model = Handover
+        fields = ["at", "entered_at", "entered_by", "entered_afterwards"]
+
+
+class SignOnSerializer(serializers.ModelSerializer[SignOn]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    station_code = serializers.CharField(source="station.code")
+    entered_by = serializers.CharField(source="entered_by.employee_id")
+    handover = HandoverSerializer(allow_null=True)
+
+    class Meta:
+        model = SignOn
+        fields = ["id", "duty", "employee_id", "station", "station_code", "at", "entered_by", "handover"]
+
+
+class NewSignOn(Input):
+    duty = Visible(queryset=Duty.objects.all())
+
+
+class NewHandover(Input):
+    at = Moment(required=False, help_text="The real time of a forgotten handover. Left out, it is now.")
+
+
+class SignOnFilters(PersonAndStation):
+    duty = filters.NumberFilter("duty", max_value=2**62)
+    on_duty = filters.BooleanFilter("handover", "isnull", widget=forms.NullBooleanSelect)
+
+
+class SignOns(Scoped[SignOn], viewsets.ReadOnlyModelViewSet[SignOn]):
+    """A sign-on runs until its handover, whatever the duty's rostered end."""
+
+    access = SIGNED_IN
+    queryset = SignOn.objects.select_related("person", "station", "entered_by", "handover__entered_by")
+    serializer_class = SignOnSerializer
+    filterset_class = SignOnFilters
+
+    @extend_schema(request=NewSignOn)
+    def create(self, request: Request) -> Response:
+        """Asks the gate, for now to the duty's end. Asking again gives the same sign-on."""
+        return self.show(services.sign_on(actor=self.caller, route=Route.API, **NewSignOn.read(request)), 201)
+
+    @extend_schema(request=NewHandover, responses=HandoverSerializer)
+    @action(detail=True, methods=["post"], url_path="hand-over")
+    def hand_over(self, request: Request, pk: str, **_: Any) -> Response:
+        sign_on = get_object_or_404(SignOn.objects.within_reach_of(self.caller), pk=pk)
+        handover = services.hand_over(actor=self.caller, sign_on=sign_on, **NewHandover.read(request))
+        return Response(HandoverSerializer(handover).data)
+
+
+class BreachSerializer(serializers.ModelSerializer[Breach]):
+    employee_id = serializers.CharField(source="person.employee_id")
+    station_code = serializers.CharField(source="station.code")
+    duty = serializers.IntegerField(source="sign_on.duty_id")
+
+    class Meta:
+        model = Breach
+        fields = [
+            *("id", "sign_on", "duty", "employee_id", "station", "station_code"),
+            *("reason", "starts_at", "ends_at", "noted_at"),
+        ]
+
+
+class BreachFilters(PersonAndStation):
+    going_on = filters.BooleanFilter("ends_at", "isnull", widget=forms.NullBooleanSelect)
+
+
+class Breaches(Scoped[Breach], viewsets.ReadOnlyModelViewSet[Breach]):
+    """Time worked without cover. `ends_at` is null while it goes on."""
+
+    access = SIGNED_IN
+    queryset = Breach.objects.all()
+    serializer_class = BreachSerializer
+    filterset_class = BreachFilters
+
+    def get_queryset(self) -> QuerySet[Breach]:
+        if hasattr(self, "swagger_fake_view"):
+            return super().get_queryset()
+        return queries.breaches_for(self.caller)

@@ -1,0 +1,1 @@
+"""Working the roster: sign-on, handover, and time worked past cover."""

@@ -1,0 +1,93 @@
+"""What pages show of sign-on. Cover is worked out afresh, so it is right with the jobs stopped."""
+
+from dataclasses import dataclass, field
+
+from django.utils import timezone
+
+from competency.roster.models import Breach, Duty, SignOn
+from competency.roster.models.sign_on import BreachQuerySet
+from competency.roster.permissions import WRITERS
+from competency.roster.queries import with_status
+from competency.roster.rules import Kind, State
+from competency.roster.working import permissions, watching
+from competency.roster.working.cover import Cover, covers_of
+from competency.roster.working.rules import EARLY
+from core.dates import end_of, today
+from core.errors import Refusal
+from core.staff.authority import refusal_of
+from core.staff.models import Person, Place
+from core.staff.roles import Role
+
+
+@dataclass
+class Turn:
+    """How one duty stands, and what one reader can do about it."""
+
+    duty: Duty
+    sign_on: SignOn | None = None
+    # Set while the person is on duty.
+    cover: Cover | None = None
+    # Why the reader cannot sign on to it now.
+    obstacle: Refusal | None = None
+    may_hand_over: bool = False
+    may_enter_afterwards: bool = False
+    to_relieve: list[SignOn] = field(default_factory=list)
+
+
+def turn_of(duty: Duty, reader: Person) -> Turn:
+    sign_on = SignOn.objects.filter(duty=duty).select_related("handover__entered_by", "entered_by").first()
+    if sign_on is None:
+        return Turn(duty, obstacle=refusal_of(permissions.to_sign_on, reader, duty))
+    sign_on.duty = duty
+    turn = Turn(duty, sign_on)
+    if not hasattr(sign_on, "handover"):
+        [turn.cover] = covers_of([sign_on])
+        turn.may_hand_over = not refusal_of(permissions.to_hand_over, reader, sign_on)
+        turn.may_enter_afterwards = not refusal_of(permissions.to_enter_afterwards, reader, sign_on)
+        turn.to_relieve = permissions.relieved_by(sign_on) if turn.may_hand_over else []
+    return turn
+
+
+def own_turn(person: Person) -> Turn | None:
+    """The duty that the person is on, or else the next that they must sign on to today."""
+    duties = person.duties.select_related("person", "station__parent__parent")
+    working = duties.filter(sign_on__isnull=False, sign_on__handover=None)
+    waiting = duties.needing_cover().filter(sign_on=None, starts_at__lte=end_of(today()) + EARLY)
+    # A blocked duty gives way to other work that the person has been given.
+    found = with_status(working[:1] or waiting.order_by("state", "starts_at")[:1])
+    return turn_of(found[0], person) if found else None
+
+
+@dataclass(frozen=True)
+class Board:
+    on_duty: list[Cover]
+    awaited: list[Duty]
+
+
+def board_for(user: Person) -> Board:
+    """A keeper sees the whole station. A TI has many, so sees only what is late or short of cover."""
+    places = Place.objects.under(user, *WRITERS)
+    kept = set(Place.objects.under(user, Role.KEEPER).values_list("pk", flat=True))
+    sign_ons = SignOn.objects.on_duty().filter(station__in=places)
+    on_duty = [
+        cover
+        for cover in covers_of(sign_ons.select_related("duty__station", "person"))
+        if cover.sign_on.station_id in kept or cover.lost or cover.ending or cover.overdue
+    ]
+    on_duty.sort(key=lambda cover: (not cover.lost, not cover.ending, cover.sign_on.duty.ends_at))
+    due = Duty.objects.not_ended().filter(station__in=places, starts_at__lte=timezone.now() + EARLY)
+    due = due.filter(kind=Kind.OPERATING, state=State.ACTIVE, sign_on=None)
+    awaited = [
+        duty
+        for duty in with_status(due.select_related("person", "station"))
+        if duty.status == State.ACTIVE and (duty.station_id in kept or duty.under_way)
+    ]
+    return Board(on_duty, awaited)
+
+
+def breaches_for(user: Person) -> BreachQuerySet:
+    """Catches up first, so that a stopped job hides none."""
+    watching.watch(SignOn.objects.visible_to(user))
+    return Breach.objects.visible_to(user).select_related(
+        "person", "station", "sign_on__handover__entered_by"
+    )

@@ -1,0 +1,105 @@
+from typing import Any
+
+from django.contrib import messages
+from django.db.models import Q
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from competency.roster.models import READERS, Duty, Handover, Route, SignOn
+from competency.roster.permissions import WRITERS
+from competency.roster.queries import with_status
+from competency.roster.working import permissions, queries, services
+from competency.roster.working.calendar import as_calendar
+from competency.roster.working.forms import BreachFilters, ForgottenHandover
+from core.dates import at, day_of, show_moment, today
+from core.errors import Forbidden, Refusal
+from core.pages.forms import bind, form_page
+from core.pages.lists import page_of
+from core.staff.access import SignedInRequest, allow, allow_signed_in
+from core.staff.models import Person, Place
+
+
+def _back(request: SignedInRequest, duty: Duty) -> HttpResponse:
+    """To the duty if the tap was on its own page, or else home."""
+    return redirect(duty if request.POST.get("shown") == str(duty.pk) else "/")
+
+
+@allow_signed_in
+@require_POST
+def sign_on(request: SignedInRequest, pk: int) -> HttpResponse:
+    duty = get_object_or_404(Duty.objects.visible_to(request.user), pk=pk)
+    try:
+        record = services.sign_on(actor=request.user, duty=duty, route=Route.PAGE)
+    except Forbidden:
+        raise
+    except Refusal as refusal:
+        messages.error(request, str(refusal))
+        return redirect(duty)
+    message = _("%(person)s signed on at %(moment)s.")
+    messages.success(request, message % {"person": record.person, "moment": show_moment(record.at)})
+    return _back(request, duty)
+
+
+def _confirm(request: SignedInRequest, handover: Handover) -> None:
+    facts = {"person": handover.sign_on.person, "moment": show_moment(handover.at)}
+    messages.success(request, _("%(person)s handed over at %(moment)s.") % facts)
+
+
+@allow_signed_in
+@require_POST
+def hand_over(request: SignedInRequest, pk: int) -> HttpResponse:
+    record = get_object_or_404(SignOn.objects.within_reach_of(request.user), duty=pk)
+    _confirm(request, services.hand_over(actor=request.user, sign_on=record))
+    return _back(request, record.duty)
+
+
+@allow(*WRITERS)
+def forgotten_handover(request: SignedInRequest, pk: int) -> HttpResponse:
+    record = get_object_or_404(SignOn.objects.visible_to(request.user), duty=pk)
+    permissions.to_enter_afterwards(request.user, record)
+
+    def enter(entered: dict[str, Any]) -> HttpResponse:
+        moment = at(entered["day"], entered["at"])
+        _confirm(request, services.hand_over(actor=request.user, sign_on=record, at=moment))
+        return redirect(record.duty)
+
+    intro = _("Signed on at %(moment)s. The record will show that you entered the handover afterwards.")
+    return form_page(
+        request,
+        bind(ForgottenHandover, request, initial={"day": min(day_of(record.duty.ends_at), today())}),
+        enter,
+        title=_("Enter a forgotten handover"),
+        caption=f"{record.person} · {record.duty}",
+        intro=intro % {"moment": show_moment(record.at)},
+        button=_("Save"),
+        back=record.duty.get_absolute_url(),
+    )
+
+
+@allow(*READERS)
+def breaches(request: SignedInRequest) -> HttpResponse:
+    filters = BreachFilters(request.GET)
+    chosen, found = filters.chosen(), queries.breaches_for(request.user)
+    if words := chosen.get("q"):
+        found = found.filter(
+            Q(person__in=Person.objects.search(words)) | Q(station__in=Place.objects.search(words))
+        )
+    if "reason" in chosen:
+        found = found.filter(reason=chosen["reason"])
+    if "going_on" in chosen:
+        found = found.filter(ends_at=None)
+    context = {"title": _("Breaches"), "filters": filters, "page": page_of(request, found)}
+    return render(request, "roster/breaches.html", context)
+
+
+@allow_signed_in
+def calendar(request: SignedInRequest) -> HttpResponse:
+    duties = with_status(request.user.duties.not_ended().select_related("station"))
+    return HttpResponse(
+        as_calendar(duties, request.get_host()),
+        content_type="text/calendar; charset=utf-8",
+        headers={"Content-Disposition": content_disposition_header(True, "duties.ics")},
+    )
