@@ -1,0 +1,42 @@
+"""Today's sign-ons. They come before the stories, so that the suspension falls on someone on duty."""
+
+from contextlib import suppress
+from datetime import time
+
+from django.utils import timezone
+
+from competency.roster.models import Duty, DutyQuerySet
+from competency.roster.rules import Kind, State
+from competency.roster.services import assigning
+from competency.roster.working.services import sign_on
+from core.audit.ledger import System
+from core.dates import INDIA, today
+from core.errors import Refusal
+from core.staff.models import Person
+
+_EXTRA_HOURS = 4
+
+
+def prepare(*, to_suspend: Person, awaited: Person, lapsing: Person) -> None:
+    """Everyone due is on duty, but for the two who have demo accounts."""
+    for person in (to_suspend, awaited):
+        if not _under_way().filter(person=person).exists():
+            _call_in(person)
+    for duty in _under_way().exclude(person__in=[awaited, lapsing]).select_related("person"):
+        sign_on(actor=duty.person, duty=duty)
+
+
+def _under_way() -> DutyQuerySet:
+    return Duty.objects.needing_cover().filter(state=State.ACTIVE, starts_at__lte=timezone.now())
+
+
+def _call_in(person: Person) -> None:
+    hour = timezone.now().astimezone(INDIA).hour
+    terms = {"person": person, "day": today(), "starts": time(hour), "ends": time((hour + _EXTRA_HOURS) % 24)}
+    rest = person.duties.on_roster().filter(day=today(), kind=Kind.REST).first()
+    # At some hours the extra duty would run into a rostered one, and the demo does without it.
+    with suppress(Refusal):
+        if rest:
+            assigning.change(actor=System.COMMAND_LINE, duty=rest, **terms)
+        else:
+            assigning.assign(actor=System.COMMAND_LINE, station=person.place, **terms)
