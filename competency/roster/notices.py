@@ -51,7 +51,8 @@ COVER_LOST = Kind(
 BREACH = Kind(
     "roster.breach",
     _(
-        "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s without cover from %(moment)s (%(reason)s)."
+        "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s without cover "
+        "from %(moment)s (%(reason)s)."
     ),
     {"reason": Reason},
     urgent=True,

@@ -1,7 +1,17 @@
+from collections.abc import Sequence
+
 from django import template
 
+from competency.roster.cautions import Caution, cautions_for
+from competency.roster.models import Duty
 from competency.roster.working import queries
 
 register = template.Library()
 register.simple_tag(queries.turn_of)
 register.simple_tag(queries.own_turn)
+
+
+@register.filter
+def with_cautions(duties: Sequence[Duty]) -> list[tuple[Duty, list[Caution]]]:
+    found = cautions_for(duties)
+    return [(duty, found[duty.pk]) for duty in duties]
