@@ -5,14 +5,12 @@ from competency.roster.api.duties import Duties, RefusedDuties
 from competency.roster.api.eligibility import Eligibility
 from competency.roster.api.filling import Filling
 from competency.roster.api.setting_up import StationNeeds
+from competency.roster.api.sign_ons import Breaches, SignOns
 from competency.roster.relief.api import EmptyPostRelief
 
 router = SimpleRouter()
 router.register("roster", Filling, basename="filling")
 router.register("stations", StationNeeds, basename="station")
-from competency.roster.api.sign_ons import Breaches, SignOns
-
-router = SimpleRouter()
 router.register("sign-ons", SignOns)
 router.register("breaches", Breaches)
 router.register("duties", Duties)
