@@ -19,6 +19,7 @@ from competency.roster.services.states import move
 from core.audit import ledger
 from core.batches import batches
 from core.dates import end_of, start_of, today
+from core.errors import Refusal
 from core.notices import kinds
 from core.notices.services import compose, deliver
 from core.staff.authority import Officers
@@ -37,9 +38,9 @@ BACK = kinds.Kind(
 
 @receiver(seats_taken)
 def put_on(bookings: Sequence[Booking], actor: Actor, **_options: Any) -> None:
-    now, clashing, kept = timezone.now(), [], set()
+    clashing, kept = [], set()
     for duty in _during(bookings):
-        if _is_training_day(duty) or (duty.starts_at <= now and not is_day_off(duty)):
+        if _is_training_day(duty) or _has_begun(duty):
             kept.add((duty.person_id, duty.day))
         else:
             clashing.append(duty)
@@ -69,6 +70,20 @@ def take_off(bookings: Sequence[Booking], actor: Actor, **_options: Any) -> None
     _tell(BACK, training, actor)
 
 
+def check_not_on_course(duty: Duty) -> None:
+    """Training that a booking put on the roster comes off only with the booking."""
+    seats = duty.person.bookings.upcoming()
+    if _is_training_day(duty) and (
+        seat := seats.filter(course__first_day__lte=duty.day, course__last_day__gte=duty.day).first()
+    ):
+        message = _("%(person)s is on the refresher course of %(dates)s. The TI must withdraw that first.")
+        raise Refusal("on_course", message % {"person": duty.person, "dates": seat.course.dates})
+
+
+def _has_begun(duty: Duty) -> bool:
+    return hasattr(duty, "sign_on") or (duty.starts_at <= timezone.now() and not is_day_off(duty))
+
+
 def _is_training_day(duty: Duty) -> bool:
     return duty.kind == Kind.TRAINING and is_day_off(duty)
 
@@ -77,7 +92,7 @@ def _during(bookings: Sequence[Booking]) -> list[Duty]:
     """The trainees' duties on the days of their courses, from today."""
     courses = {booking.person_id: booking.course for booking in bookings}
     ahead = Duty.objects.filter(state__in=[State.ACTIVE, State.BLOCKED], day__gte=today())
-    ahead = ahead.select_related("person", "station__parent__parent", "relieves")
+    ahead = ahead.select_related("person", "station__parent__parent", "relieves", "sign_on")
     return [
         duty
         for batch in batches(list(courses))

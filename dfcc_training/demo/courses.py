@@ -11,7 +11,7 @@ from core.staff.posts import CADRE_OF, Post
 from core.staff.roles import Role
 
 _LENGTH = 11 * DAY
-# Seats in each month for every hundred of a cadre. None stands for a month with no course.
+# Seats in each month for every fifty of a cadre. None stands for a month with no course.
 _SEATS = (3, 5, None, 2, 6, 5, None, None, 3, 6, 5, 2, None, 6, 5, 3, 6, 5)
 
 
@@ -33,7 +33,7 @@ def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
     for offset, cadre in ((16, sms), (23, mts)):
         strength = Standing.objects.filter(cadre=cadre).count()
         first, *_later = [
-            _add(instructor, institute, cadre, days_ahead=offset + 30 * month, seats=seats * strength // 100)
+            _add(instructor, institute, cadre, days_ahead=offset + 30 * month, seats=seats * strength // 50)
             for month, seats in enumerate(_SEATS)
             if seats
         ]

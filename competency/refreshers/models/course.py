@@ -75,8 +75,10 @@ class Course(Ledgered):
         return reverse("refreshers:course", args=[self.pk])
 
     def is_examined_by(self, sitting: Attempt) -> bool:
-        """Sat since the course began, and its own exam if it has one."""
-        return sitting.day >= self.first_day and self.exam_id in (None, sitting.quiz_id)
+        """Its own exam, sat since it began. With none assigned, any exam sat on one of its days."""
+        if self.exam_id:
+            return sitting.quiz_id == self.exam_id and sitting.day >= self.first_day
+        return self.first_day <= sitting.day <= self.last_day
 
     @property
     def dates(self) -> str:

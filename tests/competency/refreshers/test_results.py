@@ -3,7 +3,7 @@ from django.core.management import call_command
 
 from competency.certificates.models import Certificate
 from competency.refreshers.models import Result
-from competency.refreshers.services import withdraw
+from competency.refreshers.services import courses, withdraw
 from competency.refreshers.services.results import Entry, sign_results
 from core.errors import Refusal
 from core.notices.models import Notice
@@ -11,6 +11,7 @@ from tests.competency.extensions.steps import afresh, open_case
 from tests.competency.refreshers.steps import add_course, nominate, states
 from tests.competency.steps import in_days
 from tests.pages import review_and_sign, text_of
+from tests.quizzes.steps import ready_exam, sit_exam
 from tests.world import PASSWORD, signer
 
 
@@ -30,6 +31,18 @@ def test_one_signature_covers_the_whole_sheet(world, client_of):
     assert certificate.number in text_of(client.get(course.get_absolute_url()))
     assert client.get(certificate.get_absolute_url()).status_code == 200
     call_command("verify_audit")
+
+
+def test_the_courses_exam_fills_in_the_sheet(world, client_of):
+    course, exam, weak = add_course(world, starts=0, days=1), ready_exam(world), world.person()
+    nominate(world, course, world.sm, weak)
+    courses.assign_exam(actor=world.instructor, course=course, exam=exam)
+    assert {each.person for each in exam.assignments.all()} == {world.sm, weak}
+    sat = [sit_exam(world, world.sm), sit_exam(world, weak, passing=False)]
+    client, url = client_of(world.principal), f"{course.get_absolute_url()}results/"
+    review_and_sign(client, url, {field.name: field.value() for field in client.get(url).context["form"]})
+    assert {each.exam: each.outcome for each in Result.objects.all()} == {sat[0]: "passed", sat[1]: "failed"}
+    assert world.sm.certificates.get().marks == 100
 
 
 def test_a_failure_is_told_and_bars_the_extension(world):
