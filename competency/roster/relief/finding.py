@@ -53,7 +53,7 @@ def offer_for(user: Person, opening: Opening) -> Offer:
     # Names that cannot be tapped must not crowd out those that can.
     chosen = {each.person.pk for each in sorted(fit, key=lambda each: not each.may_give)[:MOST_OFFERED]}
     best = [each for each in fit if each.person.pk in chosen]
-    _add_cautions(best, opening, limits)
+    _add_cautions([each for each in best if each.may_give], opening, limits)
     counts = Counter(obstacles.values())
     return Offer(opening, best, len(fit), [(each, counts[each]) for each in Obstacle if counts[each]])
 

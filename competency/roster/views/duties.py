@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from competency.roster import permissions
+from competency.roster import change_permissions, permissions
 from competency.roster.cautions import cautions_for
 from competency.roster.forms import DutyForm, View, as_entered
 from competency.roster.models import Duty, Route
@@ -65,8 +65,7 @@ def mine(request: SignedInRequest) -> HttpResponse:
 @allow_signed_in
 def show(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = _duty_for(request.user, pk)
-    may_change = not refusal_of(permissions.to_change, request.user, duty)
-    needs_relief = may_change and duty.status == State.BLOCKED
+    needs_relief = duty.status == State.BLOCKED and not refusal_of(permissions.to_change, request.user, duty)
     reads_station = stations_of(request.user).filter(pk=duty.station_id).exists()
     return form_page(
         request,
@@ -79,7 +78,9 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         back=grid_url(request, duty.station, duty.day) if reads_station else reverse("roster:index"),
         duty=duty,
         relief=duty.reliefs.exclude(state=State.CANCELLED).select_related("person").first(),
-        may_change=may_change,
+        may_change=not refusal_of(change_permissions.to_alter, request.user, duty),
+        may_swap=not refusal_of(change_permissions.to_swap, request.user, duty),
+        may_cancel=not refusal_of(change_permissions.to_cancel, request.user, duty),
         offer=offer_for(request.user, openings.of_duty(duty)) if needs_relief else None,
         cautions=cautions_for([duty])[duty.pk],
     )
@@ -107,7 +108,7 @@ def add(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(*permissions.WRITERS)
 def change(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = _duty_for(request.user, pk)
-    permissions.to_change(request.user, duty)
+    change_permissions.to_alter(request.user, duty)
     return form_page(
         request,
         bind(DutyForm, request, user=request.user, station=duty.station, initial=as_entered(duty)),
