@@ -16,7 +16,7 @@ from core.dates import day_of
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 
-_LINES_ON_A_SHEET = {"large": 26, "medium": 40, "small": 60}
+_LINES_ON_A_SHEET = {"large": 28, "medium": 38, "small": 52}
 
 
 def week_of(day: date) -> list[date]:

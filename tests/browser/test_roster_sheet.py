@@ -23,7 +23,7 @@ def test_a_keeper_sets_a_post_sees_it_empty_and_prints_the_month_on_one_sheet(wo
     page.get_by_text("1 MTS").wait_for()
 
     # With the row of empty posts, these are the most that each size of print takes.
-    for more in (12, 7, 10, 11):
+    for more in (13, 5, 7, 9):
         people = [covered(world) for _ in range(more)]
         wanted = [Wanted(person, world.station, days[0], "", time(8), time(16)) for person in people]
         assign_all(actor=SERVER, wanted=wanted)
