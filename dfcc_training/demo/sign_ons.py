@@ -1,7 +1,8 @@
 """Today's sign-ons. They come before the stories, so that the suspension falls on someone on duty."""
 
 from contextlib import suppress
-from datetime import time
+from datetime import timedelta
+from typing import Any
 
 from django.utils import timezone
 
@@ -14,7 +15,7 @@ from core.dates import INDIA, today
 from core.errors import Refusal
 from core.staff.models import Person
 
-_EXTRA_HOURS = 4
+_EXTRA = timedelta(hours=4)
 
 
 def prepare(*, to_suspend: Person, awaited: Person, lapsing: Person) -> None:
@@ -31,10 +32,13 @@ def _under_way() -> DutyQuerySet:
 
 
 def _call_in(person: Person) -> None:
-    hour = timezone.now().astimezone(INDIA).hour
-    terms = {"person": person, "day": today(), "starts": time(hour), "ends": time((hour + _EXTRA_HOURS) % 24)}
+    """An extra duty from the top of this hour, which stops short of the next rostered one."""
+    starts = timezone.now().astimezone(INDIA).replace(minute=0, second=0, microsecond=0)
+    later = person.duties.needing_cover().values_list("starts_at", flat=True)
+    ends = min([starts + _EXTRA, *later]).astimezone(INDIA)
+    terms: dict[str, Any] = {"person": person, "day": today(), "starts": starts.time(), "ends": ends.time()}
     rest = person.duties.on_roster().filter(day=today(), kind=Kind.REST).first()
-    # At some hours the extra duty would run into a rostered one, and the demo does without it.
+    # On a day of leave or training it is refused, and the demo does without it.
     with suppress(Refusal):
         if rest:
             assigning.change(actor=System.COMMAND_LINE, duty=rest, **terms)

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from django.utils import timezone
 
 from competency.certificates.services.flags import flag_lapses, unflagged_lapses
-from competency.roster.models import Duty, SignOn, SweepRun
+from competency.roster.models import Duty, SweepRun
 from competency.roster.services.blocking import recheck
 from competency.roster.services.telling import tell_of_lapses
-from competency.roster.working.watching import watch
 from core.audit import ledger
 from core.audit.ledger import System
 
@@ -24,7 +23,6 @@ def sweep() -> Swept:
     # Looked for before the lock is taken, so that an idle sweep holds nobody up.
     doubted = set(Duty.objects.in_doubt().order_by().values_list("person", flat=True).distinct())
     swept = _settle(doubted) if doubted or unflagged_lapses().exists() else Swept()
-    watch(SignOn.objects.all())
     SweepRun.objects.bulk_create(
         [SweepRun(pk=1, finished_at=timezone.now())],
         update_conflicts=True,
