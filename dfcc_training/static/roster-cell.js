@@ -40,6 +40,7 @@ document.addEventListener("click", (event) => {
 });
 dialog.addEventListener("close", () => cell.classList.remove("editing"));
 dialog.addEventListener("toggle", place, true);
+addEventListener("resize", () => dialog.open && place());
 dialog.addEventListener("htmx:afterSwap", show);
 dialog.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (detail.xhr.status === 204) return redraw().catch(() => location.reload());

@@ -4,7 +4,7 @@ from datetime import date, time
 
 import pytest
 
-from competency.roster.models import Duty, RefusedDuty, SignOn
+from competency.roster.models import Duty, RefusedDuty, ShiftPost, SignOn
 from competency.roster.services.assigning import cancel, change
 from competency.roster.services.cells import set_cell
 from competency.roster.services.copying import copy_week
@@ -185,3 +185,14 @@ def test_the_rotation_page_names_a_bad_pattern(world, client_of, pattern):
     entered = {"pattern": pattern, "first_day": "1.4.2027", "last_day": "2.4.2027", "people": world.sm.pk}
     page = client_of(world.keeper).post(f"/roster/stations/{world.station.pk}/rotation/", entered)
     assert list(page.context["form"].errors) == ["pattern"]
+
+
+def test_the_preview_counts_the_posts_that_stay_empty(world, client_of):
+    with ledger.writing():
+        for code in "MN":
+            ledger.save(
+                ShiftPost(station=world.station, code=code, cadre="sm", number=1), "posts.set", world.ti
+            )
+    entered = {"pattern": "M R", "first_day": "1.4.2027", "last_day": "4.4.2027", "people": covered(world).pk}
+    page = client_of(world.keeper).post(f"/roster/stations/{world.station.pk}/rotation/", entered)
+    assert "Posts still empty: 6" in text_of(page)
