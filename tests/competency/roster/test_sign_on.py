@@ -219,3 +219,15 @@ def test_the_calendar_has_ones_own_duties_and_keeps_text_as_text(world, client_o
     assert night["dtstart"].to_ical() == b"20270310T163000Z"
     assert "नया; Yard, END:VEVENT" in night["location"]
     assert (rest["status"], rest["dtstart"].to_ical()) == ("CANCELLED", b"20270311")
+
+
+def test_the_dutys_page_leads_from_sign_on_to_handover(world, client_of):
+    duty = roster(world, covered(world), 0)
+    client, url = client_of(world.keeper), duty.get_absolute_url()
+    assert "Sign on" in text_of(client.get(url))
+    page = client.post(f"{url}sign-on/", {"shown": duty.pk}, follow=True)
+    assert "Enter a forgotten handover" in text_of(page)
+    suspend(world.ti, duty.person)
+    assert "On duty without cover" in text_of(client.get(url))
+    page = client.post(f"{url}hand-over/", {"shown": duty.pk}, follow=True)
+    assert "Breach 09.03.2027 09:00" in text_of(page)
