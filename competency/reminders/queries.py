@@ -21,17 +21,25 @@ from core.staff.roles import Role
 Endings = QuerySet[Any]
 
 
-def owed_to_holder() -> Endings:
-    return _at_stage().filter(~_told(notices.OWN_ENDING, event=OuterRef("event")))
+def ending_within(days: int) -> Endings:
+    stays_on = Q(person__left_on=None) | Q(person__left_on__gt=F("last_day"))
+    return Standing.objects.filter(
+        stays_on, revoked=False, last_day__range=(today(), today() + timedelta(days=days))
+    )
 
 
-def owed_to_ti() -> Endings:
-    return _at_stage().filter(_officer_untold(Role.TI, notices.STAFF_ENDING))
+def owed_to_holder_or_ti(ending: Endings) -> Endings:
+    reached = (
+        When(last_day__lte=today() + timedelta(days=days), then=Value(f" {days}")) for days in rules.STAGES
+    )
+    holder_untold = ~_told(notices.OWN_ENDING, event=OuterRef("event"))
+    ti_untold = _officer_untold(Role.TI, notices.STAFF_ENDING)
+    return _with_event(ending, Choice(*reached)).filter(holder_untold | ti_untold)
 
 
-def owed_to_safety_officer() -> Endings:
+def owed_to_safety_officer(ending: Endings) -> Endings:
     no_course_in_time = Q(course_ends=None) | Q(course_ends__gt=F("last_day"))
-    ending = with_arrangements(_ending_within(rules.SAFETY_DAYS, Value("")))
+    ending = with_arrangements(_with_event(ending, Value("")))
     untold = _officer_untold(Role.SAFETY, notices.NOTHING_ARRANGED)
     return ending.filter(no_course_in_time, untold, case_open=False)
 
@@ -48,19 +56,8 @@ def with_arrangements(endings: Endings) -> Endings:
     )
 
 
-def _at_stage() -> Endings:
-    reached = (
-        When(last_day__lte=today() + timedelta(days=days), then=Value(f" {days}")) for days in rules.STAGES
-    )
-    return _ending_within(max(rules.STAGES), Choice(*reached))
-
-
-def _ending_within(days: int, stage: Choice | Value) -> Endings:
+def _with_event(ending: Endings, stage: Choice | Value) -> Endings:
     """The event names the last day, so a new last day starts afresh."""
-    stays_on = Q(person__left_on=None) | Q(person__left_on__gt=F("last_day"))
-    ending = Standing.objects.filter(
-        stays_on, revoked=False, last_day__range=(today(), today() + timedelta(days=days))
-    )
     text: CharField[str, str] = CharField()
     return ending.annotate(
         event=Concat(Cast("person", text), Value(" "), Cast("last_day", text), stage, output_field=text),

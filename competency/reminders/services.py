@@ -18,16 +18,20 @@ from core.staff.authority import Officers
 from core.staff.models import Person, Policy
 from core.staff.roles import Role
 
+# The role of those who get a kind of reminder. None stands for the holder.
+Audience = dict[Role | None, Kind]
+
 
 def remind() -> None:
-    _remind_of(queries.owed_to_holder(), notices.OWN_ENDING)
-    _remind_of(queries.owed_to_ti(), notices.STAFF_ENDING, Role.TI)
-    _remind_of(queries.owed_to_safety_officer(), notices.NOTHING_ARRANGED, Role.SAFETY)
+    if (ending := queries.ending_within(max(rules.STAGES))).exists():
+        audience: Audience = {None: notices.OWN_ENDING, Role.TI: notices.STAFF_ENDING}
+        _remind_of(queries.owed_to_holder_or_ti(ending), audience)
+    if (ending := queries.ending_within(rules.SAFETY_DAYS)).exists():
+        _remind_of(queries.owed_to_safety_officer(ending), {Role.SAFETY: notices.NOTHING_ARRANGED})
     _remind_signers()
 
 
-def _remind_of(owed: queries.Endings, kind: Kind, role: Role | None = None) -> None:
-    """Tells the officers in that role, or with none given, the holder."""
+def _remind_of(owed: queries.Endings, audience: Audience) -> None:
     # Soonest first, which is then the order of a digest.
     owed = owed.order_by("last_day", "pk")
     person_ids = list(owed.values_list("pk", flat=True))
@@ -39,6 +43,7 @@ def _remind_of(owed: queries.Endings, kind: Kind, role: Role | None = None) -> N
         deliver(
             notice
             for ending in whole.filter(pk__in=batch)
+            for role, kind in audience.items()
             for notice in _about(ending, kind, _readers(ending.person, role, officers), window_days)
         )
 

@@ -11,6 +11,7 @@ from django.core.mail.backends.base import BaseEmailBackend
 
 from core.notices.mail import outbox
 from core.notices.mail.letters import Letter, message_of
+from core.notices.models import Notice
 
 log = logging.getLogger(__name__)
 # The next run takes the rest. Without Redis, the other jobs wait for this one.
@@ -22,7 +23,7 @@ class _ServerDown(Exception):
 
 
 def send_due() -> None:
-    if not settings.EMAIL_URL:
+    if not (settings.EMAIL_URL and Notice.objects.in_outbox().exists()):
         return
     outbox.drop_unwanted()
     readers, server = deque(outbox.readers_due()), get_connection()

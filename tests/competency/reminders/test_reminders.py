@@ -159,4 +159,5 @@ def test_more_staff_take_no_more_statements_and_leave_nothing_owed(world):
             remind()
         counts.append(len(statements))
     assert counts[0] == counts[1]
-    assert [*queries.owed_to_holder(), *queries.owed_to_ti(), *queries.owed_to_safety_officer()] == []
+    ending = queries.ending_within(30)
+    assert [*queries.owed_to_holder_or_ti(ending), *queries.owed_to_safety_officer(ending)] == []
