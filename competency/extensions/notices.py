@@ -20,5 +20,7 @@ FAILED = Kind(
 )
 WITHDRAWN = Kind("case.withdrawn", _("The extension case of %(person)s was withdrawn."))
 CLOSED = Kind(
-    "case.closed", _("The extension case of %(person)s was closed. %(cause)s"), choices={"cause": Closure}
+    "case.closed",
+    _("The extension case of %(person)s was closed. %(cause)s"),
+    choices={"cause": Closure.choices},
 )

@@ -13,6 +13,7 @@ from competency.extensions.forms import CaseFilters, DecisionForm, FindingForm, 
 from competency.extensions.models import Case
 from competency.extensions.rules import OPEN_STATES, Action, State
 from competency.extensions.statements import Move, draft_step
+from competency.refreshers.models import Booking
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
@@ -57,7 +58,7 @@ def open_case(request: SignedInRequest, pk: int) -> HttpResponse:
         back=certificate.person.get_absolute_url(),
         template="extensions/open.html",
         certificate=certificate,
-        booking=certificate.person.bookings.live().first(),
+        booking=Booking.objects.filter(person=certificate.person).live().first(),
         earlier=Case.objects.filter(person=certificate.person).for_listing(),
     )
 

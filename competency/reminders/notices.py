@@ -5,12 +5,14 @@ from core.notices.kinds import Kind
 from core.staff.roles import Role
 
 OWN_ENDING = Kind(
-    "reminder.own_ending", _("The last day of your certificate is %(day)s. %(advice)s"), {"advice": Advice}
+    "reminder.own_ending",
+    _("The last day of your certificate is %(day)s. %(advice)s"),
+    {"advice": Advice.choices},
 )
 STAFF_ENDING = Kind(
     "reminder.staff_ending",
     _("The last day of the certificate of %(person)s is %(day)s. %(advice)s"),
-    {"advice": Advice},
+    {"advice": Advice.choices},
 )
 NOTHING_ARRANGED = Kind(
     "reminder.nothing_arranged",
@@ -19,5 +21,5 @@ NOTHING_ARRANGED = Kind(
 CASE_WAITING = Kind(
     "reminder.case_waiting",
     _("The extension case of %(person)s has waited since %(day)s for your signature as %(role)s."),
-    {"role": Role},
+    {"role": Role.choices},
 )

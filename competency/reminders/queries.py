@@ -48,12 +48,13 @@ def with_arrangements(endings: Endings) -> Endings:
     bookings = Booking.objects.filter(person=OuterRef("person"), course__cadre=OuterRef("cadre"))
     seat = bookings.upcoming()[:1]
     failures = bookings.filter(state=State.FAILED, course__last_day__gte=OuterRef("certificate__issued_on"))
-    return endings.annotate(
+    arranged: Endings = endings.annotate(
         course_begins=Subquery(seat.values("course__first_day")),
         course_ends=Subquery(seat.values("course__last_day")),
         failed_course=Exists(failures),
         case_open=Exists(Case.objects.open().filter(certificate=OuterRef("certificate"))),
     )
+    return arranged
 
 
 def _with_event(ending: Endings, stage: Choice | Value) -> Endings:

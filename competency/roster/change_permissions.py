@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.roster import permissions
+from competency.roster import permissions, training
 from competency.roster.models import Duty
 from competency.roster.rules import Kind
 from core.errors import Refusal
@@ -14,6 +14,7 @@ from core.staff.models import Actor
 
 def to_alter(actor: Actor, duty: Duty) -> None:
     permissions.to_change(actor, duty)
+    training.check_not_on_course(duty)
     if hasattr(duty, "sign_on"):
         message = _("%(person)s has signed on for this duty, so it cannot be changed. It ends at handover.")
         raise Refusal("signed_on", message % {"person": duty.person})

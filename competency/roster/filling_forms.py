@@ -90,7 +90,8 @@ class CellForm(forms.Form):
         for (starts, ends), duty in zip(self._PAIRS, [each for each in there if each.hours], strict=False):
             entered = as_entered(duty, with_times=True)
             initial |= {starts: entered["starts"], ends: entered["ends"]}
-        super().__init__(*args, initial=initial, **options)
+        super().__init__(*args, **options)
+        self.initial = initial
 
     def clean(self) -> dict[str, Any]:
         """Gives the `parts` of the cell."""

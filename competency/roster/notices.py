@@ -1,4 +1,3 @@
-from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.rules.cover import Reason
@@ -13,7 +12,7 @@ LAPSED = Kind(
 BLOCKED = Kind(
     "roster.blocked",
     _("%(person)s has no cover (%(reason)s). Duties blocked: %(count)s, the first on %(day)s."),
-    {"reason": Reason},
+    {"reason": Reason.choices},
     urgent=True,
 )
 RELIEF_NOW = Kind(
@@ -22,7 +21,7 @@ RELIEF_NOW = Kind(
         "%(person)s is on duty at %(station)s without cover (%(reason)s). "
         "Relief must be arranged at once. Duties blocked: %(count)s."
     ),
-    {"reason": Reason},
+    {"reason": Reason.choices},
     urgent=True,
 )
 RESTORED = Kind(
@@ -31,7 +30,7 @@ RESTORED = Kind(
 SIGN_ON_REFUSED = Kind(
     "roster.sign_on_refused",
     _("%(person)s was refused sign-on at %(station)s at %(moment)s (%(reason)s)."),
-    {"reason": TextChoices("RefusalReason", [(code, (code, label)) for code, label in REFUSAL_REASONS])},
+    {"reason": REFUSAL_REASONS},
     urgent=True,
 )
 COVER_ENDING = Kind(
@@ -45,7 +44,7 @@ COVER_LOST = Kind(
         "%(person)s is still signed on at %(station)s, without cover since %(moment)s (%(reason)s). "
         "Relief must take over at once."
     ),
-    {"reason": Reason},
+    {"reason": Reason.choices},
     urgent=True,
 )
 BREACH = Kind(
@@ -54,7 +53,7 @@ BREACH = Kind(
         "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s without cover "
         "from %(moment)s (%(reason)s)."
     ),
-    {"reason": Reason},
+    {"reason": Reason.choices},
     urgent=True,
 )
 BREACH_SHORTENED = Kind(

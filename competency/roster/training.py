@@ -72,7 +72,7 @@ def take_off(bookings: Sequence[Booking], actor: Actor, **_options: Any) -> None
 
 def check_not_on_course(duty: Duty) -> None:
     """Training that a booking put on the roster comes off only with the booking."""
-    seats = duty.person.bookings.upcoming()
+    seats = Booking.objects.filter(person=duty.person_id).upcoming()
     if _is_training_day(duty) and (
         seat := seats.filter(course__first_day__lte=duty.day, course__last_day__gte=duty.day).first()
     ):

@@ -1,10 +1,9 @@
 """Kinds of notice. Each app declares its own in a `notices.py`, at its top or one folder down."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
-from django.db.models import TextChoices
 from django_stubs_ext import StrOrPromise
 
 
@@ -14,7 +13,7 @@ class Kind:
     # With named placeholders for the notice's data.
     text: StrOrPromise
     # Data that is stored as a code, and shown as its label. A label may have placeholders too.
-    choices: Mapping[str, type[TextChoices]] = field(default_factory=dict)
+    choices: Mapping[str, Sequence[tuple[str, StrOrPromise]]] = field(default_factory=dict)
     urgent: bool = False
 
     _declared: ClassVar[dict[str, "Kind"]] = {}
@@ -31,5 +30,5 @@ class Kind:
         return {code for code, kind in cls._declared.items() if kind.urgent}
 
     def word(self, data: Mapping[str, Any]) -> str:
-        labels = {name: str(choices(data[name]).label) % data for name, choices in self.choices.items()}
+        labels = {name: str(dict(choices)[data[name]]) % data for name, choices in self.choices.items()}
         return str(self.text) % {**data, **labels}

@@ -15,7 +15,9 @@ from core.staff.roles import SIGNING_ROLES, PlaceKind, Role
 from core.staff.signals import appointed, code_issued, people_changed
 
 APPOINTED = Kind(
-    "staff.appointed", _("%(person)s was appointed %(role)s, %(place)s, from %(day)s."), {"role": Role}
+    "staff.appointed",
+    _("%(person)s was appointed %(role)s, %(place)s, from %(day)s."),
+    {"role": Role.choices},
 )
 GRADE_CHANGED = Kind("staff.grade_changed", _("The grade of %(person)s was changed to %(value)s."))
 LEAVING_CHANGED = Kind("staff.leaving_changed", _("The leaving date of %(person)s was changed to %(value)s."))

@@ -47,7 +47,7 @@ def draft_results(*, actor: Person, course: Course, entries: Sequence[Entry]) ->
         facts.append(Fact("not_passed", _("Staff who did not pass"), others))
     barred = _("%(person)s failed. This bars a local extension, and closes any open case.")
     warnings += [barred % {"person": each.person} for each in entries if each.outcome == Outcome.FAILED]
-    return Statement(Meaning.ISSUE, authority, facts, warnings)
+    return Statement(Meaning.ISSUE if candidates else Meaning.COURSE_RESULTS, authority, facts, warnings)
 
 
 @ledger.writing()

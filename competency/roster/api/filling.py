@@ -6,10 +6,9 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from competency.roster.api.duties import DutySerializer
+from competency.roster.api.duties import DutySerializer, ready_to_show
 from competency.roster.api.eligibility import PostName
 from competency.roster.models import Duty, Route
-from competency.roster.queries import with_status
 from competency.roster.rules import Kind
 from competency.roster.services import cells, copying, rotating, swapping
 from core.api import Day, Input
@@ -114,4 +113,4 @@ class Filling(Scoped[Duty]):
 
 
 def _shown(duties: list[Duty]) -> Response:
-    return Response(DutySerializer(with_status(duties), many=True).data)
+    return Response(DutySerializer(ready_to_show(duties), many=True).data)

@@ -99,7 +99,8 @@ def _short_rests(
     work: Sequence[Spell], least: timedelta
 ) -> dict[datetime, tuple[timedelta | None, timedelta | None]]:
     """The short rest before and after each duty that has one, by the duty's start."""
-    before, after = {}, {}
+    before: dict[datetime, timedelta] = {}
+    after: dict[datetime, timedelta] = {}
     for earlier, later in pairwise(_whole_duties(work)):
         if (rest := later[0].starts_at - earlier[-1].ends_at) < least:
             after |= {part.starts_at: max(rest, NO_TIME) for part in earlier}

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
@@ -22,7 +24,7 @@ def empty_post(request: SignedInRequest) -> HttpResponse:
         raise Http404
     station = station_for(request.user, which.cleaned_data["station"])
     permissions.to_roster(request.user, station)
-    post = which.cleaned_data | {"station": station}
+    post: dict[str, Any] = which.cleaned_data | {"station": station}
     back = grid_url(request, station, post["day"])
     try:
         opening = openings.of_empty_post(**post)

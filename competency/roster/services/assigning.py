@@ -17,7 +17,7 @@ from competency.roster.services.states import move
 from competency.roster.services.vetting import still_wanted, vet
 from competency.roster.services.wanted import Outcome, Result, Wanted
 from core.audit import ledger
-from core.dates import INDIA, today
+from core.dates import INDIA
 from core.errors import Refusal
 from core.staff.models import Actor, Person
 
@@ -96,7 +96,9 @@ def _rest_of(duty: Duty, person: Person) -> Wanted:
     starts, ends = (moment.astimezone(INDIA).time() for moment in (duty.starts_at, duty.ends_at))
     whole = Wanted(person, duty.station, duty.day, duty.code, starts, ends, duty.post)
     if duty.under_way:
-        return replace(whole, day=today(), starts=timezone.now().astimezone(INDIA).time())
+        # Rosters and their files hold times to the minute.
+        now = timezone.now().astimezone(INDIA).replace(second=0, microsecond=0)
+        return replace(whole, day=now.date(), starts=now.time())
     return whole
 
 

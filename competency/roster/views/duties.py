@@ -39,16 +39,18 @@ def grid_url(request: SignedInRequest, station: Place, day: date) -> str:
     return reverse("roster:station", args=[station.pk], query=query)
 
 
+def confirm(request: SignedInRequest, duty: Duty) -> None:
+    messages.success(request, _("%(person)s is rostered: %(duty)s.") % {"person": duty.person, "duty": duty})
+    for caution in cautions_for([duty])[duty.pk]:
+        messages.warning(request, caution.message)
+
+
 def saving(
     request: SignedInRequest, service: Callable[..., Duty], **fixed: Any
 ) -> Callable[..., HttpResponse]:
     def save(entered: dict[str, Any]) -> HttpResponse:
         duty = service(actor=request.user, route=Route.PAGE, **fixed, **entered)
-        messages.success(
-            request, _("%(person)s is rostered: %(duty)s.") % {"person": duty.person, "duty": duty}
-        )
-        for caution in cautions_for([duty])[duty.pk]:
-            messages.warning(request, caution.message)
+        confirm(request, duty)
         return redirect(grid_url(request, duty.station, duty.day))
 
     return save

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
@@ -14,6 +13,7 @@ from competency.roster.forms import View
 from competency.roster.models import Duty, Route
 from competency.roster.services import cells, swapping
 from competency.roster.shifts import shifts_of
+from competency.roster.views.duties import confirm
 from competency.roster.views.stations import station_for
 from core.dates import show_day
 from core.pages.forms import bind, form_page
@@ -66,9 +66,7 @@ def swap(request: SignedInRequest, pk: int) -> HttpResponse:
 
     def save(entered: dict[str, Any]) -> HttpResponse:
         for new in swapping.swap(actor=request.user, duty=duty, route=Route.PAGE, **entered):
-            messages.success(
-                request, _("%(person)s is rostered: %(duty)s.") % {"person": new.person, "duty": new}
-            )
+            confirm(request, new)
         return redirect(
             reverse("roster:station", args=[duty.station_id], query={"day": duty.day.isoformat()})
         )

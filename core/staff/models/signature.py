@@ -11,6 +11,7 @@ class Meaning(models.TextChoices):
     """What a signer declares by signing."""
 
     ISSUE = "issue", _("I certify that these staff were examined and found competent.")
+    COURSE_RESULTS = "course_results", _("These are the true results of this course.")
     RECORD_PAPER = "record_paper", _("I have seen the paper certificate, and this entry is true to it.")
     IMPORT = "import", _("I vouch that this file is true to the paper register.")
     SUSPEND = "suspend", _("I suspend this person from train operational duty.")

@@ -5,7 +5,7 @@ from django.db import connection
 
 from competency.refreshers.services import courses, withdraw
 from competency.roster.models import Duty
-from competency.roster.training import check_not_on_course
+from competency.roster.services.assigning import cancel
 from core.errors import Refusal
 from core.notices.models import Notice
 from core.staff.services.people import change_person
@@ -65,7 +65,7 @@ def test_a_seat_replaces_duties_and_follows_the_course(world):
     with pytest.raises(Refusal, match="already rostered"):
         roster(world, person, 12, "N")
     with pytest.raises(Refusal, match="must withdraw that first"):
-        check_not_on_course(person.duties.get(day=in_days(12)))
+        cancel(actor=world.keeper, duty=person.duties.get(day=in_days(12)))
     courses.change_course(actor=world.instructor, course=course, first_day=in_days(12), last_day=in_days(13))
     assert training_days(person) == [in_days(12), in_days(13)]
     courses.cancel_course(actor=world.instructor, course=course, reason="Flood")
