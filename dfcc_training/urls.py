@@ -32,6 +32,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("competency.certificates.api")),
     path("", include("competency.refreshers.api")),
     path("", include("competency.extensions.api")),
+    path("", include("competency.refreshers.planning.api")),
     path("", include("competency.roster.api")),
     path("", include("competency.roster.importing.api")),
 ]
@@ -51,6 +52,7 @@ urlpatterns = [
     path("practice/", include("quizzes.practice.urls")),
     path("certificates/", include("competency.certificates.urls")),
     path("refreshers/", include("competency.refreshers.urls")),
+    path("refreshers/", include("competency.refreshers.planning.urls")),
     path("extensions/", include("competency.extensions.urls")),
     path("roster/check/", include("competency.roster.importing.urls")),
     path("roster/", include("competency.roster.urls")),

@@ -4,8 +4,12 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from competency.certificates.models import Standing
-from competency.certificates.rules.limits import DUE_DAYS, extension_limit, local_route
+from competency.certificates.rules.limits import DUE_DAYS
 from competency.extensions.models import Case
+from competency.refreshers.models import Booking
+from competency.refreshers.planning.extending import cases_open_from
+from competency.refreshers.planning.scope import Scope
+from competency.refreshers.rules import State
 from core.dates import today
 from core.staff.models import Person
 
@@ -13,30 +17,28 @@ from core.staff.models import Person
 @dataclass(frozen=True)
 class Lapsing:
     standing: Standing
+    booking: Booking | None
     case: Case | None
+    case_can_open: bool
 
     @property
-    def has_local_route(self) -> bool:
-        """Enough to offer the link. Opening the case makes every check."""
-        standing, certificate = self.standing, self.standing.certificate
-        if (
-            certificate is None
-            or standing.last_day is None
-            or not local_route(standing.cadre, standing.person.grade)
-        ):
-            return False
-        limit = extension_limit(certificate.last_day)
-        return standing.last_day < limit and today() <= limit
+    def is_booked_in_time(self) -> bool:
+        booking, last_day = self.booking, self.standing.last_day
+        return bool(
+            booking and last_day and booking.state == State.BOOKED and booking.course.last_day <= last_day
+        )
 
 
 def lapsing_next(user: Person, limit: int) -> list[Lapsing]:
-    soon = (
-        Standing.objects.visible_to(user)
-        .in_service()
-        .filter(last_day__lte=today() + timedelta(days=DUE_DAYS), revoked=False, suspended=False)
-    )
+    day = today()
+    soon = Scope(user).due(day + timedelta(days=DUE_DAYS))
     first = soon.with_status().select_related("person__place", "certificate").order_by("last_day", "pk")
-    standings = list(first[:limit])
-    open_cases = Case.objects.open().filter(person__in=[standing.pk for standing in standings])
-    cases = {case.person_id: case for case in open_cases}
-    return [Lapsing(standing, cases.get(standing.pk)) for standing in standings]
+    standings = {standing.pk: standing for standing in first[:limit]}
+    cases = {case.person_id: case for case in Case.objects.open().filter(person__in=list(standings))}
+    live = Booking.objects.live().filter(person__in=list(standings)).select_related("course")
+    bookings = {booking.person_id: booking for booking in live}
+    opens = cases_open_from(list(standings.values()))
+    return [
+        Lapsing(standing, bookings.get(pk), cases.get(pk), pk in opens and opens[pk] <= day)
+        for pk, standing in standings.items()
+    ]

@@ -1,0 +1,57 @@
+"""Whom a forecast or a plan is about."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from dateutil.relativedelta import relativedelta
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
+
+from competency.certificates.models import Standing
+from competency.certificates.models.standing import StandingQuerySet
+from competency.refreshers.models import Booking, Course, CourseQuerySet
+from core.dates import DAY, today
+from core.staff.models import Person, Place
+from core.staff.roles import Role
+
+READERS = (Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR)
+MONTHS = 18
+
+
+def month_start(months_ahead: int) -> date:
+    return today().replace(day=1) + relativedelta(months=months_ahead)
+
+
+def horizon() -> date:
+    return month_start(MONTHS) - DAY
+
+
+@dataclass(frozen=True)
+class Scope:
+    user: Person
+    place: Place | None = None
+    cadre: str = ""
+
+    def places(self) -> QuerySet[Place]:
+        places = Place.objects.within([self.place.pk if self.place else None])
+        return places if self.user.holds(Role.PRINCIPAL) else places.under(self.user, *READERS)
+
+    def standings(self) -> StandingQuerySet:
+        """Those in service with a certificate to renew. A refresher does not lift a suspension."""
+        found = Standing.objects.visible_to(self.user).in_service().matching(cadre=self.cadre)
+        return found.filter(
+            person__place__in=self.places(), last_day__isnull=False, revoked=False, suspended=False
+        )
+
+    def due(self, by: date) -> StandingQuerySet:
+        """Whoever leaves service by their last day never falls due."""
+        stays = Q(person__left_on=None) | Q(person__left_on__gt=F("last_day"))
+        return self.standings().filter(stays, last_day__lte=by)
+
+    def courses(self) -> CourseQuerySet:
+        courses = Course.objects.visible_to(self.user).bookable().with_counts().select_related("institute")
+        return courses.filter(cadre=self.cadre) if self.cadre else courses
+
+
+def has_seat() -> Exists:
+    """For a query of standings."""
+    return Exists(Booking.objects.upcoming().filter(person=OuterRef("pk")))

@@ -1,0 +1,78 @@
+"""Accepting a plan. The records may have moved since it was proposed, so it is checked again."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+
+from competency.refreshers.models import Booking, Course
+from competency.refreshers.planning.proposal import problem_of
+from competency.refreshers.planning.rules import Problem, Seat, urgency
+from competency.refreshers.planning.scope import Scope, has_seat, horizon
+from competency.refreshers.services import nominate_all
+from core.audit import ledger
+from core.errors import Refusal
+from core.staff.authority import require_anywhere
+from core.staff.models import Person
+from core.staff.roles import Role
+
+
+class Change(TextChoices):
+    NOT_DUE = "not_due", _("Already booked, or no longer due among your staff")
+    UNSUITABLE = (
+        "course_unsuitable",
+        _("The course is no longer open, or does not suit their cadre or last day"),
+    )
+    FULL = "course_full", _("The course has filled")
+    STRENGTH = "below_minimum", _("The station would fall below its minimum strength")
+
+
+@dataclass(frozen=True)
+class NotBooked:
+    person: Person
+    course: Course
+    why: Change
+
+
+@dataclass(frozen=True)
+class Accepted:
+    booked: list[Booking]
+    not_booked: list[NotBooked]
+
+
+@ledger.writing()
+def accept(*, actor: Person, pairs: Sequence[tuple[Course, Person]]) -> Accepted:
+    """Books every seat that still holds. Nobody is put on a waiting list."""
+    require_anywhere(actor, Role.TI)
+    wanted = {person.pk: course.pk for course, person in pairs}
+    if len(wanted) < len(pairs):
+        raise Refusal("named_twice", _("Someone is named twice."))
+    scope = Scope(actor)
+    due = scope.due(horizon()).filter(~has_seat(), person__in=list(wanted)).select_related("person")
+    changes = _changes(problem_of(scope, list(due), list(scope.courses())), wanted)
+    kept = [(course, person) for course, person in pairs if person.pk not in changes]
+    dropped = [NotBooked(each, course, changes[each.pk]) for course, each in pairs if each.pk in changes]
+    return Accepted(nominate_all(actor=actor, pairs=kept), dropped)
+
+
+def _changes(problem: Problem, wanted: dict[int, int]) -> dict[int, Change]:
+    changes = dict.fromkeys(wanted, Change.NOT_DUE)
+    seats: list[Seat] = []
+    taken: Counter[int] = Counter()
+    for trainee in sorted(problem.trainees, key=urgency):
+        seat = next(
+            (each for each in problem.seats_for(trainee) if each.offer.id == wanted[trainee.id]), None
+        )
+        if seat is None:
+            changes[trainee.id] = Change.UNSUITABLE
+        elif taken[seat.offer.id] >= seat.offer.seats:
+            changes[trainee.id] = Change.FULL
+        else:
+            changes[trainee.id] = Change.STRENGTH
+            taken[seat.offer.id] += 1
+            seats.append(seat)
+    for seat in problem.within_strength(seats):
+        del changes[seat.trainee.id]
+    return changes

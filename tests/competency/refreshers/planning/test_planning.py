@@ -1,0 +1,155 @@
+from datetime import date, datetime
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+
+from competency.refreshers.models import Booking
+from competency.refreshers.planning import forecast
+from competency.refreshers.planning.proposal import propose
+from competency.refreshers.planning.scope import Scope
+from competency.refreshers.planning.services import accept
+from competency.refreshers.services import courses, nominate_all
+from core.dates import INDIA
+from core.staff.services.strength import set_strength
+from tests.competency.steps import certify, in_days, suspend
+from tests.pages import text_of
+from tests.world import SERVER
+
+PLAN = "/refreshers/plan/"
+
+
+@pytest.fixture(autouse=True)
+def _new_year(time_machine):
+    time_machine.move_to(datetime(2027, 1, 10, 9, tzinfo=INDIA))
+
+
+def due_in(world, days, region=None, **details):
+    person = (region or world).person(**details)
+    certify(world, person, last_day=in_days(days))
+    return person
+
+
+def course_in(world, days, seats=5):
+    dates = {"first_day": in_days(days), "last_day": in_days(days + 4)}
+    return courses.add_course(
+        actor=world.principal, institute=world.institute, cadre="sm", seats=seats, **dates
+    )
+
+
+def needs(world, minimum):
+    set_strength(actor=SERVER, station=world.station, cadre="sm", minimum=minimum)
+
+
+def book(world, course, person):
+    nominate_all(actor=world.ti, pairs=[(course, person)])
+
+
+def test_the_forecast_counts_the_readers_staff_by_month(world, client):
+    lapsed, last_of_january, _ = (due_in(world, days) for days in (-1, 21, 22))
+    due_in(world, 22, left_on=in_days(22))
+    due_in(world, 22, world.other)
+    book(world, course_in(world, 5), last_of_january)
+
+    months = forecast.months(Scope(world.ti))
+
+    assert [(each.due, each.booked, each.free_seats) for each in months[:3]] == [
+        (1, 0, 0),
+        (1, 1, 4),
+        (1, 0, 0),
+    ]
+    assert months[-1].first_day == date(2028, 6, 1)
+    client.force_login(world.ti)
+    january = text_of(client.get(reverse("planning:month", args=[2027, 1])))
+    assert last_of_january.name in january
+    assert lapsed.name not in january
+    assert lapsed.name in text_of(client.get(reverse("planning:lapsed")))
+    assert client.get(reverse("planning:month", args=[2027, 13])).status_code == 404
+    assert "Booked 15.01.2027 – 19.01.2027" in text_of(client.get("/"))
+
+
+def test_a_station_runs_short_later_if_those_booked_pass(world, client):
+    needs(world, 2)
+    book(world, course_in(world, 5), due_in(world, 30))
+    due_in(world, 900, left_on=in_days(100))
+    suspend(world.ti, due_in(world, 900))
+    client.force_login(world.ti)
+
+    [station] = client.get("/api/v1/refresher-forecast/stations/").json()["results"]
+
+    assert station["certified"] == 2
+    assert (station["short_from"], station["short_from_if_booked_pass"]) == ("2027-02-10", "2027-04-21")
+
+
+def test_the_plan_counts_those_already_away_on_a_course(world):
+    needs(world, 1)
+    book(world, course_in(world, 5), due_in(world, 80))
+    due_in(world, 70)
+    course_in(world, 9)
+    clear = course_in(world, 10)
+    assert [seat.course for seat in propose(Scope(world.ti)).seats] == [clear]
+
+
+def test_those_left_over_are_told_whether_a_case_can_open(world):
+    for days, grade in [(90, "E1"), (91, "E1"), (92, "E5")]:
+        due_in(world, days, grade=grade)
+    now, later, never = propose(Scope(world.ti)).left_over
+    assert "circumstances=Could+not+be+booked" in now.case_url
+    assert (later.case_url, later.case_opens_on) == (None, in_days(1))
+    assert never.case_opens_on is None
+
+
+def test_accepting_books_what_still_holds_and_says_what_changed(world):
+    needs(world, 4)
+    rival, first, second, third, late = (due_in(world, days) for days in (50, 60, 70, 80, 40))
+    small, big, after = course_in(world, 5, seats=1), course_in(world, 20), course_in(world, 45)
+    book(world, small, rival)
+
+    accepted = accept(
+        actor=world.ti, pairs=[(big, rival), (small, first), (big, third), (big, second), (after, late)]
+    )
+
+    assert [booking.person for booking in accepted.booked] == [second]
+    reasons = [each.why for each in accepted.not_booked]
+    assert reasons == ["not_due", "course_full", "below_minimum", "course_unsuitable"]
+
+
+def test_only_the_sections_ti_accepts(world, client):
+    person, course = due_in(world, 80), course_in(world, 5)
+    ticked = {"seat": f"{course.pk}:{person.pk}"}
+    client.force_login(world.safety)
+    assert "Book those ticked" not in text_of(client.get(PLAN))
+    assert client.post(PLAN, ticked).status_code == 403
+    client.force_login(world.other.ti)
+    assert "out of date" in text_of(client.post(PLAN, ticked, follow=True))
+    assert "Nobody was ticked" in text_of(client.post(PLAN, follow=True))
+    client.force_login(person)
+    assert client.get(PLAN).status_code == 403
+    assert not Booking.objects.exists()
+
+
+def test_the_api_accepts_its_own_proposal_once(world, client):
+    person, _ = due_in(world, 80), course_in(world, 5)
+    client.force_login(world.ti)
+    plan = client.get("/api/v1/refresher-plan/").json()
+    first, again = (
+        client.post("/api/v1/refresher-plan/accept/", plan, "application/json").json() for _ in "12"
+    )
+    assert [each["employee_id"] for each in first["booked"]] == [person.employee_id]
+    assert [each["reason"] for each in again["not_booked"]] == ["not_due"]
+    assert sum(each["booked"] for each in client.get("/api/v1/refresher-forecast/").json()["months"]) == 1
+
+
+def test_more_staff_take_no_more_statements(world, client):
+    def statements():
+        book(world, course, due_in(world, 60))
+        due_in(world, 3), due_in(world, 70)
+        with CaptureQueriesContext(connection) as made:
+            client.get(reverse("planning:forecast")), client.get(PLAN)
+        return len(made)
+
+    needs(world, 1)
+    course = course_in(world, 5)
+    client.force_login(world.ti)
+    assert statements() == statements()
