@@ -60,12 +60,13 @@ def with_arrangements(endings: Endings) -> Endings:
 def _with_event(ending: Endings, stage: Choice | Value) -> Endings:
     """The event names the last day, so a new last day starts afresh."""
     text: CharField[str, str] = CharField()
-    return ending.annotate(
+    found: Endings = ending.annotate(
         event=Concat(Cast("person", text), Value(" "), Cast("last_day", text), stage, output_field=text),
         posted_at=F("person__place"),
         one_above=F("person__place__parent"),
         two_above=F("person__place__parent__parent"),
     )
+    return found
 
 
 def _officer_untold(role: Role, kind: Kind) -> Exists:

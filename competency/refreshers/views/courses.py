@@ -10,6 +10,7 @@ from competency.refreshers import permissions, queries
 from competency.refreshers.forms import CancelForm, CourseFilters, CourseForm, ExamForm, TermsForm
 from competency.refreshers.models import Course
 from competency.refreshers.permissions import ORGANISERS
+from competency.refreshers.planning import scope
 from competency.refreshers.rules import SEATED, State
 from competency.refreshers.services import courses
 from core.dates import today
@@ -37,6 +38,7 @@ def index(request: SignedInRequest, past: bool = False) -> HttpResponse:
         "filters": filters,
         "page": page_of(request, rows.exclude(current).reverse() if past else rows.filter(current)),
         "organises": user.holds(*ORGANISERS),
+        "forecasts": user.holds(*scope.READERS),
     }
     return render(request, "refreshers/index.html", context)
 
