@@ -56,6 +56,7 @@ urlpatterns = [
     path("extensions/", include("competency.extensions.urls")),
     path("roster/check/", include("competency.roster.importing.urls")),
     path("roster/", include("competency.roster.urls")),
+    path("inquiry/", include("dfcc_training.portal.inquiry.urls")),
     path("api/v1/", include((api, "api"))),
 ]
 handler404 = "core.pages.errors.not_found"

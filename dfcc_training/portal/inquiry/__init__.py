@@ -1,0 +1,1 @@
+"""After an accident: was this person competent at that moment, and what did we know then?"""

@@ -1,0 +1,8 @@
+from django.urls import path
+
+from dfcc_training.portal.inquiry import views
+
+app_name = "inquiry"
+urlpatterns = [
+    path("", views.index, name="index"),
+]
