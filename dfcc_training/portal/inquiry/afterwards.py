@@ -1,0 +1,162 @@
+"""What entered the ledger after the moment, in words, and whether it reaches back to that moment."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.apps import apps
+from django.db.models import Model
+from django.utils.translation import gettext as _
+
+from competency.certificates.models import (
+    Certificate,
+    Extension,
+    Reinstatement,
+    Revocation,
+    Suspension,
+    Voiding,
+    VoidRefusal,
+    VoidRequest,
+)
+from competency.extensions.models import Case, Step
+from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn
+from core.audit.models import Entry
+from core.dates import day_of, end_of, show, show_day, show_moment
+from core.staff.models import Person, Place, Posting
+from dfcc_training.portal.inquiry.records import Records, label_of, rebuilt
+from quizzes.attempts.models import Result
+from quizzes.rulebook.models import Acknowledgement
+
+# Its parts, and whether it reaches back.
+Told = tuple[list[object], bool]
+
+
+@dataclass(frozen=True)
+class Later:
+    entry: Entry
+    what: str
+    reaches_back: bool
+
+    @property
+    def concerns_moment(self) -> bool:
+        """Of the roster, only the entries for that very duty are read at all."""
+        return self.reaches_back or self.entry.subject not in SUBJECTS
+
+
+def mark_of(result: Result) -> str:
+    outcome = _("Passed") if result.passed else _("Failed")
+    return f"{outcome}, {result.score}/{result.out_of} ({result.percent}%)"
+
+
+def _since(moment: datetime) -> str:
+    return _("from %(moment)s") % {"moment": show_moment(moment)}
+
+
+def _until(record: Certificate | Extension) -> str:
+    return _("last day %(day)s") % {"day": show_day(record.last_day)}
+
+
+@dataclass
+class Teller:
+    moment: datetime
+    now: Records
+    places: dict[int, Place]
+    slips: dict[int, str]
+    exam_ids: set[int]
+    # As the entries told so far have left them.
+    person: Person | None
+
+    def tell(self, entries: list[Entry]) -> list[Later]:
+        found = []
+        for entry in entries:
+            record = rebuilt(apps.get_model(entry.subject), entry)
+            if told := self._of_cover(record) or self._of_work(record) or self._of_service(record):
+                parts, reaches_back = told
+                found.append(Later(entry, " · ".join(str(part) for part in parts if part), reaches_back))
+        return found
+
+    def _of_cover(self, record: Model) -> Told | None:
+        match record:
+            case Certificate():
+                parts: list[object] = [_("Certificate entered"), record.number, record.get_source_display()]
+                return [*parts, _since(record.starts_at), _until(record)], record.starts_at <= self.moment
+            case Extension():
+                parts = [_("Extension entered"), record.get_source_display(), _since(record.signed_at)]
+                return [*parts, _until(record)], record.signed_at <= self.moment
+            case Voiding() | Revocation() | VoidRequest():
+                return self._of_withdrawal(record)
+            case Suspension() | Reinstatement():
+                name = _("Suspended") if isinstance(record, Suspension) else _("Reinstated")
+                return [name, _since(record.at), record.reason], record.at <= self.moment
+            case VoidRefusal():
+                return [_("Void refused"), record.reason], False
+            case Step():
+                return [_("Extension case"), record.get_action_display(), record.remark], False
+        return None
+
+    def _of_withdrawal(self, record: Voiding | Revocation | VoidRequest) -> Told:
+        [certificate] = self.now.every(Certificate, pk=record.certificate_id)
+        if isinstance(record, Voiding):
+            return [_("Certificate voided"), certificate, record.reason], certificate.starts_at <= self.moment
+        if isinstance(record, Revocation):
+            parts: list[object] = [_("Certificate revoked"), certificate, _since(record.at), record.reason]
+            return parts, record.at <= self.moment
+        return [_("Void asked for"), certificate, record.reason], False
+
+    def _of_work(self, record: Model) -> Told | None:
+        match record:
+            case Duty():
+                return [_("Duty"), record, record.get_state_display()], False
+            case SignOn():
+                return [_("Signed on"), show_moment(record.at)], record.at <= self.moment
+            case Handover():
+                return [_("Handed over"), show_moment(record.at)], record.at <= self.moment
+            case RefusedDuty():
+                return [_("Duty refused"), record.get_reason_display()], False
+            case Breach():
+                period = f"{show_moment(record.starts_at)} – {show(record.ends_at) or '…'}"
+                parts: list[object] = [_("On duty without cover"), record.get_reason_display(), period]
+                return parts, record.starts_at <= self.moment
+        return None
+
+    def _of_service(self, record: Model) -> Told | None:
+        match record:
+            case Person():
+                return self._of_person(record)
+            case Posting():
+                parts: list[object] = [_("Posting"), self.places[record.place_id], show_day(record.first_day)]
+                return parts, record.first_day <= day_of(self.moment)
+            case Result() if record.attempt_id in self.exam_ids:
+                return [_("Exam"), record.get_cause_display(), mark_of(record), record.reason], True
+            case Acknowledgement():
+                return [_("Slip acknowledged"), self.slips[record.slip_id]], False
+        return None
+
+    def _of_person(self, after: Person) -> Told | None:
+        before, self.person = self.person, after
+        if before is None:
+            return [_("Added to the register"), after], True
+        old, new = _details(before), _details(after)
+        changes = [f"{name}: {old[name] or '—'} → {new[name] or '—'}" for name in old if old[name] != new[name]]
+        had_left = {bool(each.left_on and end_of(each.left_on) <= self.moment) for each in (before, after)}
+        return ([_("Details changed"), *changes], len(had_left) > 1) if changes else None
+
+
+def _details(person: Person) -> dict[str, str]:
+    return {
+        _("Name"): person.name,
+        _("Employee ID"): person.employee_id,
+        _("Post"): person.get_post_display(),
+        _("Designation"): person.designation,
+        _("Grade"): person.grade,
+        _("Last day of service"): show(person.left_on),
+    }
+
+
+# The kinds of record that are read in full for each person. Those of the roster are read only for the moment.
+SUBJECTS = [
+    label_of(model)
+    for model in (
+        *(Person, Posting, Certificate, Extension, Suspension, Reinstatement, Revocation, Voiding),
+        *(VoidRequest, VoidRefusal, Case, Step, Result, Acknowledgement),
+    )
+]

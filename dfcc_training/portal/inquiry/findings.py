@@ -1,0 +1,178 @@
+"""The findings of an inquiry. The page, the PDF and the API all show these, and nothing else."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.db.models import Q, TextChoices
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from competency.certificates.cover import histories
+from competency.certificates.rules.cover import History
+from competency.roster.models import Duty, RefusedDuty
+from competency.roster.rules import State
+from core.audit.models import Entry
+from core.errors import Refusal
+from core.staff.models import Person, Place, Signature
+from core.staff.posts import CADRE_OF
+from dfcc_training.portal.inquiry import permissions
+from dfcc_training.portal.inquiry.afterwards import SUBJECTS, Later, Teller
+from dfcc_training.portal.inquiry.answers import Answer, answer_from, span_at
+from dfcc_training.portal.inquiry.book import BookAt, Reading
+from dfcc_training.portal.inquiry.duties import Presence, Work, first_of_later_duties, turns_at
+from dfcc_training.portal.inquiry.evidence import Evidence, Exam
+from dfcc_training.portal.inquiry.records import Records, label_of, rebuilt
+
+
+class Difference(TextChoices):
+    COVER = "cover", _("The answer has changed: the records now say otherwise than was known then.")
+    CERTIFICATE = "certificate", _("The records now rest on another certificate or last day than they did then.")
+    DUTY = "duty", _("The records now give another account of the duty than they did then.")
+    EXAM = "exam", _("An exam that was relied on has since been marked again, with another outcome.")
+    LEDGER = "ledger", _("The register disagrees with the ledger. Have the ledger verified before you rely on this.")
+
+
+@dataclass(frozen=True)
+class Finding:
+    # As they then were. Someone who was entered afterwards is given as first entered.
+    person: Person
+    # That of the duty, or else of their post. Empty for someone with neither.
+    cadre: str
+    then: Answer
+    now: Answer
+    refusals: list[RefusedDuty]
+    signatures: list[Signature]
+    # Those on which only the present answer rests.
+    later_signatures: list[Signature]
+    exams: list[Exam]
+    slips: list[Reading]
+    afterwards: list[Later]
+    # Posted outside the reader's scope, so later entries are given only where they reach back.
+    elsewhere: bool
+    agrees_with_register: bool
+
+    @property
+    def differences(self) -> list[Difference]:
+        then, now = self.then, self.now
+        changed = then.span.reason != now.span.reason
+        found = {
+            Difference.LEDGER: not self.agrees_with_register,
+            Difference.COVER: changed,
+            Difference.CERTIFICATE: not changed
+            and (then.certificate, then.last_day) != (now.certificate, now.last_day),
+            Difference.DUTY: then.presence != now.presence,
+            Difference.EXAM: any(exam.overturned for exam in self.exams),
+        }
+        return [difference for difference, differs in found.items() if differs]
+
+
+@dataclass(frozen=True)
+class Inquiry:
+    moment: datetime
+    station: Place | None
+    made_by: Person
+    made_at: datetime
+    # No entry after this one was read.
+    head: Entry
+    people: list[Finding]
+    book: BookAt
+
+
+def inquire(
+    *, actor: Person, moment: datetime, person: Person | None = None, station: Place | None = None
+) -> Inquiry:
+    """Changes nothing."""
+    made_at = timezone.now()
+    _check_question(moment, made_at, person, station)
+    permissions.to_inquire(actor, station)
+    head = Entry.objects.latest("number")
+    if person:
+        own = set(permissions.own_staff(actor).filter(pk=person.pk).values_list("pk", flat=True))
+        work = Work.at(moment, Q(person=person) & (Q() if own else Q(station__in=permissions.places_of(actor))))
+        permissions.to_ask_about(person, concerned=own | work.person_ids)
+        person_ids = {person.pk}
+    else:
+        work = Work.at(moment, Q(station=station))
+        person_ids = work.person_ids
+        own = set(permissions.own_staff(actor).filter(pk__in=person_ids).values_list("pk", flat=True))
+    book = BookAt(moment)
+    people = _findings(_files(person_ids, work, moment, head), book, own)
+    if station:
+        people = [finding for finding in people if _was_concerned(finding)]
+    return Inquiry(moment, station, actor, made_at, head, people, book)
+
+
+def _check_question(moment: datetime, now: datetime, person: Person | None, station: Place | None) -> None:
+    if bool(person) == bool(station):
+        raise Refusal("person_or_station", _("Give either a person or a station."), field="person")
+    if moment > now:
+        raise Refusal("future_moment", _("That moment has not yet come. Give one in the past."), field="day")
+
+
+def _was_concerned(finding: Finding) -> bool:
+    """Not someone whose only duty had been cancelled by then."""
+    return bool(finding.refusals) or any(turn.duty.state != State.CANCELLED for turn in finding.now.turns)
+
+
+class _File:
+    """One person's entries, parted at the moment."""
+
+    def __init__(self, entries: list[Entry], moment: datetime, work: Work, places: dict[int, Place]) -> None:
+        earlier = [entry for entry in entries if entry.at <= moment]
+        self.later = [entry for entry in entries if entry.at > moment]
+        self.places = places
+        then, now = Records(earlier), Records(entries)
+        first = next(entry for entry in entries if entry.subject == label_of(Person))
+        self.person = then.last(Person) or rebuilt(Person, first)
+        self.refusals = [each for each in work.refusals if each.person_id == self.person.pk]
+        duties = Records([*earlier, *first_of_later_duties(earlier, self.later)]).every(Duty)
+        self.cadre = self._cadre(moment, duties, now)
+        self.then = answer_from(then, moment, self.cadre, then.every(Duty), places)
+        self.now = answer_from(now, moment, self.cadre, duties, places)
+
+    def _cadre(self, moment: datetime, duties: list[Duty], now: Records) -> str:
+        turns = turns_at(moment, duties, now)
+        worked = (turn.duty.cadre for turn in turns if turn.presence != Presence.OFF_DUTY)
+        refused = (CADRE_OF[each.post] for each in self.refusals)
+        posts = (each.cadre for each in (self.person, *now.every(Person)) if each.cadre)
+        return next(iter((*worked, *refused, *posts)), "")
+
+    def agrees_with(self, history: History) -> bool:
+        return span_at(history, self.cadre, self.now.span.starts_at).reason == self.now.span.reason
+
+
+def _files(person_ids: set[int], work: Work, moment: datetime, head: Entry) -> list[_File]:
+    wanted = Entry.objects.filter(Q(subject__in=SUBJECTS) | work.entries(), about_id__in=person_ids)
+    entries: dict[int | None, list[Entry]] = {}
+    for entry in wanted.filter(number__lte=head.number).order_by("number"):
+        entries.setdefault(entry.about_id, []).append(entry)
+    places = Place.objects.in_bulk()
+    return [_File(theirs, moment, work, places) for theirs in entries.values()]
+
+
+def _findings(files: list[_File], book: BookAt, own: set[int]) -> list[Finding]:
+    evidence = Evidence([answer for file in files for answer in (file.then, file.now)], book.moment)
+    register = histories(file.person.pk for file in files)
+    found = [_finding(file, evidence, book, register[file.person.pk], file.person.pk in own) for file in files]
+    return sorted(found, key=lambda each: (Presence.values.index(each.now.presence), each.person.name))
+
+
+def _finding(file: _File, evidence: Evidence, book: BookAt, history: History, is_own: bool) -> Finding:
+    then, now = file.then, file.now
+    exams, signatures = evidence.exams(then, now), evidence.signatures(then)
+    exam_ids = {exam.attempt.pk for exam in exams}
+    teller = Teller(book.moment, now.records, file.places, book.slip_names, exam_ids, then.records.last(Person))
+    return Finding(
+        person=file.person,
+        cadre=file.cadre,
+        then=then,
+        now=now,
+        refusals=[each for each in file.refusals if each.refused_at <= book.moment],
+        signatures=signatures,
+        later_signatures=[each for each in evidence.signatures(now) if each not in signatures],
+        exams=exams,
+        slips=book.readings(then.records),
+        afterwards=[later for later in teller.tell(file.later) if is_own or later.concerns_moment],
+        elsewhere=not is_own,
+        agrees_with_register=file.agrees_with(history),
+    )

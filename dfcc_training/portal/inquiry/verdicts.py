@@ -1,0 +1,38 @@
+"""Each answer in one plain sentence."""
+
+from django.utils.translation import gettext as _
+
+from competency.certificates.rules.cover import Reason
+from core.dates import show
+from core.staff.posts import Cadre
+from dfcc_training.portal.inquiry.answers import Answer
+from dfcc_training.portal.inquiry.findings import Finding
+
+
+def verdict(finding: Finding, answer: Answer) -> str:
+    facts = {"name": finding.person.name}
+    if not finding.cadre:
+        return _("%(name)s held no operating post.") % facts
+    facts |= {"cadre": str(Cadre(finding.cadre).label), "number": show(answer.certificate)}
+    facts["day"] = show(answer.last_day)
+    if answer.span.on_extension:
+        return _("%(name)s was covered as %(cadre)s by certificate %(number)s, extended to %(day)s.") % facts
+    if answer.covered:
+        return _("%(name)s was covered as %(cadre)s by certificate %(number)s, valid to %(day)s.") % facts
+    return _("%(name)s was not covered as %(cadre)s: %(why)s.") % (facts | {"why": _why_not(answer)})
+
+
+def _why_not(answer: Answer) -> str:
+    facts = {"number": show(answer.certificate), "day": show(answer.last_day)}
+    match answer.span.reason:
+        case Reason.UNKNOWN_PERSON:
+            return _("not yet entered in the register")
+        case Reason.LEFT_SERVICE:
+            return _("the last day of service was %(day)s") % {"day": show(answer.left_on)}
+        case Reason.SUSPENDED:
+            return _("suspended since %(moment)s") % {"moment": show(answer.suspensions[0].at)}
+        case Reason.REVOKED:
+            return _("certificate %(number)s had been revoked") % facts
+        case Reason.EXPIRED:
+            return _("certificate %(number)s had ended on %(day)s") % facts
+    return _("no certificate for this post")
