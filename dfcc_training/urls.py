@@ -35,6 +35,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("competency.refreshers.planning.api")),
     path("", include("competency.roster.api")),
     path("", include("competency.roster.importing.api")),
+    path("", include("dfcc_training.portal.inquiry.api")),
 ]
 
 urlpatterns = [

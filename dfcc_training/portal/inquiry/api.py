@@ -33,7 +33,9 @@ class InquiryQuestion(Input):
         if ("employee_id" in attrs) == ("station" in attrs):
             raise serializers.ValidationError({"employee_id": _("Give either a person or a station.")})
         if attrs["moment"] > timezone.now():
-            raise serializers.ValidationError({"moment": _("That moment has not yet come. Give one in the past.")})
+            raise serializers.ValidationError(
+                {"moment": _("That moment has not yet come. Give one in the past.")}
+            )
         return attrs
 
 

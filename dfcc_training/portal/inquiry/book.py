@@ -1,6 +1,5 @@
 """The rule book at a moment."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -51,7 +50,9 @@ class BookAt:
         begun = RuleVersion.objects.begun_by(day_of(moment)).select_related("rule", "slip__book")
         versions = sorted(begun, key=lambda version: version.turn)
         now = {version.rule: version for version in versions}
-        then = {each.rule: each for each in versions if not each.slip or self._by_then(each.slip.published_at)}
+        then = {
+            each.rule: each for each in versions if not each.slip or self._by_then(each.slip.published_at)
+        }
         in_order = sorted(now, key=lambda rule: (rule.book_id, rule.order, rule.reference))
         self.rules = [RuleAt(rule, then.get(rule), now[rule]) for rule in in_order]
 

@@ -26,10 +26,16 @@ from dfcc_training.portal.inquiry.records import Records, label_of, rebuilt
 
 class Difference(TextChoices):
     COVER = "cover", _("The answer has changed: the records now say otherwise than was known then.")
-    CERTIFICATE = "certificate", _("The records now rest on another certificate or last day than they did then.")
+    CERTIFICATE = (
+        "certificate",
+        _("The records now rest on another certificate or last day than they did then."),
+    )
     DUTY = "duty", _("The records now give another account of the duty than they did then.")
     EXAM = "exam", _("An exam that was relied on has since been marked again, with another outcome.")
-    LEDGER = "ledger", _("The register disagrees with the ledger. Have the ledger verified before you rely on this.")
+    LEDGER = (
+        "ledger",
+        _("The register disagrees with the ledger. Have the ledger verified before you rely on this."),
+    )
 
 
 @dataclass(frozen=True)
@@ -88,7 +94,9 @@ def inquire(
     head = Entry.objects.latest("number")
     if person:
         own = set(permissions.own_staff(actor).filter(pk=person.pk).values_list("pk", flat=True))
-        work = Work.at(moment, Q(person=person) & (Q() if own else Q(station__in=permissions.places_of(actor))))
+        work = Work.at(
+            moment, Q(person=person) & (Q() if own else Q(station__in=permissions.places_of(actor)))
+        )
         permissions.to_ask_about(person, concerned=own | work.person_ids)
         person_ids = {person.pk}
     else:
@@ -153,7 +161,9 @@ def _files(person_ids: set[int], work: Work, moment: datetime, head: Entry) -> l
 def _findings(files: list[_File], book: BookAt, own: set[int]) -> list[Finding]:
     evidence = Evidence([answer for file in files for answer in (file.then, file.now)], book.moment)
     register = histories(file.person.pk for file in files)
-    found = [_finding(file, evidence, book, register[file.person.pk], file.person.pk in own) for file in files]
+    found = [
+        _finding(file, evidence, book, register[file.person.pk], file.person.pk in own) for file in files
+    ]
     return sorted(found, key=lambda each: (Presence.values.index(each.now.presence), each.person.name))
 
 
@@ -161,7 +171,9 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, history: History, is
     then, now = file.then, file.now
     exams, signatures = evidence.exams(then, now), evidence.signatures(then)
     exam_ids = {exam.attempt.pk for exam in exams}
-    teller = Teller(book.moment, now.records, file.places, book.slip_names, exam_ids, then.records.last(Person))
+    teller = Teller(
+        book.moment, now.records, file.places, book.slip_names, exam_ids, then.records.last(Person)
+    )
     return Finding(
         person=file.person,
         cadre=file.cadre,

@@ -38,7 +38,7 @@ def to_inquire(user: Person, station: Place | None) -> None:
 
 
 def to_ask_about(person: Person, *, concerned: set[int]) -> None:
-    """`concerned` are the reader's own staff, and those with a duty at the reader's stations at the moment."""
+    """`concerned` are the reader's own staff, and those with a duty at their stations at the moment."""
     if person.pk not in concerned:
         message = _(
             "This person is posted outside your places, and had no duty at your stations at that moment. "

@@ -11,7 +11,7 @@ from dfcc_training.portal.inquiry import tables
 from dfcc_training.portal.inquiry.answers import Answer
 from dfcc_training.portal.inquiry.findings import Finding, Inquiry
 from dfcc_training.portal.inquiry.tables import Table
-from dfcc_training.portal.inquiry.verdicts import verdict
+from dfcc_training.portal.inquiry.verdicts import status, verdict
 
 
 def report_of(inquiry: Inquiry) -> dict[str, Any]:
@@ -25,6 +25,7 @@ def report_of(inquiry: Inquiry) -> dict[str, Any]:
         "head": _("Read up to ledger entry %(number)s, whose hash is %(hash)s.") % head,
         "nobody": _("Nobody was rostered or signed on for train operational duty here at that moment."),
         "people": [_person(finding) for finding in inquiry.people],
+        "summary": asdict(tables.summary(inquiry.people)),
         "changed": _("Changed since"),
         "book_differs": _book_differs(inquiry),
         "book_title": _("Rule book"),
@@ -54,8 +55,12 @@ def _person(finding: Finding) -> dict[str, Any]:
         ],
         "tables": _filled(
             tables.duty(finding),
-            tables.cover(then, _("Cover, as known then"), _("No certificate for this post had been entered.")),
-            tables.signatures(finding.signatures, _("Chain of signatures"), _("No signature had been given here.")),
+            tables.cover(
+                then, _("Cover, as known then"), _("No certificate for this post had been entered.")
+            ),
+            tables.signatures(
+                finding.signatures, _("Chain of signatures"), _("No signature had been given here.")
+            ),
             tables.exams(finding),
             tables.slips(finding),
         ),
@@ -67,7 +72,9 @@ def _cover_now(finding: Finding) -> list[Table]:
     if finding.now.acts == finding.then.acts:
         return []
     return [
-        tables.cover(finding.now, _("Cover, as on record now"), _("No certificate for this post now stands.")),
+        tables.cover(
+            finding.now, _("Cover, as on record now"), _("No certificate for this post now stands.")
+        ),
         tables.signatures(finding.later_signatures, _("Further signatures on which it rests")),
     ]
 
@@ -76,7 +83,7 @@ def _answer(when: str, question: str, finding: Finding, answer: Answer) -> dict[
     return {
         "when": when,
         "question": question,
-        "status": _("Covered") if answer.covered else _("Not covered"),
+        "status": status(answer),
         "tone": "good" if answer.covered else "bad",
         "verdict": verdict(finding, answer),
         "presence": str(answer.presence.label),

@@ -14,6 +14,7 @@ from dfcc_training.portal.inquiry.answers import Answer
 from dfcc_training.portal.inquiry.book import BookAt, slip_name
 from dfcc_training.portal.inquiry.duties import Turn
 from dfcc_training.portal.inquiry.findings import Finding
+from dfcc_training.portal.inquiry.verdicts import status
 from quizzes.rulebook.models import RuleVersion
 
 Cell = list[str]
@@ -40,6 +41,17 @@ def _named(name: str, value: object) -> str:
 
 def _both_heads(first: str) -> list[str]:
     return [first, _("Known then"), _("On record now")]
+
+
+def summary(people: list[Finding]) -> Table:
+    rows = [
+        [
+            _cell(finding.person, finding.differences and _("Changed since")),
+            *(_cell(status(answer), answer.presence.label) for answer in (finding.then, finding.now)),
+        ]
+        for finding in people
+    ]
+    return Table(_("Staff"), _both_heads(_("Name")), rows)
 
 
 def duty(finding: Finding) -> Table:

@@ -9,6 +9,10 @@ from dfcc_training.portal.inquiry.answers import Answer
 from dfcc_training.portal.inquiry.findings import Finding
 
 
+def status(answer: Answer) -> str:
+    return _("Covered") if answer.covered else _("Not covered")
+
+
 def verdict(finding: Finding, answer: Answer) -> str:
     facts = {"name": finding.person.name}
     if not finding.cadre:

@@ -3,7 +3,6 @@ from collections.abc import Callable
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 
 from core import pdf
 from core.dates import INDIA, at
@@ -25,7 +24,9 @@ def _asking(request: SignedInRequest, show: Callable[[Inquiry], HttpResponse] | 
         asked = form.cleaned_data
         moment = at(asked["day"], asked["time"])
         try:
-            return show(inquire(actor=request.user, moment=moment, person=asked["person"], station=asked["station"]))
+            return show(
+                inquire(actor=request.user, moment=moment, person=asked["person"], station=asked["station"])
+            )
         except Refusal as refusal:
             add_refusal(form, refusal)
     return render(request, "inquiry/index.html", {"form": form})
@@ -38,7 +39,9 @@ def index(request: SignedInRequest) -> HttpResponse:
 
 @allow(*INQUIRERS)
 def findings(request: SignedInRequest) -> HttpResponse:
-    return _asking(request, lambda found: render(request, "inquiry/findings.html", {"report": report_of(found)}))
+    return _asking(
+        request, lambda found: render(request, "inquiry/findings.html", {"report": report_of(found)})
+    )
 
 
 @allow(*INQUIRERS)
@@ -48,6 +51,4 @@ def findings_pdf(request: SignedInRequest) -> HttpResponse:
 
 def as_pdf(inquiry: Inquiry) -> HttpResponse:
     name = f"inquiry-{inquiry.moment.astimezone(INDIA):%Y-%m-%d-%H%M}.pdf"
-    headers = {"Content-Disposition": content_disposition_header(True, name)}
-    content = pdf.render("inquiry/findings.typ", report_of(inquiry))
-    return HttpResponse(content, content_type="application/pdf", headers=headers)
+    return pdf.response(pdf.render("inquiry/findings.typ", report_of(inquiry)), name)

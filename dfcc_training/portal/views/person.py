@@ -19,6 +19,7 @@ from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.views.people import visible_person
 from dfcc_training.portal.fitness import fitness_of
+from dfcc_training.portal.inquiry.permissions import INQUIRERS, own_staff
 from quizzes.attempts import evidence
 
 
@@ -32,6 +33,7 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "person": person,
         "own": person == user,
         "administers": user.holds(Role.ADMIN),
+        "inquires": user.holds(*INQUIRERS) and own_staff(user).filter(pk=person.pk).exists(),
         "fitness": fitness_of(person, history),
         "charts": charts(history, timezone.now()),
         "certificates": certificates,

@@ -83,7 +83,7 @@ def test_a_suspension_a_minute_before_or_after(world, clock, time, reason, state
 def test_a_signer_is_shown_as_they_signed(world, clock):
     case_at(world, "granted", days_left=-2)
     clock(16)
-    appointments.end(actor=SERVER, appointment=world.ti.appointments.get())
+    appointments.end_appointment(actor=SERVER, appointment=world.ti.appointments.get())
     people.transfer(actor=SERVER, person=world.ti, place=world.other.section, first_day=today())
     people.change_person(actor=SERVER, person=world.ti, name="Renamed")
     signed = finding_of(world, world.sm).signatures[1]
@@ -97,7 +97,7 @@ def test_a_leaving_date_and_a_name_corrected_later(world, clock):
     found = finding_of(world, person)
     assert (reasons(found), found.person.name) == ((None, "left_service"), "Anita Gill")
     assert reaching_back(found) == ["person.changed"]
-    assert "Last day of service: — → 08.03.2027" in found.afterwards[0].what
+    assert "Last day of service: — » 08.03.2027" in found.afterwards[0].what
 
 
 def test_someone_entered_afterwards_was_unknown_then(world, clock):
@@ -191,9 +191,7 @@ def test_another_units_auditor_and_other_roles_are_refused(world, clock):
 def test_a_register_that_disagrees_with_the_ledger_is_named(world, clock):
     person = covered(world)
     clock(16)
-    Certificate.objects.bulk_create(
-        [Certificate(**person.certificates.values().get() | forged(person))]
-    )
+    Certificate.objects.bulk_create([Certificate(**person.certificates.values().get() | forged(person))])
     assert finding_of(world, person).differences == ["ledger"]
 
 

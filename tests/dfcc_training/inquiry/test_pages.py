@@ -22,7 +22,9 @@ def test_the_page_says_loudly_that_the_answer_has_changed(world, clock, client_o
         assert words in text_of(page)
     assert f"ledger entry {head.number}, whose hash is {head.digest[:8]}" in text_of(page)
     for language in ("en", "hi"):
-        assert client.get("/inquiry/pdf/", asked, headers={"Accept-Language": language}).content[:4] == b"%PDF"
+        assert (
+            client.get("/inquiry/pdf/", asked, headers={"Accept-Language": language}).content[:4] == b"%PDF"
+        )
 
 
 @pytest.mark.parametrize(
@@ -75,4 +77,7 @@ def test_the_api_gives_the_same_findings_within_the_same_scope(world, clock, api
         assert outsider.get("/api/v1/inquiry/", asked | {"moment": MOMENT}).status_code == 404
     assert api.get("/api/v1/inquiry/", {"moment": MOMENT}).status_code == 400
     assert api.get("/api/v1/inquiry/", {"station": "JPA", "moment": "2027-03-10T00:00"}).status_code == 400
-    assert api.get("/api/v1/inquiry/pdf/", {"station": "JPB", "moment": MOMENT}).content[:4] == b"%PDF"
+    assert (
+        api.get("/api/v1/inquiry/pdf/", {"station": world.next_station.code, "moment": MOMENT}).content[:4]
+        == b"%PDF"
+    )
