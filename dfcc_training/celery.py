@@ -17,6 +17,8 @@ SCHEDULE = {
     "competency.roster.tasks.watch_those_on_duty": crontab(minute="*/5"),
     "quizzes.attempts.tasks.mark_abandoned": crontab(minute="*/5"),
     "quizzes.attempts.tasks.tell_of_late_answers": crontab(minute="*/5"),
+    "core.imports.tasks.run_jobs": crontab(),
+    "core.imports.tasks.remove_unused_uploads": crontab(minute="35"),
     "core.notices.tasks.send_mail": crontab(),
 }
 

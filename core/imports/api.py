@@ -1,8 +1,10 @@
 from typing import Any
 
+from django.urls import reverse
 from django.utils.translation import gettext as _
-from drf_spectacular.utils import extend_schema
-from rest_framework import serializers, viewsets
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import mixins, serializers, viewsets
+from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -11,7 +13,8 @@ from rest_framework.routers import SimpleRouter
 from core.api import Input
 from core.imports import services
 from core.imports.importer import IMPORTERS, Importer, Source
-from core.imports.models import ImportRun
+from core.imports.jobs import queueing
+from core.imports.models import ImportJob, ImportRun
 from core.sheets import limits
 from core.staff.api.base import Scoped, SignatureSerializer
 from core.staff.roles import Role
@@ -35,9 +38,7 @@ class FileInput(Input):
         return attrs | {"source": Source(file.read(limits.MAX_BYTES + 1), file.name, matching)}
 
 
-class ImportInput(FileInput):
-    kind = serializers.CharField(help_text="As in the name of the command: stations, register, roster…")
-    dry_run = serializers.BooleanField(default=False)
+class ImportLoadInput(Input):
     skip_bad_rows = serializers.BooleanField(default=False)
     password = serializers.CharField(
         required=False,
@@ -45,6 +46,11 @@ class ImportInput(FileInput):
         trim_whitespace=False,
         help_text="A principal's signature, for a file that changes who is competent.",
     )
+
+
+class ImportInput(FileInput, ImportLoadInput):
+    kind = serializers.CharField(help_text="As in the name of the command: stations, register, roster…")
+    dry_run = serializers.BooleanField(default=False)
 
     def validate_kind(self, kind: str) -> Importer:
         if kind not in IMPORTERS:
@@ -103,18 +109,71 @@ class ImportSerializer(serializers.ModelSerializer[ImportRun]):
         ]
 
 
+class ImportProgressSerializer(serializers.Serializer[Any]):
+    stage = serializers.CharField(help_text="waiting, reading, checking or saving.")
+    done = serializers.IntegerField()
+    total = serializers.IntegerField(allow_null=True, help_text="Null while the work cannot be counted.")
+
+
+class ImportJobSerializer(serializers.ModelSerializer[ImportJob]):
+    kind = serializers.CharField(source="importer")
+    progress = ImportProgressSerializer(allow_null=True, help_text="Null once the job has ended.")
+    report = serializers.SerializerMethodField()
+
+    class Meta:
+        model = ImportJob
+        fields = [
+            *("id", "kind", "file_name", "dry_run", "skip_bad_rows", "asked_at", "ended_at"),
+            *("status", "progress", "failure_code", "failure", "report"),
+        ]
+
+    @extend_schema_field(ImportReportSerializer(allow_null=True))
+    def get_report(self, job: ImportJob) -> dict[str, Any] | None:
+        return {"id": job.run_id, **job.report} if job.report else None
+
+
+def _accepted(job: ImportJob) -> Response:
+    status_url = reverse("api:importjob-detail", args=[job.pk])
+    return Response(ImportJobSerializer(job).data, 202, headers={"Location": status_url})
+
+
+class ImportJobs(Scoped[ImportJob], mixins.RetrieveModelMixin, viewsets.GenericViewSet[ImportJob]):
+    access = tuple(Role)
+    queryset = ImportJob.objects.defer("refused_sheet")
+    serializer_class = ImportJobSerializer
+
+    @extend_schema(request=ImportLoadInput, responses={202: ImportJobSerializer})
+    @action(detail=True, methods=["post"])
+    def load(self, request: Request, **_kwargs: Any) -> Response:
+        """Loads what a finished dry run showed. A signature then covers its counts too."""
+        preview, entered = self.get_object(), ImportLoadInput.read(request)
+        password = entered.pop("password", None)
+        signer = identify(self.caller, password) if password else None
+        return _accepted(queueing.queue_load(actor=self.caller, preview=preview, signer=signer, **entered))
+
+
 class Imports(Scoped[ImportRun], viewsets.ReadOnlyModelViewSet[ImportRun]):
     access = tuple(Role)
     queryset = ImportRun.objects.select_related("loaded_by", "signature")
     serializer_class = ImportSerializer
     parser_classes = [MultiPartParser]
 
-    @extend_schema(request=ImportInput, responses=dict.fromkeys((200, 201, 422), ImportReportSerializer))
+    @extend_schema(
+        request=ImportInput,
+        responses={202: ImportJobSerializer, **dict.fromkeys((200, 201, 422), ImportReportSerializer)},
+    )
     def create(self, request: Request) -> Response:
-        """Loads a file: 201 when loaded, 200 after a clean dry run, 422 when errors kept it out."""
+        """Loads a file: 201 when loaded, 200 after a clean dry run, 422 when errors kept it out.
+
+        A file over 100 KB gets 202 and a job, whose address is in the `Location` header.
+        """
         entered = ImportInput.read(request)
         importer, password = entered.pop("kind"), entered.pop("password", None)
         signer = identify(self.caller, password) if password else None
+        if queueing.is_big(entered["source"]):
+            return _accepted(
+                queueing.queue_import(actor=self.caller, importer=importer, signer=signer, **entered)
+            )
         outcome = services.run_import(actor=self.caller, importer=importer, signer=signer, **entered)
         status = 201 if outcome.run else 422 if outcome.report.errors else 200
         return Response({"id": outcome.run.pk if outcome.run else None, **outcome.report.as_json()}, status)
@@ -122,4 +181,5 @@ class Imports(Scoped[ImportRun], viewsets.ReadOnlyModelViewSet[ImportRun]):
 
 router = SimpleRouter()
 router.register("imports", Imports)
+router.register("import-jobs", ImportJobs)
 urlpatterns = router.urls

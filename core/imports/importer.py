@@ -5,16 +5,21 @@ from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from typing import Any, TypeVar
 
+from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
+from core import uploads
 from core.errors import Refusal
+from core.imports import progress
 from core.sheets import Column, Problem, Row, RowError, Table, read_table
 from core.staff.models import Actor, Person, Signature
 from core.staff.roles import Role
 from core.staff.signing import Fact
+from core.text import tidy
 
 T = TypeVar("T")
 PREVIEW_ROWS = 10
+RECORDS_ON_A_PAGE = 50
 
 
 @dataclass
@@ -25,6 +30,18 @@ class Source:
     name: str
     matching: Mapping[str, str] = field(default_factory=dict)
     _parsed: dict[object, Any] = field(default_factory=dict, repr=False)
+
+    @classmethod
+    def stored(cls, file: str, name: str, matching: Mapping[str, str]) -> "Source":
+        try:
+            return cls(uploads.read(file), name, matching)
+        except FileNotFoundError:
+            message = _("A file that is not loaded is kept for one day. Upload it again.")
+            raise Refusal("upload_gone", message) from None
+
+    @property
+    def tidy_name(self) -> str:
+        return tidy(self.name.encode(errors="replace").decode())[-200:].strip()
 
     def parsed(self, parse: Callable[["Source"], T]) -> T:
         """What `parse` makes of the file, worked out once. It must not depend on the database."""
@@ -65,6 +82,7 @@ class Report:
     @classmethod
     def of(cls, table: Table, preview_headings: Sequence[StrOrPromise] = ()) -> "Report":
         """Begins with what the reader itself passed over or refused."""
+        progress.begin(progress.Stage.CHECKING, len(table.rows))
         notices, errors = list(table.notices), list(table.errors)
         return cls(notices=notices, errors=errors, preview_headings=preview_headings, table=table)
 
@@ -72,6 +90,7 @@ class Report:
         self.notices.append(Problem(row.number, row.error(key, message).column, str(message)))
 
     def refuse(self, row: Row, error: RowError) -> None:
+        progress.advance()
         self.errors.append(Problem(row.number, error.column, error.message))
 
     @contextmanager
@@ -86,6 +105,7 @@ class Report:
 
     def show(self, *cells: object) -> None:
         """Offers a row, as it was understood, for the preview. Only the first few are kept."""
+        progress.advance()
         if len(self.preview) < PREVIEW_ROWS:
             self.preview.append(cells)
 

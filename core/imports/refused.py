@@ -12,6 +12,10 @@ from core.sheets.cells import written
 
 
 def refused_rows(filename: str, report: Report, table: Table) -> HttpResponse:
+    return sheet_response(filename, *to_mend(report, table))
+
+
+def to_mend(report: Report, table: Table) -> tuple[list[str], list[list[Cell]]]:
     causes = defaultdict(list)
     for error in report.errors:
         if error.row and error.row != table.header_row:
@@ -19,11 +23,11 @@ def refused_rows(filename: str, report: Report, table: Table) -> HttpResponse:
     lines = {row.number: row.cells for row in table.rows} | dict(table.unread)
     width = max([len(table.header_cells), *(len(lines.get(number, ())) for number in causes)])
     headings = [*map(written, table.header_cells), *[""] * (width - len(table.header_cells))]
-    rows = []
+    rows: list[list[Cell]] = []
     for number, messages in causes.items():
         cells = [_plain(cell) for cell in lines.get(number, ())]
         rows.append([*cells, *[""] * (width - len(cells)), number, " ".join(messages)])
-    return sheet_response(filename, [*headings, _("Row in the first file"), _("Why it was refused")], rows)
+    return [*headings, _("Row in the first file"), _("Why it was refused")], rows
 
 
 def all_problems(filename: str, report: Report) -> HttpResponse:

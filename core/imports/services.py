@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy
 from core import uploads
 from core.audit import ledger
 from core.errors import Forbidden, Refusal
+from core.imports import progress
 from core.imports.importer import Importer, Plan, Report, Source
 from core.imports.models import ImportRun
 from core.sheets import Problem, UnmatchedColumns
@@ -17,7 +18,6 @@ from core.staff.authority import require_anywhere
 from core.staff.models import Actor, Meaning, Person, Signature
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
-from core.text import tidy
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,7 @@ class Outcome:
 def plan_import(*, actor: Actor, importer: Importer, source: Source) -> Plan:
     """Writes nothing. A file that cannot be read at all is a `Refusal`."""
     _check_role(actor, importer)
+    progress.begin(progress.Stage.CHECKING)
     plan = importer.plan(source, actor)
     plan.report.sort()
     return plan
@@ -56,14 +57,15 @@ def run_import(
         return Outcome(unreadable(importer, refusal))
     if dry_run:
         report = plan_import(actor=actor, importer=importer, source=source).report
-        return Outcome(report if can_load(report, skip_bad_rows=skip_bad_rows) else _kept_out(report))
+        return Outcome(report if can_load(report, skip_bad_rows=skip_bad_rows) else kept_out(report))
     with ledger.writing():
         plan = plan_import(actor=actor, importer=importer, source=source)
         if not can_load(plan.report, skip_bad_rows=skip_bad_rows):
-            return Outcome(_kept_out(plan.report))
-        signature = _signature(actor, signer, source, plan)
-        plan.apply(actor, signature)
-        return Outcome(plan.report, _record(actor, importer, source, plan.report, signature))
+            return Outcome(kept_out(plan.report))
+        signature = None
+        if plan.needs_signature and isinstance(actor, Person):
+            signature = sign_for(actor, signer, source, plan.report)
+        return Outcome(plan.report, load(actor, importer, source, plan, signature))
 
 
 def unreadable(importer: Importer, refusal: Refusal) -> Report:
@@ -76,13 +78,18 @@ def problem_of(refusal: Refusal) -> Problem:
     return Problem(None, None, str(refusal))
 
 
-def draft_import(*, actor: Person, source: Source, report: Report) -> Statement:
+def draft_import(*, actor: Person, source: Source, report: Report | None) -> Statement:
+    """With no report, the statement names only the file."""
     if not actor.holds(Role.PRINCIPAL):
         raise _needs_principal()
     authority = require_anywhere(actor, Role.PRINCIPAL)
     facts = [
-        Fact("file", gettext_lazy("File"), _file_name(source)),
+        Fact("file", gettext_lazy("File"), source.tidy_name),
         Fact("sha256", gettext_lazy("Fingerprint (SHA-256)"), hashlib.sha256(source.data).hexdigest()),
+    ]
+    if report is None:
+        return Statement(Meaning.IMPORT, authority, facts)
+    facts += [
         Fact("created", gettext_lazy("New"), report.created),
         *report.facts,
         Fact("unchanged", gettext_lazy("Already on record"), report.unchanged),
@@ -96,18 +103,20 @@ def _check_role(actor: Actor, importer: Importer) -> None:
         require_anywhere(actor, *importer.roles)
 
 
-def _kept_out(report: Report) -> Report:
+def kept_out(report: Report) -> Report:
     return replace(report, created=0, facts=[])
 
 
-def _signature(actor: Actor, signer: Signer | None, source: Source, plan: Plan) -> Signature | None:
-    if not (plan.needs_signature and isinstance(actor, Person)):
-        return None
-    statement = draft_import(actor=actor, source=source, report=plan.report)
+def sign_for(actor: Person, signer: Signer | None, source: Source, report: Report) -> Signature:
+    statement = draft_import(actor=actor, source=source, report=report)
     if signer is None or signer.person != actor:
-        message = _("This file changes who is competent, so you must sign for it with your password.")
-        raise Forbidden("signature_needed", message, field="password")
+        raise signature_needed()
     return sign(signer, statement)
+
+
+def signature_needed() -> Forbidden:
+    message = _("This file changes who is competent, so you must sign for it with your password.")
+    return Forbidden("signature_needed", message, field="password")
 
 
 def _needs_principal() -> Forbidden:
@@ -115,16 +124,15 @@ def _needs_principal() -> Forbidden:
     return Forbidden("needs_principal", message)
 
 
-def _file_name(source: Source) -> str:
-    return tidy(source.name.encode(errors="replace").decode())[-200:]
-
-
-def _record(
-    actor: Actor, importer: Importer, source: Source, report: Report, signature: Signature | None
+def load(
+    actor: Actor, importer: Importer, source: Source, plan: Plan, signature: Signature | None
 ) -> ImportRun:
+    """Call it under the lock that the plan was made under, with the signature already checked."""
+    plan.apply(actor, signature)
+    report = plan.report
     run = ImportRun(
         importer=importer.name,
-        file_name=_file_name(source),
+        file_name=source.tidy_name,
         file=uploads.store(source.data, None),
         loaded_by=actor if isinstance(actor, Person) else None,
         loaded_at=timezone.now(),

@@ -1,14 +1,15 @@
 """The steps before a preview: uploading a file, and matching its columns. The session remembers both."""
 
+import os
 import secrets
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from django.core.files.storage import default_storage
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
-from core import uploads
 from core.errors import Refusal
 from core.imports.forms import MatchingForm, UploadForm
 from core.imports.importer import Source
@@ -29,12 +30,14 @@ def upload_page(
     def keep(entered: dict[str, Any]) -> HttpResponse:
         name = getattr(request.FILES.get("file"), "name", _("File"))
         try:
-            read(Source(uploads.read(entered["file"]), name))
+            read(Source.stored(entered["file"], name, {}))
         except UnmatchedColumns:
             pass  # The next page asks.
         except Refusal as refusal:
             form.fields["file"].widget.kept = ""
             raise Refusal(refusal.code, refusal.message, field="file") from None
+        # The same file may have been sent before. Its day of grace starts again.
+        os.utime(default_storage.path(entered["file"]))
         key = secrets.token_hex(8)
         _remember(request, key, {"file": entered["file"], "name": name, "matching": {}})
         return redirect(next_url(key))
@@ -45,7 +48,7 @@ def upload_page(
 
 def uploaded(request: SignedInRequest, key: str) -> Source:
     upload = _upload(request, key)
-    return Source(uploads.read(upload["file"]), upload["name"], upload["matching"])
+    return Source.stored(upload["file"], upload["name"], upload["matching"])
 
 
 def matching_page(
@@ -57,7 +60,22 @@ def matching_page(
     next_url: str,
     back: str,
 ) -> HttpResponse:
-    source = uploaded(request, key)
+    def remember(matched: Source) -> HttpResponse:
+        _remember(request, key, _upload(request, key) | {"matching": matched.matching})
+        return redirect(next_url)
+
+    return ask_for_columns(request, uploaded(request, key), columns, read, remember, back=back)
+
+
+def ask_for_columns(
+    request: SignedInRequest,
+    source: Source,
+    columns: Sequence[Column],
+    read: Callable[[Source], Table],
+    go_on: Callable[[Source], HttpResponse],
+    *,
+    back: str,
+) -> HttpResponse:
     try:
         headings, problem = [text for text in map(written, read(source).header_cells) if text], ""
     except UnmatchedColumns as unmatched:
@@ -65,9 +83,9 @@ def matching_page(
     form = bind(MatchingForm, request, columns=columns, headings=headings, matching=source.matching)
 
     def keep(entered: dict[str, Any]) -> HttpResponse:
-        read(Source(source.data, source.name, form.matching()))
-        _remember(request, key, _upload(request, key) | {"matching": form.matching()})
-        return redirect(next_url)
+        matched = Source(source.data, source.name, form.matching())
+        read(matched)
+        return go_on(matched)
 
     return form_page(
         request,

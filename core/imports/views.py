@@ -8,8 +8,9 @@ from django.utils.translation import gettext as _
 
 from core.imports import refused, services
 from core.imports.forms import LoadForm
-from core.imports.importer import IMPORTERS, Importer, open_to
-from core.imports.models import ImportRun
+from core.imports.importer import IMPORTERS, RECORDS_ON_A_PAGE, Importer, Report, Source, open_to
+from core.imports.jobs.queueing import is_big, queue_import
+from core.imports.models import ImportJob, ImportRun
 from core.imports.upload_pages import matching_page, upload_page, uploaded
 from core.pages.forms import bind
 from core.pages.lists import Filters, page_of
@@ -38,6 +39,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     context = {
         "title": _("Imports"),
         "importers": open_to(request.user),
+        "jobs": ImportJob.objects.visible_to(request.user).brief()[:5],
         "filters": filters,
         "page": page_of(request, runs.filter(file_name__icontains=filters.chosen().get("q", "")), 20),
     }
@@ -55,10 +57,19 @@ def template(request: SignedInRequest, name: str) -> HttpResponse:
 @allow_officers
 def upload(request: SignedInRequest, name: str) -> HttpResponse:
     importer = _importer(request, name)
+
+    def next_url(key: str) -> str:
+        source = uploaded(request, key)
+        if not is_big(source):
+            return reverse("imports:preview", args=[name, key])
+        return queue_import(
+            actor=request.user, importer=importer, source=source, dry_run=True
+        ).get_absolute_url()
+
     return upload_page(
         request,
-        importer.read,
-        lambda key: reverse("imports:preview", args=[name, key]),
+        lambda source: None if is_big(source) else importer.read(source),
+        next_url,
         title=importer.title,
         caption=_("Import a file"),
         intro=importer.help,
@@ -95,23 +106,32 @@ def preview(request: SignedInRequest, name: str, key: str) -> HttpResponse:
         return refused.refused_rows(f"{name}-refused.xlsx", report, report.table)
     if request.GET.get("download") == "problems":
         return refused.all_problems(f"{name}-problems.xlsx", report)
-    unsigned = plan.needs_signature and refusal_of(
-        services.draft_import, actor=request.user, source=source, report=report
-    )
-    context = {
-        "title": source.name,
-        "caption": _("Preview: %(kind)s") % {"kind": importer.title},
-        "report": report,
+    context = preview_context(request, importer, source, report, plan.needs_signature) | {
+        "passed_over": report.table and report.table.passed_over,
+        "can_mend": report.refused and report.table,
         "preview_template": importer.preview_template,
-        "page": page_of(request, report.records, 50),
-        "needs_signature": plan.needs_signature,
-        "cannot_sign": unsigned,
-        "can_load": not unsigned and services.can_load(report, skip_bad_rows=True),
-        "upload_url": reverse("imports:upload", args=[name]),
+        "page": page_of(request, report.records, RECORDS_ON_A_PAGE),
         "match_url": reverse("imports:match", args=[name, key]),
         "load_url": reverse("imports:load", args=[name, key]),
     }
     return render(request, "imports/preview.html", context)
+
+
+def preview_context(
+    request: SignedInRequest, importer: Importer, source: Source, report: Report, needs_signature: bool
+) -> dict[str, Any]:
+    unsigned = needs_signature and refusal_of(
+        services.draft_import, actor=request.user, source=source, report=report
+    )
+    return {
+        "title": source.name,
+        "caption": _("Preview: %(kind)s") % {"kind": importer.title},
+        "report": report,
+        "needs_signature": needs_signature,
+        "cannot_sign": unsigned,
+        "can_load": not unsigned and services.can_load(report, skip_bad_rows=True),
+        "upload_url": reverse("imports:upload", args=[importer.name]),
+    }
 
 
 @allow_officers

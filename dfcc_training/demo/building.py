@@ -8,6 +8,7 @@ from core.staff.roles import Role
 from dfcc_training.demo import (
     cases,
     courses,
+    imports,
     people,
     places,
     practice,
@@ -27,6 +28,7 @@ def build(staff: int) -> None:
     ledger.save(Policy(id=1, is_demo=True), "demo.built", ledger.System.COMMAND_LINE)
     cast = people.gather(places.lay_out(), staff)
     officers = cast.officers
+    imports.prepare(officers[Role.ADMIN])
     rosters.fill()
     quizzes.prepare(instructor=officers[Role.INSTRUCTOR], ti=officers[Role.TI])
     questions.write(officers[Role.INSTRUCTOR])

@@ -24,6 +24,7 @@ from competency.certificates.services.standings import announce
 from core.audit import ledger
 from core.batches import batches
 from core.dates import day_of
+from core.imports import progress
 from core.notices.services import compose, deliver
 from core.staff.authority import Officers
 from core.staff.models import Actor, Person, Posting, Signature
@@ -32,7 +33,7 @@ from core.staff.signals import people_changed
 
 
 def write(books: Sequence[Book], actor: Actor, signature: Signature | None, *, now: datetime) -> None:
-    for batch in batches(books):
+    for batch in progress.saving(batches(books), len(books)):
         _Batch(batch, actor, signature, now).write()
 
 

@@ -1,0 +1,1 @@
+"""Big files are previewed and loaded in the background."""
