@@ -32,6 +32,7 @@ CSRF_FAILURE_VIEW = "core.pages.errors.form_expired"
 INSTALLED_APPS = [
     "dfcc_training.demo",
     "dfcc_training.portal",
+    "dfcc_training.portal.ledger",
     "dfcc_training",
     "competency.reminders",
     "competency.roster",

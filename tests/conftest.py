@@ -1,10 +1,13 @@
 import pytest
+from django.db.backends.base.operations import BaseDatabaseOperations
 from django.test import Client
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 from rest_framework.test import APIClient
 
+from core.audit import heads
 from core.staff.tokens import create_token
+from tests.tampering import unguarded
 from tests.world import SERVER, World
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -16,6 +19,21 @@ def _english():
     """A request in Hindi would otherwise leave Hindi active for the next test."""
     with translation.override("en"):
         yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _flush_past_the_guards():
+    """A transactional test ends by emptying every table, which the ledger's triggers refuse."""
+    flush = BaseDatabaseOperations.execute_sql_flush
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(BaseDatabaseOperations, "execute_sql_flush", unguarded()(flush))
+        yield
+
+
+@pytest.fixture(autouse=True)
+def _no_earlier_heads():
+    """Each test has a new ledger, which the heads of the last would condemn."""
+    heads.path().unlink(missing_ok=True)
 
 
 @pytest.fixture

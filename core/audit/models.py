@@ -1,9 +1,13 @@
+import json
+from datetime import timedelta
 from functools import cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from django.db import models
+from django.utils import timezone
 
 from core.audit.hashing import canonical, digest_of
+from core.text import in_language
 
 
 class Ledgered(models.Model):
@@ -70,3 +74,63 @@ class Entry(models.Model):
         who = [self.actor_id, self.actor_name]
         what = [self.action, self.subject, self.subject_id, self.about_id, self.data]
         return digest_of(canonical([self.number, self.at, *who, *what, self.previous]))
+
+
+def fields_in(data: str) -> dict[str, Any]:
+    """The fields in an entry's data or a signed statement. Damaged text has none."""
+    try:
+        fields = json.loads(data)
+    except ValueError:
+        return {}
+    return fields if isinstance(fields, dict) else {}
+
+
+class VerificationQuerySet(models.QuerySet["Verification"]):
+    def finished(self) -> Self:
+        return self.exclude(finished_at=None).order_by("-finished_at", "-pk")
+
+    def waiting(self) -> Self:
+        return self.filter(finished_at=None)
+
+    def unclaimed(self) -> Self:
+        """Also one whose job seems to have died."""
+        stale = models.Q(claimed_at__lt=timezone.now() - timedelta(hours=1))
+        return self.waiting().filter(models.Q(claimed_at=None) | stale)
+
+
+class Verification(models.Model):
+    """One run of all checks. It lies in the database that it judges, so it is a report and not a proof."""
+
+    asked_at = models.DateTimeField(default=timezone.now)
+    # Heads from outside, to hold the ledger against.
+    given = models.JSONField(default=list)
+    claimed_at = models.DateTimeField(null=True)
+    finished_at = models.DateTimeField(null=True, db_index=True)
+    # NUMBER:HASH. Empty for an empty ledger.
+    head = models.CharField(max_length=90, blank=True)
+    chain_whole = models.BooleanField(null=True)
+    fault_count = models.PositiveIntegerField(null=True)
+
+    objects = VerificationQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return f"verification {self.pk}"
+
+    @property
+    def entries(self) -> int:
+        return int(self.head.partition(":")[0] or 0)
+
+
+class Finding(models.Model):
+    """A fault, as a verification worded it."""
+
+    verification = models.ForeignKey(Verification, models.CASCADE, related_name="findings")
+    text = models.TextField()
+    text_hi = models.TextField()
+    about_id = models.BigIntegerField(null=True)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return in_language(self.text, self.text_hi)

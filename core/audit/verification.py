@@ -1,74 +1,76 @@
 """Checks that the chain is whole, and that the records are as it last saw them."""
 
-import json
-from collections.abc import Callable, Iterator
-from heapq import merge
-from itertools import groupby
-from operator import itemgetter
+import logging
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 
 from django.apps import apps
-from django.utils.translation import gettext as _
+from django.db import transaction
+from django.utils.translation import gettext_lazy as _
 
-from core.audit.hashing import canonical
-from core.audit.models import Entry, Ledgered
+from core.audit import chain, guards, heads, records
+from core.audit.faults import Fault
+from core.audit.heads import Head
+from core.audit.models import Ledgered
+from core.audit.snapshot import reading
 
-_CHUNK = 2000
-Checker = Callable[[], Iterator[str]]
-_checkers: set[Checker] = set()
+log = logging.getLogger(__name__)
+MOST_KEPT = 1000
+Checker = Callable[[], Iterator[Fault | str]]
+_checkers: list[Checker] = []
+
+
+@dataclass
+class Outcome:
+    head: Head | None
+    chain_whole: bool = True
+    count: int = 0
+    # The first of them, so that memory stays flat.
+    faults: list[Fault] = field(default_factory=list)
+
+    def add(self, fault: Fault | str) -> None:
+        self.count += 1
+        if len(self.faults) < MOST_KEPT:
+            self.faults.append(fault if isinstance(fault, Fault) else Fault("%(text)s", {"text": fault}))
+
+    def run(self, check: Callable[..., Iterator[Fault | str]], *args: object) -> None:
+        """Damaged data may stop one check. That is a fault too, and must not silence the rest."""
+        try:
+            with transaction.atomic():
+                for fault in check(*args):
+                    self.add(fault)
+        except Exception:
+            name = f"{check.__module__}.{check.__name__}"
+            log.exception("The check %s could not finish.", name)
+            self.add(Fault(_("The check %(name)s could not finish. See the server's log."), {"name": name}))
 
 
 def register(checker: Checker) -> None:
-    """For records that the ledger holds only by their hash."""
-    _checkers.add(checker)
+    """For what the ledger holds only by its hash, or what is derived from it. Call it in an `auditing.py`."""
+    if checker not in _checkers:
+        _checkers.append(checker)
 
 
-def faults() -> Iterator[str]:
-    yield from _chain_faults()
-    for model in apps.get_models():
-        if issubclass(model, Ledgered):
-            yield from _record_faults(model)
-    for checker in _checkers:
-        yield from checker()
+def examine(given: Sequence[Head] = ()) -> Outcome:
+    """Writes nothing. `given` are heads from outside, such as a mail."""
+    # Read before the snapshot: a head noted after it would look like a cut tail.
+    noted = list(heads.recorded())
+    with reading():
+        outcome = Outcome(heads.current())
+        outcome.run(chain.link_faults)
+        outcome.run(chain.head_faults, [*filter(None, noted), *given], outcome.head)
+        outcome.chain_whole = not outcome.count
+        if None in noted:
+            line = {"number": noted.index(None) + 1}
+            outcome.add(Fault(_("Line %(number)s of the file of heads cannot be read."), line))
+        outcome.run(guards.faults)
+        for model in apps.get_models():
+            if issubclass(model, Ledgered):
+                outcome.run(records.faults, model)
+        for checker in _checkers:
+            outcome.run(checker)
+    return outcome
 
 
-def _chain_faults() -> Iterator[str]:
-    number, previous = 0, ""
-    for entry in Entry.objects.order_by("number").iterator(_CHUNK):
-        if entry.number != number + 1:
-            yield _("Ledger entry %(number)s is missing.") % {"number": number + 1}
-        elif entry.previous != previous:
-            yield _("Ledger entry %(number)s does not follow the one before it.") % {"number": entry.number}
-        if entry.digest != entry.worked_out_digest():
-            yield _("Ledger entry %(number)s was changed.") % {"number": entry.number}
-        number, previous = entry.number, entry.digest
-
-
-def _record_faults(model: type[Ledgered]) -> Iterator[str]:
-    """Walks the table and its entries side by side, so that memory stays flat."""
-    label = model._meta.label_lower
-    entries = Entry.objects.filter(subject=label).order_by("subject_id", "number")
-    rows = model._default_manager.order_by("pk").values(*model.ledgered_fields())
-    both = merge(
-        ((pk, "entered", data) for pk, data in entries.values_list("subject_id", "data").iterator(_CHUNK)),
-        ((row["id"], "stored", canonical(row)) for row in rows.iterator(_CHUNK)),
-        key=itemgetter(0),
-    )
-    for pk, group in groupby(both, key=itemgetter(0)):
-        latest = {side: data for _pk, side, data in group}
-        if fault := _disagreement(f"{label} {pk}", latest.get("entered"), latest.get("stored")):
-            yield fault
-
-
-def _disagreement(record: str, entered: str | None, stored: str | None) -> str | None:
-    if entered == stored:
-        return None
-    if entered is None:
-        return _("%(record)s is not in the ledger.") % {"record": record}
-    if stored is None:
-        return _("%(record)s is in the ledger, but was deleted.") % {"record": record}
-    was, now = json.loads(entered), json.loads(stored)
-    # A column added by a later version is absent from older entries.
-    if changed := [name for name in was if name in now and was[name] != now[name]]:
-        names = {"record": record, "fields": ", ".join(changed)}
-        return _("%(record)s differs from the ledger in: %(fields)s.") % names
-    return None
+def faults() -> list[str]:
+    return [str(fault) for fault in examine().faults]

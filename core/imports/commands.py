@@ -10,6 +10,7 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 from core.audit.ledger import System
+from core.audit.services import note_head
 from core.errors import Refusal
 from core.imports.importer import Importer, Report, Source
 from core.imports.services import Outcome, run_import, unreadable
@@ -50,6 +51,8 @@ class ImportCommand(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         outcome = self._run(options["file"], options["dry_run"], options["skip_bad_rows"])
         report = outcome.report
+        if outcome.run:
+            note_head()
         if options["json"]:
             self.stdout.write(json.dumps(report.as_json()))
         else:

@@ -1,3 +1,5 @@
+import django.db.models.deletion
+import django.utils.timezone
 from django.db import migrations, models
 
 
@@ -26,6 +28,32 @@ class Migration(migrations.Migration):
             ],
             options={
                 'indexes': [models.Index(fields=['subject', 'subject_id', 'number'], name='entry_by_subject')],
+            },
+        ),
+        migrations.CreateModel(
+            name='Verification',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('asked_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('given', models.JSONField(default=list)),
+                ('claimed_at', models.DateTimeField(null=True)),
+                ('finished_at', models.DateTimeField(db_index=True, null=True)),
+                ('head', models.CharField(blank=True, max_length=90)),
+                ('chain_whole', models.BooleanField(null=True)),
+                ('fault_count', models.PositiveIntegerField(null=True)),
+            ],
+        ),
+        migrations.CreateModel(
+            name='Finding',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('verification', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='findings', to='audit.verification')),
+                ('text', models.TextField()),
+                ('text_hi', models.TextField()),
+                ('about_id', models.BigIntegerField(null=True)),
+            ],
+            options={
+                'ordering': ['id'],
             },
         ),
     ]

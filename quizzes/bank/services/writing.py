@@ -78,12 +78,13 @@ def edit(*, actor: Person, version: QuestionVersion, draft: Draft, act: Act = Ac
 
 def record(versions: list[QuestionVersion], act: Act, actor: Actor) -> None:
     by, now = actor if isinstance(actor, Person) else None, timezone.now()
-    acts = [QuestionAct(version=each, act=act, by=by, at=now, digest=_digest(each)) for each in versions]
+    digests = [(each, version_digest(each, exam_only=each.question.exam_only)) for each in versions]
+    acts = [QuestionAct(version=each, act=act, by=by, at=now, digest=digest) for each, digest in digests]
     ledger.create_all(acts, f"question.{act}", actor)
 
 
-def _digest(version: QuestionVersion) -> str:
-    details = [version.clause_id, version.cadres, version.safety_critical, version.question.exam_only]
+def version_digest(version: QuestionVersion, *, exam_only: bool) -> str:
+    details = [version.clause_id, version.cadres, version.safety_critical, exam_only]
     return digest_of(canonical([asdict(version.content), *details]))
 
 

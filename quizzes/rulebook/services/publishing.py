@@ -19,7 +19,7 @@ from quizzes.rulebook.services.drafting import locked_draft
 from quizzes.rulebook.signals import slip_publishing
 
 
-def _content_of(slip: Slip) -> dict[str, Any]:
+def content_of(slip: Slip) -> dict[str, Any]:
     changes = [
         {
             "rule": version.rule.reference,
@@ -37,7 +37,7 @@ def _content_of(slip: Slip) -> dict[str, Any]:
 
 
 def fingerprint(slip: Slip) -> str:
-    return digest_of(canonical(_content_of(slip)))
+    return digest_of(canonical(content_of(slip)))
 
 
 def _record(action: str, actor: Person, slip: Slip | None, content: dict[str, Any]) -> None:
@@ -54,7 +54,7 @@ def publish(*, actor: Person, slip: Slip, previewed: str) -> Slip:
     slip_publishing.send(sender=None, slip=slip)
     slip.published_at = timezone.now()
     slip.save()
-    _record("slip.published", actor, slip, _content_of(slip))
+    _record("slip.published", actor, slip, content_of(slip))
     return circulate(actor=actor, slip=slip)
 
 

@@ -8,6 +8,7 @@ from core.audit.models import Entry
 from core.staff.models import Person, Place, Posting
 from core.staff.services import people
 from tests.competency.steps import certify
+from tests.tampering import unguarded
 from tests.world import SERVER
 
 
@@ -64,7 +65,8 @@ TAMPERING = {
 def test_tampering_is_found(world, fault):
     certify(world, world.sm)
     assert list(verification.faults()) == []
-    TAMPERING[fault]()
+    with unguarded():
+        TAMPERING[fault]()
     printed = StringIO()
     with pytest.raises(CommandError):
         call_command("verify_audit", stdout=printed)

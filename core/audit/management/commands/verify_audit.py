@@ -1,19 +1,27 @@
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import BaseCommand, CommandError, CommandParser
 
-from core.audit import verification
-from core.audit.models import Entry
+from core.audit import heads, services
+from core.errors import Refusal
 
 
 class Command(BaseCommand):
     help = "Checks that the ledger is whole and that the records agree with it."
 
-    def handle(self, **options: Any) -> None:
-        found = 0
-        for fault in verification.faults():
-            self.stdout.write(fault)
-            found += 1
-        if found:
-            raise CommandError(f"Faults found: {found}.")
-        self.stdout.write(f"The ledger is whole ({Entry.objects.count()} entries), and the records agree.")
+    def add_arguments(self, parser: CommandParser) -> None:
+        about = "A head from a mail, to hold the ledger against. It can be given more than once."
+        parser.add_argument("--head", action="append", default=[], metavar="NUMBER:HASH", help=about)
+
+    def handle(self, head: list[str], **options: Any) -> None:
+        try:
+            verification = services.verify(given=[heads.parse(text) for text in head])
+        except Refusal as refusal:
+            raise CommandError(str(refusal)) from None
+        for finding in verification.findings.all():
+            self.stdout.write(finding.text)
+        if verification.fault_count:
+            raise CommandError(f"Faults found: {verification.fault_count}.")
+        self.stdout.write(f"The ledger is whole ({verification.entries} entries), and the records agree.")
+        if verification.head:
+            self.stdout.write(f"Head: {verification.head}")

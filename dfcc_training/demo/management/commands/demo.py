@@ -6,6 +6,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser, cal
 from core.staff.models import Person, Place, Policy
 from dfcc_training import serving
 from dfcc_training.demo import building, people
+from dfcc_training.portal.ledger.tasks import verify_daily
 from dfcc_training.portal.navigation import DEMO_PASSWORD
 
 
@@ -33,6 +34,8 @@ class Command(BaseCommand):
             )
         else:
             building.build(staff)
+            # After the build's transaction, since a head is noted outside the database.
+            verify_daily()
             self.stdout.write(
                 f"Built a made-up corridor with {Person.objects.operating().count()} operating staff."
             )

@@ -1,0 +1,124 @@
+"""What the register adds to the verification of the ledger.
+
+A forged row can come with a well-formed entry, so each record is also held against what was signed.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from django.db.models import Q
+from django.utils.text import format_lazy
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from competency.certificates.models import (
+    Certificate,
+    Extension,
+    Reinstatement,
+    Revocation,
+    Source,
+    Standing,
+    Suspension,
+    Voiding,
+)
+from competency.certificates.models.certificate import SignedRecord
+from competency.certificates.services.standings import worked_out
+from core.audit import naming, verification
+from core.audit.faults import Fault
+from core.audit.hashing import canonical
+from core.audit.models import Entry, fields_in
+from core.batches import batches
+from core.staff.models import Meaning, Person
+
+Facts = dict[str, Any]
+# For each kind of record: what its signature may mean, and the path to its holder.
+_SIGNED: dict[type[SignedRecord], tuple[set[Meaning], str]] = {
+    Certificate: ({Meaning.ISSUE, Meaning.RECORD_PAPER}, "person"),
+    Extension: ({Meaning.GRANT}, "certificate"),
+    Suspension: ({Meaning.SUSPEND}, "person"),
+    Reinstatement: ({Meaning.REINSTATE}, "suspension__person"),
+    Revocation: ({Meaning.REVOKE}, "certificate"),
+    Voiding: ({Meaning.VOID}, "certificate"),
+}
+
+
+def unsigned_records() -> Iterator[Fault]:
+    text = _("%(record)s is not what its signature vouches for.")
+    for model, (meanings, path) in _SIGNED.items():
+        # An import's signature is on the file, and names no row.
+        imported = Q(source=Source.IMPORT) & (Q(signature=None) | Q(signature__meaning=Meaning.IMPORT))
+        records = model._base_manager.exclude(imported).select_related("signature", path)
+        for record in records.order_by("pk").iterator(200):
+            signature = record.signature
+            facts = fields_in(signature.content).get("facts", {}) if signature else {}
+            if not (signature and signature.meaning in meanings and _is_stated(record, facts)):
+                yield naming.fault_in(record, text)
+
+
+def _is_stated(record: SignedRecord, facts: Facts) -> bool:
+    match record:
+        case Certificate():
+            return _certificate_is_stated(record, facts)
+        case Extension():
+            return _says(facts, number=record.certificate.number, extended_to=record.last_day)
+        case Suspension():
+            return _had_id(record.person, facts.get("employee_id"))
+        case Reinstatement():
+            suspension = record.suspension
+            return _says(facts, suspended_at=suspension.at) and _is_stated(suspension, facts)
+    assert isinstance(record, Revocation | Voiding)
+    return _says(facts, number=record.certificate.number, issued_on=record.certificate.issued_on)
+
+
+def _certificate_is_stated(certificate: Certificate, facts: Facts) -> bool:
+    holder = certificate.holder_employee_id
+    # A batch has a row for each holder; a paper certificate's statement is its own row.
+    rows = facts.get("candidates") or [facts]
+    return (
+        _says(facts, issued_on=certificate.issued_on, last_day=certificate.last_day)
+        and any(row.get("employee_id") == holder and row.get("cadre") == certificate.cadre for row in rows)
+        and _had_id(certificate.person, holder)
+    )
+
+
+def _says(facts: Facts, **values: object) -> bool:
+    return canonical(values) == canonical({name: facts.get(name) for name in values})
+
+
+def _had_id(person: Person, employee_id: str | None) -> bool:
+    """An employee ID may have been corrected since the signing."""
+    if person.employee_id == employee_id:
+        return True
+    entries = Entry.objects.filter(subject=Person._meta.label_lower, subject_id=person.pk)
+    return any(fields_in(entry.data).get("employee_id") == employee_id for entry in entries)
+
+
+def wrong_standings() -> Iterator[Fault]:
+    text = _("The register's line for %(person)s does not follow from the signed records.")
+    for batch in batches(Person.objects.order_by("pk").values_list("pk", flat=True).iterator(), 500):
+        due = {each.pk: _columns(each) for each in worked_out(batch)}
+        stored = {each.pk: _columns(each) for each in Standing.objects.filter(person__in=batch)}
+        for person in Person.objects.filter(pk__in=[pk for pk in batch if due.get(pk) != stored.get(pk)]):
+            yield Fault(text, {"person": person}, person.pk)
+
+
+def _columns(standing: Standing) -> list[object]:
+    return [getattr(standing, field.attname) for field in Standing._meta.concrete_fields]
+
+
+def _on_certificate(words: StrOrPromise, fields: naming.Fields) -> StrOrPromise:
+    found = Certificate.objects.filter(pk=fields.get("certificate_id", 0))
+    return format_lazy(words, number=found.values_list("number", flat=True).first() or "?")
+
+
+verification.register(unsigned_records)
+verification.register(wrong_standings)
+naming.register(
+    Certificate, lambda fields: format_lazy(_("Certificate {number}"), number=fields.get("number"))
+)
+naming.register(Extension, partial(_on_certificate, _("The extension of certificate {number}")))
+naming.register(Revocation, partial(_on_certificate, _("The revocation of certificate {number}")))
+naming.register(Voiding, partial(_on_certificate, _("The void of certificate {number}")))
+naming.register(Suspension, lambda fields: _("A suspension"))
+naming.register(Reinstatement, lambda fields: _("The lifting of a suspension"))

@@ -1,0 +1,65 @@
+"""The ledger's last entry, noted outside the database. Its hash pins every entry up to it."""
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from django.conf import settings
+from django.db import connection
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.audit.models import Entry
+from core.errors import Refusal
+
+_SPELLING = re.compile(r"([1-9][0-9]{0,17}):([0-9a-f]{64})")
+
+
+@dataclass(frozen=True, order=True)
+class Head:
+    number: int
+    digest: str
+
+    def __str__(self) -> str:
+        return f"{self.number}:{self.digest}"
+
+
+def _read(text: str) -> Head | None:
+    found = _SPELLING.fullmatch(text)
+    return Head(int(found[1]), found[2]) if found else None
+
+
+def parse(text: str) -> Head:
+    """Takes a head as it is copied from a mail, which may have wrapped it."""
+    if head := _read("".join(text.split()).lower().removesuffix(".")):
+        return head
+    message = _("Copy the head as the mail gives it: a number, a colon, and 64 letters and digits.")
+    raise Refusal("bad_head", message, field="head")
+
+
+def current() -> Head | None:
+    last = Entry.objects.order_by("-number").values_list("number", "digest").first()
+    return Head(*last) if last else None
+
+
+def path() -> Path:
+    """Named after the database, since one data folder may serve a trial and then the real one."""
+    return Path(settings.DATA_DIR) / f"{Path(connection.settings_dict['NAME']).name}.heads.txt"
+
+
+def recorded() -> Iterator[Head | None]:
+    """One for each line of the file, and None where a line cannot be read."""
+    if path().exists():
+        with path().open(encoding="ascii", errors="replace") as file:
+            yield from (_read(line.strip().partition(" ")[0]) for line in file)
+
+
+def record(head: Head) -> None:
+    """Only for a head whose chain has just been found whole."""
+    if head not in recorded():
+        with path().open("a", encoding="ascii") as file:
+            file.write(f"{head} {timezone.localtime().isoformat(timespec='seconds')}\n")
+            file.flush()
+            os.fsync(file.fileno())

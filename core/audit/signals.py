@@ -1,0 +1,4 @@
+from django.dispatch import Signal
+
+# A verification has been saved. Takes `verification`.
+verified = Signal()

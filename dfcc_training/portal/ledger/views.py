@@ -1,0 +1,57 @@
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from core.audit import heads, services
+from core.audit.models import Verification
+from core.pages.forms import bind, form_page
+from core.pages.lists import page_of
+from core.staff.access import SignedInRequest, allow
+from core.staff.models import Person
+from core.staff.roles import Role
+from dfcc_training.portal.ledger import reading
+from dfcc_training.portal.ledger.forms import EntryFilters, VerifyForm
+
+
+def _report(request: SignedInRequest, verification: Verification | None) -> dict[str, Any]:
+    context: dict[str, Any] = {"verification": verification, "is_auditor": request.user.holds(Role.AUDITOR)}
+    if verification and verification.fault_count:
+        page = page_of(request, reading.findings_for(request.user, verification))
+        context |= {"page": page, "unlisted": verification.fault_count - page.paginator.count}
+    return context
+
+
+@allow(*reading.READERS)
+def index(request: SignedInRequest) -> HttpResponse:
+    def verify(entered: dict[str, Any]) -> HttpResponse:
+        given = [heads.parse(entered["head"])] if entered["head"] else []
+        return redirect("ledger:verification", services.ask(given=given).pk)
+
+    return form_page(
+        request,
+        bind(VerifyForm, request),
+        verify,
+        title=_("Ledger"),
+        button=_("Verify now"),
+        template="ledger/index.html",
+        waiting=Verification.objects.waiting().last(),
+        **_report(request, Verification.objects.finished().first()),
+    )
+
+
+@allow(*reading.READERS)
+def verification(request: SignedInRequest, pk: int) -> HttpResponse:
+    context = _report(request, get_object_or_404(Verification, pk=pk))
+    return render(request, "ledger/verification.html", {"title": _("Verification of the ledger"), **context})
+
+
+@allow(Role.AUDITOR)
+def entries(request: SignedInRequest) -> HttpResponse:
+    filters = EntryFilters(request.GET)
+    page = page_of(request, reading.matching(reading.entries_for(request.user), **filters.chosen()))
+    people = Person.objects.in_bulk([entry.about_id for entry in page if entry.about_id])
+    rows = [(entry, people.get(entry.about_id), reading.shown_fields(entry).items()) for entry in page]
+    context = {"title": _("Ledger"), "filters": filters, "page": page, "rows": rows, "is_auditor": True}
+    return render(request, "ledger/entries.html", context)
