@@ -12,7 +12,7 @@ from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from django.conf import settings
 from django.http import HttpResponse
@@ -29,13 +29,26 @@ SECONDS_ALLOWED = 120
 
 
 def render(template: str, data: Mapping[str, Any]) -> bytes:
-    """The document as PDF/A, the kind meant for archives. Lazy translations may be among the data."""
-    return _typeset(template, data, "pdf")
+    """The document as PDF/A, the kind meant for archives. Lazy translations may be among the data.
 
-
-def picture(template: str, data: Mapping[str, Any]) -> bytes:
-    """A document of one page as a PNG, at two dots to the point."""
-    return _typeset(template, data, "png")
+    Typst runs in a process of its own: once it has run in a server, it hangs in that server's forks.
+    """
+    templates: Any = settings.TEMPLATES[0]["DIRS"]
+    try:
+        done = subprocess.run(
+            [sys.executable, "-P", str(TYPESETTER), str(templates[0]), template, str(FONTS)],
+            input=json.dumps(_prepared(data)).encode(),
+            capture_output=True,
+            timeout=SECONDS_ALLOWED,
+            check=False,
+        )
+    except subprocess.TimeoutExpired as error:
+        raise Refusal(
+            "document_too_slow", _("The document took too long to make. Try again, or print less at once.")
+        ) from error
+    if done.returncode:
+        raise RuntimeError(f"Typst could not set {template}:\n{done.stderr.decode(errors='replace')}")
+    return done.stdout
 
 
 def response(document: bytes, filename: str) -> HttpResponse:
@@ -76,23 +89,3 @@ def _prepared(value: object) -> object:
     if isinstance(value, list | tuple):
         return [_prepared(item) for item in value]
     return value
-
-
-def _typeset(template: str, data: Mapping[str, Any], kind: Literal["pdf", "png"]) -> bytes:
-    """Typst runs in a process of its own: once it has run in a server, it hangs in that server's forks."""
-    templates: Any = settings.TEMPLATES[0]["DIRS"]
-    try:
-        done = subprocess.run(
-            [sys.executable, "-P", str(TYPESETTER), str(templates[0]), template, str(FONTS), kind],
-            input=json.dumps(_prepared(data)).encode(),
-            capture_output=True,
-            timeout=SECONDS_ALLOWED,
-            check=False,
-        )
-    except subprocess.TimeoutExpired as error:
-        raise Refusal(
-            "document_too_slow", _("The document took too long to make. Try again, or print less at once.")
-        ) from error
-    if done.returncode:
-        raise RuntimeError(f"Typst could not set {template}:\n{done.stderr.decode(errors='replace')}")
-    return done.stdout

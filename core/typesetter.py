@@ -6,7 +6,7 @@ from pathlib import Path
 import typst
 
 
-def main(root: str, template: str, fonts: str, kind: str) -> None:
+def main(root: str, template: str, fonts: str) -> None:
     compiler = typst.Compiler(
         str(Path(root, template)),
         root=root,
@@ -15,11 +15,10 @@ def main(root: str, template: str, fonts: str, kind: str) -> None:
     )
     try:
         # Under PDF/A a missing glyph is an error, where plain PDF would print a box.
-        made = compiler.compile(pdf_standards="a-2b") if kind == "pdf" else compiler.compile(format="png")
+        made = compiler.compile(pdf_standards="a-2b")
     except typst.TypstError as error:
         sys.exit(error.diagnostic)
-    if not isinstance(made, bytes):
-        sys.exit("A picture can be made only of a document of one page.")
+    assert isinstance(made, bytes)
     sys.stdout.buffer.write(made)
 
 

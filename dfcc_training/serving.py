@@ -19,7 +19,15 @@ def serve(host: str, port: int, when_ready: Callable[[str], None]) -> None:
     if host not in _EVERY_ADDRESS:
         settings.ALLOWED_HOSTS.append(host)
     try:
-        server = create_server(get_wsgi_application(), host=host, port=port, threads=8, ident="")
+        server = create_server(
+            get_wsgi_application(),
+            host=host,
+            port=port,
+            threads=8,
+            ident="",
+            # Waitress would drop X-Forwarded-For before the rate limits could read it.
+            clear_untrusted_proxy_headers=not settings.PROXIES,
+        )
     except (OSError, OverflowError, ValueError) as error:
         raise CommandError(f"Cannot listen on {host}:{port} ({error}). Choose another with --port.") from None
     if not settings.REDIS_URL:

@@ -27,6 +27,8 @@ if BASE_URL:
     ALLOWED_HOSTS.append(urlsplit(BASE_URL).hostname or "")
     CSRF_TRUSTED_ORIGINS = [BASE_URL]
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = BASE_URL.startswith("https://")
+# How many proxies stand in front. With none, X-Forwarded-For is not believed.
+PROXIES = env.int("DFCC_PROXIES", 0)
 CSRF_FAILURE_VIEW = "core.pages.errors.form_expired"
 
 INSTALLED_APPS = [
@@ -50,6 +52,7 @@ INSTALLED_APPS = [
     "core.staff",
     "core.audit",
     "core.pages",
+    "core.throttle",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",

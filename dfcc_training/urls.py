@@ -53,6 +53,7 @@ urlpatterns = [
     path("quizzes/scenarios/", include("quizzes.scenarios.urls")),
     path("quizzes/", include("quizzes.attempts.urls")),
     path("practice/", include("quizzes.practice.urls")),
+    path("", include("competency.certificates.field_check.urls")),
     path("certificates/", include("competency.certificates.urls")),
     path("refreshers/", include("competency.refreshers.urls")),
     path("refreshers/", include("competency.refreshers.planning.urls")),

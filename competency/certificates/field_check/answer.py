@@ -1,0 +1,82 @@
+"""What someone who is not signed in may learn from a certificate's token."""
+
+import re
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from competency.certificates.cover import history_of
+from competency.certificates.field_check.rules import IN_FORCE, Finding, finding_for
+from competency.certificates.models import Certificate
+from competency.certificates.rules.cover import next_gap
+from core.dates import DAY, day_of
+from core.staff.posts import Cadre, Post
+from core.throttle.limits import Limit
+
+# Roomy, since a whole station, or many phones of one mobile network, may share an address.
+CHECKS = Limit("field check", tries=300, seconds=60)
+_TOKEN = re.compile(r"[A-Za-z0-9_-]{22}")
+
+MEANINGS = {
+    Finding.VALID: _("The certificate is in force."),
+    Finding.ON_EXTENSION: _("The certificate is in force, and has been extended."),
+    Finding.OTHER_POST: _("This certificate is not for the holder's present post. Ask for the one that is."),
+    Finding.EXPIRED: _("The certificate's last day has passed."),
+    Finding.SUSPENDED: _("The holder is suspended, so this certificate gives no cover now."),
+    Finding.LEFT_SERVICE: _("This person has left service."),
+    Finding.REVOKED: _("This certificate has been revoked for good."),
+    Finding.SUPERSEDED: _("A newer certificate has replaced this one. Ask for the newer one."),
+    Finding.VOIDED: _("This certificate was entered by mistake, and never gave cover."),
+    Finding.UNKNOWN: _("No certificate has this code. Scan it again, or ask the Traffic Inspector."),
+}
+
+
+@dataclass(frozen=True)
+class Answer:
+    status: Finding
+    checked_at: datetime
+    name: str | None = None
+    post: StrOrPromise | None = None
+    number: str | None = None
+    # Only where it is the last day of cover. A withdrawn certificate's date could be misread as validity.
+    last_day: date | None = None
+
+    @property
+    def covered(self) -> bool:
+        return self.status in IN_FORCE
+
+    @property
+    def verdict(self) -> StrOrPromise:
+        """A certificate that is out of use says nothing of another that its holder may have."""
+        if self.covered:
+            return _("Covered now")
+        if self.status in (Finding.EXPIRED, Finding.SUSPENDED, Finding.LEFT_SERVICE):
+            return _("Not covered now")
+        return _("Do not accept this certificate")
+
+    @property
+    def message(self) -> StrOrPromise:
+        return MEANINGS[self.status]
+
+
+def check(token: str) -> Answer:
+    certificates = Certificate.objects.select_related("person")
+    certificate = certificates.filter(token=token).first() if _TOKEN.fullmatch(token) else None
+    if certificate is None:
+        return Answer(Finding.UNKNOWN, timezone.now())
+    holder, history = certificate.person, history_of(certificate.person)
+    # After the reading, so that whatever was read has taken effect.
+    now = timezone.now()
+    status, last_day = finding_for(history, certificate.pk, now), None
+    same_cadre = holder.cadre == certificate.cadre
+    if status in IN_FORCE and not same_cadre:
+        status = Finding.OTHER_POST
+    elif status in IN_FORCE:
+        last_day = day_of(next_gap(history, certificate.cadre, now).starts_at) - DAY
+    elif status == Finding.EXPIRED:
+        last_day = certificate.extended_last_day
+    post = Post(holder.post).label if same_cadre else Cadre(certificate.cadre).label
+    return Answer(status, now, holder.name, post, certificate.number, last_day)

@@ -1,0 +1,25 @@
+"""The address at which a certificate is checked, and its QR code."""
+
+from io import BytesIO
+
+import segno
+from django.conf import settings
+from django.http import HttpRequest
+from django.urls import reverse
+
+
+def site_of(request: HttpRequest) -> str:
+    site: str = settings.BASE_URL or request.build_absolute_uri("/").rstrip("/")
+    return site
+
+
+def check_address(site: str, token: str) -> str:
+    return site + reverse("field_check:check", args=[token])
+
+
+def qr_svg(address: str) -> str:
+    """Level Q still scans with a quarter of it creased or soiled. The white margin is part of the code."""
+    code = segno.make(address, error="q", micro=False)
+    drawn = BytesIO()
+    code.save(drawn, "svg", xmldecl=False, omitsize=True, light="#fff", svgclass=None, lineclass=None)
+    return drawn.getvalue().decode()

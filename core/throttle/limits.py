@@ -1,0 +1,36 @@
+"""Limits on how often something may be tried."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from django.db.models import F
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+
+from core.throttle.models import Tally
+
+
+@dataclass(frozen=True)
+class Limit:
+    """So many tries in each period of so many seconds. Periods follow the clock, not the first try."""
+
+    name: str
+    tries: int
+    seconds: int
+
+    def take(self, who: str) -> int:
+        """Counts a try. Gives 0 if it may go ahead, and otherwise the seconds to wait."""
+        now = int(timezone.now().timestamp())
+        wait = self.seconds - now % self.seconds
+        key = salted_hmac(self.name, f"{now + wait} {who}", algorithm="sha256").hexdigest()
+        tally, new = Tally.objects.get_or_create(
+            key=key, defaults={"ends_at": datetime.fromtimestamp(now + wait, UTC)}
+        )
+        if new:
+            Tally.objects.filter(ends_at__lte=datetime.fromtimestamp(now, UTC)).delete()
+        # Someone already over the limit costs no write, so a flood does not hold up other writers.
+        if tally.count >= self.tries:
+            return wait
+        # One statement tests and counts, so two servers cannot both take the last try.
+        taken = Tally.objects.filter(key=key, count__lt=self.tries).update(count=F("count") + 1)
+        return 0 if taken else wait
