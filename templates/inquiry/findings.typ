@@ -3,6 +3,7 @@
 #show: document-page.with(title: data.caption + ": " + data.title, lang: data.language)
 
 #set text(size: 9pt)
+#set par(leading: if data.language == "hi" { 0.85em } else { 0.65em })
 #set page(margin: (bottom: 26mm), footer: context {
   set text(size: 7pt, fill: quiet)
   grid(
@@ -28,6 +29,9 @@
   for line in lines.slice(1) { linebreak() + text(size: 8pt, fill: quiet, line) }
 }
 
+// A row stays on one page, unless a long reason might not fit there.
+#let is-long(lines) = lines.join().len() > 900 or lines.join().split("\n").len() > 10
+
 #let part(it) = {
   heading(level: 3, it.title)
   if it.rows.len() == 0 { text(fill: quiet, it.empty) } else {
@@ -36,7 +40,7 @@
       stroke: (x: none, y: hairline),
       inset: (x: 4pt, y: 5pt),
       table.header(..it.heads.map(head => text(size: 8pt, weight: "bold", head))),
-      ..it.rows.map(row => row.map(lines => table.cell(breakable: false, cell(lines)))).flatten(),
+      ..it.rows.map(row => row.map(lines => table.cell(breakable: is-long(lines), cell(lines)))).flatten(),
     )
   }
   if it.note != "" { par(text(fill: quiet, it.note)) }

@@ -136,11 +136,14 @@ class Teller:
         if before is None:
             return [_("Added to the register"), after], True
         old, new = _details(before), _details(after)
-        changes = [
-            f"{name}: {old[name] or '—'} » {new[name] or '—'}" for name in old if old[name] != new[name]
-        ]
+        changes = [_change(name, old[name], new[name]) for name in old if old[name] != new[name]]
         had_left = {bool(each.left_on and end_of(each.left_on) <= self.moment) for each in (before, after)}
         return ([_("Details changed"), *changes], len(had_left) > 1) if changes else None
+
+
+def _change(detail: str, old: str, new: str) -> str:
+    facts = {"detail": detail, "old": old or _("empty"), "new": new or _("empty")}
+    return _("%(detail)s: was %(old)s, now %(new)s") % facts
 
 
 def _details(person: Person) -> dict[str, str]:

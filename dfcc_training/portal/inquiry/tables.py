@@ -7,6 +7,9 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.cover import RULE
 from competency.certificates.models import Certificate, Extension, Revocation, Source, Suspension
+from competency.roster.models import Breach
+from core.audit.ledger import System
+from core.audit.models import Entry
 from core.dates import show
 from core.staff.models import Signature
 from dfcc_training.portal.inquiry.afterwards import mark_of
@@ -67,19 +70,30 @@ def duty(finding: Finding) -> Table:
         rows.append([_cell(what, refused.get_post_display(), refused.station), why, why])
     known_breaches = {breach.pk: breach for breach in finding.then.breaches}
     for breach in finding.now.breaches:
-        periods = [
-            _cell(f"{show(each.starts_at)} – {show(each.ends_at) or '…'}" if each else _("Not yet entered"))
-            for each in (known_breaches.get(breach.pk), breach)
-        ]
+        periods = _breach(known_breaches.get(breach.pk)), _breach(breach)
         rows.append([_cell(_("On duty without cover"), breach.get_reason_display()), *periods])
     return Table(_("Duty"), _both_heads(_("Duty")), rows, _("No duty was on the roster for that moment."))
+
+
+def _breach(breach: Breach | None) -> Cell:
+    if breach is None:
+        return _cell(_("Not yet entered"))
+    if breach.ends_at == breach.starts_at:
+        return _cell(_("None: the handover had come first"))
+    return _cell(f"{show(breach.starts_at)} – {show(breach.ends_at) or '…'}")
+
+
+def _author(entry: Entry) -> str:
+    if entry.actor_id:
+        return entry.actor_name
+    return _("The system") if entry.actor_name == System.JOB.value else _("Command line")
 
 
 def _turn(turn: Turn) -> Cell:
     state = " · ".join(filter(None, [turn.duty.get_state_display(), turn.duty.get_block_reason_display()]))
     return _cell(
         turn.presence.label,
-        _named(_("Roster"), state),
+        _named(_("Status"), state),
         _named(_("Signed on"), turn.sign_on and turn.sign_on.at),
         _named(_("Handed over"), turn.handover and turn.handover.at),
     )
@@ -91,7 +105,7 @@ def cover(answer: Answer, title: str, empty: str = "") -> Table:
         entry = answer.records.entry_of(act)
         late = _("Entered late") if getattr(act, "entered_late", False) else ""
         source = act.get_source_display() if act.source != Source.SIGNED else ""
-        rows.append([*_act(act), _cell(entry.at, entry.actor_name, source, late)])
+        rows.append([*_act(act), _cell(entry.at, _author(entry), source, late)])
     return Table(title, [_("Record"), _("Period"), _("Entered")], rows, empty)
 
 
@@ -154,7 +168,7 @@ def afterwards(finding: Finding) -> Table:
         [
             _cell(each.what, each.reaches_back and _("Reaches back to that moment.")),
             _cell(each.entry.at, _named(_("Ledger entry"), each.entry.number)),
-            _cell(each.entry.actor_name),
+            _cell(_author(each.entry)),
         ]
         for each in sorted(finding.afterwards, key=lambda later: not later.reaches_back)
     ]

@@ -19,7 +19,7 @@ def verdict(finding: Finding, answer: Answer) -> str:
         return _("%(name)s held no operating post.") % facts
     facts |= {"cadre": str(Cadre(finding.cadre).label), "number": show(answer.certificate)}
     facts["day"] = show(answer.last_day)
-    if answer.span.on_extension:
+    if answer.covered and answer.extensions:
         return _("%(name)s was covered as %(cadre)s by certificate %(number)s, extended to %(day)s.") % facts
     if answer.covered:
         return _("%(name)s was covered as %(cadre)s by certificate %(number)s, valid to %(day)s.") % facts

@@ -97,7 +97,7 @@ def test_a_leaving_date_and_a_name_corrected_later(world, clock):
     found = finding_of(world, person)
     assert (reasons(found), found.person.name) == ((None, "left_service"), "Anita Gill")
     assert reaching_back(found) == ["person.changed"]
-    assert "Last day of service: — » 08.03.2027" in found.afterwards[0].what
+    assert "Last day of service: was empty, now 08.03.2027" in found.afterwards[0].what
 
 
 def test_someone_entered_afterwards_was_unknown_then(world, clock):
