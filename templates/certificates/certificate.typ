@@ -38,6 +38,7 @@
     #small(beside(fact.label)) \
     #text(1.1em, weight: 600, if type(fact.value) == str { fact.value } else { beside(fact.value) })
   ]),
+  ..if calc.odd(certificate.facts.len()) { ([],) },
   ..if certificate.exam != none { (table.cell(colspan: 2, exam(certificate.exam)),) },
 ))
 
