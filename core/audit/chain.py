@@ -37,9 +37,7 @@ def head_faults(noted: Iterable[Head], last: Head | None) -> Iterator[Fault]:
         broken += [h.number for h in batch if h.number <= end and digests.get(h.number) != h.digest]
         reached = max(reached, *(head.number for head in batch))
     if broken:
-        text = _(
-            "The ledger was rewritten at or before entry %(number)s: it differs from the head noted then."
-        )
+        text = _("The ledger was rewritten at or before entry %(number)s: its noted head differs.")
         yield Fault(text, {"number": min(broken)})
     if reached > end:
         text = _("The ledger was cut short: it ends at entry %(end)s, but once reached entry %(reached)s.")

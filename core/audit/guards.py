@@ -82,7 +82,8 @@ def install(**_options: Any) -> None:
     with transaction.atomic(), connection.cursor() as cursor:
         if lacking and connection.vendor == "postgresql":
             cursor.execute(
-                f"CREATE OR REPLACE FUNCTION audit_refuse() RETURNS trigger LANGUAGE plpgsql AS $${_FUNCTION}$$"
+                "CREATE OR REPLACE FUNCTION audit_refuse() RETURNS trigger"
+                f" LANGUAGE plpgsql AS $${_FUNCTION}$$"
             )
         for trigger in lacking:
             cursor.execute(trigger.drop)

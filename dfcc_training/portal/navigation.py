@@ -38,6 +38,7 @@ MENU = (
     MenuItem(_("Rule book"), "/rules/"),
     MenuItem(_("Questions"), "/questions/", EDITORS),
     MenuItem(_("Imports"), "/imports/", (*EDITORS, Role.ADMIN, Role.TI, Role.KEEPER, Role.AUDITOR)),
+    MenuItem(_("Ledger"), "/ledger/", (Role.AUDITOR,)),
     MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), part="/manage/"),
 )
 

@@ -6,6 +6,7 @@ from django.test import Client
 
 from competency.extensions.models import Case
 from competency.roster.models import Duty
+from core.audit.models import Verification
 from core.staff.models import Person
 from dfcc_training.demo.people import ACCOUNTS
 from tests.pages import text_of
@@ -14,6 +15,7 @@ from tests.pages import text_of
 def test_the_demo_gives_every_role_working_pages_and_something_to_do(db):
     call_command("demo", "--no-serve", "--staff", "30")
     call_command("demo", "--no-serve")
+    assert Verification.objects.get().fault_count == 0
     call_command("verify_audit")
     assert Person.objects.operating().count() == 30
     assert Duty.objects.filter(person__username="sm", state="blocked").exists()

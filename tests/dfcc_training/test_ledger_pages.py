@@ -1,0 +1,58 @@
+import pytest
+
+from core.audit import heads, services
+from core.notices.models import Notice
+from dfcc_training.portal.ledger import tasks
+from tests.competency.steps import certify, in_days
+from tests.pages import text_of
+from tests.tampering import sql
+
+
+def test_the_daily_job_gives_auditors_the_head_once(world):
+    auditor = world.auditor
+    tasks.verify_daily()
+    tasks.verify_daily()
+    [line] = heads.path().read_text().splitlines()
+    assert line.split()[0] in str(Notice.objects.get(recipient=auditor, code="ledger.head"))
+
+
+def test_a_fault_is_told_to_all_and_named_only_within_scope(world, client_of, api_of):
+    readers = {world.auditor, world.safety, world.other.auditor}
+    certify(world, world.sm, number="CC/77")
+    sql("UPDATE certificates_certificate SET last_day = %s", in_days(2000))
+    tasks.verify_daily()
+    assert {notice.recipient for notice in Notice.objects.filter(code="ledger.faults")} == readers
+    assert "Certificate CC/77" in text_of(client_of(world.safety).get("/ledger/"))
+    assert "CC/77" not in text_of(client_of(world.other.auditor).get("/ledger/"))
+    [seen] = api_of(world.other.auditor).get("/api/v1/ledger/verifications/").json()["results"]
+    assert (seen["fault_count"], seen["faults"]) == (3, [])
+
+
+def test_entries_are_searched_within_scope_and_show_no_secret(world, client_of, api_of):
+    certificate = certify(world, world.sm, number="CC/77")
+    page = text_of(client_of(world.auditor).get("/ledger/entries/", {"q": "cc/77"}))
+    assert "1 to 1 of 1" in page
+    assert certificate.token not in page
+    url, query = "/api/v1/ledger/entries/", {"kind": "certificates.certificate", "since": in_days(0)}
+    [entry] = api_of(world.auditor).get(url, query).json()["results"]
+    assert entry["record"]["number"] == "CC/77"
+    assert certificate.token not in str(entry)
+    assert api_of(world.other.auditor).get(url, query).json()["count"] == 0
+    assert api_of(world.safety).get(url).status_code == 403
+
+
+@pytest.mark.parametrize("head", ["12", "0:" + "a" * 64, "9" * 30 + ":" + "a" * 64])
+def test_a_head_that_cannot_be_read_is_refused_and_kept(world, client_of, head):
+    response = client_of(world.auditor).post("/ledger/", {"head": head})
+    assert "Copy the head as the mail gives it" in text_of(response)
+    assert response.context["form"]["head"].value() == head
+
+
+def test_a_big_ledger_is_verified_by_the_job(world, api_of, monkeypatch):
+    monkeypatch.setattr(services, "MOST_ENTRIES_AT_ONCE", 1)
+    api, url = api_of(world.auditor), "/api/v1/ledger/verifications/"
+    asked, again = (api.post(url, {"head": "999:" + "a" * 64}) for _ in range(2))
+    assert (asked.status_code, again.json()["id"]) == (202, asked.json()["id"])
+    tasks.verify_waiting()
+    [fault] = api.get(f"{url}{asked.json()['id']}/").json()["faults"]
+    assert "once reached entry 999" in fault
