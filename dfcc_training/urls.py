@@ -36,6 +36,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("competency.refreshers.planning.api")),
     path("", include("competency.roster.api")),
     path("", include("competency.roster.importing.api")),
+    path("", include("dfcc_training.portal.reports.api")),
     path("", include("dfcc_training.portal.inquiry.api")),
 ]
 
@@ -58,6 +59,7 @@ urlpatterns = [
     path("refreshers/", include("competency.refreshers.urls")),
     path("refreshers/", include("competency.refreshers.planning.urls")),
     path("extensions/", include("competency.extensions.urls")),
+    path("reports/", include("dfcc_training.portal.reports.urls")),
     path("roster/check/", include("competency.roster.importing.urls")),
     path("roster/", include("competency.roster.urls")),
     path("inquiry/", include("dfcc_training.portal.inquiry.urls")),

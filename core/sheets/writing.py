@@ -1,21 +1,25 @@
 """Sheets that open rightly in Excel, and that the reader reads back unchanged."""
 
+import codecs
 import csv
 import io
 import math
 import re
 from collections.abc import Iterable
+from contextlib import ExitStack
+from dataclasses import dataclass
 from datetime import date, datetime, time
 from decimal import Decimal
 from pathlib import PurePath
-from typing import Any, TypeAlias
+from tempfile import TemporaryFile
+from typing import IO, Any, TypeAlias
 
 import xlsxwriter
-from django.http import HttpResponse
+from django.http import FileResponse, HttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 
-from core.dates import INDIA, show_day
+from core.dates import INDIA, show_day, show_moment
 from core.errors import Refusal
 from core.sheets.formulas import guard
 
@@ -30,14 +34,10 @@ _EXCEL_ROWS = 1_048_576
 
 
 def write_sheet(headings: Iterable[object], rows: Rows, *, ending: str, title: str = "") -> bytes:
-    """`title` names the worksheet of an xlsx file."""
-    ending = ending.lower()
-    if ending not in _CONTENT_TYPES:
-        message = _("A sheet cannot be saved as “%(ending)s”. End the file's name with .xlsx, .csv or .tsv.")
-        raise Refusal("unknown_ending", message % {"ending": ending})
-    if ending == ".xlsx":
-        return _workbook([str(heading) for heading in headings], rows, title)
-    return _delimited(headings, rows, "," if ending == ".csv" else "\t")
+    """`title` names the worksheet of an xlsx file. A moment is written in full, to be read back exactly."""
+    buffer = io.BytesIO()
+    _write(buffer, headings, rows, ending, title)
+    return buffer.getvalue()
 
 
 def sheet_response(filename: str, headings: Iterable[object], rows: Rows) -> HttpResponse:
@@ -48,21 +48,54 @@ def sheet_response(filename: str, headings: Iterable[object], rows: Rows) -> Htt
     return response
 
 
-def _delimited(headings: Iterable[object], rows: Rows, delimiter: str) -> bytes:
-    buffer = io.BytesIO()
+def long_sheet_response(filename: str, headings: Iterable[object], rows: Rows) -> FileResponse:
+    """For people to read, so a moment is shown day first and to the minute. Memory stays flat."""
+    path = PurePath(filename)
+    readable = ([_Minute(each) if isinstance(each, datetime) else each for each in row] for row in rows)
+    with ExitStack() as on_error:
+        stream = on_error.enter_context(TemporaryFile())
+        _write(stream, headings, readable, path.suffix, path.stem)
+        on_error.pop_all()
+    stream.seek(0)
+    content_type = _CONTENT_TYPES[path.suffix.lower()]
+    return FileResponse(stream, as_attachment=True, filename=filename, content_type=content_type)
+
+
+@dataclass(frozen=True, slots=True)
+class _Minute:
+    moment: datetime
+
+    def __str__(self) -> str:
+        return show_moment(self.moment)
+
+    @property
+    def on_the_clock(self) -> datetime:
+        """Excel knows no time zones."""
+        return self.moment.astimezone(INDIA).replace(tzinfo=None, second=0, microsecond=0)
+
+
+def _write(stream: IO[bytes], headings: Iterable[object], rows: Rows, ending: str, title: str) -> None:
+    ending = ending.lower()
+    if ending not in _CONTENT_TYPES:
+        message = _("A sheet cannot be saved as “%(ending)s”. End the file's name with .xlsx, .csv or .tsv.")
+        raise Refusal("unknown_ending", message % {"ending": ending})
+    if ending == ".xlsx":
+        _workbook(stream, [str(heading) for heading in headings], rows, title)
+    else:
+        _delimited(stream, headings, rows, "," if ending == ".csv" else "\t")
+
+
+def _delimited(stream: IO[bytes], headings: Iterable[object], rows: Rows, delimiter: str) -> None:
     # Without the byte-order mark, Excel garbles Hindi.
-    with io.TextIOWrapper(buffer, encoding="utf-8-sig", errors="replace", newline="") as stream:
-        writer = csv.writer(stream, delimiter=delimiter)
-        writer.writerow(map(_guarded, headings))
-        writer.writerows(map(_guarded, row) for row in rows)
-        stream.flush()
-        return buffer.getvalue()
+    writer = csv.writer(codecs.getwriter("utf-8-sig")(stream, "replace"), delimiter=delimiter)
+    writer.writerow(map(_guarded, headings))
+    writer.writerows(map(_guarded, row) for row in rows)
 
 
-def _workbook(headings: list[str], rows: Rows, title: str) -> bytes:
-    buffer = io.BytesIO()
-    with xlsxwriter.Workbook(buffer, {"constant_memory": True}) as workbook:
+def _workbook(stream: IO[bytes], headings: list[str], rows: Rows, title: str) -> None:
+    with xlsxwriter.Workbook(stream, {"constant_memory": True}) as workbook:
         sheet = workbook.add_worksheet(re.sub(r"[\[\]:*?/\\'\s]+", " ", str(title))[:31].strip() or None)
+        minute_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy hh:mm", "align": "left"})
         day_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy", "align": "left"})
         # Text format keeps the zeros of an ID that someone types over.
         text_format = workbook.add_format({"num_format": "@"})
@@ -70,7 +103,7 @@ def _workbook(headings: list[str], rows: Rows, title: str) -> bytes:
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
         for column, heading in enumerate(headings):
-            sheet.set_column(column, column, min(max(len(heading) + 4, 16), 50))
+            sheet.set_column(column, column, min(max(len(heading) + 4, 18), 50))
             _write_text(sheet, 0, column, heading, bold)
         number = 0
         for number, row in enumerate(rows, 1):
@@ -83,13 +116,14 @@ def _workbook(headings: list[str], rows: Rows, title: str) -> bytes:
                     sheet.write_number(number, column, value)
                 elif isinstance(value, date) and not isinstance(value, datetime):
                     sheet.write_datetime(number, column, value, day_format)
+                elif isinstance(value, _Minute):
+                    sheet.write_datetime(number, column, value.on_the_clock, minute_format)
                 elif text := _text(value):
                     # Excel shows a long cell in Text format as ####.
                     _write_text(sheet, number, column, text, text_format if len(text) < 256 else None)
         if not number:
             # A sheet of headings alone is for typing in, and Excel must leave IDs and dates as typed.
             sheet.set_column(0, len(headings) - 1, 22, text_format)
-    return buffer.getvalue()
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:

@@ -11,6 +11,7 @@ from django_stubs_ext import StrOrPromise
 from core.notices.models import Notice
 from core.staff.models import Person, Policy
 from core.staff.roles import RECORD_READERS, Role
+from dfcc_training.portal.reports.catalogue import READERS as REPORT_READERS
 from quizzes.rulebook.models import EDITORS
 
 DEMO_PASSWORD = "demo"
@@ -37,6 +38,7 @@ MENU = (
     MenuItem(_("Quizzes"), "/quizzes/"),
     MenuItem(_("Rule book"), "/rules/"),
     MenuItem(_("Questions"), "/questions/", EDITORS),
+    MenuItem(_("Reports"), "/reports/", REPORT_READERS),
     MenuItem(_("Imports"), "/imports/", (*EDITORS, Role.ADMIN, Role.TI, Role.KEEPER, Role.AUDITOR)),
     MenuItem(_("Ledger"), "/ledger/", (Role.AUDITOR,)),
     MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), part="/manage/"),
