@@ -20,8 +20,8 @@ from dfcc_training.portal.reports.report import Asked, Report
 SINCE = DayField(label=_("From"), required=False)
 
 
-def one_of(choices: Any, label: StrOrPromise = _("Status")) -> forms.ChoiceField:
-    return forms.ChoiceField(label=label, required=False, choices=any_of(choices))
+def one_of(choices: Any, label: StrOrPromise | None = None) -> forms.ChoiceField:
+    return forms.ChoiceField(label=label or _("Status"), required=False, choices=any_of(choices))
 
 
 class ReportFilters(ScopedForm, Filters):

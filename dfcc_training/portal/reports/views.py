@@ -12,6 +12,8 @@ from core.pages.lists import page_of
 from core.sheets.writing import long_sheet_response
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person
+from dfcc_training.portal.inquiry.permissions import INQUIRERS
+from dfcc_training.portal.ledger import reading
 from dfcc_training.portal.reports.catalogue import READERS, reports_for
 from dfcc_training.portal.reports.filters import ReportFilters
 from dfcc_training.portal.reports.report import Asked, Report
@@ -20,7 +22,12 @@ from dfcc_training.portal.reports.showing import Wording, write_printout
 
 @allow(*READERS)
 def index(request: SignedInRequest) -> HttpResponse:
-    context = {"title": _("Reports"), "reports": reports_for(request.user)}
+    context = {
+        "title": _("Reports"),
+        "reports": reports_for(request.user),
+        "inquires": request.user.holds(*INQUIRERS),
+        "reads_ledger": request.user.holds(*reading.READERS),
+    }
     return render(request, "reports/index.html", context)
 
 

@@ -117,7 +117,7 @@ def test_a_case_waits_for_each_signer_in_turn(world, read, go_to):
     case = open_case(world)
     for day, officer, action in ((3, "ti", "endorse"), (5, "snt", "endorse"), (8, "safety", "send_back")):
         go_to(day)
-        take(getattr(world, officer), action, case)
+        take(getattr(world, officer), action, case, examined_on=date(2027, 3, 3))
     go_to(10)
     take(world.ti, "withdraw", case)
     assert [
@@ -141,7 +141,7 @@ def test_signatures_of_every_kind_come_oldest_first(world, read, go_to):
     go_to(6)
     assert read(world.safety, "waiting-signatures", "matter days_waiting") == [
         ("void", 5),
-        ("course_result", 4),
+        ("course_result", 3),
         ("countersignature", 2),
     ]
     assert read(world.safety, "waiting-signatures", "matter", 3, status="principal") == ["course_result"]

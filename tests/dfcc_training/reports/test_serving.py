@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from datetime import date, datetime
+from datetime import date
 
 import pytest
 from django.db import connection
@@ -64,7 +64,10 @@ def test_a_moment_is_a_real_cell_in_indian_time(world, client_of):
         roster(world, world.sm, 1, "N")
     client = client_of(world.ti)
     [grid] = read_grids(client.get("/reports/stopped-duties/xlsx/").getvalue(), "out")
-    assert grid.rows[1][1][4:6] == [datetime(2027, 3, 2, 22), datetime(2027, 3, 3, 6)]
+    assert [cell.isoformat() for cell in grid.rows[1][1][4:6]] == [
+        "2027-03-02T22:00:00",
+        "2027-03-03T06:00:00",
+    ]
     assert b"02.03.2027 22:00,03.03.2027 06:00" in client.get("/reports/stopped-duties/csv/").getvalue()
 
 
