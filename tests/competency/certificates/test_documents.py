@@ -16,6 +16,7 @@ from tests.competency.certificates.fates import certificate_that_is, extend
 from tests.competency.refreshers.steps import add_course, nominate
 from tests.competency.steps import certify, in_days, issue
 from tests.pdfs import codes_in, pictures_of, texts_of
+from tests.quizzes.steps import ready_exam, sit_exam
 from tests.world import SERVER, signer
 
 MARKS = ["EXPIRED", "SUSPENDED", "REVOKED", "SUPERSEDED", "VOIDED", "LEFT SERVICE"]
@@ -140,3 +141,17 @@ def test_a_batch_takes_no_more_statements_than_one(world):
             printing.contents(certificates, "")
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_the_exam_is_printed_as_it_was_signed(world, printed):
+    ready_exam(world)
+    exam = sit_exam(world, world.sm)
+    marked = world.person()
+    candidates = [issuing.Candidate(world.sm, marks=90, exam=exam), issuing.Candidate(marked, marks=70)]
+    examined, other = issuing.issue(
+        signer=signer(world.principal), candidates=candidates, examined_on=today()
+    )
+    signed = f"{exam.quiz.title}, {show_day(today())}, 100"
+    type(exam.quiz).objects.update(title="Renamed")
+    assert signed in texts_of(printed(examined))[0]
+    assert signed not in texts_of(printed(other))[0]
