@@ -10,10 +10,11 @@ from core.audit.models import Entry
 from core.dates import DAY, today
 from core.imports.models import ImportJob, ImportRun
 from core.imports.tasks import run_jobs
+from core.sheets import read_grids, write_sheet
 from core.staff.models import Signature
 from core.staff.roles import Role
 from core.staff.services.appointments import end_appointment
-from tests.competency.certificates.importing.files import load, row, sheet
+from tests.competency.certificates.importing.files import load, load_file, row, sheet
 from tests.core.imports.steps import attached, run, saved
 from tests.core.imports.test_pages import upload
 from tests.pages import review_and_sign, text_of
@@ -134,3 +135,13 @@ def test_a_big_file_of_questions_is_previewed_as_text(world, client_of, all_big)
     url = upload(client, "Is 3 < 4 & 5 > 4?\nA. Yes\nB. No\nANSWER: A\n", "questions")
     run_jobs()
     assert "Is 3 &lt; 4 &amp; 5 &gt; 4?" in client.get(url).content.decode()
+
+
+def test_the_sheet_of_refused_rows_loads_once_it_is_mended(world, client_of, all_big):
+    client = client_of(world.principal)
+    url = upload(client, sheet(row(station="XX")).decode(), "register")
+    run_jobs()
+    grid = read_grids(client.get(url, {"download": "refused"}).getvalue(), "refused.xlsx")[0]
+    headings, refused = (cells for _number, cells in grid.rows)
+    mended = write_sheet(headings, [["JPA" if cell == "XX" else cell for cell in refused]], ending=".xlsx")
+    assert load_file(mended, "mended.xlsx").created == 1
