@@ -73,7 +73,7 @@ _FIELDS: dict[Kind, Any] = {
 
 def _field(column: Column) -> Any:
     codes = [code for code, _word in column.codes]
-    if column.kind == Kind.CODES:
+    if column.kind == Kind.CHOICES:
         return serializers.ListField(child=serializers.ChoiceField(codes))
     return serializers.ChoiceField(codes, allow_null=True) if codes else _FIELDS[column.kind](allow_null=True)
 

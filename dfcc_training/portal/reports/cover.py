@@ -39,7 +39,7 @@ STATUS = Column("status", _("Status"), Kind.STATUS, Cover.choices)
 CERTIFICATE = Column("certificate", _("Certificate"))
 LAST_DAY = Column("last_day", _("Last day"), Kind.DAY)
 DAYS_LEFT = Column("days_left", _("Days left"), Kind.NUMBER)
-REMARKS = Column("remarks", _("Remarks"), Kind.CODES, Remark.choices)
+REMARKS = Column("remarks", _("Remarks"), Kind.CHOICES, Remark.choices)
 LATER_ENTRIES = _(
     "Cover is worked out from the signed records as they stand now. A paper record entered since then counts "
     "from its own date, and a certificate voided since then counts as never issued. Both are marked under "

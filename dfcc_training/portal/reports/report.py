@@ -24,8 +24,8 @@ class Kind(Enum):
     MOMENT = auto()
     PLACE = auto()
     # A code is shown as its word, and a status with its colour too. The API gives the code itself.
-    CODE = auto()
-    CODES = auto()
+    CHOICE = auto()
+    CHOICES = auto()
     STATUS = auto()
 
 

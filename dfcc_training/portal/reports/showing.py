@@ -32,7 +32,7 @@ class Wording:
         if value is None:
             return None
         if column.codes:
-            codes = value if column.kind == Kind.CODES else [value]
+            codes = value if column.kind == Kind.CHOICES else [value]
             return "; ".join(self._words[column.key][code] for code in codes)
         return str(value) if column.kind == Kind.PLACE else value
 

@@ -16,7 +16,7 @@ from dfcc_training.portal.reports.rows import Row
 
 NAME = Column("name", _("Name"))
 EMPLOYEE_ID = Column("employee_id", _("Employee ID"))
-POST = Column("post", _("Post"), Kind.CODE, Post.choices)
+POST = Column("post", _("Post"), Kind.CHOICE, Post.choices)
 WHO = (NAME, EMPLOYEE_ID, POST, Column("place", _("Place"), Kind.PLACE))
 POSTINGS = _(
     "Each person has the post and the posting of that day. For a day before their first posting was "

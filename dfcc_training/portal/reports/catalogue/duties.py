@@ -115,7 +115,7 @@ DUTIES = Report(
         Column("starts_at", _("Starts"), Kind.MOMENT),
         Column("ends_at", _("Ends"), Kind.MOMENT),
         Column("outcome", _("Outcome"), Kind.STATUS, Outcome.choices),
-        Column("reason", _("Reason"), Kind.CODE, REFUSAL_REASONS),
+        Column("reason", _("Reason"), Kind.CHOICE, REFUSAL_REASONS),
         Column("at", _("Stopped at"), Kind.MOMENT),
         Column("asked_by", _("Asked by")),
     ),

@@ -58,7 +58,7 @@ EXAMS = Report(
         Column("out_of", _("Out of"), Kind.NUMBER),
         Column("percent", _("Per cent"), Kind.NUMBER),
         Column("result", _("Result"), Kind.STATUS, Verdict.choices),
-        Column("marking", _("Marking"), Kind.CODE, Cause.choices),
+        Column("marking", _("Marking"), Kind.CHOICE, Cause.choices),
         Column("examiner", _("Examiner")),
     ),
     rows=_rows,

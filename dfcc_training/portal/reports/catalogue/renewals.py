@@ -102,7 +102,7 @@ def _on_extension(asked: Asked) -> Rows:
     return _listing(asked, extended, lambda row: row["own_last_day"] < row["last_day"] >= asked.on)
 
 
-_ACTIONS = Column("actions", _("What is being done"), Kind.CODES, Action.choices)
+_ACTIONS = Column("actions", _("What is being done"), Kind.CHOICES, Action.choices)
 _ENDING = (
     cover.LAST_DAY,
     cover.DAYS_LEFT,

@@ -96,7 +96,7 @@ def _part(asked: Asked, records: QuerySet[Any], row: Callable[[Any], Row]) -> Ro
     return Rows(records, lambda batch: map(row, batch), keep)
 
 
-_AWAITED = Column("awaited", _("Waiting for"), Kind.CODES, Role.choices)
+_AWAITED = Column("awaited", _("Waiting for"), Kind.CHOICES, Role.choices)
 SIGNATURES = Report(
     key="waiting-signatures",
     title=_("Waiting signatures"),
@@ -104,7 +104,7 @@ SIGNATURES = Report(
     roles=(*SIGNING_ROLES, Role.AUDITOR),
     columns=(
         *staff.WHO,
-        Column("matter", _("To be signed"), Kind.CODE, Matter.choices),
+        Column("matter", _("To be signed"), Kind.CHOICE, Matter.choices),
         _AWAITED,
         Column("waiting_since", _("Waiting since"), Kind.DAY),
         Column("days_waiting", _("Days waiting"), Kind.NUMBER),
