@@ -170,7 +170,7 @@ def _code(row: Row) -> str:
 
 
 def _name(row: Row, key: str) -> str:
-    name = row.text(key)
+    name = row.name(key)
     if not name:
         raise row.error(key, _("Fill in this cell."))
     if not match_key(name) or len(name) > _LONGEST_NAME:

@@ -13,21 +13,24 @@ from core.text import latin_digits, tidy
 
 Cell: TypeAlias = str | int | float | bool | date | datetime | time | timedelta | None
 
-_NOTHING = re.compile(r"[-–—−]+|n\.? ?a\.?|n/a|nil+\.?|null|not applicable|निरंक|लागू नहीं", re.I)
+_NOTHING = re.compile(r"[-–—−]+|n\.? ?a\.?|n ?/ ?a\.?|nil+\.?|null|not applicable|निरंक|लागू नहीं", re.I)
 _EXCEL_DAY_ZERO = datetime.combine(date(1899, 12, 30), time.min)
 _SERIAL = re.compile(r"[1-9]\d{4}(?:[.,]\d+)?")
-_GAP = r"(?: ?[-–./,] ?| )"
+_GAP = r"(?: ?[-‐‑–−./,\\] ?| )"
 _YEAR = r"(?P<year>\d{4}|\d{2})"
 _DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
 _MONTH = r"(?P<month>\d{1,2})"
 _MONTH_NAME = r"(?P<month>[a-z\u0900-\u097f]{2,})\.?"
-_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
+_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?|(?:सोम|मंगल|बुध|गुरु|शुक्र|शनि|रवि)(?:वार)?)"
+# Control codes, soft hyphens and marks of direction, which come unseen with copied text.
+_UNSEEN = re.compile(r"\x1b\[[\d;]*m|[\x01-\x08\x0e-\x1b\x7f\xad\u200e\u200f\u202a-\u202e\u2060]")
 _DATE_FORMS = [
-    re.compile(rf"{_WEEKDAY}{form}\.?(?:(?:T|,? )(?P<clock>\d.*))?", re.I)
+    re.compile(rf"(?:{_WEEKDAY},? )?{form}\.?(?:,? ?\(?{_WEEKDAY}\)?)?(?:(?:T|,? )(?P<clock>\d.*))?", re.I)
     for form in (
         rf"(?P<year>\d{{4}}){_GAP}{_MONTH}{_GAP}{_DAY}",
         rf"{_DAY}{_GAP}{_MONTH}{_GAP}{_YEAR}",
-        rf"{_DAY}{_GAP}?{_MONTH_NAME}{_GAP}?['’]?{_YEAR}",
+        rf"{_DAY}(?: of |{_GAP})?{_MONTH_NAME}{_GAP}?['’]?{_YEAR}",
+        rf"(?P<year>\d{{4}}){_GAP}{_MONTH_NAME}{_GAP}{_DAY}",
         rf"{_MONTH_NAME}{_GAP}{_DAY}{_GAP}{_YEAR}",
         r"(?P<day>\d\d)(?P<month>[01]\d)(?P<year>\d{4})",
         r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
@@ -50,7 +53,7 @@ class CellError(ValueError):
 def written(cell: Cell) -> str:
     """The cell on one line, much as a spreadsheet shows it."""
     if isinstance(cell, str):
-        return tidy(cell)
+        return tidy(cell if cell.isprintable() and cell.isascii() else _UNSEEN.sub("", cell))
     if isinstance(cell, float):
         return f"{cell:.15g}"
     if isinstance(cell, datetime) and cell.tzinfo:

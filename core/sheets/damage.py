@@ -6,8 +6,8 @@ from django.utils.translation import gettext as _
 
 from core.sheets.cells import Cell, CellError, quoted
 
-# "Why???" is punctuation; a whole word of question marks is not. "à¤" is Hindi read as cp1252.
-_LOST = re.compile(r"\ufffd|à[¤¥]|(?<![^\s.(])\?{3}|^\s*\?[?\s]*\?\s*$")
+# "Why???" is punctuation; a whole word of question marks is not. "à¤" and "â€" are UTF-8 read as cp1252.
+_LOST = re.compile(r"\ufffd|à[¤¥]|â€|Ã[\xa1-\xbf]|Â\xa0|(?<![^\s.(])\?{3}|^\s*\?[?\s]*\?\s*$")
 _FAILED_FORMULA = re.compile(r"#(?:N/A|NAME\?|[A-Z_]{3,12}!|DIV/0!|#{2,})|Err:\d{3}")
 _SHORTENED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d", re.I)
 
@@ -20,11 +20,7 @@ def check_whole(cell: Cell) -> None:
     if not isinstance(cell, str):
         return
     if is_lost(cell):
-        message = _(
-            "The letters of “%(value)s” were lost when the file was saved, as happens to Hindi in plain CSV. "
-            "Save the original as .xlsx or “CSV UTF-8”, or type them again."
-        )
-        raise CellError(message % {"value": quoted(cell)})
+        raise _lost(cell)
     if _FAILED_FORMULA.fullmatch(cell.strip()):
         message = _("The cell holds the spreadsheet error %(value)s. Mend its formula, or type the value.")
         raise CellError(message % {"value": quoted(cell)})
@@ -37,3 +33,17 @@ def check_digits(text: str) -> None:
             "Format the column as Text and type the number again."
         )
         raise CellError(message % {"value": text})
+
+
+def check_name(text: str) -> None:
+    """No name holds a question mark, so even one stands for a letter that was lost."""
+    if "?" in text:
+        raise _lost(text)
+
+
+def _lost(text: str) -> CellError:
+    message = _(
+        "The letters of “%(value)s” were lost when the file was saved, as happens to Hindi in plain CSV. "
+        "Save the original as .xlsx or “CSV UTF-8”, or type them again."
+    )
+    return CellError(message % {"value": quoted(text)})

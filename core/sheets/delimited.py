@@ -11,20 +11,19 @@ from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.sheets import limits
-from core.sheets.decoding import decode
 from core.sheets.formulas import unguard
 
 _DELIMITERS = ",\t;|"
 _DECLARED = re.compile(r'"?sep=([^\w\r\n" ])"?[,;\t ]*(?:\r\n|\r|\n)', re.I)
-_NOT_A_TABLE = re.compile(r"\s*(?:%PDF|\{\\rtf|<\?xml|<!doctype|<html|<table|<meta|MIME-Version)", re.I)
+_NOT_A_TABLE = re.compile(r"\s*(?:%PDF|\{\\rtf|<\?xml|<!doctype|MIME-Version)", re.I)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _SAMPLE = 50_000
 
 
 def read_delimited(
-    data: bytes, name: str, is_heading: Callable[[str], bool] | None
+    text: str, name: str, is_heading: Callable[[str], bool] | None
 ) -> Iterator[tuple[int, list[str]]]:
-    text = decode(data).rstrip("\0\x1a")
+    text = text.rstrip("\0\x1a")
     sample = text[:_SAMPLE]
     if _NOT_A_TABLE.match(sample) or len(_CONTROL.findall(sample)) > len(sample) / 50:
         raise limits.unreadable(name)

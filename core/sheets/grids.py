@@ -6,7 +6,9 @@ from typing import TypeAlias
 
 from core.sheets import limits
 from core.sheets.cells import Cell
+from core.sheets.decoding import decode, guessed_word
 from core.sheets.delimited import read_delimited
+from core.sheets.web_pages import is_web_page, read_web_page
 from core.sheets.workbooks import is_workbook, read_workbook
 
 Line: TypeAlias = tuple[int, Sequence[Cell]]
@@ -19,6 +21,9 @@ class Grid:
     title: str
     rows: Sequence[Line]
     delimited: bool = False
+    hidden: bool = False
+    # A word whose letters rest on taking the file for Western European text.
+    guessed: str = ""
 
 
 def read_grids(data: bytes, name: str, *, is_heading: Callable[[str], bool] | None = None) -> list[Grid]:
@@ -26,5 +31,8 @@ def read_grids(data: bytes, name: str, *, is_heading: Callable[[str], bool] | No
     if len(data) > limits.MAX_BYTES:
         raise limits.too_big(name)
     if is_workbook(data):
-        return [Grid(title, rows) for title, rows in read_workbook(data, name)]
-    return [Grid(name, list(read_delimited(data, name, is_heading)), delimited=True)]
+        return [Grid(title, rows, hidden=hidden) for title, hidden, rows in read_workbook(data, name)]
+    text, guessed = decode(data), guessed_word(data)
+    if is_web_page(text):
+        return [Grid(name, read_web_page(text, name), guessed=guessed)]
+    return [Grid(name, list(read_delimited(text, name, is_heading)), delimited=True, guessed=guessed)]

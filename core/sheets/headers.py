@@ -16,6 +16,7 @@ from core.errors import Refusal
 from core.sheets.cells import Cell, written
 from core.sheets.damage import is_lost
 from core.sheets.grids import Grid
+from core.sheets.stacked import stacked
 from core.text import match_key, tidy
 
 _ROWS_SEARCHED = 200
@@ -58,6 +59,8 @@ class Header:
     # For each column found, the positions that fit it best: more than one is a doubt.
     found: dict[str, list[int]]
     missing: list[Column]
+    # The two lines, where the headings were put together from two.
+    parts: Sequence[Sequence[Cell]] = ()
 
     @property
     def number(self) -> int:
@@ -76,9 +79,16 @@ class Header:
         return self.place + 1 < len(self.grid.rows)
 
     @property
-    def merit(self) -> tuple[bool, bool, int, int]:
+    def merit(self) -> tuple[bool, bool, bool, int, int]:
         words = sum(isinstance(cell, str) and not re.search(r"\d|^\s*$", cell) for cell in self.cells)
-        return self.complete, self.complete and self.has_data, len(self.found), 0 if self.found else words
+        usable = self.complete and self.has_data
+        return (
+            self.complete,
+            usable,
+            usable and not self.grid.hidden,
+            len(self.found),
+            0 if self.found else words,
+        )
 
 
 class Matcher:
@@ -109,9 +119,20 @@ class Matcher:
         headers = [Header(grid, place, found, self.missing(found)) for place, found in enumerate(matches)]
         first = next((header.place for header in headers if header.complete), None)
         if first is None:
-            return max(headers, key=lambda header: header.merit)
-        # The lower line of a two-line header may say more.
-        return max(headers[first : first + 2], key=lambda header: (header.complete, len(header.found)))
+            best = max(headers, key=lambda header: header.merit)
+        else:
+            # The lower line of a two-line header may say more, and the two together more still.
+            best = max(headers[first : first + 2], key=lambda header: (header.complete, len(header.found)))
+        uppers = [place for place in (best.place - 1, best.place) if 0 <= place < len(grid.rows) - 1]
+        both = [header for place in uppers if (header := self._stacked(grid, place)).complete]
+        return max([best, *both], key=lambda header: (header.complete, len(header.found)))
+
+    def _stacked(self, grid: Grid, place: int) -> Header:
+        (_number, upper), (number, lower) = grid.rows[place : place + 2]
+        cells = stacked(upper, lower, lambda text: fit[0] if (fit := self._fit(text)) else None)
+        found = self.match(cells)
+        lines = [*grid.rows[:place], (number, cells), *grid.rows[place + 2 :]]
+        return Header(replace(grid, rows=lines), place, found, self.missing(found), (upper, lower))
 
     def _work_out(self, cell: Cell) -> tuple[str, Fit] | None:
         text = written(cell)

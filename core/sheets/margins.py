@@ -6,7 +6,11 @@ from collections.abc import Collection, Sequence
 from core.sheets.cells import Cell, CellError, as_date, as_text
 
 _END = r"(?![\w\u0900-\u097f])"
-_TOTAL = re.compile(rf"(?:(?:grand|sub)[- ]?)?totals?{_END}|(?:कुल|योग|महायोग){_END}|count ?:|count$", re.I)
+_TOTAL = re.compile(
+    rf"(?:(?:grand|sub)[- ]?)?totals?{_END}|(?:कुल|योग|महायोग){_END}|count ?:|count$"
+    r"|(?:no\.?|number) of (?:staff|employees|persons|records|stations|certificates|duties)",
+    re.I,
+)
 _SIGNATURE = re.compile(
     rf"\(?(?:(?:counter[- ]?)?sign(?:ature|atures|ed)?|sd ?/-?|authori[sz]ed signatory"
     rf"|(?:prepared|checked|verified|approved|compiled|submitted) by"

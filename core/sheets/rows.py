@@ -2,13 +2,14 @@
 
 import datetime as dt
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 from django_stubs_ext import StrOrPromise
 
-from core.sheets.cells import Cell, CellError, as_date, as_moment, as_text, as_time
-from core.sheets.damage import check_digits, check_whole
+from core.sheets.cells import Cell, CellError, as_moment, as_text, as_time
+from core.sheets.damage import check_digits, check_name, check_whole
+from core.sheets.date_order import DateOrder
 
 T = TypeVar("T")
 
@@ -38,6 +39,7 @@ class Layout:
 
     positions: Mapping[str, int]
     headings: Mapping[str, str]
+    date_order: DateOrder = field(default_factory=DateOrder)
 
 
 @dataclass(slots=True)
@@ -54,14 +56,22 @@ class Row:
     def text(self, key: str) -> str:
         return self._read(key, _whole_text)
 
+    def name(self, key: str) -> str:
+        return self._read(key, _whole_name)
+
     def date(self, key: str) -> dt.date | None:
-        return self._read(key, as_date)
+        moment = self.moment(key)
+        return moment.date() if moment else None
 
     def time(self, key: str) -> dt.time | None:
         return self._read(key, as_time)
 
     def moment(self, key: str) -> dt.datetime | None:
-        return self._read(key, as_moment)
+        def in_sure_order(cell: Cell) -> dt.datetime | None:
+            self.layout.date_order.check(key, cell)
+            return as_moment(cell)
+
+        return self._read(key, in_sure_order)
 
     def error(self, key: str | None, message: StrOrPromise) -> RowError:
         return RowError(self.layout.headings.get(key, key) if key else None, message)
@@ -79,4 +89,10 @@ class Row:
 def _whole_text(cell: Cell) -> str:
     text = as_text(cell)
     check_digits(text)
+    return text
+
+
+def _whole_name(cell: Cell) -> str:
+    text = _whole_text(cell)
+    check_name(text)
     return text

@@ -7,11 +7,12 @@ from django.utils.translation import gettext as _
 from xlsxwriter.utility import xl_col_to_name
 
 from core.errors import Refusal
-from core.sheets.cells import Cell, quoted, written
+from core.sheets.cells import Cell, as_text, quoted, written
 from core.sheets.grids import Line, read_grids
 from core.sheets.headers import Column, Header, Matcher, require_columns, with_lower_line
 from core.sheets.margins import is_margin, might_be_record
 from core.sheets.rows import Layout, Problem, Row
+from core.sheets.shorthand import is_ditto, without_apostrophes
 from core.text import match_key
 
 
@@ -82,12 +83,16 @@ class _Reading:
         self.used = {*positions.values(), *self.claimed}
         self.table = Table(header.number, headings, others, header.cells)
         self.titles: set[str] = set()
+        # For each column with ditto marks, the first row that has one.
+        self.dittos: dict[str, int] = {}
 
     def read(self, is_record: Callable[[Row], bool]) -> Table:
         for number, cells in self.header.grid.rows[: self.header.place]:
             self._above_header(number, cells)
         self._add_rows(list(self._records(is_record)))
+        self._weigh_dates()
         self._report_columns()
+        self._report_guesses()
         self.table.notices.sort(key=lambda problem: problem.row or 0)
         self.table.errors.sort(key=lambda problem: problem.row or 0)
         return self.table
@@ -107,7 +112,9 @@ class _Reading:
     def _records(self, is_record: Callable[[Row], bool]) -> Iterator[Line]:
         changed_at = None
         for number, cells in self.header.grid.rows[self.header.place + 1 :]:
-            if found := self._as_header(cells):
+            if self.header.parts and _joined(cells) in map(_joined, self.header.parts):
+                self._pass_over(number, cells, _("Passed over more headings: “%(line)s”."))
+            elif found := self._as_header(cells):
                 claimed = self._claimed(cells)
                 # Headings merged downwards repeat beside a line of weekdays.
                 second_line = number == self.header.number + 1 and not claimed
@@ -160,7 +167,44 @@ class _Reading:
                 self._refuse(number, cells, message)
             else:
                 padded = cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
-                self.table.rows.append(Row(number, padded, self.layout))
+                self._add_row(number, without_apostrophes(padded, self.layout.positions.values()))
+
+    def _add_row(self, number: int, cells: Sequence[Cell]) -> None:
+        """Not in a grid's days, where a ditto mark could mean the day before or the person above."""
+        rows, unread = self.table.rows, self.table.unread
+        for key, position in self.layout.positions.items():
+            if not is_ditto(cells[position]):
+                continue
+            follows_on = rows and not any(rows[-1].number < line < number for line, _cells in unread[-1:])
+            if not (follows_on and as_text(rows[-1].cells[position])):
+                message = _("“%(value)s” means “as above”, but no value can be read above it. Write it out.")
+                self._refuse(number, cells, message % {"value": quoted(cells[position])}, key)
+                return
+            cells = [*cells[:position], rows[-1].cells[position], *cells[position + 1 :]]
+            self.dittos.setdefault(key, number)
+        rows.append(Row(number, cells, self.layout))
+
+    def _weigh_dates(self) -> None:
+        def column(position: int) -> Iterator[tuple[int, Cell]]:
+            yield from ((row.number, row.cells[position]) for row in self.table.rows)
+            yield from ((number, cells[position]) for number, cells in self.table.unread if cells[position:])
+
+        self.layout.date_order.weigh({key: column(each) for key, each in self.layout.positions.items()})
+
+    def _report_guesses(self) -> None:
+        grid, notices = self.header.grid, self.table.notices
+        for key, number in self.dittos.items():
+            message = _("Each ditto mark in this column was taken as the value above it.")
+            notices.append(Problem(number, self.layout.headings[key], message))
+        if grid.guessed:
+            message = _(
+                "The file was read as Western European text. If “%(word)s” is not how that word is spelled, "
+                "save the original as .xlsx or “CSV UTF-8”."
+            )
+            notices.append(Problem(None, None, message % {"word": grid.guessed}))
+        if grid.hidden:
+            message = _("The table was read from the hidden sheet “%(sheet)s”.")
+            notices.append(Problem(None, None, message % {"sheet": grid.title}))
 
     def _report_columns(self) -> None:
         for position, cell in enumerate(self.header.cells):
@@ -175,8 +219,8 @@ class _Reading:
                 message = _("Passed over column %(letter)s, which has no heading.") % {"letter": letter}
                 self.table.notices.append(Problem(self.header.number, letter, message))
 
-    def _refuse(self, number: int, cells: Sequence[Cell], message: str) -> None:
-        self.table.errors.append(Problem(number, None, message))
+    def _refuse(self, number: int, cells: Sequence[Cell], message: str, key: str = "") -> None:
+        self.table.errors.append(Problem(number, self.layout.headings.get(key), message))
         self.table.unread.append((number, cells))
 
     def _pass_over(self, number: int, cells: Sequence[Cell], message: str) -> None:
@@ -191,6 +235,8 @@ def _report_sheet(table: Table, other: Header, chosen: Header) -> None:
             "The sheet “%(sheet)s” also holds such records, but only “%(read)s” is read. "
             "Put them all on one sheet, or save each sheet as a file of its own."
         )
+        if other.grid.hidden:
+            message += " " + _("That sheet is hidden: right-click any sheet’s tab and choose Unhide.")
         table.errors.append(Problem(None, None, message % titles))
     else:
         table.notices.append(Problem(None, None, _("Passed over the sheet “%(sheet)s”.") % titles))

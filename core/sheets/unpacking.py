@@ -14,7 +14,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 _MEMORY = 2 * 1024**3
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -38,6 +38,7 @@ def unpack(data: bytes, max_rows: int, max_cells: int) -> tuple[int, int, list[A
     marks = _marks(data)
     sheets = []
     rows = cells = 0
+    hidden = {each.name for each in workbook.sheets_metadata if each.visible != SheetVisibleEnum.Visible}
     for title in (each.name for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet):
         sheet = workbook.get_sheet_by_name(title)
         if sheet.end:
@@ -50,7 +51,7 @@ def unpack(data: bytes, max_rows: int, max_cells: int) -> tuple[int, int, list[A
         rows += len(filled)
         if rows > max_rows:
             return rows, cells, []
-        sheets.append((title, filled))
+        sheets.append((title, title in hidden, filled))
     return rows, cells, sheets
 
 

@@ -15,7 +15,7 @@ from typing import TypeAlias
 from core.sheets import limits
 from core.sheets.cells import Cell
 
-Sheet: TypeAlias = tuple[str, list[tuple[int, list[Cell]]]]
+Sheet: TypeAlias = tuple[str, bool, list[tuple[int, list[Cell]]]]
 
 _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"

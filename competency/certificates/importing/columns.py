@@ -60,7 +60,7 @@ PAPER_COLUMNS = (
         "issued_on",
         _("Issued On"),
         f"Issued On, {_CERTIFICATE}| Issue|Issued|Issuing Date|Dt|On, Date|Dt of Issue|Issuance, DOI, Issued",
-        f"Date of Issue| of| {_CERTIFICATE}, {_CERTIFICATE} Date, Valid From, Certified On",
+        f"Date of Issue| of| {_CERTIFICATE}, {_CERTIFICATE} Date, Valid|Validity From, Certified On",
         f"जारी करनेकी|होनेकी|की| {_DATE_HI}, निर्गम|निर्गत|निर्गमन की| {_DATE_HI}, {_DATE_HI} जारी",
     ),
     _column(

@@ -49,7 +49,7 @@ class Reader:
 
     def entry(self, row: Row) -> Entry:
         """All but the extension, which can fail by itself."""
-        if not row.text("name"):
+        if not row.name("name"):
             raise row.error("name", _("The name is empty. Write it in each of the person's rows."))
         holder = Holder(
             name=cleaned(row, "name", clean_name),

@@ -22,6 +22,7 @@ _NAMED_MONTH = re.compile(
     rf"(?:(?<!\d)(\d{{1,2}})(?:st|nd|rd|th)?[-. ]?)?({_WORD})(?:\W*(20\d\d)|[-'’](\d\d))(?!\d)"
 )
 _NUMBERED_MONTH = re.compile(r"(?<![\d./-])(?:(\d{1,2})[-./])?(\d{1,2})[-./](20\d\d)(?!\d)")
+_TWO_FIGURES = re.compile(r"(\d\d?)\W{1,3}(\d\d?)(?![\d:])")
 _MONTH = relativedelta(months=1)
 
 
@@ -42,10 +43,17 @@ class Calendar:
         self._turns = sum(later < earlier for earlier, later in pairwise(self._bare_days))
         self.first_month = self._first_month() if self._bare_days else None
         self._month, self._last_day = self.first_month, 0
+        self._month_first = _month_first(headings)
 
     def next_day(self, cell: Cell) -> date:
         """Call it for each heading, from left to right."""
         text = _without_weekday(cell)
+        if self._month_first:
+            message = _(
+                "These headings seem to have the month first. "
+                "Write every date with the day first, or with the month’s name, as 17-Jul-2026."
+            )
+            raise CellError(message)
         if found := _BARE_DAY.fullmatch(text):
             text = self._with_month(int(found[1]))
         elif found := _NO_YEAR.fullmatch(text):
@@ -76,6 +84,15 @@ class Calendar:
         if len(years) != 1:
             raise _no_month()
         return f"{found[1]}.{month}.{years.pop()}"
+
+
+def _month_first(headings: Sequence[Cell]) -> bool:
+    """03/13 proves it. So do 03/01, 03/02 and 03/03: no roster has one day of each month."""
+    figures = (_TWO_FIGURES.match(_without_weekday(cell)) for cell in headings)
+    pairs = [(int(found[1]), int(found[2])) for found in figures if found]
+    if any(first <= 12 < second <= 31 for first, second in pairs):
+        return True
+    return any(later == (first, second + 1) for (first, second), later in pairwise(pairs))
 
 
 def _no_month() -> CellError:

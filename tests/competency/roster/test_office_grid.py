@@ -63,3 +63,8 @@ def test_an_export_loads_again_as_the_same_duties(world, asha, client_of, tmp_pa
         assigning.cancel(actor=SERVER, duty=duty)
     assert run("import_roster", path)[0] == 0
     assert set(terms.all()) == before
+
+
+@pytest.mark.parametrize("headings", ["03/12/2027,03/13/2027", "03/10/2027,03/11/2027", "3/10,3/11"])
+def test_no_day_of_a_grid_is_read_where_its_headings_have_the_month_first(headings):
+    assert checked(f"March 2027\nID,Name,{headings}\n00101,Asha,M,M\n") == ([], 1)

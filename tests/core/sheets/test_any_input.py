@@ -21,12 +21,16 @@ from core.sheets import (
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)
 COLUMNS = [Column("id", "ID", required=True), Column("day", "Day")]
 WORKBOOK = write_sheet(["ID", "Day"], [["00101", "09.03.2027"]], ending=".xlsx")
+STARTS = [b"", b"ID,Day\n", b"\xff\xfe", b"PK\x03\x04", b"<table><tr><td>ID<td>Day<tr><td>"]
 PIECES = [
     *"0129.,;:/-+ \t\n\r\"'TZ?²٣\0",
     "ID",
     "Day",
     "Total",
     "sep=",
+    "-do-",
+    "04/13/24",
+    *("<tr>", "<td>", "<td rowspan=2 colspan=2>", "</table>", "<![", "&#"),
     "Jul",
     "9999",
     "2026-01-01",
@@ -45,7 +49,7 @@ def read_everything(data):
 
 
 @seeded
-@given(st.sampled_from([b"", b"ID,Day\n", b"\xff\xfe", b"PK\x03\x04"]), st.binary() | texts.map(str.encode))
+@given(st.sampled_from(STARTS), st.binary() | texts.map(str.encode))
 def test_any_bytes_are_read_or_refused(start, rest):
     read_everything(start + rest)
 
