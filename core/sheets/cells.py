@@ -13,7 +13,9 @@ from core.text import latin_digits, tidy
 
 Cell: TypeAlias = str | int | float | bool | date | datetime | time | timedelta | None
 
-_NOTHING = re.compile(r"[-–—−]+|n\.? ?a\.?|n ?/ ?a\.?|nil+\.?|null|not applicable|निरंक|लागू नहीं", re.I)
+_NOTHING = re.compile(
+    r"[-–—−…]+|\.{2,}|-* ?(?:n\.? ?a|n ?/ ?a|nil+)\.? ?-*|null|not applicable|निरंक|शून्य|लागू नहीं", re.I
+)
 _EXCEL_DAY_ZERO = datetime.combine(date(1899, 12, 30), time.min)
 _SERIAL = re.compile(r"[1-9]\d{4}(?:[.,]\d+)?")
 _GAP = r"(?: ?[-‐‑–−./,\\] ?| )"

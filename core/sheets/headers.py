@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
 from core.errors import Refusal
+from core.sheets.abbreviations import spelled_out
 from core.sheets.cells import Cell, written
 from core.sheets.damage import is_lost
 from core.sheets.grids import Grid
@@ -96,7 +97,8 @@ class Matcher:
         self.columns = columns
         self._chosen = {tidy(heading): key for heading, key in matching.items()}
         self._keys = {column.key for column in columns}
-        self._names = _names(columns)
+        self._names = _names(columns, match_key)
+        self._full_names = _names(columns, spelled_out)
         self._fit = lru_cache(maxsize=4096)(self._work_out)
 
     def is_heading(self, cell: Cell) -> bool:
@@ -140,25 +142,30 @@ class Matcher:
             return None
         if text in self._chosen:
             return (self._chosen[text], Fit.CHOSEN) if self._chosen[text] in self._keys else None
-        if fit := self._names.get(match_key(text)):
+        if fit := self._named(text):
             return fit
         if text.isascii() and not text.endswith((")", "]")):
             return None
         # "Valid upto (dd.mm.yyyy)", or both languages in one cell.
         bare = _FORMAT_HINT.sub("", text)
-        parts = map(match_key, (_DEVANAGARI.sub("", bare), "".join(_DEVANAGARI.findall(bare))))
-        keys = {self._names[part][0] for part in parts if part in self._names}
+        parts = (_DEVANAGARI.sub("", bare), " ".join(_DEVANAGARI.findall(bare)))
+        keys = {fit[0] for part in parts if (fit := self._named(part))}
         return (keys.pop(), Fit.PARTLY) if len(keys) == 1 else None
 
+    def _named(self, text: str) -> tuple[str, Fit] | None:
+        if fit := self._names.get(match_key(text)):
+            return fit
+        return (fit[0], Fit.PARTLY) if (fit := self._full_names.get(spelled_out(text))) else None
 
-def _names(columns: Sequence[Column]) -> dict[str, tuple[str, Fit]]:
+
+def _names(columns: Sequence[Column], key_of: Callable[[str], str]) -> dict[str, tuple[str, Fit]]:
     names = [(alias, column.key, Fit.PROPER) for column in columns for alias in column.aliases[:1]]
     names += [(alias, column.key, Fit.ALIAS) for column in columns for alias in column.aliases[1:]]
     # A file exported in one language must load in the other.
     for language in ("en", "hi"):
         with translation.override(language):
             names += [(str(column.heading), column.key, Fit.ALIAS) for column in columns]
-    return {match_key(name): (key, fit) for name, key, fit in reversed(names) if match_key(name)}
+    return {key_of(name): (key, fit) for name, key, fit in reversed(names) if key_of(name)}
 
 
 def with_lower_line(header: Header, matcher: Matcher, claim: Callable[[Cell], bool]) -> Header:

@@ -1,7 +1,7 @@
 """Telling the lines around a table from its records. In doubt, a line is a record."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from core.sheets.cells import Cell, CellError, as_date, as_text
 
@@ -12,7 +12,8 @@ _TOTAL = re.compile(
     re.I,
 )
 _SIGNATURE = re.compile(
-    rf"\(?(?:(?:counter[- ]?)?sign(?:ature|atures|ed)?|sd ?/-?|authori[sz]ed signatory"
+    rf"[(*=\s-]*(?:contd|continued|p\.t\.o|क्रमशः"
+    rf"|(?:counter[- ]?)?sign(?:ature|atures|ed)?|sd ?/-?|authori[sz]ed signatory"
     rf"|(?:prepared|checked|verified|approved|compiled|submitted) by"
     rf"|(?:report )?(?:printed|generated|exported)|(?:position )?as on|page \d+|end of (?:report|list|file)"
     rf"|traffic inspector|ti ?/|area officer|principal|(?:sr|dy)\.? ?(?:dom|dso|cpm)|in-?charge){_END}"
@@ -20,6 +21,7 @@ _SIGNATURE = re.compile(
     re.I,
 )
 _NOTE = re.compile(r"(?:notes?|n\.?b\.?|source|legend|copy to|नोट|टिप्पणी) ?:|certified that ", re.I)
+_SIGNATORY = re.compile(r"\([^\d()]+\)|station (?:master|manager|superintendent)|स्टेशन (?:मास्टर|अधीक्षक)", re.I)
 _COUNT = re.compile(r"(?:0|[1-9][\d,]*)(?:\.\d+)?(?: [^\d]+)?")
 WEEKDAY = re.compile(
     r"(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:सोम|मंगल|बुध|गुरु|शुक्र|शनि|रवि)(?:वार)?",
@@ -49,6 +51,13 @@ def is_margin(cells: Sequence[Cell], used: Collection[int]) -> bool:
     # Official forms number their columns under the headings.
     numbered = all(text.strip("()") == str(number) for number, text in enumerate(rest, 2))
     return numbered and (len(rest) > 2 or (not rest and position not in used))
+
+
+def is_signatory(cells: Sequence[Cell], neighbours: Iterable[Sequence[Cell]]) -> bool:
+    """Whether a line is only a name in brackets or a designation, next to a line for a signature."""
+    if not all(_SIGNATORY.fullmatch(text) for text in map(as_text, cells) if text):
+        return False
+    return any(_SIGNATURE.match(as_text(cell)) for line in neighbours for cell in line)
 
 
 def might_be_record(cells: Sequence[Cell], used: Collection[int]) -> bool:

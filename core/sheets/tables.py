@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 from xlsxwriter.utility import xl_col_to_name
 
 from core.errors import Refusal
-from core.sheets.cells import Cell, as_text, quoted, written
+from core.sheets.cells import Cell, quoted, written
 from core.sheets.grids import Line, read_grids
 from core.sheets.headers import Column, Header, Matcher, require_columns, with_lower_line
-from core.sheets.margins import is_margin, might_be_record
+from core.sheets.margins import is_margin, is_signatory, might_be_record
 from core.sheets.rows import Layout, Problem, Row
 from core.sheets.shorthand import is_ditto, without_apostrophes
 from core.text import match_key
@@ -111,8 +111,11 @@ class _Reading:
 
     def _records(self, is_record: Callable[[Row], bool]) -> Iterator[Line]:
         changed_at = None
-        for number, cells in self.header.grid.rows[self.header.place + 1 :]:
-            if self.header.parts and _joined(cells) in map(_joined, self.header.parts):
+        lines = self.header.grid.rows[self.header.place + 1 :]
+        header_lines = {_joined(cells) for cells in self.header.parts}
+        for place, (number, cells) in enumerate(lines):
+            neighbours = (lines[each][1] for each in (place - 1, place + 1) if 0 <= each < len(lines))
+            if header_lines and _joined(cells) in header_lines:
                 self._pass_over(number, cells, _("Passed over more headings: “%(line)s”."))
             elif found := self._as_header(cells):
                 claimed = self._claimed(cells)
@@ -122,7 +125,8 @@ class _Reading:
                 changed_at = None if same else number
                 self._pass_over(number, cells, _("Passed over more headings: “%(line)s”."))
             elif self._repeats_title(cells) or (
-                is_margin(cells, self.used) and not is_record(Row(number, cells, self.layout))
+                (is_margin(cells, self.used) or is_signatory(cells, neighbours))
+                and not is_record(Row(number, cells, self.layout))
             ):
                 self._pass_over(number, cells, _("Passed over a line that holds no record: “%(line)s”."))
             elif changed_at:
@@ -176,7 +180,7 @@ class _Reading:
             if not is_ditto(cells[position]):
                 continue
             follows_on = rows and not any(rows[-1].number < line < number for line, _cells in unread[-1:])
-            if not (follows_on and as_text(rows[-1].cells[position])):
+            if not (follows_on and written(rows[-1].cells[position])):
                 message = _("“%(value)s” means “as above”, but no value can be read above it. Write it out.")
                 self._refuse(number, cells, message % {"value": quoted(cells[position])}, key)
                 return

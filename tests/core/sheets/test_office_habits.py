@@ -163,3 +163,41 @@ def test_western_letters_are_read_and_shown_for_checking():
 )
 def test_rarer_ways_of_writing_a_date_are_read(cell):
     assert as_date(cell) == date(2020, 7, 17)
+
+
+def test_short_forms_in_headings_are_understood():
+    table = read("कर्मचारी सं०,Name of Emp.,Desig.,Stn.,Comp. Cert. No.,Issuing Auth.,Dt. of Extn.")
+    assert list(table.headings) == [
+        "employee_id",
+        "name",
+        "post",
+        "station",
+        "number",
+        "institute",
+        "extended_on",
+    ]
+
+
+@pytest.mark.parametrize("cell", ["-NIL-", "N / A", "शून्य", "...", "…"])
+def test_rarer_words_for_nothing_are_empty(cell):
+    assert as_date(cell) is None
+
+
+@pytest.mark.parametrize(
+    "foot",
+    [
+        "Contd...",
+        "*** End of Report ***",
+        "Sd/-|Station Master",
+        ",(R. K. Sharma)|,TI/Rewari",
+        "Signature|(Om)",
+    ],
+)
+def test_a_signature_block_is_passed_over_line_by_line(foot):
+    table = read(HEADER, "101,Asha,SM,JPA,,", *foot.split("|"))
+    assert (len(table.rows), len(table.notices)) == (1, len(foot.split("|")))
+
+
+@pytest.mark.parametrize("foot", [",(Mala Devi)", ",Mala Devi|Signature", "Sd/-|,Mala,Station Master"])
+def test_a_name_near_a_signature_might_still_be_a_person(foot):
+    assert len(read(HEADER, "101,Asha,SM,JPA,,", *foot.split("|")).rows) == 2
