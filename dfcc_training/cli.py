@@ -3,8 +3,25 @@
 import os
 import sys
 
-from django.core.management import execute_from_command_line
+import django
+from django.conf import settings
+from django.core.management import call_command, execute_from_command_line
+from django.db import connection
+from filelock import FileLock
 from platformdirs import user_data_path
+
+_MAY_COME_FIRST = {
+    "check_roster",
+    "create_token",
+    "export_questions",
+    "export_register",
+    "import_questions",
+    "import_register",
+    "import_roster",
+    "import_stations",
+    "load_rulebook",
+    "sweep",
+}
 
 
 def main() -> None:
@@ -12,4 +29,14 @@ def main() -> None:
     # The folder must be chosen before the settings are read.
     if sys.argv[1:2] == ["demo"]:
         os.environ.setdefault("DFCC_DATA_DIR", str(user_data_path("dfcc-training-demo")))
+    if "--help" not in sys.argv and set(sys.argv[1:2]) & _MAY_COME_FIRST:
+        _set_up_if_new()
     execute_from_command_line(sys.argv)
+
+
+def _set_up_if_new() -> None:
+    """Only an empty database is migrated unasked. An upgrade waits for its backup."""
+    django.setup()
+    with FileLock(settings.DATA_DIR / "set-up.lock"):
+        if not connection.introspection.table_names():
+            call_command("migrate", verbosity=0)

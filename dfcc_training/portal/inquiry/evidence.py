@@ -66,4 +66,5 @@ class Evidence:
         """Cover also rests on the lifting of any suspension since the certificate began."""
         for lifting in answer.records.every(Reinstatement):
             if answer.certificate and answer.certificate.starts_at <= lifting.at <= self.moment:
-                yield from (*answer.records.every(Suspension, pk=lifting.suspension_id), lifting)
+                yield from answer.records.every(Suspension, pk=lifting.suspension_id)
+                yield lifting

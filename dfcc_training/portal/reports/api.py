@@ -57,7 +57,9 @@ class ReportRows(GenericAPIView[Any]):
     def get(self, request: Request) -> Response:
         filters = ReportFilters(request.query_params, user=caller(request), report=self.report)
         if not filters.is_valid():
-            raise serializers.ValidationError({name: list(said) for name, said in filters.errors.items()})
+            raise serializers.ValidationError(
+                {name: [*map(str, said)] for name, said in filters.errors.items()}
+            )
         rows: Any = self.report.rows(filters.asked())
         return self.get_paginated_response(self.get_serializer(self.paginate_queryset(rows), many=True).data)
 

@@ -47,7 +47,7 @@ class ReportFilters(ScopedForm, Filters):
             self.add_error("since", _("This is after the day of the report. Give an earlier day."))
 
     def asked(self) -> Asked:
-        return Asked(self.user, self.report.roles, **{"on": today()} | self.chosen())
+        return Asked(self.user, self.report.roles, **dict(self.chosen(), on=self.chosen().get("on", today())))
 
     def in_words(self) -> list[tuple[StrOrPromise | None, str]]:
         """The filters in force, for the head of a printout."""

@@ -41,7 +41,7 @@ def _candidates(asked: Asked) -> QuerySet[Any]:
     granted = Extension.objects.filter(certificate=OuterRef("pk"), signed_at__lte=asked.moment)
     extended_to = Subquery(granted.order_by("-last_day").values("last_day")[:1])
     own_cadre = Q(*(Q(cadre=each, post_then__in=staff.posts_of(each)) for each in Cadre), _connector=Q.OR)
-    return (
+    governing: QuerySet[Any] = (
         staff.of_staff(issued.filter(~Exists(newer)), asked)
         .filter(own_cadre)
         .exclude(person__left_on__lt=asked.on)
@@ -50,6 +50,7 @@ def _candidates(asked: Asked) -> QuerySet[Any]:
         .only("person__name", "person__employee_id")
         .order_by("until", "person__name", "pk")
     )
+    return governing
 
 
 def _listing(asked: Asked, certificates: QuerySet[Any], belongs: Callable[[Row], bool]) -> Rows:
