@@ -31,8 +31,15 @@ def world(transactional_db):
 
 @pytest.fixture
 def visit(browser, live_server):
-    """Opens a page as a person, on a phone unless told otherwise. A script error fails the test."""
+    """Opens a page as a person, on a phone unless told otherwise.
+
+    A script error, or anything that the content security policy blocks, fails the test.
+    """
     contexts, errors = [], []
+
+    def note_violation(message):
+        if "Content Security Policy" in message.text:
+            errors.append(message.text)
 
     def open_page(person, path="/", language="en", **options):
         context = browser.new_context(
@@ -46,6 +53,7 @@ def visit(browser, live_server):
             context.add_cookies([{"name": name, "value": client.cookies[name].value, "url": live_server.url}])
         page = context.new_page()
         page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", note_violation)
         page.goto(path)
         return page
 
