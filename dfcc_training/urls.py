@@ -16,6 +16,8 @@ api: list[URLPattern | URLResolver] = [
     path("schema/", Schema.as_view(), name="schema"),
     path("docs/", Docs.as_view(url_name="api:schema"), name="docs"),
     path("", include("core.staff.api.urls")),
+    path("", include("core.staff.first_passwords.api")),
+    path("", include("dfcc_training.portal.setup.api")),
     path("", include("core.notices.api")),
     path("", include("core.imports.api")),
     path("", include("dfcc_training.portal.ledger.api")),
@@ -43,6 +45,7 @@ api: list[URLPattern | URLResolver] = [
 urlpatterns = [
     path("", include("dfcc_training.portal.urls")),
     path("", include("core.staff.urls")),
+    path("manage/setup/", include("dfcc_training.portal.setup.urls")),
     path("demo/", include("dfcc_training.demo.urls")),
     path("ledger/", include("dfcc_training.portal.ledger.urls")),
     path("notices/", include("core.notices.urls")),

@@ -1,5 +1,6 @@
 from django.urls import path
 
+from core.staff.first_passwords.views import first_codes
 from core.staff.views import accounts, appointments, people, places, policy
 
 app_name = "staff"
@@ -16,6 +17,8 @@ urlpatterns = [
     path("manage/people/<int:pk>/", people.change, name="change_person"),
     path("manage/people/<int:pk>/transfer/", people.transfer, name="transfer"),
     path("manage/people/<int:pk>/code/", people.password_code, name="password_code"),
+    path("manage/first-passwords/", first_codes, name="first_codes"),
+    path("manage/officers/add/<slug:role>/", appointments.add_officer, name="add_officer"),
     path("manage/places/", places.index, name="places"),
     path("manage/places/add/<slug:kind>/", places.add, name="add_place"),
     path("manage/places/<int:pk>/", places.change, name="change_place"),

@@ -11,6 +11,7 @@ from rest_framework.response import Response
 from competency.certificates.documents import printing
 from competency.certificates.field_check import code
 from competency.certificates.models import Certificate
+from core.pages.addresses import site_of
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
 
@@ -47,4 +48,4 @@ class CertificateDocuments(Scoped[Certificate]):
     def check_address(self, request: Request, pk: str) -> Response:
         """What the certificate's QR code holds."""
         token = self.get_object().token
-        return Response({"token": token, "url": code.check_address(code.site_of(request), token)})
+        return Response({"token": token, "url": code.check_address(site_of(request), token)})

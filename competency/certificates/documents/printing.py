@@ -18,6 +18,7 @@ from competency.certificates.field_check.rules import IN_FORCE, Finding, finding
 from competency.certificates.models import Certificate, Source
 from core import pdf
 from core.dates import show, show_moment
+from core.pages.addresses import site_of
 from core.staff.models import Person, Policy
 from core.staff.posts import Cadre
 
@@ -30,7 +31,7 @@ def issued_under(signature_id: int | None, reader: Person) -> QuerySet[Certifica
 
 
 def response(request: HttpRequest, certificates: QuerySet[Certificate]) -> HttpResponse:
-    data = contents(certificates, code.site_of(request))
+    data = contents(certificates, site_of(request))
     if not data["certificates"]:
         raise Http404
     return pdf.response(pdf.render(TEMPLATE, data), f"{data['title']}.pdf")

@@ -3,14 +3,7 @@
 from io import BytesIO
 
 import segno
-from django.conf import settings
-from django.http import HttpRequest
 from django.urls import reverse
-
-
-def site_of(request: HttpRequest) -> str:
-    site: str = settings.BASE_URL or request.build_absolute_uri("/").rstrip("/")
-    return site
 
 
 def check_address(site: str, token: str) -> str:

@@ -1,22 +1,29 @@
 from django.contrib import messages
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from core.pages.addresses import way_back
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.forms import AppointmentFilters, AppointmentForm, EndAppointmentForm
-from core.staff.models import Appointment, Person
-from core.staff.roles import Role
-from core.staff.services import appointments
+from core.staff.models import Appointment, Person, Place
+from core.staff.officer_forms import NewOfficerForm
+from core.staff.roles import HELD_AT, PlaceKind, Role
+from core.staff.services import appointments, officers
+from core.staff.views.places import add_missing
 
 
 def _saved(request: SignedInRequest, appointment: Appointment) -> HttpResponse:
     names = {"person": appointment.person, "appointment": appointment}
     messages.success(request, _("Saved for %(person)s: %(appointment)s.") % names)
-    return redirect("staff:appointments")
+    return redirect(_back(request))
+
+
+def _back(request: SignedInRequest) -> str:
+    return way_back(request, reverse("staff:appointments"))
 
 
 @allow(Role.ADMIN, Role.SAFETY, Role.AUDITOR)
@@ -44,9 +51,32 @@ def add(request: SignedInRequest) -> HttpResponse:
         bind(AppointmentForm, request, user=request.user, initial=request.GET.dict()),
         lambda entered: _saved(request, appointments.appoint(actor=request.user, **entered)),
         title=_("Make an appointment"),
-        intro=_("An appointment gives authority only from the moment it is entered."),
         button=_("Save"),
-        back=reverse("staff:appointments"),
+        template="staff/appoint.html",
+        back=_back(request),
+        roles=list(Role),
+        has_institute=Place.objects.filter(kind=PlaceKind.INSTITUTE).exists(),
+    )
+
+
+@allow(Role.ADMIN)
+def add_officer(request: SignedInRequest, role: str) -> HttpResponse:
+    if role not in Role.values:
+        raise Http404
+    # The widest place at which the role can be held. The whole railway needs no adding.
+    kind = HELD_AT[role][-1]
+    if kind and (detour := add_missing(request, kind, then=request.get_full_path())):
+        return detour
+    return form_page(
+        request,
+        bind(NewOfficerForm, request, user=request.user, role=role),
+        lambda entered: _saved(request, officers.add_officer(actor=request.user, role=role, **entered)),
+        title=_("Add an officer"),
+        caption=Role(role).label,
+        button=_("Add and appoint"),
+        template="staff/add_officer.html",
+        back=_back(request),
+        role=role,
     )
 
 

@@ -11,10 +11,12 @@ from django.utils.translation import gettext as _
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
+from core.staff.first_passwords.services import issue_slip
+from core.staff.first_passwords.views import slips_page
 from core.staff.forms import ChangePersonForm, NewPersonForm, PeopleFilters, TransferForm
 from core.staff.models import Person
 from core.staff.roles import Role
-from core.staff.services import accounts, people
+from core.staff.services import people
 
 
 def visible_person(request: SignedInRequest, pk: int) -> Person:
@@ -87,13 +89,8 @@ def password_code(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
 
     def act(entered: dict[str, Any]) -> HttpResponse:
-        context = {
-            "person": person,
-            "code": accounts.issue_password_code(actor=request.user, person=person),
-            "address": request.build_absolute_uri(reverse("staff:use_code")),
-            "days": accounts.CODE_LIFE.days,
-        }
-        return render(request, "staff/password_code.html", context)
+        slip = issue_slip(actor=request.user, person=person)
+        return slips_page(request, [slip], back=person.get_absolute_url())
 
     return form_page(
         request,

@@ -20,6 +20,7 @@ from core.staff.models import Person, Place
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal.fitness import fitness_of
 from dfcc_training.portal.lapsing import lapsing_next
+from dfcc_training.portal.setup import checklist
 from quizzes.attempts.blueprints import progress
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook import circulation
@@ -35,6 +36,7 @@ def home(request: SignedInRequest) -> HttpResponse:
     context = {
         "roles": {held.role for held in user.appointments_now},
         "notices": Notice.objects.visible_to(user).unread()[:3],
+        **checklist.for_home(user),
         **_as_staff(user),
         **_as_signer(user),
         **_as_overseer(user),

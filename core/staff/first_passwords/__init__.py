@@ -1,0 +1,1 @@
+"""Printed one-time codes, for many people at once, with which each chooses a first password."""

@@ -1,0 +1,1 @@
+"""The checklist that leads an empty installation to its first duty."""
