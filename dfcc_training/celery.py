@@ -1,11 +1,13 @@
 """The Celery app and the schedule of its jobs."""
 
+import logging
 import os
 from typing import Any
 
-from celery import Celery
+from celery import Celery, bootsteps
 from celery.schedules import crontab
 from celery.signals import beat_init
+from kombu.exceptions import OperationalError
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dfcc_training.settings")
 
@@ -32,6 +34,21 @@ app.autodiscover_tasks()
 
 
 @beat_init.connect
-def catch_up_at_start(**_: Any) -> None:
-    for task in SCHEDULE:
-        app.send_task(task)
+def catch_up(**_: Any) -> None:
+    try:
+        for task in SCHEDULE:
+            app.send_task(task)
+    except OperationalError as error:
+        logging.getLogger(__name__).warning("The broker cannot be reached (%s). Jobs wait for it.", error)
+
+
+class CatchUp(bootsteps.StartStopStep):
+    """Runs whenever a worker reaches the broker, since a job may have died with either of them."""
+
+    requires = ("celery.worker.consumer.tasks:Tasks",)
+
+    def start(self, parent: Any) -> None:
+        catch_up()
+
+
+app.steps["consumer"].add(CatchUp)

@@ -6,6 +6,7 @@ import threading
 from django.db import connections
 
 from core.imports.jobs.queueing import TASK as IMPORTS
+from core.outages import outage_behind
 from dfcc_training.celery import SCHEDULE, app
 
 log = logging.getLogger(__name__)
@@ -17,6 +18,7 @@ class Scheduler(threading.Thread):
     def __init__(self) -> None:
         super().__init__(name="jobs", daemon=True)
         self.stopping = threading.Event()
+        self._put_off: set[str] = set()
 
     def run(self) -> None:
         app.loader.import_default_modules()
@@ -24,14 +26,18 @@ class Scheduler(threading.Thread):
         schedule = {task: when for task, when in SCHEDULE.items() if task != IMPORTS}
         last_run = dict.fromkeys(schedule, app.now())
         # Everything runs at the start, to catch up.
-        due = list(schedule)
+        due = set(schedule)
         while True:
-            for task in due:
-                last_run[task] = app.now()
-                _run(task)
+            last_run |= dict.fromkeys(due, app.now())
+            self.run_owed(due)
             if self.stopping.wait(_TICK_SECONDS):
                 return
-            due = [task for task, when in schedule.items() if when.is_due(last_run[task])[0]]
+            due = {task for task, when in schedule.items() if when.is_due(last_run[task])[0]}
+
+    def run_owed(self, due: set[str]) -> None:
+        """Those that are due, and those that last found the database busy or away."""
+        owed = [task for task in SCHEDULE if task in due | self._put_off]
+        self._put_off = {task for task in owed if not _run(task)}
 
     def _run_imports(self) -> None:
         """Apart from the rest, since someone is waiting for an import, and it can take minutes."""
@@ -39,10 +45,15 @@ class Scheduler(threading.Thread):
             _run(IMPORTS)
 
 
-def _run(task: str) -> None:
+def _run(task: str) -> bool:
+    """False if the database kept it from running."""
     try:
         app.tasks[task]()
-    except Exception:
+    except Exception as error:
+        if outage := outage_behind(error):
+            log.warning("The database is %s. The job %s waits for it.", outage, task)
+            return False
         log.exception("The job %s failed. It will run again at its next time.", task)
     finally:
         connections.close_all()
+    return True

@@ -68,5 +68,6 @@ urlpatterns = [
     path("inquiry/", include("dfcc_training.portal.inquiry.urls")),
     path("api/v1/", include((api, "api"))),
 ]
+handler400 = "core.pages.errors.bad_request"
 handler404 = "core.pages.errors.not_found"
 handler500 = "core.pages.errors.server_error"

@@ -1,18 +1,26 @@
 """Error pages that say what to do."""
 
+import logging
+import sys
 from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils.cache import add_never_cache_headers
 from django.utils.translation import gettext as _
 from django.views import defaults
 
 from core.api import error_body
 from core.errors import Forbidden, Refusal
+from core.outages import Outage, outage_behind
+
+log = logging.getLogger(__name__)
+RETRY_AFTER_SECONDS = 30
 
 
 class RefusalMiddleware:
-    """Shows a refusal that no form has caught as a page of its own."""
+    """Shows a refusal that no form has caught, or an outage of the database, as a page of its own."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self.get_response = get_response
@@ -22,7 +30,8 @@ class RefusalMiddleware:
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, Refusal):
-            return None
+            outage = outage_behind(error)
+            return _unavailable(request, outage, error) if outage else None
         status = 403 if isinstance(error, Forbidden) else 409
         return render(request, "403.html", {"refusal": error}, status=status)
 
@@ -37,7 +46,53 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return defaults.page_not_found(request, exception)
 
 
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    # Sign-ins are saved after the view has run, so its own work may stand.
+    if outage_behind(exception):
+        return _unavailable(request, Outage.AWAY, exception)
+    if request.path.startswith("/api/"):
+        return JsonResponse(error_body("bad_request", _("Some of the input is wrong."), {}), status=400)
+    return defaults.bad_request(request, exception)
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
+    if outage_behind(error := sys.exception()):
+        return _unavailable(request, Outage.AWAY, error)
     if request.path.startswith("/api/"):
         return JsonResponse(error_body("server_error", _("Something went wrong"), {}), status=500)
     return defaults.server_error(request)
+
+
+def _unavailable(request: HttpRequest, outage: Outage, error: BaseException | None) -> HttpResponse:
+    log.warning("The database is %s: %r", outage, error)
+    only_reads = request.method in ("GET", "HEAD")
+    title, advice = _words_for(outage, only_reads=only_reads)
+    response: HttpResponse
+    if request.path.startswith("/api/"):
+        response = JsonResponse(error_body(outage, f"{title}. {advice}", {}), status=503)
+    else:
+        carried = _to_send_again(request) if outage == Outage.BUSY else []
+        page = {"title": title, "advice": advice, "only_reads": only_reads, "carried": carried}
+        # Without the request, since the menu and the reader's name come from the database.
+        response = HttpResponse(render_to_string("503.html", page), status=503)
+    response["Retry-After"] = RETRY_AFTER_SECONDS
+    add_never_cache_headers(response)
+    return response
+
+
+def _words_for(outage: Outage, *, only_reads: bool) -> tuple[str, str]:
+    if outage == Outage.BUSY:
+        advice = _("Nothing was saved. A large file may be loading. Try again in a minute.")
+        return _("The server is busy"), advice
+    title = _("The records cannot be reached")
+    if only_reads:
+        return title, _("Try again in a minute. If it goes on, tell your administrator.")
+    return title, _("What you sent may not have been saved. Check in a minute, before you send it again.")
+
+
+def _to_send_again(request: HttpRequest) -> list[tuple[str, str]]:
+    """The form as it came, with its own CSRF token. A password is asked for again; a file cannot be kept."""
+    if request.FILES:
+        return []
+    posted = request.POST.lists()
+    return [(name, value) for name, values in posted for value in values if "password" not in name]

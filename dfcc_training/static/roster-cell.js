@@ -19,6 +19,10 @@ function place() {
   dialog.style.setProperty("--top", `${Math.max(8, Math.min(top, innerHeight - dialog.offsetHeight - 8))}px`);
 }
 
+function showUnsent() {
+  dialog.querySelector("[data-unsent]")?.removeAttribute("hidden");
+}
+
 // One duty changes the empty posts and the warnings too, so the whole roster is drawn again where it stood.
 async function redraw() {
   const across = cell.closest(".scroll").scrollLeft;
@@ -44,10 +48,11 @@ addEventListener("resize", () => dialog.open && place());
 dialog.addEventListener("htmx:afterSwap", show);
 dialog.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (detail.xhr.status === 204) return redraw().catch(() => location.reload());
+  if (detail.xhr.status === 503 && dialog.open) return showUnsent();
   // Anything but the editor, such as the sign-in page, is shown whole.
   if (!detail.xhr.responseText.trimStart().startsWith('<div class="cell-editor"')) {
     detail.shouldSwap = false;
     location.assign(cell.href);
   }
 });
-dialog.addEventListener("htmx:sendError", () => dialog.querySelector("[data-unsent]")?.removeAttribute("hidden"));
+dialog.addEventListener("htmx:sendError", showUnsent);

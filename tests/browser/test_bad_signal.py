@@ -11,6 +11,7 @@ from quizzes.attempts.models import Attempt
 from quizzes.attempts.services.finishing import finish
 from quizzes.attempts.tasks import mark_abandoned
 from tests.browser.steps import check_page
+from tests.outages import no_database
 from tests.quizzes.steps import answer_paper, finish_paper, ready_exam, start_exam
 
 in_both_languages = pytest.mark.parametrize("language", ["en", "hi"])
@@ -201,3 +202,19 @@ def test_added_time_shows_and_a_finish_elsewhere_is_explained(sit, attempt, sing
     finish(actor=attempt.person, attempt=attempt)
     option(page, single, 0).click()
     expect(note(page, "refused")).to_be_visible()
+
+
+def test_an_answer_waits_while_the_database_is_away(sit, attempt, single, tmp_path):
+    page = sit()
+    page.wait_for_load_state("networkidle")
+    with no_database(tmp_path):
+        with page.expect_response(ROUTE) as reply:
+            choose(page, single, 1)
+        assert reply.value.status == 503
+        expect(note(page, "offline")).to_be_visible()
+        expect(note(page, "unsaved")).to_contain_text(str(single))
+        assert page.reload().status == 503
+        check_page(page)
+    page.get_by_role("link", name="Try again").click()
+    expect_saved(page, 1)
+    assert attempt.answers.get(position=single).response == [1]

@@ -7,7 +7,8 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import suppress
+from collections import defaultdict
+from contextlib import contextmanager, suppress
 from urllib.parse import quote
 
 from django.conf import settings
@@ -27,6 +28,11 @@ def free_port():
     raise RuntimeError("No free port")
 
 
+def is_listening(address):
+    with socket.socket() as probe:
+        return probe.connect_ex(address) == 0
+
+
 def database_url():
     database = connection.settings_dict
     if connection.vendor == "sqlite":
@@ -40,10 +46,12 @@ class Processes:
     def __init__(self, folder):
         self.folder = folder
         self.running = {}
+        self.ports = defaultdict(free_port)
         self.environment = os.environ | {
             "DJANGO_SETTINGS_MODULE": "dfcc_training.settings",
             "DATABASE_URL": database_url(),
             "DFCC_DATA_DIR": str(settings.DATA_DIR),
+            "TRAPS": str(folder),
         }
 
     def start(self, name, *command):
@@ -58,18 +66,39 @@ class Processes:
             )
 
     def start_redis(self):
-        port = free_port()
+        """Empty each time, and at the same address."""
+        port = self.ports["redis"]
         options = ["--bind", "127.0.0.1", "--port", str(port), "--save", "", "--dir", str(self.folder)]
         self.start("redis", needs.program("redis-server"), *options)
         self.wait_until(lambda: "Ready to accept connections" in self.log_of("redis"))
         self.environment["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
+        return self.environment["REDIS_URL"]
+
+    def start_web(self):
+        address = ("127.0.0.1", self.ports["web"])
+        listen = "{}:{}".format(*address)
+        self.start(
+            "web", sys.executable, "-m", "waitress", "--listen", listen, "dfcc_training.wsgi:application"
+        )
+        self.wait_until(lambda: is_listening(address))
+        return f"http://{listen}"
 
     def start_celery(self, name, *options):
         command = [sys.executable, "-m", "celery", "--app", "dfcc_training.celery", name]
         self.start(name, *command, "--loglevel", "INFO", *options)
 
     def start_worker(self):
-        self.start_celery("worker", "--concurrency", "1", "--without-mingle", "--without-gossip")
+        alone = ["--concurrency", "1", "--without-mingle", "--without-gossip"]
+        self.start_celery("worker", *alone, "--include", "tests.services.trap")
+
+    @contextmanager
+    def killing_worker_after(self, action):
+        """Once its job has entered that action in the ledger, and before it commits."""
+        trap = self.folder / f"{action}.trap"
+        trap.touch()
+        yield
+        self.wait_until(lambda: not trap.exists())
+        self.kill("worker")
 
     def start_beat(self):
         self.start_celery("beat", "--schedule", str(self.folder / "beat-schedule"))
@@ -84,6 +113,12 @@ class Processes:
             if died or time.monotonic() > deadline:
                 raise AssertionError("\n".join(f"{name}:\n{self.log_of(name)}" for name in self.running))
             time.sleep(0.1)
+
+    def kill(self, name):
+        """With its children, and with no chance to tidy up."""
+        process = self.running.pop(name)
+        os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
 
     def stop(self, *names):
         """Asks each to stop, then ends whatever is left of its own process group."""

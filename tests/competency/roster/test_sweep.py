@@ -91,3 +91,14 @@ def test_the_command_says_what_it_did(world, capsys):
     past_the_gate(world, world.sm)
     call_command("sweep")
     assert capsys.readouterr().out == "Lapses flagged: 0. Duties blocked: 1. Restored: 0.\n"
+
+
+def test_after_three_days_with_no_job_one_sweep_catches_up(world, time_machine):
+    people = [covered(world, days=days) for days in (0, 1, 2, 3)]
+    duties = [past_the_gate(world, person, 3, "E") for person in people]
+    time_machine.shift(timedelta(days=3))
+    assert (sweep(), sweep()) == (Swept(lapsed=3, blocked=3), Swept())
+    assert [state_of(duty) for duty in duties] == ["blocked", "blocked", "blocked", "active"]
+    assert [told(person) for person in people] == [["blocked"], ["blocked"], ["blocked"], []]
+    lapses = [show_moment(flag.since) for flag in Flag.objects.filter(cause="lapse").order_by("since")]
+    assert lapses == ["10.03.2027 00:00", "11.03.2027 00:00", "12.03.2027 00:00"]

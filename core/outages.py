@@ -1,0 +1,38 @@
+"""Telling a database that is busy or away, which passes, from a fault in our own code."""
+
+import sqlite3
+from enum import StrEnum
+
+from django.db import InterfaceError, OperationalError
+
+_SQLITE_BUSY = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
+_SQLITE_AWAY = (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR)
+# The beginnings of PostgreSQL's codes: rolled back, or no lock; then no connection, no room, or stopped.
+_POSTGRES_BUSY = ("40", "55P03")
+_POSTGRES_AWAY = ("08", "53", "57")
+
+
+class Outage(StrEnum):
+    # The write never began, or was undone.
+    BUSY = "busy"
+    # The link may have broken just after a commit, so a write's fate is unknown.
+    AWAY = "unavailable"
+
+
+def outage_behind(error: BaseException | None) -> Outage | None:
+    """Looks through errors raised in its wake, as Django reports an unsaved sign-in as a bad request."""
+    while error and not isinstance(error, OperationalError | InterfaceError):
+        error = error.__context__
+    return _outage_of(error.__cause__) if error and error.__cause__ else None
+
+
+def _outage_of(driver_error: BaseException) -> Outage | None:
+    if isinstance(driver_error, sqlite3.Error):
+        # The low byte is the kind, and the rest is detail.
+        kind = getattr(driver_error, "sqlite_errorcode", 0) & 0xFF
+        return Outage.BUSY if kind in _SQLITE_BUSY else Outage.AWAY if kind in _SQLITE_AWAY else None
+    state = getattr(driver_error, "sqlstate", None)
+    # With no code, the server never answered.
+    if state is None or state.startswith(_POSTGRES_AWAY):
+        return Outage.AWAY
+    return Outage.BUSY if state.startswith(_POSTGRES_BUSY) else None

@@ -1,0 +1,47 @@
+"""A database that is really busy, or really away."""
+
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from unittest.mock import patch
+
+from django.contrib.sessions.models import Session
+from django.db import connection
+from django.db.models import F
+
+from core.audit import ledger
+
+
+@contextmanager
+def busy_database():
+    """Another connection holds what a long load would, and this one is not kept waiting."""
+    load = ledger.writing()
+
+    def begin():
+        load.__enter__()
+        # SQLite's lock covers every table. This makes PostgreSQL's cover sign-ins too.
+        Session.objects.update(expire_date=F("expire_date"))
+
+    def end():
+        load.__exit__(None, None, None)
+        connection.close()
+
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "PRAGMA busy_timeout = 0" if connection.vendor == "sqlite" else "SET lock_timeout = 50"
+        )
+    with ThreadPoolExecutor(1) as other:
+        other.submit(begin).result()
+        try:
+            yield
+        finally:
+            other.submit(end).result()
+            connection.close()
+
+
+@contextmanager
+def no_database(empty_folder):
+    """New connections, in any thread, look for its file or its socket where there is none."""
+    setting = "NAME" if connection.vendor == "sqlite" else "HOST"
+    connection.close()
+    with patch.dict(connection.settings_dict, {setting: str(empty_folder / "gone" / "database")}):
+        yield
