@@ -17,12 +17,10 @@ def test_beat_and_a_worker_block_a_lapse_and_the_gate_needs_neither(world, proce
 
     processes.start_redis()
     processes.start_worker()
-    processes.start_beat()
     processes.wait_until(SweepRun.last_finished_at)
     assert (state_of(duty), state_of(sound)) == ("blocked", "active")
 
     first_run = SweepRun.last_finished_at()
-    processes.stop("beat")
     processes.start_beat()
     processes.wait_until(lambda: SweepRun.last_finished_at() > first_run)
     assert [told(reader) for reader in [lapsed, *readers]] == [["blocked"]] * 3
