@@ -9,6 +9,8 @@ from celery.schedules import crontab
 from celery.signals import beat_init
 from kombu.exceptions import OperationalError
 
+from dfcc_training.logs import jobs as job_logs
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dfcc_training.settings")
 
 # Times are Indian. Each job reads what is due from the database, so a missed or repeated run is harmless.
@@ -31,6 +33,7 @@ app = Celery("dfcc_training")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.conf.beat_schedule = {task: {"task": task, "schedule": when} for task, when in SCHEDULE.items()}
 app.autodiscover_tasks()
+job_logs.connect()
 
 
 @beat_init.connect

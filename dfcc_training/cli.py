@@ -4,11 +4,11 @@ import os
 import sys
 
 import django
-from django.conf import settings
 from django.core.management import call_command, execute_from_command_line
 from django.db import connection
-from filelock import FileLock
 from platformdirs import user_data_path
+
+from dfcc_training.preparing import one_at_a_time
 
 _MAY_COME_FIRST = {
     "check_roster",
@@ -29,6 +29,9 @@ def main() -> None:
     # The folder must be chosen before the settings are read.
     if sys.argv[1:2] == ["demo"]:
         os.environ.setdefault("DFCC_DATA_DIR", str(user_data_path("dfcc-training-demo")))
+    # A person reads what a command logs, unless it is `serve` run as a service.
+    if sys.argv[1:2] != ["serve"] or sys.stderr.isatty():
+        os.environ.setdefault("DFCC_LOG_FORMAT", "plain")
     if "--help" not in sys.argv and set(sys.argv[1:2]) & _MAY_COME_FIRST:
         _set_up_if_new()
     execute_from_command_line(sys.argv)
@@ -37,6 +40,6 @@ def main() -> None:
 def _set_up_if_new() -> None:
     """Only an empty database is migrated unasked. An upgrade waits for its backup."""
     django.setup()
-    with FileLock(settings.DATA_DIR / "set-up.lock"):
+    with one_at_a_time():
         if not connection.introspection.table_names():
             call_command("migrate", verbosity=0)

@@ -12,7 +12,11 @@ def read_or_make(path: Path) -> str:
         with tempfile.TemporaryDirectory(dir=path.parent) as folder:
             draft = Path(folder, "key")
             draft.touch(mode=0o600)
-            draft.write_text(secrets.token_urlsafe(50))
+            with draft.open("w") as file:
+                file.write(secrets.token_urlsafe(50))
+                # A power cut must not leave the name with no key in it.
+                file.flush()
+                os.fsync(file.fileno())
             # A link never replaces a file, so processes that start together agree on one key.
             with suppress(FileExistsError):
                 os.link(draft, path)

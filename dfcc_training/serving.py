@@ -5,8 +5,10 @@ from collections.abc import Callable
 from django.conf import settings
 from django.core.management import CommandError
 from django.core.wsgi import get_wsgi_application
+from django.urls import reverse
 from waitress.server import create_server
 
+from core.staff.services import accounts
 from dfcc_training.scheduler import Scheduler
 
 LOOPBACK = "127.0.0.1"
@@ -25,8 +27,8 @@ def serve(host: str, port: int, when_ready: Callable[[str], None]) -> None:
             port=port,
             threads=8,
             ident="",
-            # Waitress would drop X-Forwarded-For before the rate limits could read it.
-            clear_untrusted_proxy_headers=not settings.PROXIES,
+            # Waitress would drop X-Forwarded-For and -Proto before Django could read them.
+            clear_untrusted_proxy_headers=not (settings.PROXIES or settings.HTTPS),
         )
     except (OSError, OverflowError, ValueError) as error:
         raise CommandError(f"Cannot listen on {host}:{port} ({error}). Choose another with --port.") from None
@@ -34,3 +36,11 @@ def serve(host: str, port: int, when_ready: Callable[[str], None]) -> None:
         Scheduler().start()
     when_ready(settings.BASE_URL or f"http://{LOOPBACK if host in _EVERY_ADDRESS else host}:{port}")
     server.run()
+
+
+def invitation(address: str) -> str:
+    """Empty once there is an administrator."""
+    if not accounts.needs_first_administrator():
+        return ""
+    link = reverse("staff:first_administrator", args=[accounts.first_administrator_key()])
+    return f"Make the first administrator with this one-time link:\n{address}{link}"

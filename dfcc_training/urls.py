@@ -2,6 +2,7 @@ from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from core.staff.access import ANYONE
+from dfcc_training.health import healthz
 
 
 class Schema(SpectacularAPIView):
@@ -43,6 +44,7 @@ api: list[URLPattern | URLResolver] = [
 ]
 
 urlpatterns = [
+    path("healthz", healthz, name="healthz"),
     path("", include("dfcc_training.portal.urls")),
     path("", include("core.staff.urls")),
     path("manage/setup/", include("dfcc_training.portal.setup.urls")),

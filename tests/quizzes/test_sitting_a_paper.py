@@ -63,7 +63,7 @@ def test_starting_takes_25_statements_at_most(world, exam, client, length):
 
 def test_the_cold_page_is_under_60_kb_even_with_its_files_uncompressed(attempt, client):
     page = client.get(attempt.get_absolute_url()).content
-    files = re.findall(r'"/static/([^"]+)"', page.decode())
+    files = re.findall(r'"/static/\w+/([^"]+)"', page.decode())
     assert {"site.css", "paper.js", "paper-outbox.js"} <= set(files)
     assert len(gzip.compress(page)) + sum(Path(finders.find(name)).stat().st_size for name in files) < 60_000
 

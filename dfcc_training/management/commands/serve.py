@@ -1,12 +1,8 @@
 from typing import Any
 
-from django.core.management import BaseCommand, CommandParser, call_command
-from django.urls import reverse
+from django.core.management import BaseCommand, CommandParser
 
-from core.audit.ledger import System
-from core.staff.services import accounts
-from dfcc_training import serving
-from quizzes.bank import shipped
+from dfcc_training import preparing, serving
 
 
 class Command(BaseCommand):
@@ -17,13 +13,9 @@ class Command(BaseCommand):
         parser.add_argument("--port", type=int, default=serving.DEFAULT_PORT)
 
     def handle(self, host: str, port: int, **options: Any) -> None:
-        call_command("migrate", verbosity=0)
-        shipped.load(System.COMMAND_LINE)
+        preparing.prepare()
         serving.serve(host, port, self.announce)
 
     def announce(self, address: str) -> None:
-        self.stdout.write(f"DFCC Training is at {address}/")
-        if accounts.needs_first_administrator():
-            link = reverse("staff:first_administrator", args=[accounts.first_administrator_key()])
-            self.stdout.write(f"Make the first administrator with this one-time link:\n{address}{link}")
+        self.stdout.write(f"DFCC Training is at {address}/\n{serving.invitation(address)}")
         self.stdout.flush()

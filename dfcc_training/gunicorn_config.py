@@ -1,0 +1,18 @@
+"""For `gunicorn --config python:dfcc_training.gunicorn_config`. GUNICORN_CMD_ARGS overrides any of it."""
+
+import os
+
+from dfcc_training.logs import formats
+
+wsgi_app = "dfcc_training.wsgi:application"
+bind = "127.0.0.1:8000"
+# Each thread keeps one connection to the database.
+worker_class = "gthread"
+workers = int(os.environ.get("WEB_CONCURRENCY") or 2)
+threads = 4
+# The PDF engine hangs in a child forked after it has run, so each worker loads the app for itself.
+preload_app = False
+timeout = 120
+graceful_timeout = 30
+control_socket_disable = True
+logconfig_dict = formats.configuration(os.environ)

@@ -1,0 +1,27 @@
+"""What pages say about the server itself."""
+
+from typing import Any
+
+from django import template
+
+from competency.roster.models import SweepRun
+from core.dates import show_moment
+from core.staff.models import Person
+from dfcc_training.health import sweep_state
+from dfcc_training.logs.context import request_id
+
+register = template.Library()
+
+
+@register.simple_tag
+def request_reference() -> str:
+    return request_id.get()
+
+
+@register.inclusion_tag("parts/late_sweep.html")
+def late_sweep_banner(user: object) -> dict[str, Any]:
+    # The menu has already fetched the appointments, so plain staff cost no statement.
+    if not isinstance(user, Person) or not user.appointments_now:
+        return {}
+    finished_at = SweepRun.last_finished_at()
+    return {"late": sweep_state(finished_at) != "ok", "when": finished_at and show_moment(finished_at)}
