@@ -11,10 +11,16 @@ _HEADER = "dfcc_request_id"
 
 
 def connect() -> None:
+    signals.celeryd_init.connect(_log_warnings)
     signals.setup_logging.connect(_keep_our_handlers)
     signals.before_task_publish.connect(_pass_on)
     signals.task_prerun.connect(_begin)
     signals.task_postrun.connect(_end)
+
+
+def _log_warnings(**_: Any) -> None:
+    """A worker gives some, such as for running as root, before it sets up logging."""
+    logging.captureWarnings(True)
 
 
 def _keep_our_handlers(loglevel: int, **_: Any) -> None:
