@@ -10,8 +10,8 @@ _SECRETS = [
         # The address of a database, broker or mail server, and the account in any other address.
         r"(\b(?:postgres(?:ql)?|pgsql|psql|rediss?|smtps?)(?:\+\w+)?://)\S+",
         r"(://)[^\s/]+(?=@)",
-        # Links that are themselves a key: the two known by name, and any long random part of a path.
-        r"(/(?:check|first-administrator)/)[^\s/'\"?]+",
+        # Links that are themselves a key: those known by name, and any long random part of a path.
+        r"(/(?:checks?|first-administrator)/)[^\s/'\"?]+",
         r"(/)(?=[\w:%-]{0,200}\d)[\w:%-]{32,}",
         r"((?<=\S)\?)[^\s'\"]+",
         r"(\bBearer\s+)[^\s'\"]+",

@@ -31,7 +31,7 @@ def test_a_request_is_logged_under_the_id_in_its_header(db, client, logged):
     assert "Asha" not in str(logged())
 
 
-@pytest.mark.parametrize("path", ["/check/hush/", "/first-administrator/hush:hush/", "/check/hush"])
+@pytest.mark.parametrize("path", ["/check/hush/", "/first-administrator/hush:hush/", "/api/v1/checks/hush/"])
 def test_a_link_that_is_a_key_is_not_logged(db, client, logged, path):
     client.get(path)
     assert logged()
