@@ -90,6 +90,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "core.staff.sign_ins.SignInMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "core.pages.errors.RefusalMiddleware",
 ]
@@ -149,6 +150,7 @@ else:
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "staff.Person"
+AUTHENTICATION_BACKENDS = ["core.staff.backend.Backend"]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "staff:sign_in"
 LOGIN_REDIRECT_URL = "portal:home"
 AUTH_PASSWORD_VALIDATORS = [

@@ -1,4 +1,7 @@
+from datetime import timedelta
+
 import pytest
+from django.contrib.auth import user_logged_in
 from django.db.backends.base.operations import BaseDatabaseOperations
 from django.test import Client
 from django.utils import translation
@@ -6,6 +9,8 @@ from hypothesis import settings as hypothesis_settings
 from rest_framework.test import APIClient
 
 from core.audit import heads
+from core.staff import sign_ins
+from core.staff.services import second_factors
 from core.staff.tokens import create_token
 from tests.tampering import unguarded
 from tests.world import SERVER, World
@@ -34,6 +39,30 @@ def _flush_past_the_guards():
 def _no_earlier_heads():
     """Each test has a new ledger, which the heads of the last would condemn."""
     heads.path().unlink(missing_ok=True)
+
+
+@pytest.fixture
+def real_sign_in():
+    """Ask for this to meet the second factor and the time limits of a sign-in."""
+
+
+@pytest.fixture(autouse=True)
+def _easy_sign_in(request):
+    """Tests of other things have given their second factor, and may jump through time while signed in."""
+    if "real_sign_in" in request.fixturenames:
+        yield
+        return
+
+    def verified(request, **_signal):
+        sign_ins.mark_verified(request)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(second_factors, "verify_for_signing", lambda **_proof: None)
+        for limit in ("OFFICER_IDLE", "STAFF_IDLE", "LONGEST"):
+            patch.setattr(sign_ins, limit, timedelta(days=100 * 365))
+        user_logged_in.connect(verified)
+        yield
+        user_logged_in.disconnect(verified)
 
 
 @pytest.fixture

@@ -16,9 +16,8 @@ from core.imports.importer import IMPORTERS, Importer, Source
 from core.imports.jobs import queueing
 from core.imports.models import ImportJob, ImportRun
 from core.sheets import limits
-from core.staff.api.base import Scoped, SignatureSerializer
+from core.staff.api.base import Scoped, SignatureSerializer, authenticator_code_field, take_signer_if_any
 from core.staff.roles import Role
-from core.staff.signing import identify
 
 
 class FileInput(Input):
@@ -46,6 +45,7 @@ class ImportLoadInput(Input):
         trim_whitespace=False,
         help_text="A principal's signature, for a file that changes who is competent.",
     )
+    authenticator_code = authenticator_code_field()
 
 
 class ImportInput(FileInput, ImportLoadInput):
@@ -147,8 +147,7 @@ class ImportJobs(Scoped[ImportJob], mixins.RetrieveModelMixin, viewsets.GenericV
     def load(self, request: Request, **_kwargs: Any) -> Response:
         """Loads what a finished dry run showed. A signature then covers its counts too."""
         preview, entered = self.get_object(), ImportLoadInput.read(request)
-        password = entered.pop("password", None)
-        signer = identify(self.caller, password) if password else None
+        signer = take_signer_if_any(request, entered)
         return _accepted(queueing.queue_load(actor=self.caller, preview=preview, signer=signer, **entered))
 
 
@@ -168,8 +167,7 @@ class Imports(Scoped[ImportRun], viewsets.ReadOnlyModelViewSet[ImportRun]):
         A file over 100 KB gets 202 and a job, whose address is in the `Location` header.
         """
         entered = ImportInput.read(request)
-        importer, password = entered.pop("kind"), entered.pop("password", None)
-        signer = identify(self.caller, password) if password else None
+        importer, signer = entered.pop("kind"), take_signer_if_any(request, entered)
         if queueing.is_big(entered["source"]):
             return _accepted(
                 queueing.queue_import(actor=self.caller, importer=importer, signer=signer, **entered)

@@ -10,9 +10,16 @@ from django.utils.translation import gettext_lazy as _
 from core.notices.kinds import Kind
 from core.notices.services import compose, deliver, tell
 from core.staff.authority import Officers, holders
-from core.staff.models import Appointment, PasswordCode, Person, Place
+from core.staff.models import AccountReset, Appointment, PasswordCode, Person, Place, SecondFactor
 from core.staff.roles import SIGNING_ROLES, PlaceKind, Role
-from core.staff.signals import appointed, code_issued, people_changed
+from core.staff.signals import (
+    appointed,
+    code_issued,
+    people_changed,
+    reset_asked,
+    reset_done,
+    second_factor_changed,
+)
 
 APPOINTED = Kind(
     "staff.appointed",
@@ -22,6 +29,23 @@ APPOINTED = Kind(
 GRADE_CHANGED = Kind("staff.grade_changed", _("The grade of %(person)s was changed to %(value)s."))
 LEAVING_CHANGED = Kind("staff.leaving_changed", _("The leaving date of %(person)s was changed to %(value)s."))
 CODE_ISSUED = Kind("staff.code_issued", _("A password code was made for %(person)s, who signs records."))
+SECOND_FACTOR_CHANGED = Kind(
+    "staff.second_factor_changed",
+    _("%(change)s If that was not you, tell an administrator at once."),
+    {
+        "change": [
+            ("second_factor.set_up", _("A second factor was set up for your account.")),
+            ("second_factor.recovery_code_used", _("One of your recovery codes was used.")),
+            ("second_factor.recovery_codes_renewed", _("New recovery codes were made for your account.")),
+        ]
+    },
+)
+RESET_ASKED = Kind(
+    "staff.reset_asked", _("%(by)s asked to reset the account of %(person)s: %(reason)s"), urgent=True
+)
+RESET_DONE = Kind(
+    "staff.reset_done", _("The password and second factor of %(person)s were reset: %(reason)s"), urgent=True
+)
 _WATCHERS = (Role.SAFETY, Role.AUDITOR)
 
 
@@ -78,3 +102,29 @@ def tell_of_grade_or_leaving(people: list[Person], changed: set[str] | None, **_
             value=getattr(person, field) or "—",
         )
     )
+
+
+@receiver(second_factor_changed)
+def tell_of_own_second_factor(factor: SecondFactor, action: str, **_signal: Any) -> None:
+    tell(
+        SECOND_FACTOR_CHANGED,
+        [factor.person],
+        event=f"{factor.pk} {timezone.now().isoformat()}",
+        link=reverse("staff:second_factor"),
+        change=action,
+    )
+
+
+@receiver(reset_asked)
+def tell_of_a_reset_asked_for(reset: AccountReset, **_signal: Any) -> None:
+    facts: dict[str, Any] = {"person": reset.person, "by": reset.asked_by, "reason": reset.reason}
+    others = [each for each in holders(Role.ADMIN, over=None) if each not in (reset.asked_by, reset.person)]
+    tell(RESET_ASKED, others, event=reset.pk, link=reverse("staff:decide_reset", args=[reset.pk]), **facts)
+    tell(RESET_ASKED, [reset.person], event=reset.pk, **facts)
+
+
+@receiver(reset_done)
+def tell_of_a_reset(reset: AccountReset, **_signal: Any) -> None:
+    held = reset.person.appointments.filter(role__in=SIGNING_ROLES)
+    watchers = [watcher for each in held if each.place for watcher in _watchers_of(each.place)]
+    tell(RESET_DONE, [reset.person, *watchers], event=reset.pk, person=reset.person, reason=reset.reason)

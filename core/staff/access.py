@@ -8,12 +8,15 @@ from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
 from django.utils.cache import add_never_cache_headers
+from django.utils.translation import gettext as _
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
+from core.errors import Forbidden
 from core.staff.authority import lacking
 from core.staff.models import Person
 from core.staff.roles import Role
+from core.staff.sign_ins import half_signed_in
 
 View = Callable[..., HttpResponseBase]
 Access = tuple[Role, ...] | str
@@ -31,7 +34,8 @@ def _declare(access: Access) -> Callable[[View], View]:
         def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
             if access != ANYONE:
                 if not isinstance(request.user, Person):
-                    return redirect_to_login(request.get_full_path())
+                    step = "staff:second_step" if half_signed_in(request) else "staff:sign_in"
+                    return redirect_to_login(request.get_full_path(), step)
                 _check_roles(request.user, access)
             response = view(request, *args, **kwargs)
             # Phones are shared, and an old page could show cover that has since ended.
@@ -65,6 +69,8 @@ class DeclaredAccess(BasePermission):
         access = getattr(view, "access", None)
         if access == ANYONE:
             return True
+        if not request.user.is_authenticated and half_signed_in(request):
+            raise Forbidden("second_factor_needed", _("Finish signing in: give your second factor."))
         if access is None or not isinstance(request.user, Person):
             return False
         _check_roles(request.user, access)

@@ -6,6 +6,11 @@ from django import forms
 from django.contrib.auth import password_validation
 from django.contrib.auth.forms import AuthenticationForm
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from core.staff.services.accounts import account_name
+from core.throttle.clients import client_address
+from core.throttle.guessing import TooManyTries, guess
 
 
 class SignInForm(AuthenticationForm):
@@ -16,6 +21,17 @@ class SignInForm(AuthenticationForm):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         self.fields["username"].label = _("Employee ID or user name")
+
+    def clean(self) -> dict[str, Any]:
+        if self.errors:
+            return self.cleaned_data
+        assert self.request
+        account = account_name(self.cleaned_data["username"])
+        try:
+            with guess("sign-in", account=account, address=client_address(self.request)):
+                return super().clean()
+        except TooManyTries as refusal:
+            raise forms.ValidationError(str(refusal), refusal.code) from None
 
 
 class NewPasswordForm(forms.Form):
@@ -50,3 +66,46 @@ class FirstAdministratorForm(NewPasswordForm):
     name = forms.CharField(label=_("Name"), max_length=120)
 
     field_order = ["employee_id", "name"]
+
+
+def _present_password() -> forms.CharField:
+    widget = forms.PasswordInput({"autocomplete": "current-password"})
+    return forms.CharField(label=_("Your password"), strip=False, widget=widget)
+
+
+def _code(label: StrOrPromise, help_text: StrOrPromise = "", **attrs: str | bool) -> forms.CharField:
+    widget = forms.TextInput({"autocomplete": "one-time-code", "spellcheck": "false", **attrs})
+    return forms.CharField(label=label, help_text=help_text, max_length=30, widget=widget)
+
+
+_EITHER_CODE = _("The 6 digits in your authenticator app, or one of your recovery codes.")
+
+
+class ChangePasswordForm(NewPasswordForm):
+    present = _present_password()
+
+    field_order = ["present"]
+
+
+class SecondStepForm(forms.Form):
+    code = _code(_("Code"), _EITHER_CODE, autofocus=True)
+
+
+class SetUpForm(forms.Form):
+    code = _code(_("The 6 digits that the app shows"), inputmode="numeric")
+    present = _present_password()
+
+
+class NewPhoneForm(SetUpForm):
+    old_code = _code(_("A code from the old phone, or a recovery code"))
+
+    field_order = ["code", "old_code"]
+
+
+class RecoveryCodesForm(forms.Form):
+    present = _present_password()
+    code = _code(_("Code"), _EITHER_CODE)
+
+
+class ResetForm(forms.Form):
+    reason = forms.CharField(label=_("Reason"), max_length=200)

@@ -44,5 +44,7 @@ HELD_AT: dict[str, tuple[PlaceKind | None, ...]] = {
     Role.ADMIN: (None,),
 }
 SIGNING_ROLES = (Role.PRINCIPAL, Role.TI, Role.SNT, Role.SAFETY, Role.AREA)
+# Those who need a second factor.
+GUARDED_ROLES = (*SIGNING_ROLES, Role.ADMIN)
 # An instructor teaches people, but does not read their records.
 RECORD_READERS = tuple(role for role in Role if role != Role.INSTRUCTOR)

@@ -8,3 +8,8 @@ people_changed = Signal()
 appointed = Signal()
 # With `code`, a `PasswordCode`.
 code_issued = Signal()
+# With `factor`, a `SecondFactor`, and the ledger's `action`.
+second_factor_changed = Signal()
+# Each with `reset`, an `AccountReset`.
+reset_asked = Signal()
+reset_done = Signal()

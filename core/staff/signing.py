@@ -18,6 +18,7 @@ from core.audit import ledger
 from core.audit.hashing import canonical, digest_of
 from core.errors import Forbidden, Refusal
 from core.staff.models import Appointment, Meaning, Person, Signature
+from core.staff.services.passwords import confirm_password
 
 
 @dataclass(frozen=True)
@@ -66,12 +67,10 @@ class Signer:
     reviewed: str | None = None
 
 
-def identify(person: Person, password: str, *, reviewed: str | None = None) -> Signer:
+def identify(person: Person, password: str, *, address: str, reviewed: str | None = None) -> Signer:
     """Hashing a password is slow, so this comes before the ledger's lock is taken."""
-    if not person.check_password(password):
-        raise Forbidden(
-            "wrong_password", _("That is not your password. Nothing was signed."), field="password"
-        )
+    wrong = Forbidden("wrong_password", _("That is not your password. Nothing was signed."), field="password")
+    confirm_password(person, password, address=address, wrong=wrong)
     return Signer(person, reviewed)
 
 

@@ -14,6 +14,7 @@ from core.pages.fields import KeptFileField
 from core.pages.forms import add_refusal, form_page
 from core.staff.access import SignedInRequest
 from core.staff.signing import Signer, Statement, identify
+from core.throttle.clients import client_address
 
 _OWN_FIELDS = ("csrfmiddlewaretoken", "step", "password", "reviewed")
 
@@ -44,10 +45,9 @@ def signing_page(
         proof = PasswordForm(request.POST if step == "sign" else None)
         if proof.is_valid():
             reviewed = request.POST.get("reviewed", "")
+            password, address = proof.cleaned_data["password"], client_address(request)
             try:
-                return perform(
-                    identify(request.user, proof.cleaned_data["password"], reviewed=reviewed), entered
-                )
+                return perform(identify(request.user, password, address=address, reviewed=reviewed), entered)
             except Refusal as refusal:
                 add_refusal(proof, refusal)
         shown = {"statement": draft(entered), "form": proof, "carried": _carried(request, form)}

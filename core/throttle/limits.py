@@ -20,9 +20,7 @@ class Limit:
 
     def take(self, who: str) -> int:
         """Counts a try. Gives 0 if it may go ahead, and otherwise the seconds to wait."""
-        now = int(timezone.now().timestamp())
-        wait = self.seconds - now % self.seconds
-        key = salted_hmac(self.name, f"{now + wait} {who}", algorithm="sha256").hexdigest()
+        now, wait, key = self._period(who)
         tally, new = Tally.objects.get_or_create(
             key=key, defaults={"ends_at": datetime.fromtimestamp(now + wait, UTC)}
         )
@@ -34,3 +32,18 @@ class Limit:
         # One statement tests and counts, so two servers cannot both take the last try.
         taken = Tally.objects.filter(key=key, count__lt=self.tries).update(count=F("count") + 1)
         return 0 if taken else wait
+
+    def wait(self, who: str) -> int:
+        """What `take` would give, with nothing counted."""
+        _now, wait, key = self._period(who)
+        return wait if Tally.objects.filter(key=key, count__gte=self.tries).exists() else 0
+
+    def give_back(self, who: str) -> None:
+        _now, _wait, key = self._period(who)
+        Tally.objects.filter(key=key, count__gt=0).update(count=F("count") - 1)
+
+    def _period(self, who: str) -> tuple[int, int, str]:
+        """The present second, the seconds left in its period, and the key of the tally."""
+        now = int(timezone.now().timestamp())
+        wait = self.seconds - now % self.seconds
+        return now, wait, salted_hmac(self.name, f"{now + wait} {who}", algorithm="sha256").hexdigest()

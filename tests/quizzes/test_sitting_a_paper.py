@@ -147,3 +147,15 @@ def test_the_sign_in_outlasts_the_exam(attempt, client, settings):
     Session.objects.update(expire_date=timezone.now() + timedelta(minutes=1))
     client.get(attempt.get_absolute_url())
     assert Session.objects.get().expire_date > attempt.deadline + timedelta(hours=2)
+
+
+def test_an_open_paper_is_never_idle_and_its_saves_stay_cheap(
+    real_sign_in, attempt, client, time_machine, django_assert_max_num_queries
+):
+    client.get(attempt.get_absolute_url())
+    right = right_response(attempt.answers.first().key)
+    time_machine.move_to(attempt.deadline - timedelta(minutes=1))
+    with django_assert_max_num_queries(5):
+        assert send(client, attempt, response=right, sequence=1).json()["outcome"] == "saved"
+    time_machine.move_to(attempt.deadline + timedelta(hours=2, minutes=30))
+    assert send(client, attempt, response=right, sequence=1).status_code == 200

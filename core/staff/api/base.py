@@ -3,15 +3,18 @@
 from typing import Any, TypeVar
 
 from django.db.models import Model, QuerySet
-from rest_framework import serializers, viewsets
+from rest_framework import exceptions, serializers, viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.api import Input
 from core.staff.access import Access, caller
 from core.staff.models import Person, Signature
+from core.staff.services import second_factors
 from core.staff.signing import Signer, identify
 from core.text import latin_digits
+from core.throttle.clients import client_address
+from core.throttle.guessing import TooManyTries
 
 M = TypeVar("M", bound=Model)
 
@@ -63,16 +66,43 @@ class EmployeeId(serializers.SlugRelatedField[Person]):
         return super().to_internal_value(latin_digits(text).upper())
 
 
+def authenticator_code_field() -> serializers.CharField:
+    help_text = "The signer's current 6-digit code, needed outside the demo. Each code signs once."
+    return serializers.CharField(required=False, write_only=True, max_length=30, help_text=help_text)
+
+
+def take_signer(request: Request, entered: dict[str, Any]) -> Signer:
+    """Takes the password and the code out of what was entered, and checks both."""
+    person, address = caller(request), client_address(request)
+    code = entered.pop("authenticator_code", "")
+    try:
+        signer = identify(person, entered.pop("password"), address=address)
+        second_factors.verify_for_signing(person=person, code=code, address=address)
+    except TooManyTries as refusal:
+        throttled = exceptions.Throttled(refusal.seconds)
+        throttled.detail = exceptions.ErrorDetail(str(refusal), refusal.code)
+        raise throttled from None
+    return signer
+
+
+def take_signer_if_any(request: Request, entered: dict[str, Any]) -> Signer | None:
+    if "password" in entered:
+        return take_signer(request, entered)
+    entered.pop("authenticator_code", None)
+    return None
+
+
 class SignedInput(Input):
-    """A token alone cannot sign: the body also carries the signer's password."""
+    """A token alone cannot sign: the body also carries the signer's password and current code."""
 
     password = serializers.CharField(write_only=True, trim_whitespace=False)
+    authenticator_code = authenticator_code_field()
 
     @classmethod
     def read_signed(cls, request: Request) -> dict[str, Any]:
         """Keyword arguments for a signed service, its `signer` among them."""
         data = cls.read(request)
-        signer: Signer = identify(caller(request), data.pop("password"))
+        signer = take_signer(request, data)
         return {"signer": signer, **data}
 
 

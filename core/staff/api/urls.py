@@ -1,10 +1,11 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from core.staff.api import views
+from core.staff.api import resets, views
 
 router = SimpleRouter()
 router.register("places", views.Places)
 router.register("people", views.People)
+router.register("account-resets", resets.AccountResets)
 router.register("appointments", views.Appointments)
 urlpatterns = [*router.urls, path("settings/", views.Settings.as_view())]

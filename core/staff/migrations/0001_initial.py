@@ -46,11 +46,28 @@ class Migration(migrations.Migration):
                 ('email', models.EmailField(blank=True, max_length=254)),
                 ('disabled', models.BooleanField(default=False)),
                 ('language', models.CharField(blank=True, max_length=2)),
+                ('sign_in_round', models.PositiveIntegerField(db_default=0, default=0)),
             ],
             options={
                 'ordering': ['name', 'id'],
                 'indexes': [models.Index(fields=['name', 'id'], name='person_by_name')],
                 'constraints': [models.UniqueConstraint(condition=models.Q(('username__gt', '')), fields=('username',), name='username_once'), models.CheckConstraint(condition=models.Q(('employee_id', ''), _negated=True), name='person_has_employee_id')],
+            },
+        ),
+        migrations.CreateModel(
+            name='AccountReset',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='account_resets', to=settings.AUTH_USER_MODEL)),
+                ('reason', models.CharField(max_length=200)),
+                ('asked_by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('decided_by', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ('asked_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('done_at', models.DateTimeField(blank=True, null=True)),
+                ('declined_at', models.DateTimeField(blank=True, null=True)),
+            ],
+            options={
+                'ordering': ['-id'],
             },
         ),
         migrations.CreateModel(
@@ -125,6 +142,21 @@ class Migration(migrations.Migration):
             ],
             options={
                 'ordering': [models.OrderBy(models.F('first_day'), descending=True), '-id'],
+            },
+        ),
+        migrations.CreateModel(
+            name='SecondFactor',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='second_factors', to=settings.AUTH_USER_MODEL)),
+                ('seed', models.CharField(max_length=64)),
+                ('last_step', models.BigIntegerField()),
+                ('recovery_digests', models.JSONField(default=list)),
+                ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('ended_at', models.DateTimeField(blank=True, null=True)),
+            ],
+            options={
+                'constraints': [models.UniqueConstraint(condition=models.Q(('ended_at', None)), fields=('person',), name='one_second_factor')],
             },
         ),
         migrations.CreateModel(

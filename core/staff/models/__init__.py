@@ -3,10 +3,12 @@ from core.staff.models.credentials import ApiToken, PasswordCode
 from core.staff.models.person import Actor, Person, Posting
 from core.staff.models.place import Place
 from core.staff.models.policy import Policy
+from core.staff.models.second_factor import AccountReset, SecondFactor
 from core.staff.models.signature import Meaning, Signature
 from core.staff.models.strength import Strength
 
 __all__ = [
+    "AccountReset",
     "Actor",
     "ApiToken",
     "Appointment",
@@ -16,6 +18,7 @@ __all__ = [
     "Place",
     "Policy",
     "Posting",
+    "SecondFactor",
     "Signature",
     "Strength",
 ]

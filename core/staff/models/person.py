@@ -5,13 +5,14 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
+from django.utils.crypto import salted_hmac
 
 from core.audit.ledger import System
 from core.audit.models import Ledgered
 from core.dates import today
 from core.staff.models.place import Place
 from core.staff.posts import CADRE_OF, Cadre, Post
-from core.staff.roles import RECORD_READERS, PlaceKind, Role
+from core.staff.roles import GUARDED_ROLES, RECORD_READERS, PlaceKind, Role
 from core.text import latin_digits, tidy
 
 if TYPE_CHECKING:
@@ -96,11 +97,13 @@ class Person(AbstractBaseUser, Ledgered):
     disabled = models.BooleanField(default=False)
     # Empty until the person chooses.
     language = models.CharField(max_length=2, blank=True)
+    # Raised to end all their sign-ins for good.
+    sign_in_round = models.PositiveIntegerField(default=0, db_default=0)
 
     objects: ClassVar[PersonManager] = PersonManager()
 
     USERNAME_FIELD = "employee_id"
-    unledgered = ("password", "last_login", "language")
+    unledgered = ("password", "last_login", "language", "sign_in_round")
 
     class Meta:
         ordering = ["name", "id"]
@@ -119,6 +122,16 @@ class Person(AbstractBaseUser, Ledgered):
     def refresh_from_db(self, *args: Any, **options: Any) -> None:
         super().refresh_from_db(*args, **options)
         self.__dict__.pop("appointments_now", None)
+
+    def _get_session_auth_hash(self, secret: str | None = None) -> str:
+        """Django ends a sign-in when this changes."""
+        proof = f"{self.sign_in_round} {self.password}"
+        return salted_hmac("sign-in", proof, secret=secret, algorithm="sha256").hexdigest()
+
+    @property
+    def is_guarded(self) -> bool:
+        """Past appointments count, or an administrator could end one, take the account and appoint again."""
+        return self.appointments.filter(role__in=GUARDED_ROLES).exists()
 
     @property
     def about_id(self) -> int:

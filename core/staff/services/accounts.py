@@ -3,26 +3,28 @@
 import secrets
 from datetime import timedelta
 
+from django.contrib.auth.hashers import make_password
 from django.core import signing
 from django.utils import timezone
-from django.utils.crypto import constant_time_compare, salted_hmac
+from django.utils.crypto import constant_time_compare
 from django.utils.translation import gettext as _
 
 from core.audit import ledger
 from core.audit.ledger import System
-from core.errors import Refusal
+from core.errors import Forbidden, Refusal
+from core.staff import codes
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Appointment, PasswordCode, Person
 from core.staff.roles import Role
 from core.staff.services.appointments import appoint
 from core.staff.services.people import add_person
+from core.staff.services.second_factors import factor_of
 from core.staff.signals import code_issued
-from core.text import match_key
+from core.text import latin_digits, tidy
+from core.throttle.guessing import guess
 
 CODE_LIFE = timedelta(days=14)
 LINK_LIFE = timedelta(days=1)
-# Nothing that is easily misread on paper.
-_CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 _LINK_SALT = "first administrator"
 
 
@@ -56,38 +58,68 @@ def make_first_administrator(*, key: str, employee_id: str, name: str, password:
     return person
 
 
+def check_may_issue_code(actor: Actor, person: Person) -> None:
+    """Until a signer has a second factor, a password code is the whole account."""
+    require_administrator(actor)
+    if isinstance(actor, System) or not person.is_guarded or factor_of(person):
+        return
+    if person.has_usable_password() or person.account_resets.exclude(done_at=None).exists():
+        message = _(
+            "This officer has no second factor yet, so a code would hand over the whole account. "
+            "Use “Reset account” on their page: a second administrator must approve."
+        )
+        raise Forbidden("second_administrator_needed", message)
+
+
 @ledger.writing()
 def issue_password_code(*, actor: Actor, person: Person) -> str:
     """Gives a code to print. It replaces any earlier one."""
-    require_administrator(actor)
-    code = "-".join("".join(secrets.choice(_CODE_LETTERS) for _letter in range(4)) for _group in range(3))
+    check_may_issue_code(actor, Person.objects.get(pk=person.pk))
+    return make_password_code(actor, person)
+
+
+def make_password_code(actor: Actor, person: Person) -> str:
+    """For services that hold the ledger's lock and have made their own checks."""
+    code = codes.paper_code()
     record = PasswordCode(person=person, digest=_code_digest(code), expires_at=timezone.now() + CODE_LIFE)
     ledger.save(record, "password_code.issued", actor)
     code_issued.send(PasswordCode, code=record)
     return code
 
 
-def use_password_code(*, username: str, code: str, password: str) -> Person:
+def use_password_code(*, username: str, code: str, password: str, address: str = "") -> Person:
+    """Sets the password and no more: a second factor is still asked for."""
+    with guess("password code", account=account_name(username), address=address):
+        # Hashed first, so that the time taken does not show whether the account exists.
+        return _spend_code(username, code, make_password(password))
+
+
+@ledger.writing()
+def _spend_code(username: str, code: str, hashed_password: str) -> Person:
     wrong = Refusal("bad_code", _("The ID or the code is wrong, or the code is too old. Ask for a new one."))
     try:
         person = Person.objects.get_by_natural_key(username)
     except Person.DoesNotExist:
         raise wrong from None
-    person.set_password(password)
-    with ledger.writing():
-        latest = person.password_codes.order_by("id").last()
-        if not latest or latest.used_at or latest.expires_at <= timezone.now() or not person.is_active:
-            raise wrong
-        if not constant_time_compare(latest.digest, _code_digest(code)):
-            raise wrong
-        latest.used_at = timezone.now()
-        ledger.save(latest, "password_code.used", person)
-        person.save(update_fields=["password"])
+    latest = person.password_codes.order_by("id").last()
+    if not latest or latest.used_at or latest.expires_at <= timezone.now() or not person.is_active:
+        raise wrong
+    if not constant_time_compare(latest.digest, _code_digest(code)):
+        raise wrong
+    latest.used_at = timezone.now()
+    ledger.save(latest, "password_code.used", person)
+    person.password = hashed_password
+    person.save(update_fields=["password"])
     return person
 
 
 def _code_digest(code: str) -> str:
-    return salted_hmac("password code", match_key(code), algorithm="sha256").hexdigest()
+    return codes.paper_digest("password code", code)
+
+
+def account_name(typed: str) -> str:
+    """Under which wrong tries are counted. It is not looked up, so an unknown name fares like any other."""
+    return latin_digits(tidy(typed)).lower().upper()
 
 
 def choose_language(*, person: Person, language: str) -> None:

@@ -12,7 +12,8 @@ from core.errors import Forbidden, Refusal
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Appointment, Person, Place
 from core.staff.models.appointment import Tenure
-from core.staff.roles import HELD_AT, SIGNING_ROLES, Role
+from core.staff.roles import GUARDED_ROLES, HELD_AT, SIGNING_ROLES, Role
+from core.staff.services.revoking import revoke_self_made_tokens
 from core.staff.signals import appointed
 
 
@@ -33,6 +34,8 @@ def appoint(
     _check_terms(appointment)
     _check_other_appointments(appointment)
     ledger.save(appointment, "appointment.made", actor)
+    if role in GUARDED_ROLES and not person.second_factors.filter(ended_at=None).exists():
+        revoke_self_made_tokens(actor=actor, person=person)
     appointed.send(Appointment, appointment=appointment)
     return appointment
 

@@ -14,6 +14,7 @@ from core.errors import Forbidden, Refusal
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Person, Place, Posting
 from core.staff.posts import Post, grade_named
+from core.staff.services.revoking import end_access
 from core.staff.signals import people_changed
 from core.text import latin_digits, tidy
 
@@ -51,7 +52,7 @@ def change_person(*, actor: Actor, person: Person, **details: Any) -> Person:
     """Takes the fields named in DETAILS. A corrected employee ID stays on record in the ledger."""
     require_administrator(actor)
     person = Person.objects.get(pk=person.pk)
-    before = person.snapshot()
+    before, was_active = person.snapshot(), person.is_active
     _fill(person, details)
     changed = {name for name in DETAILS if getattr(person, name) != before[name]}
     if actor == person and changed & {"post", "grade", "left_on", "disabled"}:
@@ -59,6 +60,9 @@ def change_person(*, actor: Actor, person: Person, **details: Any) -> Person:
         raise Forbidden("own_record", message)
     if changed:
         ledger.save(person, "person.changed", actor)
+        # Also on return, since a last day of service passes with no write.
+        if person.is_active != was_active:
+            end_access(actor=actor, person=person)
         people_changed.send(Person, people=[person], changed=changed, actor=actor)
     return person
 

@@ -5,7 +5,6 @@ from typing import Any
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login, update_session_auth_hash
-from django.contrib.auth.forms import PasswordChangeForm
 from django.contrib.auth.views import LoginView, LogoutView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -15,9 +14,10 @@ from django.views.i18n import set_language
 
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
-from core.staff.account_forms import FirstAdministratorForm, PasswordCodeForm, SignInForm
+from core.staff.account_forms import ChangePasswordForm, FirstAdministratorForm, PasswordCodeForm, SignInForm
 from core.staff.models import Person
-from core.staff.services import accounts
+from core.staff.services import accounts, passwords
+from core.throttle.clients import client_address
 
 
 class _SignIn(LoginView):
@@ -52,7 +52,7 @@ def language(request: HttpRequest) -> HttpResponse:
 @allow_anyone
 def use_code(request: HttpRequest) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
-        accounts.use_password_code(**entered)
+        accounts.use_password_code(address=client_address(request), **entered)
         messages.success(request, _("Your password is set. Sign in with it."))
         return redirect("staff:sign_in")
 
@@ -75,11 +75,12 @@ def first_administrator(request: HttpRequest, key: str) -> HttpResponse:
 @allow_signed_in
 def change_password(request: SignedInRequest) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
-        request.user.set_password(entered["new_password1"])
-        request.user.save(update_fields=["password"])
+        request.user = passwords.change_password(
+            actor=request.user, address=client_address(request), **entered
+        )
         update_session_auth_hash(request, request.user)
         messages.success(request, _("Your password is changed."))
         return redirect("/")
 
-    form = PasswordChangeForm(request.user, request.POST or None)
+    form = bind(ChangePasswordForm, request)
     return form_page(request, form, act, title=_("Change password"), button=_("Save"))

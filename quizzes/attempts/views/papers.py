@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.staff.access import SignedInRequest, allow_signed_in
+from core.staff.sign_ins import keep_until
 from quizzes.attempts.forms import read_paper
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.permissions import check_candidate
@@ -74,11 +75,7 @@ def _paper(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
 
 def _stay_signed_in(request: SignedInRequest, attempt: Attempt) -> None:
     """Renewed here, once, so that saving an answer need not write to the session."""
-    if attempt.deadline:
-        needed = int((attempt.deadline + SIGNED_IN_BEYOND - timezone.now()).total_seconds())
-        if request.session.get_expiry_age() < needed:
-            request.session.set_expiry(needed)
-    request.session.modified = True
+    keep_until(request, (attempt.deadline or timezone.now()) + SIGNED_IN_BEYOND)
 
 
 @allow_signed_in

@@ -1,0 +1,83 @@
+"""The life of a sign-in: when it is complete, and when it ends."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime, timedelta
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth import logout, user_logged_in
+from django.contrib.auth.models import AnonymousUser
+from django.dispatch import receiver
+from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from core.staff.models import Person
+
+OFFICER_IDLE = timedelta(minutes=30)
+STAFF_IDLE = timedelta(hours=2)
+LONGEST = timedelta(hours=12)
+# Activity is noted this many times in an idle limit at most, so few requests write to the session.
+_NOTES = 15
+_BEGAN, _SEEN, _KEPT_UNTIL, _VERIFIED = "began", "seen", "kept_until", "second_factor_given"
+
+
+@receiver(user_logged_in)
+def _begin(request: HttpRequest, **_signal: Any) -> None:
+    request.session[_BEGAN] = request.session[_SEEN] = timezone.now().timestamp()
+    request.session[_VERIFIED] = False
+
+
+def mark_verified(request: HttpRequest) -> None:
+    request.session.cycle_key()
+    request.session[_VERIFIED] = True
+
+
+def keep_until(request: HttpRequest, moment: datetime) -> None:
+    """Until then the sign-in does not end by time, and no request writes to the session to renew it."""
+    request.session[_KEPT_UNTIL] = max(moment, _noted(request, _KEPT_UNTIL)).timestamp()
+    needed = int((moment - timezone.now()).total_seconds())
+    if request.session.get_expiry_age() < needed:
+        request.session.set_expiry(needed)
+
+
+def half_signed_in(request: HttpRequest) -> Person | None:
+    """Whoever has given their password, and still owes their second factor."""
+    return getattr(request, "half_signed_in", None)
+
+
+def _noted(request: HttpRequest, key: str) -> datetime:
+    return datetime.fromtimestamp(request.session.get(key, 0), UTC)
+
+
+def _end_or_renew(request: HttpRequest, idle: timedelta) -> None:
+    now, kept_until = timezone.now(), _noted(request, _KEPT_UNTIL)
+    quiet = now - _noted(request, _SEEN)
+    if now >= kept_until and (quiet > idle or now - _noted(request, _BEGAN) > LONGEST):
+        logout(request)
+        messages.info(request, _("You were signed out, to keep your account safe. Sign in again."))
+    elif quiet > idle / _NOTES and now + idle > kept_until:
+        request.session[_SEEN] = now.timestamp()
+
+
+class SignInMiddleware:
+    """Someone who owes their second factor is an outsider to every page and API route behind this."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        if request.session.session_key and request.user.is_authenticated:
+            self._check(request, request.user)
+        return self.get_response(request)
+
+    def _check(self, request: HttpRequest, person: Any) -> None:
+        """The person comes from `Backend`, with its two annotations."""
+        _end_or_renew(request, OFFICER_IDLE if person.is_officer else STAFF_IDLE)
+        if (
+            request.user.is_authenticated
+            and person.needs_second_factor
+            and not request.session.get(_VERIFIED)
+        ):
+            request.half_signed_in = person  # type: ignore[attr-defined]
+            request.user = AnonymousUser()
