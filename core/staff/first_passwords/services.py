@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.authority import require_administrator
-from core.staff.models import Actor, Appointment, PasswordCode, Person, Place
+from core.staff.models import AccountReset, Actor, Appointment, PasswordCode, Person, Place
 from core.staff.models.person import PersonQuerySet
 from core.staff.roles import PlaceKind
 from core.staff.services.accounts import issue_password_code
@@ -27,7 +27,9 @@ class CodeSlip:
 
 
 def without_password() -> PersonQuerySet:
-    return Person.objects.in_service().filter(NO_PASSWORD, disabled=False)
+    """A reset also leaves no password, but it brings its own code, which one administrator cannot replace."""
+    reset = AccountReset.objects.exclude(done_at=None).values("person")
+    return Person.objects.in_service().filter(NO_PASSWORD, disabled=False).exclude(pk__in=reset)
 
 
 def officers_without_password() -> PersonQuerySet:
@@ -35,7 +37,10 @@ def officers_without_password() -> PersonQuerySet:
 
 
 def issue_slip(*, actor: Actor, person: Person) -> CodeSlip:
-    code = issue_password_code(actor=actor, person=person)
+    return slip_for(person, issue_password_code(actor=actor, person=person))
+
+
+def slip_for(person: Person, code: str) -> CodeSlip:
     return CodeSlip(person, code, person.password_codes.latest("id").expires_at)
 
 

@@ -5,17 +5,18 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
+from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
 from core.staff.account_forms import ResetForm
 from core.staff.authority import refusal_of
+from core.staff.first_passwords.services import slip_for
+from core.staff.first_passwords.views import slips_page
 from core.staff.models import AccountReset, Person
 from core.staff.roles import Role
-from core.staff.services import accounts, resets
+from core.staff.services import resets
 
 
 @allow(Role.ADMIN)
@@ -49,13 +50,8 @@ def decide(request: SignedInRequest, pk: int) -> HttpResponse:
             resets.decline(actor=request.user, reset=reset)
             messages.success(request, _("The request is closed. The account is unchanged."))
             return redirect(reset.person)
-        context = {
-            "person": reset.person,
-            "code": resets.approve(actor=request.user, reset=reset),
-            "address": request.build_absolute_uri(reverse("staff:use_code")),
-            "days": accounts.CODE_LIFE.days,
-        }
-        return render(request, "staff/password_code.html", context)
+        slip = slip_for(reset.person, resets.approve(actor=request.user, reset=reset))
+        return slips_page(request, [slip], back=reset.person.get_absolute_url())
 
     reset = get_object_or_404(AccountReset.objects.visible_to(request.user), pk=pk)
     return form_page(

@@ -6,6 +6,7 @@ from django.urls import reverse
 
 from core.audit.models import Entry
 from core.notices.models import Notice
+from core.staff.first_passwords.services import officers_without_password
 from core.staff.roles import Role
 from core.staff.services import accounts, resets
 from core.staff.services.appointments import appoint, end_appointment
@@ -31,12 +32,13 @@ def test_one_administrator_asks_and_another_approves(world, api_of):
     assert is_in(owner.client)
     assert Notice.objects.filter(link=page).count() == 1
 
-    code = second.post(page, {"decision": "approve"}).context["code"]
+    code = second.post(page, {"decision": "approve"}).context["slips"][0].code
     assert (is_in(owner.client), token.get("/api/v1/people/").status_code) == (False, 401)
     assert {each.recipient for each in Notice.objects.filter(code="staff.reset_done")} == {world.ti, watcher}
     assert "has been decided" in text_of(second.post(page, {"decision": "approve"}))
     with refused("second_administrator_needed"):
         accounts.issue_password_code(actor=world.admin, person=world.ti)
+    assert not officers_without_password().exists()
     assert next_step_with(code, world.ti) == "Set up your second factor"
     assert Entry.objects.filter(action__startswith="account_reset").count() == 2
     assert code not in str(list(Entry.objects.values()))
