@@ -109,7 +109,7 @@ def tell_of_own_second_factor(factor: SecondFactor, action: str, **_signal: Any)
     tell(
         SECOND_FACTOR_CHANGED,
         [factor.person],
-        event=f"{factor.pk} {timezone.now().isoformat()}",
+        event=f"{factor.pk} {len(factor.recovery_digests)} {timezone.now().isoformat()}",
         link=reverse("staff:second_factor"),
         change=action,
     )

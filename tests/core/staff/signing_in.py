@@ -1,6 +1,6 @@
 """Signing in for real, as a person with an authenticator app does."""
 
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 import pyotp
 from django.test import Client
@@ -31,7 +31,7 @@ class Phone:
         self.app = pyotp.parse_uri(client.get(page).context["link"])
 
     def code(self, steps_ahead=0):
-        return self.app.at(timezone.now(), steps_ahead)
+        return self.app.at(timezone.now() + timedelta(seconds=30 * steps_ahead))
 
     def enrol(self, **more):
         entered = {"code": self.code(-1), "present": PASSWORD, **more}

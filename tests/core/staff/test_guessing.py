@@ -70,7 +70,7 @@ def test_changing_a_password_is_throttled_and_ends_other_sign_ins(world, time_ma
 
 
 def test_signing_is_throttled_across_page_and_api(world, client_of, api_of):
-    api, body = api_of(world.ti), {"person": world.sm.employee_id, "reason": "An inquiry."}
+    api, body = api_of(world.ti), {"employee_id": world.sm.employee_id, "reason": "An inquiry."}
     replies = [api.post("/api/v1/suspensions/", body | {"password": "a guess"}) for _try in range(6)]
     assert [reply.status_code for reply in replies] == [403] * 5 + [429]
     assert (replies[-1]["Retry-After"], replies[-1].json()["error"]["code"]) == ("900", "throttled")

@@ -118,7 +118,7 @@ def test_signing_by_api_takes_the_password_and_a_fresh_code(world, api_of):
     api, phone = api_of(world.ti), enrolled(world.ti)
 
     def suspend(**proof):
-        body = {"person": world.person().employee_id, "reason": "An inquiry.", **proof}
+        body = {"employee_id": world.person().employee_id, "reason": "An inquiry.", **proof}
         reply = api.post("/api/v1/suspensions/", body)
         return "signed" if reply.status_code == 201 else reply.json()["error"]["code"]
 
