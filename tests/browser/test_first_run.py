@@ -1,5 +1,6 @@
 """From the link that `serve` prints to a blocked duty, by pages alone."""
 
+import pyotp
 from django.core.management import call_command
 from django.urls import reverse
 from playwright.sync_api import expect
@@ -52,6 +53,14 @@ def choose_password(page):
     press(page, "Save")
 
 
+def set_up_second_factor(page):
+    app = pyotp.TOTP(page.locator("#key").inner_text().replace(" ", ""))
+    page.get_by_label("Your password").fill(PASSWORD)
+    page.get_by_label("The 6 digits").fill(app.now())
+    press(page, "Confirm")
+    page.get_by_role("link", name="I have kept them").click()
+
+
 def sign_in_by_slip(visit, admin, name):
     address, employee_id, code = (
         admin.locator(".code-slips li", has_text=name).locator("dd").all_inner_texts()
@@ -63,6 +72,7 @@ def sign_in_by_slip(visit, admin, name):
     page.get_by_label("Employee ID").fill(employee_id)
     page.get_by_label("Password").fill(PASSWORD)
     press(page, "Sign in")
+    set_up_second_factor(page)
     return page
 
 
@@ -95,6 +105,7 @@ def walk(visit, link):
     admin = visit(None, link)
     name_person(admin, "100", "Anil Sen")
     choose_password(admin)
+    set_up_second_factor(admin)
     add_places_and_officers(admin)
 
     take_step(admin, "officer_passwords")
@@ -133,6 +144,6 @@ def walk(visit, link):
     expect(admin.get_by_text("Steps to the first duty")).to_have_count(0)
 
 
-def test_an_empty_installation_leads_to_a_blocked_duty(visit, transactional_db):
+def test_an_empty_installation_leads_to_a_blocked_duty(visit, transactional_db, real_sign_in):
     walk(visit, reverse("staff:first_administrator", args=[first_administrator_key()]))
     call_command("verify_audit")
