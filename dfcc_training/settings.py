@@ -85,6 +85,7 @@ MIDDLEWARE = [
     "django.middleware.gzip.GZipMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "core.api.middleware.AddressMiddleware",
     "django.middleware.common.CommonMiddleware",
     "core.imports.middleware.FileSizeMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -191,8 +192,14 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["core.staff.access.DeclaredAccess"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
+    "DEFAULT_RENDERER_CLASSES": ["core.api.formats.JsonRenderer"],
+    "DEFAULT_PARSER_CLASSES": [
+        "core.api.formats.JsonParser",
+        "rest_framework.parsers.FormParser",
+        "rest_framework.parsers.MultiPartParser",
+    ],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "core.api.formats.Negotiation",
+    "DEFAULT_FILTER_BACKENDS": ["core.api.filters.Backend"],
     "DEFAULT_PAGINATION_CLASS": "core.api.Pages",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "core.api.handle_error",
@@ -206,7 +213,8 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "SERVE_INCLUDE_SCHEMA": False,
     # Named enums would collide, since many records have a "status" or a "reason".
-    "POSTPROCESSING_HOOKS": [],
+    "POSTPROCESSING_HOOKS": ["core.api.schema.declare_errors"],
+    "PARSER_WHITELIST": ["core.api.formats.JsonParser", "rest_framework.parsers.MultiPartParser"],
 }
 
 LOGGING = log_formats.configuration(os.environ)

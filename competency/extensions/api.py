@@ -1,6 +1,5 @@
 from typing import Any
 
-from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import viewsets
 from rest_framework.decorators import action
@@ -12,13 +11,12 @@ from competency.extensions import inbox, serializers, services
 from competency.extensions.models import Case
 from competency.extensions.rules import Action
 from competency.extensions.statements import Move
+from core.api.filters import OfPerson
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped, SignedInput
 
 
-class CaseFilter(filters.FilterSet):  # type: ignore[misc]
-    employee_id = filters.CharFilter("person__employee_id", "iexact")
-
+class CaseFilter(OfPerson):
     class Meta:
         model = Case
         fields = ["state", "route"]

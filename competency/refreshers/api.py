@@ -12,8 +12,18 @@ from competency.refreshers import serializers, services
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.services import courses
 from competency.refreshers.services.results import Entry, sign_results
+from core.api.filters import FilterSet, OfPerson
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
+
+
+class CourseFilters(FilterSet):
+    since = filters.DateFilter("first_day", "gte", label="Begins on or after")
+    until = filters.DateFilter("first_day", "lte", label="Begins on or before")
+
+    class Meta:
+        model = Course
+        fields = ["cadre", "cancelled"]
 
 
 class Courses(Scoped[Course], viewsets.ReadOnlyModelViewSet[Course]):
@@ -22,7 +32,7 @@ class Courses(Scoped[Course], viewsets.ReadOnlyModelViewSet[Course]):
     access = SIGNED_IN
     queryset = Course.objects.with_counts().select_related("signature")
     serializer_class = serializers.CourseSerializer
-    filterset_fields = {"cadre": ["exact"], "cancelled": ["exact"], "first_day": ["gte", "lte"]}
+    filterset_class = CourseFilters
 
     def _afresh(self, course: Course, status: int = 200) -> Response:
         return self.show(self.get_queryset().get(pk=course.pk), status)
@@ -61,9 +71,7 @@ class Courses(Scoped[Course], viewsets.ReadOnlyModelViewSet[Course]):
         return self._afresh(course)
 
 
-class BookingFilter(filters.FilterSet):  # type: ignore[misc]
-    employee_id = filters.CharFilter("person__employee_id", "iexact")
-
+class BookingFilter(OfPerson):
     class Meta:
         model = Booking
         fields = ["course", "state"]

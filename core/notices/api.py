@@ -32,6 +32,12 @@ class Notices(Scoped[Notice], viewsets.ReadOnlyModelViewSet[Notice]):
         services.mark_read(actor=self.caller, notice=self.get_object())
         return self.show(self.get_object())
 
+    @extend_schema(request=None, responses={204: None})
+    @action(detail=False, methods=["post"], url_path="read-all")
+    def read_all(self, request: Request) -> Response:
+        services.mark_read(actor=self.caller)
+        return Response(status=204)
+
 
 router = SimpleRouter()
 router.register("notices", Notices)

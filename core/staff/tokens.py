@@ -14,10 +14,13 @@ from rest_framework.request import Request
 
 from core.audit import ledger
 from core.audit.hashing import digest_of
-from core.errors import Forbidden
+from core.errors import Forbidden, Refusal
+from core.staff.authority import require_administrator
 from core.staff.models import Actor, ApiToken, Person
 
 DEFAULT_DAYS = 90
+MOST_DAYS = 366
+LONGEST_NAME = 80
 
 
 @ledger.writing()
@@ -27,6 +30,7 @@ def create_token(
     """Gives the token itself, which cannot be read again."""
     if isinstance(actor, Person) and actor != person:
         raise Forbidden("not_your_token", _("You can make tokens only for yourself."))
+    _check_terms(person, name, days)
     secret = f"dfcc_{secrets.token_urlsafe(32)}"
     expires_at = timezone.now() + timedelta(days=days)
     token = ApiToken(
@@ -34,6 +38,33 @@ def create_token(
     )
     ledger.save(token, "token.created", actor)
     return secret
+
+
+def _check_terms(person: Person, name: str, days: int) -> None:
+    if not person.is_active:
+        message = _("%(person)s has left service, or their account is disabled.") % {"person": person}
+        raise Refusal("account_closed", message)
+    if not 1 <= days <= MOST_DAYS:
+        message = _("A token lasts from 1 to %(most)s days.") % {"most": MOST_DAYS}
+        raise Refusal("token_life", message, field="days")
+    if not 1 <= len(name.strip()) <= len(name) <= LONGEST_NAME:
+        message = _("Say what the token is for, in up to %(most)s letters.") % {"most": LONGEST_NAME}
+        raise Refusal("token_name", message, field="name")
+
+
+def record_of(secret: str) -> ApiToken:
+    return ApiToken.objects.get(digest=digest_of(secret))
+
+
+@ledger.writing()
+def revoke_token(*, actor: Actor, token: ApiToken) -> ApiToken:
+    token = ApiToken.objects.get(pk=token.pk)
+    if actor != token.person:
+        require_administrator(actor)
+    if token.revoked_at is None:
+        token.revoked_at = timezone.now()
+        ledger.save(token, "token.revoked", actor)
+    return token
 
 
 class BearerAuthentication(TokenAuthentication):
@@ -49,8 +80,7 @@ class BearerAuthentication(TokenAuthentication):
         return found
 
     def authenticate_credentials(self, key: str) -> tuple[Person, ApiToken]:
-        live = ApiToken.objects.filter(expires_at__gt=timezone.now(), revoked_at=None)
-        token = live.select_related("person").filter(digest=digest_of(key)).first()
+        token = ApiToken.objects.live().select_related("person").filter(digest=digest_of(key)).first()
         if token is None or not token.person.is_active:
             raise AuthenticationFailed(_("The token is unknown, expired or revoked."))
         return token.person, token

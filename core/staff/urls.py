@@ -1,7 +1,7 @@
 from django.urls import path
 
 from core.staff.first_passwords.views import first_codes
-from core.staff.views import accounts, appointments, people, places, policy, resets, second_factors
+from core.staff.views import accounts, appointments, people, places, policy, resets, second_factors, tokens
 
 app_name = "staff"
 urlpatterns = [
@@ -31,5 +31,8 @@ urlpatterns = [
     path("manage/appointments/", appointments.index, name="appointments"),
     path("manage/appointments/add/", appointments.add, name="appoint"),
     path("manage/appointments/<int:pk>/end/", appointments.end, name="end_appointment"),
+    path("tokens/", tokens.index, name="tokens"),
+    path("tokens/add/", tokens.add, name="add_token"),
+    path("tokens/<int:pk>/revoke/", tokens.revoke, name="revoke_token"),
     path("manage/settings/", policy.change, name="settings"),
 ]

@@ -2,12 +2,14 @@ from typing import Any, TypeVar
 
 from django.shortcuts import get_object_or_404
 from django.urls import path
-from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import exceptions, generics
+from drf_spectacular.utils import extend_schema
+from rest_framework import generics
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from core.api import valid
+from core.api.schema import parameters_of
 from core.staff.access import caller
 from quizzes.analysis import heat, questions, serializers
 from quizzes.analysis.filters import CellFilters, MapFilters, PaperFilters, ReportFilters
@@ -19,14 +21,11 @@ F = TypeVar("F", bound=PaperFilters)
 
 
 def _read(kind: type[F], request: Request) -> F:
-    filters = kind(request.query_params)
-    if not filters.is_valid():
-        raise exceptions.ValidationError({name: [*map(str, each)] for name, each in filters.errors.items()})
-    return filters
+    return valid(kind(request.query_params))
 
 
 def _takes(kind: type[PaperFilters], **details: Any) -> Any:
-    return extend_schema(parameters=[OpenApiParameter(name) for name in kind.base_fields], **details)
+    return extend_schema(parameters=parameters_of(kind), **details)
 
 
 @_takes(MapFilters)

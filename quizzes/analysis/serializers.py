@@ -16,8 +16,8 @@ class FigureSerializer(serializers.Serializer[Any]):
 class HeatCellSerializer(FigureSerializer):
     rule = serializers.CharField(source="version.rule.reference")
     rule_id = serializers.IntegerField(source="version.rule_id")
-    place = serializers.CharField()
-    place_id = serializers.IntegerField(source="place.pk")
+    place = serializers.IntegerField(source="place.pk")
+    place_name = serializers.CharField(source="place")
 
 
 class ClauseFigureSerializer(FigureSerializer):

@@ -1,6 +1,5 @@
 from typing import Any
 
-from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import viewsets
 from rest_framework.decorators import action
@@ -9,6 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
+from core.api.filters import OfPerson
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
 from quizzes.attempts import serializers
@@ -34,9 +34,7 @@ class Sittings(Scoped[Sitting], viewsets.ReadOnlyModelViewSet[Sitting]):
         return self.show(sittings.close_sitting(actor=self.caller, sitting=self.get_object()))
 
 
-class AttemptFilters(filters.FilterSet):  # type: ignore[misc]
-    employee_id = filters.CharFilter("person__employee_id")
-
+class AttemptFilters(OfPerson):
     class Meta:
         model = Attempt
         fields = ["quiz", "sitting"]

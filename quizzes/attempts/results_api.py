@@ -67,13 +67,13 @@ class Results(Scoped[Attempt]):
         return Response(ReportSerializer(Report(self.get_object(), self.caller)).data)
 
     @extend_schema(responses=ReviewedAnswerSerializer(many=True), filters=False)
-    @action(detail=True, pagination_class=None)
+    @action(detail=True)
     def review(self, request: Request, **_: Any) -> Response:
         """Each question with its right answer, once the caller may see them."""
         report = Report(self.get_object(), self.caller)
         if report.withheld:
             raise report.withheld
-        return Response(ReviewedAnswerSerializer(report.rows, many=True).data)
+        return self.show_page(report.rows, ReviewedAnswerSerializer)
 
 
 router = SimpleRouter()

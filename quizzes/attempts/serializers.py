@@ -22,7 +22,7 @@ class SittingSerializer(serializers.ModelSerializer[Sitting]):
 class WordsSerializer(serializers.Serializer[Any]):
     text = serializers.CharField()
     text_hi = serializers.CharField()
-    picture = serializers.CharField(help_text="Empty, or a name under /questions/pictures/.")
+    picture = serializers.CharField(help_text="Empty, or a name under /api/v1/question-pictures/.")
 
 
 class OptionSerializer(WordsSerializer):

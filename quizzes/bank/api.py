@@ -4,14 +4,16 @@ from django.http import FileResponse
 from django.shortcuts import get_object_or_404
 from django.urls import path
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import exceptions, viewsets
+from drf_spectacular.utils import extend_schema
+from rest_framework import viewsets
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 from rest_framework.views import APIView
 
+from core.api import valid
+from core.api.schema import parameters_of
 from core.dates import today
 from core.staff.access import SIGNED_IN, caller
 from core.staff.api.base import Scoped
@@ -44,14 +46,9 @@ class Questions(Scoped[QuestionVersion], viewsets.ReadOnlyModelViewSet[QuestionV
         return self.show(self.get_object())
 
     def filter_queryset(self, queryset: Any) -> Any:
-        filters = QuestionFilters(self.request.query_params)
-        if not filters.is_valid():
-            raise exceptions.ValidationError(
-                {name: [*map(str, errors)] for name, errors in filters.errors.items()}
-            )
-        return filters.narrow(queryset)
+        return valid(QuestionFilters(self.request.query_params)).narrow(queryset)
 
-    @extend_schema(parameters=[OpenApiParameter(name) for name in QuestionFilters.base_fields])
+    @extend_schema(parameters=parameters_of(QuestionFilters))
     def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         """Each question's latest version. Retired ones come only with `state=retired`."""
         return super().list(request, *args, **kwargs)
@@ -70,7 +67,10 @@ class Questions(Scoped[QuestionVersion], viewsets.ReadOnlyModelViewSet[QuestionV
         page = self.paginate_queryset(self._versions().order_by("number"))
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
-    @extend_schema(request=serializers.NewQuestionVersion, responses={201: serializers.QuestionSerializer})
+    @extend_schema(
+        request=serializers.NewQuestionVersion,
+        responses=dict.fromkeys((200, 201), serializers.QuestionSerializer),
+    )
     @versions.mapping.post
     def add_version(self, request: Request, **_: Any) -> Response:
         given = serializers.NewQuestionVersion.read(request)
@@ -114,4 +114,4 @@ class Picture(APIView):
 
 router = SimpleRouter()
 router.register("questions", Questions)
-urlpatterns = [path("questions/pictures/<str:name>", Picture.as_view()), *router.urls]
+urlpatterns = [path("question-pictures/<str:name>/", Picture.as_view()), *router.urls]

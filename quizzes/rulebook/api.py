@@ -1,17 +1,25 @@
 from typing import Any
 
-from django_filters import rest_framework as filters
+from django.http import FileResponse
+from django.shortcuts import get_object_or_404
+from django.urls import path
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import mixins, viewsets
 from rest_framework.decorators import action
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
+from rest_framework.views import APIView
 
-from core.staff.access import SIGNED_IN
+from core import uploads
+from core.api.filters import IdFilter, OfPerson
+from core.staff.access import SIGNED_IN, caller
 from core.staff.api.base import Scoped
 from quizzes.rulebook import serializers
-from quizzes.rulebook.models import Acknowledgement, RuleVersion, Slip
+from quizzes.rulebook.models import EDITORS, Acknowledgement, Clause, RuleVersion, Slip
+from quizzes.rulebook.permissions import check_editor
 from quizzes.rulebook.searching import search
 from quizzes.rulebook.services import drafting, publishing
 
@@ -43,6 +51,12 @@ class Slips(Scoped[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
         """Starts a draft."""
         return self.show(drafting.draft_slip(actor=self.caller, **serializers.NewSlip.read(request)), 201)
 
+    @extend_schema(request=serializers.SlipTerms)
+    def update(self, request: Request, **_: Any) -> Response:
+        """Changes a draft's number and dates."""
+        slip, terms = self.get_object(), serializers.SlipTerms.read(request)
+        return self.show(drafting.amend_draft(actor=self.caller, slip=slip, **terms))
+
     def destroy(self, request: Request, **_: Any) -> Response:
         """Discards a draft."""
         drafting.discard_draft(actor=self.caller, slip=self.get_object())
@@ -54,6 +68,30 @@ class Slips(Scoped[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
         """Says what the draft does to one rule, in place of what it said of that rule before."""
         drafting.set_change(actor=self.caller, slip=self.get_object(), **serializers.SlipChange.read(request))
         return self.show(self.get_object())
+
+    @extend_schema(request=serializers.DroppedChange)
+    @action(detail=True, methods=["post"], url_path="drop-change")
+    def drop_change(self, request: Request, **_: Any) -> Response:
+        """Takes one rule out of the draft."""
+        slip = self.get_object()
+        rule = get_object_or_404(slip.book.rules, **serializers.DroppedChange.read(request))
+        drafting.drop_change(actor=self.caller, slip=slip, rule=rule)
+        return self.show(self.get_object())
+
+    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @action(detail=True, parser_classes=[MultiPartParser])
+    def pdf(self, request: Request, **_: Any) -> FileResponse:
+        """The slip as it was issued, if its PDF has been attached."""
+        slip = self.get_object()
+        return uploads.response(slip.pdf, f"correction-slip-{slip.number}")
+
+    @extend_schema(request=serializers.SlipPdf)
+    @pdf.mapping.put
+    def attach_pdf(self, request: Request, **_: Any) -> Response:
+        slip = self.get_object()
+        check_editor(self.caller)
+        stored = uploads.store(serializers.SlipPdf.read(request)["file"].read(), uploads.PDF)
+        return self.show(publishing.attach_pdf(actor=self.caller, slip=slip, pdf=stored))
 
     @extend_schema(request=serializers.SlipPublication)
     @action(detail=True, methods=["post"])
@@ -76,9 +114,21 @@ class Slips(Scoped[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
         return Response(serializers.AcknowledgementSerializer(acknowledgement).data)
 
 
-class AcknowledgementFilter(filters.FilterSet):  # type: ignore[misc]
-    employee_id = filters.CharFilter("person__employee_id", "iexact")
-    slip_id = filters.ModelChoiceFilter("slip", queryset=Slip.objects.circulated())
+class Wording(APIView):
+    access = EDITORS
+
+    @extend_schema(request=serializers.OfficialWording, responses=serializers.ClauseSerializer)
+    def put(self, request: Request, pk: int) -> Response:
+        """Sets a clause's official wording. To change the rule itself, enter a slip."""
+        actor = caller(request)
+        clause = get_object_or_404(Clause, pk=pk, version__in=RuleVersion.objects.visible_to(actor))
+        publishing.set_wording(actor=actor, clause=clause, **serializers.OfficialWording.read(request))
+        clause.refresh_from_db()
+        return Response(serializers.ClauseSerializer(clause).data)
+
+
+class AcknowledgementFilter(OfPerson):
+    slip_id = IdFilter("slip")
 
 
 class Acknowledgements(Scoped[Acknowledgement], mixins.ListModelMixin):
@@ -94,4 +144,4 @@ router = SimpleRouter()
 router.register("rules", Rules)
 router.register("slips", Slips)
 router.register("acknowledgements", Acknowledgements)
-urlpatterns = router.urls
+urlpatterns = [*router.urls, path("clauses/<int:pk>/wording/", Wording.as_view())]

@@ -24,7 +24,7 @@ class RulesQuery(Input):
 class ClauseSerializer(serializers.ModelSerializer[Clause]):
     class Meta:
         model = Clause
-        fields = ["label", "digest", "digest_hi", "official", "official_hi"]
+        fields = ["id", "label", "digest", "digest_hi", "official", "official_hi"]
         extra_kwargs = {name: {"max_length": LONGEST_CLAUSE} for name in WORDINGS}
 
 
@@ -52,6 +52,7 @@ class RuleSerializer(serializers.ModelSerializer[RuleVersion]):
 class SlipSerializer(serializers.ModelSerializer[Slip]):
     book = serializers.CharField(source="book.code")
     changes = RuleSerializer(source="versions", many=True)
+    has_pdf = serializers.SerializerMethodField()
     fingerprint = serializers.SerializerMethodField(help_text="Send it as `previewed` to publish this text.")
 
     class Meta:
@@ -65,18 +66,38 @@ class SlipSerializer(serializers.ModelSerializer[Slip]):
             "published_at",
             "circulated_at",
             "changes",
+            "has_pdf",
             "fingerprint",
         ]
+
+    def get_has_pdf(self, slip: Slip) -> bool:
+        return bool(slip.pdf)
 
     def get_fingerprint(self, slip: Slip) -> str:
         return fingerprint(slip)
 
 
-class NewSlip(Input):
-    book = serializers.SlugRelatedField("code", queryset=Book.objects.all())
+class SlipTerms(Input):
     number = serializers.IntegerField(min_value=1, max_value=9999)
     issued_on = Day()
     in_force_on = Day()
+
+
+class NewSlip(SlipTerms):
+    book = serializers.SlugRelatedField("code", queryset=Book.objects.all())
+
+
+class SlipPdf(Input):
+    file = serializers.FileField()
+
+
+class DroppedChange(Input):
+    reference = serializers.CharField(max_length=60, help_text="As in the draft's `changes`.")
+
+
+class OfficialWording(Input):
+    official = serializers.CharField(max_length=LONGEST_CLAUSE, allow_blank=True)
+    official_hi = serializers.CharField(max_length=LONGEST_CLAUSE, allow_blank=True)
 
 
 class SlipChange(Input):

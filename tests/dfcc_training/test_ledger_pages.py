@@ -33,7 +33,7 @@ def test_entries_are_searched_within_scope_and_show_no_secret(world, client_of, 
     page = text_of(client_of(world.auditor).get("/ledger/entries/", {"q": "cc/77"}))
     assert "1 to 1 of 1" in page
     assert certificate.token not in page
-    url, query = "/api/v1/ledger/entries/", {"kind": "certificates.certificate", "since": in_days(0)}
+    url, query = "/api/v1/ledger/entries/", {"subject": "certificates.certificate", "since": in_days(0)}
     [entry] = api_of(world.auditor).get(url, query).json()["results"]
     assert entry["record"]["number"] == "CC/77"
     assert certificate.token not in str(entry)

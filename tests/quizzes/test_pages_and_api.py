@@ -60,6 +60,6 @@ def test_an_exam_through_the_api(world, exam, api_of, django_assert_max_num_quer
             assert api.post(f"{url}answers/", body).json() == {"outcome": "saved"}
     assert examiner.post(f"{url}answers/", body).status_code == 404
     assert api.post(f"{url}finish/").json()["result"]["percent"] == 100
-    assert [row["mark"] for row in api.get(f"{url}review/").json()] == [1] * 10
+    assert [row["mark"] for row in api.get(f"{url}review/").json()["results"]] == [1] * 10
     assert examiner.get("/api/v1/attempts/", {"sitting": sitting["id"]}).json()["count"] == 1
     assert examiner.post(f"/api/v1/sittings/{sitting['id']}/close/").json()["is_open"] is False

@@ -29,7 +29,7 @@ class StandingSerializer(serializers.ModelSerializer[Standing]):
 
 
 class RegisterQuery(Input):
-    search = serializers.CharField(source="text", required=False, max_length=100)
+    q = serializers.CharField(source="text", required=False, max_length=100)
     place = Visible(queryset=Place.objects.all(), required=False)
     cadre = serializers.ChoiceField(Cadre.choices, required=False)
     status = serializers.ChoiceField(Status.choices, required=False)

@@ -1,6 +1,5 @@
 from typing import Any
 
-import django_filters
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import mixins, viewsets
@@ -13,12 +12,10 @@ from competency.certificates.api import serializers
 from competency.certificates.models import Certificate, Standing, Suspension, VoidRequest
 from competency.certificates.services import issuing, paper, suspending, withdrawing
 from core import uploads
+from core.api import OnePage
+from core.api.filters import OfPerson
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
-
-
-class OfPerson(django_filters.FilterSet):  # type: ignore[misc]
-    employee_id = django_filters.CharFilter("person__employee_id")
 
 
 @extend_schema_view(list=extend_schema(parameters=[serializers.RegisterQuery]))
@@ -49,13 +46,13 @@ class Certificates(Scoped[Certificate], viewsets.ReadOnlyModelViewSet[Certificat
     @extend_schema(
         request=serializers.IssueInput, responses={201: serializers.CertificateSerializer(many=True)}
     )
-    @action(detail=False, methods=["post"], pagination_class=None, filter_backends=[])
+    @action(detail=False, methods=["post"], pagination_class=OnePage, filter_backends=[])
     def issue(self, request: Request) -> Response:
         """Issues one certificate or a batch, under one signature."""
         terms = serializers.IssueInput.read_signed(request)
         terms["candidates"] = [issuing.Candidate(**each) for each in terms["candidates"]]
         issued = self.get_queryset().filter(signature=issuing.issue(**terms)[0].signature).order_by("id")
-        return Response(self.get_serializer(issued, many=True).data, 201)
+        return self.show_page(issued, self.serializer_class, 201)
 
     @extend_schema(request=serializers.PaperInput, responses={201: serializers.CertificateSerializer})
     @action(detail=False, methods=["post"], parser_classes=[MultiPartParser])

@@ -1,6 +1,4 @@
-from typing import Any
-
-from django.http import HttpResponse
+from django.http import FileResponse, HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -11,6 +9,7 @@ from rest_framework.response import Response
 from competency.certificates.documents import printing
 from competency.certificates.field_check import code
 from competency.certificates.models import Certificate
+from core import uploads
 from core.pages.addresses import site_of
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
@@ -27,9 +26,11 @@ class CertificateDocuments(Scoped[Certificate]):
     access = SIGNED_IN
     queryset = Certificate.objects.all()
 
-    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        """A caller may ask for a PDF alone. Errors still come as JSON."""
-        return super().perform_content_negotiation(request, force=True)
+    @extend_schema(responses={(200, kind): OpenApiTypes.BINARY for kind in ("application/pdf", "image/*")})
+    @action(detail=True)
+    def scan(self, request: Request, pk: str) -> FileResponse:
+        """The scan of a paper certificate."""
+        return uploads.response(self.get_object().scan, f"certificate-{pk}")
 
     @gives_pdf
     @action(detail=True)

@@ -1,6 +1,6 @@
 from typing import Any
 
-from drf_spectacular.utils import OpenApiResponse, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework import exceptions, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -28,9 +28,7 @@ class CertificateCheck(APIView):
     access = ANYONE
     authentication_classes = ()
 
-    @extend_schema(
-        responses={200: CertificateCheckSerializer, 429: OpenApiResponse(description="See Retry-After.")}
-    )
+    @extend_schema(responses=CertificateCheckSerializer)
     def get(self, request: Request, token: str) -> Response:
         """What a certificate's QR code says now. A token that names none has the status `unknown`."""
         if wait := answer.CHECKS.take(client_address(request)):

@@ -35,7 +35,8 @@ class Forecast(serializers.Serializer[Any]):
 
 
 class StationOutlook(serializers.Serializer[Any]):
-    station = serializers.CharField(source="strength.station.code")
+    station = serializers.IntegerField(source="strength.station.pk")
+    station_code = serializers.CharField(source="strength.station.code")
     cadre = serializers.CharField(source="strength.cadre")
     minimum = serializers.IntegerField(source="strength.minimum")
     certified = serializers.IntegerField()

@@ -1,7 +1,6 @@
 from collections.abc import Iterable
 from typing import Any
 
-from django import forms
 from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers, viewsets
@@ -22,6 +21,7 @@ from competency.roster.relief.serializers import ReliefOfferSerializer
 from competency.roster.rules import Kind, State
 from competency.roster.services import assigning
 from core.api import Day, Input, YesNo
+from core.api.filters import IdFilter, OfPerson, YesNoFilter
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import EmployeeId, Scoped, Visible
 from core.staff.models import Place
@@ -72,17 +72,15 @@ class Relief(Input):
     take_rest_day = YesNo(required=False)
 
 
-class PersonAndStation(filters.FilterSet):  # type: ignore[misc]
-    employee_id = filters.CharFilter("person__employee_id")
+class PersonAndStation(OfPerson):
+    station = IdFilter()
     station_code = filters.CharFilter("station__code")
 
 
 class DutyFilters(PersonAndStation):
-    first_day = filters.DateFilter("day", "gte")
-    last_day = filters.DateFilter("day", "lte")
-    blocked = filters.BooleanFilter(
-        method="by_block", widget=forms.NullBooleanSelect, label="Blocked, and not yet ended"
-    )
+    since = filters.DateFilter("day", "gte")
+    until = filters.DateFilter("day", "lte")
+    blocked = YesNoFilter(method="by_block", label="Blocked, and not yet ended")
 
     def by_block(self, duties: DutyQuerySet, _name: str, wanted: bool) -> DutyQuerySet:
         blocked = blocked_among(duties)

@@ -11,7 +11,7 @@ from competency.roster.api.eligibility import PostName
 from competency.roster.models import Duty, Route
 from competency.roster.rules import Kind
 from competency.roster.services import cells, copying, rotating, swapping
-from core.api import Day, Input
+from core.api import Day, Input, OnePage
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import EmployeeId, Scoped, Visible
 from core.staff.models import Place
@@ -82,7 +82,7 @@ class FilledSerializer(serializers.Serializer[Any]):
 class Filling(Scoped[Duty]):
     access = SIGNED_IN
     queryset = Duty.objects.all()
-    pagination_class = None
+    pagination_class = OnePage
     filter_backends = ()
 
     @extend_schema(request=Rotation, responses=FilledSerializer)
@@ -103,14 +103,13 @@ class Filling(Scoped[Duty]):
     @action(detail=False, methods=["post"])
     def swap(self, request: Request) -> Response:
         """Gives each of two duties to the other's person, or changes neither."""
-        return _shown(swapping.swap(actor=self.caller, route=Route.API, **Swap.read(request)))
+        return self._shown(swapping.swap(actor=self.caller, route=Route.API, **Swap.read(request)))
 
     @extend_schema(request=RosterCell, responses=DutySerializer(many=True))
     @action(detail=False, methods=["post"])
     def cell(self, request: Request) -> Response:
         """Sets what one person does at a station on one day, or changes nothing. No parts clears it."""
-        return _shown(cells.set_cell(actor=self.caller, route=Route.API, **RosterCell.read(request)))
+        return self._shown(cells.set_cell(actor=self.caller, route=Route.API, **RosterCell.read(request)))
 
-
-def _shown(duties: list[Duty]) -> Response:
-    return Response(DutySerializer(ready_to_show(duties), many=True).data)
+    def _shown(self, duties: list[Duty]) -> Response:
+        return self.show_page(ready_to_show(duties), DutySerializer)

@@ -50,13 +50,13 @@ class MinimumStrength(Input):
 
 
 class DayRange(Input):
-    first_day = Day()
-    last_day = Day()
+    since = Day()
+    until = Day()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if not 0 <= (attrs["last_day"] - attrs["first_day"]).days < _MOST_DAYS:
+        if not 0 <= (attrs["until"] - attrs["since"]).days < _MOST_DAYS:
             message = _("Ask for 1 to %(most)s days at a time.") % {"most": _MOST_DAYS}
-            raise serializers.ValidationError({"last_day": message})
+            raise serializers.ValidationError({"until": message})
         return attrs
 
 
@@ -82,7 +82,6 @@ class StationNeeds(Scoped[Place]):
 
     access = SIGNED_IN
     queryset = Place.objects.all()
-    pagination_class = None
     filter_backends = ()
 
     def get_queryset(self) -> QuerySet[Place]:
@@ -91,7 +90,7 @@ class StationNeeds(Scoped[Place]):
     @extend_schema(responses=StationShift(many=True))
     @action(detail=True)
     def shifts(self, request: Request, **_: Any) -> Response:
-        return Response(list(_shifts(self.get_object()).values()))
+        return self.show_page(list(_shifts(self.get_object()).values()), StationShift)
 
     @extend_schema(request=ShiftTerms, responses=StationShift, parameters=[_CODE])
     @action(detail=True, methods=["put"], url_path="shifts/(?P<code>[^/]+)")
@@ -99,7 +98,7 @@ class StationNeeds(Scoped[Place]):
         """Adds or replaces a working shift and its posts. Duties already made keep their times."""
         station, terms = self.get_object(), ShiftTerms.read(request)
         kept = setting_up.set_shift(actor=self.caller, station=station, code=code, **terms)
-        return Response(_shifts(station)[kept])
+        return Response(StationShift(_shifts(station)[kept]).data)
 
     @extend_schema(responses={204: None}, parameters=[_CODE])
     @shift.mapping.delete
@@ -124,22 +123,20 @@ class StationNeeds(Scoped[Place]):
     @action(detail=True, url_path="empty-posts")
     def empty_posts(self, request: Request, **_: Any) -> Response:
         station, days = self.get_object(), DayRange.read(request)
-        found = empty_posts(station, days["first_day"], days["last_day"])
-        return Response(StationEmptyPost(found, many=True).data)
+        found = empty_posts(station, days["since"], days["until"])
+        return self.show_page(found, StationEmptyPost)
 
     @extend_schema(responses=StationCover(many=True))
     @action(detail=True)
     def cover(self, request: Request, **_: Any) -> Response:
         """Who is covered now and to which day, and why the rest are not."""
-        return Response(StationCover(cover_at(self.get_object(), timezone.now()), many=True).data)
+        return self.show_page(cover_at(self.get_object(), timezone.now()), StationCover)
 
 
 def _shifts(station: Place) -> dict[str, Any]:
     posts = posts_of(station)
     return {
-        code: StationShift(
-            {name: getattr(shift, name) for name in ("code", "name", "kind", "starts", "ends")}
-            | {"posts": posts.get(code, {})}
-        ).data
+        code: {name: getattr(shift, name) for name in ("code", "name", "kind", "starts", "ends")}
+        | {"posts": posts.get(code, {})}
         for code, shift in shifts_of(station).items()
     }

@@ -1,9 +1,7 @@
 from typing import Any
 
-from django import forms
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
-from django_filters import rest_framework as filters
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers, viewsets
 from rest_framework.decorators import action
@@ -14,6 +12,7 @@ from competency.roster.api.duties import PersonAndStation
 from competency.roster.models import Breach, Duty, Handover, Route, SignOn
 from competency.roster.working import queries, services
 from core.api import Input, Moment
+from core.api.filters import IdFilter, YesNoFilter
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped, Visible
 
@@ -47,8 +46,8 @@ class NewHandover(Input):
 
 
 class SignOnFilters(PersonAndStation):
-    duty = filters.NumberFilter("duty", max_value=2**62)
-    on_duty = filters.BooleanFilter("handover", "isnull", widget=forms.NullBooleanSelect)
+    duty = IdFilter()
+    on_duty = YesNoFilter("handover", "isnull")
 
 
 class SignOns(Scoped[SignOn], viewsets.ReadOnlyModelViewSet[SignOn]):
@@ -86,7 +85,7 @@ class BreachSerializer(serializers.ModelSerializer[Breach]):
 
 
 class BreachFilters(PersonAndStation):
-    going_on = filters.BooleanFilter("ends_at", "isnull", widget=forms.NullBooleanSelect)
+    going_on = YesNoFilter("ends_at", "isnull")
 
 
 class Breaches(Scoped[Breach], viewsets.ReadOnlyModelViewSet[Breach]):

@@ -40,6 +40,12 @@ class Scoped(viewsets.GenericViewSet[M]):
     def show(self, record: M, status: int = 200) -> Response:
         return Response(self.get_serializer(record).data, status)
 
+    def show_page(self, rows: Any, serializer: Any, status: int = 200) -> Response:
+        page = serializer(self.paginate_queryset(rows), many=True, context=self.get_serializer_context())
+        response = self.get_paginated_response(page.data)
+        response.status_code = status
+        return response
+
 
 class Visible(serializers.PrimaryKeyRelatedField[Any]):
     """A record named by id, from those of `queryset` that the caller may see."""

@@ -67,6 +67,11 @@ class NewPerson(PersonChange):
     posted_on = Day(required=False)
 
 
+class PasswordCodeSerializer(Input):
+    code = serializers.CharField()
+    days = serializers.IntegerField(help_text="How long it lasts.")
+
+
 class Transfer(Input):
     place = Visible(queryset=Place.objects.all())
     first_day = Day()

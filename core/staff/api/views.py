@@ -1,5 +1,6 @@
 from typing import Any
 
+from django_filters import CharFilter
 from drf_spectacular.utils import extend_schema
 from rest_framework import viewsets
 from rest_framework.decorators import action
@@ -7,12 +8,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from core.api.filters import EmployeeIdFilter, FilterSet, OfPerson
 from core.staff.access import SIGNED_IN, caller
 from core.staff.api import serializers
-from core.staff.api.base import Scoped
+from core.staff.api.base import Scoped, SignedInput
 from core.staff.models import Appointment, Person, Place, Policy
 from core.staff.roles import Role
-from core.staff.services import appointments, people, places
+from core.staff.services import accounts, appointments, people, places
 from core.staff.services.policy import change_policy
 
 
@@ -20,7 +22,7 @@ class Places(Scoped[Place], viewsets.ReadOnlyModelViewSet[Place]):
     access = SIGNED_IN
     queryset = Place.objects.all()
     serializer_class = serializers.PlaceSerializer
-    filterset_fields = ["kind", "code"]
+    filterset_fields = ["kind", "code", "parent"]
 
     @extend_schema(request=serializers.NewPlace)
     def create(self, request: Request) -> Response:
@@ -32,11 +34,23 @@ class Places(Scoped[Place], viewsets.ReadOnlyModelViewSet[Place]):
         return self.show(places.change_place(actor=self.caller, place=self.get_object(), **changes))
 
 
+class PeopleFilters(FilterSet):
+    employee_id = EmployeeIdFilter()
+    q = CharFilter(method="by_words", max_length=100, label="Part of a name or an employee ID")
+
+    class Meta:
+        model = Person
+        fields = ["post", "grade", "place"]
+
+    def by_words(self, found: Any, _name: str, words: str) -> Any:
+        return found.search(words).order_by("employee_id")
+
+
 class People(Scoped[Person], viewsets.ReadOnlyModelViewSet[Person]):
     access = SIGNED_IN
     queryset = Person.objects.select_related("place").order_by("employee_id")
     serializer_class = serializers.PersonSerializer
-    filterset_fields = ["employee_id", "post", "grade"]
+    filterset_class = PeopleFilters
 
     @extend_schema(request=serializers.NewPerson)
     def create(self, request: Request) -> Response:
@@ -53,12 +67,28 @@ class People(Scoped[Person], viewsets.ReadOnlyModelViewSet[Person]):
         posting = serializers.Transfer.read(request)
         return self.show(people.transfer(actor=self.caller, person=self.get_object(), **posting))
 
+    @extend_schema(request=SignedInput, responses={201: serializers.PasswordCodeSerializer})
+    @action(detail=True, methods=["post"], url_path="password-code", access=(Role.ADMIN,))
+    def password_code(self, request: Request, **_: Any) -> Response:
+        """A one-time code with which the person sets a password. A token alone cannot ask for one."""
+        person, signer = self.get_object(), SignedInput.read_signed(request)["signer"]
+        code = accounts.issue_password_code(actor=signer.person, person=person)
+        return Response(
+            {"code": code, "days": accounts.CODE_LIFE.days}, 201, headers={"Cache-Control": "no-store"}
+        )
+
+
+class AppointmentFilters(OfPerson):
+    class Meta:
+        model = Appointment
+        fields = ["role", "place"]
+
 
 class Appointments(Scoped[Appointment], viewsets.ReadOnlyModelViewSet[Appointment]):
     access = SIGNED_IN
     queryset = Appointment.objects.select_related("person")
     serializer_class = serializers.AppointmentSerializer
-    filterset_fields = ["role"]
+    filterset_class = AppointmentFilters
 
     @extend_schema(request=serializers.NewAppointment)
     def create(self, request: Request) -> Response:

@@ -1,8 +1,26 @@
+from typing import Self
+
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import Ledgered
 from core.staff.models.person import Person
+from core.staff.roles import Role
+
+
+class TokenStatus(models.TextChoices):
+    VALID = "valid", _("Valid")
+    EXPIRED = "expired", _("Expired")
+    REVOKED = "revoked", _("Revoked")
+
+
+class ApiTokenQuerySet(models.QuerySet["ApiToken"]):
+    def live(self) -> Self:
+        return self.filter(expires_at__gt=timezone.now(), revoked_at=None)
+
+    def visible_to(self, user: Person) -> Self:
+        return self if user.holds(Role.ADMIN) else self.filter(person=user)
 
 
 class ApiToken(Ledgered):
@@ -16,8 +34,16 @@ class ApiToken(Ledgered):
     expires_at = models.DateTimeField()
     revoked_at = models.DateTimeField(null=True, blank=True)
 
+    objects = ApiTokenQuerySet.as_manager()
+
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def status(self) -> TokenStatus:
+        if self.revoked_at:
+            return TokenStatus.REVOKED
+        return TokenStatus.VALID if self.expires_at > timezone.now() else TokenStatus.EXPIRED
 
 
 class PasswordCode(Ledgered):

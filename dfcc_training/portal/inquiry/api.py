@@ -26,7 +26,7 @@ from dfcc_training.portal.inquiry.views import as_pdf
 
 class InquiryQuestion(Input):
     employee_id = serializers.CharField(max_length=100, required=False)
-    station = serializers.CharField(max_length=12, required=False, help_text="Its code.")
+    station_code = serializers.CharField(source="station", max_length=12, required=False)
     moment = QueryMoment()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:

@@ -19,7 +19,7 @@ from dfcc_training.portal.inquiry.verdicts import verdict
 
 class InquiryDuty(Serializer[Any]):
     id = IntegerField(source="duty.pk")
-    station = CharField(source="duty.station.code")
+    station_code = CharField(source="duty.station.code")
     kind = CharField(source="duty.kind")
     post = CharField(source="duty.post")
     starts_at = DateTimeField(source="duty.starts_at")
@@ -36,7 +36,7 @@ class InquiryBreach(Serializer[Any]):
 
 
 class InquiryRefusal(Serializer[Any]):
-    station = CharField(source="station.code")
+    station_code = CharField(source="station.code")
     post = CharField()
     reason = CharField()
     refused_at = DateTimeField()

@@ -28,7 +28,7 @@ class LedgerEntrySerializer(serializers.ModelSerializer[Entry]):
 
 class LedgerEntryQuery(Input):
     q = serializers.CharField(required=False, max_length=100)
-    kind = serializers.CharField(required=False, max_length=60, help_text="An entry's `subject`.")
+    subject = serializers.CharField(source="kind", required=False, max_length=60)
     since = Day(required=False)
     until = Day(required=False)
 

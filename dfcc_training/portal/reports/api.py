@@ -12,6 +12,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from core.api import valid
+from core.api.schema import codes_of
 from core.pages.fields import DayField
 from core.staff.access import caller
 from core.staff.fields import PlaceField
@@ -55,11 +57,7 @@ class ReportRows(GenericAPIView[Any]):
     report: Report
 
     def get(self, request: Request) -> Response:
-        filters = ReportFilters(request.query_params, user=caller(request), report=self.report)
-        if not filters.is_valid():
-            raise serializers.ValidationError(
-                {name: [*map(str, said)] for name, said in filters.errors.items()}
-            )
+        filters = valid(ReportFilters(request.query_params, user=caller(request), report=self.report))
         rows: Any = self.report.rows(filters.asked())
         return self.get_paginated_response(self.get_serializer(self.paginate_queryset(rows), many=True).data)
 
@@ -86,10 +84,8 @@ def _parameter(name: str, field: forms.Field) -> OpenApiParameter:
         PlaceField: OpenApiTypes.INT,
         forms.TypedChoiceField: OpenApiTypes.INT,
     }
-    choices: Any = field.choices if type(field) is forms.ChoiceField else ()
-    codes = [code for code, _word in choices if code] or None
     return OpenApiParameter(
-        name, kinds.get(type(field), OpenApiTypes.STR), enum=codes, description=field.label or ""
+        name, kinds.get(type(field), OpenApiTypes.STR), enum=codes_of(field), description=field.label or ""
     )
 
 

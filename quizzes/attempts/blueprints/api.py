@@ -43,9 +43,9 @@ class Quizzes(Scoped[Quiz], viewsets.ReadOnlyModelViewSet[Quiz]):
         return self.show(services.withdraw(actor=self.caller, quiz=self.get_object()))
 
     @extend_schema(responses=serializers.ShortfallSerializer(many=True), filters=False)
-    @action(detail=True, pagination_class=None, access=SETTERS)
+    @action(detail=True, access=SETTERS)
     def shortfalls(self, request: Request, **_: Any) -> Response:
-        return Response(serializers.ShortfallSerializer(Outlook().of(self.get_object()), many=True).data)
+        return self.show_page(Outlook().of(self.get_object()), serializers.ShortfallSerializer)
 
     @extend_schema(request=serializers.NewAssignments, responses=serializers.StaffToldSerializer)
     @action(detail=True, methods=["post"], access=SETTERS)
@@ -56,8 +56,9 @@ class Quizzes(Scoped[Quiz], viewsets.ReadOnlyModelViewSet[Quiz]):
     @extend_schema(responses=serializers.AssigneeSerializer(many=True), filters=False)
     @action(detail=True, access=SETTERS)
     def assignees(self, request: Request, **_: Any) -> Response:
-        page = self.paginate_queryset(progress.candidates(self.caller, self.get_object()))
-        return self.get_paginated_response(serializers.AssigneeSerializer(page, many=True).data)
+        return self.show_page(
+            progress.candidates(self.caller, self.get_object()), serializers.AssigneeSerializer
+        )
 
 
 class Assignments(Scoped[Assignment], viewsets.ReadOnlyModelViewSet[Assignment]):

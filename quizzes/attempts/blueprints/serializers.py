@@ -71,7 +71,7 @@ class ShortfallSerializer(serializers.Serializer[Any]):
 
 
 class NewAssignments(Input):
-    people = serializers.ListField(child=EmployeeId(), max_length=1000, default=list)
+    employee_ids = serializers.ListField(child=EmployeeId(), source="people", max_length=1000, default=list)
     places = serializers.ListField(child=Visible(queryset=Place.objects.all()), max_length=1000, default=list)
 
 

@@ -67,12 +67,12 @@ class PrintedPapers(Scoped[PrintedPaper], viewsets.ReadOnlyModelViewSet[PrintedP
         return Response(serializers.PrintedSittingSerializer(made).data, 201)
 
     @extend_schema(responses=serializers.KeyLineSerializer(many=True), filters=False)
-    @action(detail=True, pagination_class=None)
+    @action(detail=True)
     def key(self, request: Request, **_: Any) -> Response:
         answers = printed.answers_of(self.get_object())
         check_no_exam_running(self.caller)
         rows = [{**vars(each), "response": right_response(each.key)} for each in answers]
-        return Response(serializers.KeyLineSerializer(rows, many=True).data)
+        return self.show_page(rows, serializers.KeyLineSerializer)
 
     @extend_schema(request=serializers.NewEntry, responses={201: AttemptSerializer})
     @action(detail=True, methods=["post"])

@@ -1,10 +1,10 @@
 from typing import Any
 
 from django.utils.translation import gettext as _
-from django_filters import rest_framework as filters
 from rest_framework import serializers
 
 from core.api import Day, Input, YesNo
+from core.api.filters import FilterSet, IdFilter, YesNoFilter
 from core.staff.api.base import EmployeeId, Visible
 from quizzes.attempts.models import PrintedPaper, Quiz
 from quizzes.attempts.models.printed import PaperState
@@ -25,9 +25,9 @@ class ProgressSerializer(AttemptSerializer):
         )
 
 
-class ProgressFilters(filters.FilterSet):  # type: ignore[misc]
-    sitting = filters.NumberFilter("sitting_id")
-    late_waiting = filters.BooleanFilter()
+class ProgressFilters(FilterSet):
+    sitting = IdFilter("sitting_id")
+    late_waiting = YesNoFilter()
 
 
 class WithReason(Input):
@@ -76,7 +76,7 @@ class PrintedSittingSerializer(serializers.Serializer[Any]):
 
 class NewPapers(Input):
     quiz = Visible(queryset=Quiz.objects.all())
-    people = serializers.ListField(child=EmployeeId(), help_text="Employee IDs.")
+    employee_ids = serializers.ListField(child=EmployeeId(), source="people")
 
 
 class WrittenSerializer(serializers.Serializer[Any]):

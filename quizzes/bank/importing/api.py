@@ -2,10 +2,11 @@ from django.http import HttpResponse
 from django.urls import re_path
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
+from core.api import valid
+from core.api.schema import parameters_of
 from core.staff.access import caller
 from quizzes.bank.filters import QuestionFilters
 from quizzes.bank.importing.exporting import ENDINGS, download, entries_of
@@ -18,15 +19,13 @@ class QuestionExport(APIView):
     @extend_schema(
         parameters=[
             OpenApiParameter("ending", location="path", enum=ENDINGS),
-            *(OpenApiParameter(name) for name in QuestionFilters.base_fields),
+            *parameters_of(QuestionFilters),
         ],
-        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
+        responses={(200, "*/*"): OpenApiTypes.BINARY},
     )
     def get(self, request: Request, ending: str) -> HttpResponse:
         """The questions that fit the filters, with their answers, as a file."""
-        filters = QuestionFilters(request.query_params)
-        if filters.errors:
-            raise ValidationError({name: list(map(str, errors)) for name, errors in filters.errors.items()})
+        filters = valid(QuestionFilters(request.query_params))
         return download(
             entries_of(filters.narrow(QuestionVersion.objects.visible_to(caller(request)))), ending
         )

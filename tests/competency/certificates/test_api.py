@@ -16,7 +16,7 @@ def test_issuing_needs_the_password_as_well_as_the_token(world, api_of):
     wrong = api.post("/api/v1/certificates/issue/", body | {"password": "wrong"})
     assert (wrong.status_code, wrong.json()["error"]["code"]) == (403, "wrong_password")
     assert not Signature.objects.exists()
-    [made] = api.post("/api/v1/certificates/issue/", body | {"password": PASSWORD}).json()
+    [made] = api.post("/api/v1/certificates/issue/", body | {"password": PASSWORD}).json()["results"]
     assert (made["state"], made["marks"], made["signature"]["role"]) == ("valid", 75, "principal")
 
 
@@ -60,3 +60,9 @@ def test_every_list_keeps_to_the_callers_places(world, api_of):
         api = api_of(person)
         for route in ("register", "certificates", "suspensions", "void-requests"):
             assert bool(api.get(f"/api/v1/{route}/").json()["results"]) == sees
+
+
+def test_a_scan_is_served_within_the_scope(world, api_of):
+    url = f"/api/v1/certificates/{certify(world, world.sm).pk}/scan/"
+    assert api_of(world.ti).get(url).getvalue() == SCAN
+    assert api_of(world.other.ti).get(url).status_code == 404

@@ -172,11 +172,11 @@ def test_the_api_does_all_four(world, api_of):
     assert [(group["reason"], group["days"]) for group in filled["left_out"]] == [("expired", ["2027-04-02"])]
     first, _second, third, refused = (each["duty"] for each in filled["duties"])
     assert refused is None
-    assert [duty["code"] for duty in post("swap", duty=first, other=third)] == ["M", "E"]
+    assert [duty["code"] for duty in post("swap", duty=first, other=third)["results"]] == ["M", "E"]
     assert post("copy-week", from_day="2027-04-01", to_day="2027-04-08", dry_run=True, **here)["made"] == 2
     cell = {"employee_id": one.employee_id, "day": "2027-04-02", **here}
     assert post("cell", parts=[{"code": "X"}], **cell)["error"]["code"] == "unknown_shift"
-    assert post("cell", parts=[{"code": "n"}], **cell)[0]["status"] == "active"
+    assert post("cell", parts=[{"code": "n"}], **cell)["results"][0]["status"] == "active"
     assert row(one) == "EN"
 
 

@@ -118,13 +118,13 @@ def test_the_api_keeps_shifts_and_strength(world, api_of):
     base, api = f"/api/v1/stations/{world.station.pk}/", api_of(world.ti)
     shift = {"starts": "09:00", "ends": "17:00", "posts": {"mts": 2}}
     assert api.put(f"{base}shifts/d/", shift, format="json").json()["posts"] == {"mts": 2}
-    [post] = api.get(f"{base}empty-posts/?first_day=2027-03-10&last_day=2027-03-10").json()
+    [post] = api.get(f"{base}empty-posts/?since=2027-03-10&until=2027-03-10").json()["results"]
     assert (post["code"], post["short"], post["starts_at"]) == ("D", 2, "2027-03-10T09:00:00+05:30")
-    assert api.get(f"{base}empty-posts/?first_day=2027-03-10&last_day=2028-03-10").status_code == 400
+    assert api.get(f"{base}empty-posts/?since=2027-03-10&until=2028-03-10").status_code == 400
     assert api_of(world.auditor).delete(f"{base}shifts/D/").status_code == 403
     assert api_of(world.other.ti).get(f"{base}shifts/").status_code == 404
     assert api.delete(f"{base}shifts/D/").status_code == 204
-    assert [each["code"] for each in api.get(f"{base}shifts/").json()] == list("MENRLT")
+    assert [each["code"] for each in api.get(f"{base}shifts/").json()["results"]] == list("MENRLT")
     api.put(f"{base}minimum-strength/", {"minimums": {"sm": 3}}, format="json")
     assert api.get(f"{base}minimum-strength/").json() == {"minimums": {"sm": 3}}
 
@@ -134,7 +134,7 @@ def test_the_list_of_cover_parts_the_covered_from_the_barred(world, client_of, a
     suspend(world.ti, barred)
     roster(world, covered(world, days=9, name="Charu", place=world.next_station))
     covered(world, name="Elsewhere", place=world.next_station)
-    listed = api_of(world.keeper).get(f"/api/v1/stations/{world.station.pk}/cover/").json()
+    listed = api_of(world.keeper).get(f"/api/v1/stations/{world.station.pk}/cover/").json()["results"]
     assert [(each["name"], each["last_day"], each["reason"]) for each in listed] == [
         ("Asha", "2027-03-14", None),
         ("Bhanu", None, "suspended"),

@@ -3,6 +3,8 @@ from rest_framework.test import APIClient
 
 from core.dates import today
 from core.staff.models import Person
+from core.staff.services.accounts import use_password_code
+from tests.world import PASSWORD
 
 
 def test_an_administrator_keeps_the_staff_list(world, api_of):
@@ -45,3 +47,20 @@ def test_every_error_has_one_shape(world, api_of):
         assert (response.status_code, error["code"]) == (status, code)
         assert error.keys() == {"code", "message", "fields"}
         assert isinstance(error["fields"], dict)
+
+
+def test_a_password_code_takes_the_administrators_own_password(world, api_of):
+    api, url = api_of(world.admin), f"/api/v1/people/{world.sm.pk}/password-code/"
+    assert [api.post(url, body).status_code for body in ({}, {"password": "wrong"})] == [400, 403]
+    assert api_of(world.ti).post(url, {"password": PASSWORD}).status_code == 403
+    code = api.post(url, {"password": PASSWORD}).json()["code"]
+    assert (
+        use_password_code(username=world.sm.employee_id, code=code, password="another long one") == world.sm
+    )
+
+
+def test_people_are_found_as_they_are_typed(world, api_of):
+    world.person(employee_id="A12", name="Asha Rao")
+    api = api_of(world.ti)
+    for query in ({"employee_id": "a१२"}, {"q": "rao"}, {"place": world.station.pk}):
+        assert [each["name"] for each in api.get("/api/v1/people/", query).json()["results"]] == ["Asha Rao"]

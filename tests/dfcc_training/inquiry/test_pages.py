@@ -69,15 +69,19 @@ def test_the_api_gives_the_same_findings_within_the_same_scope(world, clock, api
     person = on_duty(world, clock).person
     clock(16)
     api, outsider = api_of(world.auditor), api_of(world.other.auditor)
-    for asked in ({"station": "jpa"}, {"employee_id": person.employee_id}):
+    for asked in ({"station_code": "jpa"}, {"employee_id": person.employee_id}):
         [found] = api.get("/api/v1/inquiry/", asked | {"moment": MOMENT}).json()["people"]
         assert (found["then"]["covered"], found["now"]["reason"], found["differences"]) == (True, None, [])
         [duty] = found["then"]["duties"]
         assert (duty["signed_on_at"], duty["handed_over_at"]) == ("2027-03-09T14:00:00+05:30", None)
         assert outsider.get("/api/v1/inquiry/", asked | {"moment": MOMENT}).status_code == 404
     assert api.get("/api/v1/inquiry/", {"moment": MOMENT}).status_code == 400
-    assert api.get("/api/v1/inquiry/", {"station": "JPA", "moment": "2027-03-10T00:00"}).status_code == 400
     assert (
-        api.get("/api/v1/inquiry/pdf/", {"station": world.next_station.code, "moment": MOMENT}).content[:4]
+        api.get("/api/v1/inquiry/", {"station_code": "JPA", "moment": "2027-03-10T00:00"}).status_code == 400
+    )
+    assert (
+        api.get("/api/v1/inquiry/pdf/", {"station_code": world.next_station.code, "moment": MOMENT}).content[
+            :4
+        ]
         == b"%PDF"
     )

@@ -25,7 +25,7 @@ def papers(world):
 def figures(world, api_of):
     def read(reader=None, **filters):
         cells = api_of(reader or world.ti).get(API, filters).json()["results"]
-        return {cell["place"]: (cell["percent"], cell["answers"], cell["people"]) for cell in cells}
+        return {cell["place_name"]: (cell["percent"], cell["answers"], cell["people"]) for cell in cells}
 
     return read
 

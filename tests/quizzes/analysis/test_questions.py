@@ -118,6 +118,6 @@ def test_the_demo_has_a_weak_rule_and_a_wrong_key(db, api_of):
     api = api_of(Person.objects.get(username="instructor"))
     weakest = min(api.get("/api/v1/heat-map/").json()["results"], key=lambda cell: cell["percent"] or 100)
     assert (weakest["rule"], weakest["band"]) == (WEAK_RULE, "weak")
-    assert WEAK_STATION in weakest["place"]
+    assert WEAK_STATION in weakest["place_name"]
     first = api.get(API, {"finding": "likely_wrong_key"}).json()["results"][0]
     assert first["text"].startswith("Made up")

@@ -11,7 +11,7 @@ def test_a_question_goes_from_writing_to_retirement(world, api_of, rule):
     author, second = api_of(world.instructor), api_of(world.principal)
     made = author.post(URL, NEW).json()
     assert (made["rule"], made["state"], made["approved_by"]) == ("GR 199(4)", "waiting", None)
-    assert author.get(f"{URL}pictures/{made['content']['stem']['picture']}").getvalue() == PNG
+    assert author.get(f"/api/v1/question-pictures/{made['content']['stem']['picture']}/").getvalue() == PNG
     url = f"{URL}{made['id']}/"
     assert author.post(f"{url}approve/", made).status_code == 403
     assert second.post(f"{url}approve/", made).json()["state"] == "approved"

@@ -83,10 +83,10 @@ def test_the_api_sets_changes_copies_assigns_and_withdraws(world, api_of):
     body = {"title": "T", "mode": "exam", "minutes": 5, "parts": [{"rule": "GR 199", "questions": 50}]}
     assert api_of(world.sm).post(url, body).status_code == 403
     one = f"{url}{api.post(url, body | {'cadre': 'sm'}).json()['id']}/"
-    assert api.get(f"{one}shortfalls/").json()[0]["available"] == 22
+    assert api.get(f"{one}shortfalls/").json()["results"][0]["available"] == 22
     assert api.patch(one, {"parts": [{"questions": 3}]}).json()["questions"] == 3
     assert api.post(f"{one}copy/", {"title": "U"}).json()["minutes"] == 5
-    assert api.post(f"{one}assign/", {"people": [world.sm.employee_id]}).json() == {"told": 1}
+    assert api.post(f"{one}assign/", {"employee_ids": [world.sm.employee_id]}).json() == {"told": 1}
     assert api.get(f"{one}assignees/").json()["results"][0]["sat"] is False
     [call] = api.get("/api/v1/quiz-assignments/").json()["results"]
     assert api.delete(f"/api/v1/quiz-assignments/{call['id']}/").status_code == 204

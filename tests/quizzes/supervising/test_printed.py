@@ -102,9 +102,9 @@ def test_only_its_examiner_reaches_a_paper_or_its_key(world, exam, client_of):
 def test_the_api_prints_and_enters(world, exam, api_of):
     api = api_of(world.ti)
     made = api.post(
-        "/api/v1/printed-papers/", {"quiz": exam.pk, "people": [world.sm.employee_id]}, format="json"
+        "/api/v1/printed-papers/", {"quiz": exam.pk, "employee_ids": [world.sm.employee_id]}, format="json"
     )
     url = f"/api/v1/printed-papers/{made.json()['papers'][0]['id']}/"
-    entry = {"sat_on": today(), "answers": api.get(f"{url}key/").json()[:6]}
+    entry = {"sat_on": today(), "answers": api.get(f"{url}key/").json()["results"][:6]}
     assert api.post(f"{url}answers/", entry, format="json").json()["result"]["percent"] == 60
     assert api.post(f"{url}cancel/", {"reason": "Spoilt"}).json()["error"]["code"] == "already_entered"

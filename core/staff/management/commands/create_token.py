@@ -3,6 +3,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from core.audit.ledger import System
+from core.errors import Refusal
 from core.staff import tokens
 from core.staff.models import Person
 
@@ -14,18 +15,16 @@ class Command(BaseCommand):
         parser.add_argument("username", help="A user name or an employee ID.")
         parser.add_argument("--name", default="command line", help="What the token is for.")
         parser.add_argument("--days", type=int, default=tokens.DEFAULT_DAYS, help="How long it lasts.")
-        parser.add_argument("--read-only", action="store_true")
+        parser.add_argument("--read-only", action="store_true", help="It can ask, but change nothing.")
 
     def handle(self, username: str, name: str, days: int, read_only: bool, **options: Any) -> None:
         try:
             person = Person.objects.get_by_natural_key(username)
+            secret = tokens.create_token(
+                actor=System.COMMAND_LINE, person=person, name=name, days=days, read_only=read_only
+            )
         except Person.DoesNotExist:
             raise CommandError(f"Nobody has the user name or employee ID {username!r}.") from None
-        if not person.is_active:
-            raise CommandError(f"{person} has left service, or their account is disabled.")
-        if not 1 <= days <= 366:
-            raise CommandError("A token lasts from 1 to 366 days.")
-        secret = tokens.create_token(
-            actor=System.COMMAND_LINE, person=person, name=name[:80], days=days, read_only=read_only
-        )
+        except Refusal as refusal:
+            raise CommandError(str(refusal)) from None
         self.stdout.write(f"A token for {person}, good for {days} days. It is not shown again.\n{secret}")
