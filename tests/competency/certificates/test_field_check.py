@@ -77,7 +77,11 @@ def test_an_unknown_code_is_said_to_be_so(db, client, token):
     page = client.get(f"/check/{token}/")
     assert (page.status_code, "No certificate has this code" in text_of(page)) == (404, True)
     found = client.get(f"/api/v1/checks/{token}/").json()
-    assert (found["status"], found["covered"], found["name"]) == ("unknown", False, None)
+    if token == "%00":
+        # No route of the API is asked to read a NUL.
+        assert found["error"]["code"] == "not_found"
+    else:
+        assert (found["status"], found["covered"], found["name"]) == ("unknown", False, None)
 
 
 def test_the_page_is_light_in_both_languages_and_never_kept(world, client, django_assert_max_num_queries):
