@@ -24,7 +24,7 @@ def _saved(request: SignedInRequest, place: Place) -> HttpResponse:
     return redirect(way_back(request, reverse("staff:places")))
 
 
-def _adding(kind: PlaceKind, then: str) -> str:
+def _adding(kind: str, then: str) -> str:
     return reverse("staff:add_place", args=[kind], query={"next": then})
 
 
