@@ -16,17 +16,26 @@ from core.staff.services import resets
 
 
 class AccountResetSerializer(serializers.ModelSerializer[AccountReset]):
-    person = EmployeeId()
+    employee_id = EmployeeId(source="person")
     asked_by = EmployeeId(allow_null=True)
     decided_by = EmployeeId(allow_null=True)
 
     class Meta:
         model = AccountReset
-        fields = ["id", "person", "reason", "asked_by", "asked_at", "decided_by", "done_at", "declined_at"]
+        fields = [
+            "id",
+            "employee_id",
+            "reason",
+            "asked_by",
+            "asked_at",
+            "decided_by",
+            "done_at",
+            "declined_at",
+        ]
 
 
 class NewAccountReset(Input):
-    person = EmployeeId()
+    employee_id = EmployeeId(source="person")
     reason = serializers.CharField(max_length=200)
 
 

@@ -74,7 +74,7 @@ def test_an_administrator_appointed_for_the_purpose_must_wait_and_a_request_laps
 
 def test_resets_through_the_api(world, api_of):
     first, second = api_of(world.admin), api_of(world.other.officer(Role.ADMIN, None))
-    route, body = "/api/v1/account-resets/", {"person": world.ti.employee_id, "reason": "Phone lost"}
+    route, body = "/api/v1/account-resets/", {"employee_id": world.ti.employee_id, "reason": "Phone lost"}
     assert api_of(world.safety).post(route, body).status_code == 403
     declined = first.post(route, body).json()["id"]
     assert first.post(route, body).json()["error"]["code"] == "already_asked"
