@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from core.audit import heads, services
-from core.errors import Refusal
+from core.audit.management.checks import check_migrated, check_set_up, plain_errors
 
 
 class Command(BaseCommand):
@@ -14,10 +14,10 @@ class Command(BaseCommand):
         parser.add_argument("--head", action="append", default=[], metavar="NUMBER:HASH", help=about)
 
     def handle(self, head: list[str], **options: Any) -> None:
-        try:
+        with plain_errors("Nothing was verified."):
+            check_set_up()
+            check_migrated()
             verification = services.verify(given=[heads.parse(text) for text in head])
-        except Refusal as refusal:
-            raise CommandError(str(refusal)) from None
         for finding in verification.findings.all():
             self.stdout.write(finding.text)
         if verification.fault_count:

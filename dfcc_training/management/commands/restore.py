@@ -1,0 +1,23 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError, CommandParser, call_command
+
+from core.audit.management.checks import plain_errors
+from dfcc_training.backups.restoring import restore
+
+
+class Command(BaseCommand):
+    help = "Restores a backup into an installation with no records, and verifies the ledger."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("file", type=Path, metavar="FILE", help="A file that the backup command made.")
+
+    def handle(self, file: Path, **options: Any) -> None:
+        with plain_errors("Nothing was restored."):
+            contents = restore(file)
+        self.stdout.write(f"Restored the backup of {contents.made_at}. {contents.summary}")
+        try:
+            call_command("verify_audit", stdout=self.stdout)
+        except CommandError as error:
+            raise CommandError(f"The backup is restored, but it did not pass verify_audit. {error}") from None
