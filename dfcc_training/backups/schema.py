@@ -51,8 +51,11 @@ def move_to(migrations: Collection[Migration]) -> None:
     if not set(present) <= set(migrations):
         _drop(present)
     executor = MigrationExecutor(connection)
-    if lacking := [each for each in migrations if each not in executor.loader.applied_migrations]:
-        executor.migrate(lacking)
+    lacking = set(migrations) - set(executor.loader.applied_migrations)
+    # As targets they would not do: one that an earlier target has brought in is taken as a way back.
+    whole = executor.migration_plan(executor.loader.graph.leaf_nodes())
+    if plan := [(step, back) for step, back in whole if (step.app_label, step.name) in lacking]:
+        executor.migrate(list(lacking), plan)
 
 
 def _drop(migrations: Collection[Migration]) -> None:
