@@ -37,7 +37,7 @@ def gate_answers(api, people):
 def test_a_backup_taken_under_writes_restores_one_moment(file, world, api_of, move_to, monkeypatch):
     people = [covered(world), covered(world, days=3), covered(world), world.sm]
     roster(world, people[0])
-    suspend(world.area, people[2])
+    suspend(world.ti, people[2])
     api = api_of(world.auditor, read_only=True)
     answers = gate_answers(api, people)
     assert [answer["allowed"] for answer in answers] == [True, False, False, False]
