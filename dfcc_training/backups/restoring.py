@@ -26,6 +26,7 @@ def restore(path: Path) -> Manifest:
             _check_empty()
             files.check_folder(zipped)
             schema.move_to(contents.migrations)
+            _defer_references()
             for name, table in contents.tables.items():
                 _load(zipped, tables[name], table)
             _check_references()
@@ -72,6 +73,13 @@ def _load(zipped: ZipFile, model: type[Model], table: Table) -> None:
         # Without figures, the planner takes a full table for an empty one.
         with connection.cursor() as cursor:
             cursor.execute(f"ANALYZE {connection.ops.quote_name(name)}")
+
+
+def _defer_references() -> None:
+    """A migration that adds a reference leaves it checked at once, and some tables refer to each other."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
 
 
 def _check_references() -> None:
