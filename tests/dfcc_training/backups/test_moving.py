@@ -12,6 +12,7 @@ from core.audit import heads
 from core.staff.models import Person
 from tests.competency.roster.steps import covered
 from tests.dfcc_training.backups.steps import empty_the_database, every_row, members_of, run, run_on_sqlite
+from tests.quizzes.steps import sit_exam
 
 FILL_AND_BACK_UP = """
 from django.core.management import call_command
@@ -76,6 +77,8 @@ def test_a_later_release_restores_into_a_new_folder_and_migrates_the_records(fil
 
 def test_a_backup_made_before_migrating_restores_into_a_migrated_database(file, world, move_to):
     covered(world)
+    # A question and its version refer to each other, so neither table can be loaded first.
+    sit_exam(world, world.sm)
     before = every_row()
     run("migrate", "practice", "zero")
     try:
