@@ -2,6 +2,7 @@ import os
 
 import pytest
 from django.conf import settings
+from django.contrib.staticfiles.handlers import StaticFilesHandlerMixin
 from django.test import Client
 
 from tests import needs
@@ -22,6 +23,12 @@ def browser_type_launch_args():
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
     chromium = needs.program("chromium", "chromium-browser", "google-chrome")
     return {"executable_path": chromium, "args": ["--disable-gpu", "--disable-quic"]}
+
+
+@pytest.fixture(autouse=True)
+def _static_files_as_in_production(monkeypatch):
+    """The test server's own handler knows no versioned address, so it leaves them to the product."""
+    monkeypatch.setattr(StaticFilesHandlerMixin, "_should_handle", lambda self, path: False)
 
 
 @pytest.fixture
