@@ -5,6 +5,7 @@ from django.contrib.auth import user_logged_in
 from django.db.backends.base.operations import BaseDatabaseOperations
 from django.test import Client
 from django.utils import translation
+from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 from rest_framework.test import APIClient
 
@@ -15,7 +16,10 @@ from core.staff.tokens import create_token
 from tests.tampering import unguarded
 from tests.world import SERVER, World
 
-hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+# No test may fail because the machine is slow.
+hypothesis_settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
 hypothesis_settings.load_profile("seeded")
 
 

@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.api import Input
-from core.staff.api.base import EmployeeId, Scoped
+from core.staff.api.base import EmployeeId, Scoped, SignedInput
 from core.staff.models import AccountReset
 from core.staff.roles import Role
 from core.staff.services import resets
@@ -53,11 +53,13 @@ class AccountResets(Scoped[AccountReset], viewsets.ReadOnlyModelViewSet[AccountR
         """Asks that the password and second factor of a signer or an administrator be cleared."""
         return self.show(resets.ask(actor=self.caller, **NewAccountReset.read(request)), 201)
 
-    @extend_schema(request=None, responses=ApprovedResetSerializer)
+    @extend_schema(request=SignedInput, responses=ApprovedResetSerializer)
     @action(detail=True, methods=["post"])
     def approve(self, request: Request, **_kwargs: Any) -> Response:
-        """Carries out a reset that another administrator asked for."""
-        return Response({"password_code": resets.approve(actor=self.caller, reset=self.get_object())})
+        """Carries out a reset that another administrator asked for. A token alone cannot."""
+        reset, signer = self.get_object(), SignedInput.read_signed(request)["signer"]
+        code = resets.approve(actor=signer.person, reset=reset)
+        return Response({"password_code": code}, headers={"Cache-Control": "no-store"})
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

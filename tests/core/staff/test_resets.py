@@ -80,8 +80,10 @@ def test_resets_through_the_api(world, api_of):
     assert first.post(route, body).json()["error"]["code"] == "already_asked"
     assert second.post(f"{route}{declined}/decline/").json()["declined_at"]
     asked = first.post(route, body).json()["id"]
-    assert first.post(f"{route}{asked}/approve/").status_code == 403
-    assert next_step_with(second.post(f"{route}{asked}/approve/").json()["password_code"], world.ti)
+    approve, proof = f"{route}{asked}/approve/", {"password": PASSWORD}
+    assert first.post(approve, proof).status_code == 403
+    assert second.post(approve).status_code == 400
+    assert next_step_with(second.post(approve, proof).json()["password_code"], world.ti)
 
 
 def test_the_command_line_resets_a_lone_administrator(world, capsys):
