@@ -73,17 +73,21 @@ def test_an_administrator_appointed_for_the_purpose_must_wait_and_a_request_laps
 
 
 def test_resets_through_the_api(world, api_of):
-    first, second = api_of(world.admin), api_of(world.other.officer(Role.ADMIN, None))
+    admins = (world.admin, world.other.officer(Role.ADMIN, None))
+    first_proof, second_proof = (
+        {"password": PASSWORD, "authenticator_code": enrolled(admin).code()} for admin in admins
+    )
+    first, second = map(api_of, admins)
     route, body = "/api/v1/account-resets/", {"employee_id": world.ti.employee_id, "reason": "Phone lost"}
     assert api_of(world.safety).post(route, body).status_code == 403
     declined = first.post(route, body).json()["id"]
     assert first.post(route, body).json()["error"]["code"] == "already_asked"
     assert second.post(f"{route}{declined}/decline/").json()["declined_at"]
     asked = first.post(route, body).json()["id"]
-    approve, proof = f"{route}{asked}/approve/", {"password": PASSWORD}
-    assert first.post(approve, proof).status_code == 403
+    approve = f"{route}{asked}/approve/"
+    assert first.post(approve, first_proof).status_code == 403
     assert second.post(approve).status_code == 400
-    assert next_step_with(second.post(approve, proof).json()["password_code"], world.ti)
+    assert next_step_with(second.post(approve, second_proof).json()["password_code"], world.ti)
 
 
 def test_the_command_line_resets_a_lone_administrator(world, capsys):
