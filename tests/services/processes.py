@@ -53,6 +53,8 @@ class Processes:
             "DFCC_DATA_DIR": str(settings.DATA_DIR),
             "TRAPS": str(folder),
         }
+        # Left by browser tests, and rightly refused by the deployment checks.
+        self.environment.pop("DJANGO_ALLOW_ASYNC_UNSAFE", None)
 
     def start(self, name, *command):
         with (self.folder / f"{name}.log").open("w") as log:

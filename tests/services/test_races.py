@@ -30,6 +30,8 @@ def race(*acts, telling=lambda result: "done"):
 
     def run(act):
         try:
+            # After a browser test, a child can see an older connection that the parent did not close.
+            connections["default"] = connections.create_connection("default")
             connections["default"].ensure_connection()
             start.wait()
             outcomes.put(telling(act()))

@@ -142,6 +142,7 @@ def test_a_killed_worker_leaves_nothing_and_the_next_completes_the_load(world, m
     connections.close_all()
     if not (child := os.fork()):
         try:
+            connect_afresh()
             after_saving(monkeypatch, lambda: os.kill(os.getpid(), signal.SIGKILL))
             run_jobs()
         finally:
