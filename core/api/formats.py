@@ -15,14 +15,17 @@ class JsonParser(parsers.JSONParser):
             raise exceptions.ParseError(_("This is nested too deeply.")) from None
 
 
+class _EscapingRenderer(renderers.JSONRenderer):
+    ensure_ascii = True
+
+
 class JsonRenderer(renderers.JSONRenderer):
     def render(self, *args: Any, **options: Any) -> Any:
         try:
             return super().render(*args, **options)
         except UnicodeEncodeError:
             # An error may quote half of a surrogate pair, which only an escape can carry.
-            self.ensure_ascii = True
-            return super().render(*args, **options)
+            return _EscapingRenderer().render(*args, **options)
 
 
 class Negotiation(negotiation.DefaultContentNegotiation):

@@ -43,12 +43,14 @@ def read_table(
     matching: Mapping[str, str] | None = None,
     claim: Callable[[Cell], bool] | None = None,
     is_record: Callable[[Row], bool] = lambda row: False,
+    verbatim: bool = False,
 ) -> Table:
     """Finds the sheet and the header row that fit `columns`.
 
     `matching` maps a heading in the file to a column's key, or to "" to pass it over.
     `claim` is given each unmatched heading cell, and says whether the caller reads that column itself.
     `is_record` vouches for a line that might be taken for a total or a signature. It may be short of cells.
+    `verbatim` is for prose, in which “Do” or a quotation mark is the text itself and no shorthand.
     """
     matcher = Matcher(columns, matching or {})
     grids = read_grids(data, name, is_heading=matcher.is_heading)
@@ -59,7 +61,7 @@ def read_table(
     chosen = max(headers, key=lambda each: each.merit)
     header = with_lower_line(chosen, matcher, claim) if claim else chosen
     require_columns(header, columns)
-    table = _Reading(header, matcher, claim).read(is_record)
+    table = _Reading(header, matcher, claim).read(is_record, verbatim)
     for other in headers:
         if other is not chosen:
             _report_sheet(table, other, header)
@@ -86,10 +88,10 @@ class _Reading:
         # For each column with ditto marks, the first row that has one.
         self.dittos: dict[str, int] = {}
 
-    def read(self, is_record: Callable[[Row], bool]) -> Table:
+    def read(self, is_record: Callable[[Row], bool], verbatim: bool) -> Table:
         for number, cells in self.header.grid.rows[: self.header.place]:
             self._above_header(number, cells)
-        self._add_rows(list(self._records(is_record)))
+        self._add_rows(list(self._records(is_record)), verbatim)
         self._weigh_dates()
         self._report_columns()
         self._report_guesses()
@@ -157,7 +159,7 @@ class _Reading:
     def _repeats_title(self, cells: Sequence[Cell]) -> bool:
         return bool(self.titles) and sum(map(bool, cells)) <= 3 and _joined(cells) in self.titles
 
-    def _add_rows(self, records: list[Line]) -> None:
+    def _add_rows(self, records: list[Line], verbatim: bool) -> None:
         width = len(self.header.cells)
         # Some programs end every record, but not the header, with a delimiter.
         trailing = len(records) > 1 and all(len(cells) > width and not cells[-1] for _n, cells in records)
@@ -171,7 +173,10 @@ class _Reading:
                 self._refuse(number, cells, message)
             else:
                 padded = cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
-                self._add_row(number, without_apostrophes(padded, self.layout.positions.values()))
+                if verbatim:
+                    self.table.rows.append(Row(number, padded, self.layout))
+                else:
+                    self._add_row(number, without_apostrophes(padded, self.layout.positions.values()))
 
     def _add_row(self, number: int, cells: Sequence[Cell]) -> None:
         """Not in a grid's days, where a ditto mark could mean the day before or the person above."""

@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from urllib.parse import quote
 
 from django.conf import settings
-from django.db import connection
+from django.db import connection, connections
 
 from tests import needs
 
@@ -40,6 +40,12 @@ def database_url():
     account = f"{quote(database['USER'], safe='')}:{quote(database['PASSWORD'], safe='')}"
     port = f":{database['PORT']}" if database["PORT"] else ""
     return f"postgres://{account}@{database['HOST']}{port}/{database['NAME']}"
+
+
+def connect_afresh():
+    """For a forked child. After a browser test, it can see an older connection that is its parent's."""
+    connections["default"] = connections.create_connection("default")
+    connections["default"].ensure_connection()
 
 
 class Processes:

@@ -14,7 +14,7 @@ from core.errors import Refusal
 from tests.competency.extensions.steps import afresh, case_at, take
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told
 from tests.competency.steps import issue, suspend
-from tests.services.processes import PATIENCE
+from tests.services.processes import PATIENCE, connect_afresh
 
 pytestmark = [
     pytest.mark.services,
@@ -30,9 +30,7 @@ def race(*acts, telling=lambda result: "done"):
 
     def run(act):
         try:
-            # After a browser test, a child can see an older connection that the parent did not close.
-            connections["default"] = connections.create_connection("default")
-            connections["default"].ensure_connection()
+            connect_afresh()
             start.wait()
             outcomes.put(telling(act()))
         except Refusal as refusal:

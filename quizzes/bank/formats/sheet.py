@@ -27,6 +27,7 @@ def find_table(data: bytes, name: str, matching: Mapping[str, str]) -> Table:
         matching=matching,
         claim=lambda cell: bool(slot_of(cell)),
         is_record=_is_question,
+        verbatim=True,
     )
     try:
         return read(COLUMNS)

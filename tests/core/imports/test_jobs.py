@@ -25,6 +25,7 @@ from tests.core.imports.test_pages import is_loaded, upload
 from tests.core.imports.test_register import send
 from tests.core.imports.test_stations import BAD, GOOD
 from tests.pages import text_of
+from tests.services.processes import connect_afresh
 
 pytestmark = pytest.mark.usefixtures("all_big")
 with_commits = pytest.mark.django_db(transaction=True)

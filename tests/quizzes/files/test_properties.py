@@ -109,3 +109,20 @@ def test_no_damage_to_a_file_gives_a_traceback(sample, changes):
         data = data[:start] + put + data[start + length :]
     with suppress(Refusal):
         read(data)
+
+
+def test_a_word_that_clerks_use_as_a_ditto_mark_is_an_answer_like_any_other():
+    written = [
+        Entry(
+            Content(
+                Type.SHORT,
+                Words(f"What of {word}?"),
+                key=Key(accepted=(Words(word),)),
+                explanation=Words(word),
+            ),
+            line=0,
+        )
+        for word in ("Stop", "Do", "वही")
+    ]
+    reading = read(export(written, ".csv").data)
+    assert [entry.content.explanation.text for entry in reading.entries] == ["Stop", "Do", "वही"]
