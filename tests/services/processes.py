@@ -91,8 +91,8 @@ class Processes:
         self.wait_until(lambda: is_listening(address))
         return f"http://{listen}"
 
-    def start_celery(self, name, *options):
-        command = [sys.executable, "-m", "celery", "--app", "dfcc_training.celery", name]
+    def start_celery(self, name, *options, app="dfcc_training.celery"):
+        command = [sys.executable, "-m", "celery", "--app", app, name]
         self.start(name, *command, "--loglevel", "INFO", *options)
 
     def start_worker(self):
@@ -108,8 +108,8 @@ class Processes:
         self.wait_until(lambda: not trap.exists())
         self.kill("worker")
 
-    def start_beat(self):
-        self.start_celery("beat", "--schedule", str(self.folder / "beat-schedule"))
+    def start_beat(self, **choices):
+        self.start_celery("beat", "--schedule", str(self.folder / "beat-schedule"), **choices)
 
     def log_of(self, name):
         return (self.folder / f"{name}.log").read_text()

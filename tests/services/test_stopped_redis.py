@@ -2,6 +2,7 @@ import signal
 
 import pytest
 from django.urls import reverse
+from redis import Redis
 
 from competency.certificates.models import Suspension
 from competency.roster.models import SweepRun
@@ -46,3 +47,16 @@ def test_work_goes_on_without_redis_and_jobs_catch_up_when_it_returns(
     assert state_of(missed) == "blocked"
     assert list(ImportJob.objects.values_list("status", flat=True)) == ["done", "done"]
     processes.kill("worker")
+
+
+@pytest.mark.services
+def test_beat_outlives_redis_and_queues_jobs_again_when_it_returns(processes):
+    with Redis.from_url(processes.start_redis()) as broker:
+        processes.start_beat(app="tests.services.quick_beat")
+        processes.wait_until(lambda: broker.llen("celery") > len(SCHEDULE))
+
+    processes.kill("redis")
+    processes.wait_until(lambda: "Message Error" in processes.log_of("beat"))
+
+    with Redis.from_url(processes.start_redis()) as broker:
+        processes.wait_until(lambda: broker.llen("celery") > 1)
