@@ -1,9 +1,15 @@
 """Telling a database that is busy or away, which passes, from a fault in our own code."""
 
 import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from enum import StrEnum
 
 from django.db import InterfaceError, OperationalError
+
+# Not a setting of the process, since `serve` answers people and runs jobs in one.
+_someone_waits = ContextVar("someone_waits", default=False)
 
 _SQLITE_BUSY = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
 _SQLITE_AWAY = (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR)
@@ -36,3 +42,17 @@ def _outage_of(driver_error: BaseException) -> Outage | None:
     if state is None or state.startswith(_POSTGRES_AWAY):
         return Outage.AWAY
     return Outage.BUSY if state.startswith(_POSTGRES_BUSY) else None
+
+
+@contextmanager
+def answering_a_request() -> Iterator[None]:
+    """In here, it is better to say that the database is busy than to wait for as long as it takes."""
+    before = _someone_waits.set(True)
+    try:
+        yield
+    finally:
+        _someone_waits.reset(before)
+
+
+def is_answering_a_request() -> bool:
+    return _someone_waits.get()

@@ -134,6 +134,8 @@ STORAGES = {
     "staticfiles": {"BACKEND": "dfcc_training.static_files.VersionedStorage"},
 }
 
+# How long a web request waits for another writer.
+LOCK_WAIT_SECONDS = 20
 if env.str("DATABASE_URL", ""):
     DATABASES = {"default": env.db("DATABASE_URL") | {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}}
 else:
@@ -142,7 +144,7 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # In SQLite's default mode, writers that meet fail at once; these make them queue.
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
-        "timeout": 20,
+        "timeout": LOCK_WAIT_SECONDS,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
 else:

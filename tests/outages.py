@@ -7,35 +7,46 @@ from unittest.mock import patch
 from django.contrib.sessions.models import Session
 from django.db import connection
 from django.db.models import F
+from django.test import override_settings
 
 from core.audit import ledger
 
 
 @contextmanager
-def busy_database():
-    """Another connection holds what a long load would, and this one is not kept waiting."""
+def long_load(*, with_sign_ins=False):
+    """Another connection holds what a long load would."""
     load = ledger.writing()
 
     def begin():
         load.__enter__()
-        # SQLite's lock covers every table. This makes PostgreSQL's cover sign-ins too.
-        Session.objects.update(expire_date=F("expire_date"))
+        if with_sign_ins:
+            Session.objects.update(expire_date=F("expire_date"))
 
     def end():
         load.__exit__(None, None, None)
         connection.close()
 
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "PRAGMA busy_timeout = 0" if connection.vendor == "sqlite" else "SET lock_timeout = 50"
-        )
     with ThreadPoolExecutor(1) as other:
         other.submit(begin).result()
         try:
             yield
         finally:
             other.submit(end).result()
-            connection.close()
+
+
+@contextmanager
+def busy_database():
+    """A long load, for which this connection is not kept waiting."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "PRAGMA busy_timeout = 0" if connection.vendor == "sqlite" else "SET lock_timeout = 50"
+        )
+    try:
+        # SQLite's lock covers every table. This makes PostgreSQL's cover sign-ins too.
+        with override_settings(LOCK_WAIT_SECONDS=0.05), long_load(with_sign_ins=True):
+            yield
+    finally:
+        connection.close()
 
 
 @contextmanager

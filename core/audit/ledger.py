@@ -6,12 +6,14 @@ from contextvars import ContextVar
 from enum import Enum
 from typing import TypeVar
 
+from django.conf import settings
 from django.db import connection, transaction
 from django.utils import timezone
 
 from core.audit.hashing import canonical
 from core.audit.models import Entry, Ledgered
 from core.batches import batches
+from core.outages import is_answering_a_request
 
 _LOCK = 0x_DFCC_0093
 _BATCH = 1000
@@ -37,13 +39,25 @@ def writing() -> Iterator[None]:
     with transaction.atomic():
         # On SQLite, BEGIN IMMEDIATE has already taken the lock.
         if connection.vendor == "postgresql" and not _holding_lock.get():
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_LOCK])
+            _take_lock()
         held = _holding_lock.set(True)
         try:
             yield
         finally:
             _holding_lock.reset(held)
+
+
+def _take_lock() -> None:
+    """A web request gives up after a while. A job or a command waits."""
+    with connection.cursor() as cursor:
+        if is_answering_a_request():
+            # FROM is worked out first, so one statement does both. The limit ends with the transaction.
+            cursor.execute(
+                "SELECT pg_advisory_xact_lock(%s) FROM set_config('lock_timeout', %s, true)",
+                [_LOCK, f"{settings.LOCK_WAIT_SECONDS}s"],
+            )
+        else:
+            cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_LOCK])
 
 
 def save(record: R, action: str, actor: Ledgered | System) -> R:

@@ -13,7 +13,7 @@ from django.views import defaults
 
 from core.api import error_body
 from core.errors import Forbidden, Refusal
-from core.outages import Outage, outage_behind
+from core.outages import Outage, answering_a_request, outage_behind
 
 log = logging.getLogger(__name__)
 RETRY_AFTER_SECONDS = 30
@@ -26,7 +26,8 @@ class RefusalMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        return self.get_response(request)
+        with answering_a_request():
+            return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, Refusal):
@@ -71,8 +72,15 @@ def _unavailable(request: HttpRequest, outage: Outage, error: BaseException | No
     if request.path.startswith("/api/"):
         response = JsonResponse(error_body(outage, f"{title}. {advice}", {}), status=503)
     else:
-        carried = _to_send_again(request) if outage == Outage.BUSY else []
-        page = {"title": title, "advice": advice, "only_reads": only_reads, "carried": carried}
+        busy = outage == Outage.BUSY
+        # Set by `sensitive_post_parameters`, on pages that ask for little but passwords and one-time codes.
+        secret = hasattr(request, "sensitive_post_parameters")
+        page = {
+            "title": title,
+            "advice": advice,
+            "opens_again": only_reads or (busy and secret),
+            "carried": _to_send_again(request) if busy and not secret else [],
+        }
         # Without the request, since the menu and the reader's name come from the database.
         response = HttpResponse(render_to_string("503.html", page), status=503)
     response["Retry-After"] = RETRY_AFTER_SECONDS
@@ -91,7 +99,7 @@ def _words_for(outage: Outage, *, only_reads: bool) -> tuple[str, str]:
 
 
 def _to_send_again(request: HttpRequest) -> list[tuple[str, str]]:
-    """The form as it came, with its own CSRF token. A password is asked for again; a file cannot be kept."""
+    """The form as it came, with its own CSRF token. Signing asks for the password again; no file is kept."""
     if request.FILES:
         return []
     posted = request.POST.lists()

@@ -1,17 +1,21 @@
 """The life of a sign-in: when it is complete, and when it ends."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth import logout, user_logged_in
 from django.contrib.auth.models import AnonymousUser
+from django.contrib.sessions.backends.base import UpdateError
+from django.db import connection
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.outages import outage_behind
 from core.staff.models import Person
 
 OFFICER_IDLE = timedelta(minutes=30)
@@ -19,6 +23,8 @@ STAFF_IDLE = timedelta(hours=2)
 LONGEST = timedelta(hours=12)
 # Activity is noted this many times in an idle limit at most, so few requests write to the session.
 _NOTES = 15
+# Long enough for an ordinary write to end, and too short to hold up a page.
+_RENEWAL_WAIT_MS = 250
 _BEGAN, _SEEN, _KEPT_UNTIL, _VERIFIED = "began", "seen", "kept_until", "second_factor_given"
 
 
@@ -57,7 +63,36 @@ def _end_or_renew(request: HttpRequest, idle: timedelta) -> None:
         logout(request)
         messages.info(request, _("You were signed out, to keep your account safe. Sign in again."))
     elif quiet > idle / _NOTES and now + idle > kept_until:
-        request.session[_SEEN] = now.timestamp()
+        _renew(request, now)
+
+
+def _renew(request: HttpRequest, now: datetime) -> None:
+    """A busy database leaves the older time in place, which can only end the sign-in sooner."""
+    request.session[_SEEN] = now.timestamp()
+    try:
+        with _brief_wait():
+            request.session.save()
+    except UpdateError as error:
+        if not outage_behind(error):
+            # Signed out meanwhile. Django's own save finds the same, and refuses the request.
+            return
+    request.session.modified = False
+
+
+@contextmanager
+def _brief_wait() -> Iterator[None]:
+    """On SQLite a long import holds up every write. On PostgreSQL it does not touch sign-ins."""
+    if connection.vendor != "sqlite":
+        yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("PRAGMA busy_timeout")
+        (usual,) = cursor.fetchone()
+        cursor.execute(f"PRAGMA busy_timeout = {min(usual, _RENEWAL_WAIT_MS)}")
+        try:
+            yield
+        finally:
+            cursor.execute(f"PRAGMA busy_timeout = {usual}")
 
 
 class SignInMiddleware:

@@ -9,6 +9,7 @@ from django.contrib.auth.views import LoginView, LogoutView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
+from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 from django.views.i18n import set_language
 
@@ -50,6 +51,7 @@ def language(request: HttpRequest) -> HttpResponse:
 
 
 @allow_anyone
+@sensitive_post_parameters()
 def use_code(request: HttpRequest) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
         accounts.use_password_code(address=client_address(request), **entered)
@@ -62,6 +64,7 @@ def use_code(request: HttpRequest) -> HttpResponse:
 
 
 @allow_anyone
+@sensitive_post_parameters()
 def first_administrator(request: HttpRequest, key: str) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
         login(request, accounts.make_first_administrator(key=key, **entered))
@@ -73,6 +76,7 @@ def first_administrator(request: HttpRequest, key: str) -> HttpResponse:
 
 
 @allow_signed_in
+@sensitive_post_parameters()
 def change_password(request: SignedInRequest) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
         request.user = passwords.change_password(

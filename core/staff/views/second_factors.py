@@ -9,6 +9,7 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
+from django.views.decorators.debug import sensitive_post_parameters
 
 from core.pages.forms import bind, form_page
 from core.staff import codes, sign_ins
@@ -22,6 +23,7 @@ _SEED = "second_factor_seed"
 
 
 @allow_anyone
+@sensitive_post_parameters()
 def second_step(request: HttpRequest) -> HttpResponse:
     onward = request.GET.get("next", "")
     if not url_has_allowed_host_and_scheme(onward, None) or not onward.startswith("/"):
@@ -56,6 +58,7 @@ def index(request: SignedInRequest) -> HttpResponse:
 
 
 @allow_signed_in
+@sensitive_post_parameters()
 def new_phone(request: SignedInRequest) -> HttpResponse:
     second_factors.check_needed(request.user)
     back = reverse("staff:second_factor")
@@ -63,6 +66,7 @@ def new_phone(request: SignedInRequest) -> HttpResponse:
 
 
 @allow_signed_in
+@sensitive_post_parameters()
 def recovery_codes(request: SignedInRequest) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
         address = client_address(request)

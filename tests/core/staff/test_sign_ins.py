@@ -2,11 +2,13 @@ from datetime import timedelta
 
 import pytest
 from django.contrib.sessions.models import Session
+from django.db import connection
 
 from core.dates import today
 from core.staff.services.people import change_person
 from core.staff.tasks import clear_expired_sessions
 from tests.core.staff.signing_in import give_password, is_in
+from tests.outages import busy_database, long_load
 from tests.world import SERVER
 
 
@@ -31,6 +33,38 @@ def test_a_request_seldom_writes_to_the_session(clock, world):
     clock.shift(7 * 60)
     assert is_in(client)
     assert Session.objects.values().get() == stored
+
+
+@pytest.mark.django_db(transaction=True)
+@pytest.mark.parametrize("comes_back", [True, False])
+def test_a_busy_database_neither_holds_up_a_page_nor_renews_the_sign_in(clock, world, comes_back):
+    client = give_password(world.keeper)
+    clock.shift(20 * 60)
+    with busy_database():
+        assert is_in(client)
+    if comes_back:
+        assert is_in(client)
+    clock.shift(11 * 60)
+    assert is_in(client) == comes_back
+
+
+@pytest.mark.django_db(transaction=True)
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="Only on SQLite does a load hold up sign-ins")
+def test_only_the_renewal_waits_briefly(clock, world):
+    client, waits = give_password(world.keeper), []
+
+    def wait_now():
+        return connection.connection.execute("PRAGMA busy_timeout").fetchone()[0]
+
+    def note(execute, sql, *rest):
+        if sql.startswith("BEGIN"):
+            waits.append(wait_now())
+        return execute(sql, *rest)
+
+    clock.shift(20 * 60)
+    with long_load(), connection.execute_wrapper(note):
+        assert is_in(client)
+    assert (waits, wait_now()) == ([250], 20_000)
 
 
 def test_enabling_an_account_again_brings_back_no_sign_in_or_token(clock, world, api_of):
