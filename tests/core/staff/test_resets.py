@@ -60,6 +60,19 @@ def test_a_signer_without_a_second_factor_gets_only_a_first_code_from_one_admini
             accounts.issue_password_code(actor=world.admin, person=guarded)
 
 
+def test_the_use_of_a_new_signers_first_code_is_not_barred_but_leaves_a_trail(world):
+    admin, watchers = world.admin, {world.safety, world.auditor}
+    person = add_person(actor=admin, employee_id="7", name="Asha")
+    Notice.objects.all().delete()
+    appoint(actor=admin, person=person, role=Role.TI, place=world.section)
+    code = accounts.issue_password_code(actor=admin, person=person)
+    assert next_step_with(code, person) == "Set up your second factor"
+    for kind, readers in [("staff.appointed", watchers), ("staff.code_issued", {person, *watchers})]:
+        assert {notice.recipient for notice in Notice.objects.filter(code=kind)} == readers
+    by_admin = Entry.objects.filter(about_id=person.pk, actor_id=admin.pk).values_list("action", flat=True)
+    assert {"appointment.made", "password_code.issued"} <= set(by_admin)
+
+
 def test_an_administrator_appointed_for_the_purpose_must_wait_and_a_request_lapses(world, clock):
     newcomer = world.person(post="")
     appoint(actor=world.admin, person=newcomer, role=Role.ADMIN)
