@@ -26,6 +26,7 @@ def test_the_demo_gives_every_role_working_pages_and_something_to_do(db):
         client = Client()
         home = client.post("/demo/sign-in/", {"account": account}, follow=True)
         assert "made up" in text_of(home)
+        assert b'id="step-' not in home.content, account
         if account in ("ti", "snt", "safety", "area"):
             assert home.context["cases"], account
         for link in set(re.findall(r'<a [^>]*href="(/[^"]*)"', home.content.decode())):

@@ -20,7 +20,8 @@ from core.staff.roles import Role
 def _address(request: HttpRequest) -> dict[str, Any]:
     site = site_of(request)
     only_here = urlsplit(site).hostname in ("localhost", "127.0.0.1", "::1")
-    return {"address": site + reverse("staff:use_code"), "only_here": only_here}
+    path = reverse("staff:use_code")
+    return {"site": site, "path": path, "only_here": only_here}
 
 
 def slips_page(request: HttpRequest, slips: list[services.CodeSlip], *, back: str) -> HttpResponse:

@@ -72,7 +72,12 @@ def first_administrator(request: HttpRequest, key: str) -> HttpResponse:
 
     accounts.check_first_administrator_key(key)
     form = bind(FirstAdministratorForm, request)
-    return form_page(request, form, act, title=_("Make the first administrator"), button=_("Save"))
+    intro = _(
+        "This will be your own account, for adding stations and officers. "
+        "Keep your phone at hand: the next page sets up an authenticator app."
+    )
+    title = _("Make the first administrator")
+    return form_page(request, form, act, title=title, button=_("Save"), intro=intro)
 
 
 @allow_signed_in

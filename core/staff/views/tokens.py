@@ -22,13 +22,14 @@ def index(request: SignedInRequest) -> HttpResponse:
     filters = TokenFilters(request.GET)
     chosen = filters.chosen()
     found = ApiToken.objects.visible_to(request.user).select_related("person").order_by("-id")
+    has_any = found.exists()
     if "q" in chosen:
         found = found.filter(
             Q(name__icontains=chosen["q"]) | Q(person__in=Person.objects.search(chosen["q"]))
         )
     context = {
         "title": _("API tokens"),
-        "filters": filters,
+        "filters": filters if has_any else None,
         "page": page_of(request, found if "ended" in chosen else found.live()),
         "administers": request.user.holds(Role.ADMIN),
     }

@@ -76,3 +76,11 @@ def test_the_command_takes_the_same_terms(world, capsys):
     for wrong, said in [("--days=367", "1 to 366"), ("--name= ", "what the token is for")]:
         with pytest.raises(CommandError, match=said):
             call_command("create_token", world.ti.employee_id, wrong)
+
+
+def test_the_list_offers_a_search_once_there_is_a_token(world, client_of, api_of):
+    client, search = client_of(world.sm), "Also expired and revoked"
+    assert search not in text_of(client.get("/tokens/"))
+    api_of(world.sm)
+    revoke_token(actor=world.sm, token=ApiToken.objects.get())
+    assert search in text_of(client.get("/tokens/"))
