@@ -4,6 +4,7 @@ from typing import Any
 
 from django import forms
 from drf_spectacular.contrib.django_filters import DjangoFilterExtension
+from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from drf_spectacular.utils import OpenApiParameter
 
 from core.api.filters import IdFilter, YesNoFilter
@@ -75,8 +76,21 @@ class _Filters(DjangoFilterExtension):  # type: ignore[no-untyped-call]
     def resolve_filter_field(
         self, auto_schema: Any, model: Any, filterset_class: Any, field_name: str, filter_field: Any
     ) -> Any:
-        kind = {IdFilter: "integer", YesNoFilter: "boolean"}.get(type(filter_field))
-        if kind:
-            return [{"in": "query", "name": field_name, "schema": {"type": kind}}]
+        shapes: dict[type, dict[str, Any]] = {
+            IdFilter: {"type": "integer", "minimum": 1},
+            YesNoFilter: {"type": "boolean"},
+        }
+        if shape := shapes.get(type(filter_field)):
+            return [{"in": "query", "name": field_name, "schema": shape}]
         usual: Any = super().resolve_filter_field
         return usual(auto_schema, model, filterset_class, field_name, filter_field)
+
+
+class _TimesOfDay(OpenApiSerializerFieldExtension):  # type: ignore[no-untyped-call]
+    """The format "time" demands an offset, which a time on the station's clock does not have."""
+
+    target_class = "rest_framework.fields.TimeField"
+    match_subclasses = True
+
+    def map_serializer_field(self, auto_schema: Any, direction: Any) -> dict[str, Any]:
+        return _TEXT | {"pattern": "^([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?$", "example": "06:00:00"}

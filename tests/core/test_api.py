@@ -58,6 +58,13 @@ def test_names_lists_and_errors_have_one_style(schema):
         assert all(re.fullmatch("[a-z0-9]+(_[a-z]+)*", field) for field in shape.get("properties", {})), name
 
 
+def test_a_time_of_day_is_described_as_having_no_offset(schema):
+    assert '"format": "time"' not in json.dumps(schema)
+    pattern = schema["components"]["schemas"]["StationShift"]["properties"]["starts"]["pattern"]
+    times = ["06:00", "22:30:00", "24:00", "06:00:00+05:30"]
+    assert [time for time in times if re.search(pattern, time)] == ["06:00", "22:30:00"]
+
+
 def test_no_awkward_value_breaks_a_route(schema, world, api_of):
     """Each value goes in every field at once, since each field is read whatever the others hold."""
     roster(world, covered(world))
