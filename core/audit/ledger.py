@@ -13,6 +13,7 @@ from django.utils import timezone
 from core.audit.hashing import canonical
 from core.audit.models import Entry, Ledgered
 from core.batches import batches
+from core.bulk import insert_all
 from core.outages import is_answering_a_request
 
 _LOCK = 0x_DFCC_0093
@@ -69,7 +70,7 @@ def save(record: R, action: str, actor: Ledgered | System) -> R:
 
 def create_all(records: list[R], action: str, actor: Ledgered | System) -> list[R]:
     if records:
-        type(records[0])._default_manager.bulk_create(records, batch_size=_BATCH)
+        insert_all(records)
         enter(records, action, actor)
     return records
 
@@ -79,7 +80,7 @@ def enter(records: Iterable[Ledgered], action: str, actor: Ledgered | System) ->
     if not _holding_lock.get():
         raise RuntimeError("The ledger is written only inside ledger.writing()")
     for batch in batches(_chained(records, action, actor), _BATCH):
-        Entry.objects.bulk_create(batch)
+        insert_all(batch)
 
 
 def _chained(records: Iterable[Ledgered], action: str, actor: Ledgered | System) -> Iterator[Entry]:

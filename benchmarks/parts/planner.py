@@ -1,11 +1,14 @@
-"""Times the planner on a made-up railway: python benchmarks/planner.py [STAFF]."""
+"""The refresher planner's solver alone."""
 
 import random
-import sys
 import time
 from collections import Counter
+from collections.abc import Iterator
 from datetime import date, timedelta
 
+from benchmarks.figures import Figure, expect
+from benchmarks.railway import USUAL
+from benchmarks.stage import Stage
 from competency.refreshers.planning.rules import Offer, Problem, Staffing, Team, Trainee
 from competency.refreshers.planning.solver import solve
 
@@ -35,14 +38,12 @@ def railway(staff: int, days: int, seats_for_each: float) -> Problem:
     return Problem(TODAY, trainees, offers, staffing)
 
 
-if __name__ == "__main__":
-    staff = int(sys.argv[1]) if sys.argv[1:] else 5000
-    for months, seats_for_each in [(6, 1.3), (6, 0.8), (18, 1.3), (18, 0.8)]:
-        problem = railway(staff, months * 30, seats_for_each)
+def measure(stage: Stage) -> Iterator[Figure]:
+    for months, seats_for_each in [(6, 1.3), (6, 0.8), (18, 1.3)]:
+        problem = railway(USUAL, months * 30, seats_for_each)
         began = time.process_time()
         plan = solve(problem)
-        print(
-            f"{staff} staff, {months} months, {seats_for_each} seats each: {len(plan.seats)} placed, "
-            f"{len(plan.left_over)} left over, proved best: {plan.proved_best}, "
-            f"{time.process_time() - began:.1f} s of CPU"
-        )
+        seconds, proof = time.process_time() - began, "proved" if plan.proved_best else "not proved"
+        expect(len(plan.seats) + len(plan.left_over) == len(problem.trainees), "The plan lost someone.")
+        note = f"{len(plan.seats)} placed, {len(plan.left_over)} left over, {proof} best"
+        yield Figure(f"Plan {months} months, {seats_for_each} seats for each", seconds, "s", note=note)

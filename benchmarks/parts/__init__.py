@@ -1,0 +1,1 @@
+"""Each part has `measure(stage)`, which gives its figures."""

@@ -1,0 +1,83 @@
+"""The pages that people open most, each for the reader who sees most."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from django.urls import reverse
+
+from benchmarks import building, railway
+from benchmarks.client import Client, Reply
+from benchmarks.figures import Figure, expect
+from benchmarks.meter import metering
+from benchmarks.stage import Stage
+from competency.roster.services.sweeping import sweep
+from core.dates import show_day
+from core.staff.models import Person
+from core.staff.roles import Role
+
+
+@dataclass(frozen=True)
+class Page:
+    name: str
+    reader: Person
+    path: str
+    must_show: str
+
+
+def measure(stage: Stage) -> Iterator[Figure]:
+    for size in stage.sizes:
+        with stage.copy_of(stage.railway(size)), metering(stage.cluster.pid) as meter:
+            sweep()
+            stage.cluster.ask("VACUUM ANALYZE", stage.in_use)
+            for page in _pages(size):
+                client = Client.signed_in(meter.server, page.reader)
+                cost, statements = (
+                    meter.cost(partial(_open, client, page), 4),
+                    _open(client.counting(), page).statements,
+                )
+                yield cost.figure(
+                    f"{page.name}, {size:,} staff", 10 if size == railway.USUAL else 20, statements
+                )
+
+
+def _open(client: Client, page: Page) -> Reply:
+    reply = client.get(page.path)
+    expect(page.must_show in reply.text, f"{page.name} does not show {page.must_show}")
+    return reply
+
+
+def _pages(size: int) -> list[Page]:
+    staff = railway.staff(size)
+    section = railway.STAFF_AT_A_STATION * railway.STATIONS_IN_A_SECTION
+    sees = {
+        Role.KEEPER: railway.STAFF_AT_A_STATION,
+        Role.TI: section,
+        Role.SAFETY: section * railway.SECTIONS_IN_A_UNIT,
+    }
+    member, far = staff[3], staff[-1]
+    person = Person.objects.get(employee_id=member.employee_id)
+    officers = {role: building.officer(role) for role in Role}
+
+    def expired(role: Role) -> str:
+        return f"<b>{sum(each.lapsed for each in staff[: sees.get(role)])}</b> Expired"
+
+    auditor, register = officers[Role.AUDITOR], reverse("certificates:register")
+    month = reverse("roster:station", args=[person.place_id]) + "?month=1"
+    homes = (Role.KEEPER, Role.TI, Role.SAFETY, Role.PRINCIPAL, Role.AUDITOR, Role.ADMIN)
+    return [
+        Page("Home, station staff", person, "/", show_day(member.last_day)),
+        *(Page(f"Home, {role.label}", officers[role], "/", expired(role)) for role in homes),
+        Page("Register, whole railway", auditor, register, expired(Role.AUDITOR)),
+        Page("A person's record", officers[Role.TI], person.get_absolute_url(), f"CC/{member.number}/2"),
+        Page("A month's roster", officers[Role.KEEPER], month, staff[railway.STAFF_AT_A_STATION - 1].name),
+        Page("Search by name", auditor, f"{register}?q=gita+meena", "Gita Meena"),
+        Page("Search as you type", auditor, f"{reverse('staff:suggest')}?q={far.employee_id}", far.name),
+        Page("Forecast, a unit", officers[Role.SAFETY], reverse("planning:forecast"), staff[7].employee_id),
+        Page(
+            "Forecast, whole railway",
+            officers[Role.PRINCIPAL],
+            reverse("planning:forecast"),
+            staff[7].employee_id,
+        ),
+    ]

@@ -1,0 +1,3 @@
+from dfcc_training.settings import *  # noqa: F403
+
+ROOT_URLCONF = "benchmarks.site.urls"

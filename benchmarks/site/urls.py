@@ -1,0 +1,28 @@
+from functools import cache
+
+from django.http import HttpResponse
+from django.template import engines
+from django.template.backends.django import Template
+from django.urls import path
+from django.utils import timezone
+
+from core.staff.access import SignedInRequest, allow_signed_in
+from core.staff.models import Person, Place
+from dfcc_training import urls
+
+
+@cache
+def _page() -> Template:
+    return engines["django"].from_string("<h1>{{ user.name }}</h1><p>{{ place.name }}</p>")
+
+
+@allow_signed_in
+def floor(request: SignedInRequest) -> HttpResponse:
+    """The least that a signed-in page can do: one UPDATE, one SELECT and one small template."""
+    Person.objects.filter(pk=request.user.pk).update(last_login=timezone.now())
+    place = Place.objects.get(pk=request.user.place_id or 0)
+    return HttpResponse(_page().render({"place": place}, request))
+
+
+# First, so that the floor pays least for finding its view.
+urlpatterns = [path("floor/", floor), *urls.urlpatterns]
