@@ -64,7 +64,8 @@ class Candidate:
         self.client.get(f"{self.page}finish/")
         reply = self.client.submit(f"{self.page}finish/")
         expect(
-            f">{score} of {QUESTIONS} right" in self.client.get(reply.location).text, "The paper is wrongly marked."
+            f">{score} of {QUESTIONS} right" in self.client.get(reply.location).text,
+            "The paper is wrongly marked.",
         )
         return reply
 

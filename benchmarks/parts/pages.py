@@ -59,8 +59,11 @@ def _pages(size: int) -> list[Page]:
     person = Person.objects.get(employee_id=member.employee_id)
     officers = {role: building.officer(role) for role in Role}
 
+    def lapsed(role: Role) -> list[railway.Member]:
+        return [each for each in staff[: sees.get(role)] if each.lapsed]
+
     def expired(role: Role) -> str:
-        return f"<b>{sum(each.lapsed for each in staff[: sees.get(role)])}</b> Expired"
+        return f"<b>{len(lapsed(role))}</b> Expired"
 
     auditor, register = officers[Role.AUDITOR], reverse("certificates:register")
     month = reverse("roster:station", args=[person.place_id]) + "?month=1"
@@ -73,11 +76,16 @@ def _pages(size: int) -> list[Page]:
         Page("A month's roster", officers[Role.KEEPER], month, staff[railway.STAFF_AT_A_STATION - 1].name),
         Page("Search by name", auditor, f"{register}?q=gita+meena", "Gita Meena"),
         Page("Search as you type", auditor, f"{reverse('staff:suggest')}?q={far.employee_id}", far.name),
-        Page("Forecast, a unit", officers[Role.SAFETY], reverse("planning:forecast"), staff[7].employee_id),
+        Page(
+            "Forecast, a unit",
+            officers[Role.SAFETY],
+            reverse("planning:forecast"),
+            f'"number">{len(lapsed(Role.SAFETY))}</td>',
+        ),
         Page(
             "Forecast, whole railway",
             officers[Role.PRINCIPAL],
             reverse("planning:forecast"),
-            staff[7].employee_id,
+            f'"number">{len(lapsed(Role.PRINCIPAL))}</td>',
         ),
     ]

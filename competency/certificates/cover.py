@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import datetime
+from typing import Any
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -9,6 +10,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.models import Certificate, Suspension
 from competency.certificates.rules.cover import FOR_EVER, Grant, History, Reason, Span, Stop, Term, first_gap
 from core.batches import batches
+from core.compiled import compiled
 from core.dates import day_of, show_day, show_moment, show_time
 from core.staff.models import Person
 
@@ -18,33 +20,41 @@ RULE = "SR 93(1)/1"
 def histories(person_ids: Iterable[int]) -> dict[int, History]:
     found: dict[int, History] = {}
     for batch in batches(set(person_ids)):
-        people = Person.objects.filter(pk__in=batch).order_by()
-        found |= {pk: History(left_on=left_on) for pk, left_on in people.values_list("pk", "left_on")}
+        found |= {pk: History(left_on=left_on) for pk, left_on in _leaving_days(batch)}
         # Certificates first: a suspension signed between the two reads is then not missed.
-        _add_terms(found, Certificate.objects.filter(person__in=batch))
-        _add_stops(found, Suspension.objects.filter(person__in=batch))
+        _add_terms(found, _terms_of(batch))
+        for person_id, starts_at, ends_at in _stops_of(batch):
+            found[person_id].stops.append(Stop(starts_at, ends_at or FOR_EVER))
     return found
 
 
-def _add_terms(found: dict[int, History], certificates: QuerySet[Certificate]) -> None:
-    terms: dict[int, Term] = {}
-    rows = certificates.filter(voiding=None).order_by()
+@compiled
+def _leaving_days(people: list[int]) -> QuerySet[Person, Any]:
+    return Person.objects.filter(pk__among=people).order_by().values_list("pk", "left_on")
+
+
+@compiled
+def _terms_of(people: list[int]) -> QuerySet[Certificate, Any]:
+    """A row for each certificate, or for each extension of it."""
+    rows = Certificate.objects.filter(person__among=people, voiding=None).order_by()
     term_fields = ("cadre", "starts_at", "last_day", "revocation__at")
-    for person_id, pk, signed_at, extended_to, *facts in rows.values_list(
-        "person", "pk", "extensions__signed_at", "extensions__last_day", *term_fields
-    ):
+    return rows.values_list("person", "pk", "extensions__signed_at", "extensions__last_day", *term_fields)
+
+
+@compiled
+def _stops_of(people: list[int]) -> QuerySet[Suspension, Any]:
+    rows = Suspension.objects.filter(person__among=people).order_by()
+    return rows.values_list("person", "at", "reinstatement__at")
+
+
+def _add_terms(found: dict[int, History], rows: list[Any]) -> None:
+    terms: dict[int, Term] = {}
+    for person_id, pk, signed_at, extended_to, *facts in rows:
         if pk not in terms:
             terms[pk] = Term(pk, *facts)
             found[person_id].terms.append(terms[pk])
         if signed_at:
             terms[pk].grants.append(Grant(signed_at, extended_to))
-
-
-def _add_stops(found: dict[int, History], suspensions: QuerySet[Suspension]) -> None:
-    for person_id, starts_at, ends_at in suspensions.order_by().values_list(
-        "person", "at", "reinstatement__at"
-    ):
-        found[person_id].stops.append(Stop(starts_at, ends_at or FOR_EVER))
 
 
 def history_of(person: Person) -> History:

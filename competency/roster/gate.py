@@ -124,7 +124,7 @@ def gaps_in(duties: Sequence[Duty]) -> list[Span | None]:
 def _people(employee_ids: set[str], among: PersonQuerySet) -> dict[str, int]:
     found: dict[str, int] = {}
     for batch in batches(employee_ids):
-        found.update(among.filter(employee_id__in=batch).order_by().values_list("employee_id", "pk"))
+        found.update(among.filter(employee_id__among=batch).order_by().values_list("employee_id", "pk"))
     return found
 
 

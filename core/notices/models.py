@@ -1,8 +1,9 @@
-from typing import Self
+from typing import Any, Self
 
 from django.db import models
 from django.utils import timezone
 
+from core.compiled import compiled
 from core.notices.kinds import Kind
 from core.staff.models import Person
 
@@ -62,3 +63,13 @@ class Mailbox(models.Model):
 
     def __str__(self) -> str:
         return f"mailbox of {self.reader}"
+
+
+@compiled
+def _unread_by(recipient: int) -> "models.QuerySet[Notice, Any]":
+    unread = Notice.objects.filter(recipient=recipient).unread().order_by()
+    return unread.values("recipient").annotate(count=models.Count("pk")).values_list("count", flat=True)
+
+
+def count_unread(reader: Person) -> int:
+    return sum(_unread_by(reader.pk))

@@ -4,6 +4,7 @@ import secrets
 from datetime import timedelta
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
@@ -14,6 +15,7 @@ from rest_framework.request import Request
 
 from core.audit import ledger
 from core.audit.hashing import digest_of
+from core.compiled import compiled, first
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, ApiToken, Person
@@ -67,6 +69,11 @@ def revoke_token(*, actor: Actor, token: ApiToken) -> ApiToken:
     return token
 
 
+@compiled
+def _live_token(digest: str) -> QuerySet[ApiToken]:
+    return ApiToken.objects.live().select_related("person").filter(digest=digest)
+
+
 class BearerAuthentication(TokenAuthentication):
     keyword = "Bearer"
 
@@ -80,7 +87,7 @@ class BearerAuthentication(TokenAuthentication):
         return found
 
     def authenticate_credentials(self, key: str) -> tuple[Person, ApiToken]:
-        token = ApiToken.objects.live().select_related("person").filter(digest=digest_of(key)).first()
+        token = first(_live_token(digest_of(key)))
         if token is None or not token.person.is_active:
             raise AuthenticationFailed(_("The token is unknown, expired or revoked."))
         return token.person, token

@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from core.notices.models import Notice
+from core.notices.models import count_unread
 from core.staff.models import Person, Policy
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal.reports.catalogue import READERS as REPORT_READERS
@@ -67,7 +67,7 @@ class Frame:
 
     @cached_property
     def unread(self) -> int:
-        return Notice.objects.visible_to(self.user).unread().count() if self.user else 0
+        return count_unread(self.user) if self.user else 0
 
     @cached_property
     def is_demo(self) -> bool:

@@ -1,8 +1,10 @@
 """Who may supervise, start, answer and review. Each check drives both the button and the service."""
 
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.compiled import compiled, first
 from core.dates import show_moment
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_anywhere
@@ -12,6 +14,8 @@ from core.staff.roles import Role
 from core.text import match_key
 from quizzes.attempts import guessing
 from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Review, Sitting
+from quizzes.attempts.models.attempt import unfinished_by
+from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.models.supervision import undecided_answers
 
 
@@ -31,7 +35,7 @@ def check_not_closed(quiz: Quiz) -> None:
 
 
 def check_start(person: Person, quiz: Quiz) -> None:
-    if not Quiz.objects.set_for(person).filter(pk=quiz.pk).exists():
+    if not quiz_set_for(person, quiz.pk):
         raise Forbidden("not_set_for_you", _("This quiz is not set for you."))
     check_window(quiz)
     if quiz.tries is not None and quiz.attempts.filter(person=person).count() >= quiz.tries:
@@ -42,7 +46,7 @@ def check_start(person: Person, quiz: Quiz) -> None:
 
 def check_no_exam_running(person: Person) -> None:
     """Practice and old results could give away the keys of the paper in hand."""
-    if Attempt.objects.exams().running().filter(person=person).exists():
+    if any(each.is_exam and not each.is_overdue for each in unfinished_by(person.pk)):
         raise Refusal("exam_running", _("You have an exam in progress. Finish it first."))
 
 
@@ -52,16 +56,17 @@ def check_can_supervise(actor: Person, quiz: Quiz) -> None:
         raise Refusal("not_an_exam", _("Practice needs no sitting. Staff can start it themselves."))
 
 
-def _examined_by(examiner: Person) -> PersonQuerySet:
+def _area_of(examiner: Person) -> list[int | None]:
     """An institute examines staff from anywhere. A TI or S&T supervisor examines only their own."""
-    held = list(examiner.appointments.in_force().filter(role__in=EXAMINERS))
-    if any(each.role in (Role.INSTRUCTOR, Role.PRINCIPAL) or each.place_id is None for each in held):
-        return Person.objects.all()
-    return Person.objects.filter(place__in=Place.objects.within([each.place_id for each in held]))
+    if examiner.holds(Role.INSTRUCTOR, Role.PRINCIPAL):
+        return [None]
+    return examiner.place_ids(*EXAMINERS)
 
 
 def candidates_of(examiner: Person, quiz: Quiz) -> PersonQuerySet:
-    people = _examined_by(examiner).in_service().exclude(pk=examiner.pk)
+    people, area = Person.objects.in_service().exclude(pk=examiner.pk), _area_of(examiner)
+    if None not in area:
+        people = people.filter(place__in=Place.objects.within(area))
     return people.of_cadre(quiz.cadre) if quiz.cadre else people.operating()
 
 
@@ -69,21 +74,27 @@ def check_supervises(examiner: Person, person: Person, *, field: str | None = No
     if examiner.pk == person.pk:
         message = _("You cannot supervise your own exam. Ask another examiner to open a sitting.")
         raise Forbidden("own_sitting", message, field=field)
-    if not _examined_by(examiner).filter(pk=person.pk).exists():
+    if not {None, *person.place_lineage} & set(_area_of(examiner)):
         message = _("%(person)s is outside the area of %(examiner)s. Ask their own TI, or an instructor.")
         names = {"person": person.name, "examiner": examiner.name}
         raise Forbidden("outside_scope", message % names, field=field)
 
 
+@compiled
+def _open_with_code(quiz: int, code: str, person: int) -> QuerySet[Sitting]:
+    sat = Attempt.objects.finished().filter(sitting=OuterRef("pk"), person=person)
+    sittings = Sitting.objects.open().filter(quiz=quiz, code=code)
+    return sittings.select_related("examiner").annotate(already_sat=Exists(sat))
+
+
 def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
     with guessing.counted(person):
-        sittings = Sitting.objects.open().select_related("examiner")
-        sitting = sittings.filter(quiz=quiz, code=match_key(code)).first()
+        sitting = first(_open_with_code(quiz.pk, match_key(code), person.pk))
         if sitting is None or not sitting.examiner.holds(*EXAMINERS):
             message = _("No open sitting of this exam has that start code. Ask your examiner for it.")
             raise Refusal("wrong_code", message, field="code")
     check_supervises(sitting.examiner, person, field="code")
-    if sitting.attempts.finished().filter(person=person).exists():
+    if vars(sitting)["already_sat"]:
         message = _("You have already sat the exam with this code. To sit again, ask for a new one.")
         raise Refusal("already_sat", message, field="code")
     return sitting

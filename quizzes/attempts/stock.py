@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from datetime import date
 from itertools import cycle, islice
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from django.db.models import QuerySet
+
+from core.compiled import compiled
 from quizzes.attempts.models import QuizPart
 from quizzes.bank.models import QuestionVersion
 from quizzes.scenarios import registry
@@ -20,6 +23,13 @@ class Stocked(NamedTuple):
     in_exams: bool | None
     exam_only: bool
     approval: int | None
+
+
+@compiled
+def _live_on(day: date) -> QuerySet[QuestionVersion, Any]:
+    rule = "clause__version__rule"
+    columns = ("pk", "cadres", rule, f"{rule}__book__in_exams", "question__exam_only", "approval")
+    return QuestionVersion.objects.live_on(day).values_list(*columns)
 
 
 @dataclass(frozen=True)
@@ -43,11 +53,8 @@ class Stock:
     @classmethod
     def on(cls, day: date, *, scenarios: bool = True) -> "Stock":
         """All that is live, approved or not."""
-        rule = "clause__version__rule"
-        columns = ("pk", "cadres", rule, f"{rule}__book__in_exams", "question__exam_only", "approval")
-        rows = QuestionVersion.objects.live_on(day).values_list(*columns)
         standings = registry.drawable_on(day, for_exam=False) if scenarios else []
-        return cls([Stocked(*row) for row in rows], standings)
+        return cls([Stocked(*row) for row in _live_on(day)], standings)
 
     def for_mode(self, *, exam: bool) -> "Stock":
         if not exam:

@@ -1,6 +1,7 @@
 """A dealt question and a response to it, in the reader's language, ready for a page."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from core.text import in_language
 from quizzes.bank import marking
@@ -32,6 +33,10 @@ class Shown:
     @property
     def is_complete(self) -> bool:
         return marking.is_complete(self.question, self.response)
+
+    @cached_property
+    def progress(self) -> str:
+        return "answered" if self.is_complete else "incomplete" if self.response else "blank"
 
     @property
     def _ids(self) -> list[int | None]:

@@ -1,3 +1,4 @@
+from collections.abc import Collection
 from typing import Self
 
 from django.db import models
@@ -6,9 +7,10 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import Ledgered
-from core.dates import day_of, today
+from core.compiled import Clock
+from core.dates import today
 from core.staff.models.person import Person, in_service
-from core.staff.models.place import Place
+from core.staff.models.place import Place, lineage_ids
 from core.staff.roles import Role
 
 
@@ -23,13 +25,15 @@ class AppointmentQuerySet(models.QuerySet["Appointment"]):
         return self.filter(Q(last_day__isnull=True) | Q(last_day__gte=today()), ended_at__isnull=True)
 
     def in_force(self) -> Self:
-        now = timezone.now()
-        begun = self.not_ended().filter(entered_at__lte=now, first_day__lte=day_of(now))
+        begun = self.not_ended().filter(entered_at__lte=Clock(), first_day__lte=today())
         return begun.filter(in_service("person__"), person__disabled=False)
 
     def over(self, place: Place | None) -> Self:
         """Those held at this place, at one above it, or for the whole railway."""
-        return self.filter(Q(place__isnull=True) | Q(place__in=place.lineage if place else []))
+        return self.over_any(lineage_ids(place))
+
+    def over_any(self, place_ids: Collection[int]) -> Self:
+        return self.filter(Q(place__isnull=True) | Q(place__among=place_ids))
 
     def visible_to(self, user: Person) -> Self:
         audited = Place.objects.under(user, Role.SAFETY, Role.AUDITOR)

@@ -5,6 +5,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import Ledgered
+from core.compiled import Clock
 from core.staff.models.person import Person
 from core.staff.roles import Role
 
@@ -17,7 +18,7 @@ class TokenStatus(models.TextChoices):
 
 class ApiTokenQuerySet(models.QuerySet["ApiToken"]):
     def live(self) -> Self:
-        return self.filter(expires_at__gt=timezone.now(), revoked_at=None)
+        return self.filter(expires_at__gt=Clock(), revoked_at=None)
 
     def visible_to(self, user: Person) -> Self:
         return self if user.holds(Role.ADMIN) else self.filter(person=user)

@@ -9,8 +9,9 @@ from django.utils.crypto import salted_hmac
 
 from core.audit.ledger import System
 from core.audit.models import Ledgered
+from core.compiled import compiled
 from core.dates import today
-from core.staff.models.place import Place
+from core.staff.models.place import Place, lineage_ids, with_those_above
 from core.staff.posts import CADRE_OF, Cadre, Post
 from core.staff.roles import GUARDED_ROLES, RECORD_READERS, PlaceKind, Role
 from core.text import latin_digits, tidy
@@ -157,13 +158,29 @@ class Person(AbstractBaseUser, Ledgered):
     @cached_property
     def appointments_now(self) -> list["Appointment"]:
         """For scope and menus. A write asks `authority.appointment_of`, which is never cached."""
-        return list(self.appointments.in_force().select_related("place__parent__parent"))
+        held = _appointments_in_force(self.pk)
+        for each in held:
+            each.person = self
+        return held
+
+    @property
+    def place_lineage(self) -> list[int]:
+        """The ids of their place and those above it."""
+        if self.place_id and not Person.place.is_cached(self):
+            [self.place] = with_those_above(self.place_id)
+        return lineage_ids(self.place)
 
     def holds(self, *roles: Role) -> bool:
         return any(held.role in roles for held in self.appointments_now)
 
     def place_ids(self, *roles: Role) -> list[int | None]:
         return [held.place_id for held in self.appointments_now if held.role in roles]
+
+
+@compiled
+def _appointments_in_force(person: int) -> "models.QuerySet[Appointment]":
+    appointments = Person.appointments.field.model.objects
+    return appointments.in_force().filter(person=person).select_related("place__parent__parent")
 
 
 Actor = Person | System

@@ -5,6 +5,7 @@ from django.db import models
 from django.db.models import Q
 
 from core.audit.models import Ledgered
+from core.compiled import compiled
 from core.staff.roles import PlaceKind, Role
 from core.text import in_language
 
@@ -72,9 +73,18 @@ class Place(Ledgered):
     def lineage(self) -> list["Place"]:
         """This place and those above it. A corridor holds no role, so it is not fetched."""
         if self.kind == PlaceKind.STATION and self.parent_id and not Place.parent.is_cached(self):
-            self.parent = Place.objects.select_related("parent").get(pk=self.parent_id)
+            [self.parent] = with_those_above(self.parent_id)
         above = self.parent if self.kind in (PlaceKind.STATION, PlaceKind.SECTION) else None
         return [self, *(above.lineage if above else [])]
 
     def enclosing(self, kind: PlaceKind) -> "Place | None":
         return next((place for place in self.lineage if place.kind == kind), None)
+
+
+@compiled
+def with_those_above(pk: int) -> PlaceQuerySet:
+    return Place.objects.filter(pk=pk).select_related("parent__parent").order_by()
+
+
+def lineage_ids(place: Place | None) -> list[int]:
+    return [each.pk for each in place.lineage] if place else []

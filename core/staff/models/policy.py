@@ -1,6 +1,7 @@
 from django.db import models
 
 from core.audit.models import Ledgered
+from core.compiled import compiled, first
 
 
 class Policy(Ledgered):
@@ -24,4 +25,9 @@ class Policy(Ledgered):
 
     @classmethod
     def current(cls) -> "Policy":
-        return cls.objects.first() or cls(id=1)
+        return first(_stored()) or cls(id=1)
+
+
+@compiled
+def _stored() -> models.QuerySet[Policy]:
+    return Policy.objects.all()

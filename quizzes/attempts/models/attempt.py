@@ -8,6 +8,7 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
+from core.compiled import Clock, compiled
 from core.dates import day_of, show_day
 from core.staff.models import Person
 from quizzes.attempts import rules
@@ -29,7 +30,7 @@ class AttemptQuerySet(models.QuerySet["Attempt"]):
         return self.filter(finished_at__isnull=False)
 
     def running(self) -> Self:
-        in_time = Q(deadline=None) | Q(deadline__gte=timezone.now() - rules.GRACE)
+        in_time = Q(deadline=None) | Q(deadline__gte=Clock(-rules.GRACE))
         return self.filter(in_time, finished_at=None)
 
     def overdue(self) -> Self:
@@ -104,6 +105,12 @@ class Attempt(models.Model):
     @property
     def passed(self) -> bool:
         return result.passed if (result := self.result) else False
+
+
+@compiled
+def unfinished_by(person: int) -> AttemptQuerySet:
+    """At most one for each quiz. Its time may have run out."""
+    return Attempt.objects.filter(person=person, finished_at=None).defer("paper")
 
 
 class Answer(models.Model):

@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
+from core.compiled import compiled, first
 from core.staff.models import Appointment, Person, Place
 from core.staff.models.appointment import AppointmentQuerySet
 from core.staff.models.person import PersonQuerySet
@@ -41,13 +42,13 @@ class QuizQuerySet(models.QuerySet["Quiz"]):
         return self.exclude(closes_at__lte=timezone.now())
 
     def set_for(self, person: Person) -> Self:
-        return self.filter(_reaches(person))
+        return self.filter(_reaches(*_standpoint(person)))
 
     def visible_to(self, user: Person) -> Self:
         if user.holds(*EDITORS):
             return self.all()
         # A paper in hand outlasts any change to its quiz.
-        seen = _reaches(user) | Q(pk__in=user.attempts.filter(finished_at=None).values("quiz"))
+        seen = _reaches(*_standpoint(user)) | Q(pk__in=user.attempts.filter(finished_at=None).values("quiz"))
         if user.holds(*EXAMINERS):
             theirs = _inspectors().filter(place__in=Place.objects.under(user, *EXAMINERS))
             seen |= Q(local=False) | Q(owner=user) | Q(owner__in=theirs.values("person"))
@@ -58,14 +59,31 @@ def _inspectors() -> AppointmentQuerySet:
     return Appointment.objects.in_force().filter(role=Role.TI)
 
 
-def _reaches(person: Person) -> Q:
-    assigned = Assignment.objects.to(person).values("quiz")
-    inspectors = _inspectors().over(person.place).values("person")
+def _standpoint(person: Person) -> tuple[int, str, list[int]]:
+    return person.pk, person.cadre or "", person.place_lineage
+
+
+def _reaches(person: int, cadre: str, places: list[int]) -> Q:
+    assigned = Assignment.objects.filter(_calls(person, places)).values("quiz")
+    inspectors = _inspectors().over_any(places).values("person")
     return (
-        Q(withdrawn_at=None, cadre__in=["", person.cadre or ""])
+        Q(withdrawn_at=None, cadre__in=["", cadre])
         & (Q(assigned_only=False) | Q(pk__in=assigned))
         & (Q(local=False) | Q(owner__in=inspectors))
     )
+
+
+def _calls(person: int, places: list[int]) -> Q:
+    return Q(person=person) | Q(place__among=places)
+
+
+@compiled
+def _if_reaching(pk: int, person: int, cadre: str, places: list[int]) -> QuizQuerySet:
+    return Quiz.objects.filter(_reaches(person, cadre, places), pk=pk).order_by()
+
+
+def quiz_set_for(person: Person, pk: int) -> "Quiz | None":
+    return first(_if_reaching(pk, *_standpoint(person)))
 
 
 class Quiz(Titled):
@@ -154,7 +172,7 @@ class BlueprintAct(AppendOnly):
 
 class AssignmentQuerySet(models.QuerySet["Assignment"]):
     def to(self, person: Person) -> Self:
-        return self.filter(Q(person=person) | Q(place__in=person.place.lineage if person.place else []))
+        return self.filter(_calls(person.pk, person.place_lineage))
 
     def visible_to(self, user: Person) -> Self:
         if user.holds(*EDITORS):

@@ -1,11 +1,13 @@
 """Saving answers. It takes no lock but that of the answer's own row."""
 
 from collections.abc import Collection, Mapping
+from typing import Any
 
-from django.db.models import Case, F, TextChoices, When
+from django.db.models import Case, Func, JSONField, QuerySet, TextChoices, When
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.compiled import Update, compiled, compiled_update, first
 from core.errors import Forbidden, Refusal
 from core.staff.models import Person
 from quizzes.attempts import rules
@@ -26,18 +28,32 @@ class Outcome(TextChoices):
     LATE = "late"
 
 
-def own_attempt(actor: Person, pk: int, **also: F) -> Attempt:
-    """The actor's attempt without its paper, which is long and slow to read."""
-    found = list(Attempt.objects.filter(pk=pk, person=actor).defer("paper").annotate(**also).order_by())
-    if not found:
+class _Element(Func):
+    """One element of a JSON list, by an index that is itself a parameter."""
+
+    arity, arg_joiner, template, output_field = 2, " -> ", "(%(expressions)s)", JSONField()
+
+    def as_sqlite(self, compiler: Any, connection: Any, **_: Any) -> Any:
+        template = "JSON_EXTRACT(%(expressions)s || ']')"
+        return self.as_sql(compiler, connection, template=template, arg_joiner=", '$[' || ")
+
+
+@compiled
+def _own(pk: int, person: int, index: int) -> QuerySet[Attempt]:
+    """Without the paper, which is long and slow to read, but with one question from it."""
+    theirs = Attempt.objects.filter(pk=pk, person=person).order_by()
+    return theirs.defer("paper").annotate(question=_Element("paper", index))
+
+
+def own_attempt(actor: Person, pk: int, position: int = 1) -> Attempt:
+    if not (attempt := first(_own(pk, actor.pk, position - 1))):
         raise Forbidden("not_your_paper", _("Only the candidate can answer or finish a paper."))
-    check_candidate(actor, found[0])
-    return found[0]
+    check_candidate(actor, attempt)
+    return attempt
 
 
 def own_question(actor: Person, pk: int, position: int) -> tuple[Attempt, Json]:
-    """The actor's attempt and one question, which the database picks out of the paper."""
-    attempt = own_attempt(actor, pk, question=F(f"paper__{position - 1}"))
+    attempt = own_attempt(actor, pk, position)
     if (question := vars(attempt)["question"]) is None:
         raise _no_such_question()
     return attempt, question
@@ -69,21 +85,25 @@ def save_answer(
 def answer(*, actor: Person, attempt: Attempt, question: Json, response: Response, sequence: int) -> Outcome:
     check_candidate(actor, attempt)
     response = marking.clean(question, response)
-    row = Answer.objects.filter(attempt=attempt, position=question["position"])
-    older = row.filter(sequence__lt=sequence)
-    # Finishing marks every row under its lock, so an answer is either counted or not saved.
-    if not rules.is_late(attempt.deadline, timezone.now()) and older.filter(mark=None).update(
-        response=response, sequence=sequence, late_response=None
-    ):
+    in_time = not rules.is_late(attempt.deadline, timezone.now())
+    if in_time and _store(attempt.pk, question["position"], response, sequence):
         return Outcome.SAVED
+    row = Answer.objects.filter(attempt=attempt, position=question["position"])
     # The clock is read again: time may have run out, and the job marked the paper, just now.
     ran_out = rules.is_late(attempt.deadline, timezone.now()) and attempt.finished_at in (
         None,
         attempt.deadline,
     )
-    if ran_out and older.update(late_response=response, sequence=sequence):
+    if ran_out and row.filter(sequence__lt=sequence).update(late_response=response, sequence=sequence):
         return Outcome.LATE
     return _why_unchanged(row.get(), response, sequence)
+
+
+@compiled_update
+def _store(attempt: int, position: int, response: Response, sequence: int) -> Update:
+    """Finishing marks every row under its lock, so an answer is either counted or not saved."""
+    older = Answer.objects.filter(attempt=attempt, position=position, sequence__lt=sequence, mark=None)
+    return Update(older, {"response": response, "sequence": sequence, "late_response": None})
 
 
 def flag(*, actor: Person, attempt: Attempt, question: Json, flagged: bool) -> Outcome:

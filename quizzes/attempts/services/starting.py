@@ -1,4 +1,3 @@
-from dataclasses import asdict
 from datetime import datetime, timedelta
 from random import SystemRandom
 
@@ -8,25 +7,30 @@ from django.utils import timezone
 from core.staff.models import Person
 from quizzes.attempts.drawing import draw
 from quizzes.attempts.models import Answer, Attempt, Quiz, Sitting
+from quizzes.attempts.models.attempt import unfinished_by
 from quizzes.attempts.permissions import check_candidate, check_start, sitting_admitting
 from quizzes.attempts.services.finishing import finish_overdue
 from quizzes.bank.dealing import Json, deal
 
 
+def unfinished(person: Person, quiz: Quiz) -> Attempt | None:
+    return next((each for each in unfinished_by(person.pk) if each.quiz_id == quiz.pk), None)
+
+
 def start(*, actor: Person, quiz: Quiz, code: str = "") -> Attempt:
     """A new paper, or the one that the person already has open."""
-    theirs = Attempt.objects.filter(person=actor, quiz=quiz)
-    finish_overdue(theirs)
-    if running := theirs.running().first():
-        check_candidate(actor, running)
-        return running
+    if in_hand := unfinished(actor, quiz):
+        if not in_hand.is_overdue:
+            check_candidate(actor, in_hand)
+            return in_hand
+        finish_overdue(Attempt.objects.filter(pk=in_hand.pk))
     check_start(actor, quiz)
     sitting = sitting_admitting(actor, quiz, code) if quiz.is_exam else None
     try:
         return _set_paper(actor, quiz, sitting)
     except IntegrityError:
         # Another start came first, and a constraint let only that one through.
-        if winner := theirs.first():
+        if winner := Attempt.objects.filter(person=actor, quiz=quiz).first():
             return winner
         raise
 
@@ -63,7 +67,7 @@ def deal_paper(quiz: Quiz, person: Person) -> tuple[list[Json], list[Json]]:
                 "clause_id": source.clause_id,
                 "safety_critical": source.safety_critical,
                 "key": key,
-                "explanation": asdict(source.content.explanation),
+                "explanation": vars(source.content.explanation),
             }
         )
     return paper, keys

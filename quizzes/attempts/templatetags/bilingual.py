@@ -3,10 +3,27 @@
 from django import template
 from django.conf import settings
 from django.template.base import NodeList, Parser, Token
+from django.template.loader import render_to_string
 from django.utils import translation
-from django.utils.html import format_html_join
+from django.utils.html import escape
+from django.utils.safestring import SafeString
+
+from core.pages.tags import with_hindi_marked
+from quizzes.bank.content import Words
 
 register = template.Library()
+
+
+def _side_by_side(said: dict[str, str]) -> SafeString:
+    """Takes escaped text, by language."""
+    reader = translation.get_language()
+    if len(set(said.values())) == 1:
+        return SafeString(said[reader])
+    spans = (
+        f'<span lang="{language}" data-words{"" if language == reader else " hidden"}>{words}</span>'
+        for language, words in said.items()
+    )
+    return SafeString("".join(spans))
 
 
 class Both(template.Node):
@@ -14,18 +31,11 @@ class Both(template.Node):
         self.nodelist = nodelist
 
     def render(self, context: template.Context) -> str:
-        reader = translation.get_language()
-        said = {}
+        said: dict[str, str] = {}
         for language, _name in settings.LANGUAGES:
             with translation.override(language):
                 said[language] = self.nodelist.render(context)
-        if len(set(said.values())) == 1:
-            return said[reader]
-        return format_html_join(
-            "",
-            '<span lang="{}" data-words{}>{}</span>',
-            ((language, "" if language == reader else " hidden", words) for language, words in said.items()),
-        )
+        return _side_by_side(said)
 
 
 @register.tag
@@ -34,3 +44,12 @@ def both(parser: Parser, token: Token) -> Both:
     nodelist = parser.parse(("endboth",))
     parser.delete_first_token()
     return Both(nodelist)
+
+
+@register.filter
+def in_both(words: Words) -> SafeString:
+    """As `{% both %}` around bank/words.html. Plain text, of which a paper has most, needs no template."""
+    if words.picture:
+        return SafeString(render_to_string("attempts/pictured.html", {"words": words}))
+    english, hindi = escape(words.text or words.text_hi), escape(words.text_hi or words.text)
+    return _side_by_side({"en": with_hindi_marked(english), "hi": hindi})

@@ -5,12 +5,14 @@ from typing import Any
 
 from django.conf import settings
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpResponse, HttpResponseRedirect
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.compiled import compiled, first
 from core.errors import Refusal
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.sign_ins import keep_until
@@ -27,12 +29,19 @@ from quizzes.bank.showing import Shown
 SIGNED_IN_BEYOND = timedelta(hours=3)
 
 
+@compiled
+def _own(pk: int, person: int) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(pk=pk, person=person).select_related("quiz").order_by()
+
+
 def _attempt(request: SignedInRequest, pk: int) -> Attempt:
-    attempts = Attempt.objects.visible_to(request.user).select_related("quiz", "person", "sitting__examiner")
-    attempt = get_object_or_404(attempts, pk=pk)
+    if attempt := first(_own(pk, request.user.pk)):
+        attempt.person = request.user
+    else:
+        attempt = get_object_or_404(Attempt.objects.visible_to(request.user).select_related("quiz"), pk=pk)
     if attempt.is_overdue:
         finishing.finish_overdue(Attempt.objects.filter(pk=pk))
-        return attempts.get(pk=pk)
+        attempt.refresh_from_db()
     return attempt
 
 

@@ -14,6 +14,7 @@ from core.staff.models import Person
 from quizzes.attempts.blueprints import progress, shelves
 from quizzes.attempts.forms import StartForm
 from quizzes.attempts.models import EXAMINERS, SETTERS, Attempt, Quiz, Sitting
+from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.permissions import check_start
 from quizzes.attempts.services import starting
 from quizzes.attempts.services.finishing import finish_overdue
@@ -50,10 +51,10 @@ def _as_examiner(user: Person) -> dict[str, Any]:
 
 @allow_signed_in
 def start(request: SignedInRequest, pk: int) -> HttpResponse:
-    quiz = get_object_or_404(Quiz.objects.visible_to(request.user), pk=pk)
-    theirs = Attempt.objects.running().filter(person=request.user, quiz=quiz)
-    if request.method == "GET" and (running := theirs.first()):
-        return redirect(running)
+    quiz = quiz_set_for(request.user, pk) or get_object_or_404(Quiz.objects.visible_to(request.user), pk=pk)
+    in_hand = starting.unfinished(request.user, quiz) if request.method == "GET" else None
+    if in_hand and not in_hand.is_overdue:
+        return redirect(in_hand)
     return form_page(
         request,
         bind(StartForm, request, quiz=quiz),
