@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install run test quick check messages
+.PHONY: install run test quick check messages bench
 
 install: .venv/installed
 
@@ -28,3 +28,6 @@ check: install
 
 messages: install
 	$(BIN)/python scripts/translations.py
+
+bench: install
+	$(BIN)/python -m benchmarks
