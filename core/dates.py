@@ -1,6 +1,7 @@
 """Indian days. Every day in the product is one, whatever zone the server or the browser is in."""
 
 from datetime import date, datetime, time, timedelta
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from django.utils import timezone
@@ -28,6 +29,7 @@ def start_of(day: date) -> datetime:
     return at(day, time.min)
 
 
+@lru_cache(maxsize=8192)
 def end_of(day: date) -> datetime:
     """The first moment that is no longer this day."""
     return start_of(day + DAY)

@@ -28,7 +28,7 @@ class Row:
     answer: Answer
     unreviewed: bool
 
-    @property
+    @cached_property
     def given(self) -> Shown:
         return Shown(self.question, self.answer.response)
 
@@ -36,7 +36,7 @@ class Row:
     def right(self) -> Shown:
         return Shown(self.question, right_response(self.answer.key))
 
-    @property
+    @cached_property
     def explanation(self) -> Words:
         return Words(**self.answer.explanation)
 
@@ -44,7 +44,7 @@ class Row:
     def whole_rule(self) -> bool:
         return self.answer.version is not None and self.answer.version.whole_rule
 
-    @property
+    @cached_property
     def reference(self) -> str:
         clause = self.answer.clause
         return str(clause.version.rule if self.whole_rule else clause) if clause else ""

@@ -47,6 +47,8 @@ class Term:
 
     def last_day_at(self, moment: datetime) -> date:
         """With the extensions that had been signed by then."""
+        if not self.grants:
+            return self.last_day
         return max([self.last_day, *(grant.last_day for grant in self.grants if grant.signed_at <= moment)])
 
 

@@ -1,10 +1,13 @@
 import re
+from collections.abc import Callable
 from datetime import datetime
+from functools import cache, cached_property
 from typing import Any
 
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.fields import empty
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
@@ -12,6 +15,7 @@ from rest_framework.views import APIView
 from competency.roster import gate
 from competency.roster.models import REFUSAL_REASONS
 from core.api import Input, Moment
+from core.dates import INDIA
 from core.errors import Refusal
 from core.staff.access import SIGNED_IN, caller
 from core.staff.models import Person
@@ -20,7 +24,18 @@ MOST_DUTIES = 1000
 _LOST_PLUS = re.compile(r"([T ]\d\d?:\d\d[\d:.]*) (\d\d(?::?\d\d)?)$")
 
 
-class QueryMoment(Moment):
+class Repeated(serializers.Field[Any, Any, Any, Any]):
+    """A thousand duties share a few posts and times, so each is read once for the request."""
+
+    @cached_property
+    def _read(self) -> Callable[[str], Any]:
+        return cache(super().run_validation)
+
+    def run_validation(self, data: Any = empty) -> Any:
+        return self._read(data) if isinstance(data, str) else super().run_validation(data)
+
+
+class QueryMoment(Repeated, Moment):
     """In an address, the "+" of an offset arrives as a space unless the caller escaped it."""
 
     def to_internal_value(self, value: Any) -> datetime:
@@ -28,7 +43,7 @@ class QueryMoment(Moment):
         return super().to_internal_value(mended)
 
 
-class PostName(serializers.CharField):
+class PostName(Repeated, serializers.CharField):
     """An operating post, spelled as offices spell it."""
 
     def to_internal_value(self, data: Any) -> str:
@@ -59,6 +74,16 @@ class EligibilityAnswer(serializers.Serializer[gate.Verdict]):
     reason = serializers.ChoiceField(REFUSAL_REASONS, allow_null=True)
     uncovered_from = serializers.DateTimeField(allow_null=True)
     message = serializers.CharField()
+
+    def to_representation(self, instance: gate.Verdict) -> dict[str, Any]:
+        """Written out, since going field by field takes longer than the gate does."""
+        since = instance.uncovered_from
+        return {
+            "allowed": instance.allowed,
+            "reason": instance.reason,
+            "uncovered_from": since and since.astimezone(INDIA).isoformat(),
+            "message": instance.message,
+        }
 
 
 class EligibilityAnswers(serializers.Serializer[Any]):

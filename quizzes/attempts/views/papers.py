@@ -31,7 +31,7 @@ SIGNED_IN_BEYOND = timedelta(hours=3)
 
 @compiled
 def _own(pk: int, person: int) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(pk=pk, person=person).select_related("quiz").order_by()
+    return Attempt.objects.filter(pk=pk, person=person).select_related("quiz", "sitting__examiner").order_by()
 
 
 def _attempt(request: SignedInRequest, pk: int) -> Attempt:

@@ -10,12 +10,13 @@ from quizzes.bank.models import APPROVERS
 
 
 def page(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
+    report = Report(attempt, request.user)
     context = {
         "title": str(attempt.quiz),
         "caption": str(attempt.person),
         "attempt": attempt,
-        "result": attempt.result,
-        "report": Report(attempt, request.user),
+        "result": report.markings[-1].result if report.markings else attempt.result,
+        "report": report,
         "may_regrade": request.user.holds(*APPROVERS),
     }
     return render(request, "attempts/result.html", context)
