@@ -9,6 +9,7 @@ import json
 import re
 from collections.abc import Callable, Collection
 from contextvars import ContextVar
+from dataclasses import is_dataclass
 from datetime import date, datetime, timedelta
 from functools import lru_cache, wraps
 from typing import Any, NamedTuple, ParamSpec, TypeVar
@@ -74,7 +75,11 @@ class _Many(_Slot):
 
 
 def _as_one(many: Collection[int] | Collection[str], connection: Any) -> Any:
-    return list(many) if connection.vendor == "postgresql" else json.dumps(list(many))
+    listed = list(many)
+    if connection.vendor != "postgresql":
+        return json.dumps(listed)
+    # Untyped, so that it takes the column's type. PostgreSQL cannot hash an array of narrower numbers.
+    return f"{{{json.dumps(listed)[1:-1]}}}" if all(type(each) is int for each in listed) else listed
 
 
 @models.ForeignObject.register_lookup
@@ -101,6 +106,7 @@ def compiled(write: Callable[P, QuerySet[Any, Row]]) -> Callable[P, list[Row]]:
     """For a function that only hands its arguments to a queryset. It must not look at them or branch on them.
 
     Each is annotated as one of `_FIELDS`, or is JSON, or a collection for `__among`. It may use `today()`.
+    Only a frozen dataclass is given as it is: the SQL is written anew for each value of that.
     """
     prepare = _preparer(write, lambda rows: (rows, rows.query))
 
@@ -141,12 +147,14 @@ def _preparer(
     write: Callable[..., Any], as_query: Callable[[Any], tuple[Any, Any]]
 ) -> Callable[[tuple[Any, ...], Values], tuple[Any, Any]]:
     kinds = {name: each.annotation for name, each in inspect.signature(write).parameters.items()}
+    shaping = [name for name, kind in kinds.items() if is_dataclass(kind)]
+    slots = {name: _Slot(name, kind) for name, kind in kinds.items()}
 
-    @lru_cache(maxsize=2)
-    def written_for(day: date, vendor: str) -> tuple[Any, Any, str, tuple[Any, ...]]:
+    @lru_cache(maxsize=256 if shaping else 2)
+    def written_for(day: date, vendor: str, **shapes: object) -> tuple[Any, Any, str, tuple[Any, ...]]:
         before = _compiling.set(True)
         try:
-            rows, query = as_query(write(**{name: _Slot(name, kind) for name, kind in kinds.items()}))
+            rows, query = as_query(write(**slots | shapes))
             compiler = query.get_compiler(DEFAULT_DB_ALIAS)
             sql, values = compiler.as_sql()
         finally:
@@ -157,7 +165,8 @@ def _preparer(
 
     def prepare(arguments: tuple[Any, ...], named: Values) -> tuple[Any, Any]:
         connection, given = connections[DEFAULT_DB_ALIAS], dict(zip(kinds, arguments, strict=False)) | named
-        rows, shared, sql, values = written_for(today(), connection.vendor)
+        shapes = {name: given[name] for name in shaping}
+        rows, shared, sql, values = written_for(today(), connection.vendor, **shapes)
         filled = [each.value(given, connection) if isinstance(each, _Slot) else each for each in values]
         return rows, _like(shared, connection=connection, as_sql=lambda: (sql, filled))
 

@@ -1,7 +1,7 @@
 """Reads people's histories from the signed records, for `rules.cover` to judge. Nothing here is cached."""
 
-from collections.abc import Iterable
-from datetime import datetime
+from collections.abc import Iterable, Mapping
+from datetime import date, datetime
 from typing import Any
 
 from django.db.models import QuerySet
@@ -20,11 +20,17 @@ RULE = "SR 93(1)/1"
 def histories(person_ids: Iterable[int]) -> dict[int, History]:
     found: dict[int, History] = {}
     for batch in batches(set(person_ids)):
-        found |= {pk: History(left_on=left_on) for pk, left_on in _leaving_days(batch)}
-        # Certificates first: a suspension signed between the two reads is then not missed.
-        _add_terms(found, _terms_of(batch))
-        for person_id, starts_at, ends_at in _stops_of(batch):
-            found[person_id].stops.append(Stop(starts_at, ends_at or FOR_EVER))
+        found |= histories_given(dict(_leaving_days(batch)))
+    return found
+
+
+def histories_given(leaving_days: Mapping[int, date | None]) -> dict[int, History]:
+    """For a caller who has just read these people, and so has the day on which each leaves service."""
+    found = {pk: History(left_on=left_on) for pk, left_on in leaving_days.items()}
+    # Certificates first: a suspension signed between the two reads is then not missed.
+    _add_terms(found, _terms_of(list(found)))
+    for person_id, starts_at, ends_at in _stops_of(list(found)):
+        found[person_id].stops.append(Stop(starts_at, ends_at or FOR_EVER))
     return found
 
 

@@ -7,17 +7,20 @@ import logging
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from competency.certificates.cover import RULE, explain, histories
-from competency.certificates.rules.cover import Reason, Span, first_gap
+from competency.certificates.cover import RULE, explain, histories, histories_given
+from competency.certificates.rules.cover import History, Reason, Span, first_gap
 from competency.roster.models import Duty
 from competency.roster.rules import CHECK_FAILED
 from core.batches import batches
+from core.compiled import compiled
 from core.errors import Refusal
 from core.staff.models import Person
-from core.staff.models.person import PersonQuerySet
+from core.staff.models.person import EVERYONE, Reach
 from core.staff.posts import CADRE_OF, Post, post_named
 from core.text import latin_digits, tidy
 
@@ -85,20 +88,18 @@ def check(
     starts_at: datetime,
     ends_at: datetime,
     *,
-    among: PersonQuerySet | None = None,
+    among: Reach = EVERYONE,
 ) -> Verdict:
     return check_all([Asked(employee_id, post, starts_at, ends_at)], among=among)[0]
 
 
-def check_all(asked: Sequence[Asked], *, among: PersonQuerySet | None = None) -> list[Verdict]:
+def check_all(asked: Sequence[Asked], *, among: Reach = EVERYONE) -> list[Verdict]:
     """A verdict for each, in order. Someone who is not `among` the given people is unknown."""
     cadres = {post: CADRE_OF[known_post(post)] for post in {each.post for each in asked}}
 
     def gaps() -> list[Span | None]:
         employee_ids = [latin_digits(tidy(each.employee_id)).upper() for each in asked]
-        people = _people(set(employee_ids), Person.objects.all() if among is None else among)
-        found = histories(people.values())
-        by_employee_id = {employee_id: found[pk] for employee_id, pk in people.items()}
+        by_employee_id = _histories_by_employee_id(set(employee_ids), among)
         return [
             first_gap(by_employee_id.get(employee_id), cadres[each.post], each.starts_at, each.ends_at)
             for employee_id, each in zip(employee_ids, asked, strict=True)
@@ -121,11 +122,19 @@ def gaps_in(duties: Sequence[Duty]) -> list[Span | None]:
     ]
 
 
-def _people(employee_ids: set[str], among: PersonQuerySet) -> dict[str, int]:
-    found: dict[str, int] = {}
+def _histories_by_employee_id(employee_ids: set[str], among: Reach) -> dict[str, History]:
+    by_employee_id: dict[str, History] = {}
     for batch in batches(employee_ids):
-        found.update(among.filter(employee_id__among=batch).order_by().values_list("employee_id", "pk"))
-    return found
+        people = _people(batch, among)
+        found = histories_given({pk: left_on for _employee_id, pk, left_on in people})
+        by_employee_id |= {employee_id: found[pk] for employee_id, pk, _left_on in people}
+    return by_employee_id
+
+
+@compiled
+def _people(employee_ids: list[str], among: Reach) -> QuerySet[Person, Any]:
+    people = Person.objects.within(among).filter(employee_id__among=employee_ids)
+    return people.order_by().values_list("employee_id", "pk", "left_on")
 
 
 def _refusing_on_error(asked: Sequence[Asked | Duty], gaps: Callable[[], list[Span | None]]) -> list[Verdict]:

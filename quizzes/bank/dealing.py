@@ -3,7 +3,6 @@
 An option's id is its position after the shuffle, so it says nothing about the key.
 """
 
-from dataclasses import asdict
 from random import Random
 from typing import Any, NamedTuple
 
@@ -25,7 +24,7 @@ def deal(content: Content, chance: Random | None) -> Dealt:
     matches = [distinct[index] for index in _shuffled(len(distinct), chance)]
     question = {
         "type": str(content.type),
-        **asdict(content.stem),
+        **vars(content.stem),
         "options": _numbered([content.options[index] for index in order]),
         "matches": _numbered(matches),
         "unit": content.key.unit.text,
@@ -49,7 +48,7 @@ def _shuffled(count: int, chance: Random | None) -> list[int]:
 
 
 def _numbered(options: list[Words]) -> list[Json]:
-    return [{"id": position, **asdict(option)} for position, option in enumerate(options)]
+    return [{"id": position, **vars(option)} for position, option in enumerate(options)]
 
 
 def _key(content: Content, order: list[int], matches: list[Words]) -> Json:
@@ -58,7 +57,7 @@ def _key(content: Content, order: list[int], matches: list[Words]) -> Json:
         case Type.NUMERIC:
             return {"value": key.value, "tolerance": key.tolerance}
         case Type.SHORT:
-            return {"accepted": [asdict(each) for each in key.accepted]}
+            return {"accepted": [{**vars(each)} for each in key.accepted]}
         case Type.MATCHING:
             return {"right": [matches.index(key.matches[index]) for index in order]}
         case Type.ORDERING:

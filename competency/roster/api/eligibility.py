@@ -18,7 +18,7 @@ from core.api import Input, Moment
 from core.dates import INDIA
 from core.errors import Refusal
 from core.staff.access import SIGNED_IN, caller
-from core.staff.models import Person
+from core.staff.models.person import Reach
 
 MOST_DUTIES = 1000
 _LOST_PLUS = re.compile(r"([T ]\d\d?:\d\d[\d:.]*) (\d\d(?::?\d\d)?)$")
@@ -94,7 +94,7 @@ def _verdicts(request: Request, questions: list[dict[str, Any]]) -> list[gate.Ve
     asked = [
         gate.Asked(each["employee_id"], each["post"], each["starts"], each["ends"]) for each in questions
     ]
-    return gate.check_all(asked, among=Person.objects.findable_by(caller(request)))
+    return gate.check_all(asked, among=Reach.to_find(caller(request)))
 
 
 class Eligibility(APIView):

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster import gate
 from competency.roster.importing.layout import read_to_check
-from competency.roster.importing.loading import people_for
+from competency.roster.importing.loading import reach_of
 from competency.roster.importing.reading import Reader
 from competency.roster.models import Duty
 from competency.roster.rules import Kind
@@ -60,7 +60,7 @@ class Check:
 
 def check_file(*, actor: Actor, source: Source) -> Check:
     """A file that cannot be read at all is a `Refusal`."""
-    table, among = source.parsed(read_to_check), people_for(actor)
+    table, among = source.parsed(read_to_check), reach_of(actor)
     report = Report.of(table)
     reader = Reader(table, report, among)
     rows, asked = [], []

@@ -11,18 +11,18 @@ from competency.roster.services.assigning import assign_all
 from competency.roster.services.wanted import Result
 from core.imports.importer import Importer, Plan, Report, Source, register
 from core.staff.models import Actor, Person
-from core.staff.models.person import PersonQuerySet
+from core.staff.models.person import EVERYONE, Reach
 
 
-def people_for(actor: Actor) -> PersonQuerySet:
+def reach_of(actor: Actor) -> Reach:
     """Those whom the actor could put on a roster. Anyone else counts as unknown."""
-    return Person.objects.findable_by(actor) if isinstance(actor, Person) else Person.objects.all()
+    return Reach.to_find(actor) if isinstance(actor, Person) else EVERYONE
 
 
 def plan(source: Source, actor: Actor) -> Plan:
     table = source.parsed(read_to_load)
     report = Report.of(table, [_("Name"), _("Station"), _("Date"), _("Duty"), _("Post")])
-    entries = [each for each in Reader(table, report, people_for(actor)).entries() if _is_whole(each, report)]
+    entries = [each for each in Reader(table, report, reach_of(actor)).entries() if _is_whole(each, report)]
     wanted = [entry.wanted for entry in entries]
     for entry, outcome in zip(entries, assign_all(actor=actor, wanted=wanted, dry_run=True), strict=True):
         if outcome.refusal:

@@ -20,7 +20,7 @@ from core.imports.lookups import People, Stations, employee_id_in
 from core.sheets import CellError, Row, RowError, as_time
 from core.sheets.rows import Layout
 from core.staff.models import Person, Place
-from core.staff.models.person import PersonQuerySet
+from core.staff.models.person import Reach
 from core.text import match_key
 
 _HOURS = re.compile(
@@ -45,9 +45,9 @@ class Entry:
 
 
 class Reader:
-    def __init__(self, table: RosterTable, report: Report, among: PersonQuerySet) -> None:
+    def __init__(self, table: RosterTable, report: Report, among: Reach) -> None:
         self.table, self.report = table, report
-        self.people, self.stations = People(report, among), Stations()
+        self.people, self.stations = People(report, Person.objects.within(among)), Stations()
         self.names_seen: set[tuple[str, str]] = set()
         self._shifts = shifts_at(Place.objects.stations().order_by().values_list("pk", flat=True))
 

@@ -1,3 +1,4 @@
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
@@ -40,17 +41,24 @@ class PersonQuerySet(models.QuerySet["Person"]):
     def posted_in(self, place: Place) -> Self:
         return self.filter(place__in=Place.objects.within([place.pk]))
 
+    def within(self, reach: "Reach") -> Self:
+        if None in reach.places:
+            return self.all()
+        scope = Q(pk=reach.own)
+        if reach.places:
+            scope |= Q(place__in=Place.objects.within(reach.places))
+        if None in reach.operating_in:
+            scope |= _OPERATING
+        elif reach.operating_in:
+            scope |= Q(_OPERATING, place__in=Place.objects.within(reach.operating_in))
+        return self.filter(scope)
+
     def visible_to(self, user: "Person") -> Self:
         """The people whose records the user may read. Every other scope builds on this one."""
-        return self.filter(_records_of(user))
+        return self.within(Reach.to_read(user))
 
     def findable_by(self, user: "Person") -> Self:
-        """The people whom the user may pick by name: also trainees for an instructor, relief for a roster."""
-        if user.holds(Role.INSTRUCTOR):
-            return self.filter(_records_of(user) | _OPERATING)
-        posts = [held.place for held in user.appointments_now if held.role in (Role.KEEPER, Role.TI)]
-        units = [unit.pk for place in posts if place and (unit := place.enclosing(PlaceKind.UNIT))]
-        return self.filter(_records_of(user) | Q(_OPERATING, place__in=Place.objects.within(units)))
+        return self.within(Reach.to_find(user))
 
     def search(self, text: str) -> Self:
         found = self
@@ -59,14 +67,29 @@ class PersonQuerySet(models.QuerySet["Person"]):
         return found
 
 
-def _records_of(user: "Person") -> Q:
-    place_ids = user.place_ids(*RECORD_READERS)
-    if None in place_ids:
-        return Q(pk__isnull=False)
-    scope = Q(pk=user.pk)
-    if place_ids:
-        scope |= Q(place__in=Place.objects.within(place_ids))
-    return scope | _OPERATING if user.holds(Role.PRINCIPAL) else scope
+@dataclass(frozen=True)
+class Reach:
+    """Oneself, everyone in some places, and the operating staff in others. None is the whole railway."""
+
+    own: int | None
+    places: frozenset[int | None]
+    operating_in: frozenset[int | None] = frozenset()
+
+    @classmethod
+    def to_read(cls, user: "Person") -> "Reach":
+        trainees = [None] if user.holds(Role.PRINCIPAL) else []
+        return cls(user.pk, frozenset(user.place_ids(*RECORD_READERS)), frozenset(trainees))
+
+    @classmethod
+    def to_find(cls, user: "Person") -> "Reach":
+        """The people whom the user may pick by name: also trainees for an instructor, relief for a roster."""
+        reach, trainees = cls.to_read(user), [None] if user.holds(Role.INSTRUCTOR) else []
+        posts = [held.place for held in user.appointments_now if held.role in (Role.KEEPER, Role.TI)]
+        units = [unit.pk for place in posts if place and (unit := place.enclosing(PlaceKind.UNIT))]
+        return replace(reach, operating_in=reach.operating_in.union(trainees, units))
+
+
+EVERYONE = Reach(None, frozenset([None]))
 
 
 class _SignInManager(BaseUserManager["Person"]):

@@ -67,7 +67,7 @@ def deal_paper(quiz: Quiz, person: Person) -> tuple[list[Json], list[Json]]:
                 "clause_id": source.clause_id,
                 "safety_critical": source.safety_critical,
                 "key": key,
-                "explanation": vars(source.content.explanation),
+                "explanation": {**vars(source.content.explanation)},
             }
         )
     return paper, keys

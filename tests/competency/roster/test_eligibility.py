@@ -74,7 +74,7 @@ def test_it_needs_a_sign_in(world, client):
 
 def test_an_error_in_the_check_refuses(world, monkeypatch):
     person, _keeper = covered(world), world.keeper
-    monkeypatch.setattr(gate, "histories", lambda _ids: 1 / 0)
+    monkeypatch.setattr("competency.certificates.cover._terms_of", lambda _people: 1 / 0)
     verdict = gate.check(person.employee_id, "SM", *period(today(), time(14), time(22)))
     assert (verdict.allowed, verdict.reason) == (False, "check_failed")
     with pytest.raises(Refusal, match="could not be checked"):

@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+from django.conf import settings
+from django.db.backends.signals import connection_created
+
+
+class ProjectConfig(AppConfig):
+    name = "dfcc_training"
+
+    def ready(self) -> None:
+        # Only then, since importing the driver takes a tenth of a second.
+        if "postgresql" in settings.DATABASES["default"]["ENGINE"]:
+            from core.timestamps import read_quickly
+
+            connection_created.connect(read_quickly)
