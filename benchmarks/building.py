@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 from django.conf import settings
 
@@ -81,7 +82,10 @@ def appoint_officers() -> None:
     }
     for role, its_places in posts.items():
         for number, place in enumerate(its_places):
-            names = {"employee_id": f"{role.value}{number}", "name": f"Made-up {role.label} {number}"}
+            names: dict[str, Any] = {
+                "employee_id": f"{role.value}{number}",
+                "name": f"Made-up {role.label} {number}",
+            }
             person = add_person(actor=_SERVER, username="" if number else role.value, place=place, **names)
             appoint(actor=_SERVER, person=person, role=role, place=place)
     for station in places[PlaceKind.STATION][1:]:

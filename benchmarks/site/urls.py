@@ -1,8 +1,8 @@
 from functools import cache
+from typing import Any
 
 from django.http import HttpResponse
 from django.template import engines
-from django.template.backends.django import Template
 from django.urls import path
 from django.utils import timezone
 
@@ -12,7 +12,7 @@ from dfcc_training import urls
 
 
 @cache
-def _page() -> Template:
+def _page() -> Any:
     return engines["django"].from_string("<h1>{{ user.name }}</h1><p>{{ place.name }}</p>")
 
 

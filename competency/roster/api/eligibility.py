@@ -40,7 +40,7 @@ class QueryMoment(Repeated, Moment):
 
     def to_internal_value(self, value: Any) -> datetime:
         mended: Any = _LOST_PLUS.sub(r"\1+\2", value) if isinstance(value, str) else value
-        return super().to_internal_value(mended)
+        return Moment.to_internal_value(self, mended)
 
 
 class PostName(Repeated, serializers.CharField):

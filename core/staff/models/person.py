@@ -202,8 +202,9 @@ class Person(AbstractBaseUser, Ledgered):
 
 @compiled
 def _appointments_in_force(person: int) -> "models.QuerySet[Appointment]":
-    appointments = Person.appointments.field.model.objects
-    return appointments.in_force().filter(person=person).select_related("place__parent__parent")
+    from core.staff.models.appointment import Appointment
+
+    return Appointment.objects.in_force().filter(person=person).select_related("place__parent__parent")
 
 
 Actor = Person | System
