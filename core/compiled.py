@@ -92,9 +92,14 @@ class Among(Lookup[Any]):
 
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
         column, values = self.process_lhs(compiler, connection)
-        many = _Many(self.rhs.name, list) if isinstance(self.rhs, _Slot) else _as_one(self.rhs, connection)
-        test = "= ANY(%s)" if connection.vendor == "postgresql" else "IN (SELECT value FROM json_each(%s))"
+        test, many = among(self.rhs, connection)
         return f"{column} {test}", [*values, many]
+
+
+def among(many: Any, connection: Any) -> tuple[str, Any]:
+    """The SQL that follows a column, and its one value."""
+    test = "= ANY(%s)" if connection.vendor == "postgresql" else "IN (SELECT value FROM json_each(%s))"
+    return test, _Many(many.name, list) if isinstance(many, _Slot) else _as_one(many, connection)
 
 
 class Update(NamedTuple):

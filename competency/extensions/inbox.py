@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from competency.extensions.models import Case, CaseQuerySet
 from core.staff.authority import holders
-from core.staff.models import Person, Place
+from core.staff.models import Person
 from core.staff.roles import Role
 
 SIGNERS = (Role.TI, Role.SNT, Role.SAFETY, Role.AREA)
@@ -40,7 +40,7 @@ def waiting_for(user: Person, among: CaseQuerySet | None = None) -> list[Case]:
     if not user.holds(*SIGNERS):
         return []
     cases = Case.objects.all() if among is None else among
-    nearby = cases.open().filter(person__place__in=Place.objects.under(user, *SIGNERS))
+    nearby = cases.open().filter(person__place__within=user.place_ids(*SIGNERS))
     return [case for case in nearby.for_listing().most_urgent_first() if _awaits(case, user)]
 
 

@@ -5,7 +5,7 @@ from django.db.models import F, QuerySet
 from competency.certificates.models import Standing
 from competency.refreshers.models import Booking, Course
 from core.dates import DAY
-from core.staff.models import Person, Place
+from core.staff.models import Person
 from core.staff.roles import Role
 
 # Sending someone earlier than this throws away more than a third of their certificate.
@@ -15,7 +15,7 @@ _SUGGEST_WITHIN = 365 * DAY
 def due_for(course: Course, ti: Person) -> QuerySet[Standing]:
     """The TI's staff who fall due within a year of the course and are nominated nowhere, soonest first."""
     theirs = Standing.objects.in_service().filter(
-        cadre=course.cadre, person__place__in=Place.objects.under(ti, Role.TI)
+        cadre=course.cadre, person__place__within=ti.place_ids(Role.TI)
     )
     return (
         theirs.exclude(last_day__gt=course.last_day + _SUGGEST_WITHIN, revoked=False)
@@ -27,7 +27,7 @@ def due_for(course: Course, ti: Person) -> QuerySet[Standing]:
 
 
 def awaiting_principal(user: Person) -> list[Course]:
-    theirs = Course.objects.filter(institute__in=Place.objects.under(user, Role.PRINCIPAL))
+    theirs = Course.objects.filter(institute__within=user.place_ids(Role.PRINCIPAL))
     return list(theirs.awaiting_results().with_counts())
 
 

@@ -42,7 +42,7 @@ def blocked_counts(stations: Iterable[Place]) -> dict[int, int]:
 
 def blocked_for(user: Person, limit: int = 20) -> list[Duty]:
     """The coming blocked duties of the stations that the user keeps or oversees, soonest first."""
-    blocked = blocked_among(Duty.objects.filter(station__in=Place.objects.under(user, *OVERSEERS)))
+    blocked = blocked_among(Duty.objects.filter(station__within=user.place_ids(*OVERSEERS)))
     return with_status(blocked.select_related("person", "station")[:limit])
 
 

@@ -8,7 +8,7 @@ from core.compiled import compiled, first
 from core.dates import show_moment
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_anywhere
-from core.staff.models import Person, Place
+from core.staff.models import Person
 from core.staff.models.person import PersonQuerySet
 from core.staff.roles import Role
 from core.text import match_key
@@ -66,7 +66,7 @@ def _area_of(examiner: Person) -> list[int | None]:
 def candidates_of(examiner: Person, quiz: Quiz) -> PersonQuerySet:
     people, area = Person.objects.in_service().exclude(pk=examiner.pk), _area_of(examiner)
     if None not in area:
-        people = people.filter(place__in=Place.objects.within(area))
+        people = people.filter(place__within=area)
     return people.of_cadre(quiz.cadre) if quiz.cadre else people.operating()
 
 

@@ -38,7 +38,7 @@ class StandingQuerySet(models.QuerySet["Standing"]):
     ) -> Self:
         found = self.filter(cadre=cadre) if cadre else self
         if place:
-            found = found.filter(person__place__in=Place.objects.within([place.pk]))
+            found = found.filter(person__place__within=[place.pk])
         if text:
             found = found.filter(
                 Q(person__in=Person.objects.search(text)) | Q(certificate__number__iexact=text)

@@ -22,8 +22,8 @@ READERS = (Role.KEEPER, Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR,
 
 def scope_of(user: Person) -> Q:
     """One's own duties, those at one's stations, and those of one's staff who are lent elsewhere."""
-    places = Place.objects.under(user, *READERS)
-    return Q(person=user) | Q(station__in=places) | Q(person__place__in=places)
+    places = user.place_ids(*READERS)
+    return Q(person=user) | Q(station__within=places) | Q(person__place__within=places)
 
 
 class DutyQuerySet(models.QuerySet["Duty"]):

@@ -39,18 +39,18 @@ class PersonQuerySet(models.QuerySet["Person"]):
         return self.filter(post__in=[post for post, its_cadre in CADRE_OF.items() if its_cadre == cadre])
 
     def posted_in(self, place: Place) -> Self:
-        return self.filter(place__in=Place.objects.within([place.pk]))
+        return self.filter(place__within=[place.pk])
 
     def within(self, reach: "Reach") -> Self:
         if None in reach.places:
             return self.all()
         scope = Q(pk=reach.own)
         if reach.places:
-            scope |= Q(place__in=Place.objects.within(reach.places))
+            scope |= Q(place__within=reach.places)
         if None in reach.operating_in:
             scope |= _OPERATING
         elif reach.operating_in:
-            scope |= Q(_OPERATING, place__in=Place.objects.within(reach.operating_in))
+            scope |= Q(_OPERATING, place__within=reach.operating_in)
         return self.filter(scope)
 
     def visible_to(self, user: "Person") -> Self:

@@ -1,11 +1,12 @@
 from collections.abc import Collection
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, Any, Self
 
+from django.core.exceptions import EmptyResultSet
 from django.db import models
-from django.db.models import Q
+from django.db.models import Lookup, Q
 
 from core.audit.models import Ledgered
-from core.compiled import compiled
+from core.compiled import among, compiled
 from core.staff.roles import PlaceKind, Role
 from core.text import in_language
 
@@ -13,20 +14,39 @@ if TYPE_CHECKING:
     from core.staff.models.person import Person
 
 
+@models.ForeignObject.register_lookup
+@models.IntegerField.register_lookup
+class Within(Lookup[Any]):
+    """`place__within=ids` is one of these places, or one below them.
+
+    None among them is the whole railway. As the argument of a compiled query, it matches nothing.
+    """
+
+    lookup_name = "within"
+    prepare_rhs = False
+
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+        column, values = self.process_lhs(compiler, connection)
+        if not self.rhs:
+            raise EmptyResultSet
+        if isinstance(self.rhs, Collection) and None in self.rhs:
+            return f"{column} IS NOT NULL", [*values]
+        test, ids = among(self.rhs, connection)
+        below = f"""WITH RECURSIVE below (id) AS (
+            SELECT id FROM staff_place WHERE id {test}
+            UNION SELECT child.id FROM staff_place child JOIN below ON child.parent_id = below.id
+        ) SELECT id FROM below"""
+        # As an array it is worked out first, so PostgreSQL can use an index on the column, even beside an OR.
+        found = f"= ANY(ARRAY({below}))" if connection.vendor == "postgresql" else f"IN ({below})"
+        return f"{column} {found}", [*values, ids]
+
+
 class PlaceQuerySet(models.QuerySet["Place"]):
     def stations(self) -> Self:
         return self.filter(kind=PlaceKind.STATION)
 
     def within(self, place_ids: Collection[int | None]) -> Self:
-        """These places and all below them. None among them stands for the whole railway."""
-        if None in place_ids:
-            return self.all()
-        return self.filter(
-            Q(pk__in=place_ids)
-            | Q(parent__in=place_ids)
-            | Q(parent__parent__in=place_ids)
-            | Q(parent__parent__parent__in=place_ids)
-        )
+        return self.filter(pk__within=place_ids)
 
     def under(self, user: "Person", *roles: Role) -> Self:
         """The places over which the user holds one of these roles."""

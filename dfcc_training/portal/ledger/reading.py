@@ -9,7 +9,7 @@ from django.db.models import Q, QuerySet
 from competency.certificates.models import Certificate
 from core.audit.models import Entry, Finding, Verification, fields_in
 from core.dates import end_of, start_of
-from core.staff.models import Person, Place
+from core.staff.models import Person
 from core.staff.roles import Role
 
 # Safety officers are told of faults, so they read those. The entries are for auditors.
@@ -21,9 +21,7 @@ _WITHHELD = re.compile("token|digest|secret|password|seed|key|content|paper")
 def _people_under(user: Person, *roles: Role) -> "QuerySet[Person, Any] | None":
     """None stands for the whole railway."""
     places = user.place_ids(*roles)
-    return (
-        None if None in places else Person.objects.filter(place__in=Place.objects.within(places)).values("pk")
-    )
+    return None if None in places else Person.objects.filter(place__within=places).values("pk")
 
 
 def entries_for(user: Person) -> QuerySet[Entry]:

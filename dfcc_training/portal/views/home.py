@@ -16,7 +16,7 @@ from competency.roster.working.queries import board_for
 from core.dates import today
 from core.notices.models import Notice
 from core.staff.access import SignedInRequest, allow_signed_in
-from core.staff.models import Person, Place
+from core.staff.models import Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal.fitness import fitness_of
 from dfcc_training.portal.lapsing import lapsing_next
@@ -62,7 +62,7 @@ def _as_signer(user: Person) -> dict[str, Any]:
     if not user.holds(Role.TI, Role.SNT, Role.SAFETY, Role.AREA):
         return {}
     voids = VoidRequest.objects.waiting().filter(
-        certificate__person__place__in=Place.objects.under(user, Role.SAFETY)
+        certificate__person__place__within=user.place_ids(Role.SAFETY)
     )
     return {
         "signs": True,

@@ -41,7 +41,7 @@ def check_assign(actor: Person, quiz: Quiz) -> None:
 def staff_under(actor: Person) -> PersonQuerySet:
     """Those whom the actor may ask to sit a quiz."""
     staff = Person.objects.in_service().operating()
-    return staff if actor.holds(*EDITORS) else staff.filter(place__in=Place.objects.under(actor, Role.TI))
+    return staff if actor.holds(*EDITORS) else staff.filter(place__within=actor.place_ids(Role.TI))
 
 
 def places_for(actor: Person, quiz: Quiz) -> PlaceQuerySet:

@@ -50,7 +50,7 @@ class QuizQuerySet(models.QuerySet["Quiz"]):
         # A paper in hand outlasts any change to its quiz.
         seen = _reaches(*_standpoint(user)) | Q(pk__in=user.attempts.filter(finished_at=None).values("quiz"))
         if user.holds(*EXAMINERS):
-            theirs = _inspectors().filter(place__in=Place.objects.under(user, *EXAMINERS))
+            theirs = _inspectors().filter(place__within=user.place_ids(*EXAMINERS))
             seen |= Q(local=False) | Q(owner=user) | Q(owner__in=theirs.values("person"))
         return self.filter(seen)
 
@@ -140,7 +140,7 @@ class Quiz(Titled):
         """The staff to whom it can be assigned."""
         people = Person.objects.in_service().operating()
         if self.local and self.owner:
-            people = people.filter(place__in=Place.objects.under(self.owner, Role.TI))
+            people = people.filter(place__within=self.owner.place_ids(Role.TI))
         return people.of_cadre(self.cadre) if self.cadre else people
 
 

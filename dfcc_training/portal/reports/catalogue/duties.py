@@ -12,7 +12,7 @@ from competency.roster.queries import blocked_among, with_status
 from competency.roster.rules import State
 from core.audit.models import Entry
 from core.dates import start_of
-from core.staff.models import Person, Place
+from core.staff.models import Person
 from dfcc_training.portal.reports import staff
 from dfcc_training.portal.reports.filters import SINCE, one_of
 from dfcc_training.portal.reports.past import entries_of, field_in, latest
@@ -34,7 +34,7 @@ class Outcome(TextChoices):
 def _narrowed(asked: Asked, records: QuerySet[Any]) -> QuerySet[Any]:
     """Newest first. Each has `at`."""
     if asked.place:
-        records = records.filter(station__in=Place.objects.within([asked.place.pk]))
+        records = records.filter(station__within=[asked.place.pk])
     if asked.cadre:
         records = records.filter(post__in=staff.posts_of(asked.cadre))
     if asked.q:
