@@ -1,58 +1,120 @@
 """Inserting many rows. COPY takes a fraction of the time that Django needs to write an INSERT."""
 
-from collections.abc import Callable, Sequence
-from operator import attrgetter
+from collections.abc import Callable, Iterable, Sequence
+from datetime import date, datetime
 from typing import Any
 
-from django.db import DEFAULT_DB_ALIAS, connection, connections, models
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models, transaction
 
 # Below this, the extra statement that draws the ids costs more than COPY saves.
 _WORTH_COPYING = 100
 _BATCH = 1000
-# The driver writes these as they are. Any other field prepares its own value.
-_PLAIN = {
-    models.BigAutoField,
-    models.BigIntegerField,
-    models.BooleanField,
-    models.CharField,
-    models.DateField,
-    models.DateTimeField,
-    models.TextField,
+# The driver writes a value of just this type as it is. The field prepares any other.
+_PLAIN: dict[type, type] = {
+    models.BigAutoField: int,
+    models.BigIntegerField: int,
+    models.BooleanField: bool,
+    models.CharField: str,
+    models.DateField: date,
+    models.DateTimeField: datetime,
+    models.ForeignKey: int,
+    models.OneToOneField: int,
+    models.TextField: str,
 }
+
+
+class _NeedsSql(Exception):
+    """A value, such as a database default, that only an INSERT can work out."""
 
 
 def insert_all(records: Sequence[models.Model]) -> None:
     """As `bulk_create`, for new records of one model."""
-    if connection.vendor == "postgresql" and len(records) >= _WORTH_COPYING:
-        _copy(records)
-    elif records:
+    if not records:
+        return
+    if _worth_copying(records) and (columns := _columns_of(records)):
+        _copy_records(records, columns)
+    else:
         type(records[0])._default_manager.bulk_create(records, batch_size=_BATCH)
 
 
-def _copy(records: Sequence[models.Model]) -> None:
-    meta, quoted = records[0]._meta, connection.ops.quote_name
-    fields = meta.concrete_fields
-    readers = [_reader(field) for field in fields]
-    statement = (
-        f"COPY {quoted(meta.db_table)} ({', '.join(quoted(field.column) for field in fields)}) FROM STDIN"
-    )
-    if any(field.is_relation for field in fields):
+def insert_rows(model: type[models.Model], names: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    """With no record made. Each row gives every field, as a plain number, text or aware moment."""
+    if _worth_copying(rows):
+        columns = {field.attname: field.column for field in model._meta.concrete_fields}
+        _copy(model, [columns[name] for name in names], rows)
+    else:
+        insert_all([model(**dict(zip(names, row, strict=True))) for row in rows])
+
+
+def _worth_copying(rows: Sequence[object]) -> bool:
+    return connection.vendor == "postgresql" and len(rows) >= _WORTH_COPYING
+
+
+def _columns_of(records: Sequence[models.Model]) -> dict[str, list[object]] | None:
+    meta = records[0]._meta
+    if meta.parents or any(field.generated for field in meta.concrete_fields):
+        return None
+    if any(field.is_relation for field in meta.concrete_fields):
         for record in records:
             record._prepare_related_fields_for_save("insert_all")  # type: ignore[attr-defined]
-    with connection.cursor() as cursor:
-        if new := [record for record in records if record.pk is None]:
-            drawing = "SELECT nextval(pg_get_serial_sequence(%s, %s)) FROM generate_series(1, %s)"
-            cursor.execute(drawing, [meta.db_table, meta.pk.column, len(new)])
-            for record, (pk,) in zip(new, cursor.fetchall(), strict=True):
-                record.pk = pk
-        with connection.wrap_database_errors, cursor.copy(statement) as copy:
-            for record in records:
-                copy.write_row([read(record) for read in readers])
-                record._state.adding, record._state.db = False, DEFAULT_DB_ALIAS
+    try:
+        return {field.column: list(map(_reader(field), records)) for field in meta.concrete_fields}
+    except _NeedsSql:
+        return None
 
 
 def _reader(field: "models.Field[Any, Any]") -> Callable[[models.Model], object]:
-    if field.is_relation or (type(field) in _PLAIN and not field.choices):
-        return attrgetter(field.attname)
-    database = connections[DEFAULT_DB_ALIAS]
-    return lambda record: field.get_db_prep_save(field.pre_save(record, True), database)
+    database, name, plain = connections[DEFAULT_DB_ALIAS], field.attname, _PLAIN.get(type(field))
+
+    def prepared(record: models.Model) -> object:
+        value = field.pre_save(record, True)
+        if hasattr(value, "resolve_expression"):
+            raise _NeedsSql
+        return field.get_db_prep_save(value, database)
+
+    def as_it_is(record: models.Model) -> object:
+        value = getattr(record, name)
+        if value is None or (type(value) is plain and (plain is not datetime or value.tzinfo)):
+            return value
+        return prepared(record)
+
+    sets_itself = getattr(field, "auto_now", False) or getattr(field, "auto_now_add", False)
+    return as_it_is if plain and not sets_itself else prepared
+
+
+def _copy_records(records: Sequence[models.Model], columns: dict[str, list[object]]) -> None:
+    model = type(records[0])
+    keys = columns[model._meta.pk.column]
+    new = [place for place, key in enumerate(keys) if key is None]
+    for place, key in zip(new, _next_ids(model, len(new)), strict=True):
+        keys[place] = key
+    _copy(model, list(columns), zip(*columns.values(), strict=True))
+    for place in new:
+        records[place].pk = keys[place]
+    for record in records:
+        record._state.adding, record._state.db = False, DEFAULT_DB_ALIAS
+
+
+def _next_ids(model: type[models.Model], count: int) -> list[int]:
+    if not count:
+        return []
+    with connection.cursor() as cursor:
+        # The subquery looks the sequence up once, not for each id.
+        cursor.execute(
+            "SELECT nextval((SELECT pg_get_serial_sequence(%s, %s)::regclass)) FROM generate_series(1, %s)",
+            [connection.ops.quote_name(model._meta.db_table), model._meta.pk.column, count],
+        )
+        return [pk for (pk,) in cursor.fetchall()]
+
+
+def _copy(model: type[models.Model], columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    quoted = connection.ops.quote_name
+    statement = f"COPY {quoted(model._meta.db_table)} ({', '.join(map(quoted, columns))}) FROM STDIN"
+    with (
+        transaction.atomic(savepoint=False),
+        connection.cursor() as cursor,
+        connection.wrap_database_errors,
+        cursor.copy(statement) as copy,
+    ):
+        for row in rows:
+            copy.write_row(row)

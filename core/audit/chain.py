@@ -1,30 +1,33 @@
 """Checks that each entry follows the last, and that the chain still passes through every noted head."""
 
 from collections.abc import Iterable, Iterator
+from operator import itemgetter
 
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.faults import Fault
 from core.audit.heads import Head
-from core.audit.models import Entry
+from core.audit.models import HASHED, Entry, entry_digest
 from core.batches import batches
+
+_number_and_previous = itemgetter(HASHED.index("number"), HASHED.index("previous"))
 
 
 def link_faults(after: Head | None = None) -> Iterator[Fault]:
     number, previous = (after.number, after.digest) if after else (0, "")
     entries = Entry.objects.filter(number__gt=number) if after else Entry.objects.all()
-    for entry in entries.order_by("number").iterator(2000):
-        names = {"number": entry.number}
-        if entry.number > number + 2:
-            gap = {"first": number + 1, "last": entry.number - 1}
+    for *hashed, digest in entries.order_by("number").values_list(*HASHED, "digest").iterator(2000):
+        this, follows = _number_and_previous(hashed)
+        if this > number + 2:
+            gap = {"first": number + 1, "last": this - 1}
             yield Fault(_("Ledger entries %(first)s to %(last)s are missing."), gap)
-        elif entry.number == number + 2:
+        elif this == number + 2:
             yield Fault(_("Ledger entry %(number)s is missing."), {"number": number + 1})
-        elif (entry.number, entry.previous) != (number + 1, previous):
-            yield Fault(_("Ledger entry %(number)s does not follow the one before it."), names)
-        if entry.digest != entry.worked_out_digest():
-            yield Fault(_("Ledger entry %(number)s was changed."), names)
-        number, previous = entry.number, entry.digest
+        elif this != number + 1 or follows != previous:
+            yield Fault(_("Ledger entry %(number)s does not follow the one before it."), {"number": this})
+        if digest != entry_digest(hashed):
+            yield Fault(_("Ledger entry %(number)s was changed."), {"number": this})
+        number, previous = this, digest
 
 
 def head_faults(noted: Iterable[Head], last: Head | None) -> Iterator[Fault]:

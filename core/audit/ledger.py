@@ -11,9 +11,9 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from core.audit.hashing import canonical
-from core.audit.models import Entry, Ledgered
+from core.audit.models import HASHED, Entry, Ledgered, entry_digest
 from core.batches import batches
-from core.bulk import insert_all
+from core.bulk import insert_all, insert_rows
 from core.outages import is_answering_a_request
 
 _LOCK = 0x_DFCC_0093
@@ -80,26 +80,19 @@ def enter(records: Iterable[Ledgered], action: str, actor: Ledgered | System) ->
     if not _holding_lock.get():
         raise RuntimeError("The ledger is written only inside ledger.writing()")
     for batch in batches(_chained(records, action, actor), _BATCH):
-        insert_all(batch)
+        insert_rows(Entry, (*HASHED, "digest"), batch)
 
 
-def _chained(records: Iterable[Ledgered], action: str, actor: Ledgered | System) -> Iterator[Entry]:
+def _chained(
+    records: Iterable[Ledgered], action: str, actor: Ledgered | System
+) -> Iterator[tuple[object, ...]]:
+    """Each entry as the fields of `HASHED`, then its digest."""
     number, previous = Entry.objects.order_by("-number").values_list("number", "digest").first() or (0, "")
     actor_id, actor_name = (None, actor.value) if isinstance(actor, System) else (actor.pk, str(actor))
     now = timezone.now()
     for record in records:
         number += 1
-        entry = Entry(
-            number=number,
-            at=now,
-            actor_id=actor_id,
-            actor_name=actor_name,
-            action=action,
-            subject=record._meta.label_lower,
-            subject_id=record.pk,
-            about_id=record.about_id,
-            data=canonical(record.snapshot()),
-            previous=previous,
-        )
-        previous = entry.digest = entry.worked_out_digest()
-        yield entry
+        subject = record._meta.label_lower, record.pk, record.about_id, canonical(record.snapshot())
+        hashed = (number, now, actor_id, actor_name, action, *subject, previous)
+        previous = entry_digest(hashed)
+        yield (*hashed, previous)

@@ -1,4 +1,5 @@
 import json
+from collections.abc import Sequence
 from datetime import timedelta
 from functools import cache
 from typing import Any, ClassVar, Self
@@ -8,6 +9,20 @@ from django.utils import timezone
 
 from core.audit.hashing import canonical, digest_of
 from core.text import in_language
+
+# The fields of an entry that its digest covers, in this order.
+HASHED = (
+    "number",
+    "at",
+    "actor_id",
+    "actor_name",
+    "action",
+    "subject",
+    "subject_id",
+    "about_id",
+    "data",
+    "previous",
+)
 
 
 class Ledgered(models.Model):
@@ -70,10 +85,10 @@ class Entry(models.Model):
     def __str__(self) -> str:
         return f"{self.number} {self.action}"
 
-    def worked_out_digest(self) -> str:
-        who = [self.actor_id, self.actor_name]
-        what = [self.action, self.subject, self.subject_id, self.about_id, self.data]
-        return digest_of(canonical([self.number, self.at, *who, *what, self.previous]))
+
+def entry_digest(hashed: Sequence[object]) -> str:
+    """Of an entry's `HASHED` fields."""
+    return digest_of(canonical(hashed))
 
 
 def fields_in(data: str) -> dict[str, Any]:

@@ -92,7 +92,9 @@ class _Batch:
         new = [(book, known) for book in self.books for known in book.new_certificates]
         used: Counter[str] = Counter()
         for keys in batches({known.entry.number_key for _book, known in new}):
-            used.update(Certificate.objects.filter(number_key__in=keys).values_list("number_key", flat=True))
+            used.update(
+                Certificate.objects.filter(number_key__among=keys).values_list("number_key", flat=True)
+            )
         certificates = []
         for book, known in new:
             used[known.entry.number_key] += 1

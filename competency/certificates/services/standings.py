@@ -7,6 +7,7 @@ from competency.certificates.models import Standing
 from competency.certificates.rules.cover import FOR_EVER, History, governing
 from competency.certificates.signals import cover_changed
 from core.batches import batches
+from core.bulk import insert_all
 from core.dates import end_of
 from core.staff.models import Actor, Person
 from core.staff.posts import CADRE_OF
@@ -15,14 +16,14 @@ from core.staff.posts import CADRE_OF
 def announce(person_ids: Collection[int], actor: Actor) -> None:
     """Rewrites these people's standings and tells the higher floors, in the caller's transaction."""
     for batch in batches(person_ids):
-        Standing.objects.filter(person__in=batch).delete()
-        Standing.objects.bulk_create(worked_out(batch))
+        Standing.objects.filter(person__among=batch).delete()
+        insert_all(list(worked_out(batch)))
         cover_changed.send(Standing, person_ids=batch, actor=actor)
 
 
 def worked_out(person_ids: Collection[int]) -> Iterator[Standing]:
     found = histories(person_ids)
-    for pk, post in Person.objects.operating().filter(pk__in=person_ids).values_list("pk", "post"):
+    for pk, post in Person.objects.operating().filter(pk__among=person_ids).values_list("pk", "post"):
         yield _standing(pk, CADRE_OF[post], found[pk])
 
 

@@ -1,10 +1,13 @@
+from datetime import datetime
+from hashlib import sha256
 from io import StringIO
 
 import pytest
 from django.core.management import CommandError, call_command
 
 from core.audit import ledger, verification
-from core.audit.models import Entry
+from core.audit.models import HASHED, Entry, entry_digest
+from core.dates import INDIA
 from core.staff.models import Person, Place, Posting
 from core.staff.services import people
 from tests.competency.steps import certify
@@ -26,10 +29,19 @@ def test_a_change_is_entered_with_its_actor_and_chained_to_the_last(world):
 
 def test_a_change_whose_entry_fails_is_not_kept(world, monkeypatch):
     person = world.sm
-    monkeypatch.setattr(Entry, "worked_out_digest", lambda entry: 1 / 0)
+    monkeypatch.setattr(ledger, "entry_digest", lambda hashed: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         people.change_person(actor=SERVER, person=person, name="Changed")
     assert Person.objects.get(pk=person.pk).name == person.name
+
+
+def test_a_digest_covers_every_other_field_in_a_spelling_that_never_changes():
+    assert {*HASHED, "digest"} == {field.attname for field in Entry._meta.concrete_fields}
+    at = datetime(2027, 3, 9, 5, 30, tzinfo=INDIA)
+    entry = Entry(number=2, at=at, actor_id=3, actor_name="सीता", action="a", subject="s", subject_id=4)
+    entry.data, entry.previous = '{"id":4}', "p"
+    spelled = r'[2,"2027-03-09T00:00:00.000000+00:00",3,"सीता","a","s",4,null,"{\"id\":4}","p"]'
+    assert entry_digest([getattr(entry, name) for name in HASHED]) == sha256(spelled.encode()).hexdigest()
 
 
 def test_the_ledger_is_written_only_under_its_lock(world):
@@ -47,7 +59,7 @@ def test_a_signed_record_is_never_edited_or_deleted(world):
 def rehash_second_entry():
     entry = Entry.objects.get(number=2)
     entry.actor_name = "Someone else"
-    entry.digest = entry.worked_out_digest()
+    entry.digest = entry_digest([getattr(entry, name) for name in HASHED])
     entry.save()
 
 

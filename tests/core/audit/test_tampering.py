@@ -9,7 +9,7 @@ from competency.certificates.models import Certificate
 from competency.certificates.services.standings import announce
 from core.audit import chain, guards, heads, ledger, services
 from core.audit.hashing import canonical
-from core.audit.models import Entry, Verification, fields_in
+from core.audit.models import HASHED, Entry, Verification, entry_digest, fields_in
 from core.audit.verification import faults
 from core.staff.models import Signature
 from tests.competency.steps import certify, in_days, suspend
@@ -31,7 +31,7 @@ def rebuild_chain():
     previous = ""
     for entry in Entry.objects.order_by("number"):
         entry.previous = previous
-        previous = entry.digest = entry.worked_out_digest()
+        previous = entry.digest = entry_digest([getattr(entry, name) for name in HASHED])
         entry.save()
 
 
