@@ -22,6 +22,11 @@ def store(data: bytes, kinds: Collection[str] | None) -> str:
     if len(data) > MAX_MEGABYTES * 2**20:
         message = _("The file is larger than %(limit)s MB. Choose a smaller one.") % {"limit": MAX_MEGABYTES}
         raise Refusal("file_too_large", message)
+    return store_any_size(data, kinds)
+
+
+def store_any_size(data: bytes, kinds: Collection[str] | None) -> str:
+    """For a file whose size was judged when it was read."""
     name = name_for(data, kinds)
     if not default_storage.exists(name):
         default_storage.save(name, ContentFile(data))

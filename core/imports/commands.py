@@ -1,7 +1,10 @@
 """What the commands that read a file share."""
 
+import gc
 import json
 from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -20,9 +23,21 @@ from core.sheets import Problem, limits
 def open_source(path: str) -> Source:
     try:
         with Path(path).open("rb") as file:
-            return Source(file.read(limits.MAX_BYTES + 1), Path(path).name)
+            most = limits.MAX_BYTES_BY_COMMAND
+            return Source(file.read(most + 1), Path(path).name, max_bytes=most)
     except OSError as error:
         raise Refusal("no_file", f"{path} cannot be opened: {error.strerror}.") from None
+
+
+@contextmanager
+def collecting_seldom() -> Iterator[None]:
+    """A long file is millions of objects that live to the end. The collector would walk them many times."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000, 10, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def require_database() -> None:
@@ -64,6 +79,7 @@ class ImportCommand(BaseCommand):
             cure = " Mend them, or add --skip-bad-rows to load the rest." if by_row else ""
             raise CommandError(f"Nothing was loaded. Errors: {len(report.errors)}.{cure}")
 
+    @collecting_seldom()
     def _run(self, path: str, dry_run: bool, skip_bad_rows: bool) -> Outcome:
         try:
             require_database()

@@ -29,6 +29,8 @@ class Source:
     data: bytes
     name: str
     matching: Mapping[str, str] = field(default_factory=dict)
+    # None for the limit of an upload.
+    max_bytes: int | None = None
     _parsed: dict[object, Any] = field(default_factory=dict, repr=False)
 
     @classmethod
@@ -49,7 +51,12 @@ class Source:
 
     def table(self, columns: Sequence[Column]) -> Table:
         key = tuple(column.key for column in columns)
-        return self._once(key, lambda: read_table(self.data, self.name, columns, matching=self.matching))
+        return self._once(
+            key,
+            lambda: read_table(
+                self.data, self.name, columns, matching=self.matching, max_bytes=self.max_bytes
+            ),
+        )
 
     def _once(self, key: object, work_out: Callable[[], T]) -> T:
         if key not in self._parsed:

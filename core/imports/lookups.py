@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from difflib import get_close_matches
+from functools import cache
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -15,6 +16,8 @@ from core.sheets.cells import quoted
 from core.staff.models import Person, Place
 from core.staff.services.people import clean_employee_id
 from core.text import match_key
+
+_DECIMAL_POINT = re.compile(r"^(\d+)\.0$")
 
 
 def aliases(names: str) -> tuple[str, ...]:
@@ -40,6 +43,7 @@ class Stations:
     def __init__(self) -> None:
         self._by_code: dict[str, Place] = {}
         self._by_name: defaultdict[str, set[Place]] = defaultdict(set)
+        self._key = cache(match_key)
         self._guesses: dict[str, Place | None] = {}
         for station in Place.objects.stations().select_related("parent__parent"):
             self._by_code[match_key(station.code)] = station
@@ -52,9 +56,9 @@ class Stations:
         text = row.text(key)
         if not text:
             return None
-        if station := self._by_code.get(match_key(text)):
+        if station := self._by_code.get(self._key(text)):
             return station
-        fits = self._by_name.get(match_key(text), set())
+        fits = self._by_name.get(self._key(text), set())
         if len(fits) == 1:
             return next(iter(fits))
         raise row.error(key, self._ambiguous(text, fits) if fits else self._unknown(text))
@@ -127,7 +131,7 @@ def employee_id_in(row: Row, key: str = "employee_id") -> str:
         raise row.error(key, _("The employee ID is missing. Write it, or delete the row."))
     try:
         # Some programs write every number with a decimal point.
-        return re.sub(r"^(\d+)\.0$", r"\1", clean_employee_id(text))
+        return _DECIMAL_POINT.sub(r"\1", clean_employee_id(text))
     except Refusal as refusal:
         raise row.error(key, f"“{quoted(text)}”: {refusal}") from None
 

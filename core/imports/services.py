@@ -133,7 +133,7 @@ def load(
     run = ImportRun(
         importer=importer.name,
         file_name=source.tidy_name,
-        file=uploads.store(source.data, None),
+        file=uploads.store_any_size(source.data, None),
         loaded_by=actor if isinstance(actor, Person) else None,
         loaded_at=timezone.now(),
         signature=signature,

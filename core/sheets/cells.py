@@ -55,7 +55,8 @@ class CellError(ValueError):
 def written(cell: Cell) -> str:
     """The cell on one line, much as a spreadsheet shows it."""
     if isinstance(cell, str):
-        return tidy(cell if cell.isprintable() and cell.isascii() else _UNSEEN.sub("", cell))
+        plain = cell.isascii() and cell.isprintable()
+        return " ".join(cell.split()) if plain else tidy(_UNSEEN.sub("", cell))
     if isinstance(cell, float):
         return f"{cell:.15g}"
     if isinstance(cell, datetime) and cell.tzinfo:

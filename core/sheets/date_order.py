@@ -53,6 +53,9 @@ class DateOrder:
             borrowed = {separator: proof for separator, proof in proofs if separator not in cleared}
             self._doubts[key] = borrowed | self._doubts.get(key, {})
 
+    def doubts(self, key: str) -> bool:
+        return key in self._doubts
+
     def check(self, key: str, cell: Cell) -> None:
         if key not in self._doubts or not (seen := _sight(0, cell)) or not seen.either_way:
             return

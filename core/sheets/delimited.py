@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from itertools import count, islice
 
 from django.utils.translation import gettext as _
@@ -18,6 +19,7 @@ _DECLARED = re.compile(r'"?sep=([^\w\r\n" ])"?[,;\t ]*(?:\r\n|\r|\n)', re.I)
 _NOT_A_TABLE = re.compile(r"\s*(?:%PDF|\{\\rtf|<\?xml|<!doctype|MIME-Version)", re.I)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _SAMPLE = 50_000
+_LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
 
 
 def read_delimited(
@@ -32,11 +34,13 @@ def read_delimited(
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _fit(sample, each, is_heading))
     rows = width = 0
+    # Equal cells then share one string.
+    unguarded = cache(unguard)
     for number, cells in _records(text, delimiter, name):
         if any(map(str.strip, cells)):
             rows, width = rows + 1, max(width, len(cells))
             limits.check_shape(name, rows=rows, cells=rows * width)
-            yield number, [unguard(cell) for cell in cells]
+            yield number, list(map(unguarded, cells))
 
 
 def _fit(sample: str, delimiter: str, is_heading: Callable[[str], bool] | None) -> tuple[int, int, int]:
@@ -53,9 +57,10 @@ def _records(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[s
     taken: list[str] = []
 
     def lines() -> Iterator[str]:
-        for line in io.StringIO(text, newline=""):
-            taken.append(line)
-            yield line
+        # StringIO would copy the file, at four bytes a letter.
+        for line in _LINE.finditer(text):
+            taken.append(line[0])
+            yield taken[-1]
 
     # Strict, because a stray quotation mark would otherwise swallow the people on the next lines.
     reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)

@@ -26,10 +26,12 @@ class Grid:
     guessed: str = ""
 
 
-def read_grids(data: bytes, name: str, *, is_heading: Callable[[str], bool] | None = None) -> list[Grid]:
+def read_grids(
+    data: bytes, name: str, *, is_heading: Callable[[str], bool] | None = None, max_bytes: int | None = None
+) -> list[Grid]:
     """`is_heading`, where the caller knows what to expect, settles a CSV file's delimiter."""
-    if len(data) > limits.MAX_BYTES:
-        raise limits.too_big(name)
+    if len(data) > (max_bytes or limits.MAX_BYTES):
+        raise limits.too_big(name, max_bytes)
     if is_workbook(data):
         return [Grid(title, rows, hidden=hidden) for title, hidden, rows in read_workbook(data, name)]
     text, guessed = decode(data), guessed_word(data)

@@ -6,6 +6,8 @@ from core.errors import Refusal
 
 MEGABYTE = 1024 * 1024
 MAX_BYTES = 20 * MEGABYTE
+# A command also takes the export of a whole railway, which is too big to upload.
+MAX_BYTES_BY_COMMAND = 100 * MEGABYTE
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
 MAX_ROWS = 500_000
 # Empty cells count, since the whole rectangle is held in memory.
@@ -19,9 +21,9 @@ def check_shape(name: str, *, rows: int, cells: int) -> None:
         raise too_many_cells(name)
 
 
-def too_big(name: str) -> Refusal:
+def too_big(name: str, max_bytes: int | None = None) -> Refusal:
     message = _("%(file)s is larger than %(limit)s MB. Split it into smaller files.")
-    return Refusal("file_too_big", message % {"file": name, "limit": MAX_BYTES // MEGABYTE})
+    return Refusal("file_too_big", message % {"file": name, "limit": (max_bytes or MAX_BYTES) // MEGABYTE})
 
 
 def too_big_unpacked(name: str) -> Refusal:

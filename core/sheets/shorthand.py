@@ -19,6 +19,10 @@ def is_ditto(cell: Cell) -> bool:
     return isinstance(cell, str) and len(cell) <= _LONGEST and bool(_DITTO.fullmatch(cell))
 
 
+def is_shorthand(cell: Cell) -> bool:
+    return is_ditto(cell) or _is_marked(cell)
+
+
 def without_apostrophes(cells: Sequence[Cell], used: Collection[int]) -> Sequence[Cell]:
     """They are typed beside a number, a date or a code to stop Excel from changing it."""
     marked = {position for position in used if _is_marked(cells[position])}

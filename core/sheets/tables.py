@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 from django.utils.translation import gettext as _
 from xlsxwriter.utility import xl_col_to_name
@@ -12,7 +13,7 @@ from core.sheets.grids import Line, read_grids
 from core.sheets.headers import Column, Header, Matcher, require_columns, with_lower_line
 from core.sheets.margins import is_margin, is_signatory, might_be_record
 from core.sheets.rows import Layout, Problem, Row
-from core.sheets.shorthand import is_ditto, without_apostrophes
+from core.sheets.shorthand import is_ditto, is_shorthand, without_apostrophes
 from core.text import match_key
 
 
@@ -44,6 +45,7 @@ def read_table(
     claim: Callable[[Cell], bool] | None = None,
     is_record: Callable[[Row], bool] = lambda row: False,
     verbatim: bool = False,
+    max_bytes: int | None = None,
 ) -> Table:
     """Finds the sheet and the header row that fit `columns`.
 
@@ -53,7 +55,7 @@ def read_table(
     `verbatim` is for prose, in which “Do” or a quotation mark is the text itself and no shorthand.
     """
     matcher = Matcher(columns, matching or {})
-    grids = read_grids(data, name, is_heading=matcher.is_heading)
+    grids = read_grids(data, name, is_heading=matcher.is_heading, max_bytes=max_bytes)
     headers = [matcher.find(grid) for grid in grids if grid.rows]
     if not headers:
         message = _("%(file)s is empty. Choose the file that holds the table.")
@@ -164,6 +166,8 @@ class _Reading:
         # Some programs end every record, but not the header, with a delimiter.
         trailing = len(records) > 1 and all(len(cells) > width and not cells[-1] for _n, cells in records)
         allowed = min(len(cells) for _n, cells in records) if trailing else width
+        different = set(chain.from_iterable(cells for _n, cells in records))
+        shorthand = set() if verbatim else set(filter(is_shorthand, different))
         for number, cells in records:
             if self.header.grid.delimited and (len(cells) > allowed or any(cells[width:])):
                 message = _(
@@ -173,7 +177,7 @@ class _Reading:
                 self._refuse(number, cells, message)
             else:
                 padded = cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
-                if verbatim:
+                if shorthand.isdisjoint(padded):
                     self.table.rows.append(Row(number, padded, self.layout))
                 else:
                     self._add_row(number, without_apostrophes(padded, self.layout.positions.values()))

@@ -11,6 +11,7 @@ import zipfile
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from datetime import date
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
@@ -46,6 +47,7 @@ def unpack(data: bytes, max_rows: int, max_cells: int) -> tuple[int, int, list[A
         if cells > max_cells:
             return rows, cells, []
         grid: list[list[Any]] = sheet.to_python(skip_empty_area=False)
+        _share_equal_cells(grid)
         merged = [Mark(top, left, end[0] - top + 1) for (top, left), end in sheet.merged_cell_ranges or ()]
         filled = _marked_rows(grid, marks[title] + merged)
         rows += len(filled)
@@ -53,6 +55,13 @@ def unpack(data: bytes, max_rows: int, max_cells: int) -> tuple[int, int, list[A
             return rows, cells, []
         sheets.append((title, title in hidden, filled))
     return rows, cells, sheets
+
+
+def _share_equal_cells(grid: list[list[Any]]) -> None:
+    """Each is then sent, and held, once. Not numbers, since 1.0 equals True."""
+    seen: dict[Any, Any] = {}
+    for row in grid:
+        row[:] = [seen.setdefault(cell, cell) if type(cell) in (str, date) else cell for cell in row]
 
 
 def _marked_rows(grid: list[list[Any]], marks: list[Mark]) -> list[tuple[int, list[Any]]]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import lru_cache
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
@@ -32,6 +33,9 @@ _CERTIFICATE_CELLS = (
     *("revoked_at", "revoked_because", "voided_at", "voided_because"),
 )
 _LONGEST = {"number": 60, "institute": 120, "email": 254}
+# A long file repeats a few of each.
+_post_named = lru_cache(maxsize=64)(post_named)
+_clean_grade = lru_cache(maxsize=64)(clean_grade)
 
 
 def cleaned(row: Row, key: str, clean: Callable[[str], str]) -> str:
@@ -55,7 +59,7 @@ class Reader:
             name=cleaned(row, "name", clean_name),
             post_now=(post_now := _post_now(row)),
             post=_post(row, "post") if post_now is None or row.text("post") else "",
-            grade=cleaned(row, "grade", clean_grade),
+            grade=cleaned(row, "grade", _clean_grade),
             place_id=station.pk if (station := self.station_of(row)) else None,
             left_on=row.date("left_on"),
             medical_due_on=row.date("medical_due_on"),
@@ -72,7 +76,7 @@ class Reader:
         if written is None:
             raise row.error("extended_to", _("The extension has no last day. Give the day that it runs to."))
         last_day = checks.extension_last_day(row, certificate, written, self.note)
-        grade = cleaned(row, "extension_grade", clean_grade) or entry.holder.grade
+        grade = cleaned(row, "extension_grade", _clean_grade) or entry.holder.grade
         extension = ExtensionEntry(last_day, grade, signed_on, signed_at)
         checks.check_extension(row, certificate, extension, self.now)
         return extension
@@ -148,7 +152,7 @@ class Reader:
 
 def _post(row: Row, key: str) -> str:
     text = row.text(key)
-    if post := post_named(text):
+    if post := _post_named(text):
         return post.value
     if text:
         message = _("“%(value)s” is not an operating post. Write one of: %(posts)s.")

@@ -86,7 +86,14 @@ def read_to_load(source: Source) -> RosterTable:
 
 
 def _read(source: Source, columns: Sequence[Column]) -> RosterTable:
-    found = read_table(source.data, source.name, columns, matching=source.matching, claim=is_day_heading)
+    found = read_table(
+        source.data,
+        source.name,
+        columns,
+        matching=source.matching,
+        claim=is_day_heading,
+        max_bytes=source.max_bytes,
+    )
     table = RosterTable(**vars(found))
     has_times = table.headings.keys() >= {"starts", "ends"}
     if has_times or table.headings.keys() >= {"date", "shift"}:
