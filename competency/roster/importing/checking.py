@@ -1,5 +1,6 @@
 """Asking the gate about every duty in a file. Nothing is written."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
 
@@ -11,16 +12,19 @@ from competency.roster.importing.loading import reach_of
 from competency.roster.importing.reading import Reader
 from competency.roster.models import Duty
 from competency.roster.rules import Kind
-from competency.roster.services.wanted import Wanted, drafted
+from competency.roster.services.wanted import drafted
+from core.batches import batches
 from core.errors import Refusal
 from core.imports.importer import Report, Source
 from core.staff.models import Actor
+from core.staff.models.person import Reach
 from core.staff.posts import Post
 
 FIELDS = ("row", "employee_id", "starts", "ends", "verdict", "reason")
+_BATCH = 30_000
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class CheckedDuty:
     row: int
     employee_id: str
@@ -60,29 +64,44 @@ class Check:
 
 def check_file(*, actor: Actor, source: Source) -> Check:
     """A file that cannot be read at all is a `Refusal`."""
+    report, duties = check_in_turn(actor=actor, source=source)
+    return Check(report, list(duties))
+
+
+def check_in_turn(*, actor: Actor, source: Source) -> tuple[Report, Iterator[CheckedDuty]]:
+    """The same, holding few duties at once. The report is whole only after the last of them."""
     table, among = source.parsed(read_to_check), reach_of(actor)
     report = Report.of(table)
-    reader = Reader(table, report, among)
-    rows, asked = [], []
+    return report, _checked(Reader(table, report, among), among)
+
+
+def _checked(reader: Reader, among: Reach) -> Iterator[CheckedDuty]:
+    for batch in batches(_asked(reader), _BATCH):
+        verdicts = gate.check_all([asked for _row, _name, asked in batch], among=among)
+        for (row, name, asked), verdict in zip(batch, verdicts, strict=True):
+            yield CheckedDuty(row, asked.employee_id, name, asked.starts_at, asked.ends_at, verdict)
+    reader.report.sort()
+
+
+def _asked(reader: Reader) -> Iterator[tuple[int, str, gate.Asked]]:
+    """Each train operational duty, with its row and its person's name."""
+    # A roster repeats a few shifts, whose post and hours are the same whoever works them.
+    # Only those are taken from a draft. The gate is asked about every duty.
+    drafts: dict[tuple[object, ...], Duty] = {}
     for entry in reader.entries():
-        try:
-            duty = _drafted(entry.wanted, reader)
-        except Refusal as refusal:
-            report.refuse(entry.row, entry.error(refusal))
-            continue
-        if duty.kind == Kind.OPERATING:
-            rows.append((entry.row.number, duty.person.name))
-            asked.append(gate.Asked(duty.person.employee_id, duty.post, duty.starts_at, duty.ends_at))
-    report.sort()
-    duties = [
-        CheckedDuty(number, each.employee_id, name, each.starts_at, each.ends_at, verdict)
-        for (number, name), each, verdict in zip(rows, asked, gate.check_all(asked, among=among), strict=True)
-    ]
-    return Check(report, duties)
-
-
-def _drafted(wanted: Wanted, reader: Reader) -> Duty:
-    if wanted.person.pk is None and not wanted.post:
+        wanted, person = entry.wanted, entry.wanted.person
+        shifts = reader.shifts_for(person, wanted.station)
         # A stranger has no post of their own, and is refused for every post alike.
-        wanted = replace(wanted, post=Post.SM)
-    return drafted(wanted, reader.shifts_for(wanted))
+        post = wanted.post or (person.post if person.pk else Post.SM)
+        terms = wanted.day, wanted.code, wanted.starts, wanted.ends, wanted.kind, post, shifts
+        if (duty := drafts.get(terms)) is None:
+            if len(drafts) >= _BATCH:
+                drafts.clear()
+            try:
+                duty = drafts[terms] = drafted(replace(wanted, post=post), shifts.by_code)
+            except Refusal as refusal:
+                reader.report.refuse(entry.row, entry.error(refusal))
+                continue
+        if duty.kind == Kind.OPERATING:
+            asked = gate.Asked(person.employee_id, duty.post, duty.starts_at, duty.ends_at)
+            yield entry.row.number, person.name, asked

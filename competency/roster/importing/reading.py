@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time
 from functools import cache
 
@@ -30,7 +30,7 @@ _AND = re.compile(r" ?[+,;&/] ?")
 _COLUMN_OF = {"person": "employee_id", "code": "shift"}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Entry:
     """A duty and where the file has it. An unknown person, or a station left empty, is an unsaved one."""
 
@@ -44,28 +44,38 @@ class Entry:
         return self.row.error(_COLUMN_OF.get(refusal.field or "", refusal.field), refusal.message)
 
 
+@dataclass(frozen=True, eq=False)
+class Shifts:
+    """One for all the stations that work the same shifts, where a cell's text has one meaning."""
+
+    by_code: Mapping[str, Shift]
+    # What each text in a grid was found to ask for. Only the code, hours and kind count.
+    asked_by: dict[str, list[Wanted]] = field(default_factory=dict)
+
+
 class Reader:
     def __init__(self, table: RosterTable, report: Report, among: Reach) -> None:
         self.table, self.report = table, report
         self.people, self.stations = People(report, Person.objects.within(among)), Stations()
         self.names_seen: set[tuple[str, str]] = set()
-        self._shifts = shifts_at(Place.objects.stations().order_by().values_list("pk", flat=True))
+        self._shifts, self._usual_shifts = _shifts_by_station(), Shifts(DEFAULTS)
+        self._nowhere = Place()
 
-    def shifts_for(self, wanted: Wanted) -> Mapping[str, Shift]:
+    def shifts_for(self, person: Person, station: Place) -> Shifts:
         """Where the file names no station, a shift's code has the hours of the person's own."""
-        return self._shifts.get(wanted.station.pk or wanted.person.place_id or 0, DEFAULTS)
+        return self._shifts.get(station.pk or person.place_id or 0, self._usual_shifts)
 
-    def entries(self) -> list[Entry]:
-        """In the file's order; a grid by person, then date."""
-        found: list[Entry] = []
+    def entries(self) -> Iterator[Entry]:
+        """In the file's order; a grid by person, then date. The report is whole only after the last."""
         for row in self.table.rows:
+            found: list[Entry] = []
             with self.report.reading(row):
-                person, station = self._person(row), self.stations.find(row) or Place()
+                person, station = self._person(row), self.stations.find(row) or self._nowhere
                 if self.table.days is None:
-                    found += [Entry(row, wanted) for wanted in self._long_form(row, person, station)]
+                    found = [Entry(row, wanted) for wanted in self._long_form(row, person, station)]
                 else:
-                    found += self._grid(row, self.table.days, person, station)
-        return found
+                    found = list(self._grid(row, self.table.days, person, station))
+            yield from found
 
     def _person(self, row: Row) -> Person:
         person = self.people.find(row)
@@ -81,18 +91,32 @@ class Reader:
         return person
 
     def _grid(self, row: Row, days: list[DayColumn], person: Person, station: Place) -> Iterator[Entry]:
-        post = row.text("post")
+        post, shifts = row.text("post"), self.shifts_for(person, station)
         for column in days:
-            cell = Row(row.number, row.cells, Layout({"shift": column.position}, {"shift": column.heading}))
-            with self.report.reading(row):
-                day = Wanted(person, station, column.day, post=post)
-                for wanted in _shifts_in(cell, day, self.shifts_for(day)):
-                    yield Entry(row, wanted, column.heading)
+            cell = row.cells[column.position]
+            asked = shifts.asked_by.get(cell) if isinstance(cell, str) else None
+            if asked is None:
+                asked = self._read_cell(row, column, Wanted(person, station, column.day), shifts)
+            for each in asked:
+                wanted = Wanted(
+                    person, station, column.day, each.code, each.starts, each.ends, post, each.kind
+                )
+                yield Entry(row, wanted, column.heading)
+
+    def _read_cell(self, row: Row, column: DayColumn, day: Wanted, shifts: Shifts) -> list[Wanted]:
+        """A cell that cannot be read is not remembered, so each like it is reported too."""
+        alone = Row(row.number, row.cells, Layout({"shift": column.position}, {"shift": column.heading}))
+        asked: list[Wanted] = []
+        with self.report.reading(row):
+            asked = _shifts_in(alone, day, shifts.by_code)
+            if isinstance(text := row.cells[column.position], str):
+                shifts.asked_by[text] = asked
+        return asked
 
     def _long_form(self, row: Row, person: Person, station: Place) -> list[Wanted]:
         day, starts, ends = _when(row)
         wanted = Wanted(person, station, day, starts=starts, ends=ends, post=row.text("post"))
-        if shifts := _shifts_in(row, wanted, self.shifts_for(wanted)):
+        if shifts := _shifts_in(row, wanted, self.shifts_for(person, station).by_code):
             return shifts
         if kind := _kinds_by_name().get(match_key(wanted.post)):
             whole_day = replace(wanted, starts=time.min, ends=time.min)
@@ -101,6 +125,12 @@ class Reader:
             return [wanted]
         self.report.notice(row, "shift", _("No shift is given, so this row holds no duty."))
         return []
+
+
+def _shifts_by_station() -> dict[int, Shifts]:
+    shared: dict[tuple[Shift, ...], Shifts] = {}
+    found = shifts_at(Place.objects.stations().order_by().values_list("pk", flat=True))
+    return {pk: shared.setdefault(tuple(shifts.values()), Shifts(shifts)) for pk, shifts in found.items()}
 
 
 def _shifts_in(row: Row, wanted: Wanted, shifts: Mapping[str, Shift]) -> list[Wanted]:
