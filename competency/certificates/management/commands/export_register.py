@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from competency.certificates.importing.exporting import register_sheet
-from core.audit import ledger
+from core.audit.snapshot import reading
 from core.errors import Refusal
 from core.imports.commands import require_database
 from core.sheets import write_sheet
@@ -22,8 +22,7 @@ class Command(BaseCommand):
         path = Path(options["file"])
         try:
             require_database()
-            # The lock makes it the register of one moment.
-            with ledger.writing():
+            with reading():
                 headings, rows = register_sheet(Person.objects.all())
                 content = write_sheet(headings, rows, ending=path.suffix, title="Register")
             path.write_bytes(content)
