@@ -1,5 +1,6 @@
 from datetime import timedelta
 
+import pytest
 from django.core.management import call_command
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -68,9 +69,13 @@ def test_it_restores_what_was_missed(world):
     assert {state_of(duty) for duty in duties} == {"active"}
 
 
-def test_with_nothing_to_do_it_takes_three_statements(world, django_assert_num_queries):
-    roster(world, covered(world))
-    past_the_gate(world, covered(world, days=-1))
+@pytest.mark.parametrize("size", [1, 6])
+def test_with_nothing_to_do_it_takes_three_statements(world, django_assert_num_queries, size):
+    for _ in range(size):
+        person, lapsed = covered(world), covered(world, days=-1)
+        for days in range(1, size + 1):
+            roster(world, person, days)
+            past_the_gate(world, lapsed, days)
     sweep()
     with django_assert_num_queries(3):
         sweep()
