@@ -74,9 +74,8 @@ def _reader(field: "models.Field[Any, Any]") -> Callable[[models.Model], object]
 
     def as_it_is(record: models.Model) -> object:
         value = getattr(record, name)
-        if value is None or (type(value) is plain and (plain is not datetime or value.tzinfo)):
-            return value
-        return prepared(record)
+        naive = isinstance(value, datetime) and value.tzinfo is None
+        return value if value is None or (type(value) is plain and not naive) else prepared(record)
 
     sets_itself = getattr(field, "auto_now", False) or getattr(field, "auto_now_add", False)
     return as_it_is if plain and not sets_itself else prepared
