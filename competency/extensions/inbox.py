@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from competency.extensions.models import Case, CaseQuerySet
+from core.compiled import compiled
 from core.staff.authority import holders
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -39,9 +40,16 @@ def waiting_for(user: Person, among: CaseQuerySet | None = None) -> list[Case]:
     """The cases that this person can sign now: cover ending soonest first, then the oldest."""
     if not user.holds(*SIGNERS):
         return []
-    cases = Case.objects.all() if among is None else among
-    nearby = cases.open().filter(person__place__within=user.place_ids(*SIGNERS))
-    return [case for case in nearby.for_listing().most_urgent_first() if _awaits(case, user)]
+    cases = [case for case in _open_in(user.place_ids(*SIGNERS)) if _awaits(case, user)]
+    if among is None:
+        return cases
+    kept = set(among.filter(pk__among=[case.pk for case in cases]).values_list("pk", flat=True))
+    return [case for case in cases if case.pk in kept]
+
+
+@compiled
+def _open_in(places: list[int | None]) -> CaseQuerySet:
+    return Case.objects.open().filter(person__place__within=places).for_listing().most_urgent_first()
 
 
 def _awaits(case: Case, user: Person) -> bool:

@@ -1,9 +1,13 @@
 """What the pages about courses read."""
 
-from django.db.models import F, QuerySet
+from collections.abc import Collection
 
-from competency.certificates.models import Standing
-from competency.refreshers.models import Booking, Course
+from django.db.models import Exists, F, OuterRef, QuerySet
+
+from competency.certificates.models import Certificate, Standing
+from competency.refreshers.models import Booking, Course, Result
+from competency.refreshers.rules import Outcome
+from core.compiled import compiled
 from core.dates import DAY
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -41,3 +45,25 @@ def bookings_on(course: Course, user: Person) -> list[Booking]:
     for booking in bookings:
         booking.place_in_line = line.index(booking.pk) + 1 if booking.pk in line else None
     return bookings
+
+
+@compiled
+def failed_since(certificates: list[int]) -> QuerySet[Certificate, int]:
+    """Those of these certificates whose holder has since failed a refresher of that cadre."""
+    failures = Result.objects.filter(
+        person=OuterRef("person"),
+        outcome=Outcome.FAILED,
+        booking__course__cadre=OuterRef("cadre"),
+        signature__signed_at__gte=OuterRef("starts_at"),
+    )
+    return Certificate.objects.filter(Exists(failures), pk__among=certificates).values_list("pk", flat=True)
+
+
+def live_bookings(people: Collection[int]) -> dict[int, Booking]:
+    """By person."""
+    return {booking.person_id: booking for booking in _live_bookings(people)}
+
+
+@compiled
+def _live_bookings(people: Collection[int]) -> QuerySet[Booking]:
+    return Booking.objects.live().filter(person__among=people).select_related("course")

@@ -6,8 +6,8 @@ from django.utils.translation import gettext as _
 from competency.certificates.models import Certificate
 from competency.certificates.signals import extension_asked
 from competency.refreshers import notices
-from competency.refreshers.models import Booking, Result
-from competency.refreshers.rules import Outcome
+from competency.refreshers.models import Booking
+from competency.refreshers.queries import failed_since
 from competency.refreshers.services import seating
 from core.batches import batches
 from core.dates import today
@@ -18,13 +18,7 @@ from core.staff.signals import people_changed
 
 @receiver(extension_asked)
 def bar_after_failure(certificate: Certificate, **_options: Any) -> None:
-    failures = Result.objects.filter(
-        person=certificate.person_id,
-        outcome=Outcome.FAILED,
-        booking__course__cadre=certificate.cadre,
-        signature__signed_at__gte=certificate.starts_at,
-    )
-    if failures.exists():
+    if failed_since([certificate.pk]):
         message = _(
             "This person went to the refresher course and failed it. A local extension is only for "
             "staff who could not be booked (SR 93(1)/1(b)). Book a resit."

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
-from django.db.models import Count, Q
+from django.db.models import Count
 
 from competency.roster import gate
 from competency.roster.models import READERS, Duty, DutyQuerySet
 from competency.roster.rules import State
 from core.batches import batches
+from core.compiled import compiled
 from core.staff.models import Person, Place
 from core.staff.models.place import PlaceQuerySet
 from core.staff.roles import Role
@@ -26,13 +27,11 @@ def with_status(duties: Iterable[Duty]) -> list[Duty]:
 
 def blocked_among(duties: DutyQuerySet) -> DutyQuerySet:
     """The coming duties that are blocked, with those that the sweep has yet to reach."""
-    unmarked = [
-        duty.pk
-        for batch in batches(duties.in_doubt().filter(state=State.ACTIVE))
-        for duty in with_status(batch)
-        if duty.status == State.BLOCKED
-    ]
-    return duties.not_ended().filter(Q(state=State.BLOCKED) | Q(pk__in=unmarked))
+    return duties.blocked_or(_refused(duties.active_in_doubt()))
+
+
+def _refused(duties: Iterable[Duty]) -> list[int]:
+    return [duty.pk for batch in batches(duties) for duty in with_status(batch) if not duty.verdict.allowed]
 
 
 def blocked_counts(stations: Iterable[Place]) -> dict[int, int]:
@@ -40,10 +39,21 @@ def blocked_counts(stations: Iterable[Place]) -> dict[int, int]:
     return dict(blocked.order_by().values_list("station").annotate(Count("pk")))
 
 
-def blocked_for(user: Person, limit: int = 20) -> list[Duty]:
-    """The coming blocked duties of the stations that the user keeps or oversees, soonest first."""
-    blocked = blocked_among(Duty.objects.filter(station__within=user.place_ids(*OVERSEERS)))
-    return with_status(blocked.select_related("person", "station")[:limit])
+def blocked_for(user: Person) -> list[Duty]:
+    """The soonest blocked duties of the stations that the user keeps or oversees."""
+    places = user.place_ids(*OVERSEERS)
+    return with_status(_soonest_blocked(places, _refused(_in_doubt(places))))
+
+
+@compiled
+def _in_doubt(places: list[int | None]) -> DutyQuerySet:
+    return Duty.objects.filter(station__within=places).active_in_doubt()
+
+
+@compiled
+def _soonest_blocked(places: list[int | None], refused: list[int]) -> DutyQuerySet:
+    blocked = Duty.objects.filter(station__within=places).blocked_or(refused)
+    return blocked.select_related("person", "station")[:6]
 
 
 def coming_for(person: Person, limit: int = 7) -> list[Duty]:

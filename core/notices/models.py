@@ -71,5 +71,10 @@ def _unread_by(recipient: int) -> "models.QuerySet[Notice, Any]":
     return unread.values("recipient").annotate(count=models.Count("pk")).values_list("count", flat=True)
 
 
+@compiled
+def newest_unread(recipient: int) -> NoticeQuerySet:
+    return Notice.objects.filter(recipient=recipient).unread()[:3]
+
+
 def count_unread(reader: Person) -> int:
     return sum(_unread_by(reader.pk))

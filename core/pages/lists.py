@@ -22,5 +22,9 @@ def any_of(choices: Any) -> list[tuple[Any, Any]]:
     return [("", _("All")), *choices]
 
 
-def page_of(request: HttpRequest, rows: Any, size: int = 50) -> Page[Any]:
-    return Paginator(rows, size).get_page(request.GET.get("page"))
+def page_of(request: HttpRequest, rows: Any, size: int = 50, *, total: int | None = None) -> Page[Any]:
+    """Give `total` where the rows have been counted already."""
+    paginator = Paginator(rows, size)
+    if total is not None:
+        paginator.count = total
+    return paginator.get_page(request.GET.get("page"))

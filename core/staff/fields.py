@@ -1,15 +1,18 @@
 """Form fields for people and places, held to the user's scope."""
 
-from itertools import groupby
+from html import escape
 from typing import Any
 
 from django import forms
-from django.forms.models import ModelChoiceIterator
+from django.forms.utils import flatatt
 from django.urls import reverse_lazy
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext_lazy as _
 
 from core.staff.models import Person, Place
 from core.staff.models.person import PersonQuerySet
+from core.staff.models.place import place_title
 from core.staff.roles import PlaceKind
 from core.text import latin_digits, tidy
 
@@ -54,19 +57,38 @@ class PersonField(forms.CharField):
         return find_person(self.people, text) if text else None
 
 
-class _ByKind(ModelChoiceIterator):
-    def __iter__(self) -> Any:
-        if self.field.empty_label is not None:
-            yield "", self.field.empty_label
-        places = sorted(self.queryset, key=lambda place: PlaceKind.values.index(place.kind))
-        for kind, group in groupby(places, key=lambda place: place.kind):
-            yield PlaceKind(kind).label, [self.choice(place) for place in group]
+class PlaceSelect(forms.Select):
+    """Grouped by kind. Written here, since a template for each option is too slow for a whole railway."""
+
+    choices: Any
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        chosen, field = self.format_value(value) or [], self.choices.field
+        options: dict[str, list[str]] = {kind: [] for kind in PlaceKind.values}
+        for pk, kind, *names in field.queryset.values_list("pk", "kind", "code", "name", "name_hi"):
+            selected = " selected" if str(pk) in chosen else ""
+            options[kind].append(
+                f'<option value="{pk}"{selected}>{escape(place_title(kind, *names))}</option>'
+            )
+        groups = ((PlaceKind(kind).label, mark_safe("".join(its))) for kind, its in options.items() if its)
+        return format_html(
+            '<select name="{}"{}>{}{}</select>',
+            name,
+            flatatt(self.build_attrs(self.attrs, attrs)),
+            ""
+            if field.empty_label is None
+            else format_html('<option value="">{}</option>', field.empty_label),
+            format_html_join("", '<optgroup label="{}">{}</optgroup>', groups),
+        )
+
+    def use_required_attribute(self, initial: Any) -> bool:
+        return self.choices.field.empty_label is not None
 
 
 class PlaceField(forms.ModelChoiceField[Place]):
-    """Places grouped by kind. The form sets `queryset` to the user's scope; until then it offers none."""
+    """The form sets `queryset` to the user's scope; until then it offers none."""
 
-    iterator = _ByKind
+    widget = PlaceSelect
 
     def __init__(self, **options: Any) -> None:
         options.setdefault("label", _("Place"))

@@ -62,3 +62,8 @@ def grade_named(text: str) -> str | None:
     spelled = match_key(text).replace("ई", "e").replace("एन", "n")
     found = re.fullmatch(r"(?:grade|level)?([en])0?([0-9])", spelled)
     return f"{found[1].upper()}{found[2]}" if found else None
+
+
+def post_label(post: str) -> str:
+    """Django's own `get_post_display` translates every choice to find one, which a long list feels."""
+    return str(Post(post).label) if post else ""

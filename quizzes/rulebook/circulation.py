@@ -3,8 +3,9 @@
 from collections.abc import Collection
 from typing import Any
 
-from django.db.models import Count, OuterRef, Q, Subquery
+from django.db.models import Count, OuterRef, Q, QuerySet, Subquery
 
+from core.compiled import compiled
 from core.staff.models import Person
 from core.staff.models.person import PersonQuerySet
 from core.staff.roles import Role
@@ -41,9 +42,15 @@ def by_station(slip: Slip, user: Person) -> Any:
 
 def outstanding(user: Person) -> list[tuple[Slip, int]]:
     """Each circulated slip that some of the user's staff have not acknowledged, with how many."""
+    slips = _newest_circulated()
+    if not slips:
+        return []
     staff = readers().visible_to(user)
     total = staff.count()
-    theirs = Acknowledgement.objects.filter(person__in=staff)
-    done = dict(theirs.values_list("slip").annotate(count=Count("pk")))
-    slips = Slip.objects.circulated().order_by("-circulated_at")
+    done = dict(Acknowledgement.objects.filter(person__in=staff).values_list("slip").annotate(Count("pk")))
     return [(slip, waiting) for slip in slips if (waiting := total - done.get(slip.pk, 0))]
+
+
+@compiled
+def _newest_circulated() -> QuerySet[Slip]:
+    return Slip.objects.circulated().order_by("-circulated_at")

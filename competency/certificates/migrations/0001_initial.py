@@ -1,5 +1,6 @@
 import competency.certificates.models.certificate
 import django.db.models.deletion
+import django.db.models.functions.text
 import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
@@ -42,6 +43,7 @@ class Migration(migrations.Migration):
             ],
             options={
                 'ordering': ['-starts_at', '-id'],
+                'indexes': [models.Index(django.db.models.functions.text.Upper('number'), name='certificate_by_number')],
                 'constraints': [models.CheckConstraint(condition=models.Q(('signature__isnull', False), ('source', 'import'), _connector='OR'), name='certificate_is_signed'), models.UniqueConstraint(fields=('number_key', 'entry'), name='number_once_in_an_institute'), models.CheckConstraint(condition=models.Q(('last_day__gte', models.F('issued_on'))), name='certificate_ends_after_issue')],
             },
         ),

@@ -6,6 +6,7 @@ from typing import Self
 
 from django.db import models
 from django.db.models import Exists, F, OuterRef, Q
+from django.db.models.functions import Upper
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -102,6 +103,7 @@ class Certificate(SignedRecord):
 
     class Meta:
         ordering = ["-starts_at", "-id"]
+        indexes = [models.Index(Upper("number"), name="certificate_by_number")]
         constraints = [
             *SignedRecord.Meta.constraints,
             models.UniqueConstraint(fields=["number_key", "entry"], name="number_once_in_an_institute"),

@@ -1,19 +1,21 @@
 """What lists and jobs read. The gate never does: it works from the signed records."""
 
+from collections.abc import Iterable
 from datetime import timedelta
-from typing import Self
+from typing import Any, Self
 
 from django.db import models
-from django.db.models import Case, Count, F, Q, Value, When
+from django.db.models import Case, Count, Exists, F, OuterRef, Q, Value, When
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.models.certificate import Certificate
 from competency.certificates.rules.limits import DUE_DAYS
 from core.audit.models import AppendOnly
+from core.compiled import compiled
 from core.dates import today
 from core.staff.models import Person, Place
-from core.staff.models.person import in_service
+from core.staff.models.person import Reach
 from core.staff.posts import Cadre
 
 
@@ -28,10 +30,16 @@ class Status(models.TextChoices):
 
 class StandingQuerySet(models.QuerySet["Standing"]):
     def visible_to(self, user: Person) -> Self:
-        return self.filter(person__in=Person.objects.visible_to(user))
+        return self.within(Reach.to_read(user))
+
+    def within(self, reach: Reach) -> Self:
+        if reach.has_all_operating_staff:
+            return self.all()
+        return self.filter(person__in=Person.objects.within(reach))
 
     def in_service(self) -> Self:
-        return self.filter(in_service("person__"))
+        """Leavers are the fewer, so leaving them out is quicker than joining everyone."""
+        return self.exclude(Exists(Person.objects.filter(pk=OuterRef("pk"), left_on__lt=today())))
 
     def matching(
         self, *, text: str | None = None, place: Place | None = None, cadre: str | None = None
@@ -40,9 +48,10 @@ class StandingQuerySet(models.QuerySet["Standing"]):
         if place:
             found = found.filter(person__place__within=[place.pk])
         if text:
-            found = found.filter(
-                Q(person__in=Person.objects.search(text)) | Q(certificate__number__iexact=text)
-            )
+            # Searched now, since a page both counts and lists what is found.
+            named = Person.objects.search(text).order_by().values_list("pk", flat=True)
+            numbered = Certificate.objects.filter(number__iexact=text).order_by().values_list("pk", flat=True)
+            found = found.filter(Q(person__among=list(named)) | Q(certificate__among=list(numbered)))
         return found
 
     def with_status(self) -> Self:
@@ -63,9 +72,10 @@ class StandingQuerySet(models.QuerySet["Standing"]):
         return self.with_status().filter(Q(status_code__in=statuses))
 
     def counts(self) -> dict[Status, int]:
-        rows = self.with_status().order_by().values(code=F("status_code")).annotate(people=Count("pk"))
-        found = {row["code"]: row["people"] for row in rows}
-        return {status: found.get(status, 0) for status in Status}
+        return _by_status(self.tally())
+
+    def tally(self) -> Any:
+        return self.with_status().order_by().values_list(F("status_code")).annotate(people=Count("*"))
 
     def most_urgent_first(self) -> Self:
         return self.order_by(F("covered_until").asc(nulls_first=True), "pk")
@@ -101,6 +111,21 @@ class Standing(models.Model):
     @property
     def days_left(self) -> int | None:
         return (self.last_day - today()).days if self.last_day else None
+
+
+def counts_for(user: Person) -> dict[Status, int]:
+    """Of the staff in service whom the user may see."""
+    return _by_status(_tally(Reach.to_read(user)))
+
+
+@compiled
+def _tally(reach: Reach) -> Any:
+    return Standing.objects.within(reach).in_service().tally()
+
+
+def _by_status(tally: Iterable[tuple[str, int]]) -> dict[Status, int]:
+    found = dict(tally)
+    return {status: found.get(status, 0) for status in Status}
 
 
 class Flag(AppendOnly):

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
-from django.db.models import Count, Q
+from django.db.models import Count, F
 
 from competency.refreshers.planning.scope import MONTHS, Scope, has_seat, horizon, month_start
 from competency.refreshers.planning.staffing import Strengths
 from core.dates import today
-from core.staff.models import Strength
+from core.staff.posts import Cadre
 
 
 @dataclass
@@ -26,38 +27,44 @@ class Month:
         return self.due - self.booked
 
 
-@dataclass(frozen=True)
-class Outlook:
-    strength: Strength
+class Outlook(NamedTuple):
+    station_id: int
+    station_code: str
+    cadre: Cadre
+    minimum: int
     certified: int
     short_from: date | None
     short_from_if_booked_pass: date | None
 
 
 def months(scope: Scope) -> list[Month]:
-    found = {first: Month(first) for first in [None, *map(month_start, range(MONTHS))]}
-    days = scope.due(horizon()).order_by().values_list("last_day")
-    for day, due, booked in days.annotate(due=Count("pk"), booked=Count("pk", filter=Q(has_seat()))):
-        month = found[day.replace(day=1) if day >= today() else None]
-        month.due += due
-        month.booked += booked
-    for course in scope.courses().filter(last_day__lte=horizon()):
-        month = found[course.last_day.replace(day=1)]
-        month.seats += course.seats
-        month.free_seats += course.free
+    found, first = {start: Month(start) for start in [None, *map(month_start, range(MONTHS))]}, today()
+    due = scope.due(horizon()).order_by().values_list("last_day")
+    for day, people in due.annotate(people=Count("*")):
+        found[day.replace(day=1) if day >= first else None].due += people
+    for day, people in due.filter(has_seat()).annotate(people=Count("*")):
+        found[day.replace(day=1) if day >= first else None].booked += people
+    courses = scope.courses().filter(last_day__lte=horizon())
+    for day, seats, taken in courses.values_list("last_day", "seats", F("taken")):
+        month = found[day.replace(day=1)]
+        month.seats += seats
+        month.free_seats += seats - taken
     return list(found.values())
 
 
 def outlooks(scope: Scope) -> list[Outlook]:
     """The soonest to run short come first."""
-    strengths, days = Strengths(scope), (today(), horizon())
+    strengths, first, last = Strengths(scope), today(), horizon()
     found = []
-    for team, strength in strengths.minimums.items():
-        now, hoped = strengths.as_things_stand(team), strengths.if_booked_pass(team)
-        found.append(Outlook(strength, now.on(days[0]), now.first_short(*days), hoped.first_short(*days)))
+    for team, (station_id, code, minimum) in strengths.minimums.items():
+        now = strengths.as_things_stand(team)
+        short = hoped = now.first_short(first, last)
+        if strengths.has_bookings(team):
+            hoped = strengths.if_booked_pass(team).first_short(first, last)
+        found.append(Outlook(station_id, code, Cadre(team[1]), minimum, now.on(first), short, hoped))
     return sorted(found, key=_urgency)
 
 
 def _urgency(outlook: Outlook) -> tuple[date, date, str, str]:
     hoped, now = outlook.short_from_if_booked_pass, outlook.short_from
-    return hoped or date.max, now or date.max, outlook.strength.station.code, outlook.strength.cadre
+    return hoped or date.max, now or date.max, outlook.station_code, outlook.cadre

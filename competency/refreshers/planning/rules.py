@@ -62,8 +62,13 @@ class Staffing:
         return {day for day, change in self.changes.items() if change < 0}
 
     def first_short(self, first: date, last: date) -> date | None:
-        days = sorted({first} | {day for day in self.falls() if first < day <= last})
-        return next((day for day in days if self.on(day) < self.minimum), None)
+        staff = self.on(first)
+        if staff < self.minimum:
+            return first
+        for day in sorted(self.changes):
+            if first < day <= last and (staff := staff + self.changes[day]) < self.minimum:
+                return day
+        return None
 
     def days_to_check(self, seats: Iterable[Seat]) -> list[date]:
         return sorted(self.falls() | {seat.offer.first_day for seat in seats})

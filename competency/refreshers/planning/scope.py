@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from datetime import date
 
 from dateutil.relativedelta import relativedelta
-from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Exists, F, OuterRef, Q
 
 from competency.certificates.models import Standing
 from competency.certificates.models.standing import StandingQuerySet
 from competency.refreshers.models import Booking, Course, CourseQuerySet
 from core.dates import DAY, today
 from core.staff.models import Person, Place
+from core.staff.models.person import in_service
 from core.staff.roles import Role
 
 READERS = (Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR)
@@ -31,16 +32,16 @@ class Scope:
     place: Place | None = None
     cadre: str = ""
 
-    def places(self) -> QuerySet[Place]:
-        places = Place.objects.within([self.place.pk if self.place else None])
-        return places if self.user.holds(Role.PRINCIPAL) else places.under(self.user, *READERS)
+    def at(self, path: str) -> Q:
+        """For rows whose place is reached by `path`."""
+        theirs = [None] if self.user.holds(Role.PRINCIPAL) else self.user.place_ids(*READERS)
+        within = Q(**{f"{path}__within": theirs})
+        return within & Q(**{f"{path}__within": [self.place.pk]}) if self.place else within
 
     def standings(self) -> StandingQuerySet:
         """Those in service with a certificate to renew. A refresher does not lift a suspension."""
-        found = Standing.objects.visible_to(self.user).in_service().matching(cadre=self.cadre)
-        return found.filter(
-            person__place__in=self.places(), last_day__isnull=False, revoked=False, suspended=False
-        )
+        found = Standing.objects.filter(self.at("person__place"), in_service("person__"))
+        return found.matching(cadre=self.cadre).filter(last_day__isnull=False, revoked=False, suspended=False)
 
     def due(self, by: date) -> StandingQuerySet:
         """Whoever leaves service by their last day never falls due."""

@@ -35,10 +35,10 @@ class Forecast(serializers.Serializer[Any]):
 
 
 class StationOutlook(serializers.Serializer[Any]):
-    station = serializers.IntegerField(source="strength.station.pk")
-    station_code = serializers.CharField(source="strength.station.code")
-    cadre = serializers.CharField(source="strength.cadre")
-    minimum = serializers.IntegerField(source="strength.minimum")
+    station = serializers.IntegerField(source="station_id")
+    station_code = serializers.CharField()
+    cadre = serializers.CharField()
+    minimum = serializers.IntegerField()
     certified = serializers.IntegerField()
     short_from = serializers.DateField(allow_null=True)
     short_from_if_booked_pass = serializers.DateField(allow_null=True)

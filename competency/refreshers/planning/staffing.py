@@ -1,7 +1,8 @@
 """Each station's certified staff from day to day, in four statements."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from datetime import date
+from typing import NamedTuple
 
 from django.db.models import Count
 from django.db.models.functions import Coalesce, Least
@@ -12,47 +13,59 @@ from competency.refreshers.planning.scope import Scope, horizon
 from core.dates import DAY, today
 from core.staff.models import Strength
 
-Changes = dict[Team, Counter[date]]
+Changes = defaultdict[Team, dict[date, int]]
+
+
+class Minimum(NamedTuple):
+    station_id: int
+    station_code: str
+    people: int
 
 
 class Strengths:
     """Only teams that have a minimum. It knows nothing of the days after the forecast ends."""
 
     def __init__(self, scope: Scope) -> None:
-        rows = Strength.objects.filter(station__in=scope.places(), minimum__gt=0).select_related("station")
+        rows = Strength.objects.filter(scope.at("station"), minimum__gt=0)
         if scope.cadre:
             rows = rows.filter(cadre=scope.cadre)
-        self.minimums: dict[Team, Strength] = {(row.station_id, row.cadre): row for row in rows}
-        self._cover: Changes = {team: Counter() for team in self.minimums}
-        self._passes: Changes = {team: Counter() for team in self.minimums}
-        self._absences: Changes = {team: Counter() for team in self.minimums}
+        found = rows.values_list("station", "cadre", "station__code", "minimum")
+        self.minimums: dict[Team, Minimum] = {
+            (station, cadre): Minimum(station, code, minimum) for station, cadre, code, minimum in found
+        }
+        self._cover: Changes = defaultdict(dict)
+        self._passes: Changes = defaultdict(dict)
+        self._absences: Changes = defaultdict(dict)
         self._read_cover(scope)
         self._read_bookings(scope)
 
     def as_things_stand(self, team: Team) -> Staffing:
-        return self._sum(team, self._cover)
+        return Staffing(self.minimums[team].people, self._cover[team])
+
+    def has_bookings(self, team: Team) -> bool:
+        return team in self._passes
 
     def if_booked_pass(self, team: Team) -> Staffing:
-        return self._sum(team, self._cover, self._passes)
+        return self._with(team, self._passes)
 
     def on_hand(self, team: Team) -> Staffing:
         """If those booked pass, and without them while they are at their course."""
-        return self._sum(team, self._cover, self._passes, self._absences)
+        return self._with(team, self._passes, self._absences)
 
-    def _sum(self, team: Team, *parts: Changes) -> Staffing:
-        total: Counter[date] = Counter()
+    def _with(self, team: Team, *parts: Changes) -> Staffing:
+        total = Counter(self._cover[team])
         for part in parts:
-            total.update(part[team])
-        return Staffing(self.minimums[team].minimum, total)
+            total.update(part.get(team, {}))
+        return Staffing(self.minimums[team].people, total)
 
     def _read_cover(self, scope: Scope) -> None:
         ends = Least("last_day", Coalesce("person__left_on", "last_day"))
         covered = scope.standings().filter(last_day__gte=today()).annotate(ends=ends).order_by()
-        for place, cadre, people in covered.values_list("person__place", "cadre").annotate(n=Count("pk")):
-            self._add(self._cover, (place, cadre), date.min, people)
-        ending = covered.filter(ends__lte=horizon()).values_list("person__place", "cadre", "ends")
-        for place, cadre, last, people in ending.annotate(n=Count("pk")):
-            self._add(self._cover, (place, cadre), last + DAY, -people)
+        for place, cadre, people in covered.values_list("person__place", "cadre").annotate(n=Count("*")):
+            self._cover[place, cadre][date.min] = people
+        ending = covered.filter(ends__lte=horizon())
+        for place, cadre, last in ending.values_list("person__place", "cadre", "ends"):
+            self._add(self._cover, (place, cadre), last + DAY, -1)
 
     def _read_bookings(self, scope: Scope) -> None:
         booked = Booking.objects.upcoming().filter(person__in=scope.standings().values("pk"))
@@ -71,5 +84,5 @@ class Strengths:
 
     @staticmethod
     def _add(changes: Changes, team: Team, day: date, people: int) -> None:
-        if team in changes:
-            changes[team][day] += people
+        its = changes[team]
+        its[day] = its.get(day, 0) + people

@@ -6,11 +6,11 @@ from django.utils.dateformat import format as format_date
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from competency.refreshers.models import Booking
 from competency.refreshers.planning import forecast, services
 from competency.refreshers.planning.forms import DueFilters, ForecastFilters, PlanFilters, ticked_pairs
 from competency.refreshers.planning.proposal import USUAL_MONTHS, propose
 from competency.refreshers.planning.scope import MONTHS, READERS, horizon, month_start
+from competency.refreshers.queries import live_bookings
 from core.dates import DAY, today
 from core.errors import Forbidden, Refusal
 from core.pages.lists import page_of
@@ -24,12 +24,15 @@ def forecast_page(request: SignedInRequest) -> HttpResponse:
     filters = ForecastFilters(request.GET, user=request.user)
     scope = filters.scope()
     months = forecast.months(scope)
+    page = page_of(request, forecast.outlooks(scope), 25)
+    stations = Place.objects.in_bulk({each.station_id for each in page})
     context = {
         "title": _("Refresher forecast"),
         "filters": filters,
         "months": months,
         "longest": max(1, *(max(month.due, month.free_seats) for month in months)),
-        "page": page_of(request, forecast.outlooks(scope), 25),
+        "page": page,
+        "outlooks": [(each, stations[each.station_id]) for each in page],
         "today": today(),
         "horizon": horizon(),
     }
@@ -52,8 +55,7 @@ def due_page(request: SignedInRequest, year: int | None = None, month: int | Non
         due = filters.scope().due(first + relativedelta(day=31)).filter(last_day__gte=max(first, today()))
     found = due.matching(text=filters.chosen().get("q")).with_status().select_related("person__place")
     page = page_of(request, found.order_by("last_day", "pk"))
-    live = Booking.objects.live().filter(person__in=[each.pk for each in page]).select_related("course")
-    bookings = {booking.person_id: booking for booking in live}
+    bookings = live_bookings([each.pk for each in page])
     rows = [(standing, bookings.get(standing.pk)) for standing in page]
     context = {"title": title, "filters": filters, "page": page, "rows": rows}
     return render(request, "refreshers/planning/due.html", context)

@@ -1,16 +1,18 @@
 from typing import TYPE_CHECKING, Any, Self
 
 from django.db import models
-from django.db.models import F, Q
+from django.db.models import Exists, F, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 
+from competency.certificates.models import Standing
 from competency.certificates.rules.cover import Reason
 from competency.roster.rules import Kind, State, is_day_off
 from core.audit.models import Ledgered
-from core.dates import show_day, show_time
+from core.compiled import Clock
+from core.dates import DAY, show_day, show_time, today
 from core.staff.models import Person, Place
-from core.staff.posts import Cadre, Post
+from core.staff.posts import Cadre, Post, post_label
 from core.staff.roles import Role
 
 if TYPE_CHECKING:
@@ -31,7 +33,8 @@ class DutyQuerySet(models.QuerySet["Duty"]):
         return self.filter(scope_of(user))
 
     def not_ended(self) -> Self:
-        return self.filter(ends_at__gt=timezone.now())
+        """A duty lasts a day at most. Saying so lets a station's index pass over its past."""
+        return self.filter(ends_at__gt=Clock(), day__gte=today() - DAY)
 
     def on_roster(self) -> Self:
         return self.exclude(state=State.CANCELLED)
@@ -47,6 +50,17 @@ class DutyQuerySet(models.QuerySet["Duty"]):
         return self.needing_cover().filter(
             Q(~covered, state=State.ACTIVE) | Q(covered | other_cadre, state=State.BLOCKED)
         )
+
+    def active_in_doubt(self) -> Self:
+        """The half of `in_doubt` that pages need, in the form that is quickest for a few stations."""
+        covered = Standing.objects.filter(
+            pk=OuterRef("person"), cadre=OuterRef("cadre"), covered_until__gte=OuterRef("ends_at")
+        )
+        return self.needing_cover().filter(~Exists(covered), state=State.ACTIVE).order_by()
+
+    def blocked_or(self, refused: list[int]) -> Self:
+        """The coming duties that are marked as blocked, and these that the gate has just refused."""
+        return self.not_ended().filter(Q(state=State.BLOCKED) | Q(pk__among=refused))
 
 
 class Duty(Ledgered):
@@ -108,6 +122,9 @@ class Duty(Ledgered):
 
     def delete(self, *args: Any, **options: Any) -> Any:
         raise TypeError("A duty is cancelled, never deleted")
+
+    def get_post_display(self) -> str:  # type: ignore[no-redef]
+        return post_label(self.post)
 
     @property
     def hours(self) -> str:

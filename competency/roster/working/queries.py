@@ -2,20 +2,19 @@
 
 from dataclasses import dataclass, field
 
-from django.utils import timezone
-
-from competency.roster.models import Breach, Duty, SignOn
-from competency.roster.models.sign_on import BreachQuerySet
+from competency.roster.models import Breach, Duty, DutyQuerySet, SignOn
+from competency.roster.models.sign_on import BreachQuerySet, SignOnQuerySet
 from competency.roster.permissions import WRITERS
 from competency.roster.queries import with_status
 from competency.roster.rules import Kind, State
 from competency.roster.working import permissions, watching
 from competency.roster.working.cover import Cover, covers_of
 from competency.roster.working.rules import EARLY
-from core.dates import end_of, today
+from core.compiled import Clock, compiled
+from core.dates import DAY, end_of, today
 from core.errors import Refusal
 from core.staff.authority import refusal_of
-from core.staff.models import Person, Place
+from core.staff.models import Person
 from core.staff.roles import Role
 
 
@@ -66,23 +65,28 @@ class Board:
 
 def board_for(user: Person) -> Board:
     """A keeper sees the whole station. A TI has many, so sees only what is late or short of cover."""
-    places = Place.objects.under(user, *WRITERS)
-    kept = set(Place.objects.under(user, Role.KEEPER).values_list("pk", flat=True))
-    sign_ons = SignOn.objects.on_duty().filter(station__in=places)
+    places, kept = user.place_ids(*WRITERS), user.place_ids(Role.KEEPER)
     on_duty = [
         cover
-        for cover in covers_of(sign_ons.select_related("duty__station", "person"))
+        for cover in covers_of(_on_duty_in(places))
         if cover.sign_on.station_id in kept or cover.lost or cover.ending or cover.overdue
     ]
     on_duty.sort(key=lambda cover: (not cover.lost, not cover.ending, cover.sign_on.duty.ends_at))
-    due = Duty.objects.not_ended().filter(station__in=places, starts_at__lte=timezone.now() + EARLY)
-    due = due.filter(kind=Kind.OPERATING, state=State.ACTIVE, sign_on=None)
-    awaited = [
-        duty
-        for duty in with_status(due.select_related("person", "station"))
-        if duty.status == State.ACTIVE and (duty.station_id in kept or duty.under_way)
-    ]
-    return Board(on_duty, awaited)
+    due = [duty for duty in _due_in(places) if duty.station_id in kept or duty.under_way]
+    return Board(on_duty, [duty for duty in with_status(due) if duty.status == State.ACTIVE])
+
+
+@compiled
+def _on_duty_in(places: list[int | None]) -> SignOnQuerySet:
+    return SignOn.objects.on_duty().filter(station__within=places).select_related("duty__station", "person")
+
+
+@compiled
+def _due_in(places: list[int | None]) -> DutyQuerySet:
+    due = Duty.objects.not_ended().filter(station__within=places, starts_at__lte=Clock(EARLY))
+    # By its day too, which is what the station's index holds.
+    due = due.filter(day__lte=today() + DAY, kind=Kind.OPERATING, state=State.ACTIVE, sign_on=None)
+    return due.select_related("person", "station")
 
 
 def breaches_for(user: Person) -> BreachQuerySet:

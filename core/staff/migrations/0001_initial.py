@@ -50,7 +50,7 @@ class Migration(migrations.Migration):
             ],
             options={
                 'ordering': ['name', 'id'],
-                'indexes': [models.Index(fields=['name', 'id'], name='person_by_name')],
+                'indexes': [models.Index(fields=['name', 'id'], name='person_by_name'), models.Index(condition=models.Q(('left_on__isnull', False)), fields=['left_on'], name='leavers')],
                 'constraints': [models.UniqueConstraint(condition=models.Q(('username__gt', '')), fields=('username',), name='username_once'), models.CheckConstraint(condition=models.Q(('employee_id', ''), _negated=True), name='person_has_employee_id')],
             },
         ),

@@ -13,7 +13,7 @@ from core.audit.models import Ledgered
 from core.compiled import compiled
 from core.dates import today
 from core.staff.models.place import Place, lineage_ids, with_those_above
-from core.staff.posts import CADRE_OF, Cadre, Post
+from core.staff.posts import CADRE_OF, Cadre, Post, post_label
 from core.staff.roles import GUARDED_ROLES, RECORD_READERS, PlaceKind, Role
 from core.text import latin_digits, tidy
 
@@ -44,9 +44,7 @@ class PersonQuerySet(models.QuerySet["Person"]):
     def within(self, reach: "Reach") -> Self:
         if None in reach.places:
             return self.all()
-        scope = Q(pk=reach.own)
-        if reach.places:
-            scope |= Q(place__within=reach.places)
+        scope = Q(pk=reach.own) | Q(place__within=reach.places)
         if None in reach.operating_in:
             scope |= _OPERATING
         elif reach.operating_in:
@@ -63,7 +61,8 @@ class PersonQuerySet(models.QuerySet["Person"]):
     def search(self, text: str) -> Self:
         found = self
         for word in tidy(text).split():
-            found = found.filter(Q(name__icontains=word) | Q(employee_id__icontains=latin_digits(word)))
+            in_id = Q(employee_id__contains=latin_digits(word).upper())
+            found = found.filter(in_id | Q(name__icontains=word))
         return found
 
 
@@ -74,6 +73,10 @@ class Reach:
     own: int | None
     places: frozenset[int | None]
     operating_in: frozenset[int | None] = frozenset()
+
+    @property
+    def has_all_operating_staff(self) -> bool:
+        return None in self.places or None in self.operating_in
 
     @classmethod
     def to_read(cls, user: "Person") -> "Reach":
@@ -131,7 +134,10 @@ class Person(AbstractBaseUser, Ledgered):
 
     class Meta:
         ordering = ["name", "id"]
-        indexes = [models.Index(fields=["name", "id"], name="person_by_name")]
+        indexes = [
+            models.Index(fields=["name", "id"], name="person_by_name"),
+            models.Index(fields=["left_on"], condition=Q(left_on__isnull=False), name="leavers"),
+        ]
         constraints = [
             models.UniqueConstraint(fields=["username"], condition=Q(username__gt=""), name="username_once"),
             models.CheckConstraint(condition=~Q(employee_id=""), name="person_has_employee_id"),
@@ -164,6 +170,9 @@ class Person(AbstractBaseUser, Ledgered):
     @property
     def cadre(self) -> Cadre | None:
         return CADRE_OF.get(self.post)
+
+    def get_post_display(self) -> str:  # type: ignore[no-redef]
+        return post_label(self.post)
 
     @property
     def title(self) -> str:

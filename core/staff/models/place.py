@@ -86,8 +86,7 @@ class Place(Ledgered):
         ]
 
     def __str__(self) -> str:
-        name = in_language(self.name, self.name_hi)
-        return f"{name} ({self.code})" if self.kind == PlaceKind.STATION else name
+        return place_title(self.kind, self.code, self.name, self.name_hi)
 
     @property
     def lineage(self) -> list["Place"]:
@@ -99,6 +98,11 @@ class Place(Ledgered):
 
     def enclosing(self, kind: PlaceKind) -> "Place | None":
         return next((place for place in self.lineage if place.kind == kind), None)
+
+
+def place_title(kind: str, code: str, name: str, name_hi: str) -> str:
+    name = in_language(name, name_hi) if name_hi else name
+    return f"{name} ({code})" if kind == PlaceKind.STATION else name
 
 
 @compiled

@@ -2,19 +2,22 @@
 
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import render
 
 from competency.certificates.cover import history_of
-from competency.certificates.models import Standing, VoidRequest
+from competency.certificates.models import VoidRequest
+from competency.certificates.models.standing import counts_for
 from competency.extensions.inbox import waiting_for
 from competency.extensions.models import Case
 from competency.refreshers.queries import awaiting_principal
 from competency.roster import queries as roster
 from competency.roster.permissions import WRITERS
 from competency.roster.working.queries import board_for
+from core.compiled import compiled
 from core.dates import today
-from core.notices.models import Notice
+from core.notices.models import newest_unread
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.models import Person
 from core.staff.roles import RECORD_READERS, Role
@@ -35,7 +38,7 @@ def home(request: SignedInRequest) -> HttpResponse:
     user = request.user
     context = {
         "roles": {held.role for held in user.appointments_now},
-        "notices": Notice.objects.visible_to(user).unread()[:3],
+        "notices": newest_unread(user.pk),
         **checklist.for_home(user),
         **_as_staff(user),
         **_as_signer(user),
@@ -61,24 +64,24 @@ def _as_staff(user: Person) -> dict[str, Any]:
 def _as_signer(user: Person) -> dict[str, Any]:
     if not user.holds(Role.TI, Role.SNT, Role.SAFETY, Role.AREA):
         return {}
-    voids = VoidRequest.objects.waiting().filter(
-        certificate__person__place__within=user.place_ids(Role.SAFETY)
-    )
-    return {
-        "signs": True,
-        "cases": waiting_for(user),
-        "voids": list(voids.select_related("certificate__person")),
-    }
+    voids = _voids_waiting_in(user.place_ids(Role.SAFETY)) if user.holds(Role.SAFETY) else []
+    return {"signs": True, "cases": waiting_for(user), "voids": voids}
+
+
+@compiled
+def _voids_waiting_in(places: list[int | None]) -> QuerySet[VoidRequest]:
+    voids = VoidRequest.objects.waiting().filter(certificate__person__place__within=places)
+    return voids.select_related("certificate__person")
 
 
 def _as_overseer(user: Person) -> dict[str, Any]:
     panels: dict[str, Any] = {}
     if user.holds(*RECORD_READERS):
-        panels["counts"] = Standing.objects.visible_to(user).in_service().counts()
+        panels["counts"] = counts_for(user)
     if user.holds(*WRITERS):
         panels["board"] = board_for(user)
     if user.holds(*roster.OVERSEERS):
-        panels["blocked"] = roster.blocked_for(user, _ROWS)
+        panels["blocked"] = roster.blocked_for(user)
     if user.holds(Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR):
         panels["lapsing"] = lapsing_next(user, _ROWS)
     if user.holds(*circulation.OVERSEERS):
@@ -89,10 +92,19 @@ def _as_overseer(user: Person) -> dict[str, Any]:
 def _as_teacher(user: Person) -> dict[str, Any]:
     if not user.holds(*EDITORS):
         return {}
-    questions, day = QuestionVersion.objects.visible_to(user), today()
     teaching = {
         "drafts": Slip.objects.visible_to(user).drafts(),
-        "to_approve": questions.live_on(day).filter(approval=None).count(),
-        "to_review": questions.awaiting_review_on(day).count() + len(registry.awaiting_review(day)),
+        "to_approve": len(_unapproved()),
+        "to_review": len(_awaiting_review()) + len(registry.awaiting_review(today())),
     }
     return {"teaching": teaching, "courses_ended": awaiting_principal(user)}
+
+
+@compiled
+def _unapproved() -> QuerySet[QuestionVersion, int]:
+    return QuestionVersion.objects.live_on(today()).filter(approval=None).values_list("pk", flat=True)
+
+
+@compiled
+def _awaiting_review() -> QuerySet[QuestionVersion, int]:
+    return QuestionVersion.objects.awaiting_review_on(today()).values_list("pk", flat=True)

@@ -69,3 +69,15 @@ def test_an_administrator_keeps_places_people_and_appointments_on_pages(world, c
     clash = client.post(reverse("staff:add_person"), {"employee_id": "007", "name": "Typed with care"})
     assert "already belongs to" in text_of(clash)
     assert b"Typed with care" in clash.content
+
+
+def test_within_finds_every_level_below_a_place_and_nothing_beside_it(world):
+    near, far, placeless = world.sm, world.other.sm, world.admin
+
+    def found(*ids):
+        return set(Person.objects.filter(place__within=ids, pk__in=[near.pk, far.pk, placeless.pk]))
+
+    for place in (world.station, world.section, world.unit):
+        assert found(place.pk) == {near}
+    assert found(world.corridor.pk) == found(None) == found(world.unit.pk, far.place_id) == {near, far}
+    assert found() == found(world.next_station.pk) == set()
