@@ -1,10 +1,12 @@
 """Who may do what to a certificate or its holder. Each check gives the appointment that allows it."""
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate, Source, Suspension, VoidRequest
+from core.compiled import compiled, first
 from core.errors import Forbidden, Refusal
-from core.staff.authority import appointment_of, require, require_anywhere
+from core.staff.authority import appointment_of, appointments_as, require, require_anywhere
 from core.staff.models import Appointment, Person
 from core.staff.roles import Role
 from core.text import match_key
@@ -22,6 +24,15 @@ def check_serving(holder: Person) -> None:
         raise Refusal("left_service", _("%(person)s has left service.") % {"person": holder})
 
 
+def is_suspended(holder: Person) -> bool:
+    return bool(_suspensions_in_force(holder.pk))
+
+
+@compiled
+def _suspensions_in_force(person: int) -> QuerySet[Suspension, int]:
+    return Suspension.objects.in_force().filter(person=person).values_list("pk", flat=True)
+
+
 def to_record_paper(actor: Person, holder: Person) -> Appointment:
     authority = require_anywhere(actor, Role.PRINCIPAL)
     check_not_own(actor, holder)
@@ -32,14 +43,14 @@ def to_record_paper(actor: Person, holder: Person) -> Appointment:
 def _over_holder(actor: Person, holder: Person) -> Appointment:
     """A principal answers for operating staff everywhere; a TI or safety officer for their own place."""
     check_not_own(actor, holder)
-    principal = actor.appointments.in_force().filter(role=Role.PRINCIPAL).select_related("place").first()
+    principal = first(appointments_as(actor, Role.PRINCIPAL))
     return principal or require(actor, Role.SAFETY, Role.TI, over=holder.place)
 
 
 def to_suspend(actor: Person, holder: Person) -> Appointment:
     authority = _over_holder(actor, holder)
     check_serving(holder)
-    if holder.suspensions.in_force().exists():
+    if is_suspended(holder):
         raise Refusal("already_suspended", _("This person is already suspended."))
     return authority
 
@@ -80,7 +91,7 @@ def to_void(actor: Person, certificate: Certificate) -> Appointment:
     if certificate.void_requests.waiting().exists():
         raise Refusal("void_waiting", _("A void of this certificate is waiting for the safety officer."))
     entered_at = certificate.signature.appointment.place if certificate.signature else None
-    for held in actor.appointments.in_force().filter(role=Role.PRINCIPAL).select_related("place"):
+    for held in appointments_as(actor, Role.PRINCIPAL):
         if held.place and (
             held.place == entered_at or match_key(held.place.name) == match_key(certificate.institute)
         ):

@@ -1,5 +1,6 @@
 """Who may do what in a case. Each check gives the appointment that allows it, or says why not."""
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
@@ -7,6 +8,7 @@ from competency.certificates.permissions import check_not_own
 from competency.certificates.services.extending import check_extendable
 from competency.extensions.models import Case
 from competency.extensions.rules import Action, roles_for, window_opens
+from core.compiled import compiled
 from core.dates import show_day, today
 from core.errors import Forbidden, Refusal
 from core.staff.authority import appointment_of, require
@@ -18,13 +20,18 @@ def to_open(actor: Person, certificate: Certificate) -> Appointment:
     authority = require(actor, Role.TI, over=certificate.person.place)
     check_not_own(actor, certificate.person)
     check_extendable(certificate)
-    if certificate.cases.open().exists():
+    if _open_cases(certificate.pk):
         raise Refusal("case_open", _("A case is already open for this certificate."))
     opens = window_opens(certificate.extended_last_day, Policy.current().case_window_days)
     if today() < opens:
         message = _("Not yet due (SR 93(1)/1(b)). A case can open from %(day)s. Book the refresher course.")
         raise Refusal("not_due", message % {"day": show_day(opens)})
     return authority
+
+
+@compiled
+def _open_cases(certificate: int) -> QuerySet[Case, int]:
+    return Case.objects.open().filter(certificate=certificate).values_list("pk", flat=True)
 
 
 def to_take(actor: Person, case: Case, action: Action, role: str = "") -> Appointment:

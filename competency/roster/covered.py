@@ -1,13 +1,14 @@
 """Until when each of a station's people is covered, by the records and rules that the gate uses."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from competency.certificates.cover import histories
 from competency.certificates.rules.cover import History, Reason, next_gap
+from core.compiled import compiled
 from core.dates import DAY, day_of
 from core.staff.models import Person, Place
 
@@ -28,19 +29,24 @@ class Covered:
 
 def staff_of(station: Place, since: date, lent: set[int]) -> list[Person]:
     """The operating staff posted there, and those `lent` to it."""
-    posted = Q(place=station) & ~Q(post="") & ~Q(left_on__lt=since)
-    return list(Person.objects.filter(posted | Q(pk__in=lent)).order_by("post", "name", "pk"))
+    return _staff(station.pk, since, lent)
 
 
-def cover_of(people: Sequence[Person], now: datetime) -> list[Covered]:
-    found = histories(person.pk for person in people)
+@compiled
+def _staff(station: int, since: date, lent: set[int]) -> QuerySet[Person]:
+    posted = Q(place=station) & ~Q(post="") & (Q(left_on=None) | Q(left_on__gte=since))
+    return Person.objects.filter(posted | Q(pk__among=lent)).order_by("post", "name", "pk")
+
+
+def cover_from(people: Sequence[Person], found: Mapping[int, History], now: datetime) -> list[Covered]:
     return [Covered(person, _cover(person, found[person.pk], now)) for person in people]
 
 
 def cover_at(station: Place, now: datetime) -> list[Covered]:
     """For each person's own post. It includes those from elsewhere who have a coming duty there."""
     lent = set(station.duties.on_roster().not_ended().values_list("person", flat=True))
-    return cover_of([person for person in staff_of(station, day_of(now), lent) if person.cadre], now)
+    people = [person for person in staff_of(station, day_of(now), lent) if person.cadre]
+    return cover_from(people, histories(person.pk for person in people), now)
 
 
 def _cover(person: Person, history: History, now: datetime) -> Cover:

@@ -2,17 +2,23 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
+from functools import cached_property
+from typing import Any, NamedTuple
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
-from competency.roster.cautions import cautions_for
-from competency.roster.covered import Cover, Covered, cover_of, staff_of
+from competency.certificates.cover import histories
+from competency.roster.cautions import Caution, cautions_for
+from competency.roster.cautions.rules import FORTNIGHT
+from competency.roster.covered import Cover, Covered, cover_from, staff_of
+from competency.roster.entries import COLUMNS, Entry, set_status
 from competency.roster.models import Duty
-from competency.roster.posts import EmptyPost, empty_posts
-from competency.roster.queries import with_status
+from competency.roster.posts import EmptyPost, Needs, left_empty
 from competency.roster.rules import State
-from core.dates import day_of
+from core.compiled import compiled
+from core.dates import DAY, day_of, start_of
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 
@@ -30,10 +36,9 @@ def month_of(day: date) -> list[date]:
     return [each for each in days if each.month == day.month]
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     day: date
-    duties: list[Duty]
+    duties: list[Entry]
     uncovered: bool
     warnings: list[str]
 
@@ -44,7 +49,7 @@ class Row:
     cover: Cover
     cells: list[Cell]
 
-    @property
+    @cached_property
     def warnings(self) -> list[tuple[str, list[date]]]:
         """Each warning once, with the days to which it applies."""
         days = defaultdict(list)
@@ -62,23 +67,97 @@ class EmptyRow:
     cells: list[list[EmptyPost]]
 
 
-def rows_of(station: Place, days: list[date], user: Person) -> list[Row]:
-    """The station's operating staff, with their duties elsewhere too, and anyone else rostered there."""
-    shown = Duty.objects.visible_to(user).on_roster().filter(day__range=(days[0], days[-1]))
-    people = staff_of(station, days[0], set(shown.filter(station=station).values_list("person", flat=True)))
-    found = with_status(shown.filter(person__in=people).prefetch_related("station"))
-    now = timezone.now()
-    cautions = cautions_for(duty for duty in found if duty.status == State.ACTIVE and duty.ends_at > now)
-    duties = defaultdict(list)
-    for duty in found:
-        duties[duty.person_id, duty.day].append(duty)
+@dataclass(frozen=True)
+class Grid:
+    station: Place
+    days: list[date]
+    now: datetime
+    rows: list[Row]
+    empty_rows: list[EmptyRow]
+    # The station's code, by the id of each duty shown that is at another station.
+    elsewhere: dict[int, str]
 
-    def cell(each: Covered, day: date) -> Cell:
-        there = duties[each.person.pk, day]
-        messages = dict.fromkeys(caution.message for duty in there for caution in cautions.get(duty.pk, ()))
-        return Cell(day, there, _is_past(each.cover, day, day_of(now)), list(messages))
 
-    return [Row(each.person, each.cover, [cell(each, day) for day in days]) for each in cover_of(people, now)]
+def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Grid:
+    """The station's operating staff, with their duties elsewhere too, and anyone else rostered there.
+
+    The user must be one who may read the station's roster.
+    """
+    now, first, last = timezone.now(), days[0], days[-1]
+    people = staff_of(station, first, set(_rostered(station.pk, first, last)))
+    ids = {person.pk for person in people}
+    # The warnings look a fortnight to each side, and the empty posts a day.
+    found = _entries(ids, start_of(first - FORTNIGHT), last + FORTNIGHT)
+    beside = _entries_of_others(ids, station.pk, first - DAY, last + DAY)
+    entries = [Entry(*row) for row in found + beside]
+    near = [entry for entry in entries if first - DAY <= entry.day <= last + DAY]
+    records = histories(ids | {entry.person_id for entry in near})
+    set_status(near, records)
+
+    within = [entry for entry in near if first <= entry.day <= last]
+    elsewhere = _readable(user, [entry.pk for entry in within if entry.station_id != station.pk])
+    shown = [entry for entry in within if entry.station_id == station.pk or entry.pk in elsewhere]
+    rows = _rows(cover_from(people, records, now), days, shown, _cautions(shown, entries, now), day_of(now))
+    manning = [entry for entry in near if entry.station_id == station.pk]
+    empty = _empty_rows(left_empty(needs, manning, first, last, now), days)
+    return Grid(station, days, now, rows, empty, elsewhere)
+
+
+@compiled
+def _rostered(station: int, first: date, last: date) -> QuerySet[Duty, int]:
+    duties = Duty.objects.on_roster().filter(station=station, day__gte=first, day__lte=last)
+    return duties.order_by().values_list("person", flat=True).distinct()
+
+
+@compiled
+def _entries(people: set[int], after: datetime, before: date) -> QuerySet[Duty, Any]:
+    duties = Duty.objects.on_roster().filter(person__among=people, ends_at__gt=after, day__lt=before)
+    return duties.values_list(*COLUMNS)
+
+
+@compiled
+def _entries_of_others(people: set[int], station: int, first: date, last: date) -> QuerySet[Duty, Any]:
+    duties = Duty.objects.on_roster().filter(station=station, day__gte=first, day__lte=last)
+    return duties.exclude(person__among=people).values_list(*COLUMNS)
+
+
+def _readable(user: Person, duties: list[int]) -> dict[int, str]:
+    """Those of the duties that the user may see, each with its station's code."""
+    if not duties:
+        return {}
+    return dict(Duty.objects.visible_to(user).filter(pk__among=duties).values_list("pk", "station__code"))
+
+
+def _cautions(shown: list[Entry], entries: list[Entry], now: datetime) -> dict[int, list[Caution]]:
+    booked = defaultdict(list)
+    for entry in entries:
+        if entry.state == State.ACTIVE:
+            booked[entry.person_id].append(entry)
+    return cautions_for(
+        (each for each in shown if each.ends_at > now and each.status == State.ACTIVE), booked
+    )
+
+
+def _rows(
+    people: list[Covered],
+    days: list[date],
+    shown: list[Entry],
+    cautions: dict[int, list[Caution]],
+    today: date,
+) -> list[Row]:
+    rows = [
+        Row(each.person, each.cover, [Cell(day, [], _is_past(each.cover, day, today), []) for day in days])
+        for each in people
+    ]
+    cells = {(row.person.pk, cell.day): cell for row in rows for cell in row.cells}
+    for entry in shown:
+        # Someone rostered since the people were read has no row yet.
+        if cell := cells.get((entry.person_id, entry.day)):
+            cell.duties.append(entry)
+            for caution in cautions.get(entry.pk, ()):
+                if caution.message not in cell.warnings:
+                    cell.warnings.append(caution.message)
+    return rows
 
 
 def _is_past(cover: Cover, day: date, today: date) -> bool:
@@ -87,22 +166,22 @@ def _is_past(cover: Cover, day: date, today: date) -> bool:
     return cover.last_day is not None and day > cover.last_day
 
 
-def empty_rows(station: Place, days: list[date]) -> list[EmptyRow]:
+def _empty_rows(posts: list[EmptyPost], days: list[date]) -> list[EmptyRow]:
     found: dict[Cadre, dict[date, list[EmptyPost]]] = {}
-    for post in empty_posts(station, days[0], days[-1]):
+    for post in posts:
         found.setdefault(post.cadre, defaultdict(list))[post.day].append(post)
     return [EmptyRow(cadre, [found[cadre][day] for day in days]) for cadre in Cadre if cadre in found]
 
 
-def print_size(rows: list[Row], empty: list[EmptyRow], station: Place) -> str:
+def print_size(grid: Grid) -> str:
     """The largest of the stylesheet's sizes at which the grid fits one sheet."""
-    lines = sum(max(2, *(_lines(cell, station) for cell in row.cells)) for row in rows)
-    lines += sum(max(2, *map(len, row.cells)) for row in empty)
+    lines = sum(max(2, *(_lines(cell, grid.station) for cell in row.cells)) for row in grid.rows)
+    lines += sum(max(2, *map(len, row.cells)) for row in grid.empty_rows)
     return next((size for size, most in _LINES_ON_A_SHEET.items() if lines <= most), "tiny")
 
 
 def _lines(cell: Cell, station: Place) -> int:
     """Hours take two lines; the kind of duty, and another station's code, one more each."""
     return sum(
-        (1 if duty.code else 2 + (not duty.post)) + (duty.station_id != station.pk) for duty in cell.duties
+        (1 if duty.code else 2 + (not duty.cadre)) + (duty.station_id != station.pk) for duty in cell.duties
     )

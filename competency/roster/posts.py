@@ -4,15 +4,17 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date, datetime
+from typing import NamedTuple
 
 from django.utils import timezone
 
+from competency.roster.entries import Entry
 from competency.roster.manning import unfilled
 from competency.roster.models import Duty
 from competency.roster.queries import with_status
-from competency.roster.rules import Kind, State, period
+from competency.roster.rules import Kind, Shift, State, period
 from competency.roster.shifts import posts_of, shifts_of
-from core.dates import DAY
+from core.dates import DAY, day_of
 from core.staff.models import Place
 from core.staff.posts import Cadre
 
@@ -28,28 +30,48 @@ class EmptyPost:
     short: int = 1
 
 
+class Needs(NamedTuple):
+    """A station's shifts, and how many of each cadre each needs, by the shift's code."""
+
+    shifts: dict[str, Shift]
+    posts: dict[str, dict[Cadre, int]]
+
+
+def needs_of(station: Place) -> Needs:
+    return Needs(shifts_of(station), posts_of(station))
+
+
 def empty_posts(station: Place, first: date, last: date) -> list[EmptyPost]:
     """Soonest first, both days included. Only what is still to come of a shift counts."""
-    now = timezone.now()
-    # The shifts of the days on either side keep their own duties.
-    around = (first - DAY, last + DAY)
-    needed = [post for post in _needed(station, *around) if post.ends_at > now]
-    if not needed:
+    needs = needs_of(station)
+    if not needs.posts:
         return []
     rostered = Duty.objects.not_ended().filter(station=station, kind=Kind.OPERATING, state=State.ACTIVE)
-    duties = with_status(rostered.filter(day__range=around))
+    duties = with_status(rostered.filter(day__range=(first - DAY, last + DAY)))
+    return left_empty(needs, duties, first, last, timezone.now())
+
+
+def left_empty(
+    needs: Needs, duties: Iterable[Duty | Entry], first: date, last: date, now: datetime
+) -> list[EmptyPost]:
+    """`duties` are the station's, with their status, from the day before `first` to the day after `last`."""
+    # The shifts of the days on either side keep their own duties.
+    needed = [
+        post for post in _needed(needs, max(first, day_of(now)) - DAY, last + DAY) if post.ends_at > now
+    ]
+    working = [duty for duty in duties if duty.ends_at > now and duty.status == State.ACTIVE]
     empty: Counter[EmptyPost] = Counter()
     for cadre in Cadre:
         posts = [post for post in needed if post.cadre == cadre]
-        covered = (duty for duty in duties if duty.cadre == cadre and duty.status == State.ACTIVE)
+        covered = (duty for duty in working if duty.cadre == cadre)
         empty.update(posts[position] for position in unfilled(_from(now, posts), _from(now, covered)))
     asked = [replace(post, short=short) for post, short in empty.items() if first <= post.day <= last]
     return sorted(asked, key=lambda post: post.starts_at)
 
 
-def _needed(station: Place, first: date, last: date) -> list[EmptyPost]:
+def _needed(needs: Needs, first: date, last: date) -> list[EmptyPost]:
     """One for each person needed."""
-    shifts, posts = shifts_of(station), posts_of(station)
+    shifts, posts = needs
     days = [first + offset * DAY for offset in range((last - first).days + 1)]
     return [
         EmptyPost(day, code, cadre, *period(day, shift.starts, shift.ends))
@@ -60,5 +82,5 @@ def _needed(station: Place, first: date, last: date) -> list[EmptyPost]:
     ]
 
 
-def _from(now: datetime, spells: Iterable[EmptyPost | Duty]) -> list[tuple[datetime, datetime]]:
+def _from(now: datetime, spells: Iterable[EmptyPost | Duty | Entry]) -> list[tuple[datetime, datetime]]:
     return [(max(spell.starts_at, now), spell.ends_at) for spell in spells]

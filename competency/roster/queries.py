@@ -1,12 +1,13 @@
 """Duties for pages to show. Their status is asked of the gate, so it is right with the jobs stopped."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
-from django.db.models import Count
+from django.db.models import Count, Q, QuerySet
 
 from competency.roster import gate
 from competency.roster.models import READERS, Duty, DutyQuerySet
-from competency.roster.rules import State
+from competency.roster.rules import State, status_of
 from core.batches import batches
 from core.compiled import compiled
 from core.staff.models import Person, Place
@@ -19,8 +20,7 @@ OVERSEERS = (Role.KEEPER, Role.TI, Role.SAFETY, Role.AREA)
 def with_status(duties: Iterable[Duty]) -> list[Duty]:
     found = list(duties)
     for duty, verdict in zip(found, gate.check_duties(found), strict=True):
-        uncovered = duty.state == State.ACTIVE and not verdict.allowed
-        duty.status = State.BLOCKED if uncovered else State(duty.state)
+        duty.status = status_of(duty.state, covered=verdict.allowed)
         duty.verdict = verdict
     return found
 
@@ -32,6 +32,29 @@ def blocked_among(duties: DutyQuerySet) -> DutyQuerySet:
 
 def _refused(duties: Iterable[Duty]) -> list[int]:
     return [duty.pk for batch in batches(duties) for duty in with_status(batch) if not duty.verdict.allowed]
+
+
+def blocked_at(station: Place, limit: int) -> tuple[int, list[Duty]]:
+    """`blocked_among` for one station: how many, and the soonest."""
+    unmarked = [duty.pk for duty in with_status(_doubted_at(station.pk)) if duty.status == State.BLOCKED]
+    blocked = _blocked_at(station.pk, unmarked)
+    return len(blocked), _with_person(blocked[:limit]) if blocked else []
+
+
+@compiled
+def _doubted_at(station: int) -> DutyQuerySet:
+    return Duty.objects.in_doubt().filter(station=station, state=State.ACTIVE)
+
+
+@compiled
+def _blocked_at(station: int, unmarked: list[int]) -> QuerySet[Duty, int]:
+    blocked = Duty.objects.not_ended().filter(Q(state=State.BLOCKED) | Q(pk__among=unmarked), station=station)
+    return blocked.values_list("pk", flat=True)
+
+
+@compiled
+def _with_person(duties: list[int]) -> DutyQuerySet:
+    return Duty.objects.filter(pk__among=duties).select_related("person")
 
 
 def blocked_counts(stations: Iterable[Place]) -> dict[int, int]:
@@ -57,7 +80,18 @@ def _soonest_blocked(places: list[int | None], refused: list[int]) -> DutyQueryS
 
 
 def coming_for(person: Person, limit: int = 7) -> list[Duty]:
-    return with_status(person.duties.on_roster().not_ended().select_related("person", "station")[:limit])
+    return with_status(_coming(person.pk, _Limit(limit)))
+
+
+@dataclass(frozen=True)
+class _Limit:
+    rows: int
+
+
+@compiled
+def _coming(person: int, limit: _Limit) -> DutyQuerySet:
+    duties = Duty.objects.filter(person=person).on_roster().not_ended()
+    return duties.select_related("person", "station")[: limit.rows]
 
 
 def stations_of(user: Person) -> PlaceQuerySet:

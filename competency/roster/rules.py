@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from django_stubs_ext import StrOrPromise
 
-from core.dates import DAY, at, end_of, start_of
+from core.dates import DAY, at, end_of, show_time, start_of
 
 # The reason for a refusal when the check itself went wrong.
 CHECK_FAILED = "check_failed"
@@ -23,6 +23,9 @@ class Kind(TextChoices):
     REST = "rest", _("Rest")
     LEAVE = "leave", _("Leave")
     TRAINING = "training", _("Training")
+
+
+_AT_WORK = (Kind.OPERATING, Kind.OFFICE)
 
 
 class State(TextChoices):
@@ -72,8 +75,18 @@ class Spell(Protocol):
 
 def is_day_off(duty: Spell) -> bool:
     """A whole day of rest, leave or training."""
-    whole_day = (duty.starts_at, duty.ends_at) == (start_of(duty.day), end_of(duty.day))
-    return whole_day and duty.kind not in (Kind.OPERATING, Kind.OFFICE)
+    if duty.kind in _AT_WORK:
+        return False
+    return (duty.starts_at, duty.ends_at) == (start_of(duty.day), end_of(duty.day))
+
+
+def hours_of(duty: Spell) -> str:
+    return "" if is_day_off(duty) else f"{show_time(duty.starts_at)}–{show_time(duty.ends_at)}"
+
+
+def status_of(state: str, *, covered: bool) -> State:
+    """An active duty that has lost its cover is blocked, whether or not the sweep has reached it."""
+    return State.BLOCKED if not covered and state == State.ACTIVE else State(state)
 
 
 def clash(one: Spell, other: Spell) -> bool:

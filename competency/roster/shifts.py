@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 
+from django.db.models import QuerySet
+
 from competency.roster.models import ShiftPost, StationShift
 from competency.roster.rules import DEFAULT_SHIFTS, Kind, Shift
-from core.batches import batches
+from core.compiled import compiled
 from core.staff.models import Place
 from core.staff.posts import Cadre
 
@@ -19,10 +21,14 @@ def shifts_of(station: Place) -> dict[str, Shift]:
 def shifts_at(station_ids: Iterable[int]) -> dict[int, dict[str, Shift]]:
     """`shifts_of` for many stations at once."""
     own: dict[int, list[StationShift]] = {pk: [] for pk in station_ids}
-    for batch in batches(own):
-        for kept in StationShift.objects.filter(station__in=batch):
-            own[kept.station_id].append(kept)
+    for kept in _own_shifts(list(own)):
+        own[kept.station_id].append(kept)
     return {pk: _over_defaults(kept) for pk, kept in own.items()}
+
+
+@compiled
+def _own_shifts(stations: list[int]) -> QuerySet[StationShift]:
+    return StationShift.objects.filter(station__among=stations)
 
 
 def _over_defaults(own: list[StationShift]) -> dict[str, Shift]:
@@ -38,11 +44,16 @@ def _over_defaults(own: list[StationShift]) -> dict[str, Shift]:
 
 def posts_of(station: Place) -> dict[str, dict[Cadre, int]]:
     """How many of each cadre are needed, by the shift's code."""
-    found = ShiftPost.objects.filter(station=station, number__gt=0)
+    found = _posts(station.pk)
     posts: dict[str, dict[Cadre, int]] = {}
     for post in sorted(found, key=lambda post: Cadre.values.index(post.cadre)):
         posts.setdefault(post.code, {})[Cadre(post.cadre)] = post.number
     return posts
+
+
+@compiled
+def _posts(station: int) -> QuerySet[ShiftPost]:
+    return ShiftPost.objects.filter(station=station, number__gt=0)
 
 
 def working_shifts(station: Place) -> dict[str, Shift]:

@@ -3,19 +3,36 @@
 from collections.abc import Callable
 from typing import ParamSpec
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from core.audit.ledger import System
+from core.compiled import compiled
 from core.errors import Forbidden, Refusal
 from core.staff.models import Actor, Appointment, Person, Place
+from core.staff.models.place import lineage_ids
 from core.staff.roles import Role
 
 P = ParamSpec("P")
 
 
+def appointments_as(person: Person, *roles: Role) -> list[Appointment]:
+    """Those in force, wherever they are held, the oldest first."""
+    held = _in_force(person.pk, [role.value for role in roles])
+    for each in held:
+        each.person = person
+    return held
+
+
+@compiled
+def _in_force(person: int, roles: list[str]) -> QuerySet[Appointment]:
+    return Appointment.objects.in_force().filter(person=person, role__among=roles).select_related("place")
+
+
 def appointment_of(person: Person, *roles: Role, over: Place | None) -> Appointment | None:
     """The person's appointment over a place. Of several, the role named first is taken."""
-    held = person.appointments.in_force().filter(role__in=roles).over(over).select_related("place")
+    places = [None, *lineage_ids(over)]
+    held = (each for each in appointments_as(person, *roles) if each.place_id in places)
     return min(held, key=lambda appointment: roles.index(Role(appointment.role)), default=None)
 
 
@@ -30,9 +47,8 @@ def require(person: Person, *roles: Role, over: Place | None) -> Appointment:
 
 def require_anywhere(person: Person, *roles: Role) -> Appointment:
     """For roles whose work is not bound to their own place, such as a principal's."""
-    held = person.appointments.in_force().filter(role__in=roles).select_related("place")
-    if appointment := held.order_by("-place__is_dfccil_institute", "id").first():
-        return appointment
+    if held := appointments_as(person, *roles):
+        return max(held, key=lambda each: bool(each.place and each.place.is_dfccil_institute))
     raise lacking(*roles)
 
 

@@ -19,12 +19,23 @@ def readers() -> PersonQuerySet:
 
 
 def unacknowledged(person_ids: Collection[int]) -> dict[int, list[Slip]]:
-    """The circulated slips that each of these people has not acknowledged, in three statements."""
-    slips = list(Slip.objects.circulated().select_related("book"))
-    done = set(Acknowledgement.objects.filter(person__in=person_ids).values_list("person", "slip"))
-    people = readers().filter(pk__in=person_ids).values_list("pk", flat=True)
+    """The circulated slips that each of these people has not acknowledged, in two statements at most."""
+    slips = _circulated()
+    done = set(_acknowledged(person_ids)) if slips else set()
+    people = {pk for pk, _slip in done}
     owed = {pk: [slip for slip in slips if (pk, slip.pk) not in done] for pk in people}
     return {pk: theirs for pk, theirs in owed.items() if theirs}
+
+
+@compiled
+def _circulated() -> QuerySet[Slip]:
+    return Slip.objects.circulated().select_related("book")
+
+
+@compiled
+def _acknowledged(people: Collection[int]) -> QuerySet[Person, Any]:
+    """A reader who has acknowledged nothing has one row, with no slip."""
+    return readers().filter(pk__among=people).order_by().values_list("pk", "acknowledgements__slip")
 
 
 def register_of(slip: Slip, user: Person) -> Any:

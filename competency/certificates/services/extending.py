@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates import permissions
@@ -11,6 +12,7 @@ from competency.certificates.rules.limits import Route, extension_limit, local_r
 from competency.certificates.services.standings import announce
 from competency.certificates.signals import extension_asked
 from core.audit import ledger
+from core.compiled import compiled
 from core.dates import DAY, show_day, today
 from core.errors import Refusal
 from core.staff.models import Signature
@@ -18,14 +20,14 @@ from core.staff.models import Signature
 
 def check_extendable(certificate: Certificate) -> Route:
     """Reads the certificate and its holder afresh, and gives the route by which it can be extended."""
-    certificate = Certificate.objects.with_state().get(pk=certificate.pk)
+    [certificate] = _with_state(certificate.pk)
     holder = certificate.person
     permissions.check_serving(holder)
     permissions.check_not_withdrawn(certificate)
     if certificate.is_superseded:
         raise Refusal("superseded", _("A newer certificate has replaced this one."))
     extension_asked.send(Certificate, certificate=certificate)
-    if holder.suspensions.in_force().exists():
+    if permissions.is_suspended(holder):
         raise Refusal("suspended", _("A suspended person's certificate cannot be extended."))
     route = local_route(certificate.cadre, holder.grade)
     if route is None or holder.cadre != certificate.cadre:
@@ -41,6 +43,11 @@ def check_extendable(certificate: Certificate) -> Route:
         )
         raise Refusal("year_used", message % {"day": show_day(last)})
     return route
+
+
+@compiled
+def _with_state(pk: int) -> QuerySet[Certificate]:
+    return Certificate.objects.with_state().filter(pk=pk)
 
 
 def grantable_days(certificate: Certificate) -> tuple[date, date]:

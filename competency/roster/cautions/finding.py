@@ -1,19 +1,22 @@
 """Reads what the warnings need, in a fixed number of statements, and words them."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
-from django.db.models import TextChoices
+from django.db.models import QuerySet, TextChoices
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from competency.roster.cautions.rules import FORTNIGHT, Limits, Strain, Workload, is_work, medical_overdue
+from competency.roster.entries import Entry
 from competency.roster.models import Duty
-from competency.roster.rules import Kind, State
-from core.batches import batches
+from competency.roster.rules import Kind, Spell, State
+from core.compiled import compiled
 from core.dates import start_of
 from core.staff.models import Person, Policy
 from quizzes.rulebook.circulation import unacknowledged
@@ -44,22 +47,35 @@ class Booked(NamedTuple):
     ends_at: datetime
 
 
-def cautions_for(duties: Iterable[Duty]) -> dict[int, list[Caution]]:
-    """A list for each saved duty, by its id. Only work that is still rostered has anything in it."""
+def cautions_for(
+    duties: Iterable[Duty | Entry], booked: Mapping[int, Sequence[Spell]] | None = None
+) -> dict[int, list[Caution]]:
+    """A list for each saved duty, by its id. Only work that is still rostered has anything in it.
+
+    A caller who has just read what `booked_around` would read passes it as `booked`.
+    """
     asked = list(duties)
     found: dict[int, list[Caution]] = {duty.pk: [] for duty in asked}
     worked = [duty for duty in asked if duty.state == State.ACTIVE and is_work(duty)]
-    if worked:
-        limits = current_limits()
-        people, days = {duty.person_id for duty in worked}, [duty.day for duty in worked]
-        booked = booked_around(people, min(days), max(days))
-        loads = {pk: Workload(booked[pk], limits) for pk in people}
-        medicals, slips = _records_of(people)
-        for duty in worked:
-            found[duty.pk] += about_hours(loads[duty.person_id].strain_of(duty), limits)
-            # These two are known only as they stand today, so they say nothing of a past duty.
-            if duty.kind == Kind.OPERATING and not duty.has_ended:
-                found[duty.pk] += _about_person(duty, medicals[duty.person_id], slips.get(duty.person_id, []))
+    if not worked:
+        return found
+    limits, now = current_limits(), timezone.now()
+    people, days = {duty.person_id for duty in worked}, [duty.day for duty in worked]
+    booked = booked or booked_around(people, min(days), max(days))
+    loads = {pk: Workload(booked[pk], limits) for pk in people}
+    medicals = dict(_medicals(people))
+    slips = {pk: _about_slips(owed) for pk, owed in unacknowledged(people).items()}
+    worded = cache(lambda strain: list(about_hours(strain, limits)))
+    # No date is given: the reader may be the keeper of a station to which the person is only lent.
+    overdue = Caution(Code.MEDICAL_OVERDUE, _("The medical examination is overdue for this duty."))
+    for duty in worked:
+        found[duty.pk] += worded(loads[duty.person_id].strain_of(duty))
+        # These two are known only as they stand today, so they say nothing of a past duty.
+        if duty.kind == Kind.OPERATING and duty.ends_at > now:
+            if medical_overdue(medicals[duty.person_id], duty):
+                found[duty.pk].append(overdue)
+            if duty.person_id in slips:
+                found[duty.pk].append(slips[duty.person_id])
     return found
 
 
@@ -76,21 +92,21 @@ def booked_around(
     person_ids: Collection[int], first: date, last: date, *, reach: timedelta = FORTNIGHT
 ) -> dict[int, list[Booked]]:
     """Each person's active duties at any station, by default as far to each side as the limits look."""
-    near = Duty.objects.filter(state=State.ACTIVE, ends_at__gt=start_of(first - reach), day__lt=last + reach)
     booked = defaultdict(list)
-    for batch in batches(person_ids):
-        for pk, *terms in near.filter(person__in=batch).order_by().values_list("person", *Booked._fields):
-            booked[pk].append(Booked._make(terms))
+    for pk, *terms in _active(person_ids, start_of(first - reach), last + reach):
+        booked[pk].append(Booked._make(terms))
     return booked
 
 
-def _records_of(person_ids: Collection[int]) -> tuple[dict[int, date | None], dict[int, list[Slip]]]:
-    medicals: dict[int, date | None] = {}
-    slips: dict[int, list[Slip]] = {}
-    for batch in batches(person_ids):
-        medicals.update(Person.objects.filter(pk__in=batch).order_by().values_list("pk", "medical_due_on"))
-        slips |= unacknowledged(batch)
-    return medicals, slips
+@compiled
+def _active(people: Collection[int], after: datetime, before: date) -> QuerySet[Duty, Any]:
+    near = Duty.objects.filter(person__among=people, state=State.ACTIVE, ends_at__gt=after, day__lt=before)
+    return near.order_by().values_list("person", *Booked._fields)
+
+
+@compiled
+def _medicals(people: Collection[int]) -> QuerySet[Person, Any]:
+    return Person.objects.filter(pk__among=people).order_by().values_list("pk", "medical_due_on")
 
 
 def about_hours(strain: Strain, limits: Limits) -> Iterator[Caution]:
@@ -122,10 +138,6 @@ def _length(span: timedelta, *, up: bool = False) -> str:
     return wording % {"hours": hours, "minutes": minutes}
 
 
-def _about_person(duty: Duty, medical_due_on: date | None, slips: Sequence[Slip]) -> Iterator[Caution]:
-    # No date is given: the reader may be the keeper of a station to which the person is only lent.
-    if medical_overdue(medical_due_on, duty):
-        yield Caution(Code.MEDICAL_OVERDUE, _("The medical examination is overdue for this duty."))
-    if slips:
-        names = ", ".join(str(slip) for slip in slips)
-        yield Caution(Code.UNACKNOWLEDGED_SLIP, _("Not yet acknowledged: %(slips)s.") % {"slips": names})
+def _about_slips(slips: Sequence[Slip]) -> Caution:
+    names = ", ".join(str(slip) for slip in slips)
+    return Caution(Code.UNACKNOWLEDGED_SLIP, _("Not yet acknowledged: %(slips)s.") % {"slips": names})

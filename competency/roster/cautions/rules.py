@@ -1,10 +1,10 @@
 """Hours of work and rest, as Indian Railways practises them. Exactly at a limit is within it."""
 
-from collections import defaultdict
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from competency.roster.rules import Kind, Spell, is_day_off
 from core.dates import DAY, end_of, start_of
@@ -14,6 +14,7 @@ WEEK = 7 * DAY
 FORTNIGHT = 14 * DAY
 # More work than this in a day is two duties, not the parts of one.
 LONGEST_SPLIT_DUTY = timedelta(hours=12)
+_AWAY = (Kind.REST, Kind.LEAVE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +36,7 @@ class Strain:
 
 def is_work(duty: Spell) -> bool:
     """A whole day of training has no hours to count."""
-    return duty.kind not in (Kind.REST, Kind.LEAVE) and not is_day_off(duty)
+    return duty.kind not in _AWAY and not is_day_off(duty)
 
 
 def sunday_of(day: date) -> date:
@@ -52,20 +53,20 @@ class Workload:
     def __init__(self, duties: Iterable[Spell], limits: Limits) -> None:
         self._limits = limits
         ordered = sorted(duties, key=lambda duty: duty.starts_at)
-        self._busy = [duty for duty in ordered if duty.kind not in (Kind.REST, Kind.LEAVE)]
+        self._busy = [duty for duty in ordered if duty.kind not in _AWAY]
         work = [duty for duty in ordered if is_work(duty)]
-        self._daily: dict[date, timedelta] = defaultdict(timedelta)
-        for duty in work:
-            self._daily[duty.day] += duty.ends_at - duty.starts_at
+        self._days = [duty.day for duty in work]
+        # The hours of all the work before each duty, and last of all the whole.
+        self._worked = list(accumulate((duty.ends_at - duty.starts_at for duty in work), initial=NO_TIME))
         self._short_rests = _short_rests(work, limits.rest_between)
-        self._fortnights: dict[date, timedelta] = {}
+        self._fortnights = [self._fortnight_from(day) for day in self._days]
         self._weeks: dict[date, timedelta] = {}
 
     def strain_of(self, duty: Spell) -> Strain:
         if not is_work(duty):
             return Strain()
         before, after = self._short_rests.get(duty.starts_at, (None, None))
-        average = max(self._fortnight_from(duty.day - back * DAY) for back in range(FORTNIGHT.days)) / 2
+        average = self._busiest_fortnight(duty.day) / 2
         rest = self._longest_rest(sunday_of(duty.day))
         return Strain(
             rest_before=before,
@@ -75,10 +76,13 @@ class Workload:
         )
 
     def _fortnight_from(self, first: date) -> timedelta:
-        if first not in self._fortnights:
-            days = (first + ahead * DAY for ahead in range(FORTNIGHT.days))
-            self._fortnights[first] = sum((self._daily.get(day, NO_TIME) for day in days), NO_TIME)
-        return self._fortnights[first]
+        since, until = bisect_left(self._days, first), bisect_left(self._days, first + FORTNIGHT)
+        return self._worked[until] - self._worked[since]
+
+    def _busiest_fortnight(self, day: date) -> timedelta:
+        """Of those that hold this day. One that begins on a free day does no worse by beginning later."""
+        earlier = slice(bisect_right(self._days, day - FORTNIGHT), bisect_left(self._days, day))
+        return max([self._fortnight_from(day), *self._fortnights[earlier]])
 
     def _longest_rest(self, sunday: date) -> timedelta:
         if sunday not in self._weeks:

@@ -7,10 +7,10 @@ from django.utils import timezone
 
 from competency.certificates.models import Standing
 from competency.certificates.rules.cover import Reason
-from competency.roster.rules import Kind, State, is_day_off
+from competency.roster.rules import Kind, State, hours_of
 from core.audit.models import Ledgered
 from core.compiled import Clock
-from core.dates import DAY, show_day, show_time, today
+from core.dates import DAY, show_day, today
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre, Post, post_label
 from core.staff.roles import Role
@@ -128,7 +128,7 @@ class Duty(Ledgered):
 
     @property
     def hours(self) -> str:
-        return "" if is_day_off(self) else f"{show_time(self.starts_at)}–{show_time(self.ends_at)}"
+        return hours_of(self)
 
     @property
     def has_ended(self) -> bool:

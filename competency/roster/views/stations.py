@@ -1,4 +1,5 @@
 from datetime import date
+from typing import Any
 
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -8,12 +9,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from competency.roster import permissions, queries
+from competency.roster.cells import Cells
 from competency.roster.covered import cover_at
 from competency.roster.forms import View, shift_label
-from competency.roster.grid import empty_rows, month_of, print_size, rows_of, week_of
+from competency.roster.grid import grid_of, month_of, print_size, week_of
 from competency.roster.importing.exporting import office_grid
 from competency.roster.models import READERS, RefusedDuty, SweepRun
-from competency.roster.shifts import posts_of, shifts_of
+from competency.roster.posts import needs_of
 from core.dates import DAY, today
 from core.pages.lists import Filters, page_of
 from core.sheets import sheet_response
@@ -26,8 +28,7 @@ def station_for(user: Person, pk: int) -> Place:
     return get_object_or_404(queries.stations_of(user).select_related("parent__parent"), pk=pk)
 
 
-def _days_in_view(request: SignedInRequest) -> list[date]:
-    view = View(request.GET).chosen()
+def _days_in(view: dict[str, Any]) -> list[date]:
     day = view.get("day", today())
     return month_of(day) if view.get("month") else week_of(day)
 
@@ -55,25 +56,28 @@ def index(request: SignedInRequest) -> HttpResponse:
 @allow(*READERS)
 def grid(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
-    days = _days_in_view(request)
-    rows, empty = rows_of(station, days, request.user), empty_rows(station, days)
-    blocked = queries.blocked_among(station.duties.all())
+    view, needs = View(request.GET).chosen(), needs_of(station)
+    days, month = _days_in(view), bool(view.get("month"))
+    found = grid_of(station, days, request.user, needs)
+    blocked_count, blocked = queries.blocked_at(station, 3)
+    may_write = not refusal_of(permissions.to_roster, request.user, station)
+    cells = Cells(found, month=month, may_write=may_write)
     context = {
         "title": str(station),
         "station": station,
-        "month": View(request.GET).chosen().get("month"),
+        "month": month,
         "days": days,
         "around": {"before": days[0] - DAY, "after": days[-1] + DAY, "today": today()},
-        "now": timezone.now(),
-        "rows": rows,
-        "warned": [row for row in rows if row.warnings],
-        "empty_rows": empty,
-        "has_posts": bool(empty or posts_of(station)),
-        "print_size": print_size(rows, empty, station),
-        "shifts": [shift_label(shift) for shift in shifts_of(station).values()],
-        "blocked_count": blocked.count(),
-        "blocked": blocked.select_related("person")[:3],
-        "may_write": not refusal_of(permissions.to_roster, request.user, station),
+        "now": found.now,
+        "rows": [(row, cells.of(row)) for row in found.rows],
+        "warned": [row for row in found.rows if row.warnings],
+        "empty_rows": found.empty_rows,
+        "has_posts": bool(needs.posts),
+        "print_size": print_size(found),
+        "shifts": [shift_label(shift) for shift in needs.shifts.values()],
+        "blocked_count": blocked_count,
+        "blocked": blocked,
+        "may_write": may_write,
     }
     return render(request, "roster/grid.html", context)
 
@@ -97,7 +101,7 @@ def refused(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(*READERS)
 def export(request: SignedInRequest, pk: int) -> HttpResponse:
-    station, days = station_for(request.user, pk), _days_in_view(request)
+    station, days = station_for(request.user, pk), _days_in(View(request.GET).chosen())
     return sheet_response(f"roster-{station.code}-{days[0]}.xlsx", *office_grid(station, days))
 
 

@@ -1,5 +1,6 @@
 """Who may start and end a duty, and when. The gate is asked besides, at the moment of signing on."""
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -7,6 +8,7 @@ from competency.roster.models import Duty, SignOn
 from competency.roster.permissions import to_roster
 from competency.roster.rules import Kind, State
 from competency.roster.working.rules import EARLY, follows
+from core.compiled import compiled, first
 from core.dates import show_moment
 from core.errors import Forbidden, Refusal
 from core.staff.models import Person
@@ -30,9 +32,14 @@ def to_sign_on(actor: Person, duty: Duty) -> None:
     if timezone.now() < duty.starts_at - EARLY:
         message = _("Sign-on opens at %(moment)s.") % {"moment": show_moment(duty.starts_at - EARLY)}
         raise Refusal("too_early", message)
-    if other := SignOn.objects.on_duty().filter(person=duty.person_id).first():
+    if other := first(_on_duty(duty.person_id)):
         message = _("%(person)s is still signed on to %(duty)s. Hand that duty over first.")
         raise Refusal("still_on_duty", message % {"person": duty.person, "duty": other.duty})
+
+
+@compiled
+def _on_duty(person: int) -> QuerySet[SignOn]:
+    return SignOn.objects.on_duty().filter(person=person)
 
 
 def relieved_by(incoming: SignOn) -> list[SignOn]:

@@ -1,6 +1,9 @@
 """What pages show of sign-on. Cover is worked out afresh, so it is right with the jobs stopped."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
+
+from django.db.models import QuerySet
 
 from competency.roster.models import Breach, Duty, DutyQuerySet, SignOn
 from competency.roster.models.sign_on import BreachQuerySet, SignOnQuerySet
@@ -10,7 +13,7 @@ from competency.roster.rules import Kind, State
 from competency.roster.working import permissions, watching
 from competency.roster.working.cover import Cover, covers_of
 from competency.roster.working.rules import EARLY
-from core.compiled import Clock, compiled
+from core.compiled import Clock, compiled, first
 from core.dates import DAY, end_of, today
 from core.errors import Refusal
 from core.staff.authority import refusal_of
@@ -34,7 +37,7 @@ class Turn:
 
 
 def turn_of(duty: Duty, reader: Person) -> Turn:
-    sign_on = SignOn.objects.filter(duty=duty).select_related("handover__entered_by", "entered_by").first()
+    sign_on = first(_sign_on_to(duty.pk))
     if sign_on is None:
         return Turn(duty, obstacle=refusal_of(permissions.to_sign_on, reader, duty))
     sign_on.duty = duty
@@ -49,12 +52,33 @@ def turn_of(duty: Duty, reader: Person) -> Turn:
 
 def own_turn(person: Person) -> Turn | None:
     """The duty that the person is on, or else the next that they must sign on to today."""
-    duties = person.duties.select_related("person", "station__parent__parent")
-    working = duties.filter(sign_on__isnull=False, sign_on__handover=None)
-    waiting = duties.needing_cover().filter(sign_on=None, starts_at__lte=end_of(today()) + EARLY)
+    found = _working(person.pk) or _waiting(person.pk, end_of(today()) + EARLY)
+    if not found:
+        return None
+    [duty] = with_status(_with_station(found[0]))
+    return turn_of(duty, person)
+
+
+@compiled
+def _sign_on_to(duty: int) -> QuerySet[SignOn]:
+    return SignOn.objects.filter(duty=duty).select_related("handover__entered_by", "entered_by")
+
+
+@compiled
+def _working(person: int) -> QuerySet[SignOn, int]:
+    return SignOn.objects.on_duty().filter(person=person).values_list("duty", flat=True)
+
+
+@compiled
+def _waiting(person: int, until: datetime) -> QuerySet[Duty, int]:
+    duties = Duty.objects.needing_cover().filter(person=person, sign_on=None, starts_at__lte=until)
     # A blocked duty gives way to other work that the person has been given.
-    found = with_status(working[:1] or waiting.order_by("state", "starts_at")[:1])
-    return turn_of(found[0], person) if found else None
+    return duties.order_by("state", "starts_at").values_list("pk", flat=True)[:1]
+
+
+@compiled
+def _with_station(duty: int) -> QuerySet[Duty]:
+    return Duty.objects.filter(pk=duty).select_related("person", "station__parent__parent")
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from competency.refreshers.queries import awaiting_principal
 from competency.roster import queries as roster
 from competency.roster.permissions import WRITERS
 from competency.roster.working.queries import board_for
-from core.compiled import compiled
+from core.compiled import compiled, first
 from core.dates import today
 from core.notices.models import newest_unread
 from core.staff.access import SignedInRequest, allow_signed_in
@@ -53,12 +53,17 @@ def _as_staff(user: Person) -> dict[str, Any]:
         return {}
     return {
         "fitness": fitness_of(user, history_of(user)),
-        "own_case": Case.objects.open().filter(person=user).first(),
+        "own_case": first(_open_cases(user.pk)),
         "in_hand": progress.in_hand(user),
         "due": progress.due_for(user),
         "own_duties": roster.coming_for(user, 3),
         "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
     }
+
+
+@compiled
+def _open_cases(person: int) -> QuerySet[Case]:
+    return Case.objects.open().filter(person=person)
 
 
 def _as_signer(user: Person) -> dict[str, Any]:

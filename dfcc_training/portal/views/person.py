@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -13,9 +14,10 @@ from competency.certificates.timeline import charts
 from competency.extensions.models import Case
 from competency.extensions.permissions import to_open
 from competency.roster import queries as roster
+from core.compiled import compiled
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.authority import refusal_of
-from core.staff.models import Person
+from core.staff.models import Appointment, Person, Posting
 from core.staff.roles import Role
 from core.staff.views.people import visible_person
 from dfcc_training.portal.fitness import fitness_of
@@ -26,9 +28,12 @@ from quizzes.attempts import evidence
 @allow_signed_in
 def record(request: SignedInRequest, pk: int) -> HttpResponse:
     user, person = request.user, visible_person(request, pk)
+    # Whoever may read the person may read all that follows.
     history = history_of(person)
-    certificates = list(person.certificates.with_state())
-    suspensions = list(person.suspensions.select_related("signature", "reinstatement__signature"))
+    certificates = _certificates(pk)
+    for certificate in certificates:
+        certificate.person = person
+    suspensions = _suspensions(pk) if history.stops else []
     context = {
         "person": person,
         "own": person == user,
@@ -39,14 +44,46 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "certificates": certificates,
         "entered_late": {each.pk for each in certificates if each.entered_late},
         "suspensions": suspensions,
-        "cases": Case.objects.visible_to(user).filter(person=person).for_listing().order_by("-id"),
+        "cases": _cases(pk),
         "exams": evidence.exams_of(person),
         "duties": roster.coming_for(person, 5),
-        "appointments": person.appointments.select_related("place"),
-        "postings": person.postings.select_related("place"),
+        "appointments": _appointments(pk),
+        "postings": _postings(pk),
         "actions": _actions(user, person, certificates, suspensions),
     }
     return render(request, "portal/person.html", context)
+
+
+@compiled
+def _certificates(person: int) -> QuerySet[Certificate]:
+    return Certificate.objects.filter(person=person).with_state()
+
+
+@compiled
+def _suspensions(person: int) -> QuerySet[Suspension]:
+    signed = ("person", "signature", "reinstatement__signature")
+    return Suspension.objects.filter(person=person).select_related(*signed)
+
+
+@compiled
+def _case_ids(person: int) -> QuerySet[Case, int]:
+    return Case.objects.filter(person=person).values_list("pk", flat=True)
+
+
+def _cases(person: int) -> list[Case]:
+    """Few people have any, and the listing's many joins are costly even to plan."""
+    found = _case_ids(person)
+    return list(Case.objects.filter(pk__in=found).for_listing().order_by("-id")) if found else []
+
+
+@compiled
+def _appointments(person: int) -> QuerySet[Appointment]:
+    return Appointment.objects.filter(person=person).select_related("person", "place")
+
+
+@compiled
+def _postings(person: int) -> QuerySet[Posting]:
+    return Posting.objects.filter(person=person).select_related("place")
 
 
 def _actions(

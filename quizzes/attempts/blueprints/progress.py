@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q, Subquery
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 
+from core.compiled import compiled
 from core.staff.models import Appointment, Person
 from quizzes.attempts.blueprints.permissions import staff_under
 from quizzes.attempts.models import Assignment, Attempt, Quiz, Sitting
@@ -40,23 +41,35 @@ def due_for(person: Person) -> list[Quiz]:
     """What the person was asked to sit and still can, and any exam that their own examiner has opened."""
     if person.cadre is None:
         return []
+    quizzes = _due(person.pk, person.cadre.value, person.place_lineage)
+    tried = _tried(person.pk) if quizzes else []
+    return [quiz for quiz in quizzes if quiz.tries is None or tried.count(quiz.pk) < quiz.tries]
+
+
+@compiled
+def _due(person: int, cadre: str, places: list[int]) -> QuerySet[Quiz]:
     theirs = Attempt.objects.filter(person=person)
     since = theirs.filter(quiz=OuterRef("quiz"), finished_at__gte=OuterRef("at"))
-    asked = Assignment.objects.to(person).filter(~Exists(since))
-    officers = Appointment.objects.in_force().over(person.place).exclude(person=person)
+    asked = Assignment.objects.calling(person, places).filter(~Exists(since))
+    officers = Appointment.objects.in_force().over_any(places).exclude(person=person)
     sittings = Sitting.objects.open().filter(examiner__in=officers.values("person"))
     sittings = sittings.filter(~Exists(theirs.filter(sitting=OuterRef("pk"))))
     due = Q(pk__in=asked.values("quiz")) | Q(pk__in=sittings.values("quiz"))
-    quizzes = Quiz.objects.set_for(person).not_closed().filter(due)
-    tried = list(theirs.values_list("quiz", flat=True))
-    return [
-        quiz
-        for quiz in quizzes.exclude(pk__in=theirs.running().values("quiz")).prefetch_related("parts")
-        if quiz.tries is None or tried.count(quiz.pk) < quiz.tries
-    ]
+    quizzes = Quiz.objects.reaching(person, cadre, places).not_closed().filter(due)
+    return quizzes.exclude(pk__in=theirs.running().values("quiz")).prefetch_related("parts")
+
+
+@compiled
+def _tried(person: int) -> QuerySet[Attempt, int]:
+    return Attempt.objects.filter(person=person).order_by().values_list("quiz", flat=True)
 
 
 def in_hand(person: Person) -> list[Attempt]:
     """Exams come first."""
-    papers = Attempt.objects.running().filter(person=person, printed=False).select_related("quiz")
-    return sorted(papers.defer("paper"), key=lambda paper: not paper.is_exam)
+    return sorted(_running(person.pk), key=lambda paper: not paper.is_exam)
+
+
+@compiled
+def _running(person: int) -> QuerySet[Attempt]:
+    papers = Attempt.objects.running().filter(person=person, printed=False)
+    return papers.select_related("quiz").defer("paper")

@@ -5,11 +5,10 @@ from typing import Self
 from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
-from core.compiled import compiled, first
+from core.compiled import Clock, compiled, first
 from core.staff.models import Appointment, Person, Place
 from core.staff.models.appointment import AppointmentQuerySet
 from core.staff.models.person import PersonQuerySet
@@ -39,10 +38,13 @@ class QuizQuerySet(models.QuerySet["Quiz"]):
         return self.filter(withdrawn_at=None)
 
     def not_closed(self) -> Self:
-        return self.exclude(closes_at__lte=timezone.now())
+        return self.filter(Q(closes_at=None) | Q(closes_at__gt=Clock()))
 
     def set_for(self, person: Person) -> Self:
-        return self.filter(_reaches(*_standpoint(person)))
+        return self.reaching(*_standpoint(person))
+
+    def reaching(self, person: int, cadre: str, places: list[int]) -> Self:
+        return self.filter(_reaches(person, cadre, places))
 
     def visible_to(self, user: Person) -> Self:
         if user.holds(*EDITORS):
@@ -172,7 +174,10 @@ class BlueprintAct(AppendOnly):
 
 class AssignmentQuerySet(models.QuerySet["Assignment"]):
     def to(self, person: Person) -> Self:
-        return self.filter(_calls(person.pk, person.place_lineage))
+        return self.calling(person.pk, person.place_lineage)
+
+    def calling(self, person: int, places: list[int]) -> Self:
+        return self.filter(_calls(person, places))
 
     def visible_to(self, user: Person) -> Self:
         if user.holds(*EDITORS):

@@ -89,7 +89,7 @@ def test_staff_are_told_once_and_acknowledge_once(world, client_of, django_asser
     assert "Slips to read and acknowledge" in text_of(client_of(sm).get("/"))
     assert publishing.acknowledge(actor=sm, slip=slip) == publishing.acknowledge(actor=sm, slip=slip)
     assert told.unread().get().recipient == mts
-    with django_assert_num_queries(3):
+    with django_assert_num_queries(2):
         assert unacknowledged([sm.pk, mts.pk, ti.pk]) == {mts.pk: [slip]}
     with refused("already_circulated"):
         publishing.circulate(actor=world.instructor, slip=slip)

@@ -1,0 +1,42 @@
+"""Duties as light rows, for a page that shows hundreds of them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
+
+from competency.certificates.rules.cover import History, first_gap
+from competency.roster.rules import State, status_of
+
+COLUMNS = ("pk", "person", "station", "day", "code", "kind", "cadre", "starts_at", "ends_at", "state")
+
+
+@dataclass(slots=True)
+class Entry:
+    pk: int
+    person_id: int
+    station_id: int
+    day: date
+    code: str
+    kind: str
+    cadre: str
+    starts_at: datetime
+    ends_at: datetime
+    state: str
+    # Set by `set_status`. Pages show this, never `state`.
+    status: State = field(init=False)
+
+
+def set_status(entries: Iterable[Entry], histories: Mapping[int, History]) -> None:
+    """By the gate's rule, from histories that the caller has just read."""
+    grouped = defaultdict(list)
+    for entry in entries:
+        grouped[entry.person_id, entry.cadre].append(entry)
+    for (person_id, cadre), theirs in grouped.items():
+        history = histories.get(person_id)
+        whole = min(entry.starts_at for entry in theirs), max(entry.ends_at for entry in theirs)
+        # A duty that fills no post needs no cover, and most people have it from first duty to last.
+        throughout = not cadre or first_gap(history, cadre, *whole) is None
+        for entry in theirs:
+            covered = throughout or first_gap(history, cadre, entry.starts_at, entry.ends_at) is None
+            entry.status = status_of(entry.state, covered=covered)
