@@ -10,7 +10,8 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from competency.roster.entries import Entry
-from competency.roster.grid import Cell, Grid, Row
+from competency.roster.grid import Cell, EmptyRow, Grid, Row
+from competency.roster.posts import EmptyPost
 from competency.roster.rules import Kind, State, hours_of
 from core.dates import show_day
 
@@ -31,6 +32,20 @@ class Cells:
     def of(self, row: Row) -> SafeString:
         url, name = self._cell_url(row.person.pk), escape(row.person.name)
         return mark_safe("".join(self._cell(cell, url + self._queries[cell.day], name) for cell in row.cells))
+
+    def of_empty(self, row: EmptyRow) -> SafeString:
+        relief = f"{reverse('roster:relief')}?station={self._grid.station.pk}"
+        words = f"{escape(_('Empty post'))}: {self._label(row.cadre)}"
+        cells = ("".join(self._vacancy(post, relief, words) for post in posts) for posts in row.cells)
+        return mark_safe("".join(f"<td>{inside}</td>" for inside in cells))
+
+    def _vacancy(self, post: EmptyPost, relief: str, words: str) -> str:
+        code = escape(post.code)
+        url = f"{relief}&amp;day={post.day}&amp;code={code}&amp;cadre={post.cadre}"
+        link = f' href="{url}"' if self._may_write else ""
+        unseen = f'<span class="unseen">{words}, {self._days[post.day]}, </span>'
+        times = f"×{post.short}" if post.short > 1 else ""
+        return f'<a class="vacant"{link}>{unseen}<b>{code}{times}</b></a>'
 
     def _cell(self, cell: Cell, url: str, name: str) -> str:
         inside = "".join([self._duty(duty, url) for duty in cell.duties]) or self._free(cell, url, name)

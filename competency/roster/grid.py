@@ -182,6 +182,7 @@ def print_size(grid: Grid) -> str:
 
 def _lines(cell: Cell, station: Place) -> int:
     """Hours take two lines; the kind of duty, and another station's code, one more each."""
-    return sum(
-        (1 if duty.code else 2 + (not duty.cadre)) + (duty.station_id != station.pk) for duty in cell.duties
-    )
+    lines = 0
+    for duty in cell.duties:
+        lines += (1 if duty.code else 2 + (not duty.cadre)) + (duty.station_id != station.pk)
+    return lines

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 from typing import NamedTuple
 
 from django.utils import timezone
@@ -63,6 +63,8 @@ def left_empty(
     empty: Counter[EmptyPost] = Counter()
     for cadre in Cadre:
         posts = [post for post in needed if post.cadre == cadre]
+        if not posts:
+            continue
         covered = (duty for duty in working if duty.cadre == cadre)
         empty.update(posts[position] for position in unfilled(_from(now, posts), _from(now, covered)))
     asked = [replace(post, short=short) for post, short in empty.items() if first <= post.day <= last]
@@ -83,4 +85,5 @@ def _needed(needs: Needs, first: date, last: date) -> list[EmptyPost]:
 
 
 def _from(now: datetime, spells: Iterable[EmptyPost | Duty | Entry]) -> list[tuple[datetime, datetime]]:
-    return [(max(spell.starts_at, now), spell.ends_at) for spell in spells]
+    """All in one zone, since moments in two compare many times more slowly."""
+    return [(max(spell.starts_at.astimezone(UTC), now), spell.ends_at.astimezone(UTC)) for spell in spells]

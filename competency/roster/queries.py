@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, QuerySet
 
 from competency.roster import gate
 from competency.roster.models import READERS, Duty, DutyQuerySet
-from competency.roster.rules import State, status_of
+from competency.roster.rules import status_of
 from core.batches import batches
 from core.compiled import compiled
 from core.staff.models import Person, Place
@@ -36,20 +36,13 @@ def _refused(duties: Iterable[Duty]) -> list[int]:
 
 def blocked_at(station: Place, limit: int) -> tuple[int, list[Duty]]:
     """`blocked_among` for one station: how many, and the soonest."""
-    unmarked = [duty.pk for duty in with_status(_doubted_at(station.pk)) if duty.status == State.BLOCKED]
-    blocked = _blocked_at(station.pk, unmarked)
+    blocked = _blocked_at(station.pk, _refused(_in_doubt([station.pk])))
     return len(blocked), _with_person(blocked[:limit]) if blocked else []
 
 
 @compiled
-def _doubted_at(station: int) -> DutyQuerySet:
-    return Duty.objects.in_doubt().filter(station=station, state=State.ACTIVE)
-
-
-@compiled
-def _blocked_at(station: int, unmarked: list[int]) -> QuerySet[Duty, int]:
-    blocked = Duty.objects.not_ended().filter(Q(state=State.BLOCKED) | Q(pk__among=unmarked), station=station)
-    return blocked.values_list("pk", flat=True)
+def _blocked_at(station: int, refused: list[int]) -> QuerySet[Duty, int]:
+    return Duty.objects.filter(station=station).blocked_or(refused).values_list("pk", flat=True)
 
 
 @compiled

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from itertools import accumulate, pairwise
 
 from competency.roster.rules import Kind, Spell, is_day_off
@@ -86,14 +86,16 @@ class Workload:
 
     def _longest_rest(self, sunday: date) -> timedelta:
         if sunday not in self._weeks:
-            self._weeks[sunday] = _longest_gap(self._busy, start_of(sunday), start_of(sunday + WEEK))
+            # In the stored duties' zone, since moments in two zones compare slowly.
+            opens = start_of(sunday).astimezone(UTC)
+            self._weeks[sunday] = _longest_gap(self._busy, opens, opens + WEEK)
         return self._weeks[sunday]
 
 
 def _longest_gap(busy: Sequence[Spell], opens: datetime, closes: datetime) -> timedelta:
     longest, free_from = NO_TIME, opens
     for duty in busy:
-        if duty.starts_at < closes:
+        if duty.starts_at < closes and duty.ends_at > opens:
             longest = max(longest, duty.starts_at - free_from)
             free_from = max(free_from, duty.ends_at)
     return max(longest, closes - free_from)

@@ -71,7 +71,7 @@ def grid(request: SignedInRequest, pk: int) -> HttpResponse:
         "now": found.now,
         "rows": [(row, cells.of(row)) for row in found.rows],
         "warned": [row for row in found.rows if row.warnings],
-        "empty_rows": found.empty_rows,
+        "empty_rows": [(row, cells.of_empty(row)) for row in found.empty_rows],
         "has_posts": bool(needs.posts),
         "print_size": print_size(found),
         "shifts": [shift_label(shift) for shift in needs.shifts.values()],

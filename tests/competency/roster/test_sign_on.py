@@ -5,7 +5,6 @@ from django.core.management import call_command
 from icalendar import Calendar
 
 from competency.certificates.services import suspending, withdrawing
-from competency.roster import gate
 from competency.roster.models import Breach, Handover, RefusedDuty, SignOn
 from competency.roster.services.assigning import cancel, relieve
 from competency.roster.tasks import watch_those_on_duty as job
@@ -77,7 +76,7 @@ def test_a_refusal_is_kept_shown_and_sent_to_the_ti_once(world, client_of):
 
 def test_an_error_in_the_check_refuses(world, monkeypatch):
     duty, ti = roster(world, covered(world), 0), world.ti
-    monkeypatch.setattr(gate, "histories", lambda _people: 1 / 0)
+    monkeypatch.setattr("competency.certificates.cover._terms_of", lambda _people: 1 / 0)
     assert refusal_of(sign_on, actor=duty.person, duty=duty).code == "check_failed"
     assert "Could not be checked" in str(ti.notices.get(code="roster.sign_on_refused"))
 
