@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from django.conf import settings
+from django.contrib.auth.hashers import make_password
+from django.utils.crypto import get_random_string
 
 from benchmarks import railway
 from benchmarks.figures import expect
@@ -88,6 +90,8 @@ def appoint_officers() -> None:
             }
             person = add_person(actor=_SERVER, username="" if number else role.value, place=place, **names)
             appoint(actor=_SERVER, person=person, role=role, place=place)
+    # Setting up is not done until the officers have passwords.
+    Person.objects.filter(username__gt="").update(password=make_password(get_random_string(32)))
     for station in places[PlaceKind.STATION][1:]:
         appoint(actor=_SERVER, person=station.people.earliest("pk"), role=Role.KEEPER, place=station)
 

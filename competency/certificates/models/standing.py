@@ -50,8 +50,8 @@ class StandingQuerySet(models.QuerySet["Standing"]):
         if text:
             # Searched now, since a page both counts and lists what is found.
             named = Person.objects.search(text).order_by().values_list("pk", flat=True)
-            numbered = Certificate.objects.filter(number__iexact=text).order_by().values_list("pk", flat=True)
-            found = found.filter(Q(person__among=list(named)) | Q(certificate__among=list(numbered)))
+            numbered = Standing.objects.filter(certificate__number__iexact=text).values_list("pk", flat=True)
+            found = found.filter(person__among=[*named, *numbered])
         return found
 
     def with_status(self) -> Self:

@@ -72,8 +72,8 @@ def _line(step: Step, left: dict[str, Step], user: Person) -> Line:
 def for_home(user: Person) -> dict[str, Checklist | list[Line]]:
     """An administrator sees it all until it is done. Officers see their own steps, until the first duty."""
     if user.holds(Role.ADMIN):
-        checklist = checklist_for(user)
-        return {} if checklist.complete else {"checklist": checklist}
+        is_set_up = all(step.is_done() for step in STEPS if step.required)
+        return {} if is_set_up else {"checklist": checklist_for(user)}
     if any(user.holds(*step.roles) for step in STEPS) and not Duty.objects.exists():
         return {"own_steps": checklist_for(user).own}
     return {}
