@@ -35,7 +35,7 @@ class Cells:
 
     def of_empty(self, row: EmptyRow) -> SafeString:
         relief = f"{reverse('roster:relief')}?station={self._grid.station.pk}"
-        words = f"{escape(_('Empty post'))}: {self._label(row.cadre)}"
+        words = escape(_("Empty post")) + f": {self._label(row.cadre)}"
         cells = ("".join(self._vacancy(post, relief, words) for post in posts) for posts in row.cells)
         return mark_safe("".join(f"<td>{inside}</td>" for inside in cells))
 

@@ -50,13 +50,13 @@ class Row:
     cells: list[Cell]
 
     @cached_property
-    def warnings(self) -> list[tuple[str, list[date]]]:
-        """Each warning once, with the days to which it applies."""
+    def warnings(self) -> list[tuple[str, date, date]]:
+        """Each warning once, with the first and last day to which it applies."""
         days = defaultdict(list)
         for cell in self.cells:
             for message in cell.warnings:
                 days[message].append(cell.day)
-        return list(days.items())
+        return [(message, found[0], found[-1]) for message, found in days.items()]
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,9 @@ class State(TextChoices):
     CANCELLED = "cancelled", pgettext_lazy("duty", "Cancelled")
 
 
+_STATES = {state.value: state for state in State}
+
+
 @dataclass(frozen=True, slots=True)
 class Shift:
     code: str
@@ -86,7 +89,7 @@ def hours_of(duty: Spell) -> str:
 
 def status_of(state: str, *, covered: bool) -> State:
     """An active duty that has lost its cover is blocked, whether or not the sweep has reached it."""
-    return State.BLOCKED if not covered and state == State.ACTIVE else State(state)
+    return State.BLOCKED if not covered and state == State.ACTIVE else _STATES[state]
 
 
 def clash(one: Spell, other: Spell) -> bool:

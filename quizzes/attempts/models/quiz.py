@@ -173,9 +173,6 @@ class BlueprintAct(AppendOnly):
 
 
 class AssignmentQuerySet(models.QuerySet["Assignment"]):
-    def to(self, person: Person) -> Self:
-        return self.calling(person.pk, person.place_lineage)
-
     def calling(self, person: int, places: list[int]) -> Self:
         return self.filter(_calls(person, places))
 
