@@ -1,4 +1,4 @@
-"""Many candidates at once. All start within a minute, and each then answers every ten seconds."""
+"""Many candidates at once. They start at random moments, and each then answers every ten seconds."""
 
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -17,16 +17,16 @@ from benchmarks.processes import Server
 from core.staff.models import Person
 
 SLOWEST_SAVE = 0.2
-_STARTING, _THINKING, _WHOLE = 60, 10, 100
-_SAVES_EACH = (_WHOLE - _STARTING / 2) / _THINKING
-# The page also asks for news, about every thirty seconds.
-_SAVES_TO_A_CATCH_UP = 3
+# In seconds: between two answers, and from the last start to the end.
+_THINKING, _ALL_SEATED = 10, 40
 
 
 @dataclass
 class Crowd:
     size: int
     waits: list[float] = field(default_factory=list)
+    # From opening the start page to having the paper.
+    starts: list[float] = field(default_factory=list)
     slow: int = 0
     failures: list[str] = field(default_factory=list)
     lost: int = 0
@@ -35,7 +35,7 @@ class Crowd:
 
     @property
     def p95(self) -> float:
-        return sorted(self.waits)[int(0.95 * len(self.waits))] if self.waits else float("inf")
+        return _p95(self.waits)
 
     @property
     def held(self) -> bool:
@@ -44,39 +44,43 @@ class Crowd:
     @property
     def note(self) -> str:
         ending = ", stopped early" if self.given_up.is_set() else ""
-        return f"{len(self.waits):,} saves, {self.lost} lost, {len(self.failures)} requests failed{ending}"
+        saves = f"{len(self.waits):,} saves, {self.lost} lost, {len(self.failures)} requests failed"
+        return f"{saves}, p95 of a start {_p95(self.starts):.1f} s{ending}"
 
 
-def examine(server: Server, people: list[Person], *, may_give_up: bool = False) -> Crowd:
+def _p95(waits: list[float]) -> float:
+    return sorted(waits)[int(0.95 * len(waits))] if waits else float("inf")
+
+
+def examine(server: Server, people: list[Person], *, starting: int = 60, may_give_up: bool = False) -> Crowd:
     sitting = new_sitting()
     first, *candidates = [Candidate(Client.signed_in(server, person), sitting) for person in people]
     _warm(first)
     crowd, chance = Crowd(len(candidates)), Random(1)
-    began = time.monotonic() + 2
+    began, saves_each = time.monotonic() + 2, (starting / 2 + _ALL_SEATED) / _THINKING
 
     def until(moment: float) -> bool:
-        return moment < _WHOLE and not crowd.given_up.wait(began + moment - time.monotonic())
+        return moment < starting + _ALL_SEATED and not crowd.given_up.wait(began + moment - time.monotonic())
 
     def sit(candidate: Candidate, arrives: float) -> None:
         if not until(arrives):
             return
         candidate.start()
+        crowd.starts.append((shown := time.monotonic() - began) - arrives)
         right = reader.submit(lambda: candidate.right).result()
         for position in count(1):
-            if not until(due := arrives + position * _THINKING):
+            if not until(due := shown + position * _THINKING):
                 return
             candidate.save(position, right[position])
-            # From when it was due, so that a slow start or an earlier slow save is not hidden.
+            # From when it was due, so that an earlier slow save is not hidden.
             crowd.waits.append(wait := time.monotonic() - began - due)
             crowd.slow += wait > SLOWEST_SAVE
-            if may_give_up and crowd.slow > 0.05 * _SAVES_EACH * crowd.size:
+            if may_give_up and crowd.slow > 0.05 * saves_each * crowd.size:
                 crowd.given_up.set()
-            if position % _SAVES_TO_A_CATCH_UP == 0:
-                candidate.catch_up()
 
     # One thread reads the keys, so that the crowd opens no connections to the database.
     with ThreadPoolExecutor(1) as reader, ThreadPoolExecutor(crowd.size) as pool:
-        for sat in [pool.submit(sit, each, chance.uniform(0, _STARTING)) for each in candidates]:
+        for sat in [pool.submit(sit, each, chance.uniform(0, starting)) for each in candidates]:
             try:
                 sat.result()
             except (WrongAnswer, HTTPException, OSError) as failure:
