@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 import environ
+from django.conf import settings
 from django.db import connection, connections
 
 from benchmarks import building, railway
@@ -25,7 +26,9 @@ def use_database(url: str) -> None:
     """For this process, and for those that it starts."""
     os.environ["DATABASE_URL"] = url
     connection.close()
-    connections.settings = connections.configure_settings({"default": environ.Env.db_url_config(url)})
+    # This process starts on the product's own settings for SQLite.
+    chosen = settings.DATABASES["default"] if url.startswith("sqlite") else environ.Env.db_url_config(url)
+    connections.settings = connections.configure_settings({"default": chosen})
     del connections["default"]
     # They belong to the last database's ledger.
     heads.path().unlink(missing_ok=True)
