@@ -1,4 +1,4 @@
-"""Many candidates at once. They start at random moments, and each then answers every ten seconds."""
+"""Many candidates at once. All start within a minute, and each then answers every ten seconds."""
 
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -17,8 +17,8 @@ from benchmarks.processes import Server
 from core.staff.models import Person
 
 SLOWEST_SAVE = 0.2
-# In seconds: between two answers, and from the last start to the end.
-_THINKING, _ALL_SEATED = 10, 40
+_STARTING, _THINKING, _WHOLE = 60, 10, 100
+_SAVES_EACH = (_WHOLE - _STARTING / 2) / _THINKING
 
 
 @dataclass
@@ -52,15 +52,15 @@ def _p95(waits: list[float]) -> float:
     return sorted(waits)[int(0.95 * len(waits))] if waits else float("inf")
 
 
-def examine(server: Server, people: list[Person], *, starting: int = 60, may_give_up: bool = False) -> Crowd:
+def examine(server: Server, people: list[Person], *, may_give_up: bool = False) -> Crowd:
     sitting = new_sitting()
     first, *candidates = [Candidate(Client.signed_in(server, person), sitting) for person in people]
     _warm(first)
     crowd, chance = Crowd(len(candidates)), Random(1)
-    began, saves_each = time.monotonic() + 2, (starting / 2 + _ALL_SEATED) / _THINKING
+    began = time.monotonic() + 2
 
     def until(moment: float) -> bool:
-        return moment < starting + _ALL_SEATED and not crowd.given_up.wait(began + moment - time.monotonic())
+        return moment < _WHOLE and not crowd.given_up.wait(began + moment - time.monotonic())
 
     def sit(candidate: Candidate, arrives: float) -> None:
         if not until(arrives):
@@ -75,12 +75,12 @@ def examine(server: Server, people: list[Person], *, starting: int = 60, may_giv
             # From when it was due, so that an earlier slow save is not hidden.
             crowd.waits.append(wait := time.monotonic() - began - due)
             crowd.slow += wait > SLOWEST_SAVE
-            if may_give_up and crowd.slow > 0.05 * saves_each * crowd.size:
+            if may_give_up and crowd.slow > 0.05 * _SAVES_EACH * crowd.size:
                 crowd.given_up.set()
 
     # One thread reads the keys, so that the crowd opens no connections to the database.
     with ThreadPoolExecutor(1) as reader, ThreadPoolExecutor(crowd.size) as pool:
-        for sat in [pool.submit(sit, each, chance.uniform(0, starting)) for each in candidates]:
+        for sat in [pool.submit(sit, each, chance.uniform(0, _STARTING)) for each in candidates]:
             try:
                 sat.result()
             except (WrongAnswer, HTTPException, OSError) as failure:

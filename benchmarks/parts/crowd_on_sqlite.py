@@ -10,7 +10,7 @@ from benchmarks.figures import Figure, expect
 from benchmarks.stage import Stage, say, use_database
 from core.staff.models import Person
 
-_SIZES = (1000, 750, 500, 250, 100)
+_SIZES = (1000, 500, 250, 100)
 
 
 def measure(stage: Stage) -> Iterator[Figure]:
