@@ -4,6 +4,8 @@ from axe_playwright_python.sync_playwright import Axe
 
 from tests.world import PASSWORD
 
+_MOST_TABS = 300
+
 
 def check_page(page):
     """The page meets WCAG 2.1 AA as far as axe can tell, and does not scroll sideways."""
@@ -17,3 +19,33 @@ def review_and_sign(page, password=PASSWORD):
     page.get_by_role("button", name="Review and sign").click()
     page.get_by_label("Your password").fill(password)
     page.get_by_role("button", name="Sign", exact=True).click()
+
+
+def tab_to(page, target):
+    """Reaches it as someone with no pointer would."""
+    target.wait_for()
+    target.evaluate("target => target.dataset.sought = ''")
+    for _ in range(_MOST_TABS):
+        if page.evaluate("document.activeElement.matches('[data-sought]')"):
+            return target.evaluate("target => delete target.dataset.sought")
+        # Tab enters a group of radio buttons, and the arrows move within it.
+        in_its_group = page.evaluate(
+            "document.activeElement.type === 'radio'"
+            " && document.activeElement.name === document.querySelector('[data-sought]').name"
+        )
+        page.keyboard.press("ArrowDown" if in_its_group else "Tab")
+    raise AssertionError(f"The keyboard does not reach {target}")
+
+
+def press_on(page, target):
+    """Follows a link, presses a button or ticks a box by keyboard."""
+    tab_to(page, target)
+    is_box = target.evaluate("target => ['checkbox', 'radio'].includes(target.type)")
+    target.press("Space" if is_box else "Enter")
+    page.wait_for_load_state()
+
+
+def type_into(page, target, text):
+    tab_to(page, target)
+    page.keyboard.press("ControlOrMeta+A")
+    page.keyboard.insert_text(text)
