@@ -1,0 +1,114 @@
+"""What each role's home page holds: whatever needs them today."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+
+from competency.certificates.cover import history_of
+from competency.certificates.models import VoidRequest
+from competency.certificates.models.standing import counts_for
+from competency.extensions.inbox import SIGNERS, waiting_for
+from competency.extensions.models import Case
+from competency.refreshers.planning import scope
+from competency.refreshers.queries import awaiting_principal
+from competency.roster import queries as roster
+from competency.roster.permissions import WRITERS
+from competency.roster.working.queries import board_for
+from core.compiled import compiled, first
+from core.dates import today
+from core.notices.models import newest_unread
+from core.staff.models import Person
+from core.staff.roles import RECORD_READERS, Role
+from dfcc_training.portal import picture
+from dfcc_training.portal.fitness import fitness_of
+from dfcc_training.portal.lapsing import lapsing_next
+from dfcc_training.portal.setup import checklist
+from quizzes.attempts.blueprints import progress
+from quizzes.bank.models import QuestionVersion
+from quizzes.rulebook import circulation
+from quizzes.rulebook.models import EDITORS, Slip
+from quizzes.scenarios import registry
+
+_ROWS = 6
+
+
+def panels_for(user: Person) -> dict[str, Any]:
+    return {
+        "roles": {held.role for held in user.appointments_now},
+        "notices": newest_unread(user.pk),
+        **checklist.for_home(user),
+        **_as_staff(user),
+        **_as_signer(user),
+        **_as_overseer(user),
+        **_as_teacher(user),
+    }
+
+
+def _as_staff(user: Person) -> dict[str, Any]:
+    if not user.post:
+        return {}
+    return {
+        "fitness": fitness_of(user, history_of(user)),
+        "own_case": first(_open_cases(user.pk)),
+        "in_hand": progress.in_hand(user),
+        "due": progress.due_for(user),
+        "own_duties": roster.coming_for(user, 3),
+        "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
+    }
+
+
+@compiled
+def _open_cases(person: int) -> QuerySet[Case]:
+    return Case.objects.open().filter(person=person)
+
+
+def _as_signer(user: Person) -> dict[str, Any]:
+    if not user.holds(*SIGNERS):
+        return {}
+    voids = _voids_waiting_in(user.place_ids(Role.SAFETY)) if user.holds(Role.SAFETY) else []
+    return {"signs": True, "cases": waiting_for(user), "voids": voids}
+
+
+@compiled
+def _voids_waiting_in(places: list[int | None]) -> QuerySet[VoidRequest]:
+    voids = VoidRequest.objects.waiting().filter(certificate__person__place__within=places)
+    return voids.select_related("certificate__person")
+
+
+def _as_overseer(user: Person) -> dict[str, Any]:
+    panels: dict[str, Any] = {}
+    if user.holds(*picture.READERS):
+        panels["picture"] = picture.picture_for(user)
+        panels["counts"] = panels["picture"].counts
+    elif user.holds(*RECORD_READERS):
+        panels["counts"] = counts_for(user)
+    if user.holds(*WRITERS):
+        panels["board"] = board_for(user)
+    if user.holds(*roster.OVERSEERS):
+        panels["blocked"] = roster.blocked_for(user)
+    if user.holds(*scope.READERS):
+        panels["lapsing"] = lapsing_next(user, _ROWS)
+    if user.holds(*circulation.OVERSEERS):
+        panels["slips_outstanding"] = circulation.outstanding(user)[:_ROWS]
+    return panels
+
+
+def _as_teacher(user: Person) -> dict[str, Any]:
+    if not user.holds(*EDITORS):
+        return {}
+    teaching = {
+        "drafts": Slip.objects.visible_to(user).drafts(),
+        "to_approve": len(_unapproved()),
+        "to_review": len(_awaiting_review()) + len(registry.awaiting_review(today())),
+    }
+    return {"teaching": teaching, "courses_ended": awaiting_principal(user)}
+
+
+@compiled
+def _unapproved() -> QuerySet[QuestionVersion, int]:
+    return QuestionVersion.objects.live_on(today()).filter(approval=None).values_list("pk", flat=True)
+
+
+@compiled
+def _awaiting_review() -> QuerySet[QuestionVersion, int]:
+    return QuestionVersion.objects.awaiting_review_on(today()).values_list("pk", flat=True)
