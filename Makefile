@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install run test quick check messages bench
+.PHONY: install run test quick check messages bench screenshots
 
 install: .venv/installed
 
@@ -31,3 +31,6 @@ messages: install
 
 bench: install
 	$(BIN)/python -m benchmarks
+
+screenshots: install
+	$(BIN)/python scripts/screenshots.py

@@ -12,6 +12,7 @@ from competency.extensions.models import Case
 from competency.refreshers.planning import scope
 from competency.refreshers.queries import awaiting_principal
 from competency.roster import queries as roster
+from competency.roster.models import Breach
 from competency.roster.permissions import WRITERS
 from competency.roster.working.queries import board_for
 from core.compiled import compiled, first
@@ -80,6 +81,7 @@ def _as_overseer(user: Person) -> dict[str, Any]:
     if user.holds(*picture.READERS):
         panels["picture"] = picture.picture_for(user)
         panels["counts"] = panels["picture"].counts
+        panels["in_breach"] = Breach.objects.visible_to(user).filter(ends_at=None).count()
     elif user.holds(*RECORD_READERS):
         panels["counts"] = counts_for(user)
     if user.holds(*WRITERS):

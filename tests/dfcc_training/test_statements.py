@@ -15,9 +15,9 @@ from tests.world import SERVER
 PAGES = [
     ("keeper", "/", 24),
     ("ti", "/", 28),
-    ("safety", "/", 23),
+    ("safety", "/", 25),
     ("principal", "/", 21),
-    ("auditor", "/", 14),
+    ("auditor", "/", 16),
     ("admin", "/", 24),
     ("auditor", "/certificates/", 10),
     ("auditor", "/certificates/?q=staff", 12),
