@@ -36,7 +36,7 @@ def lapsing_next(user: Person, limit: int) -> list[Lapsing]:
     soon = Scope(user).due(day + timedelta(days=DUE_DAYS))
     first = soon.with_status().select_related("person__place", "certificate").order_by("last_day", "pk")
     standings = {standing.pk: standing for standing in first[:limit]}
-    cases = {case.person_id: case for case in _open_cases(list(standings))}
+    cases = {case.person_id: case for case in open_cases_of(list(standings))}
     bookings = live_bookings(standings)
     opens = cases_open_from(list(standings.values()))
     return [
@@ -46,5 +46,5 @@ def lapsing_next(user: Person, limit: int) -> list[Lapsing]:
 
 
 @compiled
-def _open_cases(people: list[int]) -> CaseQuerySet:
+def open_cases_of(people: list[int]) -> CaseQuerySet:
     return Case.objects.open().filter(person__among=people)

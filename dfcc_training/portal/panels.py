@@ -8,7 +8,6 @@ from competency.certificates.cover import history_of
 from competency.certificates.models import VoidRequest
 from competency.certificates.models.standing import counts_for
 from competency.extensions.inbox import SIGNERS, waiting_for
-from competency.extensions.models import Case
 from competency.refreshers.planning import scope
 from competency.refreshers.queries import awaiting_principal
 from competency.roster import queries as roster
@@ -22,7 +21,7 @@ from core.staff.models import Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
 from dfcc_training.portal.fitness import fitness_of
-from dfcc_training.portal.lapsing import lapsing_next
+from dfcc_training.portal.lapsing import lapsing_next, open_cases_of
 from dfcc_training.portal.setup import checklist
 from quizzes.attempts.blueprints import progress
 from quizzes.bank.models import QuestionVersion
@@ -50,17 +49,12 @@ def _as_staff(user: Person) -> dict[str, Any]:
         return {}
     return {
         "fitness": fitness_of(user, history_of(user)),
-        "own_case": first(_open_cases(user.pk)),
+        "own_case": first(open_cases_of([user.pk])),
         "in_hand": progress.in_hand(user),
         "due": progress.due_for(user),
         "own_duties": roster.coming_for(user, 3),
         "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
     }
-
-
-@compiled
-def _open_cases(person: int) -> QuerySet[Case]:
-    return Case.objects.open().filter(person=person)
 
 
 def _as_signer(user: Person) -> dict[str, Any]:
