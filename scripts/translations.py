@@ -3,8 +3,11 @@
 python scripts/translations.py [APP ...]    adds new messages and drops unused ones
 """
 
+import ast
 import io
+import re
 import sys
+import sysconfig
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -16,12 +19,33 @@ from django.utils.translation.template import templatize
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUES = ROOT / "dfcc_training" / "locale" / "hi"
 FLOORS = ("core", "quizzes", "competency", "dfcc_training")
+# These files word what our readers see, and their own Hindi is missing or differs from our terms.
+LIBRARIES = (
+    "django/contrib/auth/password_validation.py",
+    "django/core/validators.py",
+    "django/forms/fields.py",
+    "django/forms/models.py",
+    "django/utils/dates.py",
+    "django/utils/timesince.py",
+    "rest_framework/exceptions.py",
+    "rest_framework/fields.py",
+    "rest_framework/pagination.py",
+    "rest_framework/relations.py",
+    "rest_framework/serializers.py",
+)
+# Their messages for fields and options that we do not use.
+UNREACHABLE = re.compile(
+    r"IPv|protocol|domain|URL|hyperlink|UUID|Unicode|“slug|commas|step size|show_value\)s|extension|image"
+    r"|clear|[Dd]uration|number of days|duplicate|inline|complete value|valid JSON\.|path choice|More than"
+    r"|pattern|biginteger|\{max_\w*(digits|places)|cursor|initial index|similar|Your password|^, $"
+)
 KEYWORDS = DEFAULT_KEYWORDS | {
     "gettext_lazy": None,
     "gettext_noop": None,
     "ngettext_lazy": (1, 2),
     "pgettext_lazy": ((1, "c"), 2),
 }
+PLACEHOLDER = re.compile(r"%(?:\(\w+\))?[sd%]?|\{\w*\}")
 
 # Context, message, and plural.
 Message = tuple[str | None, str, str]
@@ -39,11 +63,17 @@ def sources() -> Iterator[tuple[str, Path]]:
     for path in sorted((ROOT / "templates").rglob("*.*")):
         folder = path.relative_to(ROOT / "templates").parts[0]
         yield folder if folder in apps else "pages", path
+    for name in LIBRARIES:
+        yield "libraries", Path(sysconfig.get_path("purelib")) / name
 
 
 def messages_in(path: Path) -> Iterator[Message]:
     code = path.read_text()
-    if path.suffix != ".py":
+    if path.suffix == ".py":
+        # Babel does not look inside f-strings, so their expressions are repeated as plain code.
+        inside = [node.value for node in ast.walk(ast.parse(code)) if isinstance(node, ast.FormattedValue)]
+        code = "\n".join([code, *map(ast.unparse, inside)])
+    else:
         code = "\n".join(line.strip() for line in templatize(code).splitlines())
     for _line, message, _comments, context in extract("python", io.BytesIO(code.encode()), KEYWORDS):
         yield (context, message, "") if isinstance(message, str) else (context, message[0], message[1])
@@ -55,6 +85,11 @@ def messages_by_app() -> dict[str, dict[Message, None]]:
     found: dict[str, dict[Message, None]] = {}
     for app, path in sources():
         found.setdefault(app, {}).update(dict.fromkeys(messages_in(path)))
+    found["libraries"] = {
+        (context, text, plural): None
+        for context, text, plural in found["libraries"]
+        if not context and not UNREACHABLE.search(text)
+    }
     return found
 
 
@@ -64,6 +99,22 @@ def message_of(entry: polib.POEntry) -> Message:
 
 def read_catalogues() -> dict[str, polib.POFile]:
     return {path.stem: polib.pofile(str(path)) for path in sorted(CATALOGUES.glob("*.po"))}
+
+
+def lacking(used: dict[str, dict[Message, None]], catalogues: dict[str, polib.POFile]) -> list[Message]:
+    """Those whose Hindi is absent, empty in any form, or marked fuzzy."""
+    translated = {message_of(entry) for each in catalogues.values() for entry in each.translated_entries()}
+    return [message for messages in used.values() for message in messages if message not in translated]
+
+
+def misworded(catalogue: polib.POFile) -> list[str]:
+    """Those whose Hindi drops, adds or misspells a placeholder, which would fail when it is shown."""
+    return [
+        entry.msgid
+        for entry in catalogue.translated_entries()
+        for hindi in entry.msgstr_plural.values() or [entry.msgstr]
+        if set(PLACEHOLDER.findall(hindi)) != set(PLACEHOLDER.findall(entry.msgid_plural or entry.msgid))
+    ]
 
 
 def update(apps: list[str]) -> None:

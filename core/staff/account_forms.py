@@ -21,6 +21,7 @@ class SignInForm(AuthenticationForm):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         self.fields["username"].label = _("Employee ID or user name")
+        self.fields["password"].label = _("Password")
 
     def clean(self) -> dict[str, Any]:
         if self.errors:
