@@ -8,6 +8,7 @@ from competency.certificates.cover import history_of
 from competency.certificates.models import VoidRequest
 from competency.certificates.models.standing import counts_for
 from competency.extensions.inbox import SIGNERS, waiting_for
+from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
 from competency.refreshers.queries import awaiting_principal
 from competency.roster import queries as roster
@@ -17,13 +18,15 @@ from competency.roster.working.queries import board_for
 from core.compiled import compiled, first
 from core.dates import today
 from core.notices.models import newest_unread
-from core.staff.models import Person
+from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
 from dfcc_training.portal.fitness import fitness_of
 from dfcc_training.portal.lapsing import lapsing_next, open_cases_of
 from dfcc_training.portal.setup import checklist
+from dfcc_training.portal.vacancies import vacancies
 from quizzes.attempts.blueprints import progress
+from quizzes.attempts.models import EXAMINERS, Sitting
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook import circulation
 from quizzes.rulebook.models import EDITORS, Slip
@@ -41,6 +44,8 @@ def panels_for(user: Person) -> dict[str, Any]:
         **_as_signer(user),
         **_as_overseer(user),
         **_as_teacher(user),
+        **_as_administrator(user),
+        "open_sittings": _open_sittings(user.pk) if user.holds(*EXAMINERS) else [],
     }
 
 
@@ -97,7 +102,22 @@ def _as_teacher(user: Person) -> dict[str, Any]:
         "to_approve": len(_unapproved()),
         "to_review": len(_awaiting_review()) + len(registry.awaiting_review(today())),
     }
-    return {"teaching": teaching, "courses_ended": awaiting_principal(user)}
+    return {
+        "teaching": teaching,
+        "courses_ended": awaiting_principal(user),
+        "next_courses": _next_courses(user.place_ids(*EDITORS)),
+    }
+
+
+@compiled
+def _next_courses(institutes: list[int | None]) -> QuerySet[Course]:
+    coming = Course.objects.unfinished().filter(institute__among=institutes, last_day__gte=today())
+    return coming.with_counts()[:3]
+
+
+@compiled
+def _open_sittings(examiner: int) -> QuerySet[Sitting]:
+    return Sitting.objects.open().filter(examiner=examiner).select_related("quiz")
 
 
 @compiled
@@ -108,3 +128,14 @@ def _unapproved() -> QuerySet[QuestionVersion, int]:
 @compiled
 def _awaiting_review() -> QuerySet[QuestionVersion, int]:
     return QuestionVersion.objects.awaiting_review_on(today()).values_list("pk", flat=True)
+
+
+def _as_administrator(user: Person) -> dict[str, Any]:
+    if not user.holds(Role.ADMIN):
+        return {}
+    vacant = vacancies()
+    return {
+        "vacancies": vacant[:_ROWS],
+        "more_vacancies": len(vacant[_ROWS:]),
+        "resets": AccountReset.objects.waiting().exclude(person=user).select_related("person"),
+    }

@@ -16,7 +16,7 @@ PAGES = [
     ("keeper", "/", 24),
     ("ti", "/", 28),
     ("safety", "/", 25),
-    ("principal", "/", 21),
+    ("principal", "/", 23),
     ("auditor", "/", 16),
     ("admin", "/", 24),
     ("auditor", "/certificates/", 10),
