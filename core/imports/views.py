@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from core.imports import refused, services
+from core.imports.addresses import step, way_out
 from core.imports.forms import LoadForm
 from core.imports.importer import IMPORTERS, RECORDS_ON_A_PAGE, Importer, Report, Source, open_to
 from core.imports.jobs.queueing import is_big, queue_import
@@ -61,10 +62,9 @@ def upload(request: SignedInRequest, name: str) -> HttpResponse:
     def next_url(key: str) -> str:
         source = uploaded(request, key)
         if not is_big(source):
-            return reverse("imports:preview", args=[name, key])
-        return queue_import(
-            actor=request.user, importer=importer, source=source, dry_run=True
-        ).get_absolute_url()
+            return step(request, "preview", name, key)
+        job = queue_import(actor=request.user, importer=importer, source=source, dry_run=True)
+        return step(request, "job", job.pk)
 
     return upload_page(
         request,
@@ -74,7 +74,7 @@ def upload(request: SignedInRequest, name: str) -> HttpResponse:
         caption=_("Import a file"),
         intro=importer.help,
         button=_("Preview"),
-        back=reverse("imports:index"),
+        back=way_out(request),
         columns=importer.columns,
         layout_help=importer.layout_help,
         template_url=reverse("imports:template", args=[name]),
@@ -89,8 +89,8 @@ def match(request: SignedInRequest, name: str, key: str) -> HttpResponse:
         key,
         importer.columns,
         importer.table,
-        next_url=reverse("imports:preview", args=[name, key]),
-        back=reverse("imports:upload", args=[name]),
+        next_url=step(request, "preview", name, key),
+        back=step(request, "upload", name),
     )
 
 
@@ -100,7 +100,7 @@ def preview(request: SignedInRequest, name: str, key: str) -> HttpResponse:
     try:
         plan = services.plan_import(actor=request.user, importer=importer, source=source)
     except UnmatchedColumns:
-        return redirect("imports:match", name, key)
+        return redirect(step(request, "match", name, key))
     report = plan.report
     if request.GET.get("download") == "refused" and report.table:
         return refused.refused_rows(f"{name}-refused.xlsx", report, report.table)
@@ -111,8 +111,8 @@ def preview(request: SignedInRequest, name: str, key: str) -> HttpResponse:
         "can_mend": report.refused and report.table,
         "preview_template": importer.preview_template,
         "page": page_of(request, report.records, RECORDS_ON_A_PAGE),
-        "match_url": reverse("imports:match", args=[name, key]),
-        "load_url": reverse("imports:load", args=[name, key]),
+        "match_url": step(request, "match", name, key),
+        "load_url": step(request, "load", name, key),
     }
     return render(request, "imports/preview.html", context)
 
@@ -130,14 +130,14 @@ def preview_context(
         "needs_signature": needs_signature,
         "cannot_sign": unsigned,
         "can_load": not unsigned and services.can_load(report, skip_bad_rows=True),
-        "upload_url": reverse("imports:upload", args=[importer.name]),
+        "upload_url": step(request, "upload", importer.name),
     }
 
 
 @allow_officers
 def load(request: SignedInRequest, name: str, key: str) -> HttpResponse:
     importer, source = _importer(request, name), uploaded(request, key)
-    back = reverse("imports:preview", args=[name, key])
+    back = step(request, "preview", name, key)
     form = bind(LoadForm, request)
     if not form.is_valid() or request.POST.get("step") == "change":
         return redirect(back)
@@ -153,7 +153,7 @@ def load(request: SignedInRequest, name: str, key: str) -> HttpResponse:
             "Loaded %(file_name)s: %(created)s new, %(unchanged)s already on record, %(refused)s left out."
         )
         messages.success(request, message % vars(outcome.run))
-        return redirect("imports:index")
+        return redirect(way_out(request))
 
     plan = services.plan_import(actor=request.user, importer=importer, source=source)
     if not plan.needs_signature:

@@ -3,11 +3,11 @@ from typing import Any
 
 from django.http import FileResponse, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from core.imports import refused, services
+from core.imports.addresses import step, way_out
 from core.imports.forms import LoadForm
 from core.imports.importer import Source
 from core.imports.jobs import queueing
@@ -30,7 +30,12 @@ def _job(request: SignedInRequest, pk: int) -> ImportJob:
 @allow_signed_in
 def detail(request: SignedInRequest, pk: int) -> HttpResponseBase:
     job = _job(request, pk)
-    page: dict[str, Any] = {"title": job.file_name, "caption": job.kind.title, "job": job}
+    page: dict[str, Any] = {
+        "title": job.file_name,
+        "caption": job.kind.title,
+        "job": job,
+        "way_out": way_out(request),
+    }
     if not job.ended_at:
         return render(request, "imports/job.html", page)
     if "HX-Request" in request.headers:
@@ -46,19 +51,20 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponseBase:
     if not (job.dry_run and job.status == JobStatus.DONE):
         return render(request, "imports/job.html", page | {"report": report})
     if asked := ImportJob.objects.brief().filter(preview=job).first():
-        return redirect(asked)
+        return redirect(step(request, "job", asked.pk))
     page = preview_context(request, job.kind, job.source(), report, job.shown["needs_signature"]) | {
         "passed_over": job.shown["passed_over"],
         "can_mend": bool(job.refused_sheet),
         "first_records": job.shown.get("records"),
-        "match_url": reverse("imports:job_match", args=[pk]),
-        "load_url": reverse("imports:job_load", args=[pk]),
+        "match_url": step(request, "job_match", pk),
+        "load_url": step(request, "job_load", pk),
     }
     return render(request, "imports/preview.html", page)
 
 
 def _preview(request: SignedInRequest, job: ImportJob, source: Source) -> HttpResponse:
-    return redirect(queueing.queue_import(actor=request.user, importer=job.kind, source=source, dry_run=True))
+    queued = queueing.queue_import(actor=request.user, importer=job.kind, source=source, dry_run=True)
+    return redirect(step(request, "job", queued.pk))
 
 
 @allow_officers
@@ -77,7 +83,7 @@ def match(request: SignedInRequest, pk: int) -> HttpResponse:
         job.kind.columns,
         job.kind.table,
         lambda matched: _preview(request, job, matched),
-        back=job.get_absolute_url(),
+        back=step(request, "job", pk),
     )
 
 
@@ -85,11 +91,12 @@ def match(request: SignedInRequest, pk: int) -> HttpResponse:
 def load(request: SignedInRequest, pk: int) -> HttpResponse:
     job, form = _job(request, pk), bind(LoadForm, request)
     if not form.is_valid() or request.POST.get("step") == "change":
-        return redirect(job)
+        return redirect(step(request, "job", pk))
     queueing.check_loadable(job, **form.cleaned_data)
 
     def perform(signer: Signer | None, entered: dict[str, Any]) -> HttpResponse:
-        return redirect(queueing.queue_load(actor=request.user, preview=job, signer=signer, **entered))
+        queued = queueing.queue_load(actor=request.user, preview=job, signer=signer, **entered)
+        return redirect(step(request, "job", queued.pk))
 
     if not job.shown["needs_signature"]:
         return perform(None, form.cleaned_data)
@@ -99,5 +106,5 @@ def load(request: SignedInRequest, pk: int) -> HttpResponse:
         lambda entered: services.draft_import(actor=request.user, source=job.source(), report=report_of(job)),
         perform,
         title=job.kind.title,
-        back=job.get_absolute_url(),
+        back=step(request, "job", pk),
     )

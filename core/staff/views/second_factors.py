@@ -7,10 +7,10 @@ from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.debug import sensitive_post_parameters
 
+from core.pages.addresses import way_back
 from core.pages.forms import bind, form_page
 from core.staff import codes, sign_ins
 from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
@@ -25,9 +25,7 @@ _SEED = "second_factor_seed"
 @allow_anyone
 @sensitive_post_parameters()
 def second_step(request: HttpRequest) -> HttpResponse:
-    onward = request.GET.get("next", "")
-    if not url_has_allowed_host_and_scheme(onward, None) or not onward.startswith("/"):
-        onward = "/"
+    onward = way_back(request, "/")
     person = sign_ins.half_signed_in(request)
     if person is None:
         return redirect(onward) if request.user.is_authenticated else redirect_to_login(onward)

@@ -44,8 +44,9 @@ def _page(name: str, *args: str) -> Callable[[Person], str]:
     return lambda user: reverse(name, args=args, query={"next": reverse("setup:checklist")})
 
 
-def _import(kind: str) -> Callable[[Person], str]:
-    return lambda user: reverse("imports:upload", args=[kind])
+def _register(user: Person) -> str:
+    """A principal's steps are on their home page."""
+    return reverse("imports:upload", args=["register"], query={"next": "/"})
 
 
 def _at_first_station(name: str) -> Callable[[Person], str]:
@@ -94,7 +95,7 @@ STEPS = (
         _("One sheet gives every station with its section, unit and corridor."),
         lambda: Place.objects.stations().exists(),
         (
-            Action(_("Load a sheet"), _import("stations")),
+            Action(_("Load a sheet"), _page("imports:upload", "stations")),
             Action(_("Type one in"), _page("staff:add_place", PlaceKind.STATION)),
         ),
     ),
@@ -136,7 +137,7 @@ STEPS = (
         _("Load the competency register"),
         _("The principal signs in, loads the sheet of staff and their certificates, and signs for it."),
         lambda: Certificate.objects.exists(),
-        (Action(_("Load the register"), _import("register")),),
+        (Action(_("Load the register"), _register),),
         roles=(Role.PRINCIPAL,),
         after=("stations", Role.PRINCIPAL),
     ),
