@@ -21,6 +21,15 @@ def today() -> date:
     return day_of(timezone.now())
 
 
+def this_minute() -> datetime:
+    """Now, as it would be typed: rosters and their files hold no seconds."""
+    return timezone.now().replace(second=0, microsecond=0)
+
+
+def clock_of(moment: datetime) -> time:
+    return moment.astimezone(INDIA).time()
+
+
 def at(day: date, clock: time) -> datetime:
     return datetime.combine(day, clock, INDIA)
 

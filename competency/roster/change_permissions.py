@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.roster import permissions, training
 from competency.roster.models import Duty
 from competency.roster.rules import Kind
+from core.dates import this_minute
 from core.errors import Refusal
 from core.staff.models import Actor
 
@@ -47,9 +47,7 @@ def _being_worked(duty: Duty) -> bool:
 
 
 def _carries_on(old: Duty, new: Duty) -> bool:
-    # Times are typed to the minute.
-    this_minute = timezone.now().replace(second=0, microsecond=0)
     same_work = (new.person_id, new.station_id, new.post) == (old.person_id, old.station_id, old.post)
     return (
-        same_work and new.kind == old.kind and new.starts_at <= old.starts_at and new.ends_at >= this_minute
+        same_work and new.kind == old.kind and new.starts_at <= old.starts_at and new.ends_at >= this_minute()
     )

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from competency.roster.models import Duty
 from competency.roster.rules import Kind, Shift
 from competency.roster.shifts import shifts_of
-from core.dates import INDIA
+from core.dates import clock_of
 from core.pages.fields import ClockField, DayField
 from core.pages.lists import Filters
 from core.staff.fields import PersonField, ScopedForm
@@ -67,8 +67,8 @@ def as_entered(duty: Duty, *, with_times: bool = False) -> dict[str, Any]:
     if duty.post != duty.person.post:
         entered["post"] = duty.post
     if with_times or not duty.code:
-        entered["starts"] = duty.starts_at.astimezone(INDIA).time().replace(second=0, microsecond=0)
-        entered["ends"] = duty.ends_at.astimezone(INDIA).time()
+        entered["starts"] = clock_of(duty.starts_at).replace(second=0, microsecond=0)
+        entered["ends"] = clock_of(duty.ends_at)
     return entered
 
 

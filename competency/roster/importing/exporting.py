@@ -11,7 +11,7 @@ from competency.roster.models import Duty
 from competency.roster.queries import with_status
 from competency.roster.rules import Kind, Shift, State, period
 from competency.roster.shifts import shifts_of
-from core.dates import INDIA, show_day
+from core.dates import clock_of, show_day
 from core.imports.lookups import EMPLOYEE_ID
 from core.staff.models import Place
 
@@ -47,4 +47,4 @@ def _spelt(duty: Duty, shifts: Mapping[str, Shift]) -> str:
 
 
 def _clock(moment: datetime) -> str:
-    return moment.astimezone(INDIA).time().isoformat("seconds" if moment.second else "minutes")
+    return clock_of(moment).isoformat("seconds" if moment.second else "minutes")

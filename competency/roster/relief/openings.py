@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.roster.models import Duty
 from competency.roster.posts import empty_posts
 from competency.roster.rules import Kind
-from core.dates import day_of
+from core.dates import day_of, this_minute
 from core.errors import Refusal
 from core.staff.models import Place
 
@@ -34,13 +33,13 @@ class Opening:
 def of_duty(duty: Duty) -> Opening:
     if duty.kind != Kind.OPERATING:
         raise Refusal("not_blocked", _("This duty is not blocked, so it needs no relief."))
-    starts_at = max(duty.starts_at, timezone.now())
+    starts_at = max(duty.starts_at, this_minute())
     return Opening(duty.station, duty.cadre, starts_at, duty.ends_at, duty.person_id)
 
 
 def of_empty_post(station: Place, day: date, code: str, cadre: str) -> Opening:
     for post in empty_posts(station, day, day):
         if (post.code, post.cadre) == (code.upper(), cadre):
-            return Opening(station, cadre, max(post.starts_at, timezone.now()), post.ends_at)
+            return Opening(station, cadre, max(post.starts_at, this_minute()), post.ends_at)
     message = _("This post is not empty: it is filled, or over, or the shift does not need it.")
     raise Refusal("not_empty", message)

@@ -13,7 +13,7 @@ from competency.roster.relief.rules import takes_rest
 from competency.roster.rules import Kind, State
 from competency.roster.services import assigning
 from core.audit import ledger
-from core.dates import INDIA
+from core.dates import clock_of
 from core.errors import Forbidden, Refusal
 from core.staff.authority import refusal_of
 from core.staff.models import Actor, Person, Place
@@ -51,7 +51,7 @@ def fill_post(
         return openings.of_empty_post(station, day, code, cadre)
 
     def assign(left: Opening) -> Duty:
-        starts, ends = (moment.astimezone(INDIA).time() for moment in (left.starts_at, left.ends_at))
+        starts, ends = clock_of(left.starts_at), clock_of(left.ends_at)
         terms = {"day": left.day, "code": code, "starts": starts, "ends": ends, "post": _post(person, cadre)}
         if person.duties.filter(state=State.ACTIVE, starts_at=left.starts_at, ends_at=left.ends_at).exists():
             message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}

@@ -15,9 +15,9 @@ from competency.roster.rules import State, takes_over
 from competency.roster.services.blocking import recheck
 from competency.roster.services.states import move
 from competency.roster.services.vetting import still_wanted, vet
-from competency.roster.services.wanted import Outcome, Result, Wanted
+from competency.roster.services.wanted import Outcome, Result, Wanted, passed_to
 from core.audit import ledger
-from core.dates import INDIA
+from core.dates import clock_of, day_of, this_minute
 from core.errors import Refusal
 from core.staff.models import Actor, Person
 
@@ -93,13 +93,8 @@ def relieve(*, actor: Actor, duty: Duty, person: Person, route: Route = Route.SE
 
 
 def _rest_of(duty: Duty, person: Person) -> Wanted:
-    starts, ends = (moment.astimezone(INDIA).time() for moment in (duty.starts_at, duty.ends_at))
-    whole = Wanted(person, duty.station, duty.day, duty.code, starts, ends, duty.post)
-    if duty.under_way:
-        # Rosters and their files hold times to the minute.
-        now = timezone.now().astimezone(INDIA).replace(second=0, microsecond=0)
-        return replace(whole, day=now.date(), starts=now.time())
-    return whole
+    since = max(duty.starts_at, this_minute())
+    return replace(passed_to(person, duty), day=day_of(since), starts=clock_of(since))
 
 
 def _duty_of(outcome: Outcome) -> Duty:

@@ -1,6 +1,5 @@
 """Two people exchange duties: both, or neither."""
 
-from dataclasses import replace
 from datetime import date
 
 from django.utils.translation import gettext as _
@@ -9,7 +8,7 @@ from competency.roster import change_permissions
 from competency.roster.models import Duty, DutyQuerySet, Route
 from competency.roster.rules import Kind, State
 from competency.roster.services.assigning import duties_of, exchange, reread
-from competency.roster.services.wanted import like, terms_of
+from competency.roster.services.wanted import passed_to, terms_of
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.models import Actor
@@ -24,7 +23,7 @@ def swap(*, actor: Actor, duty: Duty, other: Duty, route: Route = Route.SERVER) 
             change_permissions.to_swap(actor, each)
         if duty.person == other.person or terms_of(duty) == terms_of(other):
             raise Refusal("nothing_to_swap", _("Choose a different duty of another person."), field="other")
-        wanted = [replace(like(duty), person=other.person), replace(like(other), person=duty.person)]
+        wanted = [passed_to(other.person, duty), passed_to(duty.person, other)]
         outcomes = exchange(actor, [duty, other], wanted, route)
     return duties_of(outcomes)
 

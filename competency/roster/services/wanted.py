@@ -10,7 +10,8 @@ from django.utils.translation import gettext as _
 from competency.roster.gate import Verdict, known_post
 from competency.roster.models import Duty
 from competency.roster.rules import Kind, Shift, period
-from core.dates import INDIA
+from competency.roster.shifts import shifts_of
+from core.dates import clock_of
 from core.errors import Refusal
 from core.staff.models import Person, Place
 from core.staff.posts import CADRE_OF
@@ -84,11 +85,17 @@ def _shift(wanted: Wanted, shifts: Mapping[str, Shift]) -> Shift:
 
 
 def like(duty: Duty) -> Wanted:
-    """The request that would make this duty again."""
+    """The request that would make this duty again, at the times that its shift has now."""
     if duty.code:
         return Wanted(duty.person, duty.station, duty.day, duty.code, post=duty.post)
-    starts, ends = (moment.astimezone(INDIA).time() for moment in (duty.starts_at, duty.ends_at))
-    return Wanted(duty.person, duty.station, duty.day, "", starts, ends, duty.post, duty.kind)
+    return passed_to(duty.person, duty)
+
+
+def passed_to(person: Person, duty: Duty) -> Wanted:
+    """The very same work, even if its shift has since been changed or withdrawn."""
+    code = duty.code if duty.code and duty.code in shifts_of(duty.station) else ""
+    starts, ends = clock_of(duty.starts_at), clock_of(duty.ends_at)
+    return Wanted(person, duty.station, duty.day, code, starts, ends, duty.post, duty.kind)
 
 
 def terms_of(duty: Duty) -> tuple[object, ...]:

@@ -9,6 +9,7 @@ from competency.roster.services.assigning import cancel, change
 from competency.roster.services.cells import set_cell
 from competency.roster.services.copying import copy_week
 from competency.roster.services.rotating import fill_by_rotation
+from competency.roster.services.setting_up import set_shift, withdraw_shift
 from competency.roster.services.swapping import swap
 from core.audit import ledger
 from core.staff.authority import refusal_of
@@ -99,6 +100,14 @@ def test_a_swap_is_both_or_neither(world):
     swap(actor=world.keeper, duty=morning, other=rest)
     assert (row(one), row(other)) == ("M", "R")
     assert refusal_of(swap, actor=world.keeper, duty=morning, other=rest).code == "duty_closed"
+
+
+def test_a_swap_keeps_the_times_of_shifts_changed_or_withdrawn_since(world):
+    morning, evening = (roster(world, covered(world), code=code) for code in "ME")
+    set_shift(actor=world.keeper, station=world.station, code="M", starts=time(7), ends=time(15))
+    withdraw_shift(actor=world.keeper, station=world.station, code="E")
+    swap(actor=world.keeper, duty=morning, other=evening)
+    assert (row(evening.person), row(morning.person)) == ("(06:00–14:00)", "(14:00–22:00)")
 
 
 def test_a_swap_does_not_pass_for_relief_of_a_third_person(world):

@@ -1,3 +1,5 @@
+from datetime import time
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -5,7 +7,8 @@ from django.urls import reverse
 
 from competency.roster.models import Duty, RefusedDuty
 from competency.roster.relief import finding, openings, services
-from competency.roster.services.setting_up import set_posts
+from competency.roster.services.setting_up import set_posts, withdraw_shift
+from core.dates import at
 from core.errors import Forbidden, Refusal
 from tests.competency.roster.steps import covered, roster, state_of
 from tests.competency.steps import in_days, suspend
@@ -92,11 +95,19 @@ def test_an_empty_post_is_filled_once(world, post, client_of):
     assert list(Duty.objects.values_list("person", "code", "day")) == [(first.pk, "M", in_days(1))]
 
 
-def test_a_post_under_way_is_filled_from_now(world, post, api_of):
+def test_a_blocked_duty_is_relieved_after_its_shift_was_withdrawn(world, blocked):
+    withdraw_shift(actor=world.keeper, station=world.station, code="N")
+    relief = services.relieve(actor=world.keeper, duty=blocked, person=covered(world))
+    assert (str(relief), state_of(blocked)) == ("10.03.2027 22:00–06:00", "relieved")
+
+
+def test_a_post_under_way_is_filled_from_this_minute(world, post, api_of, time_machine):
+    time_machine.shift(20.5)
     asked = post | {"day": "2027-03-09", "employee_id": covered(world).employee_id}
     keeper = api_of(world.keeper)
     assert keeper.post("/api/v1/relief/", asked).status_code == 201
     assert Duty.objects.get().hours == "09:00–14:00"
+    assert Duty.objects.get().starts_at == at(in_days(0), time(9))
     assert keeper.post("/api/v1/relief/", asked).json()["error"]["code"] == "not_empty"
 
 
