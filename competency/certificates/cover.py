@@ -80,7 +80,7 @@ def explain(gap: Span, duty_ends_at: datetime | None = None) -> str:
     if gap.reason == Reason.LEFT_SERVICE:
         return _("Has left service by %(since)s (%(rule)s).") % facts
     if gap.reason == Reason.SUSPENDED:
-        return _("Suspended from train operational duty at %(since)s (%(rule)s).") % facts
+        return _("Is under suspension at %(since)s (%(rule)s).") % facts
     if gap.term is None:
         return _("Holds no certificate for this post at %(since)s (%(rule)s).") % facts
     if gap.term.revoked_at and gap.reason == Reason.REVOKED:

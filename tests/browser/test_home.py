@@ -55,3 +55,11 @@ def test_each_figure_of_the_units_picture_opens_just_those_people(world, visit, 
         page.goto("/")
         press_on(page, page.get_by_role("link", name=figure, exact=True))
         expect(page.locator("tbody tr")).to_have_text([re.compile(person.employee_id)])
+
+
+def test_a_printed_record_says_when_it_was_true(world, visit):
+    page = visit(world.ti, world.sm.get_absolute_url())
+    stamp = page.get_by_text(f"As at {show_day(in_days(0))}")
+    expect(stamp).to_be_hidden()
+    page.emulate_media(media="print")
+    expect(stamp).to_be_visible()
