@@ -13,7 +13,7 @@ from competency.extensions.forms import CaseFilters, DecisionForm, FindingForm, 
 from competency.extensions.models import Case
 from competency.extensions.rules import OPEN_STATES, Action, State
 from competency.extensions.statements import Move, draft_step
-from competency.refreshers.models import Booking
+from competency.refreshers.queries import live_bookings
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
@@ -58,7 +58,7 @@ def open_case(request: SignedInRequest, pk: int) -> HttpResponse:
         back=certificate.person.get_absolute_url(),
         template="extensions/open.html",
         certificate=certificate,
-        booking=Booking.objects.filter(person=certificate.person).live().first(),
+        booking=live_bookings([certificate.person_id]).get(certificate.person_id),
         earlier=Case.objects.filter(person=certificate.person).for_listing(),
     )
 
@@ -130,6 +130,7 @@ def _whole_case(case: Case, user: Person) -> dict[str, Any]:
         "case": case,
         "turns": inbox.turns_of(case),
         "hold": refusal_of(check_extendable, case.certificate) if case.is_open else None,
+        "booking": live_bookings([case.person_id]).get(case.person_id) if case.is_open else None,
         "exams": evidence.exams_of(case.person),
         "earlier": earlier,
         "failed_before": [

@@ -7,9 +7,10 @@ from django.utils.translation import gettext_lazy as _
 from competency.refreshers import permissions, queries
 from competency.refreshers.models import Booking, Course, CourseQuerySet
 from competency.refreshers.rules import Outcome
-from competency.refreshers.services.results import Entry
+from competency.refreshers.services.results import Entry, check_entry
 from core.pages.fields import DayField, RemarkField
 from core.pages.lists import Filters, any_of
+from core.staff.authority import refusal_of
 from core.staff.fields import PersonField, ScopedForm
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
@@ -89,10 +90,10 @@ class ResultsForm(forms.Form):
     def __init__(self, *args: Any, course: Course, **options: Any) -> None:
         super().__init__(*args, **options)
         self.people = [booking.person for booking in permissions.seated_on(course)]
-        passed, failed = evidence.usable_for(self.people), evidence.failed_by(self.people)
+        passed, self.failed = evidence.usable_for(self.people), evidence.failed_by(self.people)
         self.exams: dict[str, Attempt] = {}
         for person in self.people:
-            sat = sorted([*passed[person.pk], *failed[person.pk]], key=lambda exam: -exam.pk)
+            sat = sorted([*passed[person.pk], *self.failed[person.pk]], key=lambda exam: -exam.pk)
             self.exams |= {str(exam.pk): exam for exam in sat}
             self._add_row(person, sat, next((exam for exam in sat if course.is_examined_by(exam)), None))
 
@@ -125,14 +126,14 @@ class ResultsForm(forms.Form):
             exam = self[name] if (name := f"exam_{person.pk}") in self.fields else None
             yield person, self[f"outcome_{person.pk}"], self[f"marks_{person.pk}"], exam
 
-    def entries(self) -> list[Entry]:
-        entered = self.cleaned_data
-        return [
-            Entry(
-                person,
-                entered[f"outcome_{person.pk}"],
-                entered[f"marks_{person.pk}"],
-                self.exams.get(entered.get(f"exam_{person.pk}", "")),
-            )
-            for person in self.people
-        ]
+    def clean(self) -> dict[str, Any]:
+        """Every line at fault is marked at once, so that a class of thirty is not mended one by one."""
+        entered, entries = self.cleaned_data, []
+        for person in self.people:
+            outcome, marks, exam = (f"{name}_{person.pk}" for name in ("outcome", "marks", "exam"))
+            if outcome in entered and marks in entered:
+                entry = Entry(person, entered[outcome], entered[marks], self.exams.get(entered.get(exam, "")))
+                entries.append(entry)
+                if refusal := refusal_of(check_entry, entry, self.failed[person.pk]):
+                    self.add_error(marks, str(refusal))
+        return {"entries": entries}

@@ -1,6 +1,7 @@
 """Steps and checks that journeys share."""
 
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 from tests.world import PASSWORD
 
@@ -49,3 +50,18 @@ def type_into(page, target, text):
     tab_to(page, target)
     page.keyboard.press("ControlOrMeta+A")
     page.keyboard.insert_text(text)
+
+
+def sign_by_keyboard(page, seeing="Review before you sign"):
+    press_on(page, page.get_by_role("button", name="Review and sign"))
+    expect(page.get_by_text(seeing)).to_be_visible()
+    check_page(page)
+    type_into(page, page.get_by_label("Your password"), PASSWORD)
+    page.keyboard.press("Enter")
+
+
+def pages_opened(page):
+    """A list that gains the address of each page from now on."""
+    opened = []
+    page.on("framenavigated", lambda frame: opened.append(frame.url))
+    return opened

@@ -150,6 +150,12 @@ def check_day_free(person: Person, history: History, cadre: str, issued_on: date
     raise Refusal("same_day", message % {"person": person, "day": show_day(issued_on)})
 
 
+def check_marks(candidate: Candidate) -> None:
+    if not (candidate.exam if candidate.marks is None else 0 <= candidate.marks <= 100):
+        message = _("Give the marks of %(person)s, from 0 to 100, or the exam that they passed.")
+        raise Refusal("no_result", message % {"person": candidate.person})
+
+
 def _afresh(candidates: Sequence[Candidate]) -> list[Candidate]:
     people = Person.objects.in_bulk([candidate.person.pk for candidate in candidates])
     return [
@@ -169,9 +175,7 @@ def _checked(actor: Person, candidates: Sequence[Candidate]) -> list[Candidate]:
         permissions.check_serving(candidate.person)
         if candidate.exam:
             evidence.check(candidate.exam, candidate.person)
-        if not (candidate.exam if candidate.marks is None else 0 <= candidate.marks <= 100):
-            message = _("Give the marks of %(person)s, from 0 to 100, or the exam that they passed.")
-            raise Refusal("no_result", message % {"person": candidate.person})
+        check_marks(candidate)
     return candidates
 
 

@@ -60,6 +60,10 @@ class Proposal:
     left_over: list[LeftOver]
     proved_best: bool
 
+    @property
+    def left_over_ids(self) -> list[int]:
+        return [each.standing.pk for each in self.left_over]
+
 
 def problem_of(scope: Scope, standings: list[Standing], courses: list[Course]) -> Problem:
     strengths = Strengths(scope)

@@ -55,9 +55,10 @@ def due_page(request: SignedInRequest, year: int | None = None, month: int | Non
         due = filters.scope().due(first + relativedelta(day=31)).filter(last_day__gte=max(first, today()))
     found = due.matching(text=filters.chosen().get("q")).with_status().select_related("person__place")
     page = page_of(request, found.order_by("last_day", "pk"))
-    bookings = live_bookings([each.pk for each in page])
+    person_ids = [each.pk for each in page]
+    bookings = live_bookings(person_ids)
     rows = [(standing, bookings.get(standing.pk)) for standing in page]
-    context = {"title": title, "filters": filters, "page": page, "rows": rows}
+    context = {"title": title, "filters": filters, "page": page, "rows": rows, "person_ids": person_ids}
     return render(request, "refreshers/planning/due.html", context)
 
 

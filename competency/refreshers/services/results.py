@@ -38,13 +38,14 @@ def draft_results(*, actor: Person, course: Course, entries: Sequence[Entry]) ->
     authority = permissions.to_enter_results(actor, course)
     _check_sheet(actor, course, entries)
     facts, warnings = [Fact("course", _("Refresher course"), f"{course.dates} (#{course.pk})")], []
+    # These come first, so that "found competent" is read straight after those who passed.
+    if others := [_row(entry) for entry in entries if entry.outcome != Outcome.PASSED]:
+        facts.append(Fact("not_passed", _("Staff who did not pass"), others))
     if candidates := _candidates(course, entries):
         issue = issuing.draft_issue(
             actor=actor, candidates=candidates, examined_on=course.last_day, authority=authority
         )
         facts, warnings = [*facts, *issue.facts], list(issue.warnings)
-    if others := [_row(entry) for entry in entries if entry.outcome != Outcome.PASSED]:
-        facts.append(Fact("not_passed", _("Staff who did not pass"), others))
     barred = _("%(person)s failed. This bars a local extension, and closes any open case.")
     warnings += [barred % {"person": each.person} for each in entries if each.outcome == Outcome.FAILED]
     return Statement(Meaning.ISSUE if candidates else Meaning.COURSE_RESULTS, authority, facts, warnings)
@@ -107,12 +108,13 @@ def _check_sheet(actor: Person, course: Course, entries: Sequence[Entry]) -> Non
     failed_exams = evidence.failed_by(named)
     for entry in entries:
         check_not_own(actor, entry.person)
-        _check_entry(entry, failed_exams[entry.person.pk])
+        check_entry(entry, failed_exams[entry.person.pk])
 
 
-def _check_entry(entry: Entry, failed_exams: list[Attempt]) -> None:
-    """A pass is checked by the issue of its certificate."""
+def check_entry(entry: Entry, failed_exams: list[Attempt]) -> None:
     names = {"person": entry.person}
+    if entry.outcome == Outcome.PASSED:
+        issuing.check_marks(issuing.Candidate(entry.person, entry.marks, entry.exam))
     if entry.outcome == Outcome.ABSENT and (entry.marks is not None or entry.exam):
         message = _("%(person)s is marked absent, so can have no marks and no exam.")
         raise Refusal("absent_with_marks", message % names)

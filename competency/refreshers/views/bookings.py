@@ -63,19 +63,18 @@ def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(Role.PRINCIPAL)
 def enter_results(request: SignedInRequest, pk: int) -> HttpResponse:
-    def perform(signer: Signer, _entered: dict[str, Any]) -> HttpResponse:
-        signed = results.sign_results(signer=signer, course=course, entries=form.entries())
+    def perform(signer: Signer, entered: dict[str, Any]) -> HttpResponse:
+        signed = results.sign_results(signer=signer, course=course, **entered)
         issued = {"count": sum(result.certificate is not None for result in signed)}
         messages.success(request, _("The results are signed. Certificates issued: %(count)s.") % issued)
         return redirect(course)
 
     course = visible_course(request, pk)
     permissions.to_enter_results(request.user, course)
-    form = bind(ResultsForm, request, course=course)
     return signing_page(
         request,
-        form,
-        lambda _entered: results.draft_results(actor=request.user, course=course, entries=form.entries()),
+        bind(ResultsForm, request, course=course),
+        lambda entered: results.draft_results(actor=request.user, course=course, **entered),
         perform,
         title=_("Enter the results"),
         caption=course,

@@ -1,5 +1,7 @@
 """The calendar, one course, and what its institute does with it."""
 
+from operator import attrgetter
+
 from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -51,7 +53,7 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
     context = {
         "title": course.dates,
         "course": course,
-        "seated": [each for each in bookings if each.state in SEATED],
+        "seated": sorted((each for each in bookings if each.state in SEATED), key=attrgetter("person.name")),
         "in_line": [each for each in bookings if each.state == State.WAITING],
         "withdrawn": [each for each in bookings if each.state == State.WITHDRAWN],
         "hidden": course.taken + course.waiting - sum(each.state != State.WITHDRAWN for each in bookings),

@@ -45,6 +45,16 @@ def test_the_courses_exam_fills_in_the_sheet(world, client_of):
     assert world.sm.certificates.get().marks == 100
 
 
+def test_every_faulty_line_of_the_sheet_is_marked_at_once(world, client_of):
+    course, people = add_course(world, starts=0, days=1, seats=4), [world.person() for _ in range(4)]
+    nominate(world, course, *people)
+    lines, sheet = [("passed", ""), ("passed", 70), ("absent", 10), ("passed", "")], {}
+    for person, (outcome, marks) in zip(people, lines, strict=True):
+        sheet |= {f"outcome_{person.pk}": outcome, f"marks_{person.pk}": marks}
+    form = client_of(world.principal).post(f"{course.get_absolute_url()}results/", sheet).context["form"]
+    assert set(form.errors) == {f"marks_{people[line].pk}" for line in (0, 2, 3)}
+
+
 def test_a_failure_is_told_and_bars_the_extension(world):
     case, course, safety = open_case(world), add_course(world, starts=0, days=1), world.safety
     [booking] = nominate(world, course, world.sm)

@@ -13,6 +13,7 @@ from competency.refreshers.planning.services import accept
 from competency.refreshers.services import courses, nominate_all
 from core.dates import INDIA
 from core.staff.services.strength import set_strength
+from tests.competency.extensions.steps import open_case
 from tests.competency.steps import certify, in_days, suspend
 from tests.pages import text_of
 from tests.world import SERVER
@@ -98,6 +99,15 @@ def test_those_left_over_are_told_whether_a_case_can_open(world):
     assert "circumstances=Could+not+be+booked" in now.case_url
     assert (later.case_url, later.case_opens_on) == (None, in_days(1))
     assert never.case_opens_on is None
+
+
+@pytest.mark.parametrize("address", [PLAN, "/refreshers/forecast/2027/1/"])
+def test_a_case_that_is_open_is_shown_and_not_offered_again(world, client_of, address):
+    case = open_case(world, days_left=5)
+    page = client_of(world.ti).get(address)
+    assert f'href="{case.get_absolute_url()}"' in page.text
+    assert "With the examiners" in text_of(page)
+    assert "Open a case" not in text_of(page)
 
 
 def test_accepting_books_what_still_holds_and_says_what_changed(world):

@@ -1,0 +1,17 @@
+"""For the lists of the forecast and the planner, whose code lies below this app and knows of no case."""
+
+from django import template
+
+from competency.extensions.models import Case
+
+register = template.Library()
+
+
+@register.simple_tag
+def open_cases(person_ids: list[int]) -> dict[int, Case]:
+    return {case.person_id: case for case in Case.objects.open().filter(person__among=person_ids)}
+
+
+@register.filter
+def case_of(cases: dict[int, Case], person_id: int) -> Case | None:
+    return cases.get(person_id)
