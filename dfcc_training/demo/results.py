@@ -5,7 +5,9 @@ from itertools import groupby, islice
 from core.staff.models import Person
 from core.staff.posts import Cadre
 from dfcc_training.demo.people import LEAST_STAFF
-from quizzes.attempts.models import Attempt, Mode, Quiz, QuizPart
+from quizzes.attempts.blueprints.services import create
+from quizzes.attempts.blueprints.terms import Part, Terms
+from quizzes.attempts.models import Attempt, Mode, Quiz
 from quizzes.attempts.services.answering import save_answer
 from quizzes.attempts.services.finishing import finish
 from quizzes.attempts.services.sittings import close_sitting, open_sitting
@@ -49,17 +51,16 @@ def prepare(*, instructor: Person, principal: Person) -> None:
 
 
 def _spot_test(instructor: Person) -> Quiz:
-    quiz = Quiz.objects.create(
+    rules = Rule.objects.filter(reference__in=_PARTS)
+    terms = Terms(
         title="Spot test for station masters",
         title_hi="स्टेशन मास्टरों की आकस्मिक परीक्षा",
         mode=Mode.EXAM,
         cadre=Cadre.SM,
         minutes=20,
-        owner=instructor,
+        parts=[Part(rule, _PARTS[rule.reference]) for rule in rules],
     )
-    for rule in Rule.objects.filter(reference__in=_PARTS):
-        QuizPart.objects.create(quiz=quiz, rule=rule, questions=_PARTS[rule.reference])
-    return quiz
+    return create(actor=instructor, terms=terms)
 
 
 def _candidates() -> list[Person]:

@@ -1,13 +1,10 @@
 """Who may see which figures."""
 
-from django.utils.translation import gettext as _
-
-from core.errors import Forbidden
 from core.staff.authority import lacking
 from core.staff.models import Person, Place
 from core.staff.models.place import PlaceQuerySet
 from core.staff.roles import Role
-from quizzes.attempts.models import Attempt
+from quizzes.attempts.permissions import check_no_exam_running
 from quizzes.bank.models import APPROVERS
 
 MAP_READERS = (Role.TI, Role.PRINCIPAL, Role.INSTRUCTOR, Role.SAFETY)
@@ -16,8 +13,7 @@ MAP_READERS = (Role.TI, Role.PRINCIPAL, Role.INSTRUCTOR, Role.SAFETY)
 def check_reader(reader: Person, roles: tuple[Role, ...]) -> None:
     if not reader.holds(*roles):
         raise lacking(*roles)
-    if Attempt.objects.exams().running().filter(person=reader).exists():
-        raise Forbidden("exam_running", _("You have an exam in progress. Finish it first."))
+    check_no_exam_running(reader)
 
 
 def mapped_places(reader: Person) -> PlaceQuerySet:

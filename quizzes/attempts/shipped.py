@@ -8,7 +8,6 @@ from quizzes.rulebook.models import Rule
 from quizzes.rulebook.shipped import files_in
 
 DATA = Path(__file__).parent / "data"
-COMPETENCY_PRACTICE = "competency-practice"
 COMPETENCY_EXAM = "competency-exam"
 
 

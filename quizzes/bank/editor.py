@@ -17,7 +17,7 @@ from quizzes.bank.models import LONGEST_TOPIC
 from quizzes.bank.references import Tie
 from quizzes.bank.services import Draft
 
-LONGEST_TEXT = 10_000
+LONGEST_WORDING = 10_000
 FEWEST_ROWS = 4
 MOST_ROWS = 40
 _ROW_NAMES = {
@@ -91,7 +91,7 @@ class QuestionForm(forms.Form):
                 label=f"{label}, {language}",
                 required=False,
                 initial=text,
-                max_length=LONGEST_TEXT,
+                max_length=LONGEST_WORDING,
                 rows=lines,
             )
             field.widget.attrs["lang"] = code

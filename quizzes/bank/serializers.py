@@ -10,15 +10,15 @@ from core.staff.access import caller
 from core.staff.posts import Cadre
 from quizzes.bank import pictures
 from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
-from quizzes.bank.editor import LONGEST_TEXT, MOST_ROWS
+from quizzes.bank.editor import LONGEST_WORDING, MOST_ROWS
 from quizzes.bank.models import LONGEST_TOPIC, QuestionVersion, State
 from quizzes.bank.references import Tie, clause_named
 from quizzes.bank.services import Draft
 
 
 class QuestionText(serializers.Serializer[Any]):
-    text = serializers.CharField(default="", allow_blank=True, max_length=LONGEST_TEXT)
-    text_hi = serializers.CharField(default="", allow_blank=True, max_length=LONGEST_TEXT)
+    text = serializers.CharField(default="", allow_blank=True, max_length=LONGEST_WORDING)
+    text_hi = serializers.CharField(default="", allow_blank=True, max_length=LONGEST_WORDING)
 
     def validate(self, attrs: dict[str, Any]) -> Words:
         return Words(**attrs)

@@ -10,7 +10,7 @@ from quizzes.practice.rules import Item
 
 
 def open_exam_of(person: Person) -> Attempt | None:
-    """Open until it is marked, since a printed paper's answers are entered after its time is up."""
+    """Open until it is marked, since its examiner can add time after the deadline."""
     return Attempt.objects.exams().filter(person=person, finished_at=None).defer("paper").first()
 
 

@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 from core.audit import ledger
 from core.dates import today
 from core.errors import Refusal
-from core.staff.authority import lacking
+from core.staff.authority import require_anywhere
 from core.staff.models import Person
 from quizzes.scenarios import registry
 from quizzes.scenarios.models import Review
@@ -14,8 +14,7 @@ from quizzes.scenarios.permissions import REVIEWERS
 @ledger.writing()
 def review(*, actor: Person, code: str, keep: bool, version: int | None = None) -> Review:
     """Confirms a scenario for the text now in force, or retires it. `version` is the one the actor read."""
-    if not actor.holds(*REVIEWERS):
-        raise lacking(*REVIEWERS)
+    require_anywhere(actor, *REVIEWERS)
     standing = registry.standing_of(code, today())
     if standing is None:
         raise Refusal("no_such_scenario", _("There is no such scenario. Choose one from the list."))

@@ -1,7 +1,6 @@
 import pytest
 
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.shipped import COMPETENCY_PRACTICE
 from tests.quizzes.steps import ready_exam
 
 
@@ -12,4 +11,4 @@ def exam(world):
 
 @pytest.fixture
 def practice(exam):
-    return Quiz.objects.get(key=COMPETENCY_PRACTICE)
+    return Quiz.objects.get(key="competency-practice")

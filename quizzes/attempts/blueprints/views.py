@@ -2,7 +2,6 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -40,7 +39,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     if "mode" in chosen:
         quizzes = quizzes.filter(mode=chosen["mode"])
     if "q" in chosen:
-        quizzes = quizzes.filter(Q(title__icontains=chosen["q"]) | Q(title_hi__icontains=chosen["q"]))
+        quizzes = quizzes.search(chosen["q"])
     quizzes = quizzes.select_related("owner").prefetch_related("parts__rule").order_by("mode", "-id")
     page, outlook = page_of(request, quizzes), Outlook()
     rows = [(quiz, outlook.of(quiz)) for quiz in page]

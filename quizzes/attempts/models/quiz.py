@@ -40,6 +40,9 @@ class QuizQuerySet(models.QuerySet["Quiz"]):
     def not_closed(self) -> Self:
         return self.filter(Q(closes_at=None) | Q(closes_at__gt=Clock()))
 
+    def search(self, text: str) -> Self:
+        return self.filter(Q(title__icontains=text) | Q(title_hi__icontains=text))
+
     def set_for(self, person: Person) -> Self:
         return self.reaching(*_standpoint(person))
 
@@ -85,6 +88,7 @@ def _if_reaching(pk: int, person: int, cadre: str, places: list[int]) -> QuizQue
 
 
 def quiz_set_for(person: Person, pk: int) -> "Quiz | None":
+    """One of `Quiz.objects.set_for`. It is compiled, because a whole room starts at once."""
     return first(_if_reaching(pk, *_standpoint(person)))
 
 

@@ -26,8 +26,7 @@ class SittingQuerySet(models.QuerySet["Sitting"]):
         """By the exam's title, or by a candidate."""
         people = Person.objects.search(text)
         matching = self.filter(
-            Q(quiz__title__icontains=text)
-            | Q(quiz__title_hi__icontains=text)
+            Q(quiz__in=Quiz.objects.search(text))
             | Q(attempts__person__in=people)
             | Q(printed_papers__person__in=people)
         )

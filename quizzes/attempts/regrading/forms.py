@@ -9,14 +9,14 @@ from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading.preview import Correction
 from quizzes.bank.content import Content, Type, Words
 from quizzes.bank.dealing import deal
-from quizzes.bank.editor import LONGEST_TEXT
+from quizzes.bank.editor import LONGEST_WORDING
 from quizzes.bank.marking import PAIRED
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.rekeying import offered, rekeyed
 
 
 def _lines(label: Any, initial: str = "", **options: Any) -> forms.CharField:
-    options.setdefault("max_length", LONGEST_TEXT)
+    options.setdefault("max_length", LONGEST_WORDING)
     return forms.CharField(label=label, initial=initial, widget=forms.Textarea({"rows": 3}), **options)
 
 

@@ -17,9 +17,9 @@ def add_time(*, actor: Person, attempt: Attempt, minutes: int, reason: str) -> A
     attempt = Attempt.objects.select_for_update().get(pk=attempt.pk)
     permissions.check_examiner(actor, attempt.sitting, attempt.person)
     permissions.check_clock_can_move(attempt)
-    if not 1 <= minutes <= permissions.MOST_MINUTES - attempt.extra_minutes:
+    if not 1 <= minutes <= permissions.MOST_ADDED_MINUTES - attempt.extra_minutes:
         message = _("One paper can be given %(most)s more minutes in all. This one has had %(had)s.")
-        limits = {"most": permissions.MOST_MINUTES, "had": attempt.extra_minutes}
+        limits = {"most": permissions.MOST_ADDED_MINUTES, "had": attempt.extra_minutes}
         raise Refusal("too_much_time", message % limits, field="minutes")
     assert attempt.deadline
     now = timezone.now()

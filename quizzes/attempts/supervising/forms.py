@@ -19,7 +19,7 @@ class ReasonForm(forms.Form):
 
 class AddTimeForm(ReasonForm):
     minutes = forms.IntegerField(
-        label=_("Minutes to add"), initial=10, min_value=1, max_value=permissions.MOST_MINUTES
+        label=_("Minutes to add"), initial=10, min_value=1, max_value=permissions.MOST_ADDED_MINUTES
     )
     field_order = ["minutes", "reason"]
 

@@ -10,9 +10,10 @@ from core.errors import Forbidden, Refusal
 from core.staff.models import Person
 from quizzes.attempts.models import Attempt, PrintedPaper, Quiz, Sitting
 from quizzes.attempts.models.printed import PaperState
+from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.permissions import check_supervises
 
-MOST_MINUTES = 120
+MOST_ADDED_MINUTES = 120
 # After this the candidate has had time to leave the room, even if no job has marked the paper.
 REOPENS_WITHIN = timedelta(minutes=30)
 
@@ -36,7 +37,7 @@ def check_clock_can_move(attempt: Attempt) -> None:
 def check_printable(actor: Person, quiz: Quiz, person: Person) -> None:
     check_supervises(actor, person, field="people")
     who = {"person": person}
-    if not Quiz.objects.set_for(person).filter(pk=quiz.pk).exists():
+    if not quiz_set_for(person, quiz.pk):
         raise Refusal("not_set_for_them", _("This exam is not set for %(person)s.") % who, field="people")
     _check_try_left(quiz, person, today(), field="people")
     theirs = PrintedPaper.objects.visible_to(actor).waiting().filter(sitting__quiz=quiz, person=person)

@@ -26,7 +26,7 @@ def choose_exam(request: SignedInRequest) -> HttpResponse:
     exams = Quiz.objects.visible_to(request.user).filter(mode=Mode.EXAM)
     filters = Filters(request.GET)
     if text := filters.chosen().get("q"):
-        exams = exams.filter(Q(title__icontains=text) | Q(title_hi__icontains=text))
+        exams = exams.search(text)
     context = {"title": _("Print papers"), "filters": filters, "page": page_of(request, exams)}
     return render(request, "attempts/printed/exams.html", context)
 

@@ -106,9 +106,9 @@ def test_only_approvers_with_no_exam_running_see_any_of_it(world, client_of, api
     papers = Papers(world)
     one, cell = f"{papers.tested.pk}/", f"places/{world.station.pk}/rules/{papers.rule.pk}/"
     papers.begin(world.instructor)
-    for reader in (world.ti, world.sm, world.instructor):
-        assert {client_of(reader).get(PAGE + end).status_code for end in ("", one)} == {403}
-        assert {api_of(reader).get(API + end).status_code for end in ("", one)} == {403}
+    for reader, status in ((world.ti, 403), (world.sm, 403), (world.instructor, 409)):
+        assert {client_of(reader).get(PAGE + end).status_code for end in ("", one)} == {status}
+        assert {api_of(reader).get(API + end).status_code for end in ("", one)} == {status}
     for end in ("", cell):
         assert "exam in progress" in text_of(client_of(world.instructor).get("/quizzes/analysis/" + end))
 
