@@ -116,7 +116,7 @@ def test_with_no_database_pages_and_the_gate_say_so(world, client_of, api_of, tm
         sent = client.post(address, {"reason": "Inquiry"}, headers={"Accept-Language": "en"})
         gate = api.get("/api/v1/eligibility/", {"employee_id": world.sm.employee_id})
     assert [each.status_code for each in (home, sent, gate)] == [503] * 3
-    assert "अभिलेख अभी उपलब्ध नहीं हैं" in text_of(home)
+    assert "रिकॉर्ड अभी उपलब्ध नहीं हैं" in text_of(home)
     assert "may not have been saved" in text_of(sent)
     assert gate.json()["error"]["code"] == "unavailable"
     assert client.get("/").status_code == 200
