@@ -1,3 +1,4 @@
+import gc
 from datetime import timedelta
 
 import pytest
@@ -21,6 +22,9 @@ hypothesis_settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
 hypothesis_settings.load_profile("seeded")
+
+# At its usual pace the collector takes a tenth of the run, mostly on objects that live to the end.
+gc.set_threshold(50_000, 20, 100)
 
 
 @pytest.fixture(autouse=True)

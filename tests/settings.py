@@ -19,6 +19,10 @@ _database["CONN_MAX_AGE"] = 0
 if _database["ENGINE"].endswith("sqlite3"):
     # A file, so that threads and other processes meet the same locks as in real use.
     _database["TEST"] = {"NAME": DATA_DIR / "test.sqlite3"}
-    _database["OPTIONS"]["init_command"] = "PRAGMA journal_mode=WAL; PRAGMA synchronous=OFF"
+    _database["OPTIONS"] |= {
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=OFF; PRAGMA temp_store=MEMORY",
+        # Each savepoint is a new statement, and would push the useful ones out of the usual 128.
+        "cached_statements": 2000,
+    }
 else:
     _database["TEST"] = {"NAME": f"test_dfcc_{os.getpid()}"}

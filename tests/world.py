@@ -2,7 +2,9 @@
 
 from functools import cached_property
 from itertools import count
+from unittest.mock import patch
 
+from competency.certificates.signals import cover_changed
 from core.audit.ledger import System
 from core.staff.roles import PlaceKind, Role
 from core.staff.services import appointments, people, places
@@ -46,7 +48,9 @@ class Region:
         usual = {"employee_id": f"{number:05}", "name": f"Staff {number}", "grade": "E1" if post else ""}
         if "place" not in details:
             usual["place"] = self.station
-        person = people.add_person(actor=SERVER, post=post, **usual | details)
+        # A new person has no duty or case, and looking for them is most of the cost of adding one.
+        with patch.object(cover_changed, "send"):
+            person = people.add_person(actor=SERVER, post=post, **usual | details)
         person.set_password(PASSWORD)
         person.save(update_fields=["password"])
         return person
