@@ -54,7 +54,7 @@ class CopyWeekForm(forms.Form):
 
 class _Partner(forms.ModelChoiceField[Duty]):
     def label_from_instance(self, obj: Duty) -> str:
-        return f"{obj.person} · {obj.code} {obj.hours or obj.get_kind_display()}"
+        return f"{obj.person} · {obj.hours or obj.get_kind_display()}"
 
 
 class SwapForm(forms.Form):

@@ -7,7 +7,7 @@ from competency.roster.rules import State
 from core.audit.ledger import System
 from core.errors import Refusal
 from core.staff.authority import require
-from core.staff.models import Actor, Place
+from core.staff.models import Actor, Person, Place
 from core.staff.roles import Role
 
 WRITERS = (Role.KEEPER, Role.TI)
@@ -25,6 +25,11 @@ def stations_kept_by(actor: Actor) -> set[int]:
         held = actor.appointments.in_force().filter(role__in=WRITERS)
         stations = stations.within(list(held.values_list("place", flat=True)))
     return set(stations.values_list("pk", flat=True))
+
+
+def keeps(user: Person, station: Place) -> bool:
+    """`to_roster` for a link in a list, with no statement. The page that it leads to checks afresh."""
+    return not {station.pk, station.parent_id}.isdisjoint(user.place_ids(*WRITERS))
 
 
 def to_change(actor: Actor, duty: Duty) -> None:

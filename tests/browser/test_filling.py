@@ -2,9 +2,9 @@ from datetime import date, datetime
 
 from playwright.sync_api import expect
 
-from competency.roster.models import Duty
+from competency.roster.models import Duty, RefusedDuty
 from core.dates import INDIA
-from tests.browser.steps import check_page
+from tests.browser.steps import check_page, press_on, type_into
 from tests.competency.roster.steps import covered
 from tests.competency.steps import suspend
 
@@ -37,22 +37,27 @@ def test_a_month_is_filled_by_rotation_blocked_in_part_and_mended_by_relief(worl
     assert len({(duty.day, duty.code) for duty in worked}) == 5 * 3
 
 
-def test_a_cell_is_edited_in_place_and_shows_its_refusal(world, visit, time_machine):
+def test_a_keeper_is_refused_in_three_taps_from_home_and_edits_the_cell_in_place(world, visit, time_machine):
     time_machine.move_to(datetime(2027, 3, 9, 9, tzinfo=INDIA).timestamp())
     covered(world, name="Asha", days=1)
-    page = visit(world.keeper, f"/roster/stations/{world.station.pk}/")
+    page = visit(world.keeper)
     editor, cell = page.get_by_role("dialog"), page.locator("[data-cell][href$='2027-03-10']")
-    cell.click()
-    editor.get_by_role("button", name="N Night").click()
-    expect(editor.get_by_role("alert")).to_contain_text("SR 93(1)/1")
+    menu = page.get_by_role("navigation").get_by_role("link", name="Roster")
+    for tap in (menu, cell, editor.get_by_role("button", name="N Night")):
+        press_on(page, tap)
+    expect(editor.get_by_role("alert")).to_have_text(
+        "Certificate ends 10.03.2027 and this duty runs to 06:00 on 11.03.2027 (SR 93(1)/1). Choose a relief."
+    )
+    expect(editor.get_by_role("alert")).to_be_focused()
+    assert (Duty.objects.count(), RefusedDuty.objects.get().reason) == (0, "expired")
     check_page(page)
-    editor.get_by_role("button", name="M Morning").click()
+    press_on(page, editor.get_by_role("button", name="M Morning"))
     expect(cell).to_have_text("M")
     expect(cell).to_be_focused()
 
     page.keyboard.press("Enter")
-    editor.get_by_text("Other times, or a split duty").click()
-    editor.get_by_label("Second part starts").fill("18:00")
-    editor.get_by_label("Second part ends").fill("20:00")
+    press_on(page, editor.get_by_text("Other times, or a split duty"))
+    type_into(page, editor.get_by_label("Second part starts"), "18:00")
+    type_into(page, editor.get_by_label("Second part ends"), "20:00")
     page.keyboard.press("Enter")
     expect(cell).to_have_text(["M", "18:00–20:00"])

@@ -1,20 +1,28 @@
+import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import check_page
+from tests.browser.steps import check_page, press_on
 from tests.competency.roster.steps import covered, roster, state_of
 from tests.competency.steps import suspend
 
+WORDS = {"en": ("Choose a relief", "Takes their rest day"), "hi": ("रिलीवर चुनें", "विश्राम का दिन जाएगा")}
 
-def test_a_keeper_fills_a_blocked_duty_in_two_taps_from_home(world, visit):
+
+@pytest.mark.parametrize("language", WORDS)
+def test_a_keeper_fills_a_blocked_duty_in_two_taps_from_home(world, visit, language):
+    choose, takes_rest = WORDS[language]
     duty = roster(world, covered(world), 2)
-    roster(world, covered(world, name="Tara Meena"), 2, "R")
+    tara = roster(world, covered(world, name="Tara Meena"), 2, "R").person
     covered(world, name="Imran Qureshi", place=world.next_station)
     suspend(world.ti, duty.person)
-    page = visit(world.keeper, viewport={"width": 320, "height": 740})
-    page.locator(f"a[href='{duty.get_absolute_url()}']").first.click()
+    page = visit(world.keeper, "/", language, viewport={"width": 320, "height": 740})
+    pages = []
+    page.on("framenavigated", pages.append)
+
+    press_on(page, page.get_by_role("link", name=choose))
     relief = page.get_by_role("button", name="Tara Meena")
-    expect(relief).to_contain_text("Takes their rest day")
+    expect(relief).to_contain_text(takes_rest)
     check_page(page)
-    relief.click()
+    press_on(page, relief)
     expect(page.get_by_role("status").first).to_contain_text("Tara Meena")
-    assert state_of(duty) == "relieved"
+    assert (len(pages), state_of(duty), duty.reliefs.get().person) == (2, "relieved", tara)

@@ -31,14 +31,15 @@ class LeftOut:
     days: list[date]
 
     @property
-    def when(self) -> str:
+    def runs(self) -> list[str]:
+        """The days, with those that follow one another as a range."""
         runs: list[list[date]] = []
         for day in self.days:
             if runs and day - runs[-1][-1] <= DAY:
                 runs[-1].append(day)
             else:
                 runs.append([day])
-        return ", ".join(" – ".join(map(show_day, sorted({run[0], run[-1]}))) for run in runs)
+        return [" – ".join(map(show_day, sorted({run[0], run[-1]}))) for run in runs]
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,7 @@ def grid_url(request: SignedInRequest, station: Place, day: date) -> str:
 def confirm(request: SignedInRequest, duty: Duty) -> None:
     messages.success(request, _("%(person)s is rostered: %(duty)s.") % {"person": duty.person, "duty": duty})
     for caution in cautions_for([duty])[duty.pk]:
-        messages.warning(request, caution.message)
+        messages.warning(request, f"{duty.person.name}: {caution.message}")
 
 
 def saving(
@@ -121,6 +121,7 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
         template="roster/form.html",
         back=grid_url(request, duty.station, duty.day),
         duty=duty,
+        may_cancel=not refusal_of(change_permissions.to_cancel, request.user, duty),
     )
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from django.db.models import QuerySet
+from django.utils import timezone
 
 from competency.roster.models import Breach, Duty, DutyQuerySet, SignOn
 from competency.roster.models.sign_on import BreachQuerySet, SignOnQuerySet
@@ -12,7 +13,7 @@ from competency.roster.queries import with_status
 from competency.roster.rules import Kind, State
 from competency.roster.working import permissions, watching
 from competency.roster.working.cover import Cover, covers_of
-from competency.roster.working.rules import EARLY
+from competency.roster.working.rules import EARLY, is_early
 from core.compiled import Clock, compiled, first
 from core.dates import DAY, end_of, today
 from core.errors import Refusal
@@ -79,6 +80,13 @@ def _waiting(person: int, until: datetime) -> QuerySet[Duty, int]:
 @compiled
 def _with_station(duty: int) -> QuerySet[Duty]:
     return Duty.objects.filter(pk=duty).select_related("person", "station__parent__parent")
+
+
+def cuts_short(sign_on: SignOn) -> bool:
+    """Would a handover now cut short a duty that nothing is wrong with?"""
+    if hasattr(sign_on, "handover") or not is_early(sign_on.duty, timezone.now()):
+        return False
+    return with_status([sign_on.duty])[0].status == State.ACTIVE
 
 
 @dataclass(frozen=True)

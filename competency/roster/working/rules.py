@@ -47,6 +47,11 @@ def gaps_from(start: datetime, history: History, entries: Sequence[Entered], cad
     return gaps
 
 
+def is_early(duty: Spell, now: datetime) -> bool:
+    """Too soon for the next shift to have signed on."""
+    return now < duty.ends_at - EARLY
+
+
 def follows(incoming: Spell, outgoing: Spell, now: datetime) -> bool:
     """Is the outgoing duty the one before, and not that of a colleague who works on?"""
     due = max(incoming.starts_at, now) + EARLY

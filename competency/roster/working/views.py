@@ -22,9 +22,9 @@ from core.staff.access import SignedInRequest, allow, allow_signed_in
 from core.staff.models import Person, Place
 
 
-def _back(request: SignedInRequest, duty: Duty) -> HttpResponse:
+def _back(request: SignedInRequest, duty: Duty) -> str:
     """To the duty if the tap was on its own page, or else home."""
-    return redirect(duty if request.POST.get("shown") == str(duty.pk) else "/")
+    return duty.get_absolute_url() if request.POST.get("shown") == str(duty.pk) else "/"
 
 
 @allow_signed_in
@@ -40,7 +40,7 @@ def sign_on(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(duty)
     message = _("%(person)s signed on at %(moment)s.")
     messages.success(request, message % {"person": record.person, "moment": show_moment(record.at)})
-    return _back(request, duty)
+    return redirect(_back(request, duty))
 
 
 def _confirm(request: SignedInRequest, handover: Handover) -> None:
@@ -52,8 +52,13 @@ def _confirm(request: SignedInRequest, handover: Handover) -> None:
 @require_POST
 def hand_over(request: SignedInRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(SignOn.objects.within_reach_of(request.user), duty=pk)
+    # A handover cannot be undone, and its button stands where "Sign on" stood.
+    if "sure" not in request.POST and queries.cuts_short(record):
+        permissions.to_hand_over(request.user, record)
+        context = {"title": _("Hand over early?"), "caption": record.person, "duty": record.duty}
+        return render(request, "roster/hand_over_early.html", context | {"back": _back(request, record.duty)})
     _confirm(request, services.hand_over(actor=request.user, sign_on=record))
-    return _back(request, record.duty)
+    return redirect(_back(request, record.duty))
 
 
 @allow(*WRITERS)

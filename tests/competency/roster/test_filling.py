@@ -34,7 +34,7 @@ def row(person):
 
 
 def reasons(filled):
-    return [(group.reason, group.when) for group in filled.left_out]
+    return [(group.reason, ", ".join(group.runs)) for group in filled.left_out]
 
 
 def test_four_people_cover_every_shift_and_the_next_month_joins_on(world):

@@ -47,6 +47,16 @@ def test_with_the_jobs_stopped_an_uncovered_duty_shows_as_blocked_everywhere(wor
     assert queries.blocked_for(world.other.ti) == queries.blocked_for(person) == []
 
 
+def test_rows_offer_relief_to_those_who_keep_the_roster_and_name_only_others(world, client_of):
+    duty = roster(world, covered(world))
+    readers = world.keeper, world.ti, world.safety, duty.person
+    suspend(world.ti, duty.person)
+    offered = ["Choose a relief" in text_of(client_of(reader).get("/")) for reader in readers]
+    assert offered == [True, True, False, False]
+    record = text_of(client_of(world.ti).get(duty.person.get_absolute_url()))
+    assert "10.03.2027 06:00–14:00 Station master · " in record
+
+
 def test_a_month_takes_no_more_statements_for_more_staff(world, keeper):
     def statements(people):
         for _ in range(people):

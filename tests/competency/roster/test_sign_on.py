@@ -230,3 +230,13 @@ def test_the_dutys_page_leads_from_sign_on_to_handover(world, client_of):
     assert "On duty without cover" in text_of(client.get(url))
     page = client.post(f"{url}hand-over/", {"shown": duty.pk}, follow=True)
     assert "Breach 09.03.2027 09:00" in text_of(page)
+
+
+@pytest.mark.parametrize(("minute", "asks"), [(29, True), (30, False)])
+def test_a_handover_asks_first_until_the_last_half_hour(evening, clock, client_of, minute, asks):
+    clock(21, minute)
+    client, url = client_of(evening.person), f"{evening.duty.get_absolute_url()}hand-over/"
+    assert ("This duty runs to 09.03.2027 22:00." in text_of(client.post(url, follow=True))) == asks
+    assert Handover.objects.exists() != asks
+    client.post(url, {"sure": "1"})
+    assert Handover.objects.get().at == clock(21, minute)

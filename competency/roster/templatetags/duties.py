@@ -2,11 +2,13 @@ from collections.abc import Sequence
 
 from django import template
 
+from competency.roster import permissions
 from competency.roster.cautions import Caution, cautions_for
 from competency.roster.models import Duty
 from competency.roster.working import queries
 
 register = template.Library()
+register.filter(permissions.keeps)
 register.simple_tag(queries.turn_of)
 register.simple_tag(queries.own_turn)
 
