@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.cache import add_never_cache_headers
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views import defaults
 
@@ -27,18 +28,33 @@ class RefusalMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         with answering_a_request():
-            return self.get_response(request)
+            response = self.get_response(request)
+        if response.status_code == 405 and not response.content:
+            # A button's own address, opened from history or a bookmark. Django would leave the page blank.
+            page = render(request, "405.html", status=405)
+            page["Allow"] = response["Allow"]
+            return page
+        return response
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, Refusal):
             outage = outage_behind(error)
             return _unavailable(request, outage, error) if outage else None
         status = 403 if isinstance(error, Forbidden) else 409
-        return render(request, "403.html", {"refusal": error}, status=status)
+        return render(request, "403.html", {"refusal": error, "back": _came_from(request)}, status=status)
 
 
 def form_expired(request: HttpRequest, reason: str = "") -> HttpResponse:
-    return render(request, "form_expired.html", status=403)
+    return render(request, "form_expired.html", {"back": _came_from(request)}, status=403)
+
+
+def _came_from(request: HttpRequest) -> str:
+    """The page before this one, if it is ours and going there would not only show this one again."""
+    address = request.headers.get("Referer", "")
+    is_this_page = request.method == "GET" and address == request.build_absolute_uri()
+    return (
+        address if url_has_allowed_host_and_scheme(address, request.get_host()) and not is_this_page else ""
+    )
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
@@ -53,7 +69,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
         return _unavailable(request, Outage.AWAY, exception)
     if request.path.startswith("/api/"):
         return JsonResponse(error_body("bad_request", _("Some of the input is wrong."), {}), status=400)
-    return defaults.bad_request(request, exception)
+    # Without the request, which may have been refused before anyone knew whose it was.
+    return HttpResponse(render_to_string("400.html"), status=400)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
