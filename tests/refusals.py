@@ -15,3 +15,10 @@ def refused(code):
         yield caught
     assert caught.value.code == code
     assert signatures.count() == before
+
+
+def code_of(act, *args, **options):
+    """Why the act is refused. It must be."""
+    with pytest.raises(Refusal) as caught:
+        act(*args, **options)
+    return caught.value.code

@@ -18,6 +18,11 @@ def signer(person):
     return Signer(person)
 
 
+def also_appoint(person, role, place):
+    appointments.appoint(actor=SERVER, person=person, role=role, place=place)
+    person.refresh_from_db()
+
+
 class Region:
     """A unit with one section and two stations. Each place and officer is made when first asked for."""
 

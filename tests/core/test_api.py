@@ -7,8 +7,8 @@ import pytest
 from django.core.management import call_command
 
 from core.staff.roles import Role
-from tests.competency.extensions.steps import also_appoint
 from tests.competency.roster.steps import covered, roster
+from tests.world import also_appoint
 
 DUTY = {"employee_id": "1", "post": "SM", "starts": "2027-03-09T06:00", "ends": "2027-03-09T14:00"}
 AWKWARD = [

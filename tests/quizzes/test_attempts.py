@@ -1,13 +1,11 @@
-from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
 import pytest
-from django.db import connection
 from django.utils import timezone
 
 from core.audit.models import Entry
 from core.audit.verification import faults
-from core.errors import Forbidden, Refusal
+from core.errors import Forbidden
 from dfcc_training.demo import quizzes as demo
 from quizzes.attempts import evidence
 from quizzes.attempts.blueprints.assigning import assign
@@ -20,12 +18,8 @@ from quizzes.attempts.services.starting import start
 from quizzes.attempts.tasks import mark_abandoned
 from quizzes.bank.marking import right_response
 from tests.quizzes.steps import answer_rightly, sit_exam, start_exam
-
-
-def code_of(act, *args, **options):
-    with pytest.raises(Refusal) as raised:
-        act(*args, **options)
-    return raised.value.code
+from tests.races import at_once
+from tests.refusals import code_of
 
 
 def save(attempt, response, sequence):
@@ -82,18 +76,8 @@ def test_assignments_and_tries_limit_who_starts(world, practice):
 def test_starts_at_once_give_one_attempt_and_finishes_one_result(world, exam):
     person, sitting = world.sm, open_sitting(actor=world.ti, quiz=exam)
 
-    def at_once(act):
-        def run(_):
-            try:
-                return act()
-            finally:
-                connection.close()
-
-        with ThreadPoolExecutor(4) as pool:
-            return set(pool.map(run, range(4)))
-
-    (attempt,) = at_once(lambda: start(actor=person, quiz=exam, code=sitting.code))
-    at_once(lambda: finish(actor=person, attempt=attempt))
+    (attempt,) = set(at_once(*[lambda: start(actor=person, quiz=exam, code=sitting.code)] * 4))
+    at_once(*[lambda: finish(actor=person, attempt=attempt)] * 4)
     assert (Attempt.objects.count(), Result.objects.count()) == (1, 1)
 
 

@@ -9,9 +9,9 @@ from django.test import Client
 from core.dates import INDIA
 from core.staff.access import ANYONE
 from core.staff.roles import Role
-from tests.competency.extensions.steps import also_appoint
 from tests.security.records import MARKUP, SECRET, Records
 from tests.security.routes import routes, try_once
+from tests.world import also_appoint
 
 OPEN_TO_ANYONE = {
     "/sign-in/",

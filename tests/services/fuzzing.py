@@ -4,11 +4,10 @@ import re
 
 from core.staff.roles import Role
 from core.staff.tokens import create_token
-from tests.competency.extensions.steps import also_appoint
 from tests.competency.steps import in_days
 from tests.security.records import Records
 from tests.security.routes import routes
-from tests.world import SERVER
+from tests.world import SERVER, also_appoint
 
 ARGUMENT = re.compile(r"\{(\w+)\}")
 

@@ -10,10 +10,10 @@ from competency.certificates.models import Certificate, Extension, Flag
 from competency.roster.models import Duty
 from competency.roster.services.sweeping import sweep
 from core.audit import verification
-from core.errors import Refusal
 from tests.competency.extensions.steps import afresh, case_at, take
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told
 from tests.competency.steps import issue, suspend
+from tests.races import outcome_of
 from tests.services.processes import PATIENCE, connect_afresh
 
 pytestmark = [
@@ -32,9 +32,7 @@ def race(*acts, telling=lambda result: "done"):
         try:
             connect_afresh()
             start.wait()
-            outcomes.put(telling(act()))
-        except Refusal as refusal:
-            outcomes.put(refusal.code)
+            outcomes.put(outcome_of(act, telling))
         except Exception as error:
             outcomes.put(repr(error))
 

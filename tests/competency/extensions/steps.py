@@ -7,9 +7,8 @@ from competency.extensions.rules import Action
 from competency.extensions.statements import Move
 from core.dates import today
 from core.notices.models import Notice
-from core.staff.services import appointments
 from tests.competency.steps import certify, in_days
-from tests.world import SERVER, signer
+from tests.world import signer
 
 
 def open_case(world, person=None, *, days_left=30, certificate=None):
@@ -49,11 +48,6 @@ def case_at(world, stage, person=None, **options):
 
 def afresh(case):
     return Case.objects.for_listing().get(pk=case.pk)
-
-
-def also_appoint(person, role, place):
-    appointments.appoint(actor=SERVER, person=person, role=role, place=place)
-    person.refresh_from_db()
 
 
 def told(code):

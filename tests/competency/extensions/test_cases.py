@@ -11,19 +11,13 @@ from competency.extensions import services
 from competency.extensions.inbox import turns_of, waiting_for
 from competency.extensions.models import Case
 from core.dates import DAY, end_of, start_of, today
-from core.errors import Refusal
 from core.notices.models import Notice
 from core.staff.services import appointments, people
 from core.staff.services.policy import change_policy
-from tests.competency.extensions.steps import afresh, also_appoint, case_at, endorsed, open_case, take, told
+from tests.competency.extensions.steps import afresh, case_at, endorsed, open_case, take, told
 from tests.competency.steps import certify, in_days, issue, suspend
-from tests.world import SERVER, signer
-
-
-def refusal(act, *args, **options):
-    with pytest.raises(Refusal) as raised:
-        act(*args, **options)
-    return raised.value.code
+from tests.refusals import code_of
+from tests.world import SERVER, also_appoint, signer
 
 
 def wait(time_machine, days):
@@ -49,42 +43,42 @@ def test_the_year_runs_from_the_certificates_own_last_day(world, time_machine, o
     time_machine.move_to(start_of(own_last_day + 100 * DAY))
     case = case_at(world, "countersigning", days_left=-100)
     for last_day in (limit + DAY, in_days(-1), None):
-        assert refusal(take, world.safety, "grant", case, last_day=last_day) == "bad_last_day"
+        assert code_of(take, world.safety, "grant", case, last_day=last_day) == "bad_last_day"
     assert take(world.safety, "grant", case, last_day=limit).state == "granted"
-    assert refusal(open_case, world, certificate=case.certificate) == "year_used"
+    assert code_of(open_case, world, certificate=case.certificate) == "year_used"
 
 
 def test_a_second_case_shares_the_year_and_has_its_own_window(world, time_machine):
     certificate = case_at(world, "granted").certificate
-    assert refusal(open_case, world, certificate=certificate) == "not_due"
+    assert code_of(open_case, world, certificate=certificate) == "not_due"
     wait(time_machine, 150)
     case = endorsed(world, open_case(world, certificate=certificate))
-    assert refusal(take, world.safety, "grant", case, last_day=in_days(300)) == "bad_last_day"
+    assert code_of(take, world.safety, "grant", case, last_day=in_days(300)) == "bad_last_day"
     assert take(world.safety, "grant", case).certificate.extended_last_day == in_days(200)
 
 
 def test_the_window_follows_the_setting(world):
     assert open_case(world, days_left=90).is_open
     certificate = certify(world, world.mts, last_day=in_days(91))
-    assert refusal(open_case, world, certificate=certificate) == "not_due"
+    assert code_of(open_case, world, certificate=certificate) == "not_due"
     change_policy(actor=world.admin, case_window_days=91)
     assert open_case(world, certificate=certificate).route == "mts"
 
 
 @pytest.mark.parametrize(("post", "grade"), [("SM", "E4"), ("SM", ""), ("Controller", "E1")])
 def test_other_staff_have_no_local_route(world, post, grade):
-    assert refusal(open_case, world, world.person(post, grade=grade)) == "no_local_route"
+    assert code_of(open_case, world, world.person(post, grade=grade)) == "no_local_route"
 
 
 def test_a_case_needs_its_circumstances(world):
     certificate = certify(world, world.sm, last_day=in_days(5))
-    code = refusal(services.open_case, actor=world.ti, certificate=certificate, circumstances=" \n")
+    code = code_of(services.open_case, actor=world.ti, certificate=certificate, circumstances=" \n")
     assert code == "circumstances_needed"
 
 
 def test_a_certificate_has_one_open_case(world):
     case = open_case(world)
-    assert refusal(open_case, world, certificate=case.certificate) == "case_open"
+    assert code_of(open_case, world, certificate=case.certificate) == "case_open"
     case.pk = None
     with pytest.raises(IntegrityError):
         case.save()
@@ -92,25 +86,25 @@ def test_a_certificate_has_one_open_case(world):
 
 def test_both_examiners_endorse_one_date(world):
     case = take(world.snt, "endorse", open_case(world), examined_on=in_days(-2))
-    assert refusal(take, world.ti, "endorse", case) == "not_joint"
+    assert code_of(take, world.ti, "endorse", case) == "not_joint"
     assert take(world.ti, "endorse", case, examined_on=in_days(-2)).state == "countersigning"
 
 
 def test_the_examination_lies_between_the_windows_opening_and_today(world):
     case = open_case(world, days_left=30)
     for day in (in_days(1), in_days(-61), None):
-        assert refusal(take, world.ti, "endorse", case, examined_on=day) == "bad_examination_day"
+        assert code_of(take, world.ti, "endorse", case, examined_on=day) == "bad_examination_day"
     assert take(world.ti, "endorse", case, examined_on=in_days(-60)).endorsements
 
 
 @pytest.mark.parametrize("action", ["endorse", "fail"])
 def test_a_finding_needs_a_remark(world, action):
-    assert refusal(take, world.ti, action, open_case(world), remark=" ") == "remark_needed"
+    assert code_of(take, world.ti, action, open_case(world), remark=" ") == "remark_needed"
 
 
 @pytest.mark.parametrize("action", ["refuse", "send_back"])
 def test_an_objection_needs_a_reason(world, action):
-    assert refusal(take, world.safety, action, case_at(world, "countersigning"), remark="") == "reason_needed"
+    assert code_of(take, world.safety, action, case_at(world, "countersigning"), remark="") == "reason_needed"
 
 
 def test_one_not_satisfactory_fails_the_case_and_tells_the_safety_officer(world):
@@ -126,7 +120,7 @@ def test_a_new_case_cannot_reuse_an_examination_from_before_the_last_was_judged(
     if first.is_open:
         take(world.ti, "withdraw", first)
     case = open_case(world, certificate=first.certificate)
-    assert refusal(take, world.ti, "endorse", case, examined_on=in_days(-1)) == "bad_examination_day"
+    assert code_of(take, world.ti, "endorse", case, examined_on=in_days(-1)) == "bad_examination_day"
 
 
 def test_a_case_sent_back_needs_fresh_endorsements(world, time_machine):
@@ -136,7 +130,7 @@ def test_a_case_sent_back_needs_fresh_endorsements(world, time_machine):
     case = take(world.safety, "send_back", case)
     assert (case.round, case.endorsements, case.days_waiting) == (2, [], 0)
     assert told("sent_back") == {world.ti, world.snt, world.sm}
-    assert refusal(take, world.ti, "endorse", case, examined_on=in_days(-4)) == "bad_examination_day"
+    assert code_of(take, world.ti, "endorse", case, examined_on=in_days(-4)) == "bad_examination_day"
     extension = take(world.safety, "grant", endorsed(world, case)).extension
     assert [each.examined_on for each in extension.endorsements.all()] == [today(), today()]
 
@@ -145,7 +139,7 @@ def test_one_person_cannot_be_both_examiners(world):
     also_appoint(world.ti, "snt", world.section)
     case = take(world.ti, "endorse", open_case(world), role="snt")
     assert case.position.awaited == ["ti"]
-    assert refusal(take, world.ti, "endorse", case) == "same_signer"
+    assert code_of(take, world.ti, "endorse", case) == "same_signer"
     assert (waiting_for(world.ti), turns_of(case)[0].officers) == ([], [])
 
 
@@ -156,17 +150,17 @@ def test_someone_in_both_roles_keeps_the_same_one_after_a_send_back(world):
 
 
 def test_nobody_signs_in_a_role_they_do_not_hold(world):
-    assert refusal(take, world.ti, "endorse", open_case(world), role="snt") == "no_authority"
+    assert code_of(take, world.ti, "endorse", open_case(world), role="snt") == "no_authority"
 
 
 def test_an_examiner_never_countersigns_even_after_a_send_back(world):
     also_appoint(world.ti, "safety", world.unit)
     case = case_at(world, "countersigning")
-    assert refusal(take, world.ti, "grant", case) == "same_signer"
+    assert code_of(take, world.ti, "grant", case) == "same_signer"
     take(world.safety, "send_back", case)
     take(world.officer("ti", world.section), "endorse", case)
     take(world.snt, "endorse", case)
-    assert refusal(take, world.ti, "grant", case) == "same_signer"
+    assert code_of(take, world.ti, "grant", case) == "same_signer"
 
 
 def test_the_holder_has_no_part_whatever_roles_they_hold(world):
@@ -174,20 +168,20 @@ def test_the_holder_has_no_part_whatever_roles_they_hold(world):
         also_appoint(world.sm, role, place)
     certificate = certify(world, world.sm, last_day=in_days(5))
     assert (
-        refusal(services.open_case, actor=world.sm, certificate=certificate, circumstances="x")
+        code_of(services.open_case, actor=world.sm, certificate=certificate, circumstances="x")
         == "own_record"
     )
     case = open_case(world, certificate=certificate)
     assert waiting_for(world.sm) == []
-    assert {refusal(take, world.sm, action, case) for action in ("endorse", "withdraw")} == {"own_record"}
-    assert refusal(take, world.sm, "grant", endorsed(world, case)) == "own_record"
+    assert {code_of(take, world.sm, action, case) for action in ("endorse", "withdraw")} == {"own_record"}
+    assert code_of(take, world.sm, "grant", endorsed(world, case)) == "own_record"
 
 
 def test_authority_is_checked_at_the_moment_of_signing(world):
     case = case_at(world, "countersigning")
     assert waiting_for(world.safety) == [case]
     appointments.end_appointment(actor=SERVER, appointment=world.safety.appointments.get())
-    assert refusal(take, world.safety, "grant", case) == "no_authority"
+    assert code_of(take, world.safety, "grant", case) == "no_authority"
 
 
 def test_unsigned_steps_follow_a_transfer(world):
@@ -195,16 +189,16 @@ def test_unsigned_steps_follow_a_transfer(world):
     people.transfer(actor=SERVER, person=world.sm, place=world.other.station, first_day=today())
     assert (waiting_for(world.snt), waiting_for(new_snt)) == ([], [case])
     assert new_snt in told("to_examine")
-    assert refusal(take, world.snt, "endorse", case) == "no_authority"
+    assert code_of(take, world.snt, "endorse", case) == "no_authority"
     take(new_snt, "endorse", case)
-    assert refusal(take, world.safety, "grant", case) == "no_authority"
+    assert code_of(take, world.safety, "grant", case) == "no_authority"
     assert take(world.other.safety, "grant", case).state == "granted"
 
 
 def test_suspension_stops_all_signing_until_it_is_lifted(world):
     case = case_at(world, "countersigning")
     suspension = suspend(world.ti, world.sm)
-    assert {refusal(take, world.safety, action, case) for action in ("grant", "refuse", "send_back")} == {
+    assert {code_of(take, world.safety, action, case) for action in ("grant", "refuse", "send_back")} == {
         "suspended"
     }
     assert afresh(case).on_hold
@@ -216,7 +210,7 @@ def test_suspension_stops_all_signing_until_it_is_lifted(world):
 def test_a_case_that_outlives_the_year_can_only_be_withdrawn(world, time_machine):
     case = case_at(world, "countersigning", days_left=-360)
     wait(time_machine, 10)
-    assert refusal(take, world.safety, "grant", case) == "year_used"
+    assert code_of(take, world.safety, "grant", case) == "year_used"
     assert afresh(case).on_hold
     assert take(world.ti, "withdraw", case).state == "withdrawn"
 

@@ -5,10 +5,10 @@ from django.urls import reverse
 
 from competency.extensions.models import Case
 from core.dates import show_day, today
-from tests.competency.extensions.steps import afresh, also_appoint, case_at, endorsed, open_case, take
+from tests.competency.extensions.steps import afresh, case_at, endorsed, open_case, take
 from tests.competency.steps import certify, in_days, suspend
 from tests.pages import review_and_sign, text_of
-from tests.world import PASSWORD
+from tests.world import PASSWORD, also_appoint
 
 
 def finding(**entered):

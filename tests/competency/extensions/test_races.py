@@ -1,40 +1,20 @@
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from threading import Barrier
 
 import pytest
 from django.core.management import call_command
-from django.db import connection
 
 from competency.certificates.models import Extension
 from competency.extensions.models import Case
-from core.errors import Refusal
 from tests.competency.extensions.steps import afresh, case_at, open_case, take
 from tests.competency.steps import certify, in_days
+from tests.races import outcomes_at_once
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
 
-def at_once(*acts):
-    start = Barrier(len(acts))
-
-    def run(act):
-        start.wait()
-        try:
-            act()
-        except Refusal as refusal:
-            return refusal.code
-        finally:
-            connection.close()
-        return "done"
-
-    with ThreadPoolExecutor(len(acts)) as pool:
-        return sorted(pool.map(run, acts))
-
-
 def test_both_examiners_signing_at_once_reach_the_countersigner(world):
     case = open_case(world)
-    assert at_once(*(partial(take, each, "endorse", case) for each in (world.ti, world.snt))) == [
+    assert outcomes_at_once(*(partial(take, each, "endorse", case) for each in (world.ti, world.snt))) == [
         "done",
         "done",
     ]
@@ -45,7 +25,7 @@ def test_both_examiners_signing_at_once_reach_the_countersigner(world):
 def test_of_two_countersigners_one_decides(world, rival):
     case, deputy = case_at(world, "countersigning"), world.officer("safety", world.unit)
     acts = partial(take, world.safety, "grant", case), partial(take, deputy, rival, case)
-    assert at_once(*acts) == ["case_ended", "done"]
+    assert outcomes_at_once(*acts) == ["case_ended", "done"]
     assert Extension.objects.count() == (afresh(case).state == "granted")
     call_command("verify_audit")
 
@@ -53,5 +33,5 @@ def test_of_two_countersigners_one_decides(world, rival):
 def test_a_form_sent_twice_opens_one_case(world):
     assert world.ti
     opening = partial(open_case, world, certificate=certify(world, world.sm, last_day=in_days(5)))
-    assert at_once(opening, opening) == ["case_open", "done"]
+    assert outcomes_at_once(opening, opening) == ["case_open", "done"]
     assert Case.objects.count() == 1

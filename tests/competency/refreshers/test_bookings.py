@@ -1,7 +1,6 @@
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import pytest
-from django.db import connection
 
 from competency.refreshers.services import courses, withdraw
 from competency.roster.models import Duty
@@ -13,6 +12,7 @@ from tests.competency.refreshers.steps import add_course, nominate, states
 from tests.competency.roster.steps import covered, roster, state_of
 from tests.competency.steps import in_days
 from tests.pages import text_of
+from tests.races import at_once
 from tests.world import SERVER
 
 
@@ -73,18 +73,9 @@ def test_a_seat_replaces_duties_and_follows_the_course(world):
 
 
 def test_a_race_does_not_overbook(transactional_db, world):
-    if connection.vendor == "sqlite" and connection.is_in_memory_db():
-        pytest.skip("Threads need a database in a file")
     course, people, _ti = add_course(world, seats=1), [world.person() for _ in range(4)], world.ti
 
-    def book(person):
-        try:
-            nominate(world, course, person)
-        finally:
-            connection.close()
-
-    with ThreadPoolExecutor(4) as pool:
-        list(pool.map(book, people))
+    at_once(*(partial(nominate, world, course, person) for person in people))
     assert states(course) == ["booked", "waiting", "waiting", "waiting"]
 
 

@@ -1,10 +1,7 @@
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from threading import Barrier
 
 import pytest
 from django.core.management import call_command
-from django.db import connection
 
 from competency.roster.models import Duty
 from competency.roster.services.cells import set_cell
@@ -14,22 +11,9 @@ from competency.roster.services.sweeping import sweep
 from core.staff.authority import refusal_of
 from tests.competency.roster.steps import covered, past_the_gate, roster, told
 from tests.competency.steps import in_days, suspend
+from tests.races import at_once
 
 pytestmark = pytest.mark.django_db(transaction=True)
-
-
-def at_once(*jobs):
-    start = Barrier(len(jobs))
-
-    def run(job):
-        start.wait(10)
-        try:
-            return job()
-        finally:
-            connection.close()
-
-    with ThreadPoolExecutor(len(jobs)) as pool:
-        return list(pool.map(run, jobs))
 
 
 def test_two_keepers_cannot_both_take_one_person(world):

@@ -12,9 +12,9 @@ from competency.roster.working.services import hand_over, sign_on
 from core.dates import at, show_moment
 from core.staff.authority import refusal_of
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told
-from tests.competency.roster.test_races import at_once
 from tests.competency.steps import certify, in_days, issue, suspend
 from tests.pages import text_of
+from tests.races import at_once
 from tests.world import signer
 
 

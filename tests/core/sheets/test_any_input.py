@@ -18,7 +18,7 @@ from core.sheets import (
     write_sheet,
 )
 
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)
+seeded = settings(max_examples=200)
 COLUMNS = [Column("id", "ID", required=True), Column("day", "Day")]
 WORKBOOK = write_sheet(["ID", "Day"], [["00101", "09.03.2027"]], ending=".xlsx")
 STARTS = [b"", b"ID,Day\n", b"\xff\xfe", b"PK\x03\x04", b"<table><tr><td>ID<td>Day<tr><td>"]

@@ -14,7 +14,7 @@ from quizzes.bank.importing.sameness import identity
 from tests.quizzes.files.steps import read
 from tests.quizzes.files.test_reading import GIFT
 
-SEEDED = settings(derandomize=True, deadline=None, phases=[Phase.generate])
+SEEDED = settings(phases=[Phase.generate])
 PIECES = [
     *"=+-@,;|\t\n\"'\\{}~#:%<>&[]/ AB2",
     "007",

@@ -1,17 +1,8 @@
 from datetime import timedelta
 
-import pytest
-
-from core.errors import Refusal
 from quizzes.attempts.services.printed import answers_of, print_papers
 from quizzes.attempts.supervising import pen
 from quizzes.bank.marking import right_response
-
-
-def refusal(service, **arguments):
-    with pytest.raises(Refusal) as caught:
-        service(**arguments)
-    return caught.value.code
 
 
 def run_out(attempt, minutes_ago=2):

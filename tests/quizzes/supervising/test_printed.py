@@ -15,7 +15,8 @@ from quizzes.attempts.services.starting import start
 from quizzes.attempts.supervising import pen
 from tests.pages import text_of
 from tests.quizzes.steps import start_exam
-from tests.quizzes.supervising.steps import print_for, refusal, typed_rightly
+from tests.quizzes.supervising.steps import print_for, typed_rightly
+from tests.refusals import code_of
 
 
 def question(kind, matches=0):
@@ -43,13 +44,13 @@ def test_pen_marks_are_read(asked, typed, response):
     ("kind", "typed"), [("single", "ab"), ("multiple", "d"), ("ordering", "12"), ("ordering", "124")]
 )
 def test_marks_that_the_paper_cannot_hold_are_refused(kind, typed):
-    assert refusal(pen.read, question=question(kind), typed=typed)
+    assert code_of(pen.read, question=question(kind), typed=typed)
 
 
 def test_nobody_prints_their_own_or_a_strangers_or_a_second_paper(world, exam):
     print_for(world, exam, world.sm)
     people = (world.ti, world.other.sm, world.sm)
-    codes = [refusal(print_papers, actor=world.ti, quiz=exam, people=[world.mts, each]) for each in people]
+    codes = [code_of(print_papers, actor=world.ti, quiz=exam, people=[world.mts, each]) for each in people]
     assert codes == ["own_sitting", "outside_scope", "already_printed"]
 
 
@@ -57,7 +58,7 @@ def test_an_unused_paper_has_no_clock_uses_no_try_and_blocks_nothing(world, exam
     exam.tries = 1
     exam.save()
     paper = print_for(world, exam, world.sm)
-    assert refusal(start, actor=world.sm, quiz=exam, code=paper.sitting.code) == "wrong_code"
+    assert code_of(start, actor=world.sm, quiz=exam, code=paper.sitting.code) == "wrong_code"
     with time_machine.travel(timezone.now() + timedelta(days=9)):
         assert tasks.mark_abandoned() == 0
         assert start(actor=world.sm, quiz=practice)
@@ -65,7 +66,7 @@ def test_an_unused_paper_has_no_clock_uses_no_try_and_blocks_nothing(world, exam
     cancel(actor=world.ti, paper=paper, reason="Sat online")
     assert "explanation" not in Entry.objects.get(action="exam.paper_cancelled").data
     assert (
-        refusal(enter_answers, actor=world.ti, paper=paper, sat_on=today(), responses={}) == "paper_cancelled"
+        code_of(enter_answers, actor=world.ti, paper=paper, sat_on=today(), responses={}) == "paper_cancelled"
     )
 
 

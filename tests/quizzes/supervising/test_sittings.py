@@ -17,7 +17,8 @@ from quizzes.attempts.services.sittings import close_sitting, open_sitting
 from quizzes.attempts.services.starting import start
 from tests.pages import text_of
 from tests.quizzes.steps import answer_rightly, sit_exam, start_exam
-from tests.quizzes.supervising.steps import refusal, run_out
+from tests.quizzes.supervising.steps import run_out
+from tests.refusals import code_of
 
 
 def with_late_answers(world, exam):
@@ -32,14 +33,14 @@ def with_late_answers(world, exam):
 def test_a_tis_code_admits_only_their_own_staff_and_an_instructors_anyone(world, exam):
     stranger = world.other.sm
     code = open_sitting(actor=world.ti, quiz=exam).code
-    assert refusal(start, actor=stranger, quiz=exam, code=code) == "outside_scope"
+    assert code_of(start, actor=stranger, quiz=exam, code=code) == "outside_scope"
     assert start(actor=stranger, quiz=exam, code=open_sitting(actor=world.instructor, quiz=exam).code)
 
 
 def test_five_wrong_codes_stop_even_the_right_one_for_a_quarter_of_an_hour(world, exam):
     code = open_sitting(actor=world.ti, quiz=exam).code
-    assert {refusal(start, actor=world.sm, quiz=exam, code="1") for _ in range(5)} == {"wrong_code"}
-    assert refusal(start, actor=world.sm, quiz=exam, code=code) == "too_many_codes"
+    assert {code_of(start, actor=world.sm, quiz=exam, code="1") for _ in range(5)} == {"wrong_code"}
+    assert code_of(start, actor=world.sm, quiz=exam, code=code) == "too_many_codes"
     assert start(actor=world.mts, quiz=exam, code=code)
     with time_machine.travel(timezone.now() + timedelta(minutes=15)):
         assert start(actor=world.sm, quiz=exam, code=code)
@@ -56,10 +57,10 @@ def test_the_examiner_sees_answers_saved_and_time_left(world, exam, client_of):
 def test_time_is_added_only_by_the_examiner_within_a_limit_and_on_the_record(world, exam):
     attempt = start_exam(world, world.sm, exam)
     asked = {"attempt": attempt, "minutes": 10, "reason": "Power cut"}
-    assert refusal(add_time, actor=world.snt, **asked) == "not_your_sitting"
-    assert refusal(add_time, actor=world.ti, **asked | {"reason": " "}) == "no_reason"
+    assert code_of(add_time, actor=world.snt, **asked) == "not_your_sitting"
+    assert code_of(add_time, actor=world.ti, **asked | {"reason": " "}) == "no_reason"
     assert add_time(actor=world.ti, **asked).new_deadline == attempt.started_at + timedelta(minutes=30)
-    assert refusal(add_time, actor=world.ti, **asked | {"minutes": 111}) == "too_much_time"
+    assert code_of(add_time, actor=world.ti, **asked | {"minutes": 111}) == "too_much_time"
     assert Entry.objects.get(action="exam.time_added").about_id == world.sm.pk
 
 
@@ -75,7 +76,7 @@ def test_time_added_just_after_the_deadline_counts_the_late_answers(world, exam,
 
 def test_no_time_is_added_to_a_marked_paper(world):
     attempt = sit_exam(world, world.sm)
-    assert refusal(add_time, actor=world.ti, attempt=attempt, minutes=5, reason="x") == "paper_over"
+    assert code_of(add_time, actor=world.ti, attempt=attempt, minutes=5, reason="x") == "paper_over"
 
 
 def test_accepting_late_answers_adds_a_result_and_keeps_the_first(world, exam, client_of):
@@ -86,7 +87,7 @@ def test_accepting_late_answers_adds_a_result_and_keeps_the_first(world, exam, c
     attempt.refresh_from_db()
     client, url = client_of(world.ti), Notice.objects.get(code="exam.late_waiting", recipient=world.ti).link
     assert url in client.get(reverse("attempts:sittings")).content.decode()
-    assert refusal(check_review, reader=world.ti, attempt=attempt) == "late_answers_wait"
+    assert code_of(check_review, reader=world.ti, attempt=attempt) == "late_answers_wait"
     decision = {"accept": "yes", "reason": "Mast was down", "seen": client.get(url).context["seen"]}
     assert "More answers have arrived" in text_of(client.post(url, decision | {"seen": "older"}))
     client.post(url, decision)
@@ -111,11 +112,11 @@ def test_declined_answers_stay_on_record_and_change_nothing(world, exam, api_of)
 
 def test_a_pass_is_evidence_for_ninety_days_and_only_for_its_candidate(world):
     passed = sit_exam(world, world.sm)
-    assert refusal(evidence.check, attempt=passed, person=world.mts) == "exam_of_another"
+    assert code_of(evidence.check, attempt=passed, person=world.mts) == "exam_of_another"
     with time_machine.travel(passed.finished_at + timedelta(days=90)):
         evidence.check(passed, world.sm)
     with time_machine.travel(passed.finished_at + timedelta(days=91)):
-        assert refusal(evidence.check, attempt=passed, person=world.sm) == "exam_too_old"
+        assert code_of(evidence.check, attempt=passed, person=world.sm) == "exam_too_old"
 
 
 def test_a_principal_sees_failed_sittings_when_issuing(world, client_of):
