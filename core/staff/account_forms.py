@@ -13,6 +13,16 @@ from core.throttle.clients import client_address
 from core.throttle.guessing import TooManyTries, guess
 
 
+def _present_password() -> forms.CharField:
+    widget = forms.PasswordInput({"autocomplete": "current-password"})
+    return forms.CharField(label=_("Your password"), strip=False, widget=widget)
+
+
+def _code(label: StrOrPromise, help_text: StrOrPromise = "", **attrs: str | bool) -> forms.CharField:
+    widget = forms.TextInput({"autocomplete": "one-time-code", "spellcheck": "false", **attrs})
+    return forms.CharField(label=label, help_text=help_text, max_length=30, widget=widget)
+
+
 class SignInForm(AuthenticationForm):
     error_messages = AuthenticationForm.error_messages | {
         "invalid_login": _("The employee ID or the password is wrong. Check both and try again.")
@@ -56,8 +66,12 @@ class NewPasswordForm(forms.Form):
 
 
 class PasswordCodeForm(NewPasswordForm):
-    username = forms.CharField(label=_("Employee ID or user name"), max_length=30)
-    code = forms.CharField(label=_("Code"), max_length=30)
+    username = forms.CharField(
+        label=_("Employee ID or user name"),
+        max_length=30,
+        widget=forms.TextInput({"autocomplete": "username", "spellcheck": "false"}),
+    )
+    code = _code(_("Code"), _("The 12 letters and digits on your slip."), autocapitalize="characters")
 
     field_order = ["username", "code"]
 
@@ -67,16 +81,6 @@ class FirstAdministratorForm(NewPasswordForm):
     name = forms.CharField(label=_("Name"), max_length=120)
 
     field_order = ["employee_id", "name"]
-
-
-def _present_password() -> forms.CharField:
-    widget = forms.PasswordInput({"autocomplete": "current-password"})
-    return forms.CharField(label=_("Your password"), strip=False, widget=widget)
-
-
-def _code(label: StrOrPromise, help_text: StrOrPromise = "", **attrs: str | bool) -> forms.CharField:
-    widget = forms.TextInput({"autocomplete": "one-time-code", "spellcheck": "false", **attrs})
-    return forms.CharField(label=label, help_text=help_text, max_length=30, widget=widget)
 
 
 _EITHER_CODE = _("The 6 digits in your authenticator app, or one of your recovery codes.")

@@ -13,6 +13,8 @@ from core.staff.models import Place
 from core.staff.posts import Post
 from core.staff.roles import PARENT_KIND, PlaceKind, Role
 
+_ONCE_JOINED = _("Today or earlier. Enter a posting once the person has joined.")
+
 
 class PersonForm(ScopedForm, forms.Form):
     employee_id = forms.CharField(
@@ -36,7 +38,7 @@ class PersonForm(ScopedForm, forms.Form):
 
 class NewPersonForm(PersonForm):
     place = PlaceField(label=_("Posted at"), required=False)
-    posted_on = DayField(label=_("Posted since"), required=False, initial=today)
+    posted_on = DayField(label=_("Posted since"), required=False, initial=today, help_text=_ONCE_JOINED)
 
     field_order = ["employee_id", "name", "post", "designation", "grade", "place", "posted_on"]
 
@@ -48,7 +50,7 @@ class ChangePersonForm(PersonForm):
 
 class TransferForm(ScopedForm, forms.Form):
     place = PlaceField(label=_("New place"))
-    first_day = DayField(label=_("Joined on"), initial=today)
+    first_day = DayField(label=_("Joined on"), initial=today, help_text=_ONCE_JOINED)
 
 
 class PlaceForm(forms.Form):

@@ -19,6 +19,7 @@ from competency.certificates.models import Certificate, Source
 from core import pdf
 from core.dates import show, show_moment
 from core.pages.addresses import site_of
+from core.qr import qr_svg
 from core.staff.models import Person, Policy
 from core.staff.posts import Cadre
 
@@ -74,7 +75,7 @@ def _page(certificate: Certificate, finding: Finding, site: str) -> dict[str, An
         "steps": list(steps_of(certificate)),
         "mark": None if finding in IN_FORCE else mark,
         "address": address,
-        "qr": code.qr_svg(address),
+        "qr": qr_svg(address),
     }
 
 

@@ -1,18 +1,7 @@
-"""The address at which a certificate is checked, and its QR code."""
+"""The address at which a certificate is checked."""
 
-from io import BytesIO
-
-import segno
 from django.urls import reverse
 
 
 def check_address(site: str, token: str) -> str:
     return site + reverse("field_check:check", args=[token])
-
-
-def qr_svg(address: str) -> str:
-    """Level Q still scans with a quarter of it creased or soiled. The white margin is part of the code."""
-    code = segno.make(address, error="q", micro=False)
-    drawn = BytesIO()
-    code.save(drawn, "svg", xmldecl=False, omitsize=True, light="#fff", svgclass=None, lineclass=None)
-    return drawn.getvalue().decode()

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 from competency.certificates.field_check import answer, code
 from competency.certificates.models import Certificate
 from core.pages.addresses import site_of
+from core.qr import qr_svg
 from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
 from core.staff.models import Policy
 from core.throttle.clients import client_address
@@ -54,5 +55,5 @@ def own_code(request: SignedInRequest) -> HttpResponse:
     certificate = own.filter(cadre=request.user.cadre or "", starts_at__lte=timezone.now()).first()
     context: dict[str, object] = {"title": _("My QR code"), "certificate": certificate}
     if certificate:
-        context["qr"] = code.qr_svg(code.check_address(site_of(request), certificate.token))
+        context["qr"] = qr_svg(code.check_address(site_of(request), certificate.token))
     return render(request, "certificates/own_code.html", context)

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from core.pages.addresses import site_of, way_back
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
+from core.qr import qr_svg
 from core.staff.access import SignedInRequest, allow
 from core.staff.first_passwords import services
 from core.staff.first_passwords.forms import FirstCodesForm
@@ -25,7 +26,9 @@ def _address(request: HttpRequest) -> dict[str, Any]:
 
 
 def slips_page(request: HttpRequest, slips: list[services.CodeSlip], *, back: str) -> HttpResponse:
-    context = {"title": _("Password codes"), "slips": slips, "back": back, **_address(request)}
+    address = _address(request)
+    qr = qr_svg(address["site"] + address["path"])
+    context = {"title": _("Password codes"), "slips": slips, "back": back, "qr": qr, **address}
     return render(request, "staff/code_slips.html", context)
 
 

@@ -42,7 +42,7 @@ def add_person(
     _fill(person, details)
     ledger.save(person, "person.added", actor)
     if place:
-        _record_posting(actor, person, place, posted_on or today())
+        _record_posting(actor, person, place, posted_on or today(), field="posted_on")
     people_changed.send(Person, people=[person], changed=None, actor=actor)
     return person
 
@@ -78,14 +78,14 @@ def transfer(*, actor: Actor, person: Person, place: Place, first_day: date) -> 
         raise Refusal("before_posting", message % {"day": show_day(present.first_day)}, field="first_day")
     person.place = place
     ledger.save(person, "person.transferred", actor)
-    _record_posting(actor, person, place, first_day)
+    _record_posting(actor, person, place, first_day, field="first_day")
     people_changed.send(Person, people=[person], changed={"place"}, actor=actor)
     return person
 
 
-def _record_posting(actor: Actor, person: Person, place: Place, first_day: date) -> None:
+def _record_posting(actor: Actor, person: Person, place: Place, first_day: date, *, field: str) -> None:
     if first_day > today():
-        raise Refusal("future_posting", _("Enter a posting once the person has joined."), field="first_day")
+        raise Refusal("future_posting", _("Enter a posting once the person has joined."), field=field)
     ledger.save(Posting(person=person, place=place, first_day=first_day), "posting.added", actor)
 
 

@@ -8,6 +8,7 @@ from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.views import LoginView, LogoutView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
@@ -21,18 +22,21 @@ from core.staff.services import accounts, passwords
 from core.throttle.clients import client_address
 
 
+def _in_language_of(person: Person, response: HttpResponse) -> HttpResponse:
+    """The choice follows the person to any phone."""
+    if person.language:
+        response.set_cookie(
+            settings.LANGUAGE_COOKIE_NAME, person.language, settings.LANGUAGE_COOKIE_AGE, samesite="Lax"
+        )
+    return response
+
+
 class _SignIn(LoginView):
     form_class = SignInForm
     template_name = "staff/sign_in.html"
 
     def form_valid(self, form: Any) -> HttpResponse:
-        response = super().form_valid(form)
-        # The choice follows the person to any phone.
-        if chosen := form.get_user().language:
-            response.set_cookie(
-                settings.LANGUAGE_COOKIE_NAME, chosen, settings.LANGUAGE_COOKIE_AGE, samesite="Lax"
-            )
-        return response
+        return _in_language_of(form.get_user(), super().form_valid(form))
 
 
 sign_in = allow_anyone(_SignIn.as_view())
@@ -54,13 +58,20 @@ def language(request: HttpRequest) -> HttpResponse:
 @sensitive_post_parameters()
 def use_code(request: HttpRequest) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
-        accounts.use_password_code(address=client_address(request), **entered)
-        messages.success(request, _("Your password is set. Sign in with it."))
-        return redirect("staff:sign_in")
+        person = accounts.use_password_code(address=client_address(request), **entered)
+        login(request, person)
+        messages.success(request, _("Your password is set. Next time, sign in with it."))
+        return _in_language_of(person, redirect("/"))
 
-    intro = _("Ask your administrator for a one-time code, then choose a password here.")
-    form = bind(PasswordCodeForm, request)
-    return form_page(request, form, act, title=_("Set your password"), button=_("Save"), intro=intro)
+    return form_page(
+        request,
+        bind(PasswordCodeForm, request),
+        act,
+        title=_("Set your password"),
+        button=_("Save and sign in"),
+        intro=_("You need a printed slip with a one-time code. If you have none, ask your administrator."),
+        back=reverse("staff:sign_in"),
+    )
 
 
 @allow_anyone

@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.forms import model_to_dict
 from django.http import HttpResponse
 from django.shortcuts import redirect
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from core.pages.forms import bind, form_page
@@ -23,4 +22,6 @@ def change(request: SignedInRequest) -> HttpResponse:
         return redirect("staff:settings")
 
     form = bind(PolicyForm, request, initial=model_to_dict(Policy.current()))
-    return form_page(request, form, act, title=_("Settings"), button=_("Save"), back=reverse("staff:people"))
+    return form_page(
+        request, form, act, title=_("Settings"), button=_("Save"), template="staff/settings.html"
+    )

@@ -14,9 +14,10 @@ from core.staff.account_forms import ResetForm
 from core.staff.authority import refusal_of
 from core.staff.first_passwords.services import slip_for
 from core.staff.first_passwords.views import slips_page
-from core.staff.models import AccountReset, Person
+from core.staff.models import AccountReset
 from core.staff.roles import Role
 from core.staff.services import resets
+from core.staff.views.people import person_frame, visible_person
 
 
 @allow(Role.ADMIN)
@@ -24,7 +25,7 @@ def ask(request: SignedInRequest, pk: int) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
         return redirect("staff:decide_reset", resets.ask(actor=request.user, person=person, **entered).pk)
 
-    person = get_object_or_404(Person.objects.visible_to(request.user), pk=pk)
+    person = visible_person(request, pk)
     if waiting := AccountReset.objects.waiting().filter(person=person).first():
         return redirect("staff:decide_reset", waiting.pk)
     resets.check_may_take_part(request.user, person)
@@ -38,8 +39,7 @@ def ask(request: SignedInRequest, pk: int) -> HttpResponse:
             "A reset clears this person's password, second factor, sign-ins and tokens. "
             "A second administrator must approve it, and the owner is told."
         ),
-        caption=person,
-        back=person.get_absolute_url(),
+        **person_frame(person),
     )
 
 
@@ -61,9 +61,8 @@ def decide(request: SignedInRequest, pk: int) -> HttpResponse:
         title=_("Reset account"),
         button=_("Approve the reset"),
         template="staff/decide_reset.html",
-        caption=reset.person,
-        back=reset.person.get_absolute_url(),
         reset=reset,
         waiting=AccountReset.objects.waiting().filter(pk=pk).exists(),
         barred=refusal_of(resets.check_may_approve, request.user, reset),
+        **person_frame(reset.person),
     )

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import segno
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -12,6 +11,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 
 from core.pages.addresses import way_back
 from core.pages.forms import bind, form_page
+from core.qr import qr_svg
 from core.staff import codes, sign_ins
 from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
 from core.staff.account_forms import NewPhoneForm, RecoveryCodesForm, SecondStepForm, SetUpForm
@@ -107,7 +107,7 @@ def _set_up(
         caption=person,
         back=back,
         link=link,
-        qr=segno.make(link, micro=False).svg_inline(scale=5, light="#fff", svgclass=None, lineclass=None),
+        qr=qr_svg(link),
         key=" ".join(app.secret[start : start + 4] for start in range(0, len(app.secret), 4)),
     )
 

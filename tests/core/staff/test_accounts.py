@@ -9,6 +9,7 @@ from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.services import accounts
 from core.staff.services.people import change_person
+from tests.core.staff.signing_in import enrolled
 from tests.pages import text_of
 from tests.refusals import refused
 from tests.world import PASSWORD, SERVER
@@ -51,10 +52,19 @@ def test_a_password_code_works_once_and_ends_older_sign_ins(world, client, clien
     older = client_of(world.sm)
     code = client_of(world.admin).post(reverse("staff:password_code", args=[world.sm.pk])).context["code"]
     entered = {"username": world.sm.employee_id, "code": code.lower().replace("-", " "), **NEW}
-    assert client.post(reverse("staff:use_code"), entered).status_code == 302
+    assert client.post(reverse("staff:use_code"), entered).url == "/"
+    assert client.get(INBOX).context["user"] == world.sm
     assert "code is wrong" in text_of(client.post(reverse("staff:use_code"), entered))
     assert signs_in(client, world.sm.employee_id, NEW["password"])
     assert older.get(INBOX).status_code == 302
+
+
+def test_a_password_code_does_not_pass_an_officers_second_factor(world, client, real_sign_in):
+    enrolled(world.ti)
+    code = accounts.issue_password_code(actor=SERVER, person=world.ti)
+    entered = {"username": world.ti.employee_id, "code": code, **NEW}
+    assert "Enter your code" in text_of(client.post(reverse("staff:use_code"), entered, follow=True))
+    assert client.get(INBOX).status_code == 302
 
 
 def test_a_replaced_borrowed_or_old_code_is_refused(world, time_machine):
