@@ -1,4 +1,4 @@
-"""From the link that `serve` prints to a blocked duty, by pages alone."""
+"""From the link that `serve` prints to a blocked duty, by pages and the keyboard alone."""
 
 import pyotp
 from django.core.management import call_command
@@ -7,8 +7,9 @@ from playwright.sync_api import expect
 
 from core.dates import show_day
 from core.staff.services.accounts import first_administrator_key
-from tests.browser.steps import check_page, review_and_sign
+from tests.browser.steps import check_page, pages_opened, press_on, tab_to, type_into
 from tests.competency.steps import in_days
+from tests.pdfs import codes_in, pictures_of
 from tests.world import PASSWORD
 
 STATIONS = "Station code,Station name,Section,Unit,Corridor\nREJN,New Rewari,Rewari-Dabla,Jaipur,WDFC\n"
@@ -27,120 +28,148 @@ def register():
     return head + line("501,Tara Joshi", 100) + line("502,Dev Nair", -10)
 
 
+def go(page, target):
+    with page.expect_navigation():
+        press_on(page, target)
+
+
 def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+    go(page, page.get_by_role("button", name=name, exact=True))
+
+
+def follow(page, name):
+    go(page, page.get_by_role("link", name=name).first)
+
+
+def fill(page, entries):
+    for label, text in entries.items():
+        type_into(page, page.get_by_label(label).first, text)
 
 
 def take_step(page, code):
-    page.goto("/")
-    page.locator(f"#step-{code} .button").first.click()
+    go(page, page.locator(f"#step-{code} .button").first)
 
 
 def preview(page, text):
+    tab_to(page, page.get_by_label("File"))
     file = {"name": "sheet.csv", "mimeType": "text/csv", "buffer": text.encode()}
     page.get_by_label("File").set_input_files(file)
     press(page, "Preview")
 
 
-def name_person(page, employee_id, name):
-    page.get_by_label("Employee ID").fill(employee_id)
-    page.get_by_label("Name", exact=True).fill(name)
+def sign(page):
+    press(page, "Review and sign")
+    fill(page, {"Your password": PASSWORD})
+    press(page, "Sign")
 
 
-def choose_password(page):
-    page.get_by_label("New password", exact=True).fill(PASSWORD)
-    page.get_by_label("New password again").fill(PASSWORD)
-    press(page, "Save")
+def choose_password(page, button):
+    fill(page, {"New password": PASSWORD, "New password again": PASSWORD})
+    press(page, button)
 
 
 def set_up_second_factor(page):
     app = pyotp.TOTP(page.locator("#key").inner_text().replace(" ", ""))
-    page.get_by_label("Your password").fill(PASSWORD)
-    page.get_by_label("The 6 digits").fill(app.now())
+    fill(page, {"The 6 digits": app.now(), "Your password": PASSWORD})
     press(page, "Confirm")
-    page.get_by_role("link", name="I have kept them").click()
+    follow(page, "I have kept them")
 
 
-def sign_in_by_slip(visit, admin, name):
-    address, employee_id, code = (
-        admin.locator(".code-slips li", has_text=name).locator("dd").all_inner_texts()
-    )
+def print_slips(admin, step):
+    """Each slip's address, employee ID and code, by its owner's name."""
+    take_step(admin, step)
+    press(admin, "Make the slips")
+    slips = {
+        slip.locator("h2").inner_text(): slip.locator("dd").all_inner_texts()
+        for slip in admin.locator(".code-slips li").all()
+    }
+    [sheet] = pictures_of(admin.pdf(format="A4"))
+    assert set(codes_in(sheet)) == {address for address, _id, _code in slips.values()}
+    check_page(admin)
+    follow(admin, "I have printed them")
+    return slips
+
+
+def use_slip(visit, address, employee_id, code):
     page = visit(None, address)
-    page.get_by_label("Employee ID").fill(employee_id)
-    page.get_by_label("Code").fill(code)
-    choose_password(page)
-    page.get_by_label("Employee ID").fill(employee_id)
-    page.get_by_label("Password").fill(PASSWORD)
-    press(page, "Sign in")
-    set_up_second_factor(page)
+    opened = pages_opened(page)
+    fill(page, {"Employee ID": employee_id, "Code": code})
+    choose_password(page, "Save and sign in")
+    assert len(opened) == 1
     return page
 
 
 def add_places_and_officers(admin):
+    """Each step ends on the checklist, so the next is one press away."""
     expect(admin.get_by_text("0 of 9 steps done")).to_be_visible()
     check_page(admin)
     take_step(admin, "stations")
     preview(admin, STATIONS)
-    admin.get_by_role("button", name="Load").click()
-    admin.get_by_text("Loaded sheet.csv").wait_for()
+    press(admin, "Load")
     take_step(admin, "institute")
-    admin.get_by_label("Name", exact=True).fill("DFCCIL Training Institute")
-    admin.get_by_label("Certificate series").fill("DTI")
+    fill(admin, {"Name": "DFCCIL Training Institute", "Certificate series": "DTI"})
     press(admin, "Save")
-    for role, officer in OFFICERS.items():
-        admin.locator(f"#step-{role} .button").click()
-        name_person(admin, *officer)
+    for role, (employee_id, name) in OFFICERS.items():
+        take_step(admin, role)
+        fill(admin, {"Employee ID": employee_id, "Name": name})
         press(admin, "Add and appoint")
     expect(admin.locator("#step-register")).to_contain_text("Meena Rao")
 
 
 def add_duty(ti, name):
-    ti.get_by_label("Person").fill(name)
-    ti.get_by_label("Day on which it starts").fill(show_day(in_days(2)))
-    ti.get_by_label("M · ").check()
-    ti.locator("main form .actions .button").first.click()
+    fill(ti, {"Person": name, "Day on which it starts": show_day(in_days(2))})
+    press_on(ti, ti.get_by_label("M · "))
+    go(ti, ti.locator("main form .actions .button").first)
 
 
-def walk(visit, link):
-    admin = visit(None, link)
-    name_person(admin, "100", "Anil Sen")
-    choose_password(admin)
-    set_up_second_factor(admin)
-    add_places_and_officers(admin)
-
-    take_step(admin, "officer_passwords")
-    check_page(admin)
-    press(admin, "Make the slips")
-    expect(admin.locator(".code-slips li")).to_have_count(3)
-    check_page(admin)
-    principal, ti, _safety = (sign_in_by_slip(visit, admin, name) for _id, name in OFFICERS.values())
-
-    take_step(principal, "register")
-    preview(principal, register())
-    review_and_sign(principal)
-    principal.get_by_text("Loaded sheet.csv").wait_for()
-
+def roster_and_block_a_duty(ti):
     take_step(ti, "shifts")
-    ti.get_by_role("link", name="Change M").click()
-    ti.get_by_label("SM").first.fill("1")
+    follow(ti, "Change M")
+    fill(ti, {"SM": "1"})
     press(ti, "Save")
-    ti.get_by_text("The shift is saved").wait_for()
+    follow(ti, "Home")
     take_step(ti, "first_duty")
     add_duty(ti, "Dev Nair")
     expect(ti.locator("main")).to_contain_text("SR 93(1)/1")
     add_duty(ti, "Tara Joshi")
-    ti.get_by_text("is rostered").wait_for()
+    expect(ti.get_by_text("is rostered")).to_be_visible()
 
-    ti.goto("/certificates/")
-    ti.get_by_role("link", name="Tara Joshi").first.click()
-    ti.get_by_role("link", name="Suspend from duty").click()
-    ti.get_by_label("Reason").fill("Failed the breath test.")
-    review_and_sign(ti)
-    ti.get_by_role("status").first.wait_for()
-    ti.goto("/")
+    follow(ti, "Register")
+    follow(ti, "Tara Joshi")
+    follow(ti, "Suspend from duty")
+    fill(ti, {"Reason": "Failed the breath test."})
+    sign(ti)
+    follow(ti, "Home")
     expect(ti.locator("section", has_text="Blocked duties")).to_contain_text("Tara Joshi")
 
-    admin.goto("/")
+
+def walk(visit, link):
+    admin = visit(None, link)
+    opened = pages_opened(admin)
+    fill(admin, {"Employee ID": "100", "Name": "Anil Sen"})
+    choose_password(admin, "Save")
+    set_up_second_factor(admin)
+    add_places_and_officers(admin)
+    slips = print_slips(admin, "officer_passwords")
+    assert len(opened) == 17
+    principal, ti, _safety = (use_slip(visit, *slips[name]) for _id, name in OFFICERS.values())
+    for officer in (principal, ti):
+        set_up_second_factor(officer)
+
+    opened = pages_opened(principal)
+    take_step(principal, "register")
+    preview(principal, register())
+    sign(principal)
+    expect(principal.get_by_text("Loaded sheet.csv: 2 new")).to_be_visible()
+    expect(principal.get_by_role("heading", level=1)).to_have_text("Meena Rao")
+    assert len(opened) == 4
+
+    follow(admin, "Home")
+    staff = use_slip(visit, *print_slips(admin, "staff_passwords")["Tara Joshi"])
+    expect(staff.get_by_text(f"Fit for duty until {show_day(in_days(100))}")).to_be_in_viewport()
+
+    roster_and_block_a_duty(ti)
+    follow(admin, "Home")
     expect(admin.get_by_text("Steps to the first duty")).to_have_count(0)
 
 
