@@ -9,8 +9,8 @@ from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
-from competency.roster.entries import Entry
 from competency.roster.grid import Cell, EmptyRow, Grid, Row
+from competency.roster.grid_duties import GridDuty
 from competency.roster.posts import EmptyPost
 from competency.roster.rules import Kind, State, hours_of
 from core.dates import show_day
@@ -64,7 +64,7 @@ class Cells:
             label += f". {self._no_cover}"
         return f'<a class="free" data-cell href="{url}" aria-label="{label}">+</a>'
 
-    def _duty(self, duty: Entry, cell_url: str) -> str:
+    def _duty(self, duty: GridDuty, cell_url: str) -> str:
         active, here = duty.status == State.ACTIVE, duty.station_id == self._grid.station.pk
         changeable = self._may_write and active and here and duty.ends_at > self._grid.now
         link = f'data-cell href="{cell_url}"' if changeable else f'href="{self._duty_url(duty.pk)}"'
@@ -76,7 +76,7 @@ class Cells:
             inside = f'{cross}{inside}<small class="status">{self._label(duty.status)}</small>'
         return f'<a class="duty {self._escaped(duty.kind)} {duty.status}" {link}>{inside}</a>'
 
-    def _hours(self, duty: Entry) -> str:
+    def _hours(self, duty: GridDuty) -> str:
         kind = "" if duty.cadre else f"<small>{self._label(Kind(duty.kind))}</small>"
         return f"<small>{hours_of(duty)}</small>{kind}"
 

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from competency.roster import permissions, training
+from competency.refreshers.models import Booking
+from competency.roster import permissions
 from competency.roster.models import Duty
-from competency.roster.rules import Kind
+from competency.roster.rules import Kind, is_training_day
 from core.dates import this_minute
 from core.errors import Refusal
 from core.staff.models import Actor
@@ -14,7 +15,7 @@ from core.staff.models import Actor
 
 def to_alter(actor: Actor, duty: Duty) -> None:
     permissions.to_change(actor, duty)
-    training.check_not_on_course(duty)
+    _check_not_on_course(duty)
     if hasattr(duty, "sign_on"):
         message = _("%(person)s has signed on for this duty, so it cannot be changed. It ends at handover.")
         raise Refusal("signed_on", message % {"person": duty.person})
@@ -39,6 +40,16 @@ def check_worked_time(duty: Duty, *, kept_by: Sequence[Duty]) -> None:
             "Keep its start and change its end instead."
         )
         raise Refusal("under_way", message % {"person": duty.person, "duty": duty})
+
+
+def _check_not_on_course(duty: Duty) -> None:
+    """Training that a booking put on the roster comes off only with the booking."""
+    seats = Booking.objects.filter(person=duty.person_id).upcoming()
+    if is_training_day(duty) and (
+        seat := seats.filter(course__first_day__lte=duty.day, course__last_day__gte=duty.day).first()
+    ):
+        message = _("%(person)s is on the refresher course of %(dates)s. The TI must withdraw that first.")
+        raise Refusal("on_course", message % {"person": duty.person, "dates": seat.course.dates})
 
 
 def _being_worked(duty: Duty) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -11,34 +11,21 @@ from django.utils import timezone
 
 from competency.certificates.cover import histories
 from competency.roster.cautions import Caution, cautions_for
-from competency.roster.cautions.rules import FORTNIGHT
 from competency.roster.covered import Cover, Covered, cover_from, staff_of
-from competency.roster.entries import COLUMNS, Entry, set_status
+from competency.roster.grid_duties import COLUMNS, GridDuty, set_status
 from competency.roster.models import Duty
 from competency.roster.posts import EmptyPost, Needs, left_empty
 from competency.roster.rules import State
+from competency.roster.weeks import FORTNIGHT
 from core.compiled import compiled
 from core.dates import DAY, day_of, start_of
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 
-_LINES_ON_A_SHEET = {"large": 28, "medium": 38, "small": 52}
-
-
-def week_of(day: date) -> list[date]:
-    """A railway week begins on Sunday."""
-    sunday = day - timedelta(days=day.isoweekday() % 7)
-    return [sunday + timedelta(days=offset) for offset in range(7)]
-
-
-def month_of(day: date) -> list[date]:
-    days = (day.replace(day=1) + timedelta(days=offset) for offset in range(31))
-    return [each for each in days if each.month == day.month]
-
 
 class Cell(NamedTuple):
     day: date
-    duties: list[Entry]
+    duties: list[GridDuty]
     uncovered: bool
     warnings: list[str]
 
@@ -87,18 +74,18 @@ def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Gri
     people = staff_of(station, first, set(_rostered(station.pk, first, last)))
     ids = {person.pk for person in people}
     # The warnings look a fortnight to each side, and the empty posts a day.
-    found = _entries(ids, start_of(first - FORTNIGHT), last + FORTNIGHT)
-    beside = _entries_of_others(ids, station.pk, first - DAY, last + DAY)
-    entries = [Entry(*row) for row in found + beside]
-    near = [entry for entry in entries if first - DAY <= entry.day <= last + DAY]
-    records = histories(ids | {entry.person_id for entry in near})
+    found = _duties_of(ids, start_of(first - FORTNIGHT), last + FORTNIGHT)
+    beside = _duties_of_others(ids, station.pk, first - DAY, last + DAY)
+    duties = [GridDuty(*row) for row in found + beside]
+    near = [duty for duty in duties if first - DAY <= duty.day <= last + DAY]
+    records = histories(ids | {duty.person_id for duty in near})
     set_status(near, records)
 
-    within = [entry for entry in near if first <= entry.day <= last]
-    elsewhere = _readable(user, [entry.pk for entry in within if entry.station_id != station.pk])
-    shown = [entry for entry in within if entry.station_id == station.pk or entry.pk in elsewhere]
-    rows = _rows(cover_from(people, records, now), days, shown, _cautions(shown, entries, now), day_of(now))
-    manning = [entry for entry in near if entry.station_id == station.pk]
+    within = [duty for duty in near if first <= duty.day <= last]
+    elsewhere = _readable(user, [duty.pk for duty in within if duty.station_id != station.pk])
+    shown = [duty for duty in within if duty.station_id == station.pk or duty.pk in elsewhere]
+    rows = _rows(cover_from(people, records, now), days, shown, _cautions(shown, duties, now), day_of(now))
+    manning = [duty for duty in near if duty.station_id == station.pk]
     empty = _empty_rows(left_empty(needs, manning, first, last, now), days)
     return Grid(station, days, now, rows, empty, elsewhere)
 
@@ -110,13 +97,13 @@ def _rostered(station: int, first: date, last: date) -> QuerySet[Duty, int]:
 
 
 @compiled
-def _entries(people: set[int], after: datetime, before: date) -> QuerySet[Duty, Any]:
+def _duties_of(people: set[int], after: datetime, before: date) -> QuerySet[Duty, Any]:
     duties = Duty.objects.on_roster().filter(person__among=people, ends_at__gt=after, day__lt=before)
     return duties.values_list(*COLUMNS)
 
 
 @compiled
-def _entries_of_others(people: set[int], station: int, first: date, last: date) -> QuerySet[Duty, Any]:
+def _duties_of_others(people: set[int], station: int, first: date, last: date) -> QuerySet[Duty, Any]:
     duties = Duty.objects.on_roster().filter(station=station, day__gte=first, day__lte=last)
     return duties.exclude(person__among=people).values_list(*COLUMNS)
 
@@ -128,11 +115,11 @@ def _readable(user: Person, duties: list[int]) -> dict[int, str]:
     return dict(Duty.objects.visible_to(user).filter(pk__among=duties).values_list("pk", "station__code"))
 
 
-def _cautions(shown: list[Entry], entries: list[Entry], now: datetime) -> dict[int, list[Caution]]:
+def _cautions(shown: list[GridDuty], duties: list[GridDuty], now: datetime) -> dict[int, list[Caution]]:
     booked = defaultdict(list)
-    for entry in entries:
-        if entry.state == State.ACTIVE:
-            booked[entry.person_id].append(entry)
+    for duty in duties:
+        if duty.state == State.ACTIVE:
+            booked[duty.person_id].append(duty)
     return cautions_for(
         (each for each in shown if each.ends_at > now and each.status == State.ACTIVE), booked
     )
@@ -141,7 +128,7 @@ def _cautions(shown: list[Entry], entries: list[Entry], now: datetime) -> dict[i
 def _rows(
     people: list[Covered],
     days: list[date],
-    shown: list[Entry],
+    shown: list[GridDuty],
     cautions: dict[int, list[Caution]],
     today: date,
 ) -> list[Row]:
@@ -150,11 +137,11 @@ def _rows(
         for each in people
     ]
     cells = {(row.person.pk, cell.day): cell for row in rows for cell in row.cells}
-    for entry in shown:
+    for duty in shown:
         # Someone rostered since the people were read has no row yet.
-        if cell := cells.get((entry.person_id, entry.day)):
-            cell.duties.append(entry)
-            for caution in cautions.get(entry.pk, ()):
+        if cell := cells.get((duty.person_id, duty.day)):
+            cell.duties.append(duty)
+            for caution in cautions.get(duty.pk, ()):
                 if caution.message not in cell.warnings:
                     cell.warnings.append(caution.message)
     return rows
@@ -171,18 +158,3 @@ def _empty_rows(posts: list[EmptyPost], days: list[date]) -> list[EmptyRow]:
     for post in posts:
         found.setdefault(post.cadre, defaultdict(list))[post.day].append(post)
     return [EmptyRow(cadre, [found[cadre][day] for day in days]) for cadre in Cadre if cadre in found]
-
-
-def print_size(grid: Grid) -> str:
-    """The largest of the stylesheet's sizes at which the grid fits one sheet."""
-    lines = sum(max(2, *(_lines(cell, grid.station) for cell in row.cells)) for row in grid.rows)
-    lines += sum(max(2, *map(len, row.cells)) for row in grid.empty_rows)
-    return next((size for size, most in _LINES_ON_A_SHEET.items() if lines <= most), "tiny")
-
-
-def _lines(cell: Cell, station: Place) -> int:
-    """Hours take two lines; the kind of duty, and another station's code, one more each."""
-    lines = 0
-    for duty in cell.duties:
-        lines += (1 if duty.code else 2 + (not duty.cadre)) + (duty.station_id != station.pk)
-    return lines

@@ -60,3 +60,12 @@ BREACH_SHORTENED = Kind(
     "roster.breach_shortened",
     _("%(by)s has entered afterwards that %(person)s handed over at %(moment)s. This shortens a breach."),
 )
+TAKEN_OFF = Kind(
+    "roster.taken_off_for_course",
+    _("%(person)s goes on a refresher course. Duties taken off: %(count)s, the first on %(day)s."),
+    urgent=True,
+)
+BACK = Kind(
+    "roster.back_from_course",
+    _("The training of %(person)s from %(day)s is off the roster. Those days are free."),
+)

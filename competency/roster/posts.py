@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
-from competency.roster.entries import Entry
+from competency.roster.grid_duties import GridDuty
 from competency.roster.manning import unfilled
 from competency.roster.models import Duty
 from competency.roster.queries import with_status
@@ -52,7 +52,7 @@ def empty_posts(station: Place, first: date, last: date) -> list[EmptyPost]:
 
 
 def left_empty(
-    needs: Needs, duties: Iterable[Duty | Entry], first: date, last: date, now: datetime
+    needs: Needs, duties: Iterable[Duty | GridDuty], first: date, last: date, now: datetime
 ) -> list[EmptyPost]:
     """`duties` are the station's, with their status, from the day before `first` to the day after `last`."""
     # The shifts of the days on either side keep their own duties.
@@ -84,6 +84,6 @@ def _needed(needs: Needs, first: date, last: date) -> list[EmptyPost]:
     ]
 
 
-def _from(now: datetime, spells: Iterable[EmptyPost | Duty | Entry]) -> list[tuple[datetime, datetime]]:
+def _from(now: datetime, spells: Iterable[EmptyPost | Duty | GridDuty]) -> list[tuple[datetime, datetime]]:
     """All in one zone, since moments in two compare many times more slowly."""
     return [(max(spell.starts_at.astimezone(UTC), now), spell.ends_at.astimezone(UTC)) for spell in spells]

@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 
 from django.utils.translation import gettext as _
 
+from competency.roster.rules import unknown_shift
 from core.errors import Refusal
 from core.text import latin_digits, tidy
 
@@ -29,8 +30,7 @@ def _codes_in(word: str, codes: Collection[str]) -> list[str]:
     any_code = "|".join(map(re.escape, sorted(codes, key=len, reverse=True)))
     step = re.compile(rf"([1-9][0-9]?)?({any_code})")
     if step.sub("", word):
-        message = _("“%(code)s” is not a shift at this station. Use one of: %(codes)s.")
-        raise Refusal("unknown_shift", message % {"code": word, "codes": ", ".join(codes)}, field="pattern")
+        raise unknown_shift(word, codes, "pattern")
     return [code for times, code in step.findall(word) for _day in range(int(times or 1))]
 
 

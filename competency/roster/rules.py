@@ -1,5 +1,6 @@
 """Shifts, and when two duties get in each other's way. A period runs up to, not including, its end."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from typing import Protocol
@@ -10,6 +11,7 @@ from django.utils.translation import pgettext_lazy
 from django_stubs_ext import StrOrPromise
 
 from core.dates import DAY, at, end_of, show_time, start_of
+from core.errors import Refusal
 
 # The reason for a refusal when the check itself went wrong.
 CHECK_FAILED = "check_failed"
@@ -58,6 +60,11 @@ DEFAULT_SHIFTS = (
 )
 
 
+def unknown_shift(code: str, codes: Iterable[str], field: str = "code") -> Refusal:
+    message = _("“%(code)s” is not a shift at this station. Use one of: %(codes)s.")
+    return Refusal("unknown_shift", message % {"code": code, "codes": ", ".join(codes)}, field=field)
+
+
 def period(day: date, starts: time, ends: time) -> tuple[datetime, datetime]:
     """An end at or before the start means the next day."""
     return at(day, starts), at(day if ends > starts else day + DAY, ends)
@@ -81,6 +88,10 @@ def is_day_off(duty: Spell) -> bool:
     if duty.kind in _AT_WORK:
         return False
     return (duty.starts_at, duty.ends_at) == (start_of(duty.day), end_of(duty.day))
+
+
+def is_training_day(duty: Spell) -> bool:
+    return duty.kind == Kind.TRAINING and is_day_off(duty)
 
 
 def hours_of(duty: Spell) -> str:

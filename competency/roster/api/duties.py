@@ -51,16 +51,21 @@ class DutySerializer(serializers.ModelSerializer[Duty]):
         ]
 
 
-class DutyTerms(Input):
+class ShiftTerms(Input):
     """Either a shift's `code`, or `starts` and `ends` with a `kind`."""
 
-    employee_id = EmployeeId(source="person")
-    day = Day()
     code = serializers.CharField(required=False, max_length=20)
     starts = serializers.TimeField(required=False, input_formats=["%H:%M", "%H:%M:%S"])
     ends = serializers.TimeField(required=False, input_formats=["%H:%M", "%H:%M:%S"])
     kind = serializers.ChoiceField(Kind.choices, required=False)
     post = PostName(required=False, max_length=100)
+
+
+class DutyTerms(ShiftTerms):
+    """Either a shift's `code`, or `starts` and `ends` with a `kind`."""
+
+    employee_id = EmployeeId(source="person")
+    day = Day()
 
 
 class NewDuty(DutyTerms):

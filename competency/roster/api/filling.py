@@ -6,10 +6,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from competency.roster.api.duties import DutySerializer, ready_to_show
-from competency.roster.api.eligibility import PostName
+from competency.roster.api.duties import DutySerializer, ShiftTerms, ready_to_show
 from competency.roster.models import Duty, Route
-from competency.roster.rules import Kind
 from competency.roster.services import cells, copying, rotating, swapping
 from core.api import Day, Input, OnePage
 from core.staff.access import SIGNED_IN
@@ -40,21 +38,11 @@ class Swap(Input):
     other = Visible(queryset=Duty.objects.all())
 
 
-class CellPart(Input):
-    """Either a shift's `code`, or `starts` and `ends` with a `kind`."""
-
-    code = serializers.CharField(required=False, max_length=20)
-    starts = serializers.TimeField(required=False, input_formats=["%H:%M", "%H:%M:%S"])
-    ends = serializers.TimeField(required=False, input_formats=["%H:%M", "%H:%M:%S"])
-    kind = serializers.ChoiceField(Kind.choices, required=False)
-    post = PostName(required=False, max_length=100)
-
-
 class RosterCell(Input):
     station = Visible(queryset=Place.objects.stations())
     employee_id = EmployeeId(source="person")
     day = Day()
-    parts = serializers.ListField(child=CellPart(), max_length=4)
+    parts = serializers.ListField(child=ShiftTerms(), max_length=4)
 
 
 class FilledDutySerializer(serializers.Serializer[Any]):

@@ -12,10 +12,11 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from competency.roster.cautions.rules import FORTNIGHT, Limits, Strain, Workload, is_work, medical_overdue
-from competency.roster.entries import Entry
+from competency.roster.cautions.rules import Limits, Strain, Workload, is_work, medical_overdue
+from competency.roster.grid_duties import GridDuty
 from competency.roster.models import Duty
 from competency.roster.rules import Kind, Spell, State
+from competency.roster.weeks import FORTNIGHT
 from core.compiled import compiled
 from core.dates import start_of
 from core.staff.models import Person, Policy
@@ -48,7 +49,7 @@ class Booked(NamedTuple):
 
 
 def cautions_for(
-    duties: Iterable[Duty | Entry], booked: Mapping[int, Sequence[Spell]] | None = None
+    duties: Iterable[Duty | GridDuty], booked: Mapping[int, Sequence[Spell]] | None = None
 ) -> dict[int, list[Caution]]:
     """A list for each saved duty, by its id. Only work that is still rostered has anything in it.
 

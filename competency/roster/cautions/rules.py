@@ -7,11 +7,10 @@ from datetime import UTC, date, datetime, timedelta
 from itertools import accumulate, pairwise
 
 from competency.roster.rules import Kind, Spell, is_day_off
-from core.dates import DAY, end_of, start_of
+from competency.roster.weeks import FORTNIGHT, WEEK, sunday_of
+from core.dates import end_of, start_of
 
 NO_TIME = timedelta()
-WEEK = 7 * DAY
-FORTNIGHT = 14 * DAY
 # More work than this in a day is two duties, not the parts of one.
 LONGEST_SPLIT_DUTY = timedelta(hours=12)
 _AWAY = (Kind.REST, Kind.LEAVE)
@@ -37,10 +36,6 @@ class Strain:
 def is_work(duty: Spell) -> bool:
     """A whole day of training has no hours to count."""
     return duty.kind not in _AWAY and not is_day_off(duty)
-
-
-def sunday_of(day: date) -> date:
-    return day - day.isoweekday() % 7 * DAY
 
 
 def medical_overdue(due_on: date | None, duty: Spell) -> bool:

@@ -88,8 +88,8 @@ def _asked(reader: Reader) -> Iterator[tuple[int, str, gate.Asked]]:
     # A roster repeats a few shifts, whose post and hours are the same whoever works them.
     # Only those are taken from a draft. The gate is asked about every duty.
     drafts: dict[tuple[object, ...], Duty] = {}
-    for entry in reader.entries():
-        wanted, person = entry.wanted, entry.wanted.person
+    for read in reader.duties():
+        wanted, person = read.wanted, read.wanted.person
         shifts = reader.shifts_for(person, wanted.station)
         # A stranger has no post of their own, and is refused for every post alike.
         post = wanted.post or (person.post if person.pk else Post.SM)
@@ -100,8 +100,8 @@ def _asked(reader: Reader) -> Iterator[tuple[int, str, gate.Asked]]:
             try:
                 duty = drafts[terms] = drafted(replace(wanted, post=post), shifts.by_code)
             except Refusal as refusal:
-                reader.report.refuse(entry.row, entry.error(refusal))
+                reader.report.refuse(read.row, read.error(refusal))
                 continue
         if duty.kind == Kind.OPERATING:
             asked = gate.Asked(person.employee_id, duty.post, duty.starts_at, duty.ends_at)
-            yield entry.row.number, person.name, asked
+            yield read.row.number, person.name, asked

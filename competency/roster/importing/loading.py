@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from competency.roster.importing.layout import COLUMNS_TO_LOAD, read_to_load
-from competency.roster.importing.reading import Entry, Reader
+from competency.roster.importing.reading import FileDuty, Reader
 from competency.roster.models import Duty, Route
 from competency.roster.permissions import WRITERS
 from competency.roster.services.assigning import assign_all
@@ -22,20 +22,20 @@ def reach_of(actor: Actor) -> Reach:
 def plan(source: Source, actor: Actor) -> Plan:
     table = source.parsed(read_to_load)
     report = Report.of(table, [_("Name"), _("Station"), _("Date"), _("Duty"), _("Post")])
-    entries = [each for each in Reader(table, report, reach_of(actor)).entries() if _is_whole(each, report)]
-    wanted = [entry.wanted for entry in entries]
-    for entry, outcome in zip(entries, assign_all(actor=actor, wanted=wanted, dry_run=True), strict=True):
+    found = [each for each in Reader(table, report, reach_of(actor)).duties() if _is_whole(each, report)]
+    wanted = [read.wanted for read in found]
+    for read, outcome in zip(found, assign_all(actor=actor, wanted=wanted, dry_run=True), strict=True):
         if outcome.refusal:
-            report.refuse(entry.row, entry.error(outcome.refusal))
+            report.refuse(read.row, read.error(outcome.refusal))
         elif outcome.duty:
             report.created += outcome.result == Result.MADE
             report.unchanged += outcome.result == Result.ALREADY_THERE
-            _show(report, outcome.duty, entry)
+            _show(report, outcome.duty, read)
     return Plan(report, lambda actor, _signature: assign_all(actor=actor, wanted=wanted, route=Route.IMPORT))
 
 
-def _is_whole(entry: Entry, report: Report) -> bool:
-    row, wanted = entry.row, entry.wanted
+def _is_whole(read: FileDuty, report: Report) -> bool:
+    row, wanted = read.row, read.wanted
     if wanted.person.pk is None:
         message = _(
             "No one whom you can roster has the ID %(id)s. Check it, or have them put in the register."
@@ -46,8 +46,8 @@ def _is_whole(entry: Entry, report: Report) -> bool:
     return None not in (wanted.person.pk, wanted.station.pk)
 
 
-def _show(report: Report, duty: Duty, entry: Entry) -> None:
-    wanted = entry.wanted
+def _show(report: Report, duty: Duty, read: FileDuty) -> None:
+    wanted = read.wanted
     report.show(
         wanted.person, wanted.station.code, duty.day, duty.hours or duty.get_kind_display(), duty.post
     )

@@ -31,7 +31,7 @@ _COLUMN_OF = {"person": "employee_id", "code": "shift"}
 
 
 @dataclass(slots=True)
-class Entry:
+class FileDuty:
     """A duty and where the file has it. An unknown person, or a station left empty, is an unsaved one."""
 
     row: Row
@@ -65,14 +65,14 @@ class Reader:
         """Where the file names no station, a shift's code has the hours of the person's own."""
         return self._shifts.get(station.pk or person.place_id or 0, self._usual_shifts)
 
-    def entries(self) -> Iterator[Entry]:
+    def duties(self) -> Iterator[FileDuty]:
         """In the file's order; a grid by person, then date. The report is whole only after the last."""
         for row in self.table.rows:
-            found: list[Entry] = []
+            found: list[FileDuty] = []
             with self.report.reading(row):
                 person, station = self._person(row), self.stations.find(row) or self._nowhere
                 if self.table.days is None:
-                    found = [Entry(row, wanted) for wanted in self._long_form(row, person, station)]
+                    found = [FileDuty(row, wanted) for wanted in self._long_form(row, person, station)]
                 else:
                     found = list(self._grid(row, self.table.days, person, station))
             yield from found
@@ -90,7 +90,7 @@ class Reader:
                 self.report.notice(row, "name", message % {"name": name, "person": person})
         return person
 
-    def _grid(self, row: Row, days: list[DayColumn], person: Person, station: Place) -> Iterator[Entry]:
+    def _grid(self, row: Row, days: list[DayColumn], person: Person, station: Place) -> Iterator[FileDuty]:
         post, shifts = row.text("post"), self.shifts_for(person, station)
         for column in days:
             cell = row.cells[column.position]
@@ -101,7 +101,7 @@ class Reader:
                 wanted = Wanted(
                     person, station, column.day, each.code, each.starts, each.ends, post, each.kind
                 )
-                yield Entry(row, wanted, column.heading)
+                yield FileDuty(row, wanted, column.heading)
 
     def _read_cell(self, row: Row, column: DayColumn, day: Wanted, shifts: Shifts) -> list[Wanted]:
         """A cell that cannot be read is not remembered, so each like it is reported too."""

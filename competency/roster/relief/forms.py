@@ -1,12 +1,13 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from competency.roster.forms import ReliefForm
 from core.pages.fields import DayField
+from core.staff.fields import PersonField, ScopedForm
 from core.staff.posts import Cadre
 
 
-class GivingForm(ReliefForm):
+class ReliefForm(ScopedForm, forms.Form):
+    person = PersonField(label=_("Give the post to"))
     take_rest_day = forms.BooleanField(label=_("Even if it takes their rest day"), required=False)
 
 

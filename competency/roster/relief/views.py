@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from competency.roster import permissions
 from competency.roster.relief import openings, services
 from competency.roster.relief.finding import offer_for
-from competency.roster.relief.forms import GivingForm, WhichPost
+from competency.roster.relief.forms import ReliefForm, WhichPost
 from competency.roster.views.duties import grid_url, saving
 from competency.roster.views.stations import station_for
 from core.errors import Refusal
@@ -33,7 +33,7 @@ def empty_post(request: SignedInRequest) -> HttpResponse:
         return redirect(back)
     return form_page(
         request,
-        bind(GivingForm, request, user=request.user),
+        bind(ReliefForm, request, user=request.user),
         saving(request, services.fill_post, **post),
         title=_("Fill an empty post"),
         caption=station,

@@ -13,7 +13,7 @@ from competency.roster import change_permissions, permissions
 from competency.roster.models import Duty, RefusedDuty, Route
 from competency.roster.rules import State, takes_over
 from competency.roster.services.blocking import recheck
-from competency.roster.services.states import move
+from competency.roster.services.states import move, withdraw
 from competency.roster.services.vetting import still_wanted, vet
 from competency.roster.services.wanted import Outcome, Result, Wanted, passed_to
 from core.audit import ledger
@@ -51,7 +51,7 @@ def change(*, actor: Actor, duty: Duty, route: Route = Route.SERVER, **terms: An
 @ledger.writing()
 def cancel(*, actor: Actor, duty: Duty) -> Duty:
     change_permissions.to_cancel(actor, duty := reread(duty))
-    recheck(_withdraw(actor, duty), actor)
+    recheck({duty.person_id} | withdraw([duty], actor), actor)
     return duty
 
 
@@ -67,7 +67,7 @@ def exchange(actor: Actor, old: Sequence[Duty], wanted: Sequence[Wanted], route:
     for duty in old:
         change_permissions.check_worked_time(duty, kept_by=[new for _each, new in still_wanted(outcomes)])
     handed_on = [duty for duty in old if duty.state == State.ACTIVE and duty.relieves is None]
-    freed = {person_id for duty in old for person_id in _withdraw(actor, duty)}
+    freed = {duty.person_id for duty in old} | withdraw(old, actor)
     _write(actor, outcomes, route, handed_on=handed_on)
     recheck(freed, actor)
     return outcomes
@@ -111,15 +111,6 @@ def duties_of(outcomes: Sequence[Outcome]) -> list[Duty]:
 
 def reread(duty: Duty) -> Duty:
     return Duty.objects.select_related("person", "station", "relieves").get(pk=duty.pk)
-
-
-def _withdraw(actor: Actor, duty: Duty) -> list[int]:
-    """Gives the people whose blocked duties this may have made room for."""
-    move([duty], "duty.cancelled", actor, state=State.CANCELLED)
-    if duty.relieves is None or duty.relieves.has_ended:
-        return [duty.person_id]
-    move([duty.relieves], "duty.relief_withdrawn", actor, state=State.BLOCKED)
-    return [duty.person_id, duty.relieves.person_id]
 
 
 def _write(

@@ -6,17 +6,16 @@ from datetime import date
 from django.utils.translation import gettext as _
 
 from competency.roster import permissions
-from competency.roster.grid import week_of
 from competency.roster.models import Duty, Route
 from competency.roster.rules import Kind
 from competency.roster.services.filling import Filled, fill
 from competency.roster.services.wanted import like
-from core.dates import DAY, show_day
+from competency.roster.weeks import WEEK, sunday_of, week_of
+from core.dates import show_day
 from core.errors import Refusal
 from core.staff.models import Actor, Place
 
 MOST_WEEKS = 13
-WEEK = 7 * DAY
 
 
 def copy_week(
@@ -32,7 +31,7 @@ def copy_week(
     """`source` and `target` are any day of their weeks. Leave, training and relief do not recur."""
     permissions.to_roster(actor, station)
     days = week_of(source)
-    ahead = week_of(target)[0] - days[0]
+    ahead = sunday_of(target) - days[0]
     if not ahead:
         raise Refusal("same_week", _("Choose a day in another week."), field="target")
     week = Duty.objects.on_roster().filter(station=station, day__range=(days[0], days[-1]), relieves=None)

@@ -22,7 +22,7 @@ from core.staff.models.person import PersonQuerySet
 MOST_DAYS = 93
 
 
-def staff_of(station: Place) -> PersonQuerySet:
+def crew_of(station: Place) -> PersonQuerySet:
     return Person.objects.in_service().filter(place=station).exclude(post="").order_by("post", "name", "pk")
 
 
@@ -62,7 +62,7 @@ def _days(first_day: date, last_day: date) -> list[date]:
 
 def _crew(station: Place, people: Sequence[Person]) -> list[Person]:
     """In the grid's order, so that the same people always get the same steps."""
-    crew = [person for person in staff_of(station) if person in people]
+    crew = [person for person in crew_of(station) if person in people]
     if stranger := next((person for person in people if person not in crew), None):
         message = _("%(person)s is not among this station's operating staff.") % {"person": stranger}
         raise Refusal("not_of_station", message, field="people")

@@ -8,7 +8,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from competency.roster.models import ShiftPost, StationShift
-from competency.roster.rules import Kind
+from competency.roster.rules import Kind, unknown_shift
 from competency.roster.shifts import DEFAULTS, shifts_of
 from core.audit import ledger
 from core.errors import Refusal
@@ -74,8 +74,7 @@ def set_posts(*, actor: Actor, station: Place, code: str, posts: Mapping[str, in
     to_set_up(actor, station)
     code = _working_code(code)
     if code not in (shifts := shifts_of(station)):
-        message = _("“%(code)s” is not a shift at this station. Use one of: %(codes)s.")
-        raise Refusal("unknown_shift", message % {"code": code, "codes": ", ".join(shifts)}, field="code")
+        raise unknown_shift(code, shifts)
     kept = {post.cadre: post for post in ShiftPost.objects.filter(station=station, code=code)}
     for cadre, number in (dict.fromkeys(kept, 0) | dict(posts)).items():
         check_number(cadre, number)

@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 
 from competency.roster.models import Duty
+from competency.roster.rules import State
 from core.audit import ledger
 from core.batches import batches
 from core.staff.models import Actor
@@ -14,3 +15,11 @@ def move(duties: Sequence[Duty], action: str, actor: Actor, **changes: object) -
             for name, value in changes.items():
                 setattr(duty, name, value)
         ledger.enter(batch, action, actor)
+
+
+def withdraw(duties: Sequence[Duty], actor: Actor) -> set[int]:
+    """Cancels them. A post that one had taken is empty again: gives the people whose posts those are."""
+    move(duties, "duty.cancelled", actor, state=State.CANCELLED)
+    relieved = [duty.relieves for duty in duties if duty.relieves and not duty.relieves.has_ended]
+    move(relieved, "duty.relief_withdrawn", actor, state=State.BLOCKED)
+    return {duty.person_id for duty in relieved}

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster.gate import Verdict, known_post
 from competency.roster.models import Duty
-from competency.roster.rules import Kind, Shift, period
+from competency.roster.rules import Kind, Shift, period, unknown_shift
 from competency.roster.shifts import shifts_of
 from core.dates import clock_of
 from core.errors import Refusal
@@ -72,8 +72,7 @@ def drafted(wanted: Wanted, shifts: Mapping[str, Shift]) -> Duty:
 def _shift(wanted: Wanted, shifts: Mapping[str, Shift]) -> Shift:
     code = tidy(wanted.code).upper()
     if code and code not in shifts:
-        message = _("“%(code)s” is not a shift at this station. Use one of: %(codes)s.")
-        raise Refusal("unknown_shift", message % {"code": code, "codes": ", ".join(shifts)}, field="code")
+        raise unknown_shift(code, shifts)
     named = shifts.get(code)
     if named and (wanted.starts, wanted.ends) in [(None, None), (named.starts, named.ends)]:
         return named

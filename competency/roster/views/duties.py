@@ -11,13 +11,13 @@ from django.views.decorators.http import require_POST
 
 from competency.roster import change_permissions, permissions
 from competency.roster.cautions import cautions_for
-from competency.roster.forms import DutyForm, View, as_entered
+from competency.roster.forms.duties import DutyForm, InView, as_entered
 from competency.roster.models import Duty, Route
 from competency.roster.queries import stations_of, with_status
 from competency.roster.relief import openings
 from competency.roster.relief import services as relief
 from competency.roster.relief.finding import offer_for
-from competency.roster.relief.forms import GivingForm
+from competency.roster.relief.forms import ReliefForm
 from competency.roster.rules import State
 from competency.roster.services import assigning
 from competency.roster.views.stations import station_for
@@ -29,13 +29,13 @@ from core.staff.authority import refusal_of
 from core.staff.models import Person, Place
 
 
-def _duty_for(user: Person, pk: int) -> Duty:
+def duty_for(user: Person, pk: int) -> Duty:
     duties = Duty.objects.visible_to(user).select_related("person", "station__parent__parent")
     return with_status([get_object_or_404(duties, pk=pk)])[0]
 
 
 def grid_url(request: SignedInRequest, station: Place, day: date) -> str:
-    query = {"day": day.isoformat()} | ({"month": "1"} if View(request.GET).chosen().get("month") else {})
+    query = {"day": day.isoformat()} | ({"month": "1"} if InView(request.GET).chosen().get("month") else {})
     return reverse("roster:station", args=[station.pk], query=query)
 
 
@@ -66,12 +66,12 @@ def mine(request: SignedInRequest) -> HttpResponse:
 
 @allow_signed_in
 def show(request: SignedInRequest, pk: int) -> HttpResponse:
-    duty = _duty_for(request.user, pk)
+    duty = duty_for(request.user, pk)
     needs_relief = duty.status == State.BLOCKED and not refusal_of(permissions.to_change, request.user, duty)
     reads_station = stations_of(request.user).filter(pk=duty.station_id).exists()
     return form_page(
         request,
-        bind(GivingForm, request, user=request.user),
+        bind(ReliefForm, request, user=request.user),
         saving(request, relief.relieve, duty=duty),
         title=str(duty),
         caption=duty.person,
@@ -92,7 +92,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
 def add(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
     permissions.to_roster(request.user, station)
-    view = View(request.GET).chosen()
+    view = InView(request.GET).chosen()
     day = view.get("day", today())
     person = Person.objects.findable_by(request.user).filter(employee_id=view.get("q", "")).first()
     return form_page(
@@ -109,7 +109,7 @@ def add(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(*permissions.WRITERS)
 def change(request: SignedInRequest, pk: int) -> HttpResponse:
-    duty = _duty_for(request.user, pk)
+    duty = duty_for(request.user, pk)
     change_permissions.to_alter(request.user, duty)
     return form_page(
         request,
@@ -128,7 +128,7 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(*permissions.WRITERS)
 @require_POST
 def cancel(request: SignedInRequest, pk: int) -> HttpResponse:
-    duty = assigning.cancel(actor=request.user, duty=_duty_for(request.user, pk))
+    duty = assigning.cancel(actor=request.user, duty=duty_for(request.user, pk))
     message = _("Taken off the roster: %(person)s, %(duty)s.")
     messages.success(request, message % {"person": duty.person, "duty": duty})
     return redirect(grid_url(request, duty.station, duty.day))

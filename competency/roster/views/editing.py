@@ -8,12 +8,12 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.roster import change_permissions, permissions
-from competency.roster.filling_forms import CellForm, DayChoice, SwapForm
-from competency.roster.forms import View
-from competency.roster.models import Duty, Route
+from competency.roster.forms.duties import InView
+from competency.roster.forms.filling import CellForm, DayChoice, SwapForm
+from competency.roster.models import Route
 from competency.roster.services import cells, swapping
 from competency.roster.shifts import shifts_of
-from competency.roster.views.duties import confirm
+from competency.roster.views.duties import confirm, duty_for, grid_url
 from competency.roster.views.stations import station_for
 from core.dates import show_day
 from core.pages.forms import bind, form_page
@@ -27,7 +27,7 @@ def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
     permissions.to_roster(request.user, station)
     person = get_object_or_404(Person.objects.findable_by(request.user), pk=person_pk)
-    if not (day := View(request.GET).chosen().get("day")):
+    if not (day := InView(request.GET).chosen().get("day")):
         raise Http404
     in_place = "HX-Request" in request.headers
     grid = reverse("roster:station", args=[pk], query=request.GET)
@@ -58,8 +58,7 @@ def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
 
 @allow(*permissions.WRITERS)
 def swap(request: SignedInRequest, pk: int) -> HttpResponse:
-    visible = Duty.objects.visible_to(request.user)
-    duty = get_object_or_404(visible.select_related("person", "station"), pk=pk)
+    duty = duty_for(request.user, pk)
     change_permissions.to_swap(request.user, duty)
     days = DayChoice(request.GET if "day" in request.GET else None, initial={"day": duty.day})
     partners = swapping.partners(duty, days.or_else(duty.day)).visible_to(request.user)
@@ -67,9 +66,7 @@ def swap(request: SignedInRequest, pk: int) -> HttpResponse:
     def save(entered: dict[str, Any]) -> HttpResponse:
         for new in swapping.swap(actor=request.user, duty=duty, route=Route.PAGE, **entered):
             confirm(request, new)
-        return redirect(
-            reverse("roster:station", args=[duty.station_id], query={"day": duty.day.isoformat()})
-        )
+        return redirect(grid_url(request, duty.station, duty.day))
 
     return form_page(
         request,

@@ -13,15 +13,15 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.roster import permissions
-from competency.roster.filling_forms import CopyWeekForm, RotationForm
-from competency.roster.forms import View, shift_label
-from competency.roster.grid import month_of, week_of
+from competency.roster.forms.duties import InView, shift_label
+from competency.roster.forms.filling import CopyWeekForm, RotationForm
 from competency.roster.models import Route
 from competency.roster.services import copying, rotating
 from competency.roster.services.filling import Filled, still_empty
 from competency.roster.services.wanted import Outcome
 from competency.roster.shifts import shifts_of
 from competency.roster.views.stations import station_for
+from competency.roster.weeks import WEEK, month_of, sunday_of, week_of
 from core.dates import DAY, today
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
@@ -45,11 +45,11 @@ def rotation(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(*permissions.WRITERS)
 def copy_week(request: SignedInRequest, pk: int) -> HttpResponse:
-    sunday = week_of(_day_in_view(request))[0]
+    sunday = sunday_of(_day_in_view(request))
     return _previewed(
         request,
         station_for(request.user, pk),
-        bind(CopyWeekForm, request, initial={"source": sunday, "target": sunday + copying.WEEK}),
+        bind(CopyWeekForm, request, initial={"source": sunday, "target": sunday + WEEK}),
         copying.copy_week,
         title=_("Copy a week"),
         intro=_("Duties and rest days are copied. Leave, training and relief duties are not."),
@@ -57,7 +57,7 @@ def copy_week(request: SignedInRequest, pk: int) -> HttpResponse:
 
 
 def _day_in_view(request: SignedInRequest) -> date:
-    day: date = View(request.GET).chosen().get("day", today())
+    day: date = InView(request.GET).chosen().get("day", today())
     return day
 
 

@@ -7,10 +7,10 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from competency.roster.forms.setting_up import ByCadreForm, NewShiftForm, ShiftForm
 from competency.roster.models import READERS
 from competency.roster.services import setting_up
 from competency.roster.shifts import posts_of, working_shifts
-from competency.roster.station_forms import ByCadreForm, NewShiftForm, ShiftForm
 from competency.roster.views.stations import station_for
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow

@@ -11,11 +11,13 @@ from django.views.decorators.cache import never_cache
 from competency.roster import permissions, queries
 from competency.roster.cells import Cells
 from competency.roster.covered import cover_at
-from competency.roster.forms import View, shift_label
-from competency.roster.grid import grid_of, month_of, print_size, week_of
+from competency.roster.forms.duties import InView, shift_label
+from competency.roster.grid import grid_of
 from competency.roster.importing.exporting import office_grid
 from competency.roster.models import READERS, RefusedDuty, SweepRun
 from competency.roster.posts import needs_of
+from competency.roster.printing import print_size
+from competency.roster.weeks import month_of, week_of
 from core.dates import DAY, today
 from core.pages.lists import Filters, page_of
 from core.sheets import sheet_response
@@ -56,7 +58,7 @@ def index(request: SignedInRequest) -> HttpResponse:
 @allow(*READERS)
 def grid(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
-    view, needs = View(request.GET).chosen(), needs_of(station)
+    view, needs = InView(request.GET).chosen(), needs_of(station)
     days, month = _days_in(view), bool(view.get("month"))
     found = grid_of(station, days, request.user, needs)
     blocked_count, blocked = queries.blocked_at(station, 3)
@@ -101,7 +103,7 @@ def refused(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(*READERS)
 def export(request: SignedInRequest, pk: int) -> HttpResponse:
-    station, days = station_for(request.user, pk), _days_in(View(request.GET).chosen())
+    station, days = station_for(request.user, pk), _days_in(InView(request.GET).chosen())
     return sheet_response(f"roster-{station.code}-{days[0]}.xlsx", *office_grid(station, days))
 
 

@@ -16,7 +16,7 @@ from core.batches import batches
 
 
 @dataclass(frozen=True)
-class Cover:
+class CoverOnDuty:
     sign_on: SignOn
     # From the sign-on, and into the future.
     gaps: list[Gap]
@@ -40,12 +40,14 @@ class Cover:
         return self.sign_on.duty.ends_at <= self.now
 
 
-def covers_of(sign_ons: Iterable[SignOn]) -> list[Cover]:
+def covers_of(sign_ons: Iterable[SignOn]) -> list[CoverOnDuty]:
     found = list(sign_ons)
     people = {sign_on.person_id for sign_on in found}
     entries, known, now = _entries(people), histories(people), timezone.now()
     return [
-        Cover(each, gaps_from(each.at, known[each.person_id], entries[each.person_id], each.duty.cadre), now)
+        CoverOnDuty(
+            each, gaps_from(each.at, known[each.person_id], entries[each.person_id], each.duty.cadre), now
+        )
         for each in found
     ]
 

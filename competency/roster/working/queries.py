@@ -12,7 +12,7 @@ from competency.roster.permissions import WRITERS
 from competency.roster.queries import with_status
 from competency.roster.rules import Kind, State
 from competency.roster.working import permissions, watching
-from competency.roster.working.cover import Cover, covers_of
+from competency.roster.working.cover import CoverOnDuty, covers_of
 from competency.roster.working.rules import EARLY, is_early
 from core.compiled import Clock, compiled, first
 from core.dates import DAY, end_of, today
@@ -29,7 +29,7 @@ class Turn:
     duty: Duty
     sign_on: SignOn | None = None
     # Set while the person is on duty.
-    cover: Cover | None = None
+    cover: CoverOnDuty | None = None
     # Why the reader cannot sign on to it now.
     obstacle: Refusal | None = None
     may_hand_over: bool = False
@@ -91,7 +91,7 @@ def cuts_short(sign_on: SignOn) -> bool:
 
 @dataclass(frozen=True)
 class Board:
-    on_duty: list[Cover]
+    on_duty: list[CoverOnDuty]
     awaited: list[Duty]
 
 

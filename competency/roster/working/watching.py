@@ -8,7 +8,7 @@ from django.utils import timezone
 from competency.certificates.services.flags import flag_duties
 from competency.roster.models import Breach, Handover, SignOn, SignOnQuerySet
 from competency.roster.working import telling
-from competency.roster.working.cover import Cover, covers_of
+from competency.roster.working.cover import CoverOnDuty, covers_of
 from core.audit import ledger
 from core.audit.ledger import System
 from core.batches import batches
@@ -46,7 +46,7 @@ def note(sign_ons: SignOnQuerySet, *, told: Collection[int] = (), leaving: bool 
     return covers[0].now
 
 
-def _record(cover: Cover) -> list[Breach]:
+def _record(cover: CoverOnDuty) -> list[Breach]:
     """Ends the breaches that are over, and gives those not known before."""
     sign_on, unknown = cover.sign_on, cover.begun
     for breach in sign_on.breaches.all():

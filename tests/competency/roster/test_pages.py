@@ -6,8 +6,8 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from competency.roster import queries
-from competency.roster.grid import month_of, week_of
 from competency.roster.models import Duty
+from competency.roster.weeks import month_of, week_of
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of
 from tests.competency.steps import suspend
 from tests.pages import text_of

@@ -6,11 +6,11 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from competency.roster.forms import as_entered
+from competency.roster.forms.duties import as_entered
 from competency.roster.models import Duty, DutyQuerySet
 from competency.roster.rules import Kind
 from competency.roster.services.copying import MOST_WEEKS
-from competency.roster.services.rotating import staff_of
+from competency.roster.services.rotating import crew_of
 from core.pages.fields import ClockField, DayField
 from core.staff.models import Person, Place
 
@@ -41,7 +41,7 @@ class RotationForm(forms.Form):
         super().__init__(*args, **options)
         field = self.fields["people"]
         assert isinstance(field, _People)
-        field.queryset = field.initial = staff_of(station)
+        field.queryset = field.initial = crew_of(station)
 
 
 class CopyWeekForm(forms.Form):

@@ -12,7 +12,7 @@ COLUMNS = ("pk", "person", "station", "day", "code", "kind", "cadre", "starts_at
 
 
 @dataclass(slots=True)
-class Entry:
+class GridDuty:
     pk: int
     person_id: int
     station_id: int
@@ -27,16 +27,16 @@ class Entry:
     status: State = field(init=False)
 
 
-def set_status(entries: Iterable[Entry], histories: Mapping[int, History]) -> None:
+def set_status(duties: Iterable[GridDuty], histories: Mapping[int, History]) -> None:
     """By the gate's rule, from histories that the caller has just read."""
     grouped = defaultdict(list)
-    for entry in entries:
-        grouped[entry.person_id, entry.cadre].append(entry)
+    for duty in duties:
+        grouped[duty.person_id, duty.cadre].append(duty)
     for (person_id, cadre), theirs in grouped.items():
         history = histories.get(person_id)
-        whole = min(entry.starts_at for entry in theirs), max(entry.ends_at for entry in theirs)
+        whole = min(duty.starts_at for duty in theirs), max(duty.ends_at for duty in theirs)
         # A duty that fills no post needs no cover, and most people have it from first duty to last.
         throughout = not cadre or first_gap(history, cadre, *whole) is None
-        for entry in theirs:
-            covered = throughout or first_gap(history, cadre, entry.starts_at, entry.ends_at) is None
-            entry.status = status_of(entry.state, covered=covered)
+        for duty in theirs:
+            covered = throughout or first_gap(history, cadre, duty.starts_at, duty.ends_at) is None
+            duty.status = status_of(duty.state, covered=covered)

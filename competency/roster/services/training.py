@@ -2,45 +2,30 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 from uuid import uuid4
 
-from django.dispatch import receiver
 from django.utils import timezone
-from django.utils.translation import gettext_lazy as _
 
 from competency.refreshers.models import Booking
-from competency.refreshers.signals import seats_given_up, seats_taken
+from competency.roster import notices
 from competency.roster.models import Duty
 from competency.roster.permissions import WRITERS
-from competency.roster.rules import Kind, State, is_day_off
+from competency.roster.rules import Kind, State, is_day_off, is_training_day
 from competency.roster.services.blocking import recheck
-from competency.roster.services.states import move
+from competency.roster.services.states import withdraw
 from core.audit import ledger
 from core.batches import batches
 from core.dates import end_of, start_of, today
-from core.errors import Refusal
 from core.notices import kinds
 from core.notices.services import compose, deliver
 from core.staff.authority import Officers
 from core.staff.models import Actor
 
-TAKEN_OFF = kinds.Kind(
-    "roster.taken_off_for_course",
-    _("%(person)s goes on a refresher course. Duties taken off: %(count)s, the first on %(day)s."),
-    urgent=True,
-)
-BACK = kinds.Kind(
-    "roster.back_from_course",
-    _("The training of %(person)s from %(day)s is off the roster. Those days are free."),
-)
 
-
-@receiver(seats_taken)
-def put_on(bookings: Sequence[Booking], actor: Actor, **_options: Any) -> None:
+def put_on(*, actor: Actor, bookings: Sequence[Booking]) -> None:
     clashing, kept = [], set()
     for duty in _during(bookings):
-        if _is_training_day(duty) or _has_begun(duty):
+        if is_training_day(duty) or _has_begun(duty):
             kept.add((duty.person_id, duty.day))
         else:
             clashing.append(duty)
@@ -60,32 +45,17 @@ def put_on(bookings: Sequence[Booking], actor: Actor, **_options: Any) -> None:
         if booking.person.place and day >= today() and (booking.person_id, day) not in kept
     ]
     ledger.create_all(training, "duty.assigned", actor)
-    _tell(TAKEN_OFF, [duty for duty in clashing if duty.kind != Kind.REST], actor)
+    _tell(notices.TAKEN_OFF, [duty for duty in clashing if duty.kind != Kind.REST], actor)
 
 
-@receiver(seats_given_up)
-def take_off(bookings: Sequence[Booking], actor: Actor, **_options: Any) -> None:
-    training = [duty for duty in _during(bookings) if _is_training_day(duty)]
+def take_off(*, actor: Actor, bookings: Sequence[Booking]) -> None:
+    training = [duty for duty in _during(bookings) if is_training_day(duty)]
     _take_off(training, actor)
-    _tell(BACK, training, actor)
-
-
-def check_not_on_course(duty: Duty) -> None:
-    """Training that a booking put on the roster comes off only with the booking."""
-    seats = Booking.objects.filter(person=duty.person_id).upcoming()
-    if _is_training_day(duty) and (
-        seat := seats.filter(course__first_day__lte=duty.day, course__last_day__gte=duty.day).first()
-    ):
-        message = _("%(person)s is on the refresher course of %(dates)s. The TI must withdraw that first.")
-        raise Refusal("on_course", message % {"person": duty.person, "dates": seat.course.dates})
+    _tell(notices.BACK, training, actor)
 
 
 def _has_begun(duty: Duty) -> bool:
     return hasattr(duty, "sign_on") or (duty.starts_at <= timezone.now() and not is_day_off(duty))
-
-
-def _is_training_day(duty: Duty) -> bool:
-    return duty.kind == Kind.TRAINING and is_day_off(duty)
 
 
 def _during(bookings: Sequence[Booking]) -> list[Duty]:
@@ -102,10 +72,8 @@ def _during(bookings: Sequence[Booking]) -> list[Duty]:
 
 
 def _take_off(duties: list[Duty], actor: Actor) -> None:
-    move(duties, "duty.cancelled", actor, state=State.CANCELLED)
-    if relieved := [duty.relieves for duty in duties if duty.relieves]:
-        move(relieved, "duty.relief_withdrawn", actor, state=State.BLOCKED)
-        recheck({duty.person_id for duty in relieved}, actor)
+    if unrelieved := withdraw(duties, actor):
+        recheck(unrelieved, actor)
 
 
 def _tell(kind: kinds.Kind, duties: list[Duty], actor: Actor) -> None:

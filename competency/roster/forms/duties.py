@@ -16,7 +16,7 @@ from core.staff.posts import Post
 _OWN_TIMES = [(Kind.OPERATING, _("Operational duty at other times")), (Kind.OFFICE, Kind.OFFICE.label)]
 
 
-class View(Filters):
+class InView(Filters):
     """Which part of a station's roster is in view. It is carried through the forms, to come back to."""
 
     day = DayField(required=False)
@@ -70,7 +70,3 @@ def as_entered(duty: Duty, *, with_times: bool = False) -> dict[str, Any]:
         entered["starts"] = clock_of(duty.starts_at).replace(second=0, microsecond=0)
         entered["ends"] = clock_of(duty.ends_at)
     return entered
-
-
-class ReliefForm(ScopedForm, forms.Form):
-    person = PersonField(label=_("Give the post to"))
