@@ -9,7 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from core.audit.faults import Fault
-from core.audit.models import Ledgered
+from core.audit.ledger import System
+from core.audit.models import Entry, Ledgered
 
 Fields = Mapping[str, Any]
 Namer = Callable[[Fields], StrOrPromise]
@@ -27,6 +28,12 @@ def name(model: type[Ledgered], fields: Fields, about_id: int | None) -> StrOrPr
         record = format_lazy("{} {}", capfirst(model._meta.verbose_name), fields.get("id"))
     person = get_user_model()._base_manager.filter(pk=about_id).first() if about_id else None
     return format_lazy(_("{record} of {person}"), record=record, person=person) if person else record
+
+
+def author_of(entry: Entry) -> StrOrPromise:
+    if entry.actor_id:
+        return entry.actor_name
+    return _("The system") if entry.actor_name == System.JOB.value else _("Command line")
 
 
 def fault_in(record: Ledgered, text: StrOrPromise, **names: object) -> Fault:

@@ -33,5 +33,5 @@ class FileSizeMiddleware:
             return JsonResponse(error_body(refusal.code, str(refusal), {"file": [str(refusal)]}), status=413)
         if request.path_info.startswith(_PAGES):
             messages.error(request, str(refusal))
-            return redirect(request.path)
+            return redirect(request.get_full_path())
         return None

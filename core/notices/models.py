@@ -15,6 +15,13 @@ class NoticeQuerySet(models.QuerySet["Notice"]):
     def unread(self) -> Self:
         return self.filter(read_at=None)
 
+    def urgent(self) -> Self:
+        return self.filter(code__in=Kind.urgent_codes())
+
+    def urgent_first(self) -> Self:
+        is_routine = models.Case(models.When(code__in=Kind.urgent_codes(), then=False), default=True)
+        return self.order_by(is_routine, "-id")
+
     def in_outbox(self) -> Self:
         return self.filter(mail_due_at__isnull=False)
 
@@ -73,7 +80,8 @@ def _unread_by(recipient: int) -> "models.QuerySet[Notice, Any]":
 
 @compiled
 def newest_unread(recipient: int) -> NoticeQuerySet:
-    return Notice.objects.filter(recipient=recipient).unread()[:3]
+    """Routine notices must not push an urgent one off the home page."""
+    return Notice.objects.filter(recipient=recipient).unread().urgent_first()[:3]
 
 
 def count_unread(reader: Person) -> int:

@@ -11,9 +11,10 @@ from core.staff.access import SignedInRequest, allow_signed_in
 @allow_signed_in
 def inbox(request: SignedInRequest) -> HttpResponse:
     notices = Notice.objects.visible_to(request.user)
-    unread_only = "unread" in request.GET
-    page = page_of(request, notices.unread() if unread_only else notices)
-    return render(request, "notices/inbox.html", {"page": page, "unread_only": unread_only})
+    tabs = {"unread": notices.unread(), "urgent": notices.urgent()}
+    tab = next((name for name in tabs if name in request.GET), "")
+    page = page_of(request, tabs.get(tab, notices))
+    return render(request, "notices/inbox.html", {"page": page, "tab": tab})
 
 
 @allow_signed_in

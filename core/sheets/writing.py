@@ -5,6 +5,7 @@ import csv
 import io
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -31,6 +32,8 @@ _CONTENT_TYPES = {
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _EXCEL_ROWS = 1_048_576
+_WIDEST = 50
+_A4 = 9
 
 
 def write_sheet(headings: Iterable[object], rows: Rows, *, ending: str, title: str = "") -> bytes:
@@ -101,9 +104,10 @@ def _workbook(stream: IO[bytes], headings: list[str], rows: Rows, title: str) ->
         text_format = workbook.add_format({"num_format": "@"})
         bold = workbook.add_format({"bold": True, "bottom": 1})
         sheet.freeze_panes(1, 0)
-        sheet.repeat_rows(0)
+        _set_up_for_print(sheet)
+        # A heading shares its cell with the filter's arrow.
+        widths = defaultdict(int, enumerate(len(heading) + 2 for heading in headings))
         for column, heading in enumerate(headings):
-            sheet.set_column(column, column, min(max(len(heading) + 4, 18), 50))
             _write_text(sheet, 0, column, heading, bold)
         number = 0
         for number, row in enumerate(rows, 1):
@@ -112,18 +116,33 @@ def _workbook(stream: IO[bytes], headings: list[str], rows: Rows, title: str) ->
                     "too_many_rows", _("There are more rows than Excel can hold. Save them as .csv.")
                 )
             for column, value in enumerate(row):
+                text = _text(value)
+                widths[column] = max(widths[column], len(text))
                 if _is_number(value):
                     sheet.write_number(number, column, value)
                 elif isinstance(value, date) and not isinstance(value, datetime):
                     sheet.write_datetime(number, column, value, day_format)
                 elif isinstance(value, _Minute):
                     sheet.write_datetime(number, column, value.on_the_clock, minute_format)
-                elif text := _text(value):
+                elif text:
                     # Excel shows a long cell in Text format as ####.
                     _write_text(sheet, number, column, text, text_format if len(text) < 256 else None)
-        if not number:
+        if number:
+            sheet.autofilter(0, 0, number, len(headings) - 1)
+            for column, width in widths.items():
+                sheet.set_column(column, column, min(width + 2, _WIDEST))
+        else:
             # A sheet of headings alone is for typing in, and Excel must leave IDs and dates as typed.
             sheet.set_column(0, len(headings) - 1, 22, text_format)
+
+
+def _set_up_for_print(sheet: Any) -> None:
+    """All the columns on one sheet of paper, under their headings."""
+    sheet.set_paper(_A4)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
+    sheet.set_footer("&L&A&R&P / &N")
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:

@@ -9,7 +9,7 @@
   grid(
     columns: (1fr, auto),
     gutter: 4mm,
-    [#data.made #linebreak() #data.head],
+    [#data.made DFCC Training. #data.product #linebreak() #data.head],
     counter(page).display("1 / 1", both: true),
   )
 })

@@ -1,8 +1,14 @@
+import ast
+from pathlib import Path
+
 import pytest
 
+from competency.extensions.rules import Action
+from competency.refreshers.rules import State
 from core.audit import heads, services
 from core.notices.models import Notice
-from dfcc_training.portal.ledger import tasks
+from dfcc_training.portal.ledger import actions, tasks
+from quizzes.bank.models import Act
 from tests.competency.steps import certify, in_days
 from tests.pages import text_of
 from tests.tampering import sql
@@ -39,6 +45,32 @@ def test_entries_are_searched_within_scope_and_show_no_secret(world, client_of, 
     assert certificate.token not in str(entry)
     assert api_of(world.other.auditor).get(url, query).json()["count"] == 0
     assert api_of(world.safety).get(url).status_code == 403
+
+
+@pytest.mark.parametrize(("language", "words"), [("en", "Appointment made"), ("hi", "नियुक्ति की गई")])
+def test_entries_are_shown_and_found_in_the_readers_words(world, client_of, language, words):
+    client = client_of(world.auditor)
+    page = client.get("/ledger/entries/", {"q": words.lower()}, headers={"Accept-Language": language})
+    assert [row["entry"].action for row in page.context["rows"]] == ["appointment.made"]
+    assert f"{words} · {world.auditor}" in text_of(page)
+    assert "command line" not in text_of(page)
+
+
+def actions_named_in(path):
+    for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        match call:
+            case ast.Call(ast.Attribute(ast.Name("ledger")), [_records, ast.Constant(action), *_rest]):
+                yield action
+
+
+def test_the_ledgers_actions_have_words():
+    root = Path(actions.__file__).parents[3]
+    sources = [path for floor in ("core", "quizzes", "competency") for path in (root / floor).rglob("*.py")]
+    named = {action for path in sources for action in actions_named_in(path)}
+    assert "person.added" in named
+    for prefix, kinds in {"case": Action, "booking": State, "question": Act}.items():
+        named |= {f"{prefix}.{kind}" for kind in kinds}
+    assert named - actions.WORDS.keys() == set()
 
 
 @pytest.mark.parametrize("head", ["12", "0:" + "a" * 64, "9" * 30 + ":" + "a" * 64])

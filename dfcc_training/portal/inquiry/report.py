@@ -22,6 +22,7 @@ def report_of(inquiry: Inquiry) -> dict[str, Any]:
         "caption": _("Inquiry into %(moment)s, Indian time") % {"moment": show_moment(inquiry.moment)},
         "title": str(inquiry.station or inquiry.people[0].person),
         "made": _("Made by %(person)s at %(moment)s.") % made,
+        "product": _("Not an official DFCCIL product."),
         "head": _("Read up to ledger entry %(number)s, whose hash is %(hash)s.") % head,
         "nobody": _("Nobody was rostered or signed on for train operational duty here at that moment."),
         "people": [_person(finding) for finding in inquiry.people],

@@ -8,8 +8,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.cover import RULE
 from competency.certificates.models import Certificate, Extension, Revocation, Source, Suspension
 from competency.roster.models import Breach
-from core.audit.ledger import System
-from core.audit.models import Entry
+from core.audit.naming import author_of
 from core.dates import show
 from core.staff.models import Signature
 from dfcc_training.portal.inquiry.afterwards import mark_of
@@ -61,7 +60,8 @@ def duty(finding: Finding) -> Table:
     then, now = ({turn.duty.pk: turn for turn in each.turns} for each in (finding.then, finding.now))
     rows = []
     for pk, turn in now.items():
-        what = turn.duty.get_post_display() or turn.duty.get_kind_display()
+        # A day with no hours, such as rest, is already named by its kind.
+        what = turn.duty.get_post_display() or (turn.duty.hours and turn.duty.get_kind_display())
         known = _turn(then[pk]) if pk in then else _cell(_("Not yet entered"))
         rows.append([_cell(turn.duty, what, turn.duty.station), known, _turn(turn)])
     for refused in finding.refusals:
@@ -83,12 +83,6 @@ def _breach(breach: Breach | None) -> Cell:
     return _cell(f"{show(breach.starts_at)} – {show(breach.ends_at) or '…'}")
 
 
-def _author(entry: Entry) -> str:
-    if entry.actor_id:
-        return entry.actor_name
-    return _("The system") if entry.actor_name == System.JOB.value else _("Command line")
-
-
 def _turn(turn: Turn) -> Cell:
     state = " · ".join(filter(None, [turn.duty.get_state_display(), turn.duty.get_block_reason_display()]))
     return _cell(
@@ -105,7 +99,7 @@ def cover(answer: Answer, title: str, empty: str = "") -> Table:
         entry = answer.records.entry_of(act)
         late = _("Entered late") if getattr(act, "entered_late", False) else ""
         source = act.get_source_display() if act.source != Source.SIGNED else ""
-        rows.append([*_act(act), _cell(entry.at, _author(entry), source, late)])
+        rows.append([*_act(act), _cell(entry.at, author_of(entry), source, late)])
     return Table(title, [_("Record"), _("Period"), _("Entered")], rows, empty)
 
 
@@ -168,7 +162,7 @@ def afterwards(finding: Finding) -> Table:
         [
             _cell(each.what, each.reaches_back and _("Reaches back to that moment.")),
             _cell(each.entry.at, _named(_("Ledger entry"), each.entry.number)),
-            _cell(_author(each.entry)),
+            _cell(author_of(each.entry)),
         ]
         for each in sorted(finding.afterwards, key=lambda later: not later.reaches_back)
     ]

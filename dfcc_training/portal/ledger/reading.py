@@ -11,6 +11,7 @@ from core.audit.models import Entry, Finding, Verification, fields_in
 from core.dates import end_of, start_of
 from core.staff.models import Person
 from core.staff.roles import Role
+from dfcc_training.portal.ledger import actions
 
 # Safety officers are told of faults, so they read those. The entries are for auditors.
 READERS = (Role.AUDITOR, Role.SAFETY)
@@ -65,6 +66,7 @@ def _search(text: str) -> Q:
         Q(about_id__in=Person.objects.search(text).values("pk"))
         | Q(actor_name__icontains=text)
         | Q(action__icontains=text)
+        | Q(action__in=actions.worded_with(text))
         | Q(subject=Certificate._meta.label_lower, subject_id__in=certificates)
     )
     return found | Q(number=int(text)) if re.fullmatch("[0-9]{1,18}", text) else found

@@ -6,12 +6,13 @@ from django.utils.translation import gettext as _
 
 from core.audit import heads, services
 from core.audit.models import Verification
+from core.audit.naming import author_of
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person
 from core.staff.roles import Role
-from dfcc_training.portal.ledger import reading
+from dfcc_training.portal.ledger import actions, reading
 from dfcc_training.portal.ledger.forms import EntryFilters, VerifyForm
 
 
@@ -52,6 +53,15 @@ def entries(request: SignedInRequest) -> HttpResponse:
     filters = EntryFilters(request.GET)
     page = page_of(request, reading.matching(reading.entries_for(request.user), **filters.chosen()))
     people = Person.objects.in_bulk([entry.about_id for entry in page if entry.about_id])
-    rows = [(entry, people.get(entry.about_id), reading.shown_fields(entry).items()) for entry in page]
+    rows = [
+        {
+            "entry": entry,
+            "what": actions.in_words(entry.action),
+            "person": people.get(entry.about_id),
+            "author": author_of(entry),
+            "fields": reading.shown_fields(entry).items(),
+        }
+        for entry in page
+    ]
     context = {"title": _("Ledger"), "filters": filters, "page": page, "rows": rows, "is_auditor": True}
     return render(request, "ledger/entries.html", context)

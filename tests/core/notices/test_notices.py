@@ -7,6 +7,7 @@ from core.notices.services import tell
 from core.staff.roles import Role
 from core.staff.services.accounts import issue_password_code
 from core.staff.services.people import change_person
+from dfcc_training.portal.ledger.notices import FAULTS
 from tests.competency.steps import in_days
 from tests.world import SERVER
 
@@ -49,3 +50,16 @@ def test_only_its_reader_opens_a_notice(world, client_of, api_of):
     assert list(Notice.objects.unread()) == [notice]
     assert client_of(world.sm).get(address).url == "/there/"
     assert not Notice.objects.unread().exists()
+
+
+def test_routine_notices_do_not_hide_an_urgent_one(world, client_of):
+    tell(FAULTS, [world.sm], event=1, at="noon", count=2)
+    for event in range(4):
+        tell(GRADE_CHANGED, [world.sm], event=event, person="Asha", value="E2")
+    client = client_of(world.sm)
+    assert [(each.urgent, each.event) for each in client.get("/").context["notices"]] == [
+        (True, "1"),
+        (False, "3"),
+        (False, "2"),
+    ]
+    assert [each.code for each in client.get("/notices/?urgent").context["page"]] == [FAULTS.code]

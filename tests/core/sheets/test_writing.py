@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 from datetime import UTC, date, datetime, time
 
@@ -27,6 +28,15 @@ def test_xlsx_has_real_dates_and_no_formula():
     [grid] = read_grids(data, "out")
     assert (grid.title, grid.rows[1]) == ("Due 2027 28", (2, [date(2027, 3, 9), "=1"]))
     assert b"<f>" not in zipfile.ZipFile(io.BytesIO(data)).read("xl/worksheets/sheet1.xml")
+
+
+def test_xlsx_columns_fit_their_text_and_print_on_one_width():
+    rows = [["Assistant station master", date(2027, 3, 9), "x" * 400]]
+    data = write_sheet(["Post", "Day", "Why"], rows, ending=".xlsx")
+    xml = zipfile.ZipFile(io.BytesIO(data)).read("xl/worksheets/sheet1.xml").decode()
+    assert re.findall(r'<col [^>]*width="(\d+)', xml) == ["26", "12", "50"]
+    for part in ('<autoFilter ref="A1:C2"', 'fitToPage="1"', 'orientation="landscape"'):
+        assert part in xml
 
 
 def test_an_unknown_ending_is_refused():
