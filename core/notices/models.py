@@ -79,7 +79,7 @@ def _unread_by(recipient: int) -> "models.QuerySet[Notice, Any]":
 
 
 @compiled
-def newest_unread(recipient: int) -> NoticeQuerySet:
+def most_pressing(recipient: int) -> NoticeQuerySet:
     """Routine notices must not push an urgent one off the home page."""
     return Notice.objects.filter(recipient=recipient).unread().urgent_first()[:3]
 

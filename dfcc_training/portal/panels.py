@@ -17,7 +17,7 @@ from competency.roster.permissions import WRITERS
 from competency.roster.working.queries import board_for
 from core.compiled import compiled, first
 from core.dates import today
-from core.notices.models import newest_unread
+from core.notices.models import most_pressing
 from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
@@ -38,7 +38,7 @@ _ROWS = 6
 def panels_for(user: Person) -> dict[str, Any]:
     return {
         "roles": {held.role for held in user.appointments_now},
-        "notices": newest_unread(user.pk),
+        "notices": most_pressing(user.pk),
         **checklist.for_home(user),
         **_as_staff(user),
         **_as_signer(user),
