@@ -52,9 +52,8 @@ def _came_from(request: HttpRequest) -> str:
     """The page before this one, if it is ours and going there would not only show this one again."""
     address = request.headers.get("Referer", "")
     is_this_page = request.method == "GET" and address == request.build_absolute_uri()
-    return (
-        address if url_has_allowed_host_and_scheme(address, request.get_host()) and not is_this_page else ""
-    )
+    is_ours = url_has_allowed_host_and_scheme(address, request.get_host())
+    return address if is_ours and not is_this_page else ""
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

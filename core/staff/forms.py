@@ -55,7 +55,9 @@ class TransferForm(ScopedForm, forms.Form):
 
 class PlaceForm(forms.Form):
     name = forms.CharField(label=_("Name"), max_length=120)
-    name_hi = forms.CharField(label=_("Name in Hindi"), max_length=120, required=False)
+    name_hi = forms.CharField(
+        label=_("Name in Hindi"), max_length=120, required=False, widget=forms.TextInput({"lang": "hi"})
+    )
 
     def __init__(self, *args: Any, kind: str, **options: Any) -> None:
         super().__init__(*args, **options)

@@ -19,7 +19,9 @@ _WORDING_LABELS = {
 
 
 def _wording_field(name: str) -> RemarkField:
-    return RemarkField(label=_WORDING_LABELS[name], required=False, max_length=LONGEST_CLAUSE, rows=5)
+    field = RemarkField(label=_WORDING_LABELS[name], required=False, max_length=LONGEST_CLAUSE, rows=5)
+    field.widget.attrs["lang"] = "hi" if name.endswith("_hi") else "en"
+    return field
 
 
 class BookFilters(Filters):
@@ -75,7 +77,9 @@ class TextForm(forms.Form):
 
     reference = forms.CharField(label=_("Rule number"), max_length=60)
     title = forms.CharField(label=_("Title in English"), max_length=200, required=False)
-    title_hi = forms.CharField(label=_("Title in Hindi"), max_length=200, required=False)
+    title_hi = forms.CharField(
+        label=_("Title in Hindi"), max_length=200, required=False, widget=forms.TextInput({"lang": "hi"})
+    )
 
     def __init__(self, *args: Any, clauses: Sequence[Mapping[str, Any]], **options: Any) -> None:
         super().__init__(*args, **options)
