@@ -73,7 +73,9 @@ class PlaceForm(forms.Form):
                 help_text=_("The letters with which its numbers begin: DTI gives DTI/26/0001."),
             )
             self.fields["is_dfccil_institute"] = forms.BooleanField(
-                label=_("This is the DFCCIL Training Institute"), required=False
+                label=_("This is the DFCCIL Training Institute"),
+                required=False,
+                help_text=_("Leave it unticked for a zonal or divisional institute."),
             )
 
 
