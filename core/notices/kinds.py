@@ -6,11 +6,13 @@ from typing import Any, ClassVar
 
 from django_stubs_ext import StrOrPromise
 
+from core.text import in_language
+
 
 @dataclass(frozen=True)
 class Kind:
     code: str
-    # With named placeholders for the notice's data.
+    # With named placeholders for the notice's data. In Hindi, `quiz_hi` stands in for `quiz`, and so on.
     text: StrOrPromise
     # Data that is stored as a code, and shown as its label. A label may have placeholders too.
     choices: Mapping[str, Sequence[tuple[str, StrOrPromise]]] = field(default_factory=dict)
@@ -30,5 +32,6 @@ class Kind:
         return {code for code, kind in cls._declared.items() if kind.urgent}
 
     def word(self, data: Mapping[str, Any]) -> str:
+        data = {name: in_language(value, data.get(f"{name}_hi", "")) for name, value in data.items()}
         labels = {name: str(dict(choices)[data[name]]) % data for name, choices in self.choices.items()}
         return str(self.text) % {**data, **labels}

@@ -18,13 +18,7 @@ STARVED = Kind(
 
 
 def about(quiz: Quiz, kind: Kind, to: list[Person], **details: Any) -> list[Notice]:
-    """Each reader gets the title in the language that they chose."""
-    titles = {"hi": quiz.title_hi or quiz.title}
-    return [
-        notice
-        for person in to
-        for notice in compose(kind, [person], quiz=titles.get(person.language, quiz.title), **details)
-    ]
+    return compose(kind, to, quiz=quiz.title, quiz_hi=quiz.title_hi, **details)
 
 
 def warn_owners(*, slip: Slip, **_signal: Any) -> None:

@@ -1,0 +1,38 @@
+from datetime import datetime
+
+import pytest
+from django.utils.translation import trans_real
+
+from core.dates import INDIA
+from tests.browser.conftest import browser_type_launch_args  # noqa: F401
+from tests.every_page import tour
+from tests.every_page.reading import typed_texts
+from tests.security import records
+
+_taken = []
+
+
+@pytest.fixture
+def only_our_hindi(monkeypatch):
+    """A message that we have not worded then shows in English, and not in a library's own Hindi."""
+    with monkeypatch.context() as patch:
+        patch.setattr(trans_real.DjangoTranslation, "_init_translation_catalog", lambda self: None)
+        patch.setattr(trans_real.DjangoTranslation, "_add_installed_apps_translations", lambda self: None)
+        hindi = trans_real.DjangoTranslation("hi")
+    monkeypatch.setitem(trans_real._translations, "hi", hindi)
+
+
+@pytest.fixture
+def taken(world, time_machine, monkeypatch, only_our_hindi):
+    """The tour, taken once for all these tests. Every typed name has a Hindi word in it."""
+    if not _taken:
+        time_machine.move_to(datetime(2027, 3, 9, 6, 5, tzinfo=INDIA).timestamp())
+        monkeypatch.setattr(records, "MARKUP", "नाम")
+        this = tour.Tour(world)
+        tour.before_anyone_exists(this)
+        tour.each_route(this, records.Records(world))
+        for scene in tour.SCENES:
+            scene(this, world)
+        this.typed = typed_texts()
+        _taken.append(this)
+    return _taken[0]
