@@ -77,8 +77,8 @@ def forgotten_handover(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(ForgottenHandover, request, initial={"day": min(day_of(record.duty.ends_at), today())}),
         enter,
         title=_("Enter a forgotten handover"),
-        caption=f"{record.person} · {record.duty}",
-        intro=intro % {"moment": show_moment(record.at)},
+        caption=record.person,
+        intro=f"{record.duty} · " + intro % {"moment": show_moment(record.at)},
         button=_("Save"),
         back=record.duty.get_absolute_url(),
     )
