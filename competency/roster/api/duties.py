@@ -51,7 +51,7 @@ class DutySerializer(serializers.ModelSerializer[Duty]):
         ]
 
 
-class ShiftTerms(Input):
+class DutyPart(Input):
     """Either a shift's `code`, or `starts` and `ends` with a `kind`."""
 
     code = serializers.CharField(required=False, max_length=20)
@@ -61,7 +61,7 @@ class ShiftTerms(Input):
     post = PostName(required=False, max_length=100)
 
 
-class DutyTerms(ShiftTerms):
+class DutyTerms(DutyPart):
     """Either a shift's `code`, or `starts` and `ends` with a `kind`."""
 
     employee_id = EmployeeId(source="person")

@@ -6,7 +6,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from competency.roster.api.duties import DutySerializer, ShiftTerms, ready_to_show
+from competency.roster.api.duties import DutyPart, DutySerializer, ready_to_show
 from competency.roster.models import Duty, Route
 from competency.roster.services import cells, copying, rotating, swapping
 from core.api import Day, Input, OnePage
@@ -42,7 +42,7 @@ class RosterCell(Input):
     station = Visible(queryset=Place.objects.stations())
     employee_id = EmployeeId(source="person")
     day = Day()
-    parts = serializers.ListField(child=ShiftTerms(), max_length=4)
+    parts = serializers.ListField(child=DutyPart(), max_length=4)
 
 
 class FilledDutySerializer(serializers.Serializer[Any]):
