@@ -46,5 +46,7 @@ HELD_AT: dict[str, tuple[PlaceKind | None, ...]] = {
 SIGNING_ROLES = (Role.PRINCIPAL, Role.TI, Role.SNT, Role.SAFETY, Role.AREA)
 # Those who need a second factor.
 GUARDED_ROLES = (*SIGNING_ROLES, Role.ADMIN)
+# Those who keep appointments, and those who hold them against the posting orders.
+APPOINTMENT_READERS = (Role.ADMIN, Role.SAFETY, Role.AUDITOR)
 # An instructor teaches people, but does not read their records.
 RECORD_READERS = tuple(role for role in Role if role != Role.INSTRUCTOR)

@@ -11,7 +11,7 @@ from core.staff.access import SignedInRequest, allow
 from core.staff.forms import AppointmentFilters, AppointmentForm, EndAppointmentForm
 from core.staff.models import Appointment, Person, Place
 from core.staff.officer_forms import NewOfficerForm
-from core.staff.roles import HELD_AT, PlaceKind, Role
+from core.staff.roles import APPOINTMENT_READERS, HELD_AT, PlaceKind, Role
 from core.staff.services import appointments, officers
 from core.staff.views.places import add_missing
 
@@ -26,7 +26,7 @@ def _back(request: SignedInRequest) -> str:
     return way_back(request, reverse("staff:appointments"))
 
 
-@allow(Role.ADMIN, Role.SAFETY, Role.AUDITOR)
+@allow(*APPOINTMENT_READERS)
 def index(request: SignedInRequest) -> HttpResponse:
     filters = AppointmentFilters(request.GET)
     chosen = filters.chosen()

@@ -12,6 +12,7 @@ from core.pages.lists import page_of
 from core.sheets.writing import long_sheet_response
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person
+from core.staff.roles import APPOINTMENT_READERS
 from dfcc_training.portal.inquiry.permissions import INQUIRERS
 from dfcc_training.portal.ledger import reading
 from dfcc_training.portal.reports.catalogue import READERS, reports_for
@@ -26,6 +27,7 @@ def index(request: SignedInRequest) -> HttpResponse:
         "title": _("Reports"),
         "reports": reports_for(request.user),
         "inquires": request.user.holds(*INQUIRERS),
+        "reads_appointments": request.user.holds(*APPOINTMENT_READERS),
         "reads_ledger": request.user.holds(*reading.READERS),
     }
     return render(request, "reports/index.html", context)

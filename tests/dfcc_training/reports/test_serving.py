@@ -113,3 +113,10 @@ def test_statements_do_not_grow_with_the_staff(world, client_of, go_to):
     few = statements()
     add_staff()
     assert statements() == few
+
+
+@pytest.mark.parametrize(("role", "offered"), [("auditor", True), ("safety", True), ("ti", False)])
+def test_those_who_check_appointments_are_led_to_them(world, client_of, role, offered):
+    client, address = client_of(getattr(world, role)), "/manage/appointments/"
+    assert (address in client.get("/reports/").content.decode()) == offered
+    assert (client.get(address).status_code == 200) == offered
