@@ -67,8 +67,19 @@ function draw() {
   note("finishing", finishing && trouble);
   document.querySelector("[data-own]").hidden = trouble === "not-yours";
   document.querySelector("[data-step='-1']").disabled = current === questions[0];
-  document.querySelector("[data-step='1']").hidden = current === questions[questions.length - 1];
+  drawWayOn(current === questions[questions.length - 1]);
   drawClock();
+}
+
+// On the last question, finishing takes the place of Next. Its own place is under the grid, out of sight.
+function drawWayOn(isLast) {
+  const finish = document.querySelector("[name=finish]");
+  const place = document.querySelector(isLast ? ".paper-steps" : "#end");
+  document.querySelector("[data-step='1']").hidden = isLast;
+  finish.classList.toggle("second", !isLast);
+  if (finish.parentElement === place) return;
+  place.append(finish);
+  place.after(document.querySelector("[data-note=finishing]").parentElement);
 }
 
 function go(position) {

@@ -1,28 +1,51 @@
 from playwright.sync_api import expect
 
-from tests.browser.steps import check_page
-from tests.quizzes.steps import ready_exam
+from quizzes.attempts.models import Quiz
+from quizzes.attempts.services.finishing import finish
+from quizzes.attempts.services.starting import start
+from tests.browser.steps import check_page, pages_opened, press_on, type_into
+from tests.quizzes.steps import answer_rightly, ready_exam
 
 
-def test_a_ti_sets_and_assigns_an_exam_without_javascript(world, visit):
+def test_an_instructor_sets_assigns_and_runs_an_exam_by_keyboard_without_javascript(world, visit):
     ready_exam(world)
-    candidate, page = world.sm, visit(world.ti, "/quizzes/", java_script_enabled=False)
-    page.get_by_role("link", name="Set a quiz").click()
-    page.get_by_label("Title", exact=True).fill("Monsoon test")
-    page.get_by_role("button", name="Add more rows").click()
-    page.get_by_label("Title", exact=True).press("Enter")
+    candidate, page = world.sm, visit(world.instructor, java_script_enabled=False)
+    opened = pages_opened(page)
+    press_on(page, page.get_by_label("Main").get_by_role("link", name="Quizzes"))
+    press_on(page, page.get_by_role("link", name="Set a quiz"))
+    type_into(page, page.get_by_label("Title", exact=True), "Monsoon test")
+    press_on(page, page.get_by_role("button", name="Add more rows"))
+    press_on(page, page.get_by_label("Title", exact=True))
     expect(page.get_by_text("The bank can fill this quiz.")).to_be_visible()
-    blueprint = page.url
-    page.get_by_role("link", name="Assign the quiz").click()
-    page.get_by_label("A person").fill(candidate.employee_id)
-    page.get_by_role("button", name="Assign and tell them").click()
-    desk = visit(world.ti, page.url)
-    check_page(desk)
-    for address in (blueprint, f"{blueprint}edit/", "/quizzes/"):
-        desk.goto(address)
-        check_page(desk)
+    press_on(page, page.get_by_role("link", name="Assign the quiz"))
+    type_into(page, page.get_by_label("A person"), candidate.employee_id)
+    press_on(page, page.get_by_role("button", name="Assign and tell them"))
+    press_on(page, page.get_by_role("button", name="Open a sitting"))
+    code = page.locator(".start-code").inner_text()
+    # From the home page to the start code. One of them is the form again, with more rows.
+    assert len(opened) == 7
 
-    phone = visit(candidate, "/quizzes/")
-    check_page(phone)
-    phone.get_by_role("link", name="Sit the exam").click()
+    phone = visit(candidate)
+    press_on(phone, phone.get_by_role("link", name="Sit the exam"))
     expect(phone.get_by_role("heading", name="Monsoon test")).to_be_visible()
+    quiz = Quiz.objects.get(title="Monsoon test")
+    attempt = start(actor=candidate, quiz=quiz, code=code)
+    answer_rightly(attempt, attempt.answers.all()[:7])
+    phone.goto(finish(actor=candidate, attempt=attempt).get_absolute_url())
+    expect(phone.get_by_text("when the sitting is over")).to_be_visible()
+
+    press_on(page, page.get_by_role("button", name="Close the sitting"))
+    page.emulate_media(media="print")
+    expect(page.get_by_role("row", name=candidate.name)).to_contain_text("70% Passed")
+    expect(page.get_by_text(f"Supervised by {world.instructor}")).to_be_visible()
+    expect(page.get_by_text("Examiner's signature")).to_be_visible()
+    phone.reload()
+    expect(phone.locator(".question")).to_have_count(10)
+
+    desk = visit(world.instructor, "/quizzes/")
+    check_page(desk)
+    for ending in ("", "edit/", "assigned/"):
+        desk.goto(quiz.blueprint_url + ending)
+        check_page(desk)
+    phone.goto("/quizzes/")
+    check_page(phone)

@@ -5,7 +5,8 @@ from quizzes.attempts.models import Mode, Quiz
 from quizzes.attempts.services.starting import start
 from quizzes.bank import shipped
 from quizzes.bank.models import QuestionVersion
-from tests.browser.steps import check_page
+from quizzes.rulebook.models import Acknowledgement
+from tests.browser.steps import check_page, pages_opened, press_on
 from tests.world import SERVER
 
 RULE = "SR 93(1)/1"
@@ -49,10 +50,13 @@ def test_a_published_slip_takes_its_questions_out_of_the_next_paper(world, visit
     assert {answer.version for answer in later.answers.all()} == set(theirs) - set(touched)
     assert {answer.version for answer in earlier.answers.all()} == set(theirs)
 
-    phone = visit(reader)
-    phone.get_by_role("link", name="Read the slip").click()
-    phone.get_by_role("button", name="I have read and understood").click()
-    expect(phone.get_by_text("You acknowledged this slip")).to_be_visible()
+    phone = visit(reader, "/", "hi")
+    opened = pages_opened(phone)
+    press_on(phone, phone.get_by_role("link", name="शुद्धि पत्र पढ़ें"))
+    press_on(phone, phone.get_by_role("button", name="मैंने यह शुद्धि पत्र पढ़ और समझ लिया है"))
+    expect(phone.locator(".note.good")).to_contain_text(show_day(today()))
+    assert len(opened) == 2
+    assert Acknowledgement.objects.get().person == reader
     check_page(phone)
 
     inspector = visit(world.ti)

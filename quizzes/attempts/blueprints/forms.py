@@ -51,7 +51,12 @@ class BlueprintForm(forms.Form):
         required=False,
     )
     tries = forms.IntegerField(label=_("Tries for each person"), help_text=_NO_LIMIT, required=False)
-    review = forms.ChoiceField(label=_("Right answers are shown"), choices=Review, widget=forms.RadioSelect)
+    review = forms.ChoiceField(
+        label=_("Right answers are shown"),
+        help_text=_("Practice has no sitting, so it does not wait for one."),
+        choices=Review,
+        widget=forms.RadioSelect,
+    )
     opens_at = DayField(label=_("Opening day"), required=False)
     opens_at_clock = ClockField(label=_("Opening time"), required=False)
     closes_at = DayField(label=_("Closing day"), required=False)
@@ -95,6 +100,8 @@ class BlueprintForm(forms.Form):
         entered = self.cleaned_data
         for name, usual in _WINDOW.items():
             entered[name] = self._moment(name, usual)
+        if (entered.get("mode"), entered.get("review")) == (Mode.PRACTICE, Review.AFTER_SITTING):
+            entered["review"] = Review.ON_FINISHING
         parts = [
             Part(
                 self.rules.get(entered.get(f"rule-{row}", "")),

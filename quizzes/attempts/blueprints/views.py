@@ -17,10 +17,18 @@ from quizzes.attempts.blueprints.forms import AssignForm, BlueprintFilters, Blue
 from quizzes.attempts.blueprints.permissions import check_assign, check_edit, fixed_terms
 from quizzes.attempts.blueprints.shortfalls import Outlook
 from quizzes.attempts.blueprints.terms import Part, Terms
-from quizzes.attempts.models import SETTERS, Assignment, Mode, Quiz
+from quizzes.attempts.models import SETTERS, Assignment, Mode, Quiz, Review
 from quizzes.bank.models import APPROVERS
 
-_BLANK = Terms(title="", mode=Mode.EXAM, parts=[Part(questions=10)], minutes=20, assigned_only=True)
+_BLANK = Terms(
+    title="",
+    mode=Mode.EXAM,
+    parts=[Part(questions=10)],
+    minutes=20,
+    # Or the first to finish would have the right answers while the rest are still writing.
+    review=Review.AFTER_SITTING,
+    assigned_only=True,
+)
 
 
 def _visible(request: SignedInRequest, pk: int) -> Quiz:

@@ -139,6 +139,10 @@ class Quiz(Titled):
         return sum(part.questions + part.scenarios for part in self.parts.all())
 
     @property
+    def awaits_assigning(self) -> bool:
+        return self.assigned_only and not self.withdrawn_at and not self.assignments.exists()
+
+    @property
     def blueprint_url(self) -> str:
         return reverse("attempts:blueprint", args=[self.pk])
 

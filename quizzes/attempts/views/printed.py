@@ -23,7 +23,7 @@ from quizzes.attempts.supervising.forms import EntryForm, PeopleForm, PeopleSear
 
 @allow(*EXAMINERS)
 def choose_exam(request: SignedInRequest) -> HttpResponse:
-    exams = Quiz.objects.visible_to(request.user).filter(mode=Mode.EXAM)
+    exams = Quiz.objects.visible_to(request.user).in_use().not_closed().filter(mode=Mode.EXAM)
     filters = Filters(request.GET)
     if text := filters.chosen().get("q"):
         exams = exams.search(text)

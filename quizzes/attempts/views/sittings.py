@@ -18,6 +18,7 @@ from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.authority import refusal_of
 from core.staff.models import Person
+from quizzes.attempts.blueprints.permissions import check_assign
 from quizzes.attempts.models import EXAMINERS, Attempt, PrintedPaper, Quiz, Sitting
 from quizzes.attempts.services import added_time, late, sittings
 from quizzes.attempts.supervising.forms import AddTimeForm
@@ -76,6 +77,7 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
         "counts": counts,
         "live": sitting.is_open or counts["finished"] < counts["started"],
         "now": timezone.now(),
+        "may_assign": sitting.quiz.assigned_only and not refusal_of(check_assign, request.user, sitting.quiz),
     }
     return render(request, "attempts/sitting.html", context)
 

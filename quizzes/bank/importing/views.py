@@ -21,4 +21,4 @@ def export(request: SignedInRequest) -> HttpResponse:
         "chosen": filters.chosen(),
         "losses": list(losses_in(entries)),
     }
-    return render(request, "imports/export_questions.html", context)
+    return render(request, "bank/export.html", context)

@@ -21,12 +21,17 @@ from quizzes.rulebook.models import RuleVersion
 @allow(*APPROVERS)
 def rules(request: SignedInRequest) -> HttpResponse:
     live = QuestionVersion.objects.visible_to(request.user).live_on(today())
-    versions = RuleVersion.objects.in_force_on(today()).select_related("rule").order_by("rule")
+    versions = RuleVersion.objects.in_force_on(today()).select_related("rule")
     counted = versions.annotate(
         total=Count("clauses__questions", filter=Q(clauses__questions__in=live)),
         waiting=Count("clauses__questions", filter=Q(clauses__questions__in=live.filter(approval=None))),
     )
-    return render(request, "bank/rules.html", {"title": _("Questions"), "page": page_of(request, counted)})
+    context = {
+        "title": _("Questions"),
+        "page": page_of(request, counted.order_by("-waiting", "rule")),
+        "with_no_rule": live.filter(clause=None, approval=None).count(),
+    }
+    return render(request, "bank/rules.html", context)
 
 
 @allow(*APPROVERS)
@@ -40,7 +45,7 @@ def approve(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect("bank:rules")
 
     live = versions.live_on(today()).with_state(today()).for_listing().in_book_order()
-    rows = [Reading(version, request.user) for version in live]
+    rows = [Reading(version, request.user) for version in live.filter(approval=None)]
     return form_page(
         request,
         bind(TickedForm, request, versions=versions),
@@ -51,5 +56,6 @@ def approve(request: SignedInRequest, pk: int) -> HttpResponse:
         template="bank/approve.html",
         back=reverse("bank:rules"),
         rows=rows,
-        any_waiting=any(row.approval is None and row.refusal is None for row in rows),
+        approved=live.exclude(approval=None).count(),
+        any_waiting=any(row.refusal is None for row in rows),
     )

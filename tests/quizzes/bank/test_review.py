@@ -60,3 +60,12 @@ def test_a_retired_question_is_brought_back(world, client_of, version):
         client.post(version.get_absolute_url(), {"act": act, "version": version.pk})
         assert drawable() == left
     assert [each.act for each in version.acts.all()] == ["written", "retired", "brought_back"]
+
+
+def test_a_question_with_no_rule_is_found_among_those_to_approve(world, client_of, version):
+    [loose] = add_questions(actor=world.instructor, drafts=[replace(Draft.of(version), clause=None)])
+    client = client_of(world.principal)
+    page = client.get("/questions/rules/")
+    assert "No rule yet 1 to approve" in text_of(page)
+    assert b'href="/questions/?rule=none&amp;state=waiting"' in page.content
+    assert list(client.get("/questions/?rule=none&state=waiting").context["page"]) == [loose]

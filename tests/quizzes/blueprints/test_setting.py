@@ -1,8 +1,10 @@
 import pytest
+from django.utils import timezone
 
 from core.audit.models import Entry
 from core.audit.verification import faults
 from core.errors import Forbidden, Refusal
+from quizzes.attempts.blueprints.assigning import assign
 from quizzes.attempts.blueprints.services import copy, edit, withdraw
 from quizzes.attempts.blueprints.terms import Part
 from quizzes.attempts.models import Attempt, Quiz
@@ -98,3 +100,26 @@ def test_a_signer_sees_an_exams_length_and_pass_mark(world, client_of):
     page = text_of(client_of(world.safety).get(world.sm.get_absolute_url()))
     assert "Questions: 10" in page
     assert "Pass mark 60%" in page
+
+
+@pytest.mark.parametrize(("mode", "review"), [("exam", "after_sitting"), ("practice", "on_finishing")])
+def test_a_new_exam_holds_its_answers_until_the_sitting_is_over(world, client_of, mode, review):
+    client = client_of(world.ti)
+    offered = client.get(NEW).context["form"]["review"].value()
+    client.post(NEW, FORM | {"questions-0": 5, "mode": mode, "review": offered})
+    assert Quiz.objects.get(title="Ballast").review == review
+
+
+def test_the_examiner_is_told_when_nobody_can_sit(world, client_of):
+    quiz, client = set_exam(world.ti, assigned_only=True), client_of(world.ti)
+    pages = (quiz.blueprint_url, open_sitting(actor=world.ti, quiz=quiz).get_absolute_url())
+    assert all("Nobody can sit this" in text_of(client.get(page)) for page in pages)
+    assign(actor=world.ti, quiz=quiz, people=[world.sm])
+    assert not any("Nobody can sit this" in text_of(client.get(page)) for page in pages)
+
+
+def test_a_withdrawn_or_closed_exam_is_not_offered_for_printing(world, client_of):
+    usable = set_exam(world.ti, title="Ballast 1")
+    withdraw(actor=world.ti, quiz=set_exam(world.ti, title="Ballast 2"))
+    set_exam(world.ti, title="Ballast 3", closes_at=timezone.now())
+    assert list(client_of(world.ti).get("/quizzes/print/?q=ballast").context["page"]) == [usable]
