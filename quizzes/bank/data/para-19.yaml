@@ -1,4 +1,4 @@
-# Model-written, and not yet reviewed by a railway instructor. The format is in docs/quizzes.md.
+# Model-written, and not yet reviewed by a railway instructor. The format is in docs/question-files.md.
 rule: Para 19
 
 questions:
