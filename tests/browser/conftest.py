@@ -9,6 +9,15 @@ from tests import needs
 from tests.world import World
 
 PHONE = {"width": 360, "height": 740}
+FEATURES_OFF = [
+    # Half of the browser's time: an unseen address bar and a spare process for each window,
+    # and a new frame for each page.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess", "RenderDocument"),
+    # Playwright turns these off, but Chromium reads only the last list that it is given.
+    *("AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"),
+    *("HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "AimEnabled", "LensOverlay", "MediaRouter"),
+    *("NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"),
+]
 
 
 def pytest_collection_modifyitems(items):
@@ -22,7 +31,8 @@ def browser_type_launch_args():
     # Playwright keeps an event loop running in the test's thread, which Django mistakes for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
     chromium = needs.program("chromium", "chromium-browser", "google-chrome")
-    return {"executable_path": chromium, "args": ["--disable-gpu", "--disable-quic"]}
+    switches = ["--disable-gpu", "--disable-quic", f"--disable-features={','.join(FEATURES_OFF)}"]
+    return {"executable_path": chromium, "args": switches}
 
 
 @pytest.fixture(autouse=True)

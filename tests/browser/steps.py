@@ -6,6 +6,16 @@ from playwright.sync_api import expect
 from tests.world import PASSWORD
 
 _MOST_TABS = 300
+# Tab enters a group of radio buttons, and the arrows move within it.
+_NEXT_KEY = """() => {
+    const focused = document.activeElement;
+    if (focused.matches("[data-sought]")) {
+        delete focused.dataset.sought;
+        return null;
+    }
+    const sought = document.querySelector("[data-sought]");
+    return focused.type === "radio" && focused.name === sought.name ? "ArrowDown" : "Tab";
+}"""
 
 
 def check_page(page):
@@ -27,14 +37,9 @@ def tab_to(page, target):
     target.wait_for()
     target.evaluate("target => target.dataset.sought = ''")
     for _ in range(_MOST_TABS):
-        if page.evaluate("document.activeElement.matches('[data-sought]')"):
-            return target.evaluate("target => delete target.dataset.sought")
-        # Tab enters a group of radio buttons, and the arrows move within it.
-        in_its_group = page.evaluate(
-            "document.activeElement.type === 'radio'"
-            " && document.activeElement.name === document.querySelector('[data-sought]').name"
-        )
-        page.keyboard.press("ArrowDown" if in_its_group else "Tab")
+        if not (key := page.evaluate(_NEXT_KEY)):
+            return
+        page.keyboard.press(key)
     raise AssertionError(f"The keyboard does not reach {target}")
 
 
