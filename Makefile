@@ -1,5 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# The long tests lie together, so an idle worker takes over some of a busy one's.
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+# Otherwise each process that a test starts would compile the whole project again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: install run test quick check messages bench screenshots
 
@@ -14,10 +18,10 @@ run: install
 	$(BIN)/dfcc-training demo
 
 test: install
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(PYTEST)
 
 quick: install
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 -m "not browser and not services"
+	$(PYTEST) --no-migrations -m "not (browser or services or slow)"
 
 check: install
 	$(BIN)/ruff check .

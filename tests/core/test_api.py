@@ -65,6 +65,7 @@ def test_a_time_of_day_is_described_as_having_no_offset(schema):
     assert [time for time in times if re.search(pattern, time)] == ["06:00", "22:30:00"]
 
 
+@pytest.mark.slow
 def test_no_awkward_value_breaks_a_route(schema, world, api_of):
     """Each value goes in every field at once, since each field is read whatever the others hold."""
     roster(world, covered(world))

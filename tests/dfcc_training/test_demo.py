@@ -12,6 +12,7 @@ from dfcc_training.demo.people import ACCOUNTS
 from tests.pages import text_of
 
 
+@pytest.mark.slow
 def test_the_demo_gives_every_role_working_pages_and_something_to_do(db):
     call_command("demo", "--no-serve", "--staff", "30")
     call_command("demo", "--no-serve")

@@ -1,5 +1,6 @@
 """The officers' busiest pages take a fixed number of statements, however many rows they show."""
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -43,6 +44,7 @@ def statements(client, path):
     return len(made)
 
 
+@pytest.mark.slow
 def test_more_rows_take_no_more_statements(world, client_of):
     clients = {role: client_of(getattr(world, role)) for role, _path, _most in PAGES}
     grow(world, 0)

@@ -12,6 +12,12 @@ from tests.security import records
 _taken = []
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "taken" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.fixture
 def only_our_hindi(monkeypatch):
     """A message that we have not worded then shows in English, and not in a library's own Hindi."""

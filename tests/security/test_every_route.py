@@ -137,6 +137,7 @@ def walk_as_a_stranger(records, client, holds):
                 yield f"{method} {route.pattern} ({response.status_code}) {fault}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("who", ["outsider", "colleague", "officer"])
 def test_no_route_opens_a_units_records_to_a_stranger(records, world, client_of, who):
     if who == "outsider":
@@ -147,6 +148,7 @@ def test_no_route_opens_a_units_records_to_a_stranger(records, world, client_of,
     assert not faults, "\n".join(faults)
 
 
+@pytest.mark.slow
 def test_those_with_the_right_find_each_record_and_see_typed_text_as_text(records, world, client_of):
     """This also shows that the strangers above were refused records that exist."""
     people = world.ti, world.instructor, world.sm, world.principal, world.admin, world.safety, world.auditor

@@ -71,6 +71,7 @@ class Career:
         return answers(self.cards.values(), self.suspensions, self.left, "sm", hours)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(5))
 def test_the_gate_and_the_register_agree_with_the_replay(world, time_machine, seed):
     time_machine.move_to(moment(0).timestamp(), tick=False)

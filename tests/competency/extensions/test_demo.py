@@ -1,9 +1,12 @@
+import pytest
+
 from competency.extensions.models import Case
 from dfcc_training.demo import cases
 from tests.competency.steps import certify, in_days
 from tests.quizzes.steps import sit_exam
 
 
+@pytest.mark.slow
 def test_the_demo_leaves_a_case_at_each_step_of_both_routes(world):
     sms, mts = [world.person("SM") for _ in range(7)], [world.person("MTS") for _ in range(3)]
     for number, person in enumerate(sms + mts):

@@ -54,6 +54,7 @@ def outcome(person, action, case):
             transaction.set_rollback(True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("cadre", "stage"), ALLOWED)
 def test_each_role_can_do_its_own_part_and_nothing_else(world, cadre, stage):
     case = case_at(world, stage, getattr(world, cadre))
@@ -66,6 +67,7 @@ def test_each_role_can_do_its_own_part_and_nothing_else(world, cadre, stage):
     assert {name for name, person in people.items() if waiting_for(person)} == signers
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("cadre", "stage"), ALLOWED)
 def test_the_page_offers_exactly_what_is_allowed(world, client_of, cadre, stage):
     case = case_at(world, stage, getattr(world, cadre))

@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from datetime import date, datetime, time, timedelta
 
+import pytest
+
 from competency.certificates.services import suspending
 from competency.reminders.tasks import remind
 from competency.roster.models import Duty
@@ -83,6 +85,7 @@ class Railway:
         return name not in self.suspensions and ends_at <= datetime.combine(on(last_day + 1), time(), INDIA)
 
 
+@pytest.mark.slow
 def test_no_uncovered_duty_stays_active_and_no_reminder_goes_twice(world, time_machine, settings, mailoutbox):
     def wake(day):
         now = datetime.combine(on(day), time(7, 30), INDIA)

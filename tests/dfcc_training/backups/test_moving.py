@@ -75,6 +75,7 @@ def test_a_later_release_restores_into_a_new_folder_and_migrates_the_records(fil
     assert found == [("RAM LAL",)]
 
 
+@pytest.mark.slow
 def test_a_backup_made_before_migrating_restores_into_a_migrated_database(file, world, move_to):
     covered(world)
     # A question and its version refer to each other, so neither table can be loaded first.

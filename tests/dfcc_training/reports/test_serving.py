@@ -28,6 +28,7 @@ READS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("role", READS)
 def test_each_role_reads_its_own_reports_in_every_form(world, client_of, role):
     client = client_of(getattr(world, role))

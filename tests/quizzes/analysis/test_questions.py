@@ -113,6 +113,7 @@ def test_only_approvers_with_no_exam_running_see_any_of_it(world, client_of, api
         assert "exam in progress" in text_of(client_of(world.instructor).get("/quizzes/analysis/" + end))
 
 
+@pytest.mark.slow
 def test_the_demo_has_a_weak_rule_and_a_wrong_key(db, api_of):
     call_command("demo", "--no-serve")
     api = api_of(Person.objects.get(username="instructor"))

@@ -69,6 +69,7 @@ entries = st.builds(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", [".csv", ".xlsx"])
 @settings(SEEDED, max_examples=12)
 @given(written=st.lists(entries, min_size=4, max_size=8))
@@ -78,6 +79,7 @@ def test_a_sheet_loses_nothing_on_the_way_back(ending, written):
     assert [vars(entry) | {"line": 0} for entry in reading.entries] == list(map(vars, written))
 
 
+@pytest.mark.slow
 @settings(SEEDED, max_examples=80)
 @given(contents())
 def test_gift_gives_back_the_same_question_or_says_that_it_cannot(content):
@@ -98,6 +100,7 @@ SAMPLES = [
 damage = st.sampled_from([*PIECES, "9" * 5000, "\0", "²"]).map(str.encode) | st.binary(max_size=4)
 
 
+@pytest.mark.slow
 @settings(SEEDED, max_examples=150)
 @given(
     st.sampled_from(SAMPLES), st.lists(st.tuples(st.integers(0, 400), st.integers(0, 6), damage), max_size=5)

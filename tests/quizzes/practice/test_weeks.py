@@ -1,6 +1,8 @@
 from dataclasses import replace
 from datetime import timedelta
 
+import pytest
+
 from core.dates import today
 from quizzes.bank.content import Words
 from quizzes.bank.references import Tie
@@ -25,6 +27,7 @@ def master(person, time_machine):
         time_machine.shift(timedelta(days=1))
 
 
+@pytest.mark.slow
 def test_three_weeks_of_daily_practice_ask_less_and_less(world, write, time_machine):
     time_machine.move_to("2027-03-01 06:00Z")
     for number in range(10):

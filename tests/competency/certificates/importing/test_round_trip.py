@@ -109,6 +109,7 @@ def counts():
     return [model.objects.count() for model in (Certificate, Revocation, Voiding, Suspension)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "ending"), list(enumerate([".csv", ".xlsx", ".tsv"] * 2)))
 def test_an_export_gives_the_same_answers_elsewhere_and_changes_nothing_here(
     world, time_machine, tmp_path, seed, ending
