@@ -12,6 +12,7 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from competency.certificates.facts import signed_facts
 from competency.certificates.models import (
     Certificate,
     Extension,
@@ -50,8 +51,7 @@ def unsigned_records() -> Iterator[Fault]:
         imported = Q(source=Source.IMPORT) & (Q(signature=None) | Q(signature__meaning=Meaning.IMPORT))
         records = model._base_manager.exclude(imported).select_related("signature", path)
         for record in records.order_by("pk").iterator(200):
-            signature = record.signature
-            facts = fields_in(signature.content).get("facts", {}) if signature else {}
+            signature, facts = record.signature, signed_facts(record.signature)
             if not (signature and signature.meaning in meanings and _is_stated(record, facts)):
                 yield naming.fault_in(record, text)
 

@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate, Suspension
-from competency.certificates.rules.cover import FOR_EVER, Grant, History, Reason, Span, Stop, Term, first_gap
+from competency.certificates.rules.cover import FOR_EVER, Grant, History, Reason, Span, Stop, Term
 from core.batches import batches
 from core.compiled import compiled
 from core.dates import day_of, show_day, show_moment, show_time
@@ -65,11 +65,6 @@ def _add_terms(found: dict[int, History], rows: list[Any]) -> None:
 
 def history_of(person: Person) -> History:
     return histories([person.pk])[person.pk]
-
-
-def gap_in(person: Person, cadre: str, starts_at: datetime, ends_at: datetime) -> Span | None:
-    """The first uncovered part of this period, or None if all of it is covered."""
-    return first_gap(history_of(person), cadre, starts_at, ends_at)
 
 
 def explain(gap: Span, duty_ends_at: datetime | None = None) -> str:

@@ -1,10 +1,13 @@
 """Lines that many signed statements share."""
 
+from typing import Any
+
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.models import Certificate
+from core.audit.models import fields_in
 from core.errors import Refusal
-from core.staff.models import Person
+from core.staff.models import Person, Signature
 from core.staff.posts import Cadre
 from core.staff.signing import Fact
 
@@ -24,7 +27,16 @@ def certificate_facts(certificate: Certificate) -> list[Fact]:
     ]
 
 
-def reason_fact(reason: str) -> Fact:
+def signed_facts(signature: Signature | None) -> dict[str, Any]:
+    facts: dict[str, Any] = fields_in(signature.content).get("facts", {}) if signature else {}
+    return facts
+
+
+def check_reason(reason: str, *, field: str = "reason") -> None:
     if not reason.strip():
-        raise Refusal("reason_needed", _("Give the reason."), field="reason")
+        raise Refusal("reason_needed", _("Give the reason."), field=field)
+
+
+def reason_fact(reason: str) -> Fact:
+    check_reason(reason)
     return Fact("reason", _("Reason"), reason)

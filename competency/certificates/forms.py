@@ -49,6 +49,20 @@ class WhoPassedForm(ScopedForm, forms.Form):
         return people
 
 
+def marks_field(person: Person, initial: int | None = None) -> forms.IntegerField:
+    label = _("Marks of %(person)s") % {"person": person.name}
+    return forms.IntegerField(label=label, required=False, min_value=0, max_value=100, initial=initial)
+
+
+def exam_field(person: Person, exams: list[Attempt], initial: Attempt | None) -> forms.ChoiceField:
+    return forms.ChoiceField(
+        label=_("Exam of %(person)s") % {"person": person.name},
+        required=False,
+        choices=[("", _("No exam attached")), *((exam.pk, str(exam)) for exam in exams)],
+        initial=initial and initial.pk,
+    )
+
+
 class IssueForm(forms.Form):
     examined_on = DayField(label=_("Examined on"), initial=today)
     last_day = DayField(
@@ -66,19 +80,9 @@ class IssueForm(forms.Form):
         self.exams = evidence.usable_for(people)
         self.failed = evidence.failed_by(people)
         for person in people:
-            self.fields[f"marks_{person.pk}"] = forms.IntegerField(
-                label=_("Marks of %(person)s") % {"person": person.name},
-                required=False,
-                min_value=0,
-                max_value=100,
-            )
+            self.fields[f"marks_{person.pk}"] = marks_field(person)
             if exams := self.exams[person.pk]:
-                self.fields[f"exam_{person.pk}"] = forms.ChoiceField(
-                    label=_("Exam of %(person)s") % {"person": person.name},
-                    required=False,
-                    choices=[("", _("No exam attached")), *((exam.pk, str(exam)) for exam in exams)],
-                    initial=exams[0].pk,
-                )
+                self.fields[f"exam_{person.pk}"] = exam_field(person, exams, initial=exams[0])
 
     def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField | None, list[Attempt]]]:
         for person in self.people:

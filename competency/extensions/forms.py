@@ -42,10 +42,6 @@ class OpenForm(forms.Form):
     )
 
 
-class WithdrawForm(forms.Form):
-    reason = RemarkField(label=_("Reason"))
-
-
 class FindingForm(forms.Form):
     action = forms.TypedChoiceField(
         label=_("Their knowledge is"),

@@ -5,9 +5,10 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
 from competency.certificates.permissions import check_not_own
+from competency.certificates.rules.limits import window_opens
 from competency.certificates.services.extending import check_extendable
 from competency.extensions.models import Case
-from competency.extensions.rules import Action, roles_for, window_opens
+from competency.extensions.rules import Action, roles_for
 from core.compiled import compiled
 from core.dates import show_day, today
 from core.errors import Forbidden, Refusal

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from datetime import date, timedelta
 from enum import Enum
 
 from django.db.models import TextChoices
@@ -123,8 +122,3 @@ def roles_for(action: Action, route: Route) -> tuple[Role, ...]:
     if action in FINDINGS:
         return route.examiners
     return (route.countersigner,) if action in DECISIONS else (Role.TI,)
-
-
-def window_opens(last_day: date, window_days: int) -> date:
-    """The first day on which a case can open. A lapse does not shut the window."""
-    return last_day - timedelta(days=window_days)

@@ -7,12 +7,14 @@ from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from competency.certificates.facts import check_reason
 from competency.certificates.models import Certificate, Endorsement, Extension
+from competency.certificates.rules.limits import window_opens
 from competency.certificates.services.extending import check_extendable, endorse_extension
 from competency.extensions import permissions, telling
 from competency.extensions.models import Case, Step
-from competency.extensions.rules import FINDINGS, Action, Closure, State, window_opens
-from competency.extensions.statements import Move, check_reason, draft_step
+from competency.extensions.rules import FINDINGS, Action, Closure, State
+from competency.extensions.statements import Move, draft_step
 from core.audit import ledger
 from core.dates import day_of
 from core.errors import Refusal
@@ -73,7 +75,7 @@ def sign_step(*, signer: Signer, case: Case, move: Move) -> Case:
 def withdraw(*, actor: Person, case: Case, reason: str) -> Case:
     case = _afresh(case)
     authority = permissions.to_take(actor, case, Action.WITHDRAW)
-    check_reason(reason, field="reason")
+    check_reason(reason)
     step = Step(action=Action.WITHDRAW, actor=actor, role=authority.role, at=timezone.now(), remark=reason)
     return _apply(case, Action.WITHDRAW, actor, step)
 

@@ -6,7 +6,7 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
-from competency.certificates.facts import certificate_facts
+from competency.certificates.facts import certificate_facts, check_reason
 from competency.certificates.services.extending import check_extension_day
 from competency.extensions import permissions
 from competency.extensions.models import Case, Step
@@ -97,11 +97,6 @@ def _decision(case: Case, move: Move) -> list[Fact]:
         Fact("remark", _("Remark"), move.remark),
         endorsements,
     ]
-
-
-def check_reason(reason: str, *, field: str) -> None:
-    if not reason.strip():
-        raise Refusal("reason_needed", _("Give the reason."), field=field)
 
 
 def _endorsement(step: Step) -> list[Fact]:

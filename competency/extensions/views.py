@@ -6,10 +6,11 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
+from competency.certificates.forms import ReasonForm
 from competency.certificates.models import Certificate
 from competency.certificates.services.extending import check_extendable
 from competency.extensions import inbox, permissions, services
-from competency.extensions.forms import CaseFilters, DecisionForm, FindingForm, OpenForm, WithdrawForm
+from competency.extensions.forms import CaseFilters, DecisionForm, FindingForm, OpenForm
 from competency.extensions.models import Case
 from competency.extensions.rules import OPEN_STATES, Action, State
 from competency.extensions.statements import Move, draft_step
@@ -92,7 +93,7 @@ def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
         permissions.to_take(request.user, case, Action.WITHDRAW)
     return form_page(
         request,
-        bind(WithdrawForm, request),
+        bind(ReasonForm, request),
         lambda entered: redirect(services.withdraw(actor=request.user, case=case, **entered)),
         title=_("Withdraw the case"),
         caption=case.person,

@@ -4,11 +4,12 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from competency.certificates.forms import exam_field, marks_field
 from competency.refreshers import permissions, queries
 from competency.refreshers.models import Booking, Course, CourseQuerySet
 from competency.refreshers.rules import Outcome
 from competency.refreshers.services.results import Entry, check_entry
-from core.pages.fields import DayField, RemarkField
+from core.pages.fields import DayField
 from core.pages.lists import Filters, any_of
 from core.staff.authority import refusal_of
 from core.staff.fields import PersonField, ScopedForm
@@ -48,10 +49,6 @@ class CourseForm(TermsForm):
             permissions.institutes_of(user), label=_("Institute"), empty_label=None
         )
         self.order_fields(self.field_order)
-
-
-class CancelForm(forms.Form):
-    reason = RemarkField(label=_("Reason"))
 
 
 class ExamForm(forms.Form):
@@ -106,20 +103,9 @@ class ResultsForm(forms.Form):
             initial=latest and (Outcome.PASSED if latest.passed else Outcome.FAILED),
             error_messages={"required": _("Give the result of %(person)s.") % names},
         )
-        self.fields[f"marks_{person.pk}"] = forms.IntegerField(
-            label=_("Marks of %(person)s") % names,
-            required=False,
-            min_value=0,
-            max_value=100,
-            initial=latest and latest.percent,
-        )
+        self.fields[f"marks_{person.pk}"] = marks_field(person, latest.percent if latest else None)
         if sat:
-            self.fields[f"exam_{person.pk}"] = forms.ChoiceField(
-                label=_("Exam of %(person)s") % names,
-                required=False,
-                choices=[("", _("No exam attached")), *((exam.pk, str(exam)) for exam in sat)],
-                initial=latest and latest.pk,
-            )
+            self.fields[f"exam_{person.pk}"] = exam_field(person, sat, initial=latest)
 
     def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField, forms.BoundField | None]]:
         for person in self.people:

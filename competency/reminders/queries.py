@@ -9,7 +9,7 @@ from django.db.models.functions import Cast, Concat
 
 from competency.certificates.models import Standing
 from competency.extensions.models import Case
-from competency.refreshers.models import Booking, State
+from competency.refreshers.models import Booking
 from competency.reminders import notices, rules
 from core.dates import today
 from core.notices.kinds import Kind
@@ -47,11 +47,9 @@ def owed_to_safety_officer(ending: Endings) -> Endings:
 def with_arrangements(endings: Endings) -> Endings:
     bookings = Booking.objects.filter(person=OuterRef("person"), course__cadre=OuterRef("cadre"))
     seat = bookings.upcoming()[:1]
-    failures = bookings.filter(state=State.FAILED, course__last_day__gte=OuterRef("certificate__issued_on"))
     arranged: Endings = endings.annotate(
         course_begins=Subquery(seat.values("course__first_day")),
         course_ends=Subquery(seat.values("course__last_day")),
-        failed_course=Exists(failures),
         case_open=Exists(Case.objects.open().filter(certificate=OuterRef("certificate"))),
     )
     return arranged

@@ -5,9 +5,8 @@ from typing import Any
 
 from django.utils import timezone
 
-from competency.certificates.rules.limits import extension_limit, local_route
 from competency.extensions.models import Case
-from competency.extensions.rules import window_opens
+from competency.refreshers.planning.extending import cases_open_from
 from competency.reminders import notices, queries, rules
 from core.batches import batches
 from core.dates import day_of, today
@@ -15,7 +14,7 @@ from core.notices.kinds import Kind
 from core.notices.models import Notice
 from core.notices.services import compose, deliver
 from core.staff.authority import Officers
-from core.staff.models import Person, Policy
+from core.staff.models import Person
 from core.staff.roles import Role
 
 # The role of those who get a kind of reminder. None stands for the holder.
@@ -37,14 +36,18 @@ def _remind_of(owed: queries.Endings, audience: Audience) -> None:
     person_ids = list(owed.values_list("pk", flat=True))
     if not person_ids:
         return
-    officers, window_days = Officers(), Policy.current().case_window_days
+    officers = Officers()
     whole = queries.with_arrangements(owed).select_related("person__place__parent__parent", "certificate")
     for batch in batches(person_ids):
+        endings = list(whole.filter(pk__in=batch))
+        extendable = {pk for pk, day in cases_open_from(endings).items() if day <= today()}
         deliver(
             notice
-            for ending in whole.filter(pk__in=batch)
+            for ending in endings
             for role, kind in audience.items()
-            for notice in _about(ending, kind, _readers(ending.person, role, officers), window_days)
+            for notice in _about(
+                ending, kind, _readers(ending.person, role, officers), ending.pk in extendable
+            )
         )
 
 
@@ -52,13 +55,13 @@ def _readers(holder: Person, role: Role | None, officers: Officers) -> list[Pers
     return [each for each in officers.over(holder.place, role) if each != holder] if role else [holder]
 
 
-def _about(ending: Any, kind: Kind, readers: Iterable[Person], window_days: int) -> list[Notice]:
+def _about(ending: Any, kind: Kind, readers: Iterable[Person], case_can_open: bool) -> list[Notice]:
     outlook = rules.Outlook(
         last_day=ending.last_day,
         course_begins=ending.course_begins,
         course_ends=ending.course_ends,
         case_open=ending.case_open,
-        case_can_open=_case_can_open(ending, window_days),
+        case_can_open=case_can_open,
     )
     return compose(
         kind,
@@ -70,16 +73,6 @@ def _about(ending: Any, kind: Kind, readers: Iterable[Person], window_days: int)
         advice=outlook.advice(today()),
         course_begins=outlook.course_begins,
         course_ends=outlook.course_ends,
-    )
-
-
-def _case_can_open(ending: Any, window_days: int) -> bool:
-    """Only for the advice. Opening a case is checked against the signed records."""
-    return (
-        not (ending.suspended or ending.failed_course)
-        and local_route(ending.cadre, ending.person.grade) is not None
-        and window_opens(ending.last_day, window_days) <= today()
-        and ending.last_day < extension_limit(ending.certificate.last_day)
     )
 
 

@@ -3,6 +3,8 @@
 from datetime import timedelta
 from itertools import count
 
+from competency.certificates.cover import history_of
+from competency.certificates.rules.cover import first_gap
 from competency.certificates.rules.limits import certificate_limit
 from competency.certificates.services import issuing, paper, suspending
 from core import uploads
@@ -41,3 +43,7 @@ def issue(world, person, **terms):
 
 def suspend(officer, person):
     return suspending.suspend(signer=signer(officer), person=person, reason="Inquiry")
+
+
+def gap_in(person, cadre, starts_at, ends_at):
+    return first_gap(history_of(person), cadre, starts_at, ends_at)

@@ -1,23 +1,18 @@
 """The signed steps of a certificate, as printed. Every name comes from a signature, not from a person."""
 
-import json
 from collections.abc import Iterator
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.documents.wording import Both, both
+from competency.certificates.facts import signed_facts
 from competency.certificates.models import Certificate, Extension, Source
 from competency.certificates.models.certificate import SignedRecord
 from core.dates import day_of, show_day, show_moment
 from core.staff.models import Signature
 
 Step = dict[str, Any]
-
-
-def signed_facts(signature: Signature | None) -> dict[str, Any]:
-    facts: dict[str, Any] = json.loads(signature.content)["facts"] if signature else {}
-    return facts
 
 
 def steps_of(certificate: Certificate) -> Iterator[Step]:

@@ -10,8 +10,9 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from competency.certificates.cover import histories
-from competency.certificates.documents.chain import signed_facts, steps_of
+from competency.certificates.documents.chain import steps_of
 from competency.certificates.documents.wording import DECLARATIONS, WORDS, both
+from competency.certificates.facts import signed_facts
 from competency.certificates.field_check import code
 from competency.certificates.field_check.answer import MEANINGS
 from competency.certificates.field_check.rules import IN_FORCE, Finding, finding_for

@@ -108,10 +108,6 @@ class Standing(models.Model):
         """Needs `with_status`."""
         return Status(self.status_code)
 
-    @property
-    def days_left(self) -> int | None:
-        return (self.last_day - today()).days if self.last_day else None
-
 
 def counts_for(user: Person) -> dict[Status, int]:
     """Of the staff in service whom the user may see."""

@@ -1,7 +1,7 @@
 """SR 93(1)/1: how long a certificate and its extension may run, and who signs an extension."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 from core.dates import DAY
 from core.staff.posts import Cadre
@@ -29,6 +29,11 @@ def certificate_limit(issued_on: date) -> date:
 def extension_limit(own_last_day: date) -> date:
     """The latest last day of all extensions of one certificate, however late they are signed: clause (b)."""
     return _last_day_of(EXTENSION_YEARS, own_last_day + DAY)
+
+
+def window_opens(last_day: date, window_days: int) -> date:
+    """The first day on which a case can open. A lapse does not shut the window."""
+    return last_day - timedelta(days=window_days)
 
 
 def may_issue(*, is_dfccil_institute: bool, commissioned_on: date | None, issued_on: date) -> bool:

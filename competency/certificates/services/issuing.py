@@ -11,7 +11,7 @@ from competency.certificates import notices, numbering, permissions
 from competency.certificates.cover import histories
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate
-from competency.certificates.rules.cover import History, governing
+from competency.certificates.rules.cover import History, Term, governing
 from competency.certificates.rules.limits import certificate_limit, may_issue
 from competency.certificates.services.standings import announce
 from core.audit import ledger
@@ -189,14 +189,19 @@ def _row(candidate: Candidate) -> list[Fact]:
 
 
 def _warnings(candidate: Candidate, history: History, last_day: date) -> Iterator[str]:
-    now, names = timezone.now(), {"person": candidate.person}
+    now, person = timezone.now(), candidate.person
     if any(stop.ends_at > now for stop in history.stops):
-        yield _("%(person)s is suspended. A new certificate does not lift that.") % names
+        yield _("%(person)s is suspended. A new certificate does not lift that.") % {"person": person}
     if present := governing(history, candidate.cadre, now):
-        if present.revoked_at:
-            yield _("The last certificate of %(person)s was revoked.") % names
-        elif present.last_day_at(now) > last_day:
-            yield _("This shortens the cover of %(person)s, since the newest certificate governs.") % names
+        yield from warnings_on_replacing(present, person, last_day)
+
+
+def warnings_on_replacing(present: Term, holder: Person, last_day: date) -> Iterator[str]:
+    names = {"person": holder}
+    if present.revoked_at:
+        yield _("The last certificate of %(person)s was revoked.") % names
+    elif present.last_day_at(timezone.now()) > last_day:
+        yield _("This shortens the cover of %(person)s, since the newest certificate governs.") % names
 
 
 def _tell_holders(certificates: list[Certificate]) -> None:

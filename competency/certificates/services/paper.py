@@ -12,7 +12,12 @@ from competency.certificates.cover import history_of
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate, Source
 from competency.certificates.rules.cover import Term, fills_flagged_time, governing
-from competency.certificates.services.issuing import check_day_free, check_institute, check_last_day
+from competency.certificates.services.issuing import (
+    check_day_free,
+    check_institute,
+    check_last_day,
+    warnings_on_replacing,
+)
 from competency.certificates.services.standings import announce
 from competency.certificates.services.telling import tell_about
 from core.audit import ledger
@@ -116,8 +121,5 @@ def _warnings(person: Person, paper: Paper) -> Iterator[str]:
     present = governing(history_of(person), paper.cadre, now)
     if present and present.starts_at > paper.term.starts_at:
         yield _("A newer certificate governs, so this one answers only for the days before it.")
-    elif present and present.revoked_at:
-        yield _("The last certificate of %(person)s was revoked.") % {"person": person}
-    elif present and present.last_day_at(now) > paper.last_day:
-        message = _("This shortens the cover of %(person)s, since the newest certificate governs.")
-        yield message % {"person": person}
+    elif present:
+        yield from warnings_on_replacing(present, person, paper.last_day)

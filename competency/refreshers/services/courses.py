@@ -4,6 +4,7 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
+from competency.certificates.facts import check_reason
 from competency.certificates.services.issuing import BATCH_LIMIT
 from competency.refreshers import notices, permissions
 from competency.refreshers.models import Booking, Course
@@ -66,8 +67,7 @@ def change_course(
 @ledger.writing()
 def cancel_course(*, actor: Person, course: Course, reason: str) -> Course:
     course = _to_change(actor, course)
-    if not reason.strip():
-        raise Refusal("reason_needed", _("Say why the course is cancelled."), field="reason")
+    check_reason(reason)
     course.cancelled, course.cancelled_because = True, reason.strip()
     ledger.save(course, "course.cancelled", actor)
     seating.release(seating.loaded(course.bookings.live()), actor, notices.CANCELLED)

@@ -8,8 +8,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from competency.certificates.forms import ReasonForm
 from competency.refreshers import permissions, queries
-from competency.refreshers.forms import CancelForm, CourseFilters, CourseForm, ExamForm, TermsForm
+from competency.refreshers.forms import CourseFilters, CourseForm, ExamForm, TermsForm
 from competency.refreshers.models import Course
 from competency.refreshers.permissions import ORGANISERS
 from competency.refreshers.planning import scope
@@ -103,7 +104,7 @@ def cancel(request: SignedInRequest, pk: int) -> HttpResponse:
     course = _to_change(request, pk)
     return form_page(
         request,
-        bind(CancelForm, request),
+        bind(ReasonForm, request),
         lambda entered: redirect(courses.cancel_course(actor=request.user, course=course, **entered)),
         title=_("Cancel the course"),
         caption=course,

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from competency.certificates.cover import gap_in, history_of
+from competency.certificates.cover import history_of
 from competency.certificates.models import Standing, Voiding, VoidRequest
 from competency.certificates.rules.cover import next_gap, reason_at
 from competency.certificates.services import suspending, withdrawing
@@ -13,7 +13,7 @@ from core.audit import verification
 from core.errors import Refusal
 from core.staff.services.people import change_person
 from tests.competency.certificates.model import Card, answers, day, moment
-from tests.competency.steps import certify, issue, suspend
+from tests.competency.steps import certify, gap_in, issue, suspend
 from tests.world import SERVER, signer
 
 STATUSES = {

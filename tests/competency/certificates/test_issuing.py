@@ -3,7 +3,6 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from competency.certificates.cover import gap_in
 from competency.certificates.models import Standing
 from competency.certificates.rules.limits import certificate_limit
 from competency.certificates.services import flags, issuing, paper, withdrawing
@@ -11,7 +10,7 @@ from core.dates import DAY, start_of, today
 from core.staff.roles import PlaceKind, Role
 from core.staff.services.people import change_person
 from core.staff.services.policy import change_policy
-from tests.competency.steps import certify, in_days, issue, suspend
+from tests.competency.steps import certify, gap_in, in_days, issue, suspend
 from tests.refusals import refused
 from tests.world import SERVER, signer
 

@@ -3,11 +3,10 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from competency.certificates.cover import gap_in
 from competency.certificates.models import Voiding, VoidRequest
 from competency.certificates.services import suspending, withdrawing
 from core.dates import start_of
-from tests.competency.steps import certify, in_days, issue, suspend
+from tests.competency.steps import certify, gap_in, in_days, issue, suspend
 from tests.pages import text_of
 from tests.refusals import refused
 from tests.world import signer

@@ -5,7 +5,6 @@ from django.core.management import call_command
 from django.db import IntegrityError
 from django.utils import timezone
 
-from competency.certificates.cover import gap_in
 from competency.certificates.services import suspending, withdrawing
 from competency.extensions import services
 from competency.extensions.inbox import turns_of, waiting_for
@@ -15,7 +14,7 @@ from core.notices.models import Notice
 from core.staff.services import appointments, people
 from core.staff.services.policy import change_policy
 from tests.competency.extensions.steps import afresh, case_at, endorsed, open_case, take, told
-from tests.competency.steps import certify, in_days, issue, suspend
+from tests.competency.steps import certify, gap_in, in_days, issue, suspend
 from tests.refusals import code_of
 from tests.world import SERVER, also_appoint, signer
 

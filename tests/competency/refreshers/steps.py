@@ -1,5 +1,7 @@
 from competency.refreshers.services import courses, nominate_all
+from competency.refreshers.services.results import Entry, sign_results
 from tests.competency.steps import in_days
+from tests.world import signer
 
 
 def add_course(world, *, starts=10, days=3, seats=2):
@@ -19,3 +21,11 @@ def nominate(world, course, *people):
 
 def states(course):
     return list(course.bookings.values_list("state", flat=True))
+
+
+def sat_course(world, person, outcome):
+    """Their booking on a course of one day, today, with its result signed."""
+    course = add_course(world, starts=0, days=1)
+    nominate(world, course, person)
+    sign_results(signer=signer(world.principal), course=course, entries=[Entry(person, outcome)])
+    return course.bookings.get()

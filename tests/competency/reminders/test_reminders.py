@@ -13,6 +13,7 @@ from core.dates import INDIA
 from core.notices.models import Notice
 from core.staff.roles import Role
 from tests.competency.extensions.steps import case_at, open_case, take
+from tests.competency.refreshers.steps import sat_course
 from tests.competency.roster.steps import covered
 from tests.competency.steps import certify, in_days, issue, suspend
 from tests.world import signer
@@ -74,6 +75,13 @@ def test_none_for_those_who_leave_first_or_whose_certificate_is_revoked(world, r
     assert set(run_on(0)) == {stays}
 
 
+def test_a_failure_before_the_present_certificate_does_not_bar_the_advice_to_extend(world, run_on):
+    sat_course(world, world.sm, "failed")
+    run_on(0, minutes=60)
+    issue(world, world.sm, last_day=in_days(20))
+    assert "or else open an extension case" in str(run_on(1)[world.sm])
+
+
 def test_a_new_ti_hears_what_the_last_one_did(world, run_on):
     person, first = covered(world, days=100), world.ti
     assert set(run_on(0)) == {person, first}
@@ -100,7 +108,7 @@ def test_a_reminder_says_what_is_being_done_or_should_be(world, run_on, arranged
         "nothing": lambda: None,
         "suspended": lambda: suspend(ti, person),
         "waiting list": lambda: book(world, person, 20, State.WAITING),
-        "failed": lambda: book(world, person, -1, State.FAILED),
+        "failed": lambda: sat_course(world, person, "failed"),
         "seat": lambda: book(world, person, 20),
         "late seat": lambda: book(world, person, 21),
         "case": lambda: open_case(world, certificate=certificate),
