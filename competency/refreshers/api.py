@@ -11,7 +11,7 @@ from rest_framework.routers import SimpleRouter
 from competency.refreshers import serializers, services
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.services import courses
-from competency.refreshers.services.results import Entry, sign_results
+from competency.refreshers.services.results import Entry, correct_result, sign_results
 from core.api.filters import FilterSet, OfPerson
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
@@ -81,7 +81,9 @@ class Bookings(Scoped[Booking], viewsets.ReadOnlyModelViewSet[Booking]):
     """Nominations for refresher courses, oldest first, which is the order of a waiting list."""
 
     access = SIGNED_IN
-    queryset = Booking.objects.select_related("course", "person__standing", "result")
+    queryset = Booking.objects.select_related("course", "person__standing", "result").prefetch_related(
+        "corrections__signature"
+    )
     serializer_class = serializers.BookingSerializer
     filterset_class = BookingFilter
 
@@ -96,6 +98,15 @@ class Bookings(Scoped[Booking], viewsets.ReadOnlyModelViewSet[Booking]):
     @action(detail=True, methods=["post"])
     def withdraw(self, request: Request, **_: Any) -> Response:
         return self.show(services.withdraw(actor=self.caller, booking=self.get_object()))
+
+    @extend_schema(request=serializers.CourseResultCorrection)
+    @action(detail=True, methods=["post"])
+    def correct(self, request: Request, **_: Any) -> Response:
+        """Signs the true result in place of a failure or an absence. A pass issues its certificate."""
+        booking, given = self.get_object(), serializers.CourseResultCorrection.read_signed(request)
+        signer, reason = given.pop("signer"), given.pop("reason")
+        correct_result(signer=signer, booking=booking, entry=Entry(booking.person, **given), reason=reason)
+        return self.show(self.get_object())
 
 
 router = SimpleRouter()

@@ -9,7 +9,7 @@ from competency.refreshers import permissions, queries
 from competency.refreshers.models import Booking, Course, CourseQuerySet
 from competency.refreshers.rules import Outcome
 from competency.refreshers.services.results import Entry, check_entry
-from core.pages.fields import DayField
+from core.pages.fields import DayField, RemarkField
 from core.pages.lists import Filters, any_of
 from core.staff.authority import refusal_of
 from core.staff.fields import PersonField, ScopedForm
@@ -123,3 +123,26 @@ class ResultsForm(forms.Form):
                 if refusal := refusal_of(check_entry, entry, self.failed[person.pk]):
                     self.add_error(marks, str(refusal))
         return {"entries": entries}
+
+
+class CorrectionForm(forms.Form):
+    def __init__(self, *args: Any, booking: Booking, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.person = person = booking.person
+        self.exams = [*evidence.usable_for([person])[person.pk], *evidence.failed_by([person])[person.pk]]
+        self.fields["outcome"] = forms.ChoiceField(
+            label=_("The true result"),
+            choices=[(each.value, each.label) for each in Outcome if each.value != booking.state],
+            widget=forms.RadioSelect,
+        )
+        self.fields["marks"] = marks_field(person)
+        self.fields["marks"].help_text = _("In per cent. A pass needs marks or an exam.")
+        if self.exams:
+            self.fields["exam"] = exam_field(person, self.exams, initial=None)
+        self.fields["reason"] = RemarkField(label=_("Reason"))
+
+    def clean(self) -> dict[str, Any]:
+        entered = self.cleaned_data
+        exam = next((exam for exam in self.exams if str(exam.pk) == entered.get("exam")), None)
+        entry = Entry(self.person, entered.get("outcome", ""), entered.get("marks"), exam)
+        return {"entry": entry, "reason": entered.get("reason")}

@@ -26,3 +26,8 @@ ABSENT = Kind(
     _("%(person)s was absent from the refresher course of %(dates)s, and needs another course."),
     urgent=True,
 )
+CORRECTED = Kind(
+    "course.corrected",
+    _("The principal corrected the result of %(person)s on the refresher course of %(dates)s."),
+    urgent=True,
+)

@@ -3,8 +3,9 @@
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from competency.certificates.permissions import check_not_own
 from competency.refreshers.models import Booking, Course
-from competency.refreshers.rules import LIVE, Stage, State
+from competency.refreshers.rules import CORRECTABLE, LIVE, Stage, State
 from core.dates import show_day, today
 from core.errors import Refusal
 from core.staff.authority import appointment_of, refusal_of, require
@@ -67,6 +68,26 @@ def to_enter_results(actor: Person, course: Course) -> Appointment:
         raise Refusal("course_not_over", message % {"day": show_day(course.last_day)})
     seated_on(course)
     return authority
+
+
+def to_correct(actor: Person, booking: Booking) -> Appointment:
+    authority = require(actor, Role.PRINCIPAL, over=booking.course.institute)
+    _check_correctable(actor, booking)
+    return authority
+
+
+def correctable(actor: Person, course: Course, bookings: list[Booking]) -> set[int]:
+    """`to_correct` for a course's bookings at once. It gives their ids."""
+    if not (course.results_at and appointment_of(actor, Role.PRINCIPAL, over=course.institute)):
+        return set()
+    return {booking.pk for booking in bookings if not refusal_of(_check_correctable, actor, booking)}
+
+
+def _check_correctable(actor: Person, booking: Booking) -> None:
+    check_not_own(actor, booking.person)
+    if booking.state not in CORRECTABLE:
+        message = _("Only a failure or an absence can be corrected. To undo a pass, void its certificate.")
+        raise Refusal("not_correctable", message)
 
 
 def seated_on(course: Course) -> list[Booking]:

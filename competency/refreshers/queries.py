@@ -5,8 +5,8 @@ from collections.abc import Collection
 from django.db.models import Exists, F, OuterRef, QuerySet
 
 from competency.certificates.models import Certificate, Standing
-from competency.refreshers.models import Booking, Course, Result
-from competency.refreshers.rules import Outcome
+from competency.refreshers.models import Booking, Course
+from competency.refreshers.rules import State
 from core.compiled import compiled
 from core.dates import DAY
 from core.staff.models import Person
@@ -41,6 +41,8 @@ def bookings_on(course: Course, user: Person) -> list[Booking]:
     rows = course.bookings.visible_to(user).select_related(
         "person__place", "person__standing", "result__certificate"
     )
+    if course.results_at:
+        rows = rows.prefetch_related("corrections__certificate", "corrections__signature")
     bookings = list(rows)
     for booking in bookings:
         booking.place_in_line = line.index(booking.pk) + 1 if booking.pk in line else None
@@ -50,11 +52,11 @@ def bookings_on(course: Course, user: Person) -> list[Booking]:
 @compiled
 def failed_since(certificates: list[int]) -> QuerySet[Certificate, int]:
     """Those of these certificates whose holder has since failed a refresher of that cadre."""
-    failures = Result.objects.filter(
+    failures = Booking.objects.filter(
         person=OuterRef("person"),
-        outcome=Outcome.FAILED,
-        booking__course__cadre=OuterRef("cadre"),
-        signature__signed_at__gte=OuterRef("starts_at"),
+        state=State.FAILED,
+        course__cadre=OuterRef("cadre"),
+        course__results_at__gte=OuterRef("starts_at"),
     )
     return Certificate.objects.filter(Exists(failures), pk__among=certificates).values_list("pk", flat=True)
 

@@ -26,6 +26,8 @@ class Outcome(TextChoices):
 
 LIVE = (State.BOOKED, State.WAITING)
 SEATED = (State.BOOKED, State.PASSED, State.FAILED, State.ABSENT)
+# A pass has a certificate, and is undone by voiding that.
+CORRECTABLE = (State.FAILED, State.ABSENT)
 
 
 class Stage(TextChoices):

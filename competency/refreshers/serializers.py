@@ -1,6 +1,6 @@
 from rest_framework import serializers
 
-from competency.refreshers.models import Booking, Course, Result
+from competency.refreshers.models import Booking, Correction, Course, Result
 from competency.refreshers.rules import Outcome, Stage
 from core.api import Day, Input
 from core.staff.api.base import EmployeeId, SignatureSerializer, SignedInput, Visible
@@ -29,15 +29,27 @@ class CourseResultSerializer(serializers.ModelSerializer[Result]):
         fields = ["outcome", "marks", "exam", "certificate"]
 
 
+class CourseCorrectionSerializer(serializers.ModelSerializer[Correction]):
+    signature = SignatureSerializer()
+
+    class Meta:
+        model = Correction
+        fields = ["outcome", "marks", "exam", "certificate", "reason", "signature"]
+
+
 class BookingSerializer(serializers.ModelSerializer[Booking]):
     employee_id = serializers.CharField(source="person.employee_id")
     name = serializers.CharField(source="person.name")
     ends_too_late = serializers.BooleanField(help_text="The course ends after the person's cover does.")
-    result = CourseResultSerializer(allow_null=True)
+    result = CourseResultSerializer(allow_null=True, help_text="As first signed.")
+    corrections = CourseCorrectionSerializer(many=True, help_text="The last one stands.")
 
     class Meta:
         model = Booking
-        fields = ["id", "course", "employee_id", "name", "state", "nominated_at", "ends_too_late", "result"]
+        fields = [
+            *("id", "course", "employee_id", "name", "state", "nominated_at", "ends_too_late"),
+            *("result", "corrections"),
+        ]
 
 
 class NewCourse(Input):
@@ -67,11 +79,18 @@ class Nomination(Input):
     employee_id = EmployeeId(source="person")
 
 
-class CourseResultEntry(Input):
-    employee_id = EmployeeId(source="person")
+class _CourseOutcome(Input):
     outcome = serializers.ChoiceField(Outcome.choices)
     marks = serializers.IntegerField(min_value=0, max_value=100, required=False, allow_null=True)
     exam = Visible(queryset=Attempt.objects.all(), required=False, allow_null=True, help_text="An attempt.")
+
+
+class CourseResultEntry(_CourseOutcome):
+    employee_id = EmployeeId(source="person")
+
+
+class CourseResultCorrection(_CourseOutcome, SignedInput):
+    reason = serializers.CharField(max_length=2000)
 
 
 class CourseResultSheet(SignedInput):

@@ -14,4 +14,5 @@ urlpatterns = [
     path("<int:pk>/nominate/", bookings.nominate, name="nominate"),
     path("<int:pk>/results/", bookings.enter_results, name="results"),
     path("bookings/<int:pk>/withdraw/", bookings.withdraw, name="withdraw"),
+    path("bookings/<int:pk>/correct/", bookings.correct_result, name="correct"),
 ]

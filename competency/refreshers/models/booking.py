@@ -4,13 +4,11 @@ from django.db import models
 from django.db.models import Q
 from django.utils import timezone
 
-from competency.certificates.models import Certificate
 from competency.refreshers.models.course import Course
-from competency.refreshers.rules import LIVE, Outcome, State
-from core.audit.models import AppendOnly, Ledgered
-from core.staff.models import Person, Signature
+from competency.refreshers.rules import LIVE, State
+from core.audit.models import Ledgered
+from core.staff.models import Person
 from core.staff.roles import Role
-from quizzes.attempts.models import Attempt
 
 
 class BookingQuerySet(models.QuerySet["Booking"]):
@@ -67,27 +65,3 @@ class Booking(Ledgered):
     def is_of_use(self) -> bool:
         stays = self.person.left_on is None or self.person.left_on > self.course.last_day
         return stays and self.person.cadre == self.course.cadre
-
-
-class Result(AppendOnly):
-    """What the principal signed about one trainee."""
-
-    booking = models.OneToOneField(Booking, models.PROTECT, related_name="result")
-    person = models.ForeignKey(Person, models.PROTECT, related_name="+")
-    outcome = models.CharField(max_length=10, choices=Outcome)
-    marks = models.PositiveSmallIntegerField(null=True, blank=True)
-    exam = models.ForeignKey(Attempt, models.PROTECT, null=True, blank=True, related_name="+")
-    certificate = models.OneToOneField(Certificate, models.PROTECT, null=True, blank=True, related_name="+")
-    signature = models.ForeignKey(Signature, models.PROTECT, related_name="+")
-
-    class Meta:
-        constraints = [
-            models.CheckConstraint(
-                condition=Q(outcome=Outcome.PASSED, certificate__isnull=False)
-                | Q(~Q(outcome=Outcome.PASSED), certificate=None),
-                name="only_a_pass_has_a_certificate",
-            )
-        ]
-
-    def __str__(self) -> str:
-        return f"{self.person}: {self.get_outcome_display()}"

@@ -1,22 +1,22 @@
-"""One signature covers a course's results and the certificates of all who passed."""
+"""A course's results and the certificates of all who passed, under one signature; and corrections."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from competency.certificates.facts import holder_facts
+from competency.certificates.facts import holder_facts, reason_fact
 from competency.certificates.models import Certificate
 from competency.certificates.permissions import check_not_own
 from competency.certificates.services import issuing
 from competency.refreshers import notices, permissions
-from competency.refreshers.models import Booking, Course, Result
+from competency.refreshers.models import Booking, Correction, Course, Result
 from competency.refreshers.rules import Outcome, State
 from competency.refreshers.services import seating
 from competency.refreshers.signals import course_failed
 from core.audit import ledger
 from core.errors import Refusal
-from core.staff.models import Meaning, Person
+from core.staff.models import Appointment, Meaning, Person, Signature
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
 from quizzes.attempts import evidence
@@ -37,7 +37,64 @@ def draft_results(*, actor: Person, course: Course, entries: Sequence[Entry]) ->
     course = Course.objects.get(pk=course.pk)
     authority = permissions.to_enter_results(actor, course)
     _check_sheet(actor, course, entries)
-    facts, warnings = [Fact("course", _("Refresher course"), f"{course.dates} (#{course.pk})")], []
+    return _statement(actor, authority, course, entries)
+
+
+@ledger.writing()
+def sign_results(*, signer: Signer, course: Course, entries: Sequence[Entry]) -> list[Result]:
+    actor, course = signer.person, Course.objects.get(pk=course.pk)
+    signature = sign(signer, draft_results(actor=actor, course=course, entries=entries))
+    course.results_at, course.signature = signature.signed_at, signature
+    ledger.save(course, "course.results_signed", actor)
+    certificates = _issue(signature, course, entries)
+    bookings = {booking.person_id: booking for booking in permissions.seated_on(course)}
+    results = [
+        Result(
+            booking=bookings[entry.person.pk],
+            certificate=certificates.get(entry.person.pk),
+            signature=signature,
+            **vars(entry),
+        )
+        for entry in entries
+    ]
+    ledger.create_all(results, "course.result_entered", actor)
+    for outcome in Outcome:
+        _close([each.booking for each in results if each.outcome == outcome], outcome, actor)
+    seating.release(seating.loaded(course.bookings.waiting()), actor, notices.NO_SEAT)
+    return results
+
+
+def draft_correction(*, actor: Person, booking: Booking, entry: Entry, reason: str) -> Statement:
+    booking = Booking.objects.get(pk=booking.pk)
+    authority = permissions.to_correct(actor, booking)
+    assert entry.person == booking.person
+    if entry.outcome == booking.state:
+        raise Refusal("same_result", _("That is the result already on record."), field="outcome")
+    check_entry(entry, evidence.failed_by([entry.person])[entry.person.pk])
+    mistake = [Fact("corrects", _("Entered by mistake"), Outcome(booking.state)), reason_fact(reason)]
+    return _statement(actor, authority, booking.course, [entry], mistake)
+
+
+@ledger.writing()
+def correct_result(*, signer: Signer, booking: Booking, entry: Entry, reason: str) -> Correction:
+    """A case that the mistaken failure closed stays closed, and another can open."""
+    actor = signer.person
+    signature = sign(signer, draft_correction(actor=actor, booking=booking, entry=entry, reason=reason))
+    [booking] = seating.loaded(Booking.objects.filter(pk=booking.pk))
+    certificate = _issue(signature, booking.course, [entry]).get(booking.person_id)
+    correction = Correction(
+        booking=booking, certificate=certificate, signature=signature, reason=reason, **vars(entry)
+    )
+    ledger.save(correction, "course.result_corrected", actor)
+    seating.tell(notices.CORRECTED, [booking], actor, Role.SAFETY)
+    _close([booking], Outcome(entry.outcome), actor)
+    return correction
+
+
+def _statement(
+    actor: Person, authority: Appointment, course: Course, entries: Sequence[Entry], more: Sequence[Fact] = ()
+) -> Statement:
+    facts, warnings = [Fact("course", _("Refresher course"), f"{course.dates} (#{course.pk})"), *more], []
     # These come first, so that "found competent" is read straight after those who passed.
     if others := [_row(entry) for entry in entries if entry.outcome != Outcome.PASSED]:
         facts.append(Fact("not_passed", _("Staff who did not pass"), others))
@@ -51,43 +108,21 @@ def draft_results(*, actor: Person, course: Course, entries: Sequence[Entry]) ->
     return Statement(Meaning.ISSUE if candidates else Meaning.COURSE_RESULTS, authority, facts, warnings)
 
 
-@ledger.writing()
-def sign_results(*, signer: Signer, course: Course, entries: Sequence[Entry]) -> list[Result]:
-    actor, course = signer.person, Course.objects.get(pk=course.pk)
-    signature = sign(signer, draft_results(actor=actor, course=course, entries=entries))
-    course.results_at, course.signature = signature.signed_at, signature
-    ledger.save(course, "course.results_signed", actor)
-    issued: list[Certificate] = []
-    if candidates := _candidates(course, entries):
-        issued = issuing.issue_under(signature, candidates=candidates, examined_on=course.last_day)
-    certificates = {certificate.person_id: certificate for certificate in issued}
-    bookings = {booking.person_id: booking for booking in permissions.seated_on(course)}
-    results = [
-        Result(
-            booking=bookings[entry.person.pk],
-            person=entry.person,
-            outcome=entry.outcome,
-            marks=entry.marks,
-            exam=entry.exam,
-            certificate=certificates.get(entry.person.pk),
-            signature=signature,
-        )
-        for entry in entries
-    ]
-    ledger.create_all(results, "course.result_entered", actor)
-    _close_bookings(course, results, actor)
-    return results
+def _issue(signature: Signature, course: Course, entries: Sequence[Entry]) -> dict[int, Certificate]:
+    """The certificates of those who passed, by person."""
+    if not (candidates := _candidates(course, entries)):
+        return {}
+    issued = issuing.issue_under(signature, candidates=candidates, examined_on=course.last_day)
+    return {certificate.person_id: certificate for certificate in issued}
 
 
-def _close_bookings(course: Course, results: list[Result], actor: Person) -> None:
-    ended = {way: [each.booking for each in results if each.outcome == way] for way in Outcome}
-    for outcome, bookings in ended.items():
-        seating.move(bookings, State(outcome.value), actor)
-    seating.release(seating.loaded(course.bookings.waiting()), actor, notices.NO_SEAT)
-    seating.tell(notices.ABSENT, ended[Outcome.ABSENT], actor)
-    if failed := ended[Outcome.FAILED]:
-        seating.tell(notices.FAILED, failed, actor, Role.SAFETY)
-        course_failed.send(Booking, person_ids=[booking.person_id for booking in failed], actor=actor)
+def _close(bookings: list[Booking], outcome: Outcome, actor: Person) -> None:
+    seating.move(bookings, State(outcome.value), actor)
+    if outcome == Outcome.ABSENT:
+        seating.tell(notices.ABSENT, bookings, actor)
+    elif outcome == Outcome.FAILED and bookings:
+        seating.tell(notices.FAILED, bookings, actor, Role.SAFETY)
+        course_failed.send(Booking, person_ids=[booking.person_id for booking in bookings], actor=actor)
 
 
 def _candidates(course: Course, entries: Sequence[Entry]) -> list[issuing.Candidate]:

@@ -1,4 +1,4 @@
-"""Nominating, withdrawing, and the result sheet."""
+"""Nominating, withdrawing, the result sheet and its correction."""
 
 from typing import Any
 
@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 
 from competency.refreshers import permissions, services
-from competency.refreshers.forms import NominateForm, ResultsForm
+from competency.refreshers.forms import CorrectionForm, NominateForm, ResultsForm
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import State
 from competency.refreshers.services import results
@@ -80,4 +80,29 @@ def enter_results(request: SignedInRequest, pk: int) -> HttpResponse:
         caption=course,
         template="refreshers/results.html",
         back=course.get_absolute_url(),
+    )
+
+
+@allow(Role.PRINCIPAL)
+def correct_result(request: SignedInRequest, pk: int) -> HttpResponse:
+    def perform(signer: Signer, entered: dict[str, Any]) -> HttpResponse:
+        results.correct_result(signer=signer, booking=booking, **entered)
+        messages.success(request, _("The result is corrected."))
+        return redirect(booking)
+
+    booking = get_object_or_404(Booking.objects.visible_to(request.user), pk=pk)
+    permissions.to_correct(request.user, booking)
+    intro = _(
+        "The result on record is “%(result)s”. It stays in view, with your reason. "
+        "The trainee, the TI and the safety officer are told."
+    )
+    return signing_page(
+        request,
+        bind(CorrectionForm, request, booking=booking),
+        lambda entered: results.draft_correction(actor=request.user, booking=booking, **entered),
+        perform,
+        title=_("Correct the result"),
+        caption=booking,
+        intro=intro % {"result": booking.get_state_display()},
+        back=booking.get_absolute_url(),
     )

@@ -59,6 +59,7 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
         "withdrawn": [each for each in bookings if each.state == State.WITHDRAWN],
         "hidden": course.taken + course.waiting - sum(each.state != State.WITHDRAWN for each in bookings),
         "withdrawable": permissions.withdrawable(user, course, bookings),
+        "correctable": permissions.correctable(user, course, bookings),
         "may_change": may_change,
         "may_nominate": user.holds(Role.TI) and not refusal_of(permissions.check_bookable, course),
         "may_enter": not refusal_of(permissions.to_enter_results, user, course),
