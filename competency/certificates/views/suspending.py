@@ -29,6 +29,7 @@ def suspend(request: SignedInRequest, pk: int) -> HttpResponse:
         lambda entered: suspending.draft_suspension(actor=request.user, person=person, **entered),
         lambda signer, entered: _signed(request, suspending.suspend(signer=signer, person=person, **entered)),
         title=_("Suspend from duty"),
+        intro=_("All their duties from now on are blocked at once, until they are reinstated."),
         **person_frame(person),
     )
 
