@@ -35,7 +35,7 @@ from quizzes.bank.services import approve
 from quizzes.practice.services import open_round
 from tests.competency.certificates.importing.files import row, sheet
 from tests.competency.extensions.steps import case_at
-from tests.competency.refreshers.steps import add_course, nominate
+from tests.competency.refreshers.steps import add_course, nominate, sat_course
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import in_days, suspend
 from tests.core.imports.steps import attached
@@ -165,6 +165,8 @@ def certificates(tour, world):
     course = add_course(world, starts=0, days=1)
     nominate(world, course, person)
     tour.look_and_send(world.principal, f"/refreshers/{course.pk}/results/")
+    failed = sat_course(world, world.person(), "failed")
+    tour.look_and_send(world.principal, f"/refreshers/bookings/{failed.pk}/correct/")
     for page in ("findings", "pdf"):
         asked = f"day={today()}&time=06:05&station={world.station.pk}"
         tour.look(world.auditor, f"/inquiry/{page}/?{asked}")
