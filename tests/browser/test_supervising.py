@@ -11,8 +11,10 @@ from tests.quizzes.supervising.steps import run_out, typed_rightly
 def test_an_examiner_watches_adds_time_and_accepts_late_answers(world, visit):
     attempt = start_exam(world, world.sm)
     page = visit(world.ti, attempt.sitting.get_absolute_url())
+    page.get_by_role("link", name="Add time").focus()
     answer_rightly(attempt, attempt.answers.all()[:4])
     expect(page.locator("#room")).to_contain_text("4 / 10", timeout=20_000)
+    expect(page.get_by_role("link", name="Add time")).to_be_focused()
     expect(page.locator("#stale")).to_be_hidden()
     check_page(page)
     page.get_by_role("link", name="Add time").click()

@@ -1,0 +1,117 @@
+"""Every page of the tour in Chromium, on the narrowest screen that WCAG asks for."""
+
+import re
+from dataclasses import replace
+from functools import cache
+from urllib.parse import urlsplit
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from django.test import Client
+from playwright.sync_api import expect
+
+pytestmark = pytest.mark.browser
+
+ELEMENT = re.compile(rb'<(\w+)(?:[^>]* class="([^"]*)")?')
+CHECK = """async () => {
+  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "best-practice"];
+  const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });
+  const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
+  const { scrollWidth, clientWidth } = document.documentElement;
+  if (scrollWidth > clientWidth) faults.push("scrolls sideways");
+
+  const stops = document.querySelectorAll("a, button, input, select, textarea, summary, [tabindex='0']");
+  const kindOf = (stop) => [stop.tagName, stop.type, stop.className, stop.parentNode.className].join();
+  for (const stop of new Map([...stops].map((stop) => [kindOf(stop), stop])).values()) {
+    stop.focus();
+    const isShown = getComputedStyle(stop).outlineStyle !== "none" && stop.getBoundingClientRect().width > 4;
+    if (document.activeElement === stop && !isShown) faults.push(`hides its focus: ${stop.outerHTML}`);
+  }
+  if (document.querySelector("header a") && !stops[0].matches("[href='#main']")) faults.push("no skip link");
+  return faults;
+}"""
+# Loading axe takes longer than running it, so a page with no script of its own replaces the last in place.
+REPLACE = """async (html) => {
+  const next = new DOMParser().parseFromString(html, "text/html").documentElement;
+  const sheets = [...next.querySelectorAll("link[rel=stylesheet]")];
+  const styled = sheets.map((link) => new Promise((done) => (link.onload = done)));
+  document.documentElement.replaceWith(next);
+  await Promise.all(styled);
+}"""
+
+
+class Screen:
+    """Shows what the tour kept, with the product's own static files. Nothing else is answered."""
+
+    def __init__(self, page):
+        self.page, self.sight, self.is_plain, self.axe = page, None, False, Axe().axe_script
+        self.static = cache(self._static)
+        page.route("**/*", self._answer)
+
+    def _static(self, path):
+        response = Client().get(path)
+        return {"body": response.getvalue(), "content_type": response["Content-Type"]}
+
+    def _answer(self, route):
+        path = urlsplit(route.request.url).path
+        if route.request.is_navigation_request():
+            route.fulfill(body=self.sight.body, content_type=self.sight.content_type)
+        elif path.startswith("/static/"):
+            route.fulfill(**self.static(path))
+        else:
+            route.abort()
+
+    def faults_of(self, sight):
+        self.sight, was_plain, self.is_plain = sight, self.is_plain, not has_own_script(sight)
+        if was_plain and self.is_plain:
+            self.page.evaluate(REPLACE, sight.body.decode())
+        else:
+            self.page.goto(f"http://localhost{sight.address}")
+            self.page.evaluate(self.axe)
+        return self.page.evaluate(CHECK)
+
+
+def has_own_script(sight):
+    return bool(re.search(rb'<script[^>]* src="/static/(?!site\.|.*(site\.js|htmx))', sight.body))
+
+
+def kinds_of(pages):
+    """A form that comes back counts again only if it holds some kind of element that no page has had."""
+    seen = set()
+    for sight in sorted(pages, key=lambda sight: bool(sight.sent)):
+        parts = {(sight.language, each) for each in (*ELEMENT.findall(sight.body), *sight.templates)}
+        if not sight.sent or not parts <= seen:
+            yield sight
+        seen |= parts
+
+
+@pytest.fixture
+def screen(browser):
+    with browser.new_page(viewport={"width": 320, "height": 640}) as page:
+        yield Screen(page)
+
+
+def test_every_page_passes_axe_fits_the_screen_and_shows_its_focus(taken, screen):
+    kinds = sorted(kinds_of(taken.pages), key=has_own_script)
+    faults = [f"{sight} {fault}" for sight in kinds for fault in screen.faults_of(sight)]
+    assert not faults, "\n".join(faults)
+
+
+def test_faults_are_found_in_a_page_that_replaced_another(taken, screen):
+    home = next(sight for sight in taken.pages if sight.address == "/")
+    planted = b'<input size="90" style="all: revert; outline: 0"><p style="color: #ccc">Faint</p></main>'
+    assert screen.faults_of(home) == []
+    faults = screen.faults_of(replace(home, body=home.body.replace(b"</main>", planted)))
+    expected = {"label", "color-contrast", "scrolls sideways", "hides its focus"}
+    assert {fault.partition(":")[0] for fault in faults} == expected
+
+
+def test_the_skip_link_comes_first_and_passes_the_menu(taken, screen):
+    screen.faults_of(next(sight for sight in taken.pages if sight.address == "/"))
+    page = screen.page
+    page.reload()
+    page.keyboard.press("Tab")
+    expect(page.get_by_role("link", name="Skip to the content")).to_be_focused()
+    page.keyboard.press("Enter")
+    page.keyboard.press("Tab")
+    expect(page.locator("main :focus")).to_be_visible()
