@@ -26,8 +26,11 @@ class TieField(forms.ChoiceField):
     """A clause, a whole rule or no rule. It cleans to a `Tie`, or to None."""
 
     def __init__(self, **options: Any) -> None:
-        replaced = _("That text is no longer in force. Choose a clause that is.")
-        super().__init__(label=_("Clause"), error_messages={"invalid_choice": replaced}, **options)
+        errors = {
+            "required": _("Choose the clause that it tests, or “No rule yet”."),
+            "invalid_choice": _("That text is no longer in force. Choose a clause that is."),
+        }
+        super().__init__(label=_("Clause"), error_messages=errors, **options)
         self.ties: dict[str, Tie] = {}
         groups: dict[str, list[tuple[str, str]]] = {}
         day = today()
