@@ -21,7 +21,7 @@ test: install
 	$(PYTEST)
 
 quick: install
-	$(PYTEST) --no-migrations -m "not (browser or services or slow)"
+	$(PYTEST) -m "not (browser or services or slow)"
 
 check: install
 	$(BIN)/ruff check .
