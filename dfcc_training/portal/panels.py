@@ -83,6 +83,7 @@ def _as_overseer(user: Person) -> dict[str, Any]:
         panels["in_breach"] = Breach.objects.visible_to(user).filter(ends_at=None).count()
     elif user.holds(*RECORD_READERS):
         panels["counts"] = counts_for(user)
+    panels["has_staff"] = any(panels.get("counts", {}).values())
     if user.holds(*WRITERS):
         panels["board"] = board_for(user)
     if user.holds(*roster.OVERSEERS):

@@ -89,3 +89,10 @@ def test_an_examiner_finds_their_own_open_sitting(world, client_of):
     sitting = open_sitting(actor=world.ti, quiz=ready_exam(world))
     assert sitting.spaced_code in client_of(world.ti).get("/").text
     assert sitting.spaced_code not in client_of(world.instructor).get("/").text
+
+
+def test_an_officer_with_no_staff_is_told_so_and_shown_no_zeros(world, client_of):
+    client = client_of(world.safety)
+    assert "No operating staff are on record" in client.get("/").text
+    world.person()
+    assert "Your staff today" in client.get("/").text

@@ -22,7 +22,7 @@ def test_a_leaving_date_ends_fitness_before_the_certificate_does(world, client_o
 def test_a_suspended_person_is_not_fit(world, client_of):
     certify(world, world.sm)
     suspend(world.ti, world.sm)
-    assert "Not fit for train operational duty Suspended" in text_of(client_of(world.sm).get("/"))
+    assert "Not fit for train operational duty Is under suspension" in text_of(client_of(world.sm).get("/"))
 
 
 def test_a_ti_sees_who_lapses_next_in_their_own_section_only(world, client_of):
