@@ -5,13 +5,13 @@ from datetime import timedelta
 
 from competency.certificates.models import Standing
 from competency.certificates.rules.limits import DUE_DAYS
-from competency.extensions.models import Case, CaseQuerySet
+from competency.extensions.models import Case
+from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Booking
 from competency.refreshers.planning.extending import cases_open_from
 from competency.refreshers.planning.scope import Scope
 from competency.refreshers.queries import live_bookings
 from competency.refreshers.rules import State
-from core.compiled import compiled
 from core.dates import today
 from core.staff.models import Person
 
@@ -36,15 +36,10 @@ def lapsing_next(user: Person, limit: int) -> list[Lapsing]:
     soon = Scope(user).due(day + timedelta(days=DUE_DAYS))
     first = soon.with_status().select_related("person__place", "certificate").order_by("last_day", "pk")
     standings = {standing.pk: standing for standing in first[:limit]}
-    cases = {case.person_id: case for case in open_cases_of(list(standings))}
+    cases = open_cases_of(standings)
     bookings = live_bookings(standings)
     opens = cases_open_from(list(standings.values()))
     return [
         Lapsing(standing, bookings.get(pk), cases.get(pk), pk in opens and opens[pk] <= day)
         for pk, standing in standings.items()
     ]
-
-
-@compiled
-def open_cases_of(people: list[int]) -> CaseQuerySet:
-    return Case.objects.open().filter(person__among=people)

@@ -8,6 +8,7 @@ from competency.certificates.cover import history_of
 from competency.certificates.models import VoidRequest
 from competency.certificates.models.standing import counts_for
 from competency.extensions.inbox import SIGNERS, waiting_for
+from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
 from competency.refreshers.queries import awaiting_principal
@@ -15,14 +16,14 @@ from competency.roster import queries as roster
 from competency.roster.models import Breach
 from competency.roster.permissions import WRITERS
 from competency.roster.working.queries import board_for
-from core.compiled import compiled, first
+from core.compiled import compiled
 from core.dates import today
 from core.notices.models import most_pressing
 from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
 from dfcc_training.portal.fitness import fitness_of
-from dfcc_training.portal.lapsing import lapsing_next, open_cases_of
+from dfcc_training.portal.lapsing import lapsing_next
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.vacancies import vacancies
 from quizzes.attempts.blueprints import progress
@@ -54,7 +55,7 @@ def _as_staff(user: Person) -> dict[str, Any]:
         return {}
     return {
         "fitness": fitness_of(user, history_of(user)),
-        "own_case": first(open_cases_of([user.pk])),
+        "own_case": open_cases_of([user.pk]).get(user.pk),
         "in_hand": progress.in_hand(user),
         "due": progress.due_for(user),
         "own_duties": roster.coming_for(user, 3),

@@ -3,13 +3,14 @@
 from django import template
 
 from competency.extensions.models import Case
+from competency.extensions.queries import open_cases_of
 
 register = template.Library()
 
 
 @register.simple_tag
 def open_cases(person_ids: list[int]) -> dict[int, Case]:
-    return {case.person_id: case for case in Case.objects.open().filter(person__among=person_ids)}
+    return open_cases_of(person_ids)
 
 
 @register.filter
