@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from competency.certificates.cover import history_of
 from competency.certificates.models import VoidRequest
@@ -101,7 +101,7 @@ def _as_teacher(user: Person) -> dict[str, Any]:
         return {}
     teaching = {
         "drafts": Slip.objects.visible_to(user).drafts(),
-        "to_approve": len(_unapproved()),
+        "to_approve": len(_to_approve_by(user.pk)),
         "to_review": len(_awaiting_review()) + len(registry.awaiting_review(today())),
     }
     return {
@@ -123,8 +123,9 @@ def _open_sittings(examiner: int) -> QuerySet[Sitting]:
 
 
 @compiled
-def _unapproved() -> QuerySet[QuestionVersion, int]:
-    return QuestionVersion.objects.live_on(today()).filter(approval=None).values_list("pk", flat=True)
+def _to_approve_by(editor: int) -> QuerySet[QuestionVersion, int]:
+    waiting = QuestionVersion.objects.live_on(today()).filter(approval=None)
+    return waiting.filter(Q(author=None) | ~Q(author=editor)).values_list("pk", flat=True)
 
 
 @compiled

@@ -1,5 +1,7 @@
 from datetime import timedelta
 
+import pytest
+
 from quizzes.attempts.models import Attempt
 from quizzes.bank.marking import right_response
 from tests.pages import text_of
@@ -60,6 +62,13 @@ def test_an_exam_through_the_api(world, exam, api_of, django_assert_max_num_quer
             assert api.post(f"{url}answers/", body).json() == {"outcome": "saved"}
     assert examiner.post(f"{url}answers/", body).status_code == 404
     assert api.post(f"{url}finish/").json()["result"]["percent"] == 100
-    assert [row["mark"] for row in api.get(f"{url}review/").json()["results"]] == [1] * 10
+    assert api.get(f"{url}review/").json()["error"]["code"] == "sitting_not_over"
     assert examiner.get("/api/v1/attempts/", {"sitting": sitting["id"]}).json()["count"] == 1
     assert examiner.post(f"/api/v1/sittings/{sitting['id']}/close/").json()["is_open"] is False
+    assert [row["mark"] for row in api.get(f"{url}review/").json()["results"]] == [1] * 10
+
+
+@pytest.mark.parametrize(("mode", "review"), [("exam", "after_sitting"), ("practice", "on_finishing")])
+def test_a_new_exams_keys_wait_for_the_end_of_the_sitting(world, exam, api_of, mode, review):
+    terms = {"title": "Trial", "mode": mode, "minutes": 10, "parts": [{"questions": 2}]}
+    assert api_of(world.instructor).post("/api/v1/quizzes/", terms).json()["review"] == review

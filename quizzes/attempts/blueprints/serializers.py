@@ -54,11 +54,15 @@ class QuizChanges(Input):
 
 
 class NewQuiz(QuizChanges):
-    """With no `pass_mark`, it is 60."""
+    """With no `pass_mark`, it is 60. With no `review`, an exam's keys wait until the sitting is over."""
 
     title = serializers.CharField(max_length=200)
     mode = serializers.ChoiceField(Mode.choices)
     parts = QuizPartSerializer(many=True)
+
+    def validate(self, given: dict[str, Any]) -> dict[str, Any]:
+        usual = Review.AFTER_SITTING if given["mode"] == Mode.EXAM else Review.ON_FINISHING
+        return {"review": usual} | super().validate(given)
 
 
 class ShortfallSerializer(serializers.Serializer[Any]):

@@ -12,6 +12,7 @@
   title_hi: "परीक्षा: सक्षमता प्रमाण पत्र"
   mode: exam
   minutes: 20
+  review: after_sitting
   pass_mark: 60
   parts:
     - {rule: SR 93(1)/1, questions: 10}
