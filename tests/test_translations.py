@@ -64,3 +64,8 @@ def test_our_hindi_comes_before_the_libraries_own():
         validate_password("1234")
     with translation.override("hi"):
         assert [message.split()[0] for message in refused.value.messages] == ["पासवर्ड"] * 3
+
+
+def test_the_api_words_the_frameworks_errors_in_hindi(world, api_of):
+    answer = api_of(world.admin).post("/api/v1/people/", {}, headers={"Accept-Language": "hi"})
+    assert answer.json()["error"]["fields"]["name"] == ["इसे भरना ज़रूरी है।"]

@@ -1,11 +1,8 @@
 """A new page fails here until the tour shows it."""
 
-import pytest
 from django.conf import settings
 
 from tests.security.routes import routes
-
-pytestmark = pytest.mark.slow
 
 # These only lead on, or give back a file as it was uploaded.
 NO_PAGE_OF_THEIR_OWN = {

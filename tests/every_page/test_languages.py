@@ -2,13 +2,10 @@ import io
 import re
 from collections import defaultdict
 
-import pytest
 from python_calamine import CalamineWorkbook
 
 from tests.every_page.reading import Page, english_in
 from tests.pdfs import texts_of
-
-pytestmark = pytest.mark.slow
 
 DEVANAGARI = re.compile("[\u0900-\u097f]")
 # Typed during the tour, and kept in no text column: options, rows of files, and forms not yet saved.

@@ -53,6 +53,8 @@ class KeyForm(VoidForm):
             "explanation_hi": _lines(_("Explanation in Hindi"), content.explanation.text_hi, required=False),
             **self.fields,
         }
+        self.fields["explanation"].widget.attrs["lang"] = "en"
+        self.fields["explanation_hi"].widget.attrs["lang"] = "hi"
 
     def correction(self) -> Correction:
         entered = self.cleaned_data
