@@ -102,7 +102,7 @@ class Bookings(Scoped[Booking], viewsets.ReadOnlyModelViewSet[Booking]):
     @extend_schema(request=serializers.CourseResultCorrection)
     @action(detail=True, methods=["post"])
     def correct(self, request: Request, **_: Any) -> Response:
-        """Signs the true result in place of a failure or an absence. A pass issues its certificate."""
+        """Signs the true result in place of a failure, an absence or a voided pass. A pass is certified."""
         booking, given = self.get_object(), serializers.CourseResultCorrection.read_signed(request)
         signer, reason = given.pop("signer"), given.pop("reason")
         correct_result(signer=signer, booking=booking, entry=Entry(booking.person, **given), reason=reason)

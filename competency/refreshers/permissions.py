@@ -1,15 +1,18 @@
 """Who may do what with a course or a booking."""
 
+from operator import attrgetter
+
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from competency.certificates.cover import history_of
 from competency.certificates.permissions import check_not_own
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.rules import CORRECTABLE, LIVE, Stage, State
 from core.dates import show_day, today
 from core.errors import Refusal
 from core.staff.authority import appointment_of, refusal_of, require
-from core.staff.models import Appointment, Person, Place
+from core.staff.models import Appointment, Person, Place, Policy
 from core.staff.models.place import PlaceQuerySet
 from core.staff.roles import PlaceKind, Role
 from quizzes.attempts.models import Quiz
@@ -85,9 +88,39 @@ def correctable(actor: Person, course: Course, bookings: list[Booking]) -> set[i
 
 def _check_correctable(actor: Person, booking: Booking) -> None:
     check_not_own(actor, booking.person)
-    if booking.state not in CORRECTABLE:
-        message = _("Only a failure or an absence can be corrected. To undo a pass, void its certificate.")
+    if booking.state not in CORRECTABLE and not _is_voided_pass(booking):
+        message = _("Only a failure, an absence, or a pass whose certificate is voided can be corrected.")
         raise Refusal("not_correctable", message)
+
+
+def _is_voided_pass(booking: Booking) -> bool:
+    if booking.state != State.PASSED:
+        return False
+    standing = max(booking.corrections.all(), key=attrgetter("pk"), default=booking.result)
+    return hasattr(standing.certificate, "voiding")
+
+
+def check_late_pass(booking: Booking) -> None:
+    """Its certificate would run for three years from now, and displace whatever stands."""
+    course, days = booking.course, Policy.current().evidence_days
+    assert course.results_at is not None
+    if (today() - course.last_day).days > days:
+        message = _(
+            "The course ended more than %(days)s days ago, too long to issue a certificate on it. "
+            "The person must be examined again."
+        )
+        raise Refusal("course_too_old", message % {"days": days}, field="outcome")
+    terms = [term for term in history_of(booking.person).terms if term.cadre == course.cadre]
+    failures = booking.person.bookings.filter(state=State.FAILED, course__cadre=course.cadre)
+    if (
+        any((term.revoked_at or term.starts_at) > course.results_at for term in terms)
+        or failures.filter(course__results_at__gt=course.results_at).exists()
+    ):
+        message = _(
+            "Since this result, a certificate has been issued or revoked, or another course failed. "
+            "That decision stands, so this course can no longer give a certificate."
+        )
+        raise Refusal("overtaken", message, field="outcome")
 
 
 def seated_on(course: Course) -> list[Booking]:

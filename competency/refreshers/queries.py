@@ -39,10 +39,10 @@ def bookings_on(course: Course, user: Person) -> list[Booking]:
     """Those that the user may see. Each who waits has their place in the whole line."""
     line = list(course.bookings.waiting().values_list("pk", flat=True))
     rows = course.bookings.visible_to(user).select_related(
-        "person__place", "person__standing", "result__certificate"
+        "person__place", "person__standing", "result__certificate__voiding"
     )
     if course.results_at:
-        rows = rows.prefetch_related("corrections__certificate", "corrections__signature")
+        rows = rows.prefetch_related("corrections__certificate__voiding", "corrections__signature")
     bookings = list(rows)
     for booking in bookings:
         booking.place_in_line = line.index(booking.pk) + 1 if booking.pk in line else None

@@ -26,7 +26,7 @@ class Outcome(TextChoices):
 
 LIVE = (State.BOOKED, State.WAITING)
 SEATED = (State.BOOKED, State.PASSED, State.FAILED, State.ABSENT)
-# A pass has a certificate, and is undone by voiding that.
+# A pass has a certificate, and can be corrected only once that is voided.
 CORRECTABLE = (State.FAILED, State.ABSENT)
 
 

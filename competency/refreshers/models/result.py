@@ -39,7 +39,7 @@ class Result(SignedOutcome):
 
 
 class Correction(SignedOutcome):
-    """It takes the place of a failure or an absence that was entered by mistake."""
+    """It takes the place of a result that was entered by mistake."""
 
     booking = models.ForeignKey(Booking, models.PROTECT, related_name="corrections")
     reason = models.TextField()

@@ -71,6 +71,8 @@ def draft_correction(*, actor: Person, booking: Booking, entry: Entry, reason: s
     if entry.outcome == booking.state:
         raise Refusal("same_result", _("That is the result already on record."), field="outcome")
     check_entry(entry, evidence.failed_by([entry.person])[entry.person.pk])
+    if entry.outcome == Outcome.PASSED:
+        permissions.check_late_pass(booking)
     mistake = [Fact("corrects", _("Entered by mistake"), Outcome(booking.state)), reason_fact(reason)]
     return _statement(actor, authority, booking.course, [entry], mistake)
 

@@ -39,6 +39,7 @@ WORDS: dict[str, StrOrPromise] = {
     "course.cancelled": _("Course cancelled"),
     "course.changed": _("Course changed"),
     "course.exam_assigned": _("Exam set for a course"),
+    "course.result_corrected": _("Course result corrected"),
     "course.result_entered": _("Course result entered"),
     "course.results_signed": _("Course results signed"),
     "demo.built": _("Demo built"),

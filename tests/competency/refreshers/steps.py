@@ -23,9 +23,9 @@ def states(course):
     return list(course.bookings.values_list("state", flat=True))
 
 
-def sat_course(world, person, outcome):
+def sat_course(world, person, outcome, marks=None):
     """Their booking on a course of one day, today, with its result signed."""
     course = add_course(world, starts=0, days=1)
     nominate(world, course, person)
-    sign_results(signer=signer(world.principal), course=course, entries=[Entry(person, outcome)])
+    sign_results(signer=signer(world.principal), course=course, entries=[Entry(person, outcome, marks)])
     return course.bookings.get()
