@@ -16,7 +16,7 @@ from core.audit.snapshot import reading
 
 log = logging.getLogger(__name__)
 MOST_KEPT = 1000
-Checker = Callable[[], Iterator[Fault | str]]
+Checker = Callable[[], Iterator[Fault]]
 _checkers: list[Checker] = []
 
 
@@ -28,12 +28,12 @@ class Outcome:
     # The first of them, so that memory stays flat.
     faults: list[Fault] = field(default_factory=list)
 
-    def add(self, fault: Fault | str) -> None:
+    def add(self, fault: Fault) -> None:
         self.count += 1
         if len(self.faults) < MOST_KEPT:
-            self.faults.append(fault if isinstance(fault, Fault) else Fault("%(text)s", {"text": fault}))
+            self.faults.append(fault)
 
-    def run(self, check: Callable[..., Iterator[Fault | str]], *args: object) -> None:
+    def run(self, check: Callable[..., Iterator[Fault]], *args: object) -> None:
         """Damaged data may stop one check. That is a fault too, and must not silence the rest."""
         try:
             with transaction.atomic():

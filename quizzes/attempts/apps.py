@@ -5,8 +5,7 @@ class AttemptsConfig(AppConfig):
     name = "quizzes.attempts"
 
     def ready(self) -> None:
-        from core.audit import verification
-        from quizzes.attempts import checks
+        from quizzes.attempts import picture_readers
         from quizzes.attempts.blueprints.notices import warn_owners
         from quizzes.attempts.shipped import load_quizzes
         from quizzes.bank import pictures
@@ -15,6 +14,5 @@ class AttemptsConfig(AppConfig):
 
         shipped_loaded.connect(load_quizzes)
         slip_publishing.connect(warn_owners)
-        verification.register(checks.altered_exams)
-        pictures.register(checks.was_dealt)
-        pictures.register(checks.examines_paper_with)
+        pictures.register(picture_readers.was_dealt)
+        pictures.register(picture_readers.examines_paper_with)

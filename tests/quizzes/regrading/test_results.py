@@ -4,6 +4,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from core.audit.services import verify
 from core.audit.verification import faults
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.services.finishing import finish
@@ -50,6 +51,15 @@ def test_the_audit_finds_an_answer_altered_after_marking(world, change):
     assert list(faults()) == []
     attempt.answers.filter(position=2).update(**change)
     assert list(faults()) == [f"Exam {attempt.pk} was altered after it was marked."]
+
+
+def test_an_altered_exam_is_reported_in_both_languages_and_as_the_candidates(world):
+    attempt = Exam(world).sit(world.sm, "red red red")
+    attempt.answers.update(mark=0)
+    finding = verify().findings.get()
+    assert finding.about_id == world.sm.pk
+    assert "was altered" in finding.text
+    assert "परीक्षा" in finding.text_hi
 
 
 def test_pictures_are_seen_by_those_who_may_review_the_paper(world):
