@@ -16,10 +16,10 @@ from quizzes.bank.forms import NO_RULE, TieField
 from quizzes.bank.models import LONGEST_TOPIC
 from quizzes.bank.references import Tie
 from quizzes.bank.services import Draft
+from quizzes.bank.validation import MOST_OPTIONS
 
 LONGEST_WORDING = 10_000
 FEWEST_ROWS = 4
-MOST_ROWS = 40
 _ROW_NAMES = {
     Type.SINGLE: _("Option %(number)s"),
     Type.MULTIPLE: _("Option %(number)s"),
@@ -106,7 +106,7 @@ class QuestionForm(forms.Form):
         columns = [("option", _ROW_NAMES[self.type], content.key.accepted or content.options)]
         if self.type == Type.MATCHING:
             columns.append(("match", _("Match %(number)s"), content.key.matches))
-        count = max(FEWEST_ROWS, min(asked, MOST_ROWS), *(len(column[2]) for column in columns))
+        count = max(FEWEST_ROWS, min(asked, MOST_OPTIONS), *(len(column[2]) for column in columns))
         return [
             [
                 self._box(

@@ -10,10 +10,11 @@ from core.staff.access import caller
 from core.staff.posts import Cadre
 from quizzes.bank import pictures
 from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
-from quizzes.bank.editor import LONGEST_WORDING, MOST_ROWS
+from quizzes.bank.editor import LONGEST_WORDING
 from quizzes.bank.models import LONGEST_TOPIC, QuestionVersion, State
 from quizzes.bank.references import Tie, clause_named
 from quizzes.bank.services import Draft
+from quizzes.bank.validation import MOST_OPTIONS
 
 
 class QuestionText(serializers.Serializer[Any]):
@@ -56,8 +57,8 @@ class QuestionKey(serializers.Serializer[Any]):
     value = serializers.CharField(required=False, allow_blank=True, max_length=30)
     tolerance = serializers.CharField(required=False, max_length=30)
     unit = QuestionText(required=False)
-    accepted = serializers.ListField(child=QuestionText(), required=False, max_length=MOST_ROWS)
-    matches = serializers.ListField(child=QuestionWords(), required=False, max_length=MOST_ROWS)
+    accepted = serializers.ListField(child=QuestionText(), required=False, max_length=MOST_OPTIONS)
+    matches = serializers.ListField(child=QuestionWords(), required=False, max_length=MOST_OPTIONS)
 
     def validate_right(self, right: list[int]) -> list[int]:
         return sorted(set(right))
@@ -69,7 +70,7 @@ class QuestionKey(serializers.Serializer[Any]):
 class QuestionContent(serializers.Serializer[Any]):
     type = serializers.ChoiceField(Type.choices)
     stem = QuestionWords()
-    options = serializers.ListField(child=QuestionWords(), required=False, max_length=MOST_ROWS)
+    options = serializers.ListField(child=QuestionWords(), required=False, max_length=MOST_OPTIONS)
     key = QuestionKey(required=False)
     explanation = QuestionText(required=False)
 

@@ -7,8 +7,19 @@ from core.text import match_key, tidy
 from quizzes.bank.content import Content, Type, Words
 from quizzes.bank.marking import TYPED, number_in
 
+# One for each letter, on a printed paper and in a sheet.
+MOST_OPTIONS = 26
+
+
+def check_size(content: Content) -> None:
+    if max(len(content.options), len(content.key.matches), len(content.key.accepted)) > MOST_OPTIONS:
+        raise Refusal(
+            "bad_question", _("A question can have at most %(most)s options.") % {"most": MOST_OPTIONS}
+        )
+
 
 def validate(content: Content) -> None:
+    check_size(content)
     if fault := _fault_of(content):
         raise Refusal("bad_question", fault)
 

@@ -15,23 +15,23 @@ from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading import services
 from quizzes.attempts.regrading.preview import BankStep, Correction, Preview, preview
 from quizzes.attempts.serializers import ResultSerializer
-from quizzes.bank.editor import MOST_ROWS
 from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.bank.rekeying import rekeyed
 from quizzes.bank.serializers import QuestionText
+from quizzes.bank.validation import MOST_OPTIONS
 
 
 class CorrectedKey(serializers.Serializer[Any]):
     right = serializers.ListField(
         child=serializers.IntegerField(),
         required=False,
-        max_length=MOST_ROWS,
+        max_length=MOST_OPTIONS,
         help_text="Counted from 0 in the version's own order: the right options, or each option's match "
         "(a repeated match counts once), or each option's place.",
     )
     value = serializers.CharField(required=False, max_length=30)
     tolerance = serializers.CharField(required=False, max_length=30)
-    accepted = serializers.ListField(child=QuestionText(), required=False, max_length=MOST_ROWS)
+    accepted = serializers.ListField(child=QuestionText(), required=False, max_length=MOST_OPTIONS)
     explanation = QuestionText(required=False)
 
 

@@ -12,10 +12,8 @@ from core.errors import Refusal
 from core.sheets import CellError, Problem, RowError, Table
 from core.sheets.damage import is_lost
 from quizzes.bank.content import Content, Type, Words
-from quizzes.bank.validation import validate
+from quizzes.bank.validation import check_size, validate
 
-# One for each letter.
-MOST_OPTIONS = 26
 FEEDBACK = gettext_lazy("Feedback on particular answers is left out. A question has one explanation.")
 WEIGHTS = gettext_lazy("Part marks are left out. An answer is either right or wrong.")
 
@@ -78,9 +76,7 @@ class Reading:
 
     def add(self, entry: Entry) -> None:
         content = entry.content
-        key = content.key
-        if max(len(content.options), len(key.matches), len(key.accepted)) > MOST_OPTIONS:
-            raise Fault(_("A question can have at most %(most)s options.") % {"most": MOST_OPTIONS})
+        check_size(content)
         if any(is_lost(each.text) or is_lost(each.text_hi) for each in all_words(content)):
             raise Fault(_("Some letters were lost when the file was saved. Save the original as UTF-8."))
         if content.explanation.picture:

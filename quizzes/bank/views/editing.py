@@ -13,9 +13,10 @@ from core.pages.forms import add_refusal, bind, form_page
 from core.staff.access import SignedInRequest, allow
 from quizzes.bank import review, services
 from quizzes.bank.content import Content, Type, Words
-from quizzes.bank.editor import MOST_ROWS, QuestionForm
+from quizzes.bank.editor import QuestionForm
 from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.bank.reading import Reading
+from quizzes.bank.validation import MOST_OPTIONS
 from quizzes.bank.views.reading import posted_number, versions_of
 
 _HOW = {
@@ -101,7 +102,7 @@ def _form(request: SignedInRequest, start: services.Draft, initial: dict[str, An
 
 def _page(request: SignedInRequest, form: QuestionForm, act: Any, **context: Any) -> HttpResponse:
     context |= {"caption": form.type.label, "how": _HOW[form.type], "button": _("Save")}
-    context["can_grow"] = 0 < len(form.rows) < MOST_ROWS
+    context["can_grow"] = 0 < len(form.rows) < MOST_OPTIONS
     if "more" in request.POST:
         return render(request, "bank/edit.html", {"form": form, **context})
     return form_page(request, form, act, template="bank/edit.html", **context)

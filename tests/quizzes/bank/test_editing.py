@@ -4,12 +4,13 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from quizzes.attempts.models import Quiz
 from quizzes.attempts.services.starting import start
 from quizzes.bank import shipped
-from quizzes.bank.content import Key, Type, Words
+from quizzes.bank.content import Content, Key, Type, Words
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.references import clause_named
-from quizzes.bank.services import approve
+from quizzes.bank.services import Draft, add_questions, approve
 from tests.pages import text_of
 from tests.quizzes.bank.steps import PNG, as_opened, drawable
+from tests.refusals import refused
 from tests.world import SERVER
 
 TWO = {"stem_en": "Which?", "clause": "none", "option0_en": "Stop", "option2_hi": "चलें"}
@@ -112,3 +113,14 @@ def test_staff_never_reach_a_key(world, client_of, api_of, version):
     for path in ("", "review/", "new/single/", f"{version.question_id}/", f"{version.question_id}/edit/"):
         assert client_of(world.ti).get(f"/questions/{path}").status_code == 403
     assert api_of(world.sm).get("/api/v1/questions/").status_code == 403
+
+
+def test_a_question_has_no_more_options_than_a_printed_paper_or_a_sheet_has_letters(world):
+    def written(count):
+        options = tuple(Words(f"{number} kmph") for number in range(count))
+        content = Content(Type.SINGLE, Words("How fast?"), options, Key(right=(count - 1,)))
+        return add_questions(actor=world.instructor, drafts=[Draft(content)])[0]
+
+    with refused("bad_question"):
+        written(27)
+    assert len(written(26).content.options) == 26
