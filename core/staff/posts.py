@@ -53,6 +53,15 @@ _SPELLINGS = {
 _POSTS = {match_key(name): post for post, names in _SPELLINGS.items() for name in [post, *names.split(",")]}
 
 
+def posts_in(cadre: str | None) -> list[str]:
+    return [post for post, its_cadre in CADRE_OF.items() if its_cadre == cadre]
+
+
+def post_as(cadre: str, own_post: str) -> str:
+    """The post under which someone works or is certified in a cadre, which need not be their own."""
+    return own_post if CADRE_OF.get(own_post) == cadre else posts_in(cadre)[0]
+
+
 def post_named(text: str) -> Post | None:
     return _POSTS.get(match_key(text))
 

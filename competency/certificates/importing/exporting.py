@@ -9,7 +9,7 @@ from competency.certificates.importing.entries import Book, Event, ExtensionEntr
 from competency.certificates.importing.stored import books_of
 from core.batches import batches
 from core.staff.models import Person
-from core.staff.posts import CADRE_OF
+from core.staff.posts import post_as
 from core.staff.roles import PlaceKind
 
 Cells = dict[str, object]
@@ -56,7 +56,7 @@ def _certificate(person: Person, known: KnownCertificate) -> Cells:
     entry = known.entry
     return {
         # A row's post gives its certificate's cadre.
-        "post": next(post for post in (person.post, *CADRE_OF) if CADRE_OF.get(post) == entry.cadre),
+        "post": post_as(entry.cadre, person.post),
         "number": entry.number,
         "issued_on": entry.issued_on,
         "issued_at": entry.signed_at,

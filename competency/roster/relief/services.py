@@ -17,7 +17,7 @@ from core.dates import clock_of
 from core.errors import Forbidden, Refusal
 from core.staff.authority import refusal_of
 from core.staff.models import Actor, Person, Place
-from core.staff.posts import CADRE_OF
+from core.staff.posts import post_as
 
 
 def relieve(
@@ -52,19 +52,14 @@ def fill_post(
 
     def assign(left: Opening) -> Duty:
         starts, ends = clock_of(left.starts_at), clock_of(left.ends_at)
-        terms = {"day": left.day, "code": code, "starts": starts, "ends": ends, "post": _post(person, cadre)}
+        post = post_as(cadre, person.post)
+        terms = {"day": left.day, "code": code, "starts": starts, "ends": ends, "post": post}
         if person.duties.filter(state=State.ACTIVE, starts_at=left.starts_at, ends_at=left.ends_at).exists():
             message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
             raise Refusal("clash", message, field="person")
         return assigning.assign(actor=actor, route=route, person=person, station=station, **terms)
 
     return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
-
-
-def _post(person: Person, cadre: str) -> str:
-    return (
-        person.post if person.cadre == cadre else next(post for post in CADRE_OF if CADRE_OF[post] == cadre)
-    )
 
 
 def _give(

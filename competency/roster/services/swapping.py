@@ -12,7 +12,7 @@ from competency.roster.services.wanted import passed_to, terms_of
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.models import Actor
-from core.staff.posts import CADRE_OF
+from core.staff.posts import posts_in
 
 
 def swap(*, actor: Actor, duty: Duty, other: Duty, route: Route = Route.SERVER) -> list[Duty]:
@@ -30,8 +30,7 @@ def swap(*, actor: Actor, duty: Duty, other: Duty, route: Route = Route.SERVER) 
 
 def partners(duty: Duty, day: date) -> DutyQuerySet:
     """What others of the same cadre have at the station on that day."""
-    cadre = duty.cadre or duty.person.cadre
-    posts = [post for post, its_cadre in CADRE_OF.items() if its_cadre == cadre]
+    posts = posts_in(duty.cadre or duty.person.cadre)
     return (
         Duty.objects.not_ended()
         .filter(station=duty.station, day=day, state=State.ACTIVE, person__post__in=posts)

@@ -13,7 +13,7 @@ from core.audit.models import Ledgered
 from core.compiled import compiled
 from core.dates import today
 from core.staff.models.place import Place, lineage_ids, with_those_above
-from core.staff.posts import CADRE_OF, Cadre, Post, post_label
+from core.staff.posts import CADRE_OF, Cadre, Post, post_label, posts_in
 from core.staff.roles import GUARDED_ROLES, RECORD_READERS, PlaceKind, Role
 from core.text import latin_digits, tidy
 
@@ -36,7 +36,7 @@ class PersonQuerySet(models.QuerySet["Person"]):
         return self.filter(_OPERATING)
 
     def of_cadre(self, cadre: str) -> Self:
-        return self.filter(post__in=[post for post, its_cadre in CADRE_OF.items() if its_cadre == cadre])
+        return self.filter(post__in=posts_in(cadre))
 
     def posted_in(self, place: Place) -> Self:
         return self.filter(place__within=[place.pk])

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.models import Certificate
 from core.staff.models import Person, Place, Posting
-from core.staff.posts import CADRE_OF, Post
+from core.staff.posts import Post, posts_in
 from core.staff.roles import Role
 from dfcc_training.portal.reports.past import entries_of, field_in, latest
 from dfcc_training.portal.reports.report import Asked, Column, Kind
@@ -22,10 +22,6 @@ POSTINGS = _(
     "Each person has the post and the posting of that day. For a day before their first posting was "
     "recorded, that first one is used. Names and employee IDs are as they stand now."
 )
-
-
-def posts_of(cadre: str) -> list[str]:
-    return [post for post, its_cadre in CADRE_OF.items() if its_cadre == cadre]
 
 
 def serving(asked: Asked) -> QuerySet[Any]:
@@ -52,7 +48,7 @@ def of_staff(
     if asked.place:
         found = found.filter(place_then__in=Place.objects.within([asked.place.pk]).values("pk"))
     if asked.cadre:
-        found = found.filter(post_then__in=posts_of(asked.cadre))
+        found = found.filter(post_then__in=posts_in(asked.cadre))
     return found.filter(**{f"{key}__in": Person.objects.search(asked.q)}) if asked.q else found
 
 

@@ -13,6 +13,7 @@ from competency.roster.rules import State
 from core.audit.models import Entry
 from core.dates import start_of
 from core.staff.models import Person
+from core.staff.posts import posts_in
 from dfcc_training.portal.reports import staff
 from dfcc_training.portal.reports.filters import SINCE, one_of
 from dfcc_training.portal.reports.past import entries_of, field_in, latest
@@ -36,7 +37,7 @@ def _narrowed(asked: Asked, records: QuerySet[Any]) -> QuerySet[Any]:
     if asked.place:
         records = records.filter(station__within=[asked.place.pk])
     if asked.cadre:
-        records = records.filter(post__in=staff.posts_of(asked.cadre))
+        records = records.filter(post__in=posts_in(asked.cadre))
     if asked.q:
         records = records.filter(person__in=Person.objects.search(asked.q))
     if asked.since:

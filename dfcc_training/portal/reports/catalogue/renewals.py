@@ -14,7 +14,7 @@ from competency.certificates.rules.limits import DUE_DAYS
 from competency.extensions.models import Case
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import LIVE, State
-from core.staff.posts import Cadre
+from core.staff.posts import Cadre, posts_in
 from core.staff.roles import RECORD_READERS
 from dfcc_training.portal.reports import cover, staff
 from dfcc_training.portal.reports.filters import one_of
@@ -40,7 +40,7 @@ def _candidates(asked: Asked) -> QuerySet[Any]:
     )
     granted = Extension.objects.filter(certificate=OuterRef("pk"), signed_at__lte=asked.moment)
     extended_to = Subquery(granted.order_by("-last_day").values("last_day")[:1])
-    own_cadre = Q(*(Q(cadre=each, post_then__in=staff.posts_of(each)) for each in Cadre), _connector=Q.OR)
+    own_cadre = Q(*(Q(cadre=each, post_then__in=posts_in(each)) for each in Cadre), _connector=Q.OR)
     governing: QuerySet[Any] = (
         staff.of_staff(issued.filter(~Exists(newer)), asked)
         .filter(own_cadre)
