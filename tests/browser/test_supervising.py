@@ -53,3 +53,22 @@ def test_an_examiner_prints_a_paper_and_enters_its_answers(world, visit, tmp_pat
     check_page(page)
     page.get_by_role("button", name="Mark the paper").click()
     expect(page.locator("table")).to_contain_text("100%")
+
+
+def test_ticks_for_printed_papers_outlast_searching_and_paging(world, visit):
+    exam, first = ready_exam(world), world.person(name="Aadi First")
+    for number in range(50):
+        world.person(name=f"Middle {number}")
+    last, found = world.person(name="Zoya Last"), world.person(name="Naina Found")
+    page = visit(world.ti, f"/quizzes/{exam.pk}/print/")
+    page.get_by_label(first.name).check()
+    page.get_by_role("button", name="Next").click()
+    page.get_by_label(last.name).check()
+    page.get_by_role("searchbox").fill("Naina")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("checkbox")).to_have_count(3)
+    page.get_by_label(found.name).check()
+    check_page(page)
+    page.get_by_role("button", name="Make their papers").click()
+    expect(page.get_by_role("link", name="Print the papers")).to_be_visible()
+    assert {paper.person for paper in PrintedPaper.objects.all()} == {first, last, found}

@@ -13,7 +13,7 @@ from core.errors import Refusal
 from core.notices.services import compose, deliver, tell
 from core.staff.models import Person
 from quizzes.attempts import notices
-from quizzes.attempts.models import Answer, Attempt, LateDecision
+from quizzes.attempts.models import Answer, Attempt, LateDecision, Review
 from quizzes.attempts.models.attempt import AttemptQuerySet
 from quizzes.attempts.models.result import Cause
 from quizzes.attempts.models.supervision import undecided_answers
@@ -26,6 +26,13 @@ def waiting_for(examiner: Person) -> AttemptQuerySet:
     theirs = undecided_answers().filter(attempt__sitting__examiner=examiner)
     papers = Attempt.objects.filter(pk__in=theirs.values("attempt"))
     return papers.select_related("quiz", "person").order_by("deadline", "id")
+
+
+def may_know_keys(attempt: Attempt) -> bool:
+    """Whether the candidate could have been shown the right answers since the deadline."""
+    if attempt.quiz.review == Review.AFTER_SITTING:
+        return not (attempt.sitting and attempt.sitting.is_open)
+    return attempt.quiz.review != Review.NEVER
 
 
 def fingerprint(answers: Iterable[Answer]) -> str:

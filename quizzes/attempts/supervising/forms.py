@@ -26,7 +26,8 @@ class AddTimeForm(ReasonForm):
 
 class LateForm(ReasonForm):
     accept = forms.TypedChoiceField(
-        label=_("Should these answers count?"),
+        label=_("Your decision"),
+        error_messages={"required": _("Choose whether these answers should count.")},
         choices=[("yes", _("Accept them, and mark the paper again")), ("no", _("Decline them"))],
         coerce=lambda choice: choice == "yes",
         widget=forms.RadioSelect,

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
-from quizzes.attempts.models import EXAMINERS, LateDecision, Review
+from quizzes.attempts.models import EXAMINERS, LateDecision
 from quizzes.attempts.models.supervision import undecided_answers
 from quizzes.attempts.services import late
 from quizzes.attempts.supervising.forms import LateForm
@@ -50,6 +50,6 @@ def decide(request: SignedInRequest, pk: int) -> HttpResponse:
         attempt=attempt,
         rows=rows,
         seen=late.fingerprint(answers),
-        may_know_keys=attempt.quiz.review != Review.NEVER,
+        may_know_keys=late.may_know_keys(attempt),
         decisions=LateDecision.objects.on(attempt),
     )

@@ -34,11 +34,19 @@ def choose_exam(request: SignedInRequest) -> HttpResponse:
 @allow(*EXAMINERS)
 def choose_people(request: SignedInRequest, pk: int) -> HttpResponse:
     quiz = get_object_or_404(Quiz.objects.visible_to(request.user), pk=pk, mode=Mode.EXAM)
-    found = among = candidates_of(request.user, quiz)
+    if "page" in request.POST:
+        # Searching and paging post the form, so that the ticks go with them.
+        kept = {name: request.POST.getlist(name) for name in ("q", "page", "people")}
+        return redirect(reverse("attempts:print", args=[pk], query=kept))
+    among = candidates_of(request.user, quiz)
+    found = among = among.select_related("place").order_by("place__name", "name", "id")
     filters = PeopleSearch(request.GET)
     if text := filters.chosen().get("q"):
         at_station = Q(place__name__icontains=text) | Q(place__code__iexact=text)
         found = among.filter(at_station | Q(pk__in=Person.objects.search(text)))
+    page = page_of(request, found)
+    ticks = PeopleForm(request.POST or request.GET, among=among)
+    ticked = list(ticks.cleaned_data["people"]) if ticks.is_valid() else []
 
     def act(entered: dict[str, Any]) -> HttpResponse:
         return redirect(printed.print_papers(actor=request.user, quiz=quiz, **entered))
@@ -53,8 +61,9 @@ def choose_people(request: SignedInRequest, pk: int) -> HttpResponse:
         caption=str(quiz),
         back=reverse("attempts:print_exams"),
         filters=filters,
-        page=page_of(request, found.select_related("place").order_by("place__name", "name", "id")),
-        ticked=request.POST.getlist("people"),
+        page=page,
+        ticked=ticked,
+        ticked_elsewhere=[person for person in ticked if person not in page],
     )
 
 

@@ -8,7 +8,7 @@ from django.utils import timezone
 from core.audit.models import Entry
 from core.notices.models import Notice
 from quizzes.attempts import evidence, tasks
-from quizzes.attempts.models import LateDecision
+from quizzes.attempts.models import LateDecision, Review
 from quizzes.attempts.permissions import check_review
 from quizzes.attempts.services import late
 from quizzes.attempts.services.added_time import add_time
@@ -95,6 +95,18 @@ def test_accepting_late_answers_adds_a_result_and_keeps_the_first(world, exam, c
     assert list(attempt.results.values_list("score", "passed")) == [(4, False), (7, True)]
     assert not late.waiting_for(world.ti)
     call_command("verify_audit")
+
+
+def test_the_examiner_is_warned_of_seen_keys_only_once_they_could_be_seen(world, exam, client_of):
+    exam.review = Review.AFTER_SITTING
+    exam.save()
+    attempt = with_late_answers(world, exam)
+    tasks.mark_abandoned()
+    client, url = client_of(world.ti), reverse("attempts:late_answers", args=[attempt.pk])
+    assert "Arrived late" in text_of(client.get(url))
+    assert "may have seen them" not in text_of(client.get(url))
+    close_sitting(actor=world.ti, sitting=attempt.sitting)
+    assert "may have seen them" in text_of(client.get(url))
 
 
 def test_declined_answers_stay_on_record_and_change_nothing(world, exam, api_of):
