@@ -22,6 +22,12 @@ class NoticeQuerySet(models.QuerySet["Notice"]):
         is_routine = models.Case(models.When(code__in=Kind.urgent_codes(), then=False), default=True)
         return self.order_by(is_routine, "-id")
 
+    def saying(self, text: str) -> list["Notice"]:
+        """Those with every word. The database holds no wording, so each is worded and then looked through."""
+        words = text.casefold().split()
+        worded = ((notice, str(notice).casefold()) for notice in self.iterator())
+        return [notice for notice, wording in worded if all(word in wording for word in words)]
+
     def in_outbox(self) -> Self:
         return self.filter(mail_due_at__isnull=False)
 

@@ -4,7 +4,7 @@ from django.views.decorators.http import require_POST
 
 from core.notices import services
 from core.notices.models import Notice
-from core.pages.lists import page_of
+from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow_signed_in
 
 
@@ -13,8 +13,10 @@ def inbox(request: SignedInRequest) -> HttpResponse:
     notices = Notice.objects.visible_to(request.user)
     tabs = {"unread": notices.unread(), "urgent": notices.urgent()}
     tab = next((name for name in tabs if name in request.GET), "")
-    page = page_of(request, tabs.get(tab, notices))
-    return render(request, "notices/inbox.html", {"page": page, "tab": tab})
+    notices, filters = tabs.get(tab, notices), Filters(request.GET)
+    text = filters.chosen().get("q")
+    page = page_of(request, notices.saying(text) if text else notices)
+    return render(request, "notices/inbox.html", {"page": page, "tab": tab, "filters": filters})
 
 
 @allow_signed_in

@@ -63,3 +63,19 @@ def test_routine_notices_do_not_hide_an_urgent_one(world, client_of):
         (False, "2"),
     ]
     assert [each.code for each in client.get("/notices/?urgent").context["page"]] == [FAULTS.code]
+
+
+def test_the_inbox_is_searched_by_the_words_that_its_reader_sees(world, client_of):
+    tell(GRADE_CHANGED, [world.sm, world.mts], event=1, person="Asha", value="E2")
+    tell(GRADE_CHANGED, [world.sm], event=2, person="Imran", value="E2")
+    client = client_of(world.sm)
+
+    def found(query, language="en"):
+        page = client.get(reverse("notices:inbox"), query, headers={"accept-language": language}).context[
+            "page"
+        ]
+        return [notice.data["person"] for notice in page]
+
+    assert found({"q": "asha GRADE"}) == ["Asha"]
+    assert found({"q": "ग्रेड"}, "hi") == ["Imran", "Asha"]
+    assert found({"q": "Asha", "urgent": ""}) == []
