@@ -50,6 +50,16 @@ class CourseForm(TermsForm):
         )
         self.order_fields(self.field_order)
 
+    def clean(self) -> None:
+        """Going back and saving again must not list the course twice."""
+        super().clean()
+        names = ("institute", "cadre", "first_day", "last_day")
+        if not self.errors:
+            same = Course.objects.filter(**{name: self.cleaned_data[name] for name in names})
+            if same.filter(cancelled=False, results_at=None).exists():
+                message = _("This course is already listed. For more trainees, add seats to it.")
+                raise forms.ValidationError(message)
+
 
 class ExamForm(forms.Form):
     def __init__(self, *args: Any, user: Person, course: Course, **options: Any) -> None:

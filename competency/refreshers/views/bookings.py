@@ -70,6 +70,8 @@ def enter_results(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(course)
 
     course = visible_course(request, pk)
+    if course.results_at and request.method == "GET":
+        return redirect(course)
     permissions.to_enter_results(request.user, course)
     return signing_page(
         request,
