@@ -12,6 +12,7 @@ from competency.roster.models import READERS
 from competency.roster.services import setting_up
 from competency.roster.shifts import posts_of, working_shifts
 from competency.roster.views.stations import station_for
+from core.pages.addresses import way_back
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
 from core.staff.authority import refusal_of
@@ -30,6 +31,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         "station": station,
         "shifts": [(shift, posts.get(code, {}).items()) for code, shift in working_shifts(station).items()],
         "strength": [(Cadre(cadre), minimum) for cadre, minimum in strength_of(station).items()],
+        "steps": way_back(request, ""),
         "may_set_up": not refusal_of(to_set_up, request.user, station),
     }
     return render(request, "roster/setup.html", context)
@@ -41,13 +43,19 @@ def _station_to_set_up(request: SignedInRequest, pk: int) -> Place:
     return station
 
 
+def _overview(request: SignedInRequest, station: Place) -> str:
+    """It hands on `next`, so that the overview still leads back to the steps of setting up."""
+    steps = way_back(request, "")
+    return reverse("roster:setup", args=[station.pk], query={"next": steps} if steps else None)
+
+
 def _done(request: SignedInRequest, station: Place, message: str) -> HttpResponse:
     messages.success(request, message)
-    return redirect("roster:setup", station.pk)
+    return redirect(_overview(request, station))
 
 
-def _frame(station: Place) -> dict[str, Any]:
-    back = reverse("roster:setup", args=[station.pk])
+def _frame(request: SignedInRequest, station: Place) -> dict[str, Any]:
+    back = _overview(request, station)
     return {"caption": station, "station": station, "button": _("Save"), "back": back}
 
 
@@ -62,7 +70,9 @@ def add_shift(request: SignedInRequest, pk: int) -> HttpResponse:
         return _done(request, station, _("The shift is added."))
 
     title = _("Add a shift")
-    return form_page(request, form, save, title=title, template="roster/shift.html", **_frame(station))
+    return form_page(
+        request, form, save, title=title, template="roster/shift.html", **_frame(request, station)
+    )
 
 
 @allow(*STATION_KEEPERS)
@@ -82,7 +92,7 @@ def change_shift(request: SignedInRequest, pk: int, code: str) -> HttpResponse:
 
     title = _("Shift %(code)s") % {"code": code}
     return form_page(
-        request, form, save, title=title, template="roster/shift.html", code=code, **_frame(station)
+        request, form, save, title=title, template="roster/shift.html", code=code, **_frame(request, station)
     )
 
 
@@ -104,4 +114,6 @@ def strength(request: SignedInRequest, pk: int) -> HttpResponse:
         return _done(request, station, _("The minimum strength is saved."))
 
     title = _("Minimum strength")
-    return form_page(request, form, save, title=title, template="roster/strength.html", **_frame(station))
+    return form_page(
+        request, form, save, title=title, template="roster/strength.html", **_frame(request, station)
+    )

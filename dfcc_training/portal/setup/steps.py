@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from urllib.parse import urlencode
 
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -55,6 +56,11 @@ def _at_first_station(name: str) -> Callable[[Person], str]:
         return reverse(name, args=[station.pk]) if station else reverse("roster:index")
 
     return address
+
+
+def _shifts(user: Person) -> str:
+    steps = reverse("setup:checklist") if user.holds(Role.ADMIN) else "/"
+    return f"{_at_first_station('roster:setup')(user)}?{urlencode({'next': steps})}"
 
 
 def _codes_for_staff(user: Person) -> str:
@@ -146,7 +152,7 @@ STEPS = (
         _("Check the shifts"),
         _("Each station begins with three shifts of eight hours. Say how many staff each shift needs."),
         _shifts_are_settled,
-        (Action(_("Set the shifts"), _at_first_station("roster:setup")),),
+        (Action(_("Set the shifts"), _shifts),),
         roles=STATION_KEEPERS,
         after=("stations",),
     ),
