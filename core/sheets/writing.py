@@ -100,6 +100,8 @@ def _workbook(stream: IO[bytes], headings: list[str], rows: Rows, title: str) ->
         sheet = workbook.add_worksheet(re.sub(r"[\[\]:*?/\\'\s]+", " ", str(title))[:31].strip() or None)
         minute_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy hh:mm", "align": "left"})
         day_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy", "align": "left"})
+        # On the right, a number would run into the next column's text, away from its own heading.
+        number_format = workbook.add_format({"align": "left"})
         # Text format keeps the zeros of an ID that someone types over.
         text_format = workbook.add_format({"num_format": "@"})
         bold = workbook.add_format({"bold": True, "bottom": 1})
@@ -119,7 +121,7 @@ def _workbook(stream: IO[bytes], headings: list[str], rows: Rows, title: str) ->
                 text = _text(value)
                 widths[column] = max(widths[column], len(text))
                 if _is_number(value):
-                    sheet.write_number(number, column, value)
+                    sheet.write_number(number, column, value, number_format)
                 elif isinstance(value, date) and not isinstance(value, datetime):
                     sheet.write_datetime(number, column, value, day_format)
                 elif isinstance(value, _Minute):

@@ -115,7 +115,7 @@ class TextForm(forms.Form):
 
 
 class RuleChoice(forms.Form):
-    rule = forms.ModelChoiceField(Rule.objects.none(), label=_("Rule"))
+    rule = forms.ModelChoiceField(Rule.objects.none(), label=_("Rule"), empty_label=_("Choose"))
 
     def __init__(self, *args: Any, book: Book) -> None:
         super().__init__(*args)
