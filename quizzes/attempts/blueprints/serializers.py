@@ -62,7 +62,7 @@ class NewQuiz(QuizChanges):
 
     def validate(self, given: dict[str, Any]) -> dict[str, Any]:
         usual = Review.AFTER_SITTING if given["mode"] == Mode.EXAM else Review.ON_FINISHING
-        return {"review": usual} | super().validate(given)
+        return {"review": usual, **super().validate(given)}
 
 
 class ShortfallSerializer(serializers.Serializer[Any]):

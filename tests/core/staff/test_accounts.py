@@ -1,4 +1,4 @@
-from datetime import timedelta
+from datetime import date, timedelta
 
 import pytest
 from django.test import Client
@@ -64,6 +64,27 @@ def test_a_password_code_does_not_pass_an_officers_second_factor(world, client, 
     code = accounts.issue_password_code(actor=SERVER, person=world.ti)
     entered = {"username": world.ti.employee_id, "code": code, **NEW}
     assert "Enter your code" in text_of(client.post(reverse("staff:use_code"), entered, follow=True))
+    assert client.get(INBOX).status_code == 302
+
+
+def test_a_code_used_in_a_signed_in_browser_does_not_inherit_its_second_factor(world, client, real_sign_in):
+    enrolled(world.ti)
+    client.force_login(world.ti)
+    session = client.session
+    session["second_factor_given"] = True
+    session.save()
+    assert client.get(INBOX).status_code == 200
+    code = accounts.issue_password_code(actor=SERVER, person=world.ti)
+    client.post(reverse("staff:use_code"), {"username": world.ti.employee_id, "code": code, **NEW})
+    assert client.get(INBOX).status_code == 302
+
+
+@pytest.mark.parametrize("change", [{"disabled": True}, {"left_on": date(2026, 1, 1)}])
+def test_a_code_signs_in_nobody_who_has_since_been_shut_out(world, client, change):
+    code = accounts.issue_password_code(actor=SERVER, person=world.sm)
+    change_person(actor=SERVER, person=world.sm, **change)
+    entered = {"username": world.sm.employee_id, "code": code, **NEW}
+    assert "code is wrong" in text_of(client.post(reverse("staff:use_code"), entered))
     assert client.get(INBOX).status_code == 302
 
 
