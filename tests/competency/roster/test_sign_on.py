@@ -220,6 +220,18 @@ def test_the_calendar_has_ones_own_duties_and_keeps_text_as_text(world, client_o
     assert (rest["status"], rest["dtstart"].to_ical()) == ("CANCELLED", b"20270311")
 
 
+def test_the_home_page_stops_asking_for_a_relief_once_one_is_chosen(world, client_of):
+    duty, keeper = roster(world, covered(world), 0), client_of(world.keeper)
+    sign_on(actor=duty.person, duty=duty)
+    suspend(world.ti, duty.person)
+    assert "Choose a relief" in text_of(keeper.get("/"))
+    relieve(actor=world.keeper, duty=duty, person=covered(world))
+    home = text_of(keeper.get("/"))
+    assert "On duty without cover" in home
+    assert "A relief is chosen" in home
+    assert "Choose a relief" not in home
+
+
 def test_the_dutys_page_leads_from_sign_on_to_handover(world, client_of):
     duty = roster(world, covered(world), 0)
     client, url = client_of(world.keeper), duty.get_absolute_url()
