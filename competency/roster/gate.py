@@ -70,7 +70,7 @@ class Verdict:
         if self.reason is None:
             return self.why
         steps = {CHECK_FAILED: _("Try again."), Reason.UNKNOWN_PERSON: _("Check the employee ID.")}
-        step = steps.get(self.reason) or _("Choose a relief.")
+        step = steps.get(self.reason) or _("Roster someone else.")
         return f"{self.why} {step}"
 
 

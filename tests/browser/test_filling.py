@@ -46,7 +46,8 @@ def test_a_keeper_is_refused_in_three_taps_from_home_and_edits_the_cell_in_place
     for tap in (menu, cell, editor.get_by_role("button", name="N Night")):
         press_on(page, tap)
     expect(editor.get_by_role("alert")).to_have_text(
-        "Certificate ends 10.03.2027 and this duty runs to 06:00 on 11.03.2027 (SR 93(1)/1). Choose a relief."
+        "Certificate ends 10.03.2027 and this duty runs to 06:00 on 11.03.2027 (SR 93(1)/1). "
+        "Roster someone else."
     )
     expect(editor.get_by_role("alert")).to_be_focused()
     assert (Duty.objects.count(), RefusedDuty.objects.get().reason) == (0, "expired")

@@ -36,7 +36,8 @@ def test_a_night_past_the_last_day_is_refused_and_the_attempt_kept(world):
     with pytest.raises(Refusal) as refused:
         roster(world, person, 0, "N", route=Route.PAGE)
     assert str(refused.value) == (
-        "Certificate ends 09.03.2027 and this duty runs to 06:00 on 10.03.2027 (SR 93(1)/1). Choose a relief."
+        "Certificate ends 09.03.2027 and this duty runs to 06:00 on 10.03.2027 (SR 93(1)/1). "
+        "Roster someone else."
     )
     kept = RefusedDuty.objects.get()
     assert (kept.asked_by, kept.person, kept.reason, kept.route) == (world.keeper, person, "expired", "page")

@@ -72,7 +72,7 @@ def test_a_month_takes_no_more_statements_for_more_staff(world, keeper):
 def test_a_refusal_says_why_and_keeps_what_was_typed(world, keeper):
     entered = {"person": covered(world, days=0).employee_id, "day": "09.03.2027", "code": "N"}
     response = keeper.post(url("add", world.station), entered)
-    assert "this duty runs to 06:00 on 10.03.2027 (SR 93(1)/1). Choose a relief." in text_of(response)
+    assert "this duty runs to 06:00 on 10.03.2027 (SR 93(1)/1). Roster someone else." in text_of(response)
     assert response.context["form"]["day"].value() == "09.03.2027"
     assert "Expired" in text_of(keeper.get(url("refused", world.station)))
 
