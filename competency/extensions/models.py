@@ -113,6 +113,14 @@ class Case(Ledgered):
         ]
 
     @property
+    def sending_back(self) -> "Step | None":
+        """The step that sent it back, while it is with the examiners again."""
+        if self.state != State.EXAMINING:
+            return None
+        sent = (step for step in self.steps.all() if step.action == Action.SEND_BACK)
+        return max(sent, key=lambda step: step.round, default=None)
+
+    @property
     def position(self) -> Position:
         return Position(self.status, ROUTES[RouteName(self.route)], [step.role for step in self.endorsements])
 

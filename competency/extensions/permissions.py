@@ -48,7 +48,7 @@ def to_take(actor: Person, case: Case, action: Action, role: str = "") -> Appoin
     in_turn.sort(key=lambda each: not case.is_free_to_sign(actor, each))
     authority = appointment_of(actor, *in_turn, over=place)
     if authority is None:
-        raise _out_of_turn(case)
+        raise _out_of_turn(actor, case)
     if role and authority.role != role:
         raise Forbidden("no_authority", _("That role has no part in this step."), field="role")
     if action != Action.WITHDRAW:
@@ -69,13 +69,16 @@ def examiner_roles(actor: Person, case: Case) -> list[Role]:
     ]
 
 
-def _out_of_turn(case: Case) -> Refusal:
+def _out_of_turn(actor: Person, case: Case) -> Refusal:
     if not case.is_open:
         return Refusal("case_ended", _("This case has ended: %(state)s.") % {"state": case.status.label})
     roles = ", ".join(str(role.label) for role in case.position.awaited)
-    return Refusal(
-        "out_of_turn", _("It is not your turn. This case is waiting for: %(roles)s.") % {"roles": roles}
-    )
+    # The Back button sends a form again, and its sender must not think that the signature was lost.
+    if any(step and step.actor_id == actor.pk for step in (*case.endorsements, case.sending_back)):
+        message = _("You have already signed. This case is waiting for: %(roles)s.")
+    else:
+        message = _("It is not your turn. This case is waiting for: %(roles)s.")
+    return Refusal("out_of_turn", message % {"roles": roles})
 
 
 def _check_free_to_sign(actor: Person, case: Case, role: str) -> None:

@@ -71,6 +71,25 @@ def test_a_remark_is_kept_when_the_case_ended_meanwhile(world, client_of):
     assert "Sound on shunting" in page
 
 
+def test_a_form_sent_again_says_that_its_signature_stands(world, client_of):
+    case, safety = case_at(world, "ti_endorsed"), client_of(world.safety)
+    url, sending_back = case.get_absolute_url(), {"action": "send_back", "remark": "Ask about fog"}
+    assert "You have already signed" in text_of(client_of(world.ti).post(url, finding()))
+    assert "It is not your turn" in text_of(safety.post(url, sending_back))
+    take(world.snt, "endorse", case)
+    review_and_sign(safety, url, sending_back)
+    assert "You have already signed" in text_of(safety.post(url, sending_back))
+    assert afresh(case).steps.count() == 3
+
+
+def test_the_latest_reason_for_sending_back_heads_the_case_until_it_is_endorsed_again(world, client_of):
+    case, ti = endorsed(world, case_at(world, "sent_back")), client_of(world.ti)
+    assert "Sent back by" not in text_of(ti.get(case.get_absolute_url()))
+    take(world.safety, "send_back", case, remark="Ask about fog")
+    head = text_of(ti.get(case.get_absolute_url())).partition("Exceptional circumstances")[0]
+    assert "Sent back by Jaipur safety: “Ask about fog”" in head
+
+
 def test_a_wrong_password_signs_nothing(world, client_of):
     case = open_case(world)
     review_and_sign(client_of(world.ti), case.get_absolute_url(), finding(), password="wrong")
