@@ -7,6 +7,7 @@ from django.db.models import Q, QuerySet
 from competency.certificates.cover import history_of
 from competency.certificates.models import VoidRequest
 from competency.certificates.models.standing import counts_for
+from competency.certificates.rules.cover import History
 from competency.extensions.inbox import SIGNERS, waiting_for
 from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Course
@@ -22,7 +23,7 @@ from core.notices.models import most_pressing
 from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
-from dfcc_training.portal.fitness import fitness_of
+from dfcc_training.portal.fitness import fitness_of, is_overtaken
 from dfcc_training.portal.lapsing import lapsing_next
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.vacancies import vacancies
@@ -37,11 +38,12 @@ _ROWS = 6
 
 
 def panels_for(user: Person) -> dict[str, Any]:
+    history = history_of(user) if user.post else History()
     return {
         "roles": {held.role for held in user.appointments_now},
-        "notices": most_pressing(user.pk),
+        "notices": [notice for notice in most_pressing(user.pk) if not is_overtaken(notice, user, history)],
         **checklist.for_home(user),
-        **_as_staff(user),
+        **_as_staff(user, history),
         **_as_signer(user),
         **_as_overseer(user),
         **_as_teacher(user),
@@ -50,11 +52,11 @@ def panels_for(user: Person) -> dict[str, Any]:
     }
 
 
-def _as_staff(user: Person) -> dict[str, Any]:
+def _as_staff(user: Person, history: History) -> dict[str, Any]:
     if not user.post:
         return {}
     return {
-        "fitness": fitness_of(user, history_of(user)),
+        "fitness": fitness_of(user, history),
         "own_case": open_cases_of([user.pk]).get(user.pk),
         "in_hand": progress.in_hand(user),
         "due": progress.due_for(user),

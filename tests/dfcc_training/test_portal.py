@@ -1,10 +1,13 @@
 from django.urls import reverse
+from django.utils import timezone
 
+from competency.certificates.services import suspending
 from core.dates import show_day
 from core.staff.services import people
+from tests.competency.roster.steps import roster
 from tests.competency.steps import certify, in_days, suspend
 from tests.pages import text_of
-from tests.world import SERVER
+from tests.world import SERVER, signer
 
 
 def test_staff_see_until_when_they_are_fit(world, client_of):
@@ -23,6 +26,20 @@ def test_a_suspended_person_is_not_fit(world, client_of):
     certify(world, world.sm)
     suspend(world.ti, world.sm)
     assert "Not fit for train operational duty Is under suspension" in text_of(client_of(world.sm).get("/"))
+
+
+def test_a_notice_of_no_cover_leaves_the_home_page_when_cover_returns(world, client_of, time_machine):
+    certify(world, world.sm)
+    roster(world, world.sm)
+    suspension, client = suspend(world.ti, world.sm), client_of(world.sm)
+    assert "has no cover" in text_of(client.get("/"))
+    time_machine.move_to(timezone.now().timestamp() + 60)
+    suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
+    home = text_of(client.get("/"))
+    assert "was reinstated" in home
+    assert "was suspended" not in home
+    assert "has no cover" not in home
+    assert "has no cover" in text_of(client.get(reverse("notices:inbox")))
 
 
 def test_a_ti_sees_who_lapses_next_in_their_own_section_only(world, client_of):
