@@ -90,7 +90,7 @@ def draft_import(*, actor: Person, source: Source, report: Report | None) -> Sta
     if report is None:
         return Statement(Meaning.IMPORT, authority, facts)
     facts += [
-        Fact("created", gettext_lazy("New"), report.created),
+        Fact("created", gettext_lazy("New rows"), report.created),
         *report.facts,
         Fact("unchanged", gettext_lazy("Already on record"), report.unchanged),
         Fact("refused", gettext_lazy("Rows left out"), report.refused),
