@@ -19,12 +19,26 @@ Entry = dict[str, Any]
 
 
 def files_in(folder: Path) -> list[Any]:
-    return [deepcopy(_parsed(path.read_bytes())) for path in sorted(folder.glob("*.yaml"))]
+    return [deepcopy(_parsed(path.name, path.read_bytes())) for path in sorted(folder.glob("*.yaml"))]
 
 
 @lru_cache(maxsize=64)
-def _parsed(source: bytes) -> Any:
-    return yaml.load(source, _LOADER)
+def _parsed(name: str, source: bytes) -> Any:
+    content = yaml.load(source, _LOADER)
+    _check_whole(name, content)
+    return content
+
+
+def _check_whole(name: str, content: Any) -> None:
+    """Within braces an unquoted comma ends a text, and YAML takes the rest for a key with no value."""
+    if isinstance(content, dict):
+        for key, value in content.items():
+            if value is None:
+                raise ValueError(f"{name}: “{key}” has no value. Put quotes round a text that has a comma.")
+            _check_whole(name, value)
+    elif isinstance(content, list):
+        for value in content:
+            _check_whole(name, value)
 
 
 @transaction.atomic

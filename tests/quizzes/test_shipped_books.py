@@ -5,7 +5,7 @@ import pytest
 
 from core.dates import today
 from quizzes.rulebook.models import Book, Clause, Rule, RuleVersion, Slip
-from quizzes.rulebook.shipped import load_books
+from quizzes.rulebook.shipped import files_in, load_books
 
 pytestmark = pytest.mark.django_db
 
@@ -66,3 +66,9 @@ def test_a_slip_entered_here_first_is_not_added_to():
     assert draft.is_draft
     assert not draft.versions.exists()
     assert not RuleVersion.objects.filter(rule__reference="SR 139(1)/1")
+
+
+def test_a_text_cut_short_by_an_unquoted_comma_is_refused(tmp_path):
+    (tmp_path / "book.yaml").write_text("options:\n  - {en: Stop, then report, hi: रुकें}\n", encoding="utf-8")
+    with pytest.raises(ValueError, match=r"book\.yaml: “then report” has no value"):
+        files_in(tmp_path)

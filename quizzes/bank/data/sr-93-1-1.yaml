@@ -229,7 +229,7 @@ questions:
     right:
       - {en: It is held when both of them can examine you, hi: परीक्षा तब हो जब दोनों मिलकर ले सकें}
     wrong:
-      - {en: The TI examines you and the other signs later, hi: निरीक्षक परीक्षा लें, पर्यवेक्षक बाद में हस्ताक्षर करें}
+      - {en: The TI examines you and the other signs later, hi: "निरीक्षक परीक्षा लें, पर्यवेक्षक बाद में हस्ताक्षर करें"}
       - {en: A senior SM sits in as the second examiner, hi: वरिष्ठ स्टेशन मास्टर दूसरे परीक्षक बनें}
       - {en: The TI examines and recommends you alone, hi: निरीक्षक अकेले ही परीक्षा ले लें}
     why:
