@@ -9,6 +9,11 @@ document.addEventListener("change", (event) => {
 });
 document.querySelector("[data-take-focus]")?.focus();
 
+// Back to a page that answered a form would show the browser's own error. This makes it open the form instead.
+if ("posted" in document.currentScript.dataset) {
+  document.addEventListener("submit", () => history.replaceState(null, "", location.href));
+}
+
 // Answers that a paper could not send go as soon as their owner opens any other page.
 try {
   const { person } = document.currentScript.dataset;

@@ -25,6 +25,19 @@ def test_a_principal_signs_in_and_issues_a_batch_from_the_register(world, visit)
     check_page(page)
 
 
+def test_the_back_button_after_a_signature_opens_the_form_and_signs_nothing_again(world, visit):
+    person = world.sm
+    page = visit(world.principal, reverse("certificates:register"))
+    page.get_by_label(str(person)).check()
+    page.get_by_role("button", name="Issue to those ticked").click()
+    page.get_by_label(f"Marks of {person.name}").fill("82")
+    review_and_sign(page)
+    expect(page.get_by_text("is issued.")).to_be_visible()
+    page.go_back()
+    expect(page.get_by_label(f"Marks of {person.name}")).to_be_visible()
+    assert person.certificates.count() == 1
+
+
 def test_a_scan_stays_attached_when_the_principal_goes_back(world, visit):
     page = visit(world.principal, reverse("certificates:record_paper", args=[world.sm.pk]))
     typed = {"Certificate number": "Z/7", "Issued by": "Zonal", "Issued on": "3.4.24", "Last day": "2.4.27"}
