@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from core.dates import DAY, EARLIEST_DAY, INDIA, LATEST_DAY, at, show_day, show_moment, start_of
 from core.sheets.months import month_number
-from core.text import latin_digits, tidy
+from core.text import latin_digits, tidy_copied
 
 Cell: TypeAlias = str | int | float | bool | date | datetime | time | timedelta | None
 
@@ -24,8 +24,6 @@ _DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th)?"
 _MONTH = r"(?P<month>\d{1,2})"
 _MONTH_NAME = r"(?P<month>[a-z\u0900-\u097f]{2,})\.?"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?|(?:सोम|मंगल|बुध|गुरु|शुक्र|शनि|रवि)(?:वार)?)"
-# Control codes, soft hyphens and marks of direction, which come unseen with copied text.
-_UNSEEN = re.compile(r"\x1b\[[\d;]*m|[\x01-\x08\x0e-\x1b\x7f\xad\u200e\u200f\u202a-\u202e\u2060]")
 _DATE_FORMS = [
     re.compile(rf"(?:{_WEEKDAY},? )?{form}\.?(?:,? ?\(?{_WEEKDAY}\)?)?(?:(?:T|,? )(?P<clock>\d.*))?", re.I)
     for form in (
@@ -56,7 +54,7 @@ def written(cell: Cell) -> str:
     """The cell on one line, much as a spreadsheet shows it."""
     if isinstance(cell, str):
         plain = cell.isascii() and cell.isprintable()
-        return " ".join(cell.split()) if plain else tidy(_UNSEEN.sub("", cell))
+        return " ".join(cell.split()) if plain else tidy_copied(cell)
     if isinstance(cell, float):
         return f"{cell:.15g}"
     if isinstance(cell, datetime) and cell.tzinfo:

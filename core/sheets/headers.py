@@ -165,7 +165,7 @@ def _names(columns: Sequence[Column], key_of: Callable[[str], str]) -> dict[str,
     for language in ("en", "hi"):
         with translation.override(language):
             names += [(str(column.heading), column.key, Fit.ALIAS) for column in columns]
-    return {key_of(name): (key, fit) for name, key, fit in reversed(names) if key_of(name)}
+    return {known: (key, fit) for name, key, fit in reversed(names) if (known := key_of(name))}
 
 
 def with_lower_line(header: Header, matcher: Matcher, claim: Callable[[Cell], bool]) -> Header:
@@ -190,27 +190,35 @@ def with_lower_line(header: Header, matcher: Matcher, claim: Callable[[Cell], bo
     return Header(replace(header.grid, rows=lines), header.place + 1, found, matcher.missing(found))
 
 
+def not_found(missing: list[Column], cells: Sequence[Cell], row: int) -> UnmatchedColumns:
+    """The refusal of a header row whose `cells` name none of the `missing` columns."""
+    headings = _headings(cells)
+    if any(map(is_lost, headings)):
+        message = _(
+            "No heading was found for: %(columns)s. The letters in row %(row)s were lost when the file "
+            "was saved, as happens to Hindi in plain CSV. Save the original as .xlsx or “CSV UTF-8”."
+        )
+    else:
+        message = _(
+            "No heading was found for: %(columns)s. Add or rename the headings in row %(row)s, "
+            "or match the columns yourself."
+        )
+    values = {"columns": ", ".join(str(column.heading) for column in missing), "row": row}
+    return UnmatchedColumns(message % values, headings=headings, row=row, missing=missing)
+
+
 def require_columns(header: Header, columns: Sequence[Column]) -> None:
     """Refuses a header that lacks a required column, or has two headings for one."""
-    headings = [text for text in map(written, header.cells) if text]
     if not header.complete:
-        missing = header.missing or list(columns)
-        if any(map(is_lost, headings)):
-            message = _(
-                "No heading was found for: %(columns)s. The letters in row %(row)s were lost when the file "
-                "was saved, as happens to Hindi in plain CSV. Save the original as .xlsx or “CSV UTF-8”."
-            )
-        else:
-            message = _(
-                "No heading was found for: %(columns)s. Add or rename the headings in row %(row)s, "
-                "or match the columns yourself."
-            )
-        values = {"columns": ", ".join(str(column.heading) for column in missing), "row": header.number}
-        raise UnmatchedColumns(message % values, headings=headings, row=header.number, missing=missing)
+        raise not_found(header.missing or list(columns), header.cells, header.number)
     if doubtful := [column for column in columns if len(header.found.get(column.key, ())) > 1]:
         first, second = (written(header.cells[position]) for position in header.found[doubtful[0].key][:2])
         message = _(
             "“%(first)s” and “%(second)s” in row %(row)s could both be the column “%(column)s”. "
             "Rename or remove one of them."
         ) % {"first": first, "second": second, "row": header.number, "column": doubtful[0].heading}
-        raise UnmatchedColumns(message, headings=headings, row=header.number, missing=doubtful)
+        raise UnmatchedColumns(message, headings=_headings(header.cells), row=header.number, missing=doubtful)
+
+
+def _headings(cells: Sequence[Cell]) -> list[str]:
+    return [text for text in map(written, cells) if text]

@@ -1,11 +1,10 @@
 """Finding the register in a file."""
 
-from django.utils.translation import gettext as _
-
 from competency.certificates.importing.columns import COLUMNS
 from core.imports.importer import Source
-from core.sheets import Cell, CellError, Table, UnmatchedColumns, as_date
+from core.sheets import Cell, CellError, Table, as_date
 from core.sheets.cells import written
+from core.sheets.headers import not_found
 
 _ROWS_SAMPLED = 200
 
@@ -26,12 +25,7 @@ def read_register(source: Source) -> Table:
     if any(map(_is_date, unread)):
         needed.add("last_day")
     if missing := [column for column in COLUMNS if column.key in needed - table.headings.keys()]:
-        message = _(
-            "No heading was found for: %(columns)s. Add or rename the headings in row %(row)s, "
-            "or match the columns yourself."
-        ) % {"columns": ", ".join(str(column.heading) for column in missing), "row": table.header_row}
-        headings = [text for text in map(written, table.header_cells) if text]
-        raise UnmatchedColumns(message, headings=headings, row=table.header_row, missing=missing)
+        raise not_found(missing, table.header_cells, table.header_row)
     return table
 
 

@@ -3,10 +3,9 @@
 import re
 from itertools import groupby
 
-from core.text import match_key, tidy
+from core.text import match_key, tidy_copied
 from quizzes.bank.content import Words
 
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 _HINDI_WORD = re.compile(r"[\u0900-\u0963]+")
 # Hindi borrows capitals, as in "SM" and "GR 199", so only small letters are a sign of English.
 _ENGLISH_WORD = re.compile(r"[a-z]{2,}")
@@ -22,7 +21,7 @@ def lines_of(text: str) -> list[str]:
 
 def neat(text: str) -> str:
     """Tidy, with its line breaks kept."""
-    lines = (tidy(_CONTROL.sub("", line)) for line in lines_of(text))
+    lines = (tidy_copied(line) for line in lines_of(text))
     return re.sub(r"\n{3,}", "\n\n", "\n".join(lines)).strip()
 
 

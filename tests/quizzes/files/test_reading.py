@@ -114,3 +114,8 @@ def test_an_answer_that_may_be_a_place_or_a_text_follows_the_other_rows_or_is_re
 
 def test_a_letter_keeps_its_column_when_an_option_is_empty():
     assert plain(read("Question,A,B,C,D,Answer\nRed?,Go,,Stop,Slow,C"))[0][2] == ["Stop"]
+
+
+def test_unseen_codes_that_came_with_copied_text_are_left_out():
+    reading = read("A \x1b[31mred\x1b[0m sig\xadnal means\u200e stop. {T}".encode())
+    assert plain(reading) == [("true_false", "A red signal means stop.", ["True"])]
