@@ -27,6 +27,8 @@ from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
 
 BATCH_LIMIT = 200
+# The rule sets no pass mark, so marks below this are only pointed out: 8 is more often a slip for 80.
+_LOW_MARKS = 40
 
 
 @dataclass(frozen=True)
@@ -192,6 +194,9 @@ def _warnings(candidate: Candidate, history: History, last_day: date) -> Iterato
     now, person = timezone.now(), candidate.person
     if any(stop.ends_at > now for stop in history.stops):
         yield _("%(person)s is suspended. A new certificate does not lift that.") % {"person": person}
+    if candidate.marks is not None and candidate.marks < _LOW_MARKS:
+        message = _("%(person)s is passed with only %(marks)s per cent. Check the marks.")
+        yield message % {"person": person, "marks": candidate.marks}
     if present := governing(history, candidate.cadre, now):
         yield from warnings_on_replacing(present, person, last_day)
 

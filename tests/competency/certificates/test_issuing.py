@@ -146,3 +146,10 @@ def test_a_promotion_needs_a_certificate_of_the_new_cadre(world):
     certify(world, world.mts)
     change_person(actor=SERVER, person=world.mts, post="ASM")
     assert Standing.objects.with_status().get(person=world.mts).status == "none"
+
+
+@pytest.mark.parametrize(("marks", "warned"), [(0, True), (39, True), (40, False)])
+def test_a_pass_with_low_marks_is_pointed_out_before_signing(world, marks, warned):
+    candidates = [issuing.Candidate(world.sm, marks)]
+    statement = issuing.draft_issue(actor=world.principal, candidates=candidates, examined_on=today())
+    assert any(f"only {marks} per cent" in warning for warning in statement.warnings) == warned
