@@ -87,7 +87,7 @@ def _unread_by(recipient: int) -> "models.QuerySet[Notice, Any]":
 @compiled
 def most_pressing(recipient: int) -> NoticeQuerySet:
     """Routine notices must not push an urgent one off the home page."""
-    return Notice.objects.filter(recipient=recipient).unread().urgent_first()[:3]
+    return Notice.objects.filter(recipient=recipient).unread().urgent_first()[:10]
 
 
 def count_unread(reader: Person) -> int:

@@ -1,5 +1,6 @@
 """What each role's home page holds: whatever needs them today."""
 
+from itertools import islice
 from typing import Any
 
 from django.db.models import Q, QuerySet
@@ -35,13 +36,15 @@ from quizzes.rulebook.models import EDITORS, Slip
 from quizzes.scenarios import registry
 
 _ROWS = 6
+_NOTICES = 3
 
 
 def panels_for(user: Person) -> dict[str, Any]:
     history = history_of(user) if user.post else History()
+    notices = (notice for notice in most_pressing(user.pk) if not is_overtaken(notice, user, history))
     return {
         "roles": {held.role for held in user.appointments_now},
-        "notices": [notice for notice in most_pressing(user.pk) if not is_overtaken(notice, user, history)],
+        "notices": list(islice(notices, _NOTICES)),
         **checklist.for_home(user),
         **_as_staff(user, history),
         **_as_signer(user),

@@ -42,6 +42,16 @@ def test_a_notice_of_no_cover_leaves_the_home_page_when_cover_returns(world, cli
     assert "has no cover" in text_of(client.get(reverse("notices:inbox")))
 
 
+def test_notices_that_left_the_home_page_make_room_for_others(world, client_of, time_machine):
+    certify(world, world.sm)
+    for _ in range(3):
+        suspension = suspend(world.ti, world.sm)
+        time_machine.move_to(timezone.now().timestamp() + 60)
+        suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
+        time_machine.move_to(timezone.now().timestamp() + 60)
+    assert text_of(client_of(world.sm).get("/")).count("was reinstated") == 3
+
+
 def test_a_ti_sees_who_lapses_next_in_their_own_section_only(world, client_of):
     later, sooner, far = (world.person() for _ in range(3))
     for person, days in ((later, 80), (sooner, -5), (far, 91), (world.other.sm, 3)):
