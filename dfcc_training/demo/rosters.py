@@ -25,7 +25,7 @@ def _set_up_stations() -> None:
             )
     junction = Place.objects.stations().earliest("pk")
     add_shift(
-        actor=System.COMMAND_LINE, station=junction, code="D", name="Day", starts=time(9), ends=time(17)
+        actor=System.COMMAND_LINE, station=junction, code="D", name="Day (दिन)", starts=time(9), ends=time(17)
     )
 
 
