@@ -68,5 +68,14 @@ def sign_by_keyboard(page, seeing="Review before you sign"):
 def pages_opened(page):
     """A list that gains the address of each page from now on."""
     opened = []
-    page.on("framenavigated", lambda frame: opened.append(frame.url))
+
+    # Not "framenavigated", which also fires when a page only replaces its entry in the history.
+    def note(response):
+        is_page = (
+            "text/html" in response.headers.get("content-type", "") and "location" not in response.headers
+        )
+        if is_page and response.request.is_navigation_request():
+            opened.append(response.url)
+
+    page.on("response", note)
     return opened

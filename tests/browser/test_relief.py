@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import check_page, press_on
+from tests.browser.steps import check_page, pages_opened, press_on
 from tests.competency.roster.steps import covered, roster, state_of
 from tests.competency.steps import suspend
 
@@ -16,8 +16,7 @@ def test_a_keeper_fills_a_blocked_duty_in_two_taps_from_home(world, visit, langu
     covered(world, name="Imran Qureshi", place=world.next_station)
     suspend(world.ti, duty.person)
     page = visit(world.keeper, "/", language, viewport={"width": 320, "height": 740})
-    pages = []
-    page.on("framenavigated", pages.append)
+    pages = pages_opened(page)
 
     press_on(page, page.get_by_role("link", name=choose))
     relief = page.get_by_role("button", name="Tara Meena")

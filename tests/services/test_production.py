@@ -61,7 +61,8 @@ def test_gunicorn_and_celery_work_behind_a_proxy_and_log_in_json(processes, tmp_
     processes.start_redis()
     processes.start("web", *command_of("web"))
     processes.start("worker", *command_of("worker"))
-    processes.start("beat", *[part.replace("/tmp", str(tmp_path)) for part in command_of("beat")])
+    program, *arguments = command_of("beat")
+    processes.start("beat", program, *[part.replace("/tmp", str(tmp_path)) for part in arguments])
     processes.wait_until(lambda: SweepRun.last_finished_at() and "Listening" in processes.log_of("web"))
 
     _, health = ask(port, "/healthz")
