@@ -5,10 +5,11 @@ from datetime import date, datetime
 from typing import Any
 
 from django.db.models import QuerySet
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate, Suspension
-from competency.certificates.rules.cover import FOR_EVER, Grant, History, Reason, Span, Stop, Term
+from competency.certificates.rules.cover import FOR_EVER, Grant, History, Reason, Span, Stop, Term, hold_stops
 from core.batches import batches
 from core.compiled import compiled
 from core.dates import day_of, show_day, show_moment, show_time
@@ -31,6 +32,10 @@ def histories_given(leaving_days: Mapping[int, date | None]) -> dict[int, Histor
     _add_terms(found, _terms_of(list(found)))
     for person_id, starts_at, ends_at in _stops_of(list(found)):
         found[person_id].stops.append(Stop(starts_at, ends_at or FOR_EVER))
+    # After the reading, so that with a true clock nothing that was read lies ahead.
+    now = timezone.now()
+    for history in found.values():
+        hold_stops(history, now)
     return found
 
 

@@ -1,5 +1,6 @@
 """A local extension case, and the steps taken in it."""
 
+from datetime import datetime
 from typing import Self
 
 from django.db import models
@@ -123,6 +124,10 @@ class Case(Ledgered):
     @property
     def position(self) -> Position:
         return Position(self.status, ROUTES[RouteName(self.route)], [step.role for step in self.endorsements])
+
+    @property
+    def last_moved_at(self) -> datetime:
+        return max([self.opened_at, *(step.at for step in self.steps.all())])
 
     @property
     def days_waiting(self) -> int:

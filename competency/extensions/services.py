@@ -7,6 +7,7 @@ from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from competency.certificates import clock
 from competency.certificates.facts import check_reason
 from competency.certificates.models import Certificate, Endorsement, Extension
 from competency.certificates.rules.limits import window_opens
@@ -27,6 +28,7 @@ from core.staff.signing import Signer, sign
 def open_case(*, actor: Person, certificate: Certificate, circumstances: str) -> Case:
     certificate = Certificate.objects.get(pk=certificate.pk)
     permissions.to_open(actor, certificate)
+    clock.check_follows(certificate)
     if not circumstances.strip():
         message = _("State why no refresher course could be booked (SR 93(1)/1(b)).")
         raise Refusal("circumstances_needed", message, field="circumstances")
@@ -75,6 +77,7 @@ def sign_step(*, signer: Signer, case: Case, move: Move) -> Case:
 def withdraw(*, actor: Person, case: Case, reason: str) -> Case:
     case = _afresh(case)
     authority = permissions.to_take(actor, case, Action.WITHDRAW)
+    clock.check_after(case.last_moved_at)
     check_reason(reason)
     step = Step(action=Action.WITHDRAW, actor=actor, role=authority.role, at=timezone.now(), remark=reason)
     return _apply(case, Action.WITHDRAW, actor, step)

@@ -6,6 +6,7 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
+from competency.certificates import clock
 from competency.certificates.facts import certificate_facts, check_reason
 from competency.certificates.services.extending import check_extension_day
 from competency.extensions import permissions
@@ -35,6 +36,7 @@ class Move:
 def draft_step(*, actor: Person, case: Case, move: Move) -> Statement:
     case = Case.objects.for_listing().get(pk=case.pk)
     authority = permissions.to_take(actor, case, move.action, move.role)
+    clock.check_follows(case.certificate, case.last_moved_at)
     facts = [
         Fact("case", _("Case"), case.pk),
         *certificate_facts(case.certificate),

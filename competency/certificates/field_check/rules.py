@@ -29,6 +29,8 @@ def finding_for(history: History, certificate_id: int, moment: datetime) -> Find
     term = next((term for term in history.terms if term.certificate_id == certificate_id), None)
     if term is None:
         return Finding.VOIDED
+    if term.superseded_at and moment >= term.superseded_at:
+        return Finding.SUPERSEDED
     if moment < term.starts_at:
         return Finding.UNKNOWN
     if term.revoked_at and moment >= term.revoked_at:

@@ -5,7 +5,7 @@ Every period runs from its start up to, not including, its end.
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
@@ -13,6 +13,8 @@ from django.utils.translation import gettext_lazy as _
 from core.dates import LATEST_DAY, end_of
 
 FOR_EVER = end_of(LATEST_DAY)
+# Whoever asks about "now" read the clock a little before the records were read.
+_JUST_NOW = timedelta(minutes=2)
 
 
 class Reason(TextChoices):
@@ -44,6 +46,8 @@ class Term:
     last_day: date
     revoked_at: datetime | None = None
     grants: list[Grant] = field(default_factory=list)
+    # Only while the clock is behind the issue of a newer one: see `hold_stops`.
+    superseded_at: datetime | None = None
 
     def last_day_at(self, moment: datetime) -> date:
         """With the extensions that had been signed by then."""
@@ -85,6 +89,25 @@ class Span:
     @property
     def on_extension(self) -> bool:
         return self.reason is None and self.term is not None and self.starts_at >= end_of(self.term.last_day)
+
+
+def hold_stops(history: History, now: datetime) -> None:
+    """Nothing is recorded ahead of time, so a stop timed after `now` shows a slow clock, and holds already.
+
+    What gives cover is never brought forward. With a true clock this changes nothing.
+    """
+    for index, stop in enumerate(history.stops):
+        if stop.starts_at > now and stop.ends_at == FOR_EVER:
+            history.stops[index] = Stop(now - _JUST_NOW)
+    for term in history.terms:
+        if term.revoked_at and term.revoked_at > now:
+            term.revoked_at = now - _JUST_NOW
+        if term.starts_at > now and term is governing(history, term.cadre, FOR_EVER):
+            for older in history.terms:
+                if older.cadre == term.cadre and older is not term:
+                    older.superseded_at = now - _JUST_NOW
+                    # It stands in for the newer one until that begins, so it falls with it.
+                    older.revoked_at = older.revoked_at or term.revoked_at
 
 
 def governing(history: History, cadre: str, moment: datetime) -> Term | None:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.certificates import notices, numbering, permissions
+from competency.certificates import clock, notices, numbering, permissions
 from competency.certificates.cover import histories
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate
@@ -60,6 +61,9 @@ def draft_issue(
         raise Refusal("future_exam", _("The examination cannot be in the future."), field="examined_on")
     candidates = _checked(actor, candidates)
     found = histories(candidate.person.pk for candidate in candidates)
+    # Else the new certificate would not be the newest, or would fall with a revocation that came before it.
+    earlier = Certificate.objects.not_voided().filter(person__in=list(found))
+    clock.check_after(*earlier.aggregate(Max("starts_at"), Max("revocation__at")).values())
     for candidate in candidates:
         check_day_free(candidate.person, found[candidate.person.pk], candidate.cadre, today())
     facts = [

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext as _
 
-from competency.certificates import notices, permissions
+from competency.certificates import clock, notices, permissions
 from competency.certificates.facts import holder_facts, reason_fact
 from competency.certificates.models import Reinstatement, Suspension
 from competency.certificates.services.standings import announce
@@ -33,6 +33,7 @@ def suspend(*, signer: Signer, person: Person, reason: str) -> Suspension:
 def draft_reinstatement(*, actor: Person, suspension: Suspension, reason: str) -> Statement:
     suspension = Suspension.objects.get(pk=suspension.pk)
     authority = permissions.to_reinstate(actor, suspension)
+    clock.check_after(suspension.at)
     facts = [
         *holder_facts(suspension.person),
         Fact("suspended_at", _("Suspended on"), suspension.at),

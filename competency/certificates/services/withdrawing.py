@@ -4,7 +4,7 @@ from typing import TypeVar
 
 from django.utils.translation import gettext as _
 
-from competency.certificates import notices, permissions
+from competency.certificates import clock, notices, permissions
 from competency.certificates.cover import history_of
 from competency.certificates.facts import certificate_facts, reason_fact
 from competency.certificates.models import Certificate, Revocation, Voiding, VoidRefusal, VoidRequest
@@ -24,6 +24,7 @@ Withdrawal = TypeVar("Withdrawal", Revocation, Voiding)
 def draft_revocation(*, actor: Person, certificate: Certificate, reason: str) -> Statement:
     certificate = Certificate.objects.with_state().get(pk=certificate.pk)
     authority = permissions.to_revoke(actor, certificate)
+    clock.check_follows(certificate)
     warnings = [_("This cannot be undone, and no older certificate comes back.")]
     if certificate.is_superseded:
         warnings.append(_("A newer certificate governs, so revoking this one stops no duty."))
@@ -43,6 +44,7 @@ def revoke(*, signer: Signer, certificate: Certificate, reason: str) -> Revocati
 def draft_void(*, actor: Person, certificate: Certificate, reason: str) -> Statement:
     certificate = Certificate.objects.get(pk=certificate.pk)
     authority = permissions.to_void(actor, certificate)
+    clock.check_follows(certificate)
     if _needs_safety_officer(certificate):
         warning = _(
             "This would bring older cover back, so it takes effect only when the safety officer signs too. "
@@ -71,6 +73,7 @@ def void(*, signer: Signer, certificate: Certificate, reason: str) -> Voiding | 
 def draft_void_decision(*, actor: Person, request: VoidRequest, agree: bool, reason: str = "") -> Statement:
     request = VoidRequest.objects.get(pk=request.pk)
     authority = permissions.to_decide_void(actor, request)
+    clock.check_follows(request.certificate, request.at)
     facts = [
         *certificate_facts(request.certificate),
         Fact("asked_by", _("Asked by"), str(request.signature)),

@@ -52,7 +52,7 @@ def _record(cover: CoverOnDuty) -> list[Breach]:
     for breach in sign_on.breaches.all():
         until = breach.ends_at or cover.now
         same = [gap for gap in cover.begun if gap.starts_at <= until and breach.starts_at < gap.ends_at]
-        if breach.ends_at is None and cover.lost not in same:
+        if breach.ends_at is None and breach.starts_at <= cover.now and cover.lost not in same:
             # With no such gap left, a leaving date was corrected just now.
             breach.ends_at = same[-1].ends_at if same else cover.now
             ledger.save(breach, "breach.ended", System.JOB)
