@@ -1,5 +1,6 @@
 """Indian days. Every day in the product is one, whatever zone the server or the browser is in."""
 
+from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -63,3 +64,15 @@ def show(value: object) -> str:
     if isinstance(value, date):
         return show_day(value)
     return "" if value is None else str(value)
+
+
+@dataclass(frozen=True)
+class Usual:
+    """How far from today a date ordinarily lies, in days. Further off, its year may be mistyped."""
+
+    back: int | None = 180
+    ahead: int | None = 300
+
+    def holds(self, value: date) -> bool:
+        days = ((day_of(value) if isinstance(value, datetime) else value) - today()).days
+        return (self.back is None or -days <= self.back) and (self.ahead is None or days <= self.ahead)

@@ -6,11 +6,12 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from enum import StrEnum
 
-from django.db import InterfaceError, OperationalError
+from django.db import InterfaceError, OperationalError, connection
 
 # Not a setting of the process, since `serve` answers people and runs jobs in one.
 _someone_waits = ContextVar("someone_waits", default=False)
 
+_SPARE_WAIT_MS = 2000
 _SQLITE_BUSY = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
 _SQLITE_AWAY = (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR)
 # The beginnings of PostgreSQL's codes: rolled back, or no lock; then no connection, no room, or stopped.
@@ -42,6 +43,33 @@ def _outage_of(driver_error: BaseException) -> Outage | None:
     if state is None or state.startswith(_POSTGRES_AWAY):
         return Outage.AWAY
     return Outage.BUSY if state.startswith(_POSTGRES_BUSY) else None
+
+
+@contextmanager
+def brief_wait(milliseconds: int) -> Iterator[None]:
+    """On SQLite a long import holds up every write. On PostgreSQL it locks only what it writes."""
+    if connection.vendor != "sqlite":
+        yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("PRAGMA busy_timeout")
+        (usual,) = cursor.fetchone()
+        cursor.execute(f"PRAGMA busy_timeout = {min(usual, milliseconds)}")
+        try:
+            yield
+        finally:
+            cursor.execute(f"PRAGMA busy_timeout = {usual}")
+
+
+@contextmanager
+def unless_busy() -> Iterator[None]:
+    """For a small write that the request can do without, when the database is busy or away."""
+    try:
+        with brief_wait(_SPARE_WAIT_MS):
+            yield
+    except (OperationalError, InterfaceError) as error:
+        if not outage_behind(error):
+            raise
 
 
 @contextmanager

@@ -15,6 +15,7 @@ from django.views import defaults
 from core.api import error_body
 from core.errors import Forbidden, Refusal
 from core.outages import Outage, answering_a_request, outage_behind
+from core.pages import drafts
 
 log = logging.getLogger(__name__)
 RETRY_AFTER_SECONDS = 30
@@ -45,7 +46,10 @@ class RefusalMiddleware:
 
 
 def form_expired(request: HttpRequest, reason: str = "") -> HttpResponse:
-    return render(request, "form_expired.html", {"back": _came_from(request)}, status=403)
+    # Signing in again, in another tab, outdates the forms that are open.
+    kept = drafts.keep(request)
+    back = request.get_full_path() if kept else _came_from(request)
+    return render(request, "form_expired.html", {"back": back, "kept": kept}, status=403)
 
 
 def _came_from(request: HttpRequest) -> str:

@@ -10,6 +10,7 @@ from django.shortcuts import render
 from django_stubs_ext import StrOrPromise
 
 from core.errors import Refusal
+from core.pages import drafts, stale
 
 F = TypeVar("F", bound=forms.BaseForm)
 
@@ -38,15 +39,24 @@ def form_page(
     title: StrOrPromise,
     button: StrOrPromise,
     template: str = "layouts/form.html",
+    editing: bool = False,
     **context: Any,
 ) -> HttpResponse:
     """Runs `act` on valid input. A refusal returns to the form, with the input kept.
 
-    The default template also shows `caption`, `intro`, and a `back` address.
+    The default template also shows `caption`, `intro`, and a `back` address. With `editing`, the form's
+    `initial` is a stored record, and a page opened before that record last changed is not taken.
     """
+    if editing and request.method == "POST":
+        stale.check(request, form)
     if form.is_valid():
         try:
             return act(form.cleaned_data)
         except Refusal as refusal:
             add_refusal(form, refusal)
-    return render(request, template, {"form": form, "title": title, "button": button, **context})
+    draft = drafts.restore(request, form) if request.method == "GET" else None
+    guards = {drafts.FIELD: drafts.mark_of(request)}
+    if editing:
+        guards[stale.FIELD] = (draft and draft.get(stale.FIELD)) or stale.stamp(form)
+    page = {"form": form, "title": title, "button": button, "guards": guards.items()}
+    return render(request, template, page | context)

@@ -13,6 +13,7 @@ from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
 from core.errors import Forbidden
+from core.pages import drafts
 from core.staff.authority import lacking
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -34,6 +35,7 @@ def _declare(access: Access) -> Callable[[View], View]:
         def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
             if access != ANYONE:
                 if not isinstance(request.user, Person):
+                    drafts.keep(request, getattr(request, "timed_out", None))
                     step = "staff:second_step" if half_signed_in(request) else "staff:sign_in"
                     return redirect_to_login(request.get_full_path(), step)
                 _check_roles(request.user, access)

@@ -1,7 +1,6 @@
 """The life of a sign-in: when it is complete, and when it ends."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
@@ -9,13 +8,12 @@ from django.contrib import messages
 from django.contrib.auth import logout, user_logged_in
 from django.contrib.auth.models import AnonymousUser
 from django.contrib.sessions.backends.base import UpdateError
-from django.db import connection
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from core.outages import outage_behind
+from core.outages import brief_wait, outage_behind
 from core.staff.models import Person
 
 OFFICER_IDLE = timedelta(minutes=30)
@@ -60,6 +58,7 @@ def _end_or_renew(request: HttpRequest, idle: timedelta) -> None:
     now, kept_until = timezone.now(), _noted(request, _KEPT_UNTIL)
     quiet = now - _noted(request, _SEEN)
     if now >= kept_until and (quiet > idle or now - _noted(request, _BEGAN) > LONGEST):
+        request.timed_out = request.user.pk  # type: ignore[attr-defined]
         logout(request)
         messages.info(request, _("You were signed out, to keep your account safe. Sign in again."))
     elif quiet > idle / _NOTES and now + idle > kept_until:
@@ -70,29 +69,13 @@ def _renew(request: HttpRequest, now: datetime) -> None:
     """A busy database leaves the older time in place, which can only end the sign-in sooner."""
     request.session[_SEEN] = now.timestamp()
     try:
-        with _brief_wait():
+        with brief_wait(_RENEWAL_WAIT_MS):
             request.session.save()
     except UpdateError as error:
         if not outage_behind(error):
             # Signed out meanwhile. Django's own save finds the same, and refuses the request.
             return
     request.session.modified = False
-
-
-@contextmanager
-def _brief_wait() -> Iterator[None]:
-    """On SQLite a long import holds up every write. On PostgreSQL it does not touch sign-ins."""
-    if connection.vendor != "sqlite":
-        yield
-        return
-    with connection.cursor() as cursor:
-        cursor.execute("PRAGMA busy_timeout")
-        (usual,) = cursor.fetchone()
-        cursor.execute(f"PRAGMA busy_timeout = {min(usual, _RENEWAL_WAIT_MS)}")
-        try:
-            yield
-        finally:
-            cursor.execute(f"PRAGMA busy_timeout = {usual}")
 
 
 class SignInMiddleware:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from core.errors import Refusal
+from core.pages import drafts, stale
 from core.pages.fields import KeptFileField
 from core.pages.forms import add_refusal, form_page
 from core.staff.access import SignedInRequest
@@ -41,7 +42,9 @@ def signing_page(
 
     def review(entered: dict[str, Any]) -> HttpResponse:
         if step == "change":
-            return render(request, context.get("template", "layouts/form.html"), {"form": form, **page})
+            guards = [(name, request.POST.get(name)) for name in (drafts.FIELD, stale.FIELD)]
+            template = context.get("template", "layouts/form.html")
+            return render(request, template, {"form": form, "guards": guards, **page})
         proof = PasswordForm(request.POST if step == "sign" else None)
         if proof.is_valid():
             reviewed = request.POST.get("reviewed", "")

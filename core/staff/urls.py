@@ -12,6 +12,7 @@ urlpatterns = [
     path("second-factor/recovery-codes/", second_factors.recovery_codes, name="recovery_codes"),
     path("sign-out/", accounts.sign_out, name="sign_out"),
     path("language/", accounts.language, name="language"),
+    path("shown/<str:key>/", accounts.shown, name="shown"),
     path("password/", accounts.change_password, name="change_password"),
     path("password/code/", accounts.use_code, name="use_code"),
     path("first-administrator/<str:key>/", accounts.first_administrator, name="first_administrator"),

@@ -12,7 +12,7 @@ from core.errors import Refusal
 from dfcc_training.backups.manifest import Migration
 
 # Sign-ins must not come back to life. Django's own lists of models and permissions are remade by `migrate`.
-LEFT_OUT = {"sessions", "contenttypes", "auth"}
+LEFT_OUT = {"sessions", "pages", "contenttypes", "auth"}
 
 Tables = dict[str, type[Model]]
 

@@ -14,6 +14,10 @@ if ("posted" in document.currentScript.dataset) {
   document.addEventListener("submit", () => history.replaceState(null, "", location.href));
 }
 
+// New codes have an address of their own for a while, so a reload shows them again.
+const { shownAt } = document.currentScript.dataset;
+if (shownAt) history.replaceState(null, "", shownAt);
+
 // Answers that a paper could not send go as soon as their owner opens any other page.
 try {
   const { person } = document.currentScript.dataset;

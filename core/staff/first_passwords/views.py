@@ -6,10 +6,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.pages.addresses import site_of, way_back
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
+from core.pages.shown_once import shown_once
 from core.qr import qr_svg
 from core.staff.access import SignedInRequest, allow
 from core.staff.first_passwords import services
@@ -28,8 +30,8 @@ def _address(request: HttpRequest) -> dict[str, Any]:
 def slips_page(request: HttpRequest, slips: list[services.CodeSlip], *, back: str) -> HttpResponse:
     address = _address(request)
     qr = qr_svg(address["site"] + address["path"])
-    context = {"title": _("Password codes"), "slips": slips, "back": back, "qr": qr, **address}
-    return render(request, "staff/code_slips.html", context)
+    context = {"title": gettext_lazy("Password codes"), "slips": slips, "back": back, "qr": qr, **address}
+    return shown_once(request, lambda: render(request, "staff/code_slips.html", context))
 
 
 @allow(Role.ADMIN)

@@ -14,7 +14,9 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 from django.views.i18n import set_language
 
+from core.pages.double_tap import repeatable
 from core.pages.forms import bind, form_page
+from core.pages.shown_once import show_again
 from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
 from core.staff.account_forms import ChangePasswordForm, FirstAdministratorForm, PasswordCodeForm, SignInForm
 from core.staff.models import Person
@@ -43,6 +45,12 @@ sign_in = allow_anyone(_SignIn.as_view())
 sign_out = allow_anyone(LogoutView.as_view())
 
 
+@allow_signed_in
+def shown(request: SignedInRequest, key: str) -> HttpResponse:
+    return show_again(request, key)
+
+
+@repeatable
 @allow_anyone
 @require_POST
 def language(request: HttpRequest) -> HttpResponse:

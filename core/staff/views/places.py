@@ -78,4 +78,5 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
         caption=place.get_kind_display(),
         button=_("Save"),
         back=reverse("staff:places"),
+        editing=True,
     )

@@ -23,5 +23,11 @@ def change(request: SignedInRequest) -> HttpResponse:
 
     form = bind(PolicyForm, request, initial=model_to_dict(Policy.current()))
     return form_page(
-        request, form, act, title=_("Settings"), button=_("Save"), template="staff/settings.html"
+        request,
+        form,
+        act,
+        title=_("Settings"),
+        button=_("Save"),
+        template="staff/settings.html",
+        editing=True,
     )

@@ -7,10 +7,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views.decorators.debug import sensitive_post_parameters
 
 from core.pages.addresses import way_back
 from core.pages.forms import bind, form_page
+from core.pages.shown_once import shown_once
 from core.qr import qr_svg
 from core.staff import codes, sign_ins
 from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
@@ -113,5 +115,10 @@ def _set_up(
 
 
 def _show_recovery_codes(request: HttpRequest, person: Person, fresh: list[str], onward: str) -> HttpResponse:
-    context = {"title": _("Your recovery codes"), "caption": person, "codes": fresh, "onward": onward}
-    return render(request, "staff/recovery_codes.html", context)
+    context = {
+        "title": gettext_lazy("Your recovery codes"),
+        "caption": person,
+        "codes": fresh,
+        "onward": onward,
+    }
+    return shown_once(request, lambda: render(request, "staff/recovery_codes.html", context))

@@ -7,9 +7,11 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
+from core.pages.shown_once import shown_once
 from core.staff import tokens
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.models import ApiToken, Person
@@ -40,8 +42,12 @@ def index(request: SignedInRequest) -> HttpResponse:
 def add(request: SignedInRequest) -> HttpResponse:
     def make(entered: dict[str, Any]) -> HttpResponse:
         secret = tokens.create_token(actor=request.user, person=request.user, **entered)
-        context = {"title": _("Your new token"), "secret": secret, "token": tokens.record_of(secret)}
-        return render(request, "staff/new_token.html", context)
+        context = {
+            "title": gettext_lazy("Your new token"),
+            "secret": secret,
+            "token": tokens.record_of(secret),
+        }
+        return shown_once(request, lambda: render(request, "staff/new_token.html", context))
 
     return form_page(
         request,
