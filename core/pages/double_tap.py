@@ -15,7 +15,7 @@ from typing import Any, TypeVar
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.sessions.backends.db import SessionStore
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, UnreadablePostError
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -67,21 +67,28 @@ class DoubleTapMiddleware:
     def process_view(self, request: HttpRequest, view: Any, *_arguments: Any) -> HttpResponse | None:
         if request.method != "POST" or hasattr(view, "repeatable") or getattr(view, "csrf_exempt", False):
             return None
-        if not (token := request.POST.get("csrfmiddlewaretoken")):
+        if not (token := _token(request)):
             return None
         tap = request.tap = _Tap(sealing.name_of(token), _digest(request))  # type: ignore[attr-defined]
         give_up = time.monotonic() + WAIT_SECONDS
         with unless_busy():
             while not _take_turn(request, tap):
                 if time.monotonic() > give_up:
-                    said = _(
-                        "Your first tap is still being worked on. Check in a minute, before you send it again."
-                    )
-                    return render(
-                        request, "403.html", {"refusal": Refusal("still_working", said)}, status=409
-                    )
+                    return _still_working(request)
                 time.sleep(_POLL_SECONDS)
         return HttpResponse() if tap.answer else None
+
+
+def _token(request: HttpRequest) -> str:
+    try:
+        return request.POST.get("csrfmiddlewaretoken", "")
+    except UnreadablePostError:
+        return ""
+
+
+def _still_working(request: HttpRequest) -> HttpResponse:
+    said = _("Your first tap is still being worked on. Check in a minute, before you send it again.")
+    return render(request, "403.html", {"refusal": Refusal("still_working", said)}, status=409)
 
 
 def _digest(request: HttpRequest) -> str:
@@ -150,7 +157,9 @@ def _settle(request: HttpRequest, tap: _Tap, response: HttpResponse) -> None:
 
 
 def _revive(answer: dict[str, Any]) -> HttpResponse:
-    response = HttpResponse(answer["body"], status=answer["status"], headers=answer["headers"])
+    parts = {"content": answer["body"], "status": answer["status"], "headers": answer["headers"]}
+    onward = answer["headers"].get("Location")
+    response = HttpResponseRedirect(onward, **parts) if onward else HttpResponse(**parts)
     for name, value, attributes in answer["cookies"]:
         response.cookies[name] = value
         response.cookies[name].update(attributes)

@@ -66,7 +66,7 @@ def _differs(field: forms.BoundField, values: list[str]) -> bool:
     """Whether what was posted means something other than these values."""
     before = field.field.widget.value_from_datadict(MultiValueDict({"": values}), MultiValueDict(), "")
     try:
-        return _meaning(field.field, before) != _meaning(field.field, field.data)
+        return bool(_meaning(field.field, before) != _meaning(field.field, field.data))
     except forms.ValidationError:
         return _texts(before) != _texts(field.data)
 

@@ -4,9 +4,10 @@ from django.conf import settings
 
 from tests.security.routes import routes
 
-# These only lead on, or give back a file as it was uploaded.
+# These only lead on, or give back a file or a page as it was.
 NO_PAGE_OF_THEIR_OWN = {
     "/notices/*/",
+    "/shown/*/",
     "/imports/jobs/*/load/",
     "/rules/slips/*/pdf/",
     "/quizzes/scenarios/*/review/",

@@ -104,6 +104,7 @@ class Records:
             "/appointments/": world.ti.appointments.get(),
             "/tokens/": ApiToken.objects.get(),
             "/first-administrator/": "a-wrong-key",
+            "/shown/": "a-wrong-key",
         }
 
     def _competency(self):

@@ -9,7 +9,7 @@ from django.db import connection, transaction
 from django.urls import URLResolver, get_resolver
 
 _WRITE = re.compile(r'\s*(?:INSERT (?:OR \w+ )?INTO|UPDATE|DELETE FROM) "(\w+)"')
-_NOT_RECORDS = {"django_session", "throttle_tally"}
+_NOT_RECORDS = {"django_session", "throttle_tally", "pages_keptanswer"}
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from competency.roster.working.calendar import as_calendar
 from competency.roster.working.forms import BreachFilters, ForgottenHandover
 from core.dates import at, day_of, show_moment, today
 from core.errors import Forbidden, Refusal
+from core.pages.double_tap import repeatable
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
@@ -27,6 +28,7 @@ def _back(request: SignedInRequest, duty: Duty) -> str:
     return duty.get_absolute_url() if request.POST.get("shown") == str(duty.pk) else "/"
 
 
+@repeatable
 @allow_signed_in
 @require_POST
 def sign_on(request: SignedInRequest, pk: int) -> HttpResponse:

@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 
 from core.compiled import compiled, first
 from core.errors import Refusal
+from core.pages.double_tap import repeatable
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.sign_ins import keep_until
 from quizzes.attempts.forms import read_paper
@@ -87,6 +88,7 @@ def _stay_signed_in(request: SignedInRequest, attempt: Attempt) -> None:
     keep_until(request, (attempt.deadline or timezone.now()) + SIGNED_IN_BEYOND)
 
 
+@repeatable
 @allow_signed_in
 def detail(request: SignedInRequest, pk: int) -> HttpResponse:
     attempt = _attempt(request, pk)
@@ -123,6 +125,7 @@ def _save(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
     return redirect(f"{attempt.get_absolute_url()}#{f'q{unanswered[0]}' if unanswered else 'end'}")
 
 
+@repeatable
 @allow_signed_in
 def finish(request: SignedInRequest, pk: int) -> HttpResponse:
     attempt = _attempt(request, pk)

@@ -6,6 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from core.pages.double_tap import repeatable
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
@@ -49,6 +50,7 @@ def _as_examiner(user: Person) -> dict[str, Any]:
     }
 
 
+@repeatable
 @allow_signed_in
 def start(request: SignedInRequest, pk: int) -> HttpResponse:
     quiz = quiz_set_for(request.user, pk) or get_object_or_404(Quiz.objects.visible_to(request.user), pk=pk)

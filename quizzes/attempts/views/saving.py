@@ -10,12 +10,14 @@ from django.views.decorators.http import require_http_methods
 
 from core.compiled import compiled
 from core.errors import Forbidden, Refusal
+from core.pages.double_tap import repeatable
 from core.staff.access import SignedInRequest, allow_signed_in
 from quizzes.attempts.forms import read_change
 from quizzes.attempts.models import Answer, Attempt
 from quizzes.attempts.services import answering
 
 
+@repeatable
 @allow_signed_in
 @require_http_methods(["GET", "POST"])
 def answers(request: SignedInRequest, pk: int) -> JsonResponse:
