@@ -17,6 +17,8 @@ class Kind:
     # Data that is stored as a code, and shown as its label. A label may have placeholders too.
     choices: Mapping[str, Sequence[tuple[str, StrOrPromise]]] = field(default_factory=dict)
     urgent: bool = False
+    # It goes with an office though it names no `person`. One that names someone else always does.
+    for_officers: bool = False
 
     _declared: ClassVar[dict[str, "Kind"]] = {}
 

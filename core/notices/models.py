@@ -1,16 +1,25 @@
 from typing import Any, Self
 
 from django.db import models
+from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 
 from core.compiled import compiled
 from core.notices.kinds import Kind
-from core.staff.models import Person
+from core.staff.models import Appointment, Person, Place
 
 
 class NoticeQuerySet(models.QuerySet["Notice"]):
     def visible_to(self, user: Person) -> Self:
-        return self.filter(recipient=user)
+        return self.filter(recipient=user).still_theirs()
+
+    def still_theirs(self) -> Self:
+        """What was told to an officer is theirs only while they hold an appointment over its place."""
+        over = Q(place=None)
+        for path in ("place", "place__parent", "place__parent__parent"):
+            over |= Q(place=OuterRef(path))
+        in_office = Appointment.objects.in_force().filter(over, person=OuterRef("recipient"))
+        return self.filter(Q(by_office=False) | Exists(in_office))
 
     def unread(self) -> Self:
         return self.filter(read_at=None)
@@ -41,6 +50,9 @@ class Notice(models.Model):
     event = models.CharField(max_length=120)
     data = models.JSONField(default=dict)
     link = models.CharField(max_length=200, blank=True)
+    # Told to them as an officer over `place`, which is empty for the whole railway.
+    by_office = models.BooleanField(default=False, db_default=False)
+    place = models.ForeignKey(Place, models.PROTECT, null=True, blank=True, related_name="+", db_index=False)
     created_at = models.DateTimeField(default=timezone.now)
     read_at = models.DateTimeField(null=True, blank=True)
     # When to try mailing it. Empty once it has gone, and where it is not to go.
@@ -80,14 +92,14 @@ class Mailbox(models.Model):
 
 @compiled
 def _unread_by(recipient: int) -> "models.QuerySet[Notice, Any]":
-    unread = Notice.objects.filter(recipient=recipient).unread().order_by()
+    unread = Notice.objects.filter(recipient=recipient).still_theirs().unread().order_by()
     return unread.values("recipient").annotate(count=models.Count("pk")).values_list("count", flat=True)
 
 
 @compiled
 def most_pressing(recipient: int) -> NoticeQuerySet:
     """Routine notices must not push an urgent one off the home page."""
-    return Notice.objects.filter(recipient=recipient).unread().urgent_first()[:10]
+    return Notice.objects.filter(recipient=recipient).still_theirs().unread().urgent_first()[:10]
 
 
 def count_unread(reader: Person) -> int:

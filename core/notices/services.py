@@ -7,6 +7,7 @@ from django.utils import timezone
 from core.dates import show
 from core.notices.kinds import Kind
 from core.notices.models import Notice
+from core.notices.offices import tie_to_offices
 from core.staff.models import Person
 
 
@@ -16,7 +17,12 @@ def compose(
     """Notices to hand to `deliver`, for work that tells many people at once."""
     stored = {name: show(value) for name, value in data.items()}
     shared = {"code": kind.code, "event": str(event), "link": link, "data": stored}
-    return [Notice(recipient=person, mail_due_at=_mail_due_at(person), **shared) for person in to]
+    notices = [Notice(recipient=person, mail_due_at=_mail_due_at(person), **shared) for person in to]
+    about = named if isinstance(named := data.get("person"), Person) else None
+    for notice in notices:
+        if kind.for_officers or (about and about.pk != notice.recipient_id):
+            notice.by_office, notice.place_id = True, about.place_id if about else None
+    return notices
 
 
 def _mail_due_at(reader: Person) -> datetime | None:
@@ -25,6 +31,8 @@ def _mail_due_at(reader: Person) -> datetime | None:
 
 
 def deliver(notices: Iterable[Notice]) -> None:
+    notices = list(notices)
+    tie_to_offices([notice for notice in notices if notice.by_office])
     Notice.objects.bulk_create(notices, ignore_conflicts=True, batch_size=1000)
 
 

@@ -13,7 +13,7 @@ from core.throttle.clients import client_address
 from core.throttle.guessing import TooManyTries, guess
 
 
-def _present_password() -> forms.CharField:
+def present_password() -> forms.CharField:
     widget = forms.PasswordInput({"autocomplete": "current-password"})
     return forms.CharField(label=_("Your password"), strip=False, widget=widget)
 
@@ -87,7 +87,7 @@ _EITHER_CODE = _("The 6 digits in your authenticator app, or one of your recover
 
 
 class ChangePasswordForm(NewPasswordForm):
-    present = _present_password()
+    present = present_password()
 
     field_order = ["present"]
 
@@ -98,7 +98,7 @@ class SecondStepForm(forms.Form):
 
 class SetUpForm(forms.Form):
     code = _code(_("The 6 digits that the app shows"), inputmode="numeric")
-    present = _present_password()
+    present = present_password()
 
 
 class NewPhoneForm(SetUpForm):
@@ -108,7 +108,7 @@ class NewPhoneForm(SetUpForm):
 
 
 class RecoveryCodesForm(forms.Form):
-    present = _present_password()
+    present = present_password()
     code = _code(_("Code"), _EITHER_CODE)
 
 

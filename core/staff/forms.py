@@ -6,11 +6,14 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from core.dates import today
+from core.pages.far_dates import FarDatesForm
 from core.pages.fields import DayField
 from core.pages.lists import Filters, any_of
+from core.staff import usual_dates
 from core.staff.fields import PersonField, PlaceField, ScopedForm
 from core.staff.models import Place
 from core.staff.posts import Post
+from core.staff.reviewed_forms import ReviewedForm
 from core.staff.roles import PARENT_KIND, PlaceKind, Role
 
 _ONCE_JOINED = _("Today or earlier. Enter a posting once the person has joined.")
@@ -43,14 +46,26 @@ class NewPersonForm(PersonForm):
     field_order = ["employee_id", "name", "post", "designation", "grade", "place", "posted_on"]
 
 
-class ChangePersonForm(PersonForm):
+class ChangePersonForm(PersonForm, FarDatesForm, ReviewedForm):
+    usual = usual_dates.LEAVING
+
     left_on = DayField(label=_("Last day of service"), required=False)
     disabled = forms.BooleanField(label=_("Disable this account"), required=False)
 
 
-class TransferForm(ScopedForm, forms.Form):
+class TransferForm(ScopedForm, FarDatesForm, ReviewedForm):
+    usual = usual_dates.TRANSFER
+
     place = PlaceField(label=_("New place"))
     first_day = DayField(label=_("Joined on"), initial=today, help_text=_ONCE_JOINED)
+    keep_appointments = forms.BooleanField(
+        label=_("They keep their appointments, as an additional charge"), required=False
+    )
+    correction = forms.BooleanField(
+        label=_("This corrects a mistake in the present posting"),
+        required=False,
+        help_text=_("Its place and date are replaced. An appointment that it ended wrongly is given back."),
+    )
 
 
 class PlaceForm(forms.Form):
@@ -79,7 +94,9 @@ class PlaceForm(forms.Form):
             )
 
 
-class AppointmentForm(ScopedForm, forms.Form):
+class AppointmentForm(ScopedForm, FarDatesForm):
+    usual = usual_dates.APPOINTMENT
+
     person = PersonField(label=_("Person"))
     role = forms.ChoiceField(label=_("Role"), choices=[("", _("Choose")), *Role.choices])
     place = PlaceField(
@@ -90,7 +107,9 @@ class AppointmentForm(ScopedForm, forms.Form):
     last_day = DayField(label=_("Last day"), required=False, help_text=_("For cover during someone's leave."))
 
 
-class EndAppointmentForm(forms.Form):
+class EndAppointmentForm(FarDatesForm, ReviewedForm):
+    usual = usual_dates.ENDING
+
     last_day = DayField(label=_("Last day"), required=False, help_text=_("Leave it empty to end it at once."))
 
 

@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 from typing import Any
 
 from django.contrib import messages
-from django.contrib.auth import logout, user_logged_in
+from django.contrib.auth import HASH_SESSION_KEY, logout, user_logged_in
 from django.contrib.auth.models import AnonymousUser
 from django.contrib.sessions.backends.base import UpdateError
 from django.dispatch import receiver
@@ -19,6 +19,7 @@ from core.staff.models import Person
 OFFICER_IDLE = timedelta(minutes=30)
 STAFF_IDLE = timedelta(hours=2)
 LONGEST = timedelta(hours=12)
+FRESH = timedelta(minutes=5)
 # Activity is noted this many times in an idle limit at most, so few requests write to the session.
 _NOTES = 15
 # Long enough for an ordinary write to end, and too short to hold up a page.
@@ -35,6 +36,16 @@ def _begin(request: HttpRequest, **_signal: Any) -> None:
 def mark_verified(request: HttpRequest) -> None:
     request.session.cycle_key()
     request.session[_VERIFIED] = True
+
+
+def keep_this_one(request: HttpRequest, person: Person) -> None:
+    """Lets this sign-in outlive the ending of all the person's others."""
+    request.session[HASH_SESSION_KEY] = person.get_session_auth_hash()
+
+
+def is_fresh(request: HttpRequest) -> bool:
+    """The password was given so lately that it need not be asked for again."""
+    return timedelta() <= timezone.now() - _noted(request, _BEGAN) <= FRESH
 
 
 def keep_until(request: HttpRequest, moment: datetime) -> None:

@@ -4,6 +4,9 @@ from django.dispatch import Signal
 
 # With `people` (a list), `actor`, and `changed`: the names of the fields, or None for new people.
 people_changed = Signal()
+# Asks what a change, soon to be rolled back, has brought about. Each receiver returns sentences. With the
+# person `before` and `after`, the appointments `given_up`, and the ledger's new `entries`.
+change_rehearsed = Signal()
 # With `appointment`.
 appointed = Signal()
 # With `code`, a `PasswordCode`.

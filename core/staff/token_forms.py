@@ -3,6 +3,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.pages.lists import Filters
 from core.staff import tokens
+from core.staff.account_forms import present_password
 
 
 class TokenForm(forms.Form):
@@ -15,6 +16,7 @@ class TokenForm(forms.Form):
     read_only = forms.BooleanField(
         label=_("Read only: it can ask, but change nothing"), required=False, initial=True
     )
+    password = present_password()
 
 
 class TokenFilters(Filters):

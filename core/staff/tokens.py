@@ -19,6 +19,7 @@ from core.compiled import compiled, first
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, ApiToken, Person
+from core.staff.services.passwords import confirm_password
 
 DEFAULT_DAYS = 90
 MOST_DAYS = 366
@@ -40,6 +41,12 @@ def create_token(
     )
     ledger.save(token, "token.created", actor)
     return secret
+
+
+def confirm_owner(person: Person, password: str, *, address: str) -> None:
+    """A token outlives the sign-in, so a browser left open must not be enough to make one."""
+    wrong = Forbidden("wrong_password", _("That is not your password."), field="password")
+    confirm_password(person, password, address=address, wrong=wrong)
 
 
 def _check_terms(person: Person, name: str, days: int) -> None:

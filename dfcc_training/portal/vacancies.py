@@ -1,7 +1,6 @@
 """Places where nobody can sign, or where soon nobody will. A case there waits until someone is appointed."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
@@ -11,11 +10,9 @@ from core.compiled import compiled
 from core.dates import DAY, today
 from core.staff.models import Appointment, Place
 from core.staff.roles import HELD_AT, SIGNING_ROLES, PlaceKind, Role
+from core.staff.terms import Term, earliest, first_vacant_day
 
 _LOOK_AHEAD = 30 * DAY
-
-# An appointment's first day, and its last if it has one.
-Term = tuple[date, date | None]
 
 
 @dataclass(frozen=True)
@@ -34,26 +31,16 @@ def vacancies() -> list[Vacancy]:
     day = today()
     terms: dict[tuple[str, int], list[Term]] = defaultdict(list)
     for role, place_id, first_day, *ends in _signers():
-        terms[role, place_id].append((first_day, min(filter(None, ends), default=None)))
+        terms[role, place_id].append((first_day, earliest(*ends)))
     found = [
         Vacancy(role, place, vacant)
         for place in _places()
         for role in SIGNING_ROLES
         if place.kind in HELD_AT[role]
-        and (vacant := _first_vacant_day(terms[role, place.pk], day))
+        and (vacant := first_vacant_day(terms[role, place.pk], day))
         and vacant <= day + _LOOK_AHEAD
     ]
     return sorted(found, key=lambda vacancy: vacancy.first_day)
-
-
-def _first_vacant_day(terms: Iterable[Term], day: date) -> date | None:
-    for first_day, last_day in sorted(terms, key=lambda term: term[0]):
-        if first_day > day:
-            break
-        if last_day is None or last_day == date.max:
-            return None
-        day = max(day, last_day + DAY)
-    return day
 
 
 @compiled

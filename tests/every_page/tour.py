@@ -229,7 +229,7 @@ def quizzes(tour, world):
 def signing_in(tour, world):
     tour.look_and_send(None, "/sign-in/", {"username": "0", "password": "0"})
     tour.look(None, "/password/code/", {"username": "0", "code": "0", "password": "1", "again": "2"})
-    tour.look(world.ti, "/tokens/add/", {"name": "1", "days": 1})
+    tour.look(world.ti, "/tokens/add/", {"name": "1", "days": 1, "password": PASSWORD})
     tour.look_and_send(world.admin, f"/manage/people/{world.safety.pk}/reset/")
     client = Client()
     with patch.object(sign_ins, "mark_verified"):

@@ -11,6 +11,7 @@ from competency.certificates.importing import holders, stored
 from competency.certificates.importing.comparing import Comparison
 from competency.certificates.importing.entries import Book, CertificateEntry, Entry, KnownCertificate
 from competency.certificates.importing.grouping import Group
+from competency.certificates.importing.officers import OfficerChanges
 from competency.certificates.importing.reading import Reader
 from competency.certificates.rules.limits import may_issue
 from core.dates import show_day
@@ -34,6 +35,7 @@ class Scales:
         self.usernames = set(Person.objects.exclude(username="").values_list("username", flat=True))
         # Whose each certificate number is, in the register and in the rows seen so far.
         self.numbers = stored.numbers_in_use()
+        self.officers = OfficerChanges(report)
         self._commissioned_on = Policy.current().commissioned_on
         self._is_dfccil = cache(numbering.is_dfccil_institute)
 
@@ -172,6 +174,7 @@ class Weighing:
         if self.person == self.scales.actor and changes.keys() & {"post", "grade", "left_on"}:
             message = _("Another administrator must change your own post, grade, leaving date or access.")
             raise entries[0].row.error("employee_id", message)
+        self.scales.officers.weigh(entries[0].row, self.person, changes)
         return changes
 
     def _newcomer(self, entries: list[Entry]) -> dict[str, object]:

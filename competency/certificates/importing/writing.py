@@ -29,6 +29,7 @@ from core.notices.services import compose, deliver
 from core.staff.authority import Officers
 from core.staff.models import Actor, Person, Posting, Signature
 from core.staff.roles import Role
+from core.staff.services.charges import end_left_behind
 from core.staff.signals import people_changed
 
 
@@ -86,6 +87,7 @@ class _Batch:
             if person.place_id
         ]
         ledger.create_all(postings, "posting.added", self.actor)
+        end_left_behind(actor=self.actor, people=[each.person_id for each in postings])
 
     def _add_certificates(self) -> list[Certificate]:
         """This and the next give the certificates with something entered late."""

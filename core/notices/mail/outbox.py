@@ -26,7 +26,8 @@ def drop_unwanted() -> None:
         recipient__email__gt="",
         recipient__disabled=False,
     )
-    unwanted = Notice.objects.in_outbox().exclude(wanted)
+    outbox = Notice.objects.in_outbox()
+    unwanted = outbox.exclude(pk__in=outbox.still_theirs().filter(wanted).values("pk"))
     # Looked for first, so that an idle run writes nothing.
     if unwanted.exists():
         unwanted.update(mail_due_at=None)
@@ -58,7 +59,7 @@ def claim(reader_id: int) -> Iterator[bool]:
 def next_letter(reader_id: int) -> Letter | None:
     """Needs the claim."""
     now = timezone.now()
-    waiting = Notice.objects.in_outbox().unread().filter(recipient=reader_id).order_by("pk")
+    waiting = Notice.objects.in_outbox().still_theirs().unread().filter(recipient=reader_id).order_by("pk")
     due = list(waiting.filter(mail_due_at__lte=now))
     if not due:
         return None

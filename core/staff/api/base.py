@@ -1,5 +1,7 @@
 """What the API views of every app build on: the row scope, and signing."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from django.db.models import Model, QuerySet
@@ -81,14 +83,20 @@ def take_signer(request: Request, entered: dict[str, Any]) -> Signer:
     """Takes the password and the code out of what was entered, and checks both."""
     person, address = caller(request), client_address(request)
     code = entered.pop("authenticator_code", "")
-    try:
+    with guesses_as_429():
         signer = identify(person, entered.pop("password"), address=address)
         second_factors.verify_for_signing(person=person, code=code, address=address)
+    return signer
+
+
+@contextmanager
+def guesses_as_429() -> Iterator[None]:
+    try:
+        yield
     except TooManyTries as refusal:
         throttled = exceptions.Throttled(refusal.seconds)
         throttled.detail = exceptions.ErrorDetail(str(refusal), refusal.code)
         raise throttled from None
-    return signer
 
 
 def take_signer_if_any(request: Request, entered: dict[str, Any]) -> Signer | None:

@@ -1,6 +1,8 @@
 from rest_framework import serializers
 
 from core.api import Day, Input, YesNo
+from core.api.far_dates import FarDatesInput
+from core.staff import usual_dates
 from core.staff.api.base import EmployeeId, Visible
 from core.staff.models import Appointment, Person, Place
 from core.staff.posts import Cadre, Post
@@ -47,7 +49,7 @@ class PersonSerializer(serializers.ModelSerializer[Person]):
         ]
 
 
-class PersonChange(Input):
+class PersonChange(FarDatesInput):
     employee_id = serializers.CharField(max_length=30, required=False)
     name = serializers.CharField(max_length=120, required=False)
     username = serializers.CharField(max_length=30, required=False, allow_blank=True)
@@ -61,6 +63,8 @@ class PersonChange(Input):
 
 
 class NewPerson(PersonChange):
+    # Someone newly listed may have left long ago.
+    confirm = None  # type: ignore[assignment]
     employee_id = serializers.CharField(max_length=30)
     name = serializers.CharField(max_length=120)
     place = Visible(queryset=Place.objects.all(), required=False)
@@ -72,9 +76,13 @@ class PasswordCodeSerializer(Input):
     days = serializers.IntegerField(help_text="How long it lasts.")
 
 
-class Transfer(Input):
+class Transfer(FarDatesInput):
+    usual = usual_dates.TRANSFER
+
     place = Visible(queryset=Place.objects.all())
     first_day = Day()
+    keep_appointments = YesNo(required=False, help_text="Otherwise those that they leave behind end.")
+    correction = YesNo(required=False, help_text="Replaces the place and date of the present posting.")
 
 
 class AppointmentSerializer(serializers.ModelSerializer[Appointment]):
@@ -85,7 +93,9 @@ class AppointmentSerializer(serializers.ModelSerializer[Appointment]):
         fields = ["id", "employee_id", "role", "place", "first_day", "last_day", "entered_at", "ended_at"]
 
 
-class NewAppointment(Input):
+class NewAppointment(FarDatesInput):
+    usual = usual_dates.APPOINTMENT
+
     employee_id = EmployeeId(source="person")
     role = serializers.ChoiceField(Role.choices)
     place = Visible(queryset=Place.objects.all(), required=False, allow_null=True)
@@ -93,7 +103,9 @@ class NewAppointment(Input):
     last_day = Day(required=False, allow_null=True)
 
 
-class AppointmentEnd(Input):
+class AppointmentEnd(FarDatesInput):
+    usual = usual_dates.ENDING
+
     last_day = Day(required=False, allow_null=True, help_text="Without it, the appointment ends at once.")
 
 

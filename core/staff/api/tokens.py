@@ -10,11 +10,12 @@ from rest_framework.response import Response
 from core.api import Input
 from core.api.filters import OfPerson
 from core.errors import Forbidden
-from core.staff import tokens
+from core.staff import sign_ins, tokens
 from core.staff.access import SIGNED_IN
-from core.staff.api.base import Scoped
+from core.staff.api.base import Scoped, guesses_as_429
 from core.staff.models import ApiToken
 from core.staff.models.credentials import TokenStatus
+from core.throttle.clients import client_address
 
 
 class TokenSerializer(serializers.ModelSerializer[ApiToken]):
@@ -39,6 +40,12 @@ class NewToken(Input):
     name = serializers.CharField(max_length=tokens.LONGEST_NAME)
     days = serializers.IntegerField(min_value=1, max_value=tokens.MOST_DAYS, default=tokens.DEFAULT_DAYS)
     read_only = serializers.BooleanField(default=False)  # type: ignore[assignment]
+    password = serializers.CharField(
+        required=False,
+        write_only=True,
+        trim_whitespace=False,
+        help_text="Needed unless the caller signed in within the last 5 minutes.",
+    )
 
 
 class MadeTokenSerializer(serializers.Serializer[Any]):
@@ -59,7 +66,13 @@ class Tokens(Scoped[ApiToken], viewsets.ReadOnlyModelViewSet[ApiToken]):
         """Only for someone signed in with a browser: a stolen token must not outlive its revoking."""
         if isinstance(request.auth, ApiToken):
             raise Forbidden("needs_sign_in", _("A token cannot make tokens. Sign in, and make one there."))
-        secret = tokens.create_token(actor=self.caller, person=self.caller, **NewToken.read(request))
+        terms = NewToken.read(request)
+        if "password" in terms:
+            with guesses_as_429():
+                tokens.confirm_owner(self.caller, terms.pop("password"), address=client_address(request))
+        elif not sign_ins.is_fresh(request):
+            raise Forbidden("password_needed", _("Give your password to make a token."), field="password")
+        secret = tokens.create_token(actor=self.caller, person=self.caller, **terms)
         made = MadeTokenSerializer({"secret": secret, "token": tokens.record_of(secret)})
         return Response(made.data, 201, headers={"Cache-Control": "no-store"})
 

@@ -8,17 +8,20 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from core.api.far_dates import check_near
 from core.api.filters import EmployeeIdFilter, FilterSet, OfPerson
+from core.staff import usual_dates
 from core.staff.access import SIGNED_IN, caller
 from core.staff.api import serializers
 from core.staff.api.base import Scoped, SignedInput
+from core.staff.api.versions import IF_MATCH, Versioned, if_unchanged, tagged
 from core.staff.models import Appointment, Person, Place, Policy
 from core.staff.roles import Role
 from core.staff.services import accounts, appointments, people, places
 from core.staff.services.policy import change_policy
 
 
-class Places(Scoped[Place], viewsets.ReadOnlyModelViewSet[Place]):
+class Places(Versioned[Place], viewsets.ReadOnlyModelViewSet[Place]):
     access = SIGNED_IN
     queryset = Place.objects.all()
     serializer_class = serializers.PlaceSerializer
@@ -28,10 +31,11 @@ class Places(Scoped[Place], viewsets.ReadOnlyModelViewSet[Place]):
     def create(self, request: Request) -> Response:
         return self.show(places.add_place(actor=self.caller, **serializers.NewPlace.read(request)), 201)
 
-    @extend_schema(request=serializers.PlaceChange)
+    @extend_schema(request=serializers.PlaceChange, parameters=[IF_MATCH])
     def partial_update(self, request: Request, **_: Any) -> Response:
-        changes = serializers.PlaceChange.read(request)
-        return self.show(places.change_place(actor=self.caller, place=self.get_object(), **changes))
+        changes, place = serializers.PlaceChange.read(request), self.get_object()
+        with if_unchanged(request, self.get_object):
+            return self.show(places.change_place(actor=self.caller, place=place, **changes))
 
 
 class PeopleFilters(FilterSet):
@@ -46,7 +50,7 @@ class PeopleFilters(FilterSet):
         return found.search(words).order_by("employee_id")
 
 
-class People(Scoped[Person], viewsets.ReadOnlyModelViewSet[Person]):
+class People(Versioned[Person], viewsets.ReadOnlyModelViewSet[Person]):
     access = SIGNED_IN
     queryset = Person.objects.select_related("place").order_by("employee_id")
     serializer_class = serializers.PersonSerializer
@@ -56,10 +60,12 @@ class People(Scoped[Person], viewsets.ReadOnlyModelViewSet[Person]):
     def create(self, request: Request) -> Response:
         return self.show(people.add_person(actor=self.caller, **serializers.NewPerson.read(request)), 201)
 
-    @extend_schema(request=serializers.PersonChange)
+    @extend_schema(request=serializers.PersonChange, parameters=[IF_MATCH])
     def partial_update(self, request: Request, **_: Any) -> Response:
-        changes = serializers.PersonChange.read(request)
-        return self.show(people.change_person(actor=self.caller, person=self.get_object(), **changes))
+        entered, person = serializers.PersonChange.read(request), self.get_object()
+        changes = check_near(usual_dates.LEAVING, entered, person.snapshot())
+        with if_unchanged(request, self.get_object):
+            return self.show(people.change_person(actor=self.caller, person=person, **changes))
 
     @extend_schema(request=serializers.Transfer)
     @action(detail=True, methods=["post"])
@@ -110,8 +116,12 @@ class Settings(APIView):
     serializer_class = serializers.Settings
 
     def get(self, request: Request) -> Response:
-        return Response(serializers.Settings(Policy.current()).data)
+        policy = Policy.current()
+        return tagged(Response(serializers.Settings(policy).data), policy)
 
+    @extend_schema(parameters=[IF_MATCH])
     def patch(self, request: Request) -> Response:
-        change_policy(actor=caller(request), **serializers.Settings.read(request))
+        changes = serializers.Settings.read(request)
+        with if_unchanged(request, Policy.current):
+            change_policy(actor=caller(request), **changes)
         return self.get(request)

@@ -11,15 +11,19 @@ from django.utils.translation import gettext as _
 
 from core.audit import ledger
 from core.audit.ledger import System
+from core.dates import today
 from core.errors import Forbidden, Refusal
 from core.staff import codes
+from core.staff.administrators import Administrators
 from core.staff.authority import require_administrator
-from core.staff.models import Actor, Appointment, PasswordCode, Person
+from core.staff.models import Actor, PasswordCode, Person
 from core.staff.roles import Role
 from core.staff.services.appointments import appoint
 from core.staff.services.people import add_person
+from core.staff.services.revoking import end_access
 from core.staff.services.second_factors import factor_of
 from core.staff.signals import code_issued
+from core.staff.terms import first_vacant_day
 from core.text import latin_digits, tidy
 from core.throttle.guessing import guess
 
@@ -29,7 +33,8 @@ _LINK_SALT = "first administrator"
 
 
 def needs_first_administrator() -> bool:
-    return not Appointment.objects.filter(role=Role.ADMIN).exists()
+    """Also where an earlier release let the last administrator go."""
+    return first_vacant_day(Administrators().terms, today()) == today()
 
 
 def first_administrator_key() -> str:
@@ -58,6 +63,13 @@ def make_first_administrator(*, key: str, employee_id: str, name: str, password:
     return person
 
 
+def or_from_server(message: str, person: Person) -> str:
+    """Adds the way out when two administrators cannot be found for a reset."""
+    way_out = _("If that cannot be done, whoever runs the server can run: %(command)s")
+    command = f'dfcc-training reset_account {person.employee_id} --reason "…"'
+    return f"{message} {way_out % {'command': command}}"
+
+
 def check_may_issue_code(actor: Actor, person: Person) -> None:
     """Until a signer has a second factor, a password code is the whole account."""
     require_administrator(actor)
@@ -68,7 +80,7 @@ def check_may_issue_code(actor: Actor, person: Person) -> None:
             "This officer has no second factor yet, so a code would hand over the whole account. "
             "Use “Reset account” on their page: a second administrator must approve."
         )
-        raise Forbidden("second_administrator_needed", message)
+        raise Forbidden("second_administrator_needed", or_from_server(message, person))
 
 
 @ledger.writing()
@@ -88,7 +100,7 @@ def make_password_code(actor: Actor, person: Person) -> str:
 
 
 def use_password_code(*, username: str, code: str, password: str, address: str = "") -> Person:
-    """Sets the password and no more: a second factor is still asked for."""
+    """Sets the password, and ends every sign-in and token. A second factor is still asked for."""
     with guess("password code", account=account_name(username), address=address):
         # Hashed first, so that the time taken does not show whether the account exists.
         return _spend_code(username, code, make_password(password))
@@ -110,6 +122,7 @@ def _spend_code(username: str, code: str, hashed_password: str) -> Person:
     ledger.save(latest, "password_code.used", person)
     person.password = hashed_password
     person.save(update_fields=["password"])
+    end_access(actor=person, person=person)
     return person
 
 

@@ -2,19 +2,23 @@
 
 from datetime import date
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from core.audit import ledger
+from core.audit.models import Entry
 from core.dates import LATEST_DAY, today
 from core.errors import Forbidden, Refusal
+from core.staff.administrators import one_must_remain
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Appointment, Person, Place
 from core.staff.models.appointment import Tenure
 from core.staff.roles import GUARDED_ROLES, HELD_AT, SIGNING_ROLES, Role
 from core.staff.services.revoking import revoke_self_made_tokens
 from core.staff.signals import appointed
+
+ENDED_BY_TRANSFER = "appointment.ended_by_transfer"
 
 
 @ledger.writing()
@@ -46,6 +50,9 @@ def end_appointment(*, actor: Actor, appointment: Appointment, last_day: date | 
     appointment = Appointment.objects.get(pk=appointment.pk)
     _check_keeper_of(actor, appointment.person)
     if appointment.tenure == Tenure.ENDED:
+        # Whoever transfers someone and then ends the appointment has got what they asked for.
+        if _entries_of(appointment).filter(action=ENDED_BY_TRANSFER).exists():
+            return appointment
         raise Refusal("already_ended", _("This appointment has already ended."))
     if last_day is None:
         appointment.ended_at = timezone.now()
@@ -54,7 +61,12 @@ def end_appointment(*, actor: Actor, appointment: Appointment, last_day: date | 
     else:
         message = _("Give a day within the appointment, and not in the past. To lengthen it, make a new one.")
         raise Refusal("bad_last_day", message, field="last_day")
-    return ledger.save(appointment, "appointment.ended", actor)
+    with one_must_remain():
+        return ledger.save(appointment, "appointment.ended", actor)
+
+
+def _entries_of(appointment: Appointment) -> QuerySet[Entry]:
+    return Entry.objects.filter(subject=Appointment._meta.label_lower, subject_id=appointment.pk)
 
 
 def _check_keeper_of(actor: Actor, person: Person) -> None:

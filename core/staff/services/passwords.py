@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from core.audit import ledger
 from core.errors import Forbidden
 from core.staff.models import Person
+from core.staff.services.revoking import end_access
 from core.throttle.guessing import guess
 
 
@@ -17,10 +18,12 @@ def confirm_password(person: Person, password: str, *, address: str, wrong: Forb
 
 
 def change_password(*, actor: Person, present: str, password: str, address: str) -> Person:
-    """Their other sign-ins end with the old password."""
+    """Their sign-ins and tokens end with the old password."""
     confirm_password(actor, present, address=address)
     hashed = make_password(password)
     with ledger.writing():
         person = Person.objects.get(pk=actor.pk)
         person.password = hashed
-        return ledger.save(person, "password.changed", actor)
+        ledger.save(person, "password.changed", actor)
+        end_access(actor=actor, person=person)
+    return person

@@ -11,9 +11,11 @@ from django.utils.translation import gettext as _
 from core.audit import ledger
 from core.dates import show_day, today
 from core.errors import Forbidden, Refusal
+from core.staff.administrators import one_must_remain
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Person, Place, Posting
 from core.staff.posts import Post, grade_named
+from core.staff.services import charges
 from core.staff.services.revoking import end_access
 from core.staff.signals import people_changed
 from core.text import latin_digits, tidy
@@ -59,7 +61,8 @@ def change_person(*, actor: Actor, person: Person, **details: Any) -> Person:
         message = _("Another administrator must change your own post, grade, leaving date or access.")
         raise Forbidden("own_record", message)
     if changed:
-        ledger.save(person, "person.changed", actor)
+        with one_must_remain():
+            ledger.save(person, "person.changed", actor)
         # Also on return, since a last day of service passes with no write.
         if person.is_active != was_active:
             end_access(actor=actor, person=person)
@@ -68,25 +71,55 @@ def change_person(*, actor: Actor, person: Person, **details: Any) -> Person:
 
 
 @ledger.writing()
-def transfer(*, actor: Actor, person: Person, place: Place, first_day: date) -> Person:
+def transfer(
+    *,
+    actor: Actor,
+    person: Person,
+    place: Place,
+    first_day: date,
+    keep_appointments: bool = False,
+    correction: bool = False,
+) -> Person:
+    """Ends the appointments that they leave behind. A `correction` replaces the present posting."""
     require_administrator(actor)
     person = Person.objects.get(pk=person.pk)
-    if person.place == place:
+    postings = list(person.postings.all()[:2])
+    mistaken = postings.pop(0) if correction and postings else None
+    moves = person.place != place
+    if not moves and (mistaken is None or mistaken.first_day == first_day):
         raise Refusal("already_posted", _("They are already posted there."), field="place")
-    if (present := person.postings.first()) and first_day < present.first_day:
-        message = _("The present posting began on %(day)s. Give that day or a later one.")
-        raise Refusal("before_posting", message % {"day": show_day(present.first_day)}, field="first_day")
-    person.place = place
-    ledger.save(person, "person.transferred", actor)
-    _record_posting(actor, person, place, first_day, field="first_day")
-    people_changed.send(Person, people=[person], changed={"place"}, actor=actor)
+    if postings and first_day < postings[0].first_day:
+        message = _("Their posting at %(place)s began on %(day)s. Give that day or a later one.")
+        facts = {"place": postings[0].place, "day": show_day(postings[0].first_day)}
+        raise Refusal("before_posting", message % facts, field="first_day")
+    if moves:
+        person.place = place
+        ledger.save(person, "person.transferred", actor)
+    if mistaken:
+        _check_joined(first_day, field="first_day")
+        mistaken.place, mistaken.first_day = place, first_day
+        ledger.save(mistaken, "posting.corrected", actor)
+    else:
+        _record_posting(actor, person, place, first_day, field="first_day")
+    if moves:
+        # Back where they were, they have left nothing behind.
+        old = postings[0].place_id if postings and postings[0].place != place else None
+        if old and not keep_appointments:
+            charges.end_left_behind(actor=actor, people=[person.pk])
+        if mistaken:
+            charges.give_back(actor=actor, posting=mistaken, old=None if keep_appointments else old)
+        people_changed.send(Person, people=[person], changed={"place"}, actor=actor)
     return person
 
 
 def _record_posting(actor: Actor, person: Person, place: Place, first_day: date, *, field: str) -> None:
+    _check_joined(first_day, field=field)
+    ledger.save(Posting(person=person, place=place, first_day=first_day), "posting.added", actor)
+
+
+def _check_joined(first_day: date, *, field: str) -> None:
     if first_day > today():
         raise Refusal("future_posting", _("Enter a posting once the person has joined."), field=field)
-    ledger.save(Posting(person=person, place=place, first_day=first_day), "posting.added", actor)
 
 
 def clean_employee_id(text: str) -> str:

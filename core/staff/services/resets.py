@@ -12,7 +12,7 @@ from core.errors import Forbidden, Refusal
 from core.staff.authority import require
 from core.staff.models import AccountReset, Actor, Appointment, Person
 from core.staff.roles import Role
-from core.staff.services.accounts import make_password_code
+from core.staff.services.accounts import make_password_code, or_from_server
 from core.staff.services.revoking import end_access
 from core.staff.services.second_factors import end_factor
 from core.staff.signals import reset_asked, reset_done
@@ -24,7 +24,8 @@ SETTLING_IN = timedelta(days=7)
 def check_may_take_part(actor: Person, person: Person) -> None:
     held = require(actor, Role.ADMIN, over=None)
     if actor == person:
-        raise Forbidden("own_account", _("Other administrators must reset your own account."))
+        message = _("Other administrators must reset your own account.")
+        raise Forbidden("own_account", or_from_server(message, person))
     if not person.is_guarded:
         message = _("This person has never been a signer or an administrator. Give them a password code.")
         raise Refusal("no_reset_needed", message)
@@ -34,18 +35,15 @@ def check_may_take_part(actor: Person, person: Person) -> None:
         subject=Appointment._meta.label_lower, subject_id=held.pk, action="appointment.made"
     )
     if made.filter(actor_id__isnull=False, at__gt=timezone.now() - SETTLING_IN).exists():
-        message = _(
-            "A new administrator takes no part in a reset for %(days)s days. "
-            "Ask another, or whoever runs the server."
-        )
-        raise Forbidden("new_administrator", message % {"days": SETTLING_IN.days})
+        message = _("A new administrator takes no part in a reset for %(days)s days. Ask another.")
+        raise Forbidden("new_administrator", or_from_server(message % {"days": SETTLING_IN.days}, person))
 
 
 def check_may_approve(actor: Person, reset: AccountReset) -> None:
     check_may_take_part(actor, reset.person)
     if reset.asked_by_id == actor.pk:
         message = _("You asked for this reset, so another administrator must approve it.")
-        raise Forbidden("second_administrator_needed", message)
+        raise Forbidden("second_administrator_needed", or_from_server(message, reset.person))
 
 
 @ledger.writing()
@@ -53,7 +51,8 @@ def ask(*, actor: Person, person: Person, reason: str) -> AccountReset:
     person = Person.objects.get(pk=person.pk)
     check_may_take_part(actor, person)
     if AccountReset.objects.waiting().filter(person=person).exists():
-        raise Refusal("already_asked", _("A reset of this account is already waiting for approval."))
+        message = _("A reset of this account is already waiting for approval.")
+        raise Refusal("already_asked", or_from_server(message, person))
     reset = AccountReset(person=person, asked_by=actor, reason=_clean_reason(reason))
     ledger.save(reset, "account_reset.asked", actor)
     reset_asked.send(AccountReset, reset=reset)

@@ -9,6 +9,7 @@ from core.staff import codes
 from core.staff.backend import needs_second_factor
 from core.staff.models import Actor, Person, SecondFactor
 from core.staff.services.passwords import confirm_password
+from core.staff.services.revoking import end_access
 from core.staff.signals import second_factor_changed
 from core.throttle.guessing import guess
 
@@ -29,7 +30,10 @@ def check_needed(person: Person) -> None:
 def set_up(
     *, actor: Person, present: str, seed: str, code: str, address: str, old_code: str = ""
 ) -> list[str]:
-    """Gives the recovery codes, which cannot be read again. Replacing a factor takes a code of the old."""
+    """Gives the recovery codes, which cannot be read again.
+
+    Replacing a factor takes a code of the old. The old phone may be lost, so every sign-in and token ends.
+    """
     check_needed(actor)
     confirm_password(actor, present, address=address)
     step = codes.step_of(seed, code)
@@ -40,7 +44,9 @@ def set_up(
     with ledger.writing():
         if factor_of(actor) != old:
             raise Refusal("already_set_up", _("A second factor has just been set up. Sign in with it."))
-        end_factor(actor=actor, person=actor)
+        if old:
+            end_factor(actor=actor, person=actor)
+            end_access(actor=actor, person=actor)
         factor = SecondFactor(person_id=actor.pk, seed=seed, last_step=step)
         recovery_codes = _fill_recovery_codes(factor)
         _record(factor, "second_factor.set_up", actor)

@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 from django.views.i18n import set_language
@@ -22,6 +23,10 @@ from core.staff.account_forms import ChangePasswordForm, FirstAdministratorForm,
 from core.staff.models import Person
 from core.staff.services import accounts, passwords
 from core.throttle.clients import client_address
+
+_ENDS_THE_REST = gettext_lazy(
+    "This signs you out on every other phone and computer, and revokes all your API tokens."
+)
 
 
 def _in_language_of(person: Person, response: HttpResponse) -> HttpResponse:
@@ -71,13 +76,14 @@ def use_code(request: HttpRequest) -> HttpResponse:
         messages.success(request, _("Your password is set. Next time, sign in with it."))
         return _in_language_of(person, redirect("/"))
 
+    needs = _("You need a printed slip with a one-time code. If you have none, ask your administrator.")
     return form_page(
         request,
         bind(PasswordCodeForm, request),
         act,
         title=_("Set your password"),
         button=_("Save and sign in"),
-        intro=_("You need a printed slip with a one-time code. If you have none, ask your administrator."),
+        intro=f"{needs} {_ENDS_THE_REST}",
         back=reverse("staff:sign_in"),
     )
 
@@ -111,4 +117,4 @@ def change_password(request: SignedInRequest) -> HttpResponse:
         return redirect("/")
 
     form = bind(ChangePasswordForm, request)
-    return form_page(request, form, act, title=_("Change password"), button=_("Save"))
+    return form_page(request, form, act, title=_("Change password"), button=_("Save"), intro=_ENDS_THE_REST)

@@ -1,3 +1,5 @@
+from functools import partial
+
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -83,12 +85,12 @@ def add_officer(request: SignedInRequest, role: str) -> HttpResponse:
 @allow(Role.ADMIN)
 def end(request: SignedInRequest, pk: int) -> HttpResponse:
     held = get_object_or_404(Appointment.objects.visible_to(request.user), pk=pk)
+    save = partial(appointments.end_appointment, actor=request.user, appointment=held)
     return form_page(
         request,
-        bind(EndAppointmentForm, request),
-        lambda entered: _saved(
-            request, appointments.end_appointment(actor=request.user, appointment=held, **entered)
-        ),
+        bind(EndAppointmentForm, request, person=held.person, change=save),
+        lambda entered: _saved(request, save(**entered)),
+        template="staff/change.html",
         title=_("End an appointment"),
         caption=f"{held.person}: {held}",
         button=_("Save"),

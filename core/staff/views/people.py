@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -61,10 +62,14 @@ def add(request: SignedInRequest) -> HttpResponse:
 @allow(Role.ADMIN)
 def change(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
+    save = partial(people.change_person, actor=request.user, person=person)
+    stored = model_to_dict(person, people.DETAILS)
     return form_page(
         request,
-        bind(ChangePersonForm, request, user=request.user, initial=model_to_dict(person, people.DETAILS)),
-        lambda entered: _saved(request, people.change_person(actor=request.user, person=person, **entered)),
+        bind(ChangePersonForm, request, user=request.user, person=person, change=save, initial=stored),
+        lambda entered: _saved(request, save(**entered)),
+        template="staff/change.html",
+        editing=True,
         title=_("Change details"),
         button=_("Save"),
         **person_frame(person),
@@ -74,10 +79,20 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(Role.ADMIN)
 def transfer(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
+    save = partial(people.transfer, actor=request.user, person=person)
+    form = bind(TransferForm, request, user=request.user, person=person, change=save)
+    intro = ""
+    if held := person.appointments.not_ended().exclude(place=None).select_related("place"):
+        intro = _("A transfer ends the appointments that they leave behind. They hold: %(held)s.")
+        intro %= {"held": "; ".join(map(str, held))}
+    else:
+        del form.fields["keep_appointments"]
     return form_page(
         request,
-        bind(TransferForm, request, user=request.user),
-        lambda entered: _saved(request, people.transfer(actor=request.user, person=person, **entered)),
+        form,
+        lambda entered: _saved(request, save(**entered)),
+        template="staff/change.html",
+        intro=intro,
         title=_("Transfer"),
         button=_("Save"),
         **person_frame(person),

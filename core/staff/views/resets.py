@@ -16,7 +16,7 @@ from core.staff.first_passwords.services import slip_for
 from core.staff.first_passwords.views import slips_page
 from core.staff.models import AccountReset
 from core.staff.roles import Role
-from core.staff.services import resets
+from core.staff.services import accounts, resets
 from core.staff.views.people import person_frame, visible_person
 
 
@@ -29,16 +29,17 @@ def ask(request: SignedInRequest, pk: int) -> HttpResponse:
     if waiting := AccountReset.objects.waiting().filter(person=person).first():
         return redirect("staff:decide_reset", waiting.pk)
     resets.check_may_take_part(request.user, person)
+    intro = _(
+        "A reset clears this person's password, second factor, sign-ins and tokens. "
+        "A second administrator must approve it, and the owner is told."
+    )
     return form_page(
         request,
         bind(ResetForm, request),
         act,
         title=_("Reset account"),
         button=_("Ask for a reset"),
-        intro=_(
-            "A reset clears this person's password, second factor, sign-ins and tokens. "
-            "A second administrator must approve it, and the owner is told."
-        ),
+        intro=accounts.or_from_server(intro, person),
         **person_frame(person),
     )
 

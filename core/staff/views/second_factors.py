@@ -92,6 +92,7 @@ def _set_up(
     def act(entered: dict[str, Any]) -> HttpResponse:
         fresh = second_factors.set_up(actor=person, seed=seed, address=client_address(request), **entered)
         del request.session[_SEED]
+        sign_ins.keep_this_one(request, person)
         sign_ins.mark_verified(request)
         return _show_recovery_codes(request, person, fresh, onward)
 

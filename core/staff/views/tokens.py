@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
+from django.views.decorators.debug import sensitive_post_parameters
 
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
@@ -17,6 +18,7 @@ from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.models import ApiToken, Person
 from core.staff.roles import Role
 from core.staff.token_forms import TokenFilters, TokenForm
+from core.throttle.clients import client_address
 
 
 @allow_signed_in
@@ -39,8 +41,10 @@ def index(request: SignedInRequest) -> HttpResponse:
 
 
 @allow_signed_in
+@sensitive_post_parameters()
 def add(request: SignedInRequest) -> HttpResponse:
     def make(entered: dict[str, Any]) -> HttpResponse:
+        tokens.confirm_owner(request.user, entered.pop("password"), address=client_address(request))
         secret = tokens.create_token(actor=request.user, person=request.user, **entered)
         context = {
             "title": gettext_lazy("Your new token"),

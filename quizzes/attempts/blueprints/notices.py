@@ -14,6 +14,7 @@ ASSIGNED = Kind("quiz.assigned", _("You are asked to sit “%(quiz)s”."))
 STARVED = Kind(
     "quiz.starved",
     _("Correction slip %(number)s leaves “%(quiz)s” short of questions. See what it needs."),
+    for_officers=True,
 )
 
 

@@ -11,6 +11,7 @@ from core.errors import Forbidden
 from core.staff.models import ApiToken
 from core.staff.tokens import revoke_token
 from tests.pages import text_of
+from tests.world import PASSWORD
 
 PEOPLE = "/api/v1/people/"
 
@@ -21,7 +22,8 @@ def bearing(secret):
 
 def test_a_token_is_shown_once_and_works_until_it_is_revoked(world, client_of):
     client = client_of(world.ti)
-    made = client.post("/tokens/add/", {"name": "Crew booking", "days": 30, "read_only": "on"})
+    terms = {"name": "Crew booking", "days": 30, "read_only": "on", "password": PASSWORD}
+    made = client.post("/tokens/add/", terms)
     secret, token = made.context["secret"], ApiToken.objects.get()
     assert secret in text_of(made)
     assert "no-store" in made["Cache-Control"]

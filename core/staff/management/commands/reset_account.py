@@ -8,7 +8,7 @@ from core.staff.services import resets
 
 
 class Command(BaseCommand):
-    help = "Clears a person's password and second factor, and prints a password code as the last line."
+    help = "Clears a person's password, second factor, sign-ins and tokens. The last line is a password code."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("username", help="A user name or an employee ID.")
