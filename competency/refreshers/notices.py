@@ -31,3 +31,12 @@ CORRECTED = Kind(
     _("The principal corrected the result of %(person)s on the refresher course of %(dates)s."),
     urgent=True,
 )
+EXAM_RESCORED = Kind(
+    "course.exam_rescored",
+    _(
+        "The exam behind the result of %(person)s on the course of %(dates)s was marked again, "
+        "from %(before)s to %(after)s per cent. Review the result."
+    ),
+)
+# The pass itself moved.
+EXAM_OVERTURNED = Kind("course.exam_overturned", EXAM_RESCORED.text, urgent=True)

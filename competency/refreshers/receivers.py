@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
 from competency.certificates.signals import extension_asked
-from competency.refreshers import notices
+from competency.refreshers import notices, reliance
 from competency.refreshers.models import Booking
 from competency.refreshers.queries import failed_since
 from competency.refreshers.services import seating
@@ -14,6 +14,11 @@ from core.dates import today
 from core.errors import Refusal
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
+from quizzes.attempts.models import Result
+from quizzes.attempts.regrading.reliance import register
+from quizzes.attempts.signals import score_changed
+
+register(reliance.course_results)
 
 
 @receiver(extension_asked)
@@ -35,3 +40,8 @@ def free_seats(people: list[Person], changed: set[str] | None, actor: Actor, **_
     for batch in batches(people):
         useless = [each for each in seating.loaded(ahead.filter(person__in=batch)) if not each.is_of_use]
         seating.release(useless, actor, notices.WITHDRAWN)
+
+
+@receiver(score_changed)
+def flag_course_result(before: Result, result: Result, **_options: Any) -> None:
+    reliance.tell_principals(before, result)

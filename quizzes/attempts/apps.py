@@ -7,6 +7,7 @@ class AttemptsConfig(AppConfig):
     def ready(self) -> None:
         from quizzes.attempts import picture_readers
         from quizzes.attempts.blueprints.notices import warn_owners
+        from quizzes.attempts.services.overtaken import warn_examiners
         from quizzes.attempts.shipped import load_quizzes
         from quizzes.bank import pictures
         from quizzes.bank.signals import shipped_loaded
@@ -14,5 +15,6 @@ class AttemptsConfig(AppConfig):
 
         shipped_loaded.connect(load_quizzes)
         slip_publishing.connect(warn_owners)
+        slip_publishing.connect(warn_examiners)
         pictures.register(picture_readers.was_dealt)
         pictures.register(picture_readers.examines_paper_with)

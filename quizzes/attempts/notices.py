@@ -9,3 +9,7 @@ LATE_ACCEPTED = Kind(
     "exam.late_accepted", _("Your late answers were accepted, and your paper was marked again: %(reason)s")
 )
 LATE_DECLINED = Kind("exam.late_declined", _("Your late answers were declined: %(reason)s"))
+PAPERS_OVERTAKEN = Kind(
+    "exam.papers_overtaken",
+    _("Correction slip %(number)s changes a rule on papers that you printed. Check them before the exam."),
+)

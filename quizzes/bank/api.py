@@ -55,8 +55,9 @@ class Questions(Scoped[QuestionVersion], viewsets.ReadOnlyModelViewSet[QuestionV
 
     @extend_schema(request=serializers.NewQuestion)
     def create(self, request: Request) -> Response:
+        """Harmless to repeat: the same question from the same author is saved once."""
         draft = serializers.draft_of(serializers.NewQuestion.read(request))
-        [version] = services.add_questions(actor=self.caller, drafts=[draft])
+        version = services.write(actor=self.caller, draft=draft)
         self.kwargs["pk"] = version.question_id
         return self.show(self.get_object(), 201)
 

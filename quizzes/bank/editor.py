@@ -16,9 +16,8 @@ from quizzes.bank.forms import NO_RULE, TieField
 from quizzes.bank.models import LONGEST_TOPIC
 from quizzes.bank.references import Tie
 from quizzes.bank.services import Draft
-from quizzes.bank.validation import MOST_OPTIONS
+from quizzes.bank.validation import LONGEST_WORDING, MOST_OPTIONS
 
-LONGEST_WORDING = 10_000
 FEWEST_ROWS = 4
 _ROW_NAMES = {
     Type.SINGLE: _("Option %(number)s"),

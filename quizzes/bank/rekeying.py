@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from quizzes.bank.content import Content, Type, Words
-from quizzes.bank.validation import validate
+from quizzes.bank.marking import PAIRED
+from quizzes.bank.validation import check_length, validate
 
 
 def offered(content: Content) -> list[Words]:
@@ -46,10 +47,55 @@ def rekeyed(
             options = _in_order(options, right)
         case _:
             key = replace(key, right=tuple(sorted(set(right))))
+    # Only what is newly written, so that a long question that is already stored can still be corrected.
+    written = Words() if explanation in (None, content.explanation) else explanation
+    check_length(Content(content.type, written or Words(), tuple(set(accepted) - set(content.key.accepted))))
     explanation = content.explanation if explanation is None else explanation
     content = replace(content, key=key, options=options, explanation=explanation)
     validate(content)
     return content
+
+
+def carried(corrected: Content, other: Content) -> Content | None:
+    """Another wording of the question, with the corrected key. None where that would be a guess."""
+    key = corrected.key
+    if (other.type, other.key.unit) != (corrected.type, key.unit):
+        return None
+    try:
+        return rekeyed(
+            other,
+            right=_right_in(other, corrected),
+            value=key.value,
+            tolerance=key.tolerance,
+            accepted=key.accepted,
+            explanation=corrected.explanation,
+        )
+    except (LookupError, Refusal):
+        return None
+
+
+def _right_in(other: Content, corrected: Content) -> list[int]:
+    if corrected.type not in PAIRED:
+        return [_place(corrected.options[index], other.options) for index in corrected.key.right]
+    places = [_place(option, corrected.options) for option in other.options]
+    if corrected.type == Type.ORDERING:
+        return places
+    return [_place(corrected.key.matches[place], offered(other)) for place in places]
+
+
+def _place(words: Words, among: Sequence[Words]) -> int:
+    """Of the one that reads the same, in at least one language."""
+    if words in among:
+        return among.index(words)
+    places = [
+        place
+        for place, each in enumerate(among)
+        if each.picture == words.picture
+        and (each.text == words.text != "" or each.text_hi == words.text_hi != "")
+    ]
+    if len(places) != 1:
+        raise LookupError(words)
+    return places[0]
 
 
 def _matches(content: Content, right: Sequence[int]) -> tuple[Words, ...]:

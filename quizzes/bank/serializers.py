@@ -10,11 +10,10 @@ from core.staff.access import caller
 from core.staff.posts import Cadre
 from quizzes.bank import pictures
 from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
-from quizzes.bank.editor import LONGEST_WORDING
 from quizzes.bank.models import LONGEST_TOPIC, QuestionVersion, State
 from quizzes.bank.references import Tie, clause_named
 from quizzes.bank.services import Draft
-from quizzes.bank.validation import MOST_OPTIONS
+from quizzes.bank.validation import LONGEST_WORDING, MOST_OPTIONS
 
 
 class QuestionText(serializers.Serializer[Any]):

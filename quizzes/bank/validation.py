@@ -9,6 +9,31 @@ from quizzes.bank.marking import TYPED, number_in
 
 # One for each letter, on a printed paper and in a sheet.
 MOST_OPTIONS = 26
+# In characters: of any one text in one language, and of all a question's texts together.
+LONGEST_WORDING = 10_000
+LONGEST_QUESTION = 50_000
+
+
+def _lengths(content: Content) -> list[int]:
+    key = content.key
+    parts = (content.stem, *content.options, *key.matches, *key.accepted, key.unit, content.explanation)
+    texts = [text for each in parts for text in (each.text, each.text_hi)]
+    return [len(text) for text in (*texts, key.value, key.tolerance)]
+
+
+def length_of(content: Content) -> int:
+    return sum(_lengths(content))
+
+
+def check_length(content: Content) -> None:
+    """For what is newly written. Every paper that asks a question holds a copy of it."""
+    lengths = _lengths(content)
+    if max(lengths) > LONGEST_WORDING or sum(lengths) > LONGEST_QUESTION:
+        message = _(
+            "This question is too long. Keep each text within %(each)s characters, "
+            "and the question, options and explanation together within %(whole)s."
+        )
+        raise Refusal("bad_question", message % {"each": LONGEST_WORDING, "whole": LONGEST_QUESTION})
 
 
 def check_size(content: Content) -> None:

@@ -21,7 +21,7 @@ from quizzes.rulebook import serializers
 from quizzes.rulebook.models import EDITORS, Acknowledgement, Clause, RuleVersion, Slip
 from quizzes.rulebook.permissions import check_editor
 from quizzes.rulebook.searching import search
-from quizzes.rulebook.services import drafting, publishing
+from quizzes.rulebook.services import drafting, publishing, redating
 
 
 @extend_schema_view(list=extend_schema(parameters=[serializers.RulesQuery]))
@@ -99,6 +99,13 @@ class Slips(Scoped[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
         """Publishes a draft, and puts it to operating staff."""
         slip, body = self.get_object(), serializers.SlipPublication.read(request)
         return self.show(publishing.publish(actor=self.caller, slip=slip, **body))
+
+    @extend_schema(request=serializers.SlipRedating)
+    @action(detail=True, methods=["post"])
+    def redate(self, request: Request, **_: Any) -> Response:
+        """Corrects a published slip's dates. The mistaken ones stay on record."""
+        slip, body = self.get_object(), serializers.SlipRedating.read(request)
+        return self.show(redating.redate(actor=self.caller, slip=slip, **body))
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

@@ -30,7 +30,7 @@ def altered_slips() -> Iterator[Fault]:
 
 
 def _as_published(slip: Slip) -> dict[str, Any]:
-    """The text that was published, with the PDF and the official wording that were added later."""
+    """The text that was published, with the PDF, official wording and corrected dates that came later."""
     acts = _acts(slip.pk)
     content = next((act for act in acts if "changes" in act), {})
     clauses = {
@@ -41,6 +41,8 @@ def _as_published(slip: Slip) -> dict[str, Any]:
     for act in acts:
         if act.keys() == {"pdf"}:
             content |= act
+        elif "dates" in act:
+            content |= act["dates"]
         elif act.get("clause") in clauses:
             clauses[act["clause"]].update({name: act[name] for name in _OFFICIAL})
     return content

@@ -8,7 +8,7 @@ from core import uploads
 from core.pages.fields import DayField, KeptFileField, RemarkField
 from core.pages.lists import Filters, any_of
 from core.staff.models import Person, Place
-from quizzes.rulebook.models import LONGEST_CLAUSE, MOST_CLAUSES, WORDINGS, Book, Rule
+from quizzes.rulebook.models import LONGEST_CLAUSE, LONGEST_REASON, MOST_CLAUSES, WORDINGS, Book, Rule
 
 _WORDING_LABELS = {
     "official": _("Official wording in English"),
@@ -48,15 +48,23 @@ class RegisterFilters(Filters):
         station.queryset = Place.objects.visible_to(user).stations()
 
 
-class SlipForm(forms.Form):
-    number = forms.IntegerField(label=_("Slip number"), min_value=1, max_value=9999)
+class DatesForm(forms.Form):
     issued_on = DayField(label=_("Date of issue"))
     in_force_on = DayField(label=_("In force from"))
 
 
+class RedateForm(DatesForm):
+    reason = RemarkField(label=_("Reason"), max_length=LONGEST_REASON, rows=2)
+
+
+class SlipForm(DatesForm):
+    number = forms.IntegerField(label=_("Slip number"), min_value=1, max_value=9999)
+    field_order = ["number"]
+
+
 class NewSlipForm(SlipForm):
     book = forms.ModelChoiceField(Book.objects.order_by("pk"), label=_("Book"), empty_label=None)
-    field_order = ["book"]
+    field_order = ["book", "number"]
 
 
 class PdfForm(forms.Form):

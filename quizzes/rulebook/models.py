@@ -18,6 +18,7 @@ EDITORS = (Role.INSTRUCTOR, Role.PRINCIPAL)
 WORDINGS = ("official", "official_hi", "digest", "digest_hi")
 MOST_CLAUSES = 100
 LONGEST_CLAUSE = 10_000
+LONGEST_REASON = 500
 
 
 class Titled(models.Model):

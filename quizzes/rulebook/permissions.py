@@ -50,7 +50,9 @@ def _check_follows(version: RuleVersion) -> None:
     if latest is None:
         return
     if latest.earliest_day > version.earliest_day:
-        message = _("%(rule)s has a later version, from %(day)s. Correct this slip's in-force date.")
+        message = _(
+            "%(rule)s has a later version, from %(day)s. Correct the date of this slip, or of that one."
+        )
         raise Refusal("out_of_order", message % {"rule": version.rule, "day": show_day(latest.earliest_day)})
     if latest.pk > version.pk or (latest.slip and _published_since(latest.slip, version)):
         message = _("Another slip has changed %(rule)s since this was drafted. Check it and save it again.")
@@ -59,6 +61,30 @@ def _check_follows(version: RuleVersion) -> None:
 
 def _published_since(slip: Slip, version: RuleVersion) -> bool:
     return bool(slip.published_at and version.drafted_at and slip.published_at > version.drafted_at)
+
+
+def check_redate(actor: Person, slip: Slip) -> None:
+    check_editor(actor)
+    if slip.is_draft:
+        raise Refusal("slip_is_draft", _("This slip is a draft. Publish it first."))
+    if slip.shipped:
+        raise Refusal("slip_shipped", _("This slip came with the book, so its dates cannot be changed."))
+
+
+def check_new_dates(slip: Slip, issued_on: date, in_force_on: date) -> None:
+    if issued_on > today():
+        message = _("A published slip cannot have a date of issue that is still to come.")
+        raise Refusal("not_yet_issued", message, field="issued_on")
+    # Or the old text would return, after its questions were retired or tied to the new one.
+    if (slip.in_force_on or date.min) <= today() < in_force_on:
+        message = _("This slip is already in force, so it cannot be put off. Undo it with a new slip.")
+        raise Refusal("already_in_force", message, field="in_force_on")
+    for version in slip.versions.select_related("rule"):
+        for other in version.rule.versions.published().exclude(pk=version.pk):
+            if (other.turn < version.turn) != (other.turn < (in_force_on, version.pk)):
+                message = _("%(rule)s has another version, from %(day)s. The two must keep their order.")
+                names = {"rule": version.rule, "day": show_day(other.earliest_day)}
+                raise Refusal("out_of_order", message % names, field="in_force_on")
 
 
 def check_circulate(actor: Person, slip: Slip) -> None:

@@ -1,7 +1,7 @@
 """Reading a rule number however it is typed, and marking what changed between two wordings."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 
@@ -48,11 +48,20 @@ def mark_changes(before: str, after: str) -> tuple[list[Run], list[Run]]:
     )
 
 
-def pair_clauses(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
+def _likeness(old: str | Sequence[str], new: str | Sequence[str]) -> float:
+    """A clause may be held in several forms, and each is compared only with its own kind."""
+    forms = zip(*([each] if isinstance(each, str) else each for each in (old, new)), strict=True)
+    both = [(was.split(), now.split()) for was, now in forms if was and now]
+    return max((SequenceMatcher(None, *words, autojunk=False).ratio() for words in both), default=0)
+
+
+def pair_clauses(
+    old: Mapping[str, str | Sequence[str]], new: Mapping[str, str | Sequence[str]]
+) -> dict[str, str]:
     """Takes texts by label, and gives each new label its old one: the same, or else the most alike."""
     pairs = {label: label for label in new if label in old}
     likeness = [
-        (SequenceMatcher(None, old[was].split(), new[now].split(), autojunk=False).ratio(), now, was)
+        (_likeness(old[was], new[now]), now, was)
         for now in new.keys() - old.keys()
         for was in old.keys() - new.keys()
     ]

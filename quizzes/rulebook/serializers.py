@@ -4,6 +4,7 @@ from core.api import Day, Input
 from core.dates import today
 from quizzes.rulebook.models import (
     LONGEST_CLAUSE,
+    LONGEST_REASON,
     MOST_CLAUSES,
     WORDINGS,
     Acknowledgement,
@@ -77,10 +78,17 @@ class SlipSerializer(serializers.ModelSerializer[Slip]):
         return fingerprint(slip)
 
 
-class SlipTerms(Input):
-    number = serializers.IntegerField(min_value=1, max_value=9999)
+class _SlipDates(Input):
     issued_on = Day()
     in_force_on = Day()
+
+
+class SlipRedating(_SlipDates):
+    reason = serializers.CharField(max_length=LONGEST_REASON)
+
+
+class SlipTerms(_SlipDates):
+    number = serializers.IntegerField(min_value=1, max_value=9999)
 
 
 class NewSlip(SlipTerms):

@@ -16,6 +16,7 @@ urlpatterns = [
     path("slips/<int:pk>/register/", slips.register, name="register"),
     path("slips/<int:pk>/attach/", drafting.attach, name="attach"),
     path("slips/<int:pk>/amend/", drafting.amend, name="amend"),
+    path("slips/<int:pk>/redate/", drafting.redate, name="redate"),
     path("slips/<int:pk>/discard/", drafting.discard, name="discard"),
     path("slips/<int:pk>/choose/", drafting.choose, name="choose"),
     path("slips/<int:pk>/add/", drafting.text, name="add"),

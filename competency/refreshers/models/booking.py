@@ -9,6 +9,7 @@ from competency.refreshers.rules import LIVE, State
 from core.audit.models import Ledgered
 from core.staff.models import Person
 from core.staff.roles import Role
+from quizzes.attempts.models import Result as Marking
 
 
 class BookingQuerySet(models.QuerySet["Booking"]):
@@ -41,6 +42,8 @@ class Booking(Ledgered):
 
     # Set by `queries.bookings_on`.
     place_in_line: int | None
+    # The exam's marking when the result was signed, and now, if they differ.
+    rescored: tuple[Marking, Marking] | None
 
     class Meta:
         ordering = ["id"]

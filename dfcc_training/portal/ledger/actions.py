@@ -104,6 +104,7 @@ WORDS: dict[str, StrOrPromise] = {
     "slip.circulated": _("Slip put to staff"),
     "slip.pdf_attached": _("PDF of a slip attached"),
     "slip.published": _("Slip published"),
+    "slip.redated": _("Dates of a slip corrected"),
     "strength.set": _("Minimum strength set"),
     "token.created": _("Token made"),
     "token.revoked": _("Token revoked"),

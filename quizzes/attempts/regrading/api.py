@@ -40,6 +40,12 @@ class NewCorrection(Input):
     scenario = serializers.SlugField(required=False, max_length=60)
     key = CorrectedKey(required=False)
     void = serializers.BooleanField(default=False)
+    also = serializers.ListField(
+        child=serializers.IntegerField(),
+        required=False,
+        max_length=1000,
+        help_text="The `version` of each of the preview's `others` that is to take the correction too.",
+    )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         version, scenario, key = (attrs.pop(name, None) for name in ("version", "scenario", "key"))
@@ -52,7 +58,8 @@ class NewCorrection(Input):
                 _("Give a version with either key or void, or a scenario with void.")
             )
         content = None if key is None else rekeyed(version.content, **key)
-        return {"correction": Correction(version, scenario or "", content), **attrs}
+        also = frozenset(attrs.pop("also", ()))
+        return {"correction": Correction(version, scenario or "", content, also), **attrs}
 
 
 class NewRegrade(NewCorrection):
@@ -67,12 +74,38 @@ class RegradeChangeSerializer(serializers.Serializer[Any]):
     after = ResultSerializer()
 
 
+class OtherExamSerializer(RegradeChangeSerializer):
+    after = ResultSerializer(allow_null=True, help_text="If its version is ticked.")
+
+
+class OtherVersionSerializer(serializers.Serializer[Any]):
+    version = serializers.IntegerField(source="version.pk")
+    number = serializers.IntegerField(source="version.number")
+    ticked = serializers.BooleanField(help_text="It was named in `also`.")
+    can_take = serializers.BooleanField(help_text="If not, its answers differ: regrade it by itself.")
+    is_current = serializers.BooleanField(help_text="It is the one in the bank.")
+    other_text = serializers.BooleanField(help_text="It was set on another text of the rule.")
+    exams = OtherExamSerializer(many=True)
+
+
+class RelianceSerializer(serializers.Serializer[Any]):
+    attempt = serializers.IntegerField(source="attempt.pk")
+    text = serializers.CharField()
+    link = serializers.CharField()
+
+
 class RegradePreviewSerializer(serializers.Serializer[Any]):
     digest = serializers.CharField()
     bank = serializers.ChoiceField(BankStep.values)
     marked = serializers.SerializerMethodField(help_text="Finished exams to be marked again.")
     running = serializers.SerializerMethodField(help_text="Unfinished papers that take the correction.")
+    printed = serializers.SerializerMethodField(help_text="Printed papers on which it will not count.")
     changes = RegradeChangeSerializer(many=True)
+    others = OtherVersionSerializer(many=True, help_text="Versions that are left alone unless ticked.")
+    relied_on = RelianceSerializer(many=True, help_text="Signed results that rest on a score that changes.")
+
+    def get_printed(self, seen: Preview) -> int:
+        return len(seen.printed)
 
     def get_marked(self, seen: Preview) -> int:
         return len(seen.marked)

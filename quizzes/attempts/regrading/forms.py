@@ -9,10 +9,10 @@ from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading.preview import Correction
 from quizzes.bank.content import Content, Type, Words
 from quizzes.bank.dealing import deal
-from quizzes.bank.editor import LONGEST_WORDING
 from quizzes.bank.marking import PAIRED
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.rekeying import offered, rekeyed
+from quizzes.bank.validation import LONGEST_WORDING
 
 
 def _lines(label: Any, initial: str = "", **options: Any) -> forms.CharField:
@@ -40,7 +40,12 @@ class VoidForm(forms.Form):
         self.version, self.scenario = version, scenario
 
     def correction(self) -> Correction:
-        return Correction(self.version, self.scenario)
+        return Correction(self.version, self.scenario, also=self.ticked())
+
+    def ticked(self) -> frozenset[int]:
+        """The other versions that were ticked on the preview. The form itself does not show them."""
+        given = forms.MultipleHiddenInput().value_from_datadict(self.data, {}, "also") or []
+        return frozenset(int(each) for each in given if each.isdecimal() and len(each) < 19)
 
 
 class KeyForm(VoidForm):
@@ -68,7 +73,7 @@ class KeyForm(VoidForm):
             accepted=[Words(tidy(english), tidy(hindi)) for english, _bar, hindi in lines],
             explanation=Words(entered["explanation"], entered["explanation_hi"]),
         )
-        return Correction(self.version, content=content)
+        return Correction(self.version, content=content, also=self.ticked())
 
 
 def _key_fields(content: Content) -> dict[str, forms.Field]:

@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -8,10 +6,10 @@ from core.errors import Refusal
 from core.notices.services import compose, deliver
 from core.staff.models import Person
 from core.text import tidy
-from quizzes.attempts.models import Answer, Cause, Regrade
+from quizzes.attempts.models import Answer, Cause, PrintedPaper, Regrade
 from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading import notices
-from quizzes.attempts.regrading.preview import BankStep, Correction, Preview, preview
+from quizzes.attempts.regrading.preview import BankStep, Correction, Preview, check_does_something, preview
 from quizzes.attempts.services.finishing import remark
 from quizzes.bank import services as bank
 from quizzes.bank.models import QuestionVersion
@@ -28,6 +26,7 @@ def regrade(*, actor: Person, correction: Correction, reason: str, previewed: st
     if previewed != seen.digest:
         message = _("Something has changed since that preview, so nothing was regraded. Read the new one.")
         raise Refusal("preview_outdated", message)
+    check_does_something(seen)
     record = Regrade(
         version=correction.version,
         scenario=correction.scenario,
@@ -38,6 +37,11 @@ def regrade(*, actor: Person, correction: Correction, reason: str, previewed: st
         reason=reason,
     )
     ledger.save(record, "exam.regraded", actor)
+    for other in seen.others:
+        if other.ticked:
+            also = Regrade(version=other.version, voided=record.voided, by=actor, at=record.at, reason=reason)
+            ledger.save(also, "exam.regraded", actor)
+    PrintedPaper.objects.bulk_update([*seen.printed, *seen.printed_as_before], ["keys"], batch_size=50)
     Answer.objects.bulk_update(seen.answers, ["key", "explanation", "voided"], batch_size=200)
     for change in seen.marked:
         remark(change.attempt, actor=actor, cause=Cause.REGRADE, reason=reason, regrade=record)
@@ -46,7 +50,7 @@ def regrade(*, actor: Person, correction: Correction, reason: str, previewed: st
 
 
 def _mend_bank(actor: Person, seen: Preview) -> QuestionVersion | None:
-    version, content = seen.correction.version, seen.correction.content
+    version, content = seen.correction.version, seen.for_bank
     if seen.bank == BankStep.NOTHING:
         return None
     if version is None:
@@ -56,7 +60,7 @@ def _mend_bank(actor: Person, seen: Preview) -> QuestionVersion | None:
     if content is None:
         bank.retire(actor=actor, versions=[current])
         return None
-    return bank.edit(actor=actor, version=current, draft=replace(bank.Draft.of(current), content=content))
+    return bank.rekey(actor=actor, version=current, content=content)
 
 
 def _tell_candidates(record: Regrade, seen: Preview) -> None:

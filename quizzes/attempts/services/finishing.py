@@ -13,7 +13,7 @@ from quizzes.attempts import scoring
 from quizzes.attempts.models import Answer, Attempt, Cause, Regrade, Result
 from quizzes.attempts.models.attempt import AttemptQuerySet
 from quizzes.attempts.permissions import check_candidate
-from quizzes.attempts.signals import paper_marked, pass_changed
+from quizzes.attempts.signals import paper_marked, pass_changed, score_changed
 
 
 def finish(*, actor: Person, attempt: Attempt) -> Attempt:
@@ -61,6 +61,8 @@ def remark(
     ledger.save(result, "exam.remarked", actor)
     if result.passed != before.passed:
         pass_changed.send(Result, result=result)
+    if (result.percent, result.passed) != (before.percent, before.passed):
+        score_changed.send(Result, before=before, result=result)
     return result
 
 

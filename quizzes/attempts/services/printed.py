@@ -13,6 +13,7 @@ from core.staff.models import Person
 from quizzes.attempts.models import Answer, Attempt, PrintedPaper, Quiz, Regrade, Sitting
 from quizzes.attempts.permissions import check_can_supervise, check_not_closed
 from quizzes.attempts.services import finishing
+from quizzes.attempts.services.overtaken import Slips
 from quizzes.attempts.services.sittings import unused_code
 from quizzes.attempts.services.starting import deal_paper
 from quizzes.attempts.supervising import permissions
@@ -58,7 +59,22 @@ def _drawn_for(person: Person, sitting: Sitting) -> PrintedPaper:
 def answers_of(paper: PrintedPaper) -> list[Answer]:
     """Unsaved and blank, with their keys. A question found faulty since the printing does not count."""
     faulty = set(Regrade.objects.filter(at__gte=paper.sitting.opened_at).values_list("version", "scenario"))
-    return [Answer(**each, voided=(each["version_id"], each["scenario"]) in faulty) for each in paper.keys]
+    # A regrade says so in the paper's own keys. One made by an earlier release did not.
+    return [
+        Answer(**{"voided": (each["version_id"], each["scenario"]) in faulty, **each}) for each in paper.keys
+    ]
+
+
+def outdated_on(paper: PrintedPaper, sat_on: date) -> set[int]:
+    """The positions that a slip had overtaken by that day. It refuses a paper with too little left."""
+    outdated = Slips().outdated(paper, sat_on)
+    if len(outdated) * 2 > len(paper.keys):
+        message = _(
+            "By that day a correction slip had changed the rules behind most of this paper, so it cannot "
+            "be marked fairly. Check the day, or cancel the paper and print a new one."
+        )
+        raise Refusal("paper_outdated", message, field="sat_on")
+    return outdated
 
 
 @ledger.writing()
@@ -69,6 +85,7 @@ def enter_answers(
     paper = PrintedPaper.objects.get(pk=paper.pk)
     permissions.check_entry(actor, paper)
     permissions.check_day_sat(paper, sat_on)
+    outdated = outdated_on(paper, sat_on)
     if not set(responses) <= {question["position"] for question in paper.paper}:
         raise Refusal("no_such_question", _("The paper has no such question."), field="answers")
     finishing.finish_overdue(Attempt.objects.filter(person=paper.person))
@@ -88,6 +105,7 @@ def enter_answers(
     answers = answers_of(paper)
     for question, answer in zip(paper.paper, answers, strict=True):
         answer.attempt = paper.attempt
+        answer.voided = answer.voided or answer.position in outdated
         answer.response = marking.clean(question, responses.get(answer.position))
     Answer.objects.bulk_create(answers)
     ledger.save(paper, "exam.entered", actor)

@@ -1,3 +1,4 @@
+from functools import cached_property
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -9,6 +10,7 @@ from core.staff.api.base import EmployeeId, Visible
 from quizzes.attempts.models import PrintedPaper, Quiz
 from quizzes.attempts.models.printed import PaperState
 from quizzes.attempts.serializers import AttemptSerializer, PaperQuestionSerializer, ResponseField
+from quizzes.attempts.services.overtaken import Slips
 from quizzes.bank.marking import Response
 
 
@@ -60,13 +62,21 @@ class PrintedPaperSerializer(serializers.ModelSerializer[PrintedPaper]):
     employee_id = serializers.CharField(source="person.employee_id")
     state = serializers.ChoiceField(PaperState.choices)
     paper = PaperQuestionSerializer(many=True)
+    slips = serializers.SerializerMethodField(help_text="What correction slips do to it, while it waits.")
 
     class Meta:
         model = PrintedPaper
         fields = [
             *("id", "serial", "sitting", "employee_id", "state", "attempt"),
-            *("cancelled_at", "cancelled_because", "paper"),
+            *("cancelled_at", "cancelled_because", "paper", "slips"),
         ]
+
+    @cached_property
+    def _slips(self) -> Slips:
+        return Slips()
+
+    def get_slips(self, paper: PrintedPaper) -> list[str]:
+        return list(map(str, self._slips.overtaking(paper))) if paper.state == PaperState.WAITING else []
 
 
 class PrintedSittingSerializer(serializers.Serializer[Any]):

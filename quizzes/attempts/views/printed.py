@@ -113,6 +113,7 @@ def enter(request: SignedInRequest, pk: int) -> HttpResponse:
             messages.success(request, _("Paper %(serial)s is marked.") % {"serial": paper.serial})
             return redirect(paper.sitting)
         permissions.check_day_sat(paper, sat_on)
+        page["outdated"] = printed.outdated_on(paper, sat_on)
         review = {"title": _("Check against the paper"), "lines": sheets.read_back(paper, form.responses())}
         return render(request, "attempts/printed/review.html", {"form": form, **page, **review})
 

@@ -21,7 +21,7 @@ from quizzes.bank.importing.ties import Ties
 from quizzes.bank.importing.understood import Understood
 from quizzes.bank.models import LONGEST_TOPIC, QuestionVersion
 from quizzes.bank.services import Draft, add_questions
-from quizzes.bank.validation import validate
+from quizzes.bank.validation import check_length, validate
 
 
 def parse(source: Source) -> Reading:
@@ -76,6 +76,7 @@ class _Planner:
         if version := self.on_record.get(same):
             self._note_difference(entry, version)
             return Understood(entry, version.reference, is_new=False)
+        check_length(entry.content)
         tie, cadres = self.ties.of(entry), tuple(map(_cadre, entry.cadres))
         if same in self.lines:
             message = _("The same question is in line %(line)s. It is loaded once.")

@@ -1,7 +1,7 @@
 """Adding questions, and giving them new versions."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -18,7 +18,7 @@ from quizzes.bank.content import Content
 from quizzes.bank.models import APPROVERS, LONGEST_TOPIC, Act, Question, QuestionAct, QuestionVersion
 from quizzes.bank.permissions import check_current
 from quizzes.bank.references import open_clauses
-from quizzes.bank.validation import validate
+from quizzes.bank.validation import check_length, length_of, validate
 from quizzes.rulebook.models import Clause
 
 
@@ -52,6 +52,8 @@ def add_questions(*, actor: Actor, drafts: Iterable[Draft]) -> list[QuestionVers
     if isinstance(actor, Person):
         require_anywhere(actor, *APPROVERS)
     drafts = list(drafts)
+    for draft in drafts:
+        check_length(draft.content)
     _check(drafts)
     questions = Question.objects.bulk_create(
         Question(topic=tidy(draft.topic), exam_only=draft.exam_only) for draft in drafts
@@ -61,11 +63,44 @@ def add_questions(*, actor: Actor, drafts: Iterable[Draft]) -> list[QuestionVers
 
 
 @ledger.writing()
+def write(*, actor: Person, draft: Draft) -> QuestionVersion:
+    """One question. Sent again, it gives the one that the actor has already saved."""
+    require_anywhere(actor, *APPROVERS)
+    saved = _already_saved(actor, draft, number=1, question__retired_at=None)
+    return saved or add_questions(actor=actor, drafts=[draft])[0]
+
+
+@ledger.writing()
 def edit(*, actor: Person, version: QuestionVersion, draft: Draft, act: Act = Act.EDITED) -> QuestionVersion:
     """`version` is the one that the actor began from. If another has followed it, nothing is saved."""
     require_anywhere(actor, *APPROVERS)
+    if saved := _already_saved(actor, draft, question=version.question_id, number=version.number + 1):
+        return saved
     version = check_current(version)
+    # One that was stored when longer questions were taken can still be confirmed, or cut by degrees.
+    if length_of(draft.content) > length_of(version.content):
+        check_length(draft.content)
     _check([draft])
+    return _follow(actor, version, draft, act)
+
+
+@ledger.writing()
+def rekey(*, actor: Person, version: QuestionVersion, content: Content) -> QuestionVersion:
+    """It stays tied as it is, so one that awaits review goes on waiting, with the corrected key."""
+    require_anywhere(actor, *APPROVERS)
+    version = check_current(version)
+    validate(content)
+    return _follow(actor, version, replace(Draft.of(version), content=content), Act.EDITED)
+
+
+def _already_saved(actor: Person, draft: Draft, **where: object) -> QuestionVersion | None:
+    stem = draft.content.stem
+    theirs = QuestionVersion.objects.current().filter(author=actor, text=stem.text, text_hi=stem.text_hi)
+    wanted = Draft.of(_version(draft, Question(topic=tidy(draft.topic), exam_only=draft.exam_only), actor))
+    return next((each for each in theirs.filter(**where).for_listing() if Draft.of(each) == wanted), None)
+
+
+def _follow(actor: Person, version: QuestionVersion, draft: Draft, act: Act) -> QuestionVersion:
     question, before = version.question, Draft.of(version)
     question.topic, question.exam_only = tidy(draft.topic), draft.exam_only
     following = _version(draft, question, actor)

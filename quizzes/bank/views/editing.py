@@ -42,7 +42,7 @@ def write(request: SignedInRequest, kind: str) -> HttpResponse:
     form = _form(request, services.Draft(Content(kind, Words())), {"clause": request.GET.get("clause", "")})
 
     def act(_entered: dict[str, Any]) -> HttpResponse:
-        [version] = services.add_questions(actor=request.user, drafts=[form.draft()])
+        version = services.write(actor=request.user, draft=form.draft())
         messages.success(request, _("Saved. Someone else must approve it before it can be in an exam."))
         return redirect(version)
 

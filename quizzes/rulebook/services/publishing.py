@@ -40,8 +40,9 @@ def fingerprint(slip: Slip) -> str:
     return digest_of(canonical(content_of(slip)))
 
 
-def _record(action: str, actor: Person, slip: Slip | None, content: dict[str, Any]) -> None:
-    ledger.save(BookAct(slip=slip, by=actor, at=timezone.now(), content=canonical(content)), action, actor)
+def record(action: str, actor: Person, slip: Slip | None, content: dict[str, Any]) -> BookAct:
+    act = BookAct(slip=slip, by=actor, at=timezone.now(), content=canonical(content))
+    return ledger.save(act, action, actor)
 
 
 @ledger.writing()
@@ -54,7 +55,7 @@ def publish(*, actor: Person, slip: Slip, previewed: str) -> Slip:
     slip_publishing.send(sender=None, slip=slip)
     slip.published_at = timezone.now()
     slip.save()
-    _record("slip.published", actor, slip, content_of(slip))
+    record("slip.published", actor, slip, content_of(slip))
     return circulate(actor=actor, slip=slip)
 
 
@@ -64,7 +65,7 @@ def circulate(*, actor: Person, slip: Slip) -> Slip:
     check_circulate(actor, slip)
     slip.circulated_at = timezone.now()
     slip.save()
-    _record("slip.circulated", actor, slip, {"fingerprint": fingerprint(slip)})
+    record("slip.circulated", actor, slip, {"fingerprint": fingerprint(slip)})
     rules = ", ".join(slip.versions.values_list("rule__reference", flat=True))
     link = slip.get_absolute_url()
     tell(TO_ACKNOWLEDGE, readers().only("pk"), event=slip.pk, link=link, number=slip.number, rules=rules)
@@ -91,7 +92,7 @@ def attach_pdf(*, actor: Person, slip: Slip, pdf: str) -> Slip:
     slip.pdf = pdf
     slip.save()
     if not slip.is_draft:
-        _record("slip.pdf_attached", actor, slip, {"pdf": pdf})
+        record("slip.pdf_attached", actor, slip, {"pdf": pdf})
     return slip
 
 
@@ -102,4 +103,4 @@ def set_wording(*, actor: Person, clause: Clause, official: str, official_hi: st
     if not any([official, official_hi, clause.summary]):
         raise Refusal("no_wording", _("This clause has no digest, so it needs its official wording."))
     Clause.objects.filter(pk=clause.pk).update(**wording)
-    _record("clause.worded", actor, clause.version.slip, {"clause": str(clause), **wording})
+    record("clause.worded", actor, clause.version.slip, {"clause": str(clause), **wording})

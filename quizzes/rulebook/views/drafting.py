@@ -13,8 +13,8 @@ from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
 from quizzes.rulebook import forms
 from quizzes.rulebook.models import EDITORS, WORDINGS, Change, Clause, Rule, RuleVersion, Slip
-from quizzes.rulebook.permissions import check_draft
-from quizzes.rulebook.services import drafting, publishing
+from quizzes.rulebook.permissions import check_draft, check_redate
+from quizzes.rulebook.services import drafting, publishing, redating
 from quizzes.rulebook.views.slips import visible_slip
 
 
@@ -50,6 +50,24 @@ def amend(request: SignedInRequest, pk: int) -> HttpResponse:
         lambda data: redirect(drafting.amend_draft(actor=request.user, slip=slip, **data)),
         title=_("Change the number or dates"),
         button=_("Save"),
+        **_under(slip),
+    )
+
+
+@allow(*EDITORS)
+def redate(request: SignedInRequest, pk: int) -> HttpResponse:
+    slip = visible_slip(request, pk)
+    check_redate(request.user, slip)
+    return form_page(
+        request,
+        bind(forms.RedateForm, request, initial=model_to_dict(slip)),
+        lambda data: redirect(redating.redate(actor=request.user, slip=slip, **data)),
+        title=_("Correct the dates"),
+        button=_("Save"),
+        intro=_(
+            "From the in-force date, questions on the old text leave new papers and await review. "
+            "Operating staff are told of a new in-force date. Past results and acknowledgements stand."
+        ),
         **_under(slip),
     )
 

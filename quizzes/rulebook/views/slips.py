@@ -18,8 +18,8 @@ from quizzes.rulebook import circulation
 from quizzes.rulebook.comparing import comparisons
 from quizzes.rulebook.forms import RegisterFilters
 from quizzes.rulebook.models import EDITORS, Slip
-from quizzes.rulebook.permissions import check_acknowledge, check_circulate
-from quizzes.rulebook.services import publishing
+from quizzes.rulebook.permissions import check_acknowledge, check_circulate, check_redate
+from quizzes.rulebook.services import publishing, redating
 
 _ON_SCREEN, _ON_PAPER = 50, 2000
 
@@ -56,6 +56,8 @@ def slip(request: SignedInRequest, pk: int) -> HttpResponse:
         "acknowledgement": slip.acknowledgements.filter(person=user).first(),
         "acknowledges": not refusal_of(check_acknowledge, user, slip),
         "circulates": not refusal_of(check_circulate, user, slip),
+        "redates": not refusal_of(check_redate, user, slip),
+        "redatings": redating.redatings(slip),
         "oversees": slip.circulated_at and user.holds(*circulation.OVERSEERS),
         "edits": user.holds(*EDITORS),
     }
