@@ -15,8 +15,10 @@ from django_stubs_ext import StrOrPromise
 from competency.certificates.facts import signed_facts
 from competency.certificates.models import (
     Certificate,
+    Correction,
     Extension,
     Reinstatement,
+    Replacement,
     Revocation,
     Source,
     Standing,
@@ -30,9 +32,11 @@ from core.audit.faults import Fault
 from core.audit.hashing import canonical
 from core.audit.models import Entry, fields_in
 from core.batches import batches
+from core.dates import start_of
 from core.staff.models import Meaning, Person
 
 Facts = dict[str, Any]
+_CORRECTABLE = ("number", "issued_on", "last_day")
 # For each kind of record: what its signature may mean, and the path to its holder.
 _SIGNED: dict[type[SignedRecord], tuple[set[Meaning], str]] = {
     Certificate: ({Meaning.ISSUE, Meaning.RECORD_PAPER}, "person"),
@@ -40,7 +44,8 @@ _SIGNED: dict[type[SignedRecord], tuple[set[Meaning], str]] = {
     Suspension: ({Meaning.SUSPEND}, "person"),
     Reinstatement: ({Meaning.REINSTATE}, "suspension__person"),
     Revocation: ({Meaning.REVOKE}, "certificate"),
-    Voiding: ({Meaning.VOID}, "certificate"),
+    Voiding: ({Meaning.VOID, Meaning.CORRECT}, "certificate"),
+    Correction: ({Meaning.CORRECT}, "certificate"),
 }
 
 
@@ -50,10 +55,53 @@ def unsigned_records() -> Iterator[Fault]:
         # An import's signature is on the file, and names no row.
         imported = Q(source=Source.IMPORT) & (Q(signature=None) | Q(signature__meaning=Meaning.IMPORT))
         records = model._base_manager.exclude(imported).select_related("signature", path)
+        # A corrected entry keeps the first one's signatures, and is held against its correction instead.
+        if model in (Certificate, Extension):
+            records = records.filter(
+                **{"replaces" if model is Certificate else "certificate__replaces": None}
+            )
         for record in records.order_by("pk").iterator(200):
             signature, facts = record.signature, signed_facts(record.signature)
             if not (signature and signature.meaning in meanings and _is_stated(record, facts)):
                 yield naming.fault_in(record, text)
+
+
+def wrong_replacements() -> Iterator[Fault]:
+    text = _("%(record)s is not what its signature vouches for.")
+    for replacement in Replacement.objects.order_by("pk").iterator(200):
+        if not _follows_correction(replacement):
+            yield naming.fault_in(replacement.corrected, text)
+
+
+def _follows_correction(replacement: Replacement) -> bool:
+    old, new, correction = replacement.mistaken, replacement.corrected, replacement.correction
+    if correction.certificate != old or not hasattr(old, "voiding"):
+        return False
+    # What was carried over is stated in the last signature, which is the safety officer's if one was needed.
+    last = old.voiding.countersignature if correction.request_id else correction.signature
+    stated = signed_facts(last).get("kept") or []
+    return (
+        last is not None
+        and last.meaning == (Meaning.CONFIRM_CORRECTION if correction.request_id else Meaning.CORRECT)
+        and all(getattr(new, name) == getattr(correction, name) for name in _CORRECTABLE)
+        and (new.person_id, new.cadre, new.signature_id) == (old.person_id, old.cadre, old.signature_id)
+        and new.starts_at == (old.starts_at if new.issued_on == old.issued_on else start_of(new.issued_on))
+        and all(
+            any(_says(row, signed_at=each.signed_at, last_day=each.last_day) for row in stated)
+            or _is_granted_here(each)
+            for each in new.extensions.all()
+        )
+    )
+
+
+def _is_granted_here(extension: Extension) -> bool:
+    """Signed or imported after the correction, and so for the corrected entry itself."""
+    signature = extension.signature
+    if extension.source == Source.IMPORT:
+        return signature is None or signature.meaning == Meaning.IMPORT
+    return bool(
+        signature and signature.meaning == Meaning.GRANT and _is_stated(extension, signed_facts(signature))
+    )
 
 
 def _is_stated(record: SignedRecord, facts: Facts) -> bool:
@@ -62,6 +110,11 @@ def _is_stated(record: SignedRecord, facts: Facts) -> bool:
             return _certificate_is_stated(record, facts)
         case Extension():
             return _says(facts, number=record.certificate.number, extended_to=record.last_day)
+        case Correction():
+            old = record.certificate
+            changed = {name: getattr(record, name) for name in _CORRECTABLE}
+            new = {f"new_{name}": None if to == getattr(old, name) else to for name, to in changed.items()}
+            return _says(facts, number=old.number, issued_on=old.issued_on, **new)
         case Suspension():
             return _had_id(record.person, facts.get("employee_id"))
         case Reinstatement():
@@ -113,6 +166,7 @@ def _on_certificate(words: StrOrPromise, fields: naming.Fields) -> StrOrPromise:
 
 
 verification.register(unsigned_records)
+verification.register(wrong_replacements)
 verification.register(wrong_standings)
 naming.register(
     Certificate, lambda fields: format_lazy(_("Certificate {number}"), number=fields.get("number"))
@@ -120,5 +174,6 @@ naming.register(
 naming.register(Extension, partial(_on_certificate, _("The extension of certificate {number}")))
 naming.register(Revocation, partial(_on_certificate, _("The revocation of certificate {number}")))
 naming.register(Voiding, partial(_on_certificate, _("The void of certificate {number}")))
+naming.register(Correction, partial(_on_certificate, _("The correction of certificate {number}")))
 naming.register(Suspension, lambda fields: _("A suspension"))
 naming.register(Reinstatement, lambda fields: _("The lifting of a suspension"))

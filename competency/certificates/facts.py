@@ -1,5 +1,6 @@
 """Lines that many signed statements share."""
 
+import re
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
@@ -30,6 +31,15 @@ def certificate_facts(certificate: Certificate) -> list[Fact]:
 def signed_facts(signature: Signature | None) -> dict[str, Any]:
     facts: dict[str, Any] = fields_in(signature.content).get("facts", {}) if signature else {}
     return facts
+
+
+def signed_percent(signature: Signature | None, exam_id: int) -> int | None:
+    """The score in an exam's description, as `evidence.describe` wrote it for this signature."""
+    facts = signed_facts(signature)
+    for row in facts.get("candidates") or [facts]:
+        if found := re.search(rf", (\d+)%[^%]* \(#{exam_id}\)$", row.get("exam") or ""):
+            return int(found[1])
+    return None
 
 
 def check_reason(reason: str, *, field: str = "reason") -> None:

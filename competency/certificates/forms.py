@@ -3,10 +3,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from django import forms
+from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from competency.certificates.models import Status
+from competency.certificates.models import Certificate, Source, Status
 from competency.certificates.rules.limits import certificate_limit
+from competency.certificates.services.correcting import Details
 from competency.certificates.services.issuing import BATCH_LIMIT, Candidate
 from core import uploads
 from core.dates import today
@@ -17,6 +19,9 @@ from core.staff.models import Person
 from core.staff.posts import Cadre
 from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+
+# Each word of a name is one more condition in the search, so a pasted essay would take minutes.
+NAME_WORDS = 10
 
 
 class RegisterFilters(ScopedForm, Filters):
@@ -38,6 +43,11 @@ class WhoPassedForm(ScopedForm, forms.Form):
         lines = [line for line in re.split("[\n,;]", self.cleaned_data["people"]) if line.strip()]
         if not 0 < len(lines) <= BATCH_LIMIT:
             raise forms.ValidationError(_("Choose from 1 to %(limit)s people.") % {"limit": BATCH_LIMIT})
+        if long := next((line for line in lines if len(line.split()) > NAME_WORDS), None):
+            message = _(
+                "“%(start)s” has more than %(limit)s words. Put one employee ID or name on each line."
+            )
+            raise forms.ValidationError(message % {"start": Truncator(long).chars(40), "limit": NAME_WORDS})
         people, errors = [], []
         for line in lines:
             try:
@@ -124,6 +134,25 @@ class ReasonForm(forms.Form):
     reason = RemarkField(label=_("Reason"))
 
 
+class CorrectionForm(forms.Form):
+    number = forms.CharField(label=_("Certificate number"), max_length=60)
+    issued_on = DayField(label=_("Issued on"))
+    last_day = DayField(label=_("Last day"), help_text=_("The certificate's own, without any extension."))
+    reason = RemarkField(label=_("Reason"))
+
+    def __init__(self, *args: Any, certificate: Certificate, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.initial = {name: getattr(certificate, name) for name in ("number", "issued_on", "last_day")}
+        if certificate.source == Source.SIGNED:
+            del self.fields["issued_on"]
+
+    def clean(self) -> dict[str, Any]:
+        """Gives the arguments of `correcting.correct`."""
+        entered = self.cleaned_data
+        details = Details(entered.get("number"), entered.get("issued_on"), entered.get("last_day"))
+        return {"details": details, "reason": entered.get("reason")}
+
+
 class VoidDecisionForm(forms.Form):
     agree = forms.TypedChoiceField(
         label=_("Your decision"),
@@ -132,3 +161,12 @@ class VoidDecisionForm(forms.Form):
         widget=forms.RadioSelect,
     )
     reason = RemarkField(label=_("Reason"), required=False, help_text=_("Needed if you do not agree."))
+
+
+class CorrectionDecisionForm(VoidDecisionForm):
+    agree = forms.TypedChoiceField(
+        label=_("Your decision"),
+        choices=[("yes", _("Agree to the correction")), ("no", _("Leave the certificate as it is"))],
+        coerce=lambda answer: answer == "yes",
+        widget=forms.RadioSelect,
+    )

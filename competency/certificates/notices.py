@@ -25,6 +25,19 @@ VOID_REFUSED = Kind(
     "certificate.void_refused",
     _("The safety officer did not agree to void certificate %(number)s of %(person)s."),
 )
+CORRECTED = Kind(
+    "certificate.corrected",
+    _("Certificate %(number)s of %(person)s was corrected. Earlier prints are not valid."),
+)
+CORRECTION_WAITING = Kind(
+    "certificate.correction_waiting",
+    _("A correction of certificate %(number)s of %(person)s needs your signature."),
+    urgent=True,
+)
+CORRECTION_REFUSED = Kind(
+    "certificate.correction_refused",
+    _("The safety officer did not agree to correct certificate %(number)s of %(person)s."),
+)
 PASS_FELL = Kind(
     "evidence.pass_fell",
     _("The exam of %(person)s on %(day)s is no longer a pass, and a signature relied on it. Review it."),

@@ -28,10 +28,10 @@ def next_numbers(institute: Place, issued_on: date, count: int) -> list[str]:
     return [f"{series}{serial:04}" for serial in range(last + 1, last + 1 + count)]
 
 
-def next_entry(key: str) -> int:
-    """Refuses a number that is in use. A voided entry has given its number up."""
+def next_entry(key: str, *, freed: int | None = None) -> int:
+    """Refuses a number that is in use. A voided entry has given its number up, and `freed` is about to."""
     entries = Certificate.objects.filter(number_key=key)
-    if entries.not_voided().exists():
+    if entries.not_voided().exclude(pk=freed).exists():
         message = _("This institute already has a certificate with that number. Check it against the paper.")
         raise Refusal("number_taken", message, field="number")
     return entries.count() + 1

@@ -88,7 +88,10 @@ def check_not_withdrawn(certificate: Certificate) -> None:
 
 def to_void(actor: Person, certificate: Certificate) -> Appointment:
     to_revoke(actor, certificate)
-    if certificate.void_requests.waiting().exists():
+    if waiting := certificate.void_requests.waiting().first():
+        if hasattr(waiting, "correction"):
+            message = _("A correction of this certificate is waiting for the safety officer.")
+            raise Refusal("correction_waiting", message)
         raise Refusal("void_waiting", _("A void of this certificate is waiting for the safety officer."))
     entered_at = certificate.signature.appointment.place if certificate.signature else None
     for held in appointments_as(actor, Role.PRINCIPAL):
@@ -97,8 +100,13 @@ def to_void(actor: Person, certificate: Certificate) -> Appointment:
         ):
             return held
     raise Forbidden(
-        "other_institute", _("A principal voids only what their own institute issued or entered.")
+        "other_institute", _("A principal voids or corrects only what their own institute issued or entered.")
     )
+
+
+def to_correct(actor: Person, certificate: Certificate) -> Appointment:
+    """A correction voids the mistaken entry, so it asks for the same authority."""
+    return to_void(actor, certificate)
 
 
 def to_decide_void(actor: Person, request: VoidRequest) -> Appointment:

@@ -19,6 +19,8 @@ def follow_post_and_service(people: list[Person], changed: set[str] | None, acto
 
 @receiver(pass_changed)
 def tell_issuer(result: Result, **_: Any) -> None:
-    for certificate in Certificate.objects.filter(exam=result.attempt).select_related("signature__person"):
+    for certificate in Certificate.objects.filter(exam=result.attempt, replaced=None).select_related(
+        "signature__person"
+    ):
         signers = [certificate.signature.person] if certificate.signature else []
         tell_signers(result, signers, link=certificate.get_absolute_url(), gave_cover=True)

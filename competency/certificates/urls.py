@@ -18,5 +18,6 @@ urlpatterns = [
     path("<int:pk>/scan/", certificate.scan, name="scan"),
     path("<int:pk>/revoke/", certificate.revoke, name="revoke"),
     path("<int:pk>/void/", certificate.void, name="void"),
+    path("<int:pk>/correct/", certificate.correct, name="correct"),
     path("voids/<int:pk>/", certificate.decide_void, name="decide_void"),
 ]

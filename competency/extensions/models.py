@@ -42,7 +42,8 @@ class CaseQuerySet(models.QuerySet["Case"]):
         related = (
             "person__place__parent__parent",
             "person__standing",
-            "certificate",
+            "certificate__voiding",
+            "certificate__revocation",
             "extension",
             "opened_by",
         )
@@ -124,6 +125,16 @@ class Case(Ledgered):
     @property
     def position(self) -> Position:
         return Position(self.status, ROUTES[RouteName(self.route)], [step.role for step in self.endorsements])
+
+    @property
+    def kept_extension(self) -> Extension | None:
+        """What is left of the grant, after any void or correction of the certificate."""
+        if self.extension is None or not hasattr(self.certificate, "voiding"):
+            return self.extension
+        present = self.certificate.as_corrected
+        if hasattr(present, "voiding"):
+            return None
+        return present.extensions.filter(signature=self.extension.signature_id).first()
 
     @property
     def last_moved_at(self) -> datetime:

@@ -2,9 +2,10 @@ from typing import Any
 
 from django.db.models import Q
 from django.dispatch import receiver
+from django.utils.translation import gettext
 
 from competency.certificates.reliance import tell_signers
-from competency.certificates.signals import cover_changed
+from competency.certificates.signals import cover_changed, ending_drafted, suspension_drafted
 from competency.extensions.models import Case, Step
 from competency.extensions.rules import Action
 from competency.extensions.services import follow_register
@@ -19,6 +20,25 @@ from quizzes.attempts.signals import pass_changed
 @receiver([cover_changed, course_failed])
 def follow_cover(person_ids: list[int], actor: Actor, **_: Any) -> None:
     follow_register(person_ids=person_ids, actor=actor)
+
+
+@receiver(ending_drafted)
+def name_cases_to_close(certificate_ids: list[int], **_: Any) -> list[str]:
+    plain = gettext("This closes extension case %(number)s of %(person)s.")
+    endorsed = gettext("This closes extension case %(number)s of %(person)s, already endorsed by %(names)s.")
+    warnings = []
+    for case in Case.objects.open().filter(certificate__in=certificate_ids).for_listing():
+        names = ", ".join(step.actor.name for step in case.endorsements)
+        warnings.append(
+            (endorsed if names else plain) % {"number": case.pk, "person": case.person, "names": names}
+        )
+    return warnings
+
+
+@receiver(suspension_drafted)
+def name_cases_to_hold(person: Person, **_: Any) -> list[str]:
+    message = gettext("Nobody can sign extension case %(number)s until they are restored to duty.")
+    return [message % {"number": case.pk} for case in Case.objects.open().filter(person=person)]
 
 
 @receiver(people_changed)

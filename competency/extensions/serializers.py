@@ -38,7 +38,11 @@ class ExtensionCaseSerializer(serializers.ModelSerializer[Case]):
         source="position.awaited", child=serializers.ChoiceField(Role.choices)
     )
     on_hold = serializers.BooleanField(help_text="Open, but nobody can sign, as during a suspension.")
-    extended_to = serializers.DateField(source="extension.last_day", allow_null=True)
+    extended_to = serializers.DateField(
+        source="kept_extension.last_day",
+        allow_null=True,
+        help_text="Null too if a void or correction ended it.",
+    )
     steps = CaseStepSerializer(many=True)
 
     class Meta:

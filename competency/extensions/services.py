@@ -54,8 +54,9 @@ def _examine_from(certificate: Certificate) -> date:
         certificate.issued_on,
         window_opens(certificate.extended_last_day, Policy.current().case_window_days),
     ]
-    judged = certificate.cases.filter(state__in=[State.FAILED, State.REFUSED, State.GRANTED])
-    sent_back = Step.objects.filter(case__certificate=certificate, action=Action.SEND_BACK)
+    cases = Case.objects.filter(certificate__in=certificate.lineage)
+    judged = cases.filter(state__in=[State.FAILED, State.REFUSED, State.GRANTED])
+    sent_back = Step.objects.filter(case__in=cases, action=Action.SEND_BACK)
     moments = [judged.aggregate(at=Max("closed_at"))["at"], sent_back.aggregate(last=Max("at"))["last"]]
     return max(days + [day_of(moment) for moment in moments if moment])
 

@@ -115,11 +115,13 @@ def _warnings(case: Case, action: Action) -> Iterator[str]:
         yield _("This ends the case, and the safety officer is told.")
     if action == Action.REFUSE:
         yield _("This ends the case. To have the person examined again, send it back instead.")
+    if action == Action.SEND_BACK:
+        yield _("The endorsements will no longer count, and the person must be examined again.")
     if action == Action.GRANT and case.has_lapsed:
         message = _("Cover returns when you sign. The gap since %(day)s stays uncovered.")
         yield message % {"day": show_day(case.certificate.extended_last_day + DAY)}
     if (
         action in (Action.ENDORSE, Action.GRANT)
-        and case.certificate.cases.filter(state=State.FAILED).exists()
+        and Case.objects.filter(certificate__in=case.certificate.lineage, state=State.FAILED).exists()
     ):
         yield _("An earlier case for this certificate ended as not satisfactory.")

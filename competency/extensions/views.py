@@ -137,7 +137,7 @@ def _whole_case(case: Case, user: Person) -> dict[str, Any]:
         "failed_before": [
             each
             for each in earlier
-            if each.state == State.FAILED and each.certificate_id == case.certificate_id
+            if each.state == State.FAILED and each.certificate in case.certificate.lineage
         ],
         "may_withdraw": not refusal_of(permissions.to_take, user, case, Action.WITHDRAW),
         "may_reopen": not (case.is_open or refusal_of(permissions.to_open, user, case.certificate)),

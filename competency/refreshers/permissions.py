@@ -97,7 +97,7 @@ def _is_voided_pass(booking: Booking) -> bool:
     if booking.state != State.PASSED:
         return False
     standing = max(booking.corrections.all(), key=attrgetter("pk"), default=booking.result)
-    return hasattr(standing.certificate, "voiding")
+    return standing.certificate is not None and hasattr(standing.certificate.as_corrected, "voiding")
 
 
 def check_late_pass(booking: Booking) -> None:

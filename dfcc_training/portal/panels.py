@@ -78,7 +78,7 @@ def _as_signer(user: Person) -> dict[str, Any]:
 @compiled
 def _voids_waiting_in(places: list[int | None]) -> QuerySet[VoidRequest]:
     voids = VoidRequest.objects.waiting().filter(certificate__person__place__within=places)
-    return voids.select_related("certificate__person")
+    return voids.select_related("certificate__person", "correction")
 
 
 def _as_overseer(user: Person) -> dict[str, Any]:

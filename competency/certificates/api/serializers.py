@@ -3,6 +3,7 @@ from rest_framework import serializers
 from competency.certificates.models import (
     Certificate,
     CertificateState,
+    Correction,
     Endorsement,
     Extension,
     Standing,
@@ -55,7 +56,7 @@ class CertificateEndorsementSerializer(serializers.ModelSerializer[Endorsement])
 
 class ExtensionSerializer(serializers.ModelSerializer[Extension]):
     signature = SignatureSerializer(allow_null=True)
-    endorsements = CertificateEndorsementSerializer(many=True)
+    endorsements = CertificateEndorsementSerializer(many=True, source="as_granted.endorsements")
 
     class Meta:
         model = Extension
@@ -70,6 +71,12 @@ class CertificateSerializer(serializers.ModelSerializer[Certificate]):
     extensions = ExtensionSerializer(many=True)
     revocation = ActSerializer(allow_null=True)
     voiding = VoidingSerializer(allow_null=True)
+    corrects = serializers.IntegerField(
+        source="replaces.mistaken_id", allow_null=True, help_text="The mistaken entry that this one replaced."
+    )
+    corrected_by = serializers.IntegerField(
+        source="replaced.corrected_id", allow_null=True, help_text="The entry that replaced this one."
+    )
 
     class Meta:
         model = Certificate
@@ -94,6 +101,8 @@ class CertificateSerializer(serializers.ModelSerializer[Certificate]):
             "extensions",
             "revocation",
             "voiding",
+            "corrects",
+            "corrected_by",
         ]
 
 
@@ -107,13 +116,20 @@ class SuspensionSerializer(serializers.ModelSerializer[Suspension]):
         fields = ["id", "employee_id", "at", "reason", "signature", "reinstatement"]
 
 
+class CertificateCorrectionSerializer(serializers.ModelSerializer[Correction]):
+    class Meta:
+        model = Correction
+        fields = ["number", "issued_on", "last_day"]
+
+
 class VoidRequestSerializer(serializers.ModelSerializer[VoidRequest]):
     signature = SignatureSerializer(allow_null=True)
     refusal = ActSerializer(allow_null=True)
+    correction = CertificateCorrectionSerializer(allow_null=True, help_text="Null for a plain void.")
 
     class Meta:
         model = VoidRequest
-        fields = ["id", "certificate", "at", "reason", "signature", "refusal"]
+        fields = ["id", "certificate", "at", "reason", "signature", "refusal", "correction"]
 
 
 class CandidateInput(Input):
@@ -141,6 +157,14 @@ class PaperInput(SignedInput):
 
 class ReasonInput(SignedInput):
     reason = serializers.CharField(max_length=2000)
+
+
+class CertificateCorrectionInput(ReasonInput):
+    """What is left out stays as it is."""
+
+    number = serializers.CharField(max_length=60, required=False)
+    issued_on = Day(required=False)
+    last_day = Day(required=False)
 
 
 class SuspensionInput(ReasonInput):

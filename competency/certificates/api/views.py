@@ -10,7 +10,7 @@ from rest_framework.response import Response
 
 from competency.certificates.api import serializers
 from competency.certificates.models import Certificate, Standing, Suspension, VoidRequest
-from competency.certificates.services import issuing, paper, suspending, withdrawing
+from competency.certificates.services import correcting, issuing, paper, suspending, withdrawing
 from core import uploads
 from core.api import OnePage
 from core.api.filters import OfPerson
@@ -38,6 +38,7 @@ class Certificates(Scoped[Certificate], viewsets.ReadOnlyModelViewSet[Certificat
     queryset = (
         Certificate.objects.with_state()
         .select_related("revocation__signature", "voiding__signature", "voiding__countersignature")
+        .select_related("replaces", "replaced")
         .prefetch_related("extensions__signature", "extensions__endorsements__signature")
     )
     serializer_class = serializers.CertificateSerializer
@@ -80,6 +81,23 @@ class Certificates(Scoped[Certificate], viewsets.ReadOnlyModelViewSet[Certificat
         act = withdrawing.void(certificate=self.get_object(), **serializers.ReasonInput.read_signed(request))
         return self.show(self.get_object(), 202 if isinstance(act, VoidRequest) else 200)
 
+    @extend_schema(
+        request=serializers.CertificateCorrectionInput,
+        responses={201: serializers.CertificateSerializer, 202: serializers.CertificateSerializer},
+    )
+    @action(detail=True, methods=["post"])
+    def correct(self, request: Request, **_: Any) -> Response:
+        """Gives the corrected certificate, or 202 and the present one where the safety officer must sign too."""
+        certificate, entry = self.get_object(), serializers.CertificateCorrectionInput.read_signed(request)
+        signer, reason = entry.pop("signer"), entry.pop("reason")
+        details = correcting.Details(**entry)
+        correction = correcting.correct(
+            signer=signer, certificate=certificate, details=details, reason=reason
+        )
+        if correction.request:
+            return self.show(certificate, 202)
+        return self.show(self.get_queryset().get(replaces__correction=correction), 201)
+
 
 class Suspensions(Scoped[Suspension], viewsets.ReadOnlyModelViewSet[Suspension]):
     access = SIGNED_IN
@@ -99,10 +117,14 @@ class Suspensions(Scoped[Suspension], viewsets.ReadOnlyModelViewSet[Suspension])
 
 
 class VoidRequests(Scoped[VoidRequest], viewsets.ReadOnlyModelViewSet[VoidRequest]):
-    """Voids that wait for the safety officer."""
+    """Voids and corrections that wait for the safety officer."""
 
     access = SIGNED_IN
-    queryset = VoidRequest.objects.waiting().select_related("signature", "refusal__signature").order_by("id")
+    queryset = (
+        VoidRequest.objects.waiting()
+        .select_related("signature", "refusal__signature", "correction")
+        .order_by("id")
+    )
     serializer_class = serializers.VoidRequestSerializer
 
     @extend_schema(request=serializers.VoidDecisionInput)

@@ -20,6 +20,11 @@ def steps_of(certificate: Certificate) -> Iterator[Step]:
     yield _recorded(issued, certificate, late=certificate.entered_late)
     for extension in certificate.extensions.all():
         yield from _extension_steps(extension)
+    for mistaken in reversed(certificate.lineage[1:]):
+        voided = mistaken.voiding
+        yield _recorded(both(_("Corrected on %(day)s"), day=show_day(day_of(voided.at))), voided)
+        if voided.countersignature:
+            yield _signed(both(_("Correction countersigned")), voided.countersignature)
     if revocation := getattr(certificate, "revocation", None):
         yield _recorded(both(_("Revoked on %(day)s"), day=show_day(day_of(revocation.at))), revocation)
     if voiding := getattr(certificate, "voiding", None):
@@ -29,14 +34,16 @@ def steps_of(certificate: Certificate) -> Iterator[Step]:
 
 
 def _extension_steps(extension: Extension) -> Iterator[Step]:
-    for endorsement in extension.endorsements.all():
+    granted = extension.as_granted
+    for endorsement in granted.endorsements.all():
         what = both(_("Examined on %(day)s, and recommended"), day=show_day(endorsement.examined_on))
         exam = signed_facts(endorsement.signature).get("exam")
         yield _signed(what, endorsement.signature) | {"remark": endorsement.remark, "exam": exam}
     days = {"day": show_day(day_of(extension.signed_at)), "last_day": show_day(extension.last_day)}
     if extension.source == Source.SIGNED:
-        granted = _recorded(both(_("Countersigned, and extended to %(last_day)s"), **days), extension)
-        yield granted | {"remark": signed_facts(extension.signature).get("remark")}
+        signed = days | {"last_day": show_day(granted.last_day)}
+        step = _recorded(both(_("Countersigned, and extended to %(last_day)s"), **signed), extension)
+        yield step | {"remark": signed_facts(extension.signature).get("remark")}
     else:
         what = both(_("Extended on %(day)s, to %(last_day)s"), **days)
         yield _recorded(what, extension, late=extension.entered_late)

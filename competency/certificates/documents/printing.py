@@ -14,7 +14,7 @@ from competency.certificates.documents.chain import steps_of
 from competency.certificates.documents.wording import DECLARATIONS, WORDS, both
 from competency.certificates.facts import signed_facts
 from competency.certificates.field_check import code
-from competency.certificates.field_check.answer import MEANINGS
+from competency.certificates.field_check.answer import CORRECTED, MEANINGS
 from competency.certificates.field_check.rules import IN_FORCE, Finding, finding_for
 from competency.certificates.models import Certificate, Source
 from core import pdf
@@ -29,7 +29,9 @@ TEMPLATE = "certificates/certificate.typ"
 
 def issued_under(signature_id: int | None, reader: Person) -> QuerySet[Certificate]:
     """A course's certificates, or any batch. An import's signature may cover thousands, and is no batch."""
-    return Certificate.objects.visible_to(reader).filter(signature=signature_id, source=Source.SIGNED)
+    return Certificate.objects.visible_to(reader).filter(
+        signature=signature_id, source=Source.SIGNED, replaced=None
+    )
 
 
 def response(request: HttpRequest, certificates: QuerySet[Certificate]) -> HttpResponse:
@@ -41,7 +43,7 @@ def response(request: HttpRequest, certificates: QuerySet[Certificate]) -> HttpR
 
 def contents(certificates: QuerySet[Certificate], site: str) -> dict[str, Any]:
     listed = list(
-        certificates.select_related("signature", "revocation__signature")
+        certificates.select_related("signature", "revocation__signature", "replaces", "replaced")
         .select_related("voiding__signature", "voiding__countersignature")
         .prefetch_related("extensions__signature", "extensions__endorsements__signature")
         .order_by("id")
@@ -61,7 +63,8 @@ def contents(certificates: QuerySet[Certificate], site: str) -> dict[str, Any]:
 
 def _page(certificate: Certificate, finding: Finding, site: str) -> dict[str, Any]:
     address = code.check_address(site, certificate.token)
-    mark = {"word": both(finding.label), "meaning": both(MEANINGS[finding])}
+    meaning = CORRECTED if hasattr(certificate, "replaced") else MEANINGS[finding]
+    mark = {"word": both(finding.label), "meaning": both(meaning)}
     return {
         "number": certificate.number,
         "institute": certificate.institute,

@@ -32,6 +32,7 @@ MEANINGS = {
     Finding.VOIDED: _("This certificate was entered by mistake, and never gave cover."),
     Finding.UNKNOWN: _("No certificate has this code. Scan it again, or ask the Traffic Inspector."),
 }
+CORRECTED = _("This entry had a mistake, and was corrected. Ask for the corrected certificate.")
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Answer:
     number: str | None = None
     # Only where it is the last day of cover. A withdrawn certificate's date could be misread as validity.
     last_day: date | None = None
+    corrected: bool = False
 
     @property
     def covered(self) -> bool:
@@ -59,7 +61,7 @@ class Answer:
 
     @property
     def message(self) -> StrOrPromise:
-        return MEANINGS[self.status]
+        return CORRECTED if self.corrected else MEANINGS[self.status]
 
 
 def check(token: str) -> Answer:
@@ -79,4 +81,5 @@ def check(token: str) -> Answer:
     elif status == Finding.EXPIRED:
         last_day = certificate.extended_last_day
     post = Post(holder.post).label if same_cadre else Cadre(certificate.cadre).label
-    return Answer(status, now, holder.name, post, certificate.number, last_day)
+    corrected = status == Finding.VOIDED and hasattr(certificate, "replaced")
+    return Answer(status, now, holder.name, post, certificate.number, last_day, corrected)

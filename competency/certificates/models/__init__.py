@@ -5,6 +5,7 @@ from competency.certificates.models.certificate import (
     Extension,
     Source,
 )
+from competency.certificates.models.correction import Correction, Replacement
 from competency.certificates.models.standing import Flag, Standing, Status
 from competency.certificates.models.withdrawal import (
     Reinstatement,
@@ -18,10 +19,12 @@ from competency.certificates.models.withdrawal import (
 __all__ = [
     "Certificate",
     "CertificateState",
+    "Correction",
     "Endorsement",
     "Extension",
     "Flag",
     "Reinstatement",
+    "Replacement",
     "Revocation",
     "Source",
     "Standing",

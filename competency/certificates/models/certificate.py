@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
-from core.dates import today
+from core.dates import day_of, show_day, today
 from core.staff.models import Person, Signature
 from core.staff.posts import Cadre
 
@@ -123,6 +123,18 @@ class Certificate(SignedRecord):
         return max([self.last_day, *(extension.last_day for extension in self.extensions.all())])
 
     @property
+    def lineage(self) -> list["Certificate"]:
+        """This entry, then each that it corrected in turn."""
+        return [self, *self.replaces.mistaken.lineage] if hasattr(self, "replaces") else [self]
+
+    @property
+    def as_corrected(self) -> "Certificate":
+        """The entry that has taken this one's place, or else itself."""
+        if hasattr(self, "voiding") and hasattr(self, "replaced"):
+            return self.replaced.corrected.as_corrected
+        return self
+
+    @property
     def state(self) -> CertificateState:
         """Needs `with_state`."""
         if hasattr(self, "voiding"):
@@ -163,6 +175,21 @@ class Extension(SignedRecord):
     @property
     def about_id(self) -> int:
         return self.certificate.person_id
+
+    @property
+    def days(self) -> dict[str, str]:
+        return {"day": show_day(self.last_day), "signed": show_day(day_of(self.signed_at))}
+
+    @property
+    def as_granted(self) -> "Extension":
+        """Where a correction carried it over, the first record of it, which has the endorsements and the case."""
+        if not hasattr(self.certificate, "replaces"):
+            return self
+        earlier = self.certificate.replaces.mistaken.extensions.filter(
+            signed_at=self.signed_at, signature=self.signature_id, last_day__gte=self.last_day
+        )
+        found = earlier.order_by("last_day").first()
+        return found.as_granted if found else self
 
 
 class Endorsement(AppendOnly):

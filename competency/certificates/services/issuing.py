@@ -8,7 +8,7 @@ from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.certificates import clock, notices, numbering, permissions
+from competency.certificates import clock, effects, notices, numbering, permissions
 from competency.certificates.cover import histories
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate
@@ -74,6 +74,8 @@ def draft_issue(
         Fact("candidates", _("Staff who passed"), [_row(candidate) for candidate in candidates]),
     ]
     warnings = [text for each in candidates for text in _warnings(each, found[each.person.pk], last_day)]
+    replaced = (governing(found[each.person.pk], each.cadre, timezone.now()) for each in candidates)
+    warnings += effects.of_ending([term.certificate_id for term in replaced if term])
     return Statement(Meaning.ISSUE, authority, facts, warnings)
 
 
@@ -196,6 +198,7 @@ def _row(candidate: Candidate) -> list[Fact]:
 
 def _warnings(candidate: Candidate, history: History, last_day: date) -> Iterator[str]:
     now, person = timezone.now(), candidate.person
+    yield from effects.of_cadre(person, candidate.cadre)
     if any(stop.ends_at > now for stop in history.stops):
         yield _("%(person)s is suspended. A new certificate does not lift that.") % {"person": person}
     if candidate.marks is not None and candidate.marks < _LOW_MARKS:

@@ -7,7 +7,7 @@ from datetime import date
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.certificates import notices, numbering, permissions
+from competency.certificates import effects, notices, numbering, permissions
 from competency.certificates.cover import history_of
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate, Source
@@ -116,6 +116,7 @@ def _is_late(person: Person, paper: Paper) -> bool:
 
 def _warnings(person: Person, paper: Paper) -> Iterator[str]:
     now = timezone.now()
+    yield from effects.of_cadre(person, paper.cadre)
     if _is_late(person, paper):
         yield _("This covers time already flagged as uncovered. It will be marked as entered late.")
     present = governing(history_of(person), paper.cadre, now)
@@ -123,3 +124,4 @@ def _warnings(person: Person, paper: Paper) -> Iterator[str]:
         yield _("A newer certificate governs, so this one answers only for the days before it.")
     elif present:
         yield from warnings_on_replacing(present, person, paper.last_day)
+        yield from effects.of_ending([present.certificate_id])

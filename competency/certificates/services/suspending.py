@@ -1,12 +1,16 @@
 """Suspension stops all of a person's cover at once, and moves no last day."""
 
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.certificates import clock, notices, permissions
+from competency.certificates.cover import history_of
 from competency.certificates.facts import holder_facts, reason_fact
 from competency.certificates.models import Reinstatement, Suspension
+from competency.certificates.rules.cover import History, reason_at
 from competency.certificates.services.standings import announce
 from competency.certificates.services.telling import concerned
+from competency.certificates.signals import suspension_drafted
 from core.audit import ledger
 from core.notices.kinds import Kind
 from core.notices.services import tell
@@ -18,7 +22,9 @@ def draft_suspension(*, actor: Person, person: Person, reason: str) -> Statement
     person = Person.objects.get(pk=person.pk)
     authority = permissions.to_suspend(actor, person)
     warning = _("All their duties from now on are blocked at once, until they are reinstated.")
-    return Statement(Meaning.SUSPEND, authority, [*holder_facts(person), reason_fact(reason)], [warning])
+    answers = suspension_drafted.send(Suspension, person=person)
+    warnings = [warning, *(text for _receiver, texts in answers for text in texts)]
+    return Statement(Meaning.SUSPEND, authority, [*holder_facts(person), reason_fact(reason)], warnings)
 
 
 @ledger.writing()
@@ -40,7 +46,11 @@ def draft_reinstatement(*, actor: Person, suspension: Suspension, reason: str) -
         Fact("suspended_for", _("Suspended because"), suspension.reason),
         reason_fact(reason),
     ]
-    return Statement(Meaning.REINSTATE, authority, facts)
+    holder, warnings = suspension.person, []
+    if holder.cadre and reason_at(History(history_of(holder).terms), holder.cadre, timezone.now()):
+        message = _("%(person)s has no valid certificate, so they still cannot work trains after this.")
+        warnings.append(message % {"person": holder})
+    return Statement(Meaning.REINSTATE, authority, facts, warnings)
 
 
 @ledger.writing()

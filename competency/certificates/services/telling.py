@@ -13,6 +13,12 @@ def concerned(holder: Person, *, but: Person) -> list[Person]:
     return [each for each in (holder, *holders(Role.TI, Role.SAFETY, over=holder.place)) if each != but]
 
 
+def concerned_by_ending(certificate: Certificate, *, but: Person) -> set[Person]:
+    """Also the area officer, where one countersigned an extension of it."""
+    holder, granted = certificate.person, certificate.extensions.filter(signature__role=Role.AREA).exists()
+    return {*concerned(holder, but=but), *(holders(Role.AREA, over=holder.place) if granted else ())} - {but}
+
+
 def tell_about(certificate: Certificate, kind: Kind, to: Iterable[Person], *, event: object = None) -> None:
     link = certificate.get_absolute_url()
     tell(

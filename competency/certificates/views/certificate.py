@@ -1,4 +1,6 @@
-"""One certificate: its page, its scan, and taking it away."""
+"""One certificate: its page, its scan, correcting it, and taking it away."""
+
+from typing import Any
 
 from django.contrib import messages
 from django.http import FileResponse, HttpResponse
@@ -6,14 +8,15 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from competency.certificates import permissions
-from competency.certificates.forms import ReasonForm, VoidDecisionForm
+from competency.certificates.forms import CorrectionDecisionForm, CorrectionForm, ReasonForm, VoidDecisionForm
 from competency.certificates.models import Certificate, VoidRequest
-from competency.certificates.services import withdrawing
+from competency.certificates.services import correcting, withdrawing
 from core import uploads
 from core.pages.forms import bind
 from core.staff.access import SignedInRequest, allow, allow_signed_in
 from core.staff.authority import refusal_of
 from core.staff.roles import Role
+from core.staff.signing import Signer
 from core.staff.signing_page import signing_page
 
 
@@ -30,6 +33,7 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
         "extensions": certificate.extensions.select_related("signature").prefetch_related(
             "endorsements__signature"
         ),
+        "corrected_from": [each.replaces for each in reversed(certificate.lineage[:-1])],
         "suspended": certificate.person.suspensions.in_force().exists(),
         "void_request": waiting,
         "refused_voids": certificate.void_requests.exclude(refusal=None)
@@ -52,7 +56,7 @@ def _signed(request: SignedInRequest, act: object, certificate: Certificate) -> 
         messages.warning(request, _("Signed. The void takes effect when the safety officer signs too."))
     else:
         messages.success(request, _("Signed."))
-    return redirect(certificate)
+    return redirect(Certificate.objects.get(pk=certificate.pk).as_corrected)
 
 
 def _frame(certificate: Certificate) -> dict[str, str]:
@@ -88,9 +92,29 @@ def void(request: SignedInRequest, pk: int) -> HttpResponse:
             request, withdrawing.void(signer=signer, certificate=certificate, **entered), certificate
         ),
         title=_("Void the certificate"),
-        intro=_(
-            "Void an entry that was made by mistake. You can then enter the right one under the same number."
-        ),
+        intro=_("Void an entry that should not be there. If only its number or a date is wrong, correct it."),
+        **_frame(certificate),
+    )
+
+
+@allow(Role.PRINCIPAL)
+def correct(request: SignedInRequest, pk: int) -> HttpResponse:
+    def perform(signer: Signer, entered: dict[str, Any]) -> HttpResponse:
+        correction = correcting.correct(signer=signer, certificate=certificate, **entered)
+        if correction.request is None:
+            return _signed(request, correction, certificate)
+        messages.warning(request, _("Signed. The correction takes effect when the safety officer signs too."))
+        return redirect(certificate)
+
+    certificate = _visible(request, pk)
+    permissions.to_correct(request.user, certificate)
+    return signing_page(
+        request,
+        bind(CorrectionForm, request, certificate=certificate),
+        lambda entered: correcting.draft_correction(actor=request.user, certificate=certificate, **entered),
+        perform,
+        title=_("Correct the certificate"),
+        intro=_("Change only what was entered wrongly. An extension is kept as far as it is still lawful."),
         **_frame(certificate),
     )
 
@@ -99,14 +123,17 @@ def void(request: SignedInRequest, pk: int) -> HttpResponse:
 def decide_void(request: SignedInRequest, pk: int) -> HttpResponse:
     asked = get_object_or_404(VoidRequest.objects.visible_to(request.user), pk=pk)
     permissions.to_decide_void(request.user, asked)
+    corrects = hasattr(asked, "correction")
     return signing_page(
         request,
-        bind(VoidDecisionForm, request),
+        bind(CorrectionDecisionForm if corrects else VoidDecisionForm, request),
         lambda entered: withdrawing.draft_void_decision(actor=request.user, request=asked, **entered),
         lambda signer, entered: _signed(
             request, withdrawing.decide_void(signer=signer, request=asked, **entered), asked.certificate
         ),
-        title=_("Decide a void"),
-        intro=f"{asked.signature}: {asked.reason}",
+        title=_("Decide a correction") if corrects else _("Decide a void"),
+        template="certificates/decide.html",
+        asked=asked,
+        effects=withdrawing.effects_of_agreeing(asked),
         **_frame(asked.certificate),
     )

@@ -53,7 +53,7 @@ def batch(request: SignedInRequest, pk: int) -> HttpResponse:
     signature = Signature.objects.filter(pk=pk)
     certificates = (
         Certificate.objects.visible_to(request.user)
-        .filter(signature__in=signature)
+        .filter(signature__in=signature, replaced=None)
         .with_state()
         .order_by("id")
     )

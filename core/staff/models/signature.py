@@ -20,6 +20,9 @@ class Meaning(models.TextChoices):
     VOID = "void", _("This certificate was entered by mistake, and I void it.")
     CONFIRM_VOID = "confirm_void", _("I agree to this void, which brings older cover back.")
     DECLINE_VOID = "decline_void", _("I do not agree to this void.")
+    CORRECT = "correct", _("This certificate was entered with a mistake, and these are its true details.")
+    CONFIRM_CORRECTION = "confirm_correction", _("I agree to this correction, which adds validity.")
+    DECLINE_CORRECTION = "decline_correction", _("I do not agree to this correction.")
     ENDORSE = (
         "endorse",
         _("I examined this person, found their knowledge satisfactory, and recommend extension."),

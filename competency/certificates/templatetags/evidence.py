@@ -1,0 +1,15 @@
+from typing import Any
+
+from django import template
+
+from competency.certificates.facts import signed_percent
+from core.staff.models import Signature
+from quizzes.attempts.models import Attempt
+
+register = template.Library()
+
+
+@register.inclusion_tag("certificates/signed_exam.html")
+def signed_exam(exam: Attempt, signature: Signature | None) -> dict[str, Any]:
+    """An exam with the score that the signer saw, which a regrade does not change."""
+    return {"exam": exam, "percent": signed_percent(signature, exam.pk)}
