@@ -19,3 +19,7 @@ class Refusal(Exception):
 
 class Forbidden(Refusal):
     """A refusal because of who is asking."""
+
+
+class Unavailable(Refusal):
+    """A refusal because of the server's own state. The same request may succeed later."""

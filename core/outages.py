@@ -1,15 +1,19 @@
-"""Telling a database that is busy or away, which passes, from a fault in our own code."""
+"""Telling a database that is busy or away, or a full disk, which passes, from a fault in our own code."""
 
+import errno
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from enum import StrEnum
 
+from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection
 
+from core.errors import Unavailable
+
 # Not a setting of the process, since `serve` answers people and runs jobs in one.
-_someone_waits = ContextVar("someone_waits", default=False)
+_turned_away: ContextVar[list[Unavailable] | None] = ContextVar("turned_away", default=None)
 
 _SPARE_WAIT_MS = 2000
 _SQLITE_BUSY = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
@@ -17,6 +21,7 @@ _SQLITE_AWAY = (sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOE
 # The beginnings of PostgreSQL's codes: rolled back, or no lock; then no connection, no room, or stopped.
 _POSTGRES_BUSY = ("40", "55P03")
 _POSTGRES_AWAY = ("08", "53", "57")
+_DISK_REFUSES = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS)
 
 
 class Outage(StrEnum):
@@ -24,13 +29,23 @@ class Outage(StrEnum):
     BUSY = "busy"
     # The link may have broken just after a commit, so a write's fate is unknown.
     AWAY = "unavailable"
+    # A file could not be written.
+    NO_ROOM = "storage_unavailable"
 
 
 def outage_behind(error: BaseException | None) -> Outage | None:
     """Looks through errors raised in its wake, as Django reports an unsaved sign-in as a bad request."""
     while error and not isinstance(error, OperationalError | InterfaceError):
+        if _is_from_the_disk(error):
+            return Outage.NO_ROOM
         error = error.__context__
     return _outage_of(error.__cause__) if error and error.__cause__ else None
+
+
+def _is_from_the_disk(error: BaseException) -> bool:
+    if isinstance(error, PermissionError):
+        return str(error.filename).startswith(str(settings.DATA_DIR))
+    return isinstance(error, OSError) and error.errno in _DISK_REFUSES
 
 
 def _outage_of(driver_error: BaseException) -> Outage | None:
@@ -73,14 +88,25 @@ def unless_busy() -> Iterator[None]:
 
 
 @contextmanager
-def answering_a_request() -> Iterator[None]:
-    """In here, it is better to say that the database is busy than to wait for as long as it takes."""
-    before = _someone_waits.set(True)
+def answering_a_request() -> Iterator[list[Unavailable]]:
+    """In here, it is better to say that the database is busy than to wait for as long as it takes.
+
+    Gives the list to which `turn_away` adds.
+    """
+    refusals: list[Unavailable] = []
+    before = _turned_away.set(refusals)
     try:
-        yield
+        yield refusals
     finally:
-        _someone_waits.reset(before)
+        _turned_away.reset(before)
 
 
 def is_answering_a_request() -> bool:
-    return _someone_waits.get()
+    return _turned_away.get() is not None
+
+
+def turn_away(refusal: Unavailable) -> Unavailable:
+    """Makes the answer a 503, even where a form catches the refusal to show it beside what was typed."""
+    if (refusals := _turned_away.get()) is not None:
+        refusals.append(refusal)
+    return refusal

@@ -1,15 +1,25 @@
 """Uploaded files, known by their content and stored under its hash, so that a record pins the very bytes."""
 
 import hashlib
-from collections.abc import Collection
+import logging
+import os
+import re
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from pathlib import Path
 
-from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.http import FileResponse, Http404
 from django.utils.translation import gettext as _
 
-from core.errors import Refusal
+from core import disk, pixels
+from core.errors import Refusal, Unavailable
+from core.outages import Outage, is_answering_a_request, turn_away
 
+log = logging.getLogger(__name__)
+NAME = re.compile(r"[0-9a-f]{64}\.(?:pdf|png|jpg|gif|bin)")
+# From higher floors. Each may refuse before a request stores a file.
+guards: list[Callable[[], None]] = []
 MAX_MEGABYTES = 20
 PDF = ("pdf",)
 PICTURES = ("png", "jpg", "gif")
@@ -26,15 +36,60 @@ def store(data: bytes, kinds: Collection[str] | None) -> str:
 
 
 def store_any_size(data: bytes, kinds: Collection[str] | None) -> str:
-    """For a file whose size was judged when it was read."""
+    """For a file whose size was judged when it was read. A stored copy that is damaged is mended."""
     name = name_for(data, kinds)
-    if not default_storage.exists(name):
-        default_storage.save(name, ContentFile(data))
+    if is_answering_a_request():
+        for guard in guards:
+            guard()
+    try:
+        if is_whole(name):
+            renew(name)
+        else:
+            _path(name).parent.mkdir(parents=True, exist_ok=True)
+            with disk.replacing(_path(name)) as file:
+                file.write(data)
+    except OSError as error:
+        log.error("An upload cannot be stored: %s", error)
+        raise turn_away(no_room()) from None
     return name
 
 
+def no_room() -> Unavailable:
+    message = _(
+        "The server's disk is full or cannot be written to, so the file was not saved. "
+        "Tell your administrator, and attach it again when that is put right."
+    )
+    return Unavailable(Outage.NO_ROOM, message)
+
+
+def renew(name: str) -> None:
+    """A file that no record names is removed after a day. That day starts again."""
+    with suppress(OSError):
+        os.utime(_path(name))
+
+
+def is_stored(name: str) -> bool:
+    return _path(name).is_file()
+
+
+def is_whole(name: str) -> bool:
+    try:
+        with _path(name).open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest() == name.partition(".")[0]
+    except OSError:
+        return False
+
+
+def _path(name: str) -> Path:
+    return Path(default_storage.path(name))
+
+
 def name_for(data: bytes, kinds: Collection[str] | None) -> str:
-    return f"{hashlib.sha256(data).hexdigest()}.{'bin' if kinds is None else _kind_of(data, kinds)}"
+    """Refuses a file that is of none of these kinds, or a picture that is too large."""
+    kind = "bin" if kinds is None else _kind_of(data, kinds)
+    if kind in PICTURES:
+        pixels.check_size(data, kind)
+    return f"{hashlib.sha256(data).hexdigest()}.{kind}"
 
 
 def _kind_of(data: bytes, kinds: Collection[str]) -> str:
@@ -46,6 +101,7 @@ def _kind_of(data: bytes, kinds: Collection[str]) -> str:
 
 
 def read(name: str) -> bytes:
+    _refuse_damaged(name)
     with default_storage.open(name) as file:
         return bytes(file.read())
 
@@ -54,4 +110,14 @@ def response(name: str, shown_as: str) -> FileResponse:
     """Serves a file. The caller has already checked that the reader may see its record."""
     if not name or not default_storage.exists(name):
         raise Http404
+    _refuse_damaged(name)
     return FileResponse(default_storage.open(name), filename=f"{shown_as}.{name.rpartition('.')[2]}")
+
+
+def _refuse_damaged(name: str) -> None:
+    if NAME.fullmatch(name) and is_stored(name) and not is_whole(name):
+        message = _(
+            "The server's copy of this file is damaged. Tell your administrator. "
+            "Uploading the same file again mends it."
+        )
+        raise Refusal("file_damaged", message)

@@ -6,7 +6,7 @@ import threading
 from django.db import connections
 
 from core.imports.jobs.queueing import TASK as IMPORTS
-from core.outages import outage_behind
+from core.outages import Outage, outage_behind
 from dfcc_training.celery import SCHEDULE, app
 
 log = logging.getLogger(__name__)
@@ -50,7 +50,7 @@ def _run(task: str) -> bool:
     try:
         app.tasks[task]()
     except Exception as error:
-        if outage := outage_behind(error):
+        if (outage := outage_behind(error)) in (Outage.BUSY, Outage.AWAY):
             log.warning("The database is %s. The job %s waits for it.", outage, task)
             return False
         log.exception("The job %s failed. It will run again at its next time.", task)

@@ -1,15 +1,14 @@
 """The steps before a preview: uploading a file, and matching its columns. The session remembers both."""
 
-import os
 import secrets
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from django.core.files.storage import default_storage
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
+from core import uploads
 from core.errors import Refusal
 from core.imports.forms import MatchingForm, UploadForm
 from core.imports.importer import Source
@@ -36,8 +35,7 @@ def upload_page(
         except Refusal as refusal:
             form.fields["file"].widget.kept = ""
             raise Refusal(refusal.code, refusal.message, field="file") from None
-        # The same file may have been sent before. Its day of grace starts again.
-        os.utime(default_storage.path(entered["file"]))
+        uploads.renew(entered["file"])
         key = secrets.token_hex(8)
         _remember(request, key, {"file": entered["file"], "name": name, "matching": {}})
         return redirect(next_url(key))

@@ -28,8 +28,11 @@ class RefusalMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        with answering_a_request():
+        with answering_a_request() as turned_away:
             response = self.get_response(request)
+        if turned_away and response.status_code in (200, 409):
+            response.status_code = 503
+            response["Retry-After"] = RETRY_AFTER_SECONDS
         if response.status_code == 405 and not response.content:
             # A button's own address, opened from history or a bookmark. Django would leave the page blank.
             page = render(request, "405.html", status=405)
@@ -77,22 +80,22 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    if outage_behind(error := sys.exception()):
-        return _unavailable(request, Outage.AWAY, error)
+    if outage := outage_behind(error := sys.exception()):
+        return _unavailable(request, Outage.AWAY if outage == Outage.BUSY else outage, error)
     if request.path.startswith("/api/"):
         return JsonResponse(error_body("server_error", _("Something went wrong"), {}), status=500)
     return defaults.server_error(request)
 
 
 def _unavailable(request: HttpRequest, outage: Outage, error: BaseException | None) -> HttpResponse:
-    log.warning("The database is %s: %r", outage, error)
+    log.warning("A request met an outage (%s): %r", outage, error)
     only_reads = request.method in ("GET", "HEAD")
     title, advice = _words_for(outage, only_reads=only_reads)
     response: HttpResponse
     if request.path.startswith("/api/"):
         response = JsonResponse(error_body(outage, f"{title}. {advice}", {}), status=503)
     else:
-        busy = outage == Outage.BUSY
+        busy = outage != Outage.AWAY
         # Set by `sensitive_post_parameters`, on pages that ask for little but passwords and one-time codes.
         secret = hasattr(request, "sensitive_post_parameters")
         page = {
@@ -112,6 +115,8 @@ def _words_for(outage: Outage, *, only_reads: bool) -> tuple[str, str]:
     if outage == Outage.BUSY:
         advice = _("Nothing was saved. A large file may be loading. Try again in a minute.")
         return _("The server is busy"), advice
+    if outage == Outage.NO_ROOM:
+        return _("The server's disk is full or cannot be written to"), _("Tell your administrator.")
     title = _("The records cannot be reached")
     if only_reads:
         return title, _("Try again in a minute. If it goes on, tell your administrator.")

@@ -88,6 +88,8 @@ class KeptFileField(forms.Field):
                 name = uploads.store(value.read(uploads.MAX_MEGABYTES * 2**20 + 1), self.kinds)
             else:
                 name = signer.unsign(value)
+                if not uploads.is_whole(name):
+                    raise forms.ValidationError(_("Attach the file again."))
         except Refusal as refusal:
             raise forms.ValidationError(str(refusal)) from None
         except signing.BadSignature:

@@ -1,9 +1,7 @@
 """The ZIP file: writing members with their hashes, and proving one whole before anything trusts it."""
 
 import hashlib
-import os
 import re
-import tempfile
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -12,6 +10,7 @@ from pathlib import Path
 from typing import IO
 from zipfile import BadZipFile, ZipFile
 
+from core.disk import replacing as replacing
 from core.errors import Refusal
 from dfcc_training.backups import manifest
 from dfcc_training.backups.manifest import Manifest, damaged
@@ -35,20 +34,6 @@ def hash_of(file: IO[bytes]) -> str:
     for chunk in chunks(file):
         digest.update(chunk)
     return digest.hexdigest()
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[IO[bytes]]:
-    """A file that only its owner can read, and that takes its name only once it is whole and on the disk."""
-    handle, draft = tempfile.mkstemp(dir=path.parent, prefix=".", suffix=".partial")
-    try:
-        with os.fdopen(handle, "wb") as file:
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        os.replace(draft, path)
-    finally:
-        Path(draft).unlink(missing_ok=True)
 
 
 class Writer:

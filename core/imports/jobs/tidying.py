@@ -1,10 +1,13 @@
 """Removing files that were uploaded for an import and never loaded."""
 
+from contextlib import suppress
+
 from django.core.files.storage import default_storage
 from django.utils import timezone
 
 from core.audit import ledger
 from core.dates import DAY
+from core.disk import PARTIAL
 from core.imports.models import ImportJob, ImportRun
 
 
@@ -19,5 +22,8 @@ def remove_unused() -> None:
     }
     for name in default_storage.listdir("")[1] if default_storage.exists("") else ():
         # Scans, pictures and slips have other endings.
-        if name.endswith(".bin") and name not in named and default_storage.get_modified_time(name) < before:
-            default_storage.delete(name)
+        is_unused = name.endswith((".bin", PARTIAL)) and name not in named
+        # A file that is being written may take its own name meanwhile.
+        with suppress(FileNotFoundError):
+            if is_unused and default_storage.get_modified_time(name) < before:
+                default_storage.delete(name)
