@@ -1,6 +1,7 @@
 """Writing a file whole or not at all."""
 
 import os
+import secrets
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -34,3 +35,20 @@ def _keep_names_in(folder: Path) -> None:
             os.fsync(handle)
         finally:
             os.close(handle)
+
+
+def read_or_make(path: Path) -> str:
+    """A random secret that is made once and kept."""
+    if not path.exists():
+        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            draft = Path(folder, "key")
+            draft.touch(mode=0o600)
+            with draft.open("w") as file:
+                file.write(secrets.token_urlsafe(50))
+                # A power cut must not leave the name with nothing in it.
+                file.flush()
+                os.fsync(file.fileno())
+            # A link never replaces a file, so processes that start together agree on one secret.
+            with suppress(FileExistsError):
+                os.link(draft, path)
+    return path.read_text().strip()

@@ -1,11 +1,19 @@
 # Put DFCC_BASE_URL and POSTGRES_PASSWORD in deploy/.env. nginx runs on the host. See docs/deploying.md.
 name: dfcc-training
 
+# Docker would otherwise keep every line until the disk is full.
+x-logging: &logging
+  driver: json-file
+  options:
+    max-size: 20m
+    max-file: "5"
+
 x-app: &app
   build:
     context: ..
     dockerfile: deploy/Dockerfile
   init: true
+  logging: *logging
   restart: unless-stopped
   environment:
     DFCC_BASE_URL: ${DFCC_BASE_URL:?Give the address that people type}
@@ -55,6 +63,9 @@ services:
 
   database:
     image: postgres:15
+    logging: *logging
+    # Docker's 64 MB is too little for parallel queries and vacuuming.
+    shm_size: 256mb
     restart: unless-stopped
     environment:
       POSTGRES_USER: dfcc
@@ -68,6 +79,7 @@ services:
 
   broker:
     image: redis:7
+    logging: *logging
     restart: unless-stopped
     # What is due is in the database, so Redis has nothing to keep.
     command: [redis-server, --save, ""]

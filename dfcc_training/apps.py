@@ -2,6 +2,8 @@ from django.apps import AppConfig
 from django.conf import settings
 from django.db.backends.signals import connection_created
 
+from dfcc_training.pooling import adapt_to_pooler
+
 
 class ProjectConfig(AppConfig):
     name = "dfcc_training"
@@ -12,3 +14,4 @@ class ProjectConfig(AppConfig):
             from core.timestamps import read_quickly
 
             connection_created.connect(read_quickly)
+            connection_created.connect(adapt_to_pooler)

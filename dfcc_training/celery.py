@@ -26,6 +26,7 @@ SCHEDULE = {
     "quizzes.attempts.tasks.tell_of_late_answers": crontab(minute="*/5"),
     "core.imports.tasks.run_jobs": crontab(),
     "core.imports.tasks.remove_unused_uploads": crontab(minute="35"),
+    "core.audit.tasks.check_data_folder": crontab(),
     "core.staff.tasks.clear_expired_sessions": crontab(hour="3", minute="10"),
     "core.notices.tasks.send_mail": crontab(),
 }

@@ -12,7 +12,10 @@ workers = int(os.environ.get("WEB_CONCURRENCY") or 2)
 threads = 4
 # The PDF engine hangs in a child forked after it has run, so each worker loads the app for itself.
 preload_app = False
+# With threads, this ends a worker that has hung, and not a request that is slow.
 timeout = 120
+# Longer than nginx keeps an idle connection.
+keepalive = 5
 graceful_timeout = 30
 control_socket_disable = True
 logconfig_dict = formats.configuration(os.environ)

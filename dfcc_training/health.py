@@ -1,4 +1,4 @@
-"""Whether the database, the broker and the sweep are working, told without any private detail."""
+"""Whether the database, the broker, the sweep, the data folder and the clock are working, told without any private detail."""
 
 import logging
 from datetime import datetime, timedelta
@@ -13,6 +13,8 @@ from django.views.decorators.http import require_safe
 from kombu import Connection
 
 from competency.roster.models import SweepRun
+from core.audit import installation
+from core.audit.installation import Folder
 from core.staff.access import allow_anyone
 
 log = logging.getLogger(__name__)
@@ -35,8 +37,25 @@ def healthz(request: HttpRequest) -> JsonResponse:
     parts = _database_and_sweep() | {"broker": _broker()}
     if parts["database"] == "down":
         return JsonResponse({"status": "down"} | parts, status=503)
-    well = parts["sweep"] == "ok" and parts["broker"] != "down"
-    return JsonResponse({"status": "ok" if well else "degraded"} | parts)
+    alarms = _alarms()
+    well = parts["sweep"] == "ok" and parts["broker"] != "down" and not alarms
+    return JsonResponse({"status": "ok" if well else "degraded"} | parts | alarms)
+
+
+def _alarms() -> dict[str, str]:
+    """Only what is wrong."""
+    alarms: dict[str, str] = {}
+    try:
+        if installation.entry_ahead_of_clock():
+            alarms["clock"] = "behind"
+        if (folder := installation.check_folder()) != Folder.OK:
+            alarms["data_folder"] = folder
+    except DatabaseFault as error:
+        log.error("The data folder cannot be compared with the database: %s", error)
+        alarms["data_folder"] = "unknown"
+    if (room := installation.check_room()) != Folder.OK:
+        alarms["data_folder"] = room
+    return alarms
 
 
 def _database_and_sweep() -> dict[str, Any]:

@@ -9,7 +9,7 @@ import django_stubs_ext
 import environ
 from platformdirs import user_data_path
 
-from dfcc_training import catalogues, secret_key
+from dfcc_training import addresses, catalogues, secret_key
 from dfcc_training.logs import formats as log_formats
 
 # Lets Django's classes take type arguments at run time.
@@ -138,7 +138,7 @@ STORAGES = {
 # How long a web request waits for another writer.
 LOCK_WAIT_SECONDS = 20
 if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db("DATABASE_URL") | {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}}
+    DATABASES = {"default": addresses.database(env.str("DATABASE_URL"))}
 else:
     DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "dfcc.sqlite3"}}
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
@@ -175,12 +175,12 @@ if IN_CHECKOUT:
 
 EMAIL_URL = env.str("EMAIL_URL", "")
 if EMAIL_URL:
-    vars().update(env.email_url("EMAIL_URL"))
+    vars().update(addresses.mail(EMAIL_URL))
 EMAIL_TIMEOUT = 20
 MAIL_DOMAIN = urlsplit(BASE_URL).hostname or "localhost"
 DEFAULT_FROM_EMAIL = env.str("DFCC_MAIL_FROM", "") or f"DFCC Training <no-reply@{MAIL_DOMAIN}>"
 
-REDIS_URL = env.str("REDIS_URL", "")
+REDIS_URL = addresses.broker(env.str("REDIS_URL")) if env.str("REDIS_URL", "") else ""
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TIMEZONE = TIME_ZONE
 CELERY_TASK_IGNORE_RESULT = True

@@ -1,5 +1,6 @@
 """The ledger's last entry, noted outside the database. Its hash pins every entry up to it."""
 
+import logging
 import os
 import re
 from collections.abc import Iterator
@@ -14,6 +15,7 @@ from django.utils.translation import gettext as _
 from core.audit.models import Entry
 from core.errors import Refusal
 
+log = logging.getLogger(__name__)
 _SPELLING = re.compile(r"([1-9][0-9]{0,17}):([0-9a-f]{64})")
 
 
@@ -58,8 +60,17 @@ def recorded() -> Iterator[Head | None]:
 
 def record(head: Head) -> None:
     """Only for a head whose chain has just been found whole."""
-    if head not in recorded():
-        with path().open("a", encoding="ascii") as file:
-            file.write(f"{head} {timezone.localtime().isoformat(timespec='seconds')}\n")
-            file.flush()
+    if head in recorded():
+        return
+    line = f"{head} {timezone.localtime().isoformat(timespec='seconds')}\n".encode()
+    try:
+        with path().open("ab", buffering=0) as file:
+            end = file.tell()
+            # Half a line would be reported as a fault ever after.
+            if file.write(line) < len(line):
+                file.truncate(end)
+                raise OSError("the disk is full")
             os.fsync(file.fileno())
+    except OSError as error:
+        # The verdict on the ledger stands, and the next run notes a later head.
+        log.error("The head of the ledger cannot be noted: %s", error)

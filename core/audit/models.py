@@ -80,7 +80,10 @@ class Entry(models.Model):
     digest = models.CharField(max_length=64)
 
     class Meta:
-        indexes = [models.Index(fields=["subject", "subject_id", "number"], name="entry_by_subject")]
+        indexes = [
+            models.Index(fields=["subject", "subject_id", "number"], name="entry_by_subject"),
+            models.Index(fields=["at"], name="entry_by_time"),
+        ]
 
     def __str__(self) -> str:
         return f"{self.number} {self.action}"
@@ -149,3 +152,17 @@ class Finding(models.Model):
 
     def __str__(self) -> str:
         return in_language(self.text, self.text_hi)
+
+
+class Installation(models.Model):
+    """What the servers of one database must agree on. There is one row at most."""
+
+    id = models.PositiveSmallIntegerField(primary_key=True)
+    folder_mark = models.CharField(max_length=100)
+    # When a server or worker with another data folder was last at work.
+    stranger_seen_at = models.DateTimeField(null=True)
+    # The clock is not held against entries up to this number.
+    clock_excused_to = models.BigIntegerField(default=0)
+
+    def __str__(self) -> str:
+        return "the installation"

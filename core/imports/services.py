@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from core import uploads
-from core.audit import ledger
+from core.audit import installation, ledger
 from core.errors import Forbidden, Refusal
 from core.imports import progress
 from core.imports.importer import Importer, Plan, Report, Source
@@ -128,6 +128,7 @@ def load(
     actor: Actor, importer: Importer, source: Source, plan: Plan, signature: Signature | None
 ) -> ImportRun:
     """Call it under the lock that the plan was made under, with the signature already checked."""
+    installation.refuse_wrong_folder()
     plan.apply(actor, signature)
     report = plan.report
     run = ImportRun(

@@ -85,6 +85,8 @@ class Mailbox(models.Model):
     # While this lies ahead, one worker is writing to the reader.
     claimed_until = models.DateTimeField(null=True)
     last_digest_on = models.DateField(null=True)
+    # Where a letter was last refused for good. It goes again if the reader is given another address.
+    refused_address = models.CharField(max_length=254, blank=True, default="")
 
     def __str__(self) -> str:
         return f"mailbox of {self.reader}"

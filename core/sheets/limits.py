@@ -12,13 +12,21 @@ MAX_UNPACKED_BYTES = 200 * MEGABYTE
 MAX_ROWS = 500_000
 # Empty cells count, since the whole rectangle is held in memory.
 MAX_CELLS = 20_000_000
+# A filled cell takes room in the file, so a small file that covers many more than this is mostly emptiness.
+_CELLS_OF_ANY_FILE = 1_000_000
+_CELLS_PER_BYTE = 10
+MAX_SHEETS = 500
 
 
-def check_shape(name: str, *, rows: int, cells: int) -> None:
+def most_cells(file_size: int) -> int:
+    return min(MAX_CELLS, _CELLS_OF_ANY_FILE + _CELLS_PER_BYTE * file_size)
+
+
+def check_shape(name: str, *, rows: int, cells: int, max_cells: int | None = None) -> None:
     if rows > MAX_ROWS + 1:  # The header is not counted.
         raise too_many_rows(name)
-    if cells > MAX_CELLS:
-        raise too_many_cells(name)
+    if cells > (max_cells or MAX_CELLS):
+        raise too_many_cells(name, max_cells)
 
 
 def too_big(name: str, max_bytes: int | None = None) -> Refusal:
@@ -36,12 +44,17 @@ def too_many_rows(name: str) -> Refusal:
     return Refusal("too_many_rows", message % {"file": name, "limit": f"{MAX_ROWS:,}"})
 
 
-def too_many_cells(name: str) -> Refusal:
+def too_many_cells(name: str, max_cells: int | None = None) -> Refusal:
     message = _(
-        "%(file)s covers too many cells, perhaps because of a stray one far from the rest. "
-        "Copy just the table into a new file, or split it."
+        "%(file)s covers more than %(limit)s cells, counting empty ones. Perhaps one lies far from the rest, "
+        "or a huge range is merged. Copy just the table into a new file, or split it."
     )
-    return Refusal("too_many_cells", message % {"file": name})
+    return Refusal("too_many_cells", message % {"file": name, "limit": f"{max_cells or MAX_CELLS:,}"})
+
+
+def too_many_sheets(name: str) -> Refusal:
+    message = _("%(file)s has more than %(limit)s sheets. Copy just the table into a new file.")
+    return Refusal("too_many_sheets", message % {"file": name, "limit": MAX_SHEETS})
 
 
 def unreadable(name: str) -> Refusal:

@@ -17,7 +17,10 @@ from xml.etree import ElementTree
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-_MEMORY = 2 * 1024**3
+_MOST_MEMORY = 2 * 1024**3
+_LEAST_MEMORY = 128 * 1024**2
+_BYTES_A_CELL = 120
+_LAST_COLUMN = 16_384
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _ODS_KIND = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _XLSX_ERROR = re.compile(rb'<(?:\w+:)?c\s([^<>]*\bt="e"[^<>]*)>')
@@ -33,23 +36,34 @@ class Mark(NamedTuple):
     error: str = ""
 
 
-def unpack(data: bytes, max_rows: int, max_cells: int) -> tuple[int, int, list[Any]]:
+class TooManySheets(Exception):
+    pass
+
+
+def unpack(
+    data: bytes, max_rows: int, max_cells: int, max_sheets: int = sys.maxsize
+) -> tuple[int, int, list[Any]]:
     """The count of rows and of cells, and the sheets. It stops as soon as a count is too high."""
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    if len(workbook.sheets_metadata) > max_sheets:
+        raise TooManySheets
     marks = _marks(data)
     sheets = []
-    rows = cells = 0
+    rows = cells = filled_down = 0
     hidden = {each.name for each in workbook.sheets_metadata if each.visible != SheetVisibleEnum.Visible}
     for title in (each.name for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet):
         sheet = workbook.get_sheet_by_name(title)
-        if sheet.end:
-            cells += (sheet.end[0] + 1) * (sheet.end[1] + 1)
-        if cells > max_cells:
-            return rows, cells, []
+        height, width = (sheet.end[0] + 1, sheet.end[1] + 1) if sheet.end else (0, 0)
+        merged = [Mark(top, left, end[0] - top + 1) for (top, left), end in sheet.merged_cell_ranges or ()]
+        inside = [mark for mark in marks[title] + merged if mark.row < height and mark.column < width]
+        cells += height * width
+        # Merged ranges that overlap would be filled again and again.
+        filled_down += sum(max(0, min(mark.height, height - mark.row)) for mark in inside)
+        if max(cells, filled_down) > max_cells:
+            return rows, max(cells, filled_down), []
         grid: list[list[Any]] = sheet.to_python(skip_empty_area=False)
         _share_equal_cells(grid)
-        merged = [Mark(top, left, end[0] - top + 1) for (top, left), end in sheet.merged_cell_ranges or ()]
-        filled = _marked_rows(grid, marks[title] + merged)
+        filled = _marked_rows(grid, inside)
         rows += len(filled)
         if rows > max_rows:
             return rows, cells, []
@@ -94,7 +108,9 @@ def _xls_marks(data: bytes) -> Iterator[tuple[str, Mark]]:
     import xlrd
 
     # Its warnings would otherwise be mixed into the sheets on standard output.
-    book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), ignore_workbook_corruption=True)
+    book = xlrd.open_workbook(
+        file_contents=data, logfile=io.StringIO(), ignore_workbook_corruption=True, ragged_rows=True
+    )
     for sheet in book.sheets():
         for row in range(sheet.nrows):
             for column, kind in enumerate(sheet.row_types(row)):
@@ -128,7 +144,7 @@ def _ods_marks(archive: zipfile.ZipFile) -> Iterator[tuple[str, Mark]]:
                 height, width = _span(cell, "rows-spanned"), _span(cell, "columns-repeated")
                 error = "".join(cell.itertext()) if cell.get(_ODS_KIND) == "error" else ""
                 if error or height > 1:
-                    for each in range(column, column + width):
+                    for each in range(column, min(column + width, _LAST_COLUMN)):
                         yield title, Mark(row, each, max(height, repeats), error)
                 column += width
             row += repeats
@@ -139,15 +155,17 @@ def _span(element: ElementTree.Element, name: str) -> int:
     return int(element.get(f"{_TABLE}number-{name}", 1))
 
 
-def _limit_memory() -> None:
+def _limit_memory(max_cells: int) -> None:
+    """calamine lays out a whole sheet before it can be asked for its size. This makes that fail at once."""
+    memory = min(_LEAST_MEMORY + _BYTES_A_CELL * max_cells, _MOST_MEMORY)
     if sys.platform != "win32":
         import resource
 
         with suppress(ValueError, OSError):
             resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-            resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
+            resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
 
 
 if __name__ == "__main__":
-    _limit_memory()
-    pickle.dump(unpack(sys.stdin.buffer.read(), int(sys.argv[1]), int(sys.argv[2])), sys.stdout.buffer)
+    _limit_memory(int(sys.argv[2]))
+    pickle.dump(unpack(sys.stdin.buffer.read(), *map(int, sys.argv[1:])), sys.stdout.buffer)

@@ -18,7 +18,7 @@ def is_web_page(text: str) -> bool:
 
 def read_web_page(text: str, name: str) -> list[tuple[int, list[str]]]:
     """All its tables, one below the other, as a spreadsheet shows them."""
-    page = _Page(name)
+    page = _Page(name, limits.most_cells(len(text)))
     try:
         page.feed(text)
         page.close()
@@ -38,9 +38,9 @@ class _Cell:
 
 
 class _Page(HTMLParser):
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, max_cells: int) -> None:
         super().__init__()
-        self.name = name
+        self.name, self.max_cells = name, max_cells
         self.rows: list[tuple[int, list[str]]] = []
         self.open_tables = 0
         self._number = self._covered = 0
@@ -91,10 +91,10 @@ class _Page(HTMLParser):
                 self._hanging[column] = (self._number + cell.height - 1, text)
                 column += 1
             if column > _WIDEST * 2:
-                raise limits.too_many_cells(self.name)
+                raise limits.too_many_cells(self.name, _WIDEST * 2)
         width = max(texts) + 1
         self._covered += width
-        limits.check_shape(self.name, rows=len(self.rows) + 1, cells=self._covered)
+        limits.check_shape(self.name, rows=len(self.rows) + 1, cells=self._covered, max_cells=self.max_cells)
         if any(part.strip() for cell in cells for part in cell.parts):
             self.rows.append((self._number, [texts.get(column, "") for column in range(width)]))
 

@@ -20,6 +20,8 @@ Sheet: TypeAlias = tuple[str, bool, list[tuple[int, list[Cell]]]]
 _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"
 _SECONDS = 300
+_LEAST_SECONDS = 30
+_BYTES_A_SECOND = 10_000
 _OUT_OF_ROOM = (b"Cell limit exceeded", b"memory allocation", b"MemoryError")
 _CHILD = Path(__file__).with_name("unpacking.py")
 
@@ -31,17 +33,22 @@ def is_workbook(data: bytes) -> bool:
 def read_workbook(data: bytes, name: str) -> list[Sheet]:
     if data.startswith(_ZIP) and _unpacked_size(data, name) > limits.MAX_UNPACKED_BYTES:
         raise limits.too_big_unpacked(name)
-    command = [sys.executable, "-P", str(_CHILD), str(limits.MAX_ROWS + 1), str(limits.MAX_CELLS)]
+    max_cells = limits.most_cells(len(data))
+    most = (limits.MAX_ROWS + 1, max_cells, limits.MAX_SHEETS)
+    command = [sys.executable, "-P", str(_CHILD), *map(str, most)]
+    seconds = min(_LEAST_SECONDS + len(data) / _BYTES_A_SECOND, _SECONDS)
     try:
-        child = subprocess.run(command, input=data, capture_output=True, timeout=_SECONDS, check=False)
+        child = subprocess.run(command, input=data, capture_output=True, timeout=seconds, check=False)
     except subprocess.TimeoutExpired:
-        raise limits.too_many_cells(name) from None
+        raise limits.too_many_cells(name, max_cells) from None
+    if b"TooManySheets" in child.stderr:
+        raise limits.too_many_sheets(name)
     if any(sign in child.stderr for sign in _OUT_OF_ROOM):
-        raise limits.too_many_cells(name)
+        raise limits.too_many_cells(name, max_cells)
     if child.returncode:
         raise limits.unreadable(name)
     rows, cells, sheets = pickle.loads(child.stdout)
-    limits.check_shape(name, rows=rows, cells=cells)
+    limits.check_shape(name, rows=rows, cells=cells, max_cells=max_cells)
     return list(sheets)
 
 

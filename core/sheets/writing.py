@@ -19,6 +19,7 @@ import xlsxwriter
 from django.http import FileResponse, HttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
+from xlsxwriter.utility import xl_col_to_name
 
 from core.dates import INDIA, show_day, show_moment
 from core.errors import Refusal
@@ -32,6 +33,7 @@ _CONTENT_TYPES = {
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _EXCEL_ROWS = 1_048_576
+_EXCEL_CELL = 32_767
 _WIDEST = 50
 _A4 = 9
 
@@ -148,6 +150,14 @@ def _set_up_for_print(sheet: Any) -> None:
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    # XlsxWriter would cut it without a word. Excel counts an emoji as two.
+    if len(text) * 2 > _EXCEL_CELL and len(text.encode("utf-16-le", "replace")) > _EXCEL_CELL * 2:
+        message = _(
+            "Row %(row)s has more than %(limit)s characters in column %(column)s, "
+            "which is more than a cell in Excel can hold. Save it as .csv."
+        )
+        place = {"row": row + 1, "column": xl_col_to_name(column), "limit": f"{_EXCEL_CELL:,}"}
+        raise Refusal("cell_too_long", message % place)
     if text.startswith("<r>") and text.endswith("</r>"):
         # XlsxWriter would copy this into the file as XML.
         sheet.write_rich_string(row, column, text[0], text[1], text[2:])

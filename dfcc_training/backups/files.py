@@ -7,7 +7,8 @@ from zipfile import ZipFile
 
 from django.conf import settings
 
-from core.audit import heads
+from core.audit import heads, installation
+from core.audit.models import Installation
 from core.errors import Refusal
 from dfcc_training.backups import archive, manifest
 from dfcc_training.backups.manifest import Manifest
@@ -35,6 +36,8 @@ def put_back(zipped: ZipFile, contents: Manifest, undo: ExitStack) -> None:
         with zipped.open(name) as member:
             _write(path, archive.chunks(member))
     _replace(heads.path(), _joined_heads(zipped.read(manifest.HEADS)), undo)
+    if known := Installation.objects.first():
+        _replace(installation.mark_path(), known.folder_mark.encode(), undo)
     key = zipped.read(manifest.SECRET_KEY)
     _replace(Path(settings.DATA_DIR, "secret-key"), key, undo)
     # The verification that follows runs in this same process.

@@ -11,7 +11,9 @@ from django.utils import timezone
 
 from core.audit import heads
 from core.audit.snapshot import reading
+from core.disk import PARTIAL
 from core.errors import Refusal
+from dfcc_training import named_files
 from dfcc_training.backups import archive, manifest, rows, schema, sequences
 from dfcc_training.backups.archive import Writer
 from dfcc_training.backups.manifest import Manifest, Table
@@ -30,9 +32,14 @@ def back_up(path: Path, *, warn: Callable[[str], None]) -> Manifest:
         with reading():
             made_at = timezone.localtime().isoformat(timespec="seconds")
             migrations = schema.applied()
-            tables = {name: _add_table(writer, model) for name, model in schema.tables(migrations).items()}
+            models = schema.tables(migrations)
+            tables = {name: _add_table(writer, model) for name, model in models.items()}
+            named = list(named_files.uses(models.values()))
         # After it: a file is stored before the record that names it.
         _add_uploads(writer, warn)
+        for use in named:
+            if manifest.UPLOADS + use.name not in writer.hashes:
+                warn(f"{named_files.fault_in(use)} The backup lacks it: keep your earlier backups.")
         contents = Manifest(made_at, migrations, tables, writer.hashes)
         zipped.writestr(manifest.NAME, contents.spelled())
     return contents
@@ -56,6 +63,8 @@ def _add_table(writer: Writer, model: type[Model]) -> Table:
 def _add_uploads(writer: Writer, warn: Callable[[str], None]) -> None:
     folder = Path(settings.MEDIA_ROOT)
     for path in sorted(filter(Path.is_file, folder.rglob("*"))):
+        if path.suffix == PARTIAL:
+            continue
         name = manifest.UPLOADS + path.relative_to(folder).as_posix()
         if not archive.is_safe(name):
             warn(f"{name!r} is left out: its name is not that of an upload.")
@@ -68,7 +77,7 @@ def _add_uploads(writer: Writer, warn: Callable[[str], None]) -> None:
         with file:
             # Half a file, restored under the hash of the whole, would stand in for it ever after.
             if _HASH.fullmatch(path.stem) and archive.hash_of(file) != path.stem:
-                warn(f"{name} is left out: it is still being written, or it is damaged.")
+                warn(f"{name} is left out: it is cut short or damaged.")
             else:
                 file.seek(0)
                 writer.add(name, archive.chunks(file))

@@ -3,10 +3,13 @@
 from typing import Any
 
 from django import template
+from django.utils import timezone
 
 from competency.roster.models import SweepRun
+from core.audit.installation import entry_ahead_of_clock
 from core.dates import show_moment
 from core.staff.models import Person
+from core.staff.roles import Role
 from dfcc_training.health import sweep_state
 from dfcc_training.logs.context import request_id
 
@@ -25,3 +28,11 @@ def late_sweep_banner(user: object) -> dict[str, Any]:
         return {}
     finished_at = SweepRun.last_finished_at()
     return {"late": sweep_state(finished_at) != "ok", "when": finished_at and show_moment(finished_at)}
+
+
+@register.inclusion_tag("parts/slow_clock.html")
+def slow_clock_banner(user: object) -> dict[str, Any]:
+    if not isinstance(user, Person) or not user.holds(Role.ADMIN):
+        return {}
+    ahead = entry_ahead_of_clock()
+    return {"now": show_moment(timezone.now()), "when": ahead and show_moment(ahead)}

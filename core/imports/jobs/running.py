@@ -13,7 +13,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from filelock import FileLock, Timeout
 
-from core.audit import ledger
+from core.audit import installation, ledger
 from core.errors import Forbidden, Refusal
 from core.imports import notices, progress, services
 from core.imports.importer import Plan, Source
@@ -30,7 +30,8 @@ MOST_TRIES = 3
 def run_due() -> None:
     """One job at a time, oldest first, since loads would only queue for the ledger's lock."""
     due = ImportJob.objects.unfinished().order_by("pk")
-    if due.exists():
+    # A worker with another data folder has neither the file nor the lock, so it leaves the job.
+    if due.exists() and installation.check_folder() != installation.Folder.WRONG_HERE:
         with suppress(Timeout), FileLock(progress.folder() / "worker.lock", timeout=0):
             while job := due.first():
                 run_job(job)

@@ -89,6 +89,20 @@ def mark_failed(letter: Letter) -> None:
     _update(letter.notices, mail_due_at=timezone.now() + rules.wait_after(failures), mail_failures=failures)
 
 
+@transaction.atomic
+def mark_refused(letter: Letter) -> None:
+    _update(letter.notices, mail_due_at=None, mail_failures=F("mail_failures") + 1)
+    Mailbox.objects.filter(reader=letter.reader).update(refused_address=letter.reader.email)
+
+
+def retry_at_new_addresses() -> None:
+    for mailbox in Mailbox.objects.exclude(refused_address="").exclude(refused_address=F("reader__email")):
+        refused = Notice.objects.unread().filter(recipient=mailbox.pk, mailed_at=None, mail_failures__gt=0)
+        with transaction.atomic():
+            refused.update(mail_due_at=timezone.now())
+            Mailbox.objects.filter(pk=mailbox.pk).update(refused_address="")
+
+
 def _update(notices: list[Notice], **values: object) -> None:
     for batch in batches(notice.pk for notice in notices):
         Notice.objects.filter(pk__in=batch).update(**values)

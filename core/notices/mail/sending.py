@@ -3,6 +3,7 @@
 import logging
 from collections import deque
 from contextlib import suppress
+from smtplib import SMTPDataError, SMTPRecipientsRefused
 from time import monotonic
 
 from django.conf import settings
@@ -16,6 +17,7 @@ from core.notices.models import Notice
 log = logging.getLogger(__name__)
 # The next run takes the rest. Without Redis, the other jobs wait for this one.
 _RUN_SECONDS = 40
+_SIGN_IN_FIRST = 530
 
 
 class _ServerDown(Exception):
@@ -23,7 +25,10 @@ class _ServerDown(Exception):
 
 
 def send_due() -> None:
-    if not (settings.EMAIL_URL and Notice.objects.in_outbox().exists()):
+    if not settings.EMAIL_URL:
+        return
+    outbox.retry_at_new_addresses()
+    if not Notice.objects.in_outbox().exists():
         return
     outbox.drop_unwanted()
     readers, server = deque(outbox.readers_due()), get_connection()
@@ -52,11 +57,22 @@ def _post(letter: Letter, server: BaseEmailBackend) -> None:
         server.send_messages([message_of(letter)])
     except Exception as error:
         # Whatever is wrong with one letter or one address, the others must still go.
-        log.warning("Mail to %s failed, and will be tried again: %r", letter.reader.employee_id, error)
-        outbox.mark_failed(letter)
+        if _is_for_good(error):
+            log.warning("Mail to %s was refused for good: %r", letter.reader.employee_id, error)
+            outbox.mark_refused(letter)
+        else:
+            log.warning("Mail to %s failed, and will be tried again: %r", letter.reader.employee_id, error)
+            outbox.mark_failed(letter)
         _hang_up(server)
     else:
         outbox.mark_sent(letter)
+
+
+def _is_for_good(error: Exception) -> bool:
+    """A 5xx about this address or letter. One about our sign-in or sender ends when the set-up is mended."""
+    if isinstance(error, SMTPRecipientsRefused):
+        return all(code >= 500 and code != _SIGN_IN_FIRST for code, _words in error.recipients.values())
+    return isinstance(error, SMTPDataError) and error.smtp_code >= 500 and error.smtp_code != _SIGN_IN_FIRST
 
 
 def _hang_up(server: BaseEmailBackend) -> None:
