@@ -4,9 +4,18 @@
 const LONGEST_PAUSE = 15000;
 const PATIENCE = 15000;
 
+function isWhole(text) {
+  try {
+    const { paper, change } = JSON.parse(text);
+    return Boolean(paper && change);
+  } catch {
+    return false;
+  }
+}
+
 function stored(prefix) {
   try {
-    return Object.entries(localStorage).filter(([key]) => key.startsWith(prefix));
+    return Object.entries(localStorage).filter(([key, text]) => key.startsWith(prefix) && isWhole(text));
   } catch {
     return [];
   }

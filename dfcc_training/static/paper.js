@@ -145,12 +145,17 @@ async function keepLanguage() {
   await fetch(form.dataset.languageRoute, { method: "POST", body, redirect: "manual" }).catch(() => (languageChanged = true));
 }
 
+// A change that fails waits for the next round, and the rest go on. With no signal, asking ends the round.
 async function drain() {
-  while (behind || !outbox.token || outbox.waiting.size) {
+  const failed = new Map();
+  for (;;) {
+    const next = outbox.changes.find((change) => !failed.has(change));
+    if (!next && failed.size) throw [...failed.values()].pop();
     if (behind || !outbox.token) {
       behind = false;
       catchUp(await outbox.ask());
-    } else await sendOne(outbox.changes[0]);
+    } else if (next) await sendOne(next).catch((error) => failed.set(next, error));
+    else return;
   }
 }
 
@@ -197,18 +202,18 @@ form.addEventListener("input", ({ target }) => {
   sendIn(target === question.box ? TYPING_PAUSE : 0);
 });
 form.addEventListener("click", ({ target }) => {
-  const { go: position, step } = target.closest("button")?.dataset ?? {};
-  if (position || step) go(position ?? current.position + Number(step));
-});
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  const { name, value } = event.submitter ?? {};
-  if (name === "language") return speak(value);
-  // Enter in a box moves on.
-  if (name !== "finish") return go(current.position + 1);
+  const { name, value, dataset } = target.closest("button") ?? {};
+  if (dataset?.go || dataset?.step) go(dataset.go ?? current.position + Number(dataset.step));
+  if (name === "language") speak(value);
+  if (name !== "finish") return;
   finishing = true;
   refused.clear();
   sendIn(0, true);
+});
+// Enter in a box moves on.
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  go(current.position + 1);
 });
 addEventListener("storage", ({ key, newValue }) => {
   if (!key?.startsWith(outbox.prefix) || !newValue) return;
@@ -231,6 +236,8 @@ touched.forEach(record);
 catchUp(state);
 const named = questions.find((each) => location.hash === `#q${each.position}`);
 current = named ?? questions.find((each) => each.progress !== "answered") ?? questions[0];
+// Safari before 15.4 does not say which button sent a form, so these no longer send it.
+for (const button of all("[name=language], [name=finish]")) button.type = "button";
 for (const part of all("[data-scripted]")) part.hidden = false;
 for (const part of all("[data-plain]")) part.hidden = true;
 draw();

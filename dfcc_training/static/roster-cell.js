@@ -2,7 +2,8 @@
 const dialog = Object.assign(document.createElement("dialog"), { className: "cell-dialog" });
 dialog.setAttribute("closedby", "any");
 dialog.setAttribute("aria-labelledby", "cell-title");
-document.body.append(dialog);
+// Safari before 15.4 has no dialogs.
+if (dialog.showModal) document.body.append(dialog);
 let cell;
 
 function show() {
@@ -37,7 +38,7 @@ async function redraw() {
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest("[data-cell]");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!link || !dialog.showModal || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   cell = link;
   htmx.ajax("GET", link.href, { source: dialog, target: dialog }).catch(() => location.assign(link.href));

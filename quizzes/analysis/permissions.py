@@ -4,8 +4,8 @@ from core.staff.authority import lacking
 from core.staff.models import Person, Place
 from core.staff.models.place import PlaceQuerySet
 from core.staff.roles import Role
-from quizzes.attempts.permissions import check_no_exam_running
 from quizzes.bank.models import APPROVERS
+from quizzes.keys import check_open_to
 
 MAP_READERS = (Role.TI, Role.PRINCIPAL, Role.INSTRUCTOR, Role.SAFETY)
 
@@ -13,7 +13,7 @@ MAP_READERS = (Role.TI, Role.PRINCIPAL, Role.INSTRUCTOR, Role.SAFETY)
 def check_reader(reader: Person, roles: tuple[Role, ...]) -> None:
     if not reader.holds(*roles):
         raise lacking(*roles)
-    check_no_exam_running(reader)
+    check_open_to(reader)
 
 
 def mapped_places(reader: Person) -> PlaceQuerySet:

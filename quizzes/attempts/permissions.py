@@ -10,11 +10,11 @@ from core.errors import Forbidden, Refusal
 from core.staff.authority import require_anywhere
 from core.staff.models import Person
 from core.staff.models.person import PersonQuerySet
-from core.staff.roles import Role
 from core.text import match_key
 from quizzes.attempts import guessing
-from quizzes.attempts.models import EXAMINERS, Attempt, Quiz, Review, Sitting
+from quizzes.attempts.models import EXAMINERS, Attempt, PrintedPaper, Quiz, Review, Sitting
 from quizzes.attempts.models.attempt import unfinished_by
+from quizzes.attempts.models.charge import area_of
 from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.models.supervision import undecided_answers
 
@@ -46,8 +46,16 @@ def check_start(person: Person, quiz: Quiz) -> None:
 
 def check_no_exam_running(person: Person) -> None:
     """Practice and old results could give away the keys of the paper in hand."""
-    if any(each.is_exam and not each.is_overdue for each in unfinished_by(person.pk)):
+    if any(each.is_exam and not each.is_abandoned for each in unfinished_by(person.pk)):
         raise Refusal("exam_running", _("You have an exam in progress. Finish it first."))
+
+
+def check_not_a_candidate(person: Person) -> None:
+    """For the bank and other people's keys. Nobody can tell at what hour a printed paper is being sat."""
+    check_no_exam_running(person)
+    if paper := PrintedPaper.objects.waiting().filter(person=person).defer("paper", "keys").first():
+        message = _("Exam paper %(serial)s was printed for you. This opens once it is entered or cancelled.")
+        raise Refusal("exam_running", message % {"serial": paper.serial})
 
 
 def check_can_supervise(actor: Person, quiz: Quiz) -> None:
@@ -56,15 +64,8 @@ def check_can_supervise(actor: Person, quiz: Quiz) -> None:
         raise Refusal("not_an_exam", _("Practice needs no sitting. Staff can start it themselves."))
 
 
-def _area_of(examiner: Person) -> list[int | None]:
-    """An institute examines staff from anywhere. A TI or S&T supervisor examines only their own."""
-    if examiner.holds(Role.INSTRUCTOR, Role.PRINCIPAL):
-        return [None]
-    return examiner.place_ids(*EXAMINERS)
-
-
 def candidates_of(examiner: Person, quiz: Quiz) -> PersonQuerySet:
-    people, area = Person.objects.in_service().exclude(pk=examiner.pk), _area_of(examiner)
+    people, area = Person.objects.in_service().exclude(pk=examiner.pk), area_of(examiner)
     if None not in area:
         people = people.filter(place__within=area)
     return people.of_cadre(quiz.cadre) if quiz.cadre else people.operating()
@@ -74,7 +75,7 @@ def check_supervises(examiner: Person, person: Person, *, field: str | None = No
     if examiner.pk == person.pk:
         message = _("You cannot supervise your own exam. Ask another examiner to open a sitting.")
         raise Forbidden("own_sitting", message, field=field)
-    if not {None, *person.place_lineage} & set(_area_of(examiner)):
+    if not {None, *person.place_lineage} & set(area_of(examiner)):
         message = _("%(person)s is outside the area of %(examiner)s. Ask their own TI, or an instructor.")
         names = {"person": person.name, "examiner": examiner.name}
         raise Forbidden("outside_scope", message % names, field=field)
@@ -112,22 +113,25 @@ def check_review(reader: Person, attempt: Attempt) -> None:
     """Whether the reader may see the right answers. A keeper, who may sit next, sees only the score."""
     if attempt.finished_at is None:
         raise Refusal("not_finished", _("The answers are shown only after the paper is finished."))
-    check_no_exam_running(reader)
     if attempt.person_id != reader.pk:
+        check_not_a_candidate(reader)
         if not reader.holds(*EXAMINERS):
             raise Forbidden("not_an_examiner", _("Only the candidate and examiners can see the answers."))
-        if undecided_answers().filter(attempt=attempt, attempt__sitting__examiner=reader).exists():
+        theirs_to_decide = Attempt.objects.in_charge_of(reader).filter(pk=attempt.pk)
+        if undecided_answers().filter(attempt__in=theirs_to_decide).exists():
             message = _("Decide on this paper's late answers first. They are listed under Your sittings.")
             raise Refusal("late_answers_wait", message)
-    elif attempt.quiz.review == Review.NEVER:
+        return
+    check_no_exam_running(reader)
+    if attempt.quiz.review == Review.NEVER:
         raise Refusal("no_review", _("The answers to this quiz are not shown."))
-    elif attempt.quiz.review == Review.AFTER_SITTING and _is_going_on(attempt.sitting):
+    if attempt.quiz.review == Review.AFTER_SITTING and _is_going_on(attempt.sitting):
         raise Refusal("sitting_not_over", _("The answers will be shown here when the sitting is over."))
 
 
 def _is_going_on(sitting: Sitting | None) -> bool:
     return sitting is not None and (
         sitting.is_open
-        or Attempt.objects.running().filter(sitting=sitting).exists()
+        or Attempt.objects.in_hand().filter(sitting=sitting).exists()
         or sitting.printed_papers.waiting().exists()
     )

@@ -4,6 +4,8 @@ from datetime import datetime, timedelta
 
 # For answers that were on their way when time ran out.
 GRACE = timedelta(seconds=30)
+# An exam that runs out stays unmarked so long, for its examiner to add time after a power cut.
+REOPENS_WITHIN = timedelta(minutes=30)
 # A start code that nobody withdrew must not let someone in, unwatched, on another day.
 SITTING_LASTS = timedelta(hours=12)
 

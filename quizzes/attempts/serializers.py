@@ -8,7 +8,18 @@ from core.staff.api.base import Visible
 from quizzes.attempts.models import Answer, Attempt, Quiz, Result, Sitting
 from quizzes.attempts.services.answering import HIGHEST_SEQUENCE, Outcome
 from quizzes.bank.content import Type
-from quizzes.bank.marking import LONGEST_TEXT, Response
+from quizzes.bank.marking import LONGEST_TEXT, Response, storable
+
+MOST_IN_A_RESPONSE = 100
+
+
+class ShortList(serializers.ListField):
+    """Counts its items first. A plain list reads each one, which may cost a query, and only then counts."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, list) and self.max_length is not None and len(data) > self.max_length:
+            self.fail("max_length", max_length=self.max_length)
+        return super().to_internal_value(data)
 
 
 class SittingSerializer(serializers.ModelSerializer[Sitting]):
@@ -50,9 +61,10 @@ class ResponseField(serializers.Field[Response, Any, Response, Any]):
         return value
 
     def to_internal_value(self, data: Any) -> Response:
-        ids = serializers.ListField(child=serializers.IntegerField(allow_null=True))
+        ids = ShortList(child=serializers.IntegerField(allow_null=True), max_length=MOST_IN_A_RESPONSE)
         text = serializers.CharField(allow_blank=True, max_length=LONGEST_TEXT)
-        response: Response = (ids if isinstance(data, list) else text).run_validation(data)
+        given = storable(data) if isinstance(data, str) else data
+        response: Response = (ids if isinstance(data, list) else text).run_validation(given)
         return response
 
 

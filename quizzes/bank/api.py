@@ -21,10 +21,12 @@ from quizzes.bank import pictures, serializers, services
 from quizzes.bank.filters import QuestionFilters
 from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.bank.references import References
+from quizzes.keys import KeysOpen
 
 
 class Questions(Scoped[QuestionVersion], viewsets.ReadOnlyModelViewSet[QuestionVersion]):
     access = APPROVERS
+    permission_classes = [KeysOpen]
     queryset = QuestionVersion.objects.for_listing()
     serializer_class = serializers.QuestionSerializer
     filter_backends = []

@@ -36,13 +36,18 @@ def _number_given(question: Json, response: Response) -> Fraction | None:
     return number_in(str(response), question["unit"], question["unit_hi"])
 
 
+def storable(text: str) -> str:
+    """Without what no database or page can hold: NUL, and the half of an emoji that a phone cut in two."""
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "ignore").replace("\x00", "")
+
+
 def clean(question: Json, response: Response) -> Response:
     """The response as it is stored: None if it says nothing. One that the paper cannot give is refused."""
     if not response:
         return None
     if isinstance(response, str):
-        if question["type"] in TYPED and len(response) <= LONGEST_TEXT:
-            return tidy(response) or None
+        if question["type"] in TYPED and len(text := storable(response)) <= LONGEST_TEXT:
+            return tidy(text) or None
     elif question["type"] in PAIRED:
         offered = {None, *range(len(question["matches"] or question["options"]))}
         if len(response) == len(question["options"]) and set(response) <= offered:

@@ -7,7 +7,9 @@ from django.db.models import Q
 from django.http import FileResponse, Http404
 
 from core import uploads
+from core.staff.authority import refusal_of
 from core.staff.models import Person
+from quizzes import keys
 from quizzes.bank.models import APPROVERS, QuestionVersion, QuestionVersionQuerySet
 
 _NAME = re.compile(rf"[0-9a-f]{{64}}\.(?:{'|'.join(uploads.PICTURES)})")
@@ -26,7 +28,7 @@ def may_see(user: Person, name: str) -> bool:
     showing = QuestionVersion.objects.filter(
         Q(picture=name) | Q(options__icontains=name) | Q(key__icontains=name)
     )
-    if user.holds(*APPROVERS):
+    if user.holds(*APPROVERS) and not refusal_of(keys.check_open_to, user):
         return showing.exists()
     return any(viewer(user, showing) for viewer in _viewers)
 

@@ -7,6 +7,7 @@ from django.db.models import Q
 from django.urls import reverse
 
 from core.staff.models import Person
+from quizzes.bank.fields import ResponseColumn
 from quizzes.bank.models import QuestionVersion
 from quizzes.practice.rules import Reason, Recall
 from quizzes.rulebook.models import Clause, Rule, RuleVersion
@@ -91,7 +92,7 @@ class Turn(About):
     key = models.JSONField()
     explanation = models.JSONField()
     # Empty also for "I do not know".
-    response = models.JSONField(null=True, blank=True)
+    response = ResponseColumn(null=True, blank=True)
     # Empty until it is answered.
     right = models.BooleanField(null=True)
 

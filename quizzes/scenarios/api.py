@@ -12,6 +12,7 @@ from rest_framework.routers import SimpleRouter
 from core.api import Input, Pages, YesNo
 from core.dates import today
 from core.staff.access import caller
+from quizzes.keys import KeysOpen
 from quizzes.scenarios import registry, services
 from quizzes.scenarios.permissions import REVIEWERS
 from quizzes.scenarios.scenario import Both, Problem
@@ -51,6 +52,7 @@ class ScenarioReview(Input):
 
 class Scenarios(viewsets.ViewSet):
     access = REVIEWERS
+    permission_classes = [KeysOpen]
     lookup_field = "code"
     lookup_value_regex = "[a-z0-9-]+"
     serializer_class = ScenarioSerializer

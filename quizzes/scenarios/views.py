@@ -7,22 +7,22 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from core.dates import today
-from core.staff.access import SignedInRequest, allow
+from core.staff.access import SignedInRequest
 from core.staff.posts import Cadre
+from quizzes.keys import allow_key_readers
 from quizzes.scenarios import registry, services
 from quizzes.scenarios.forms import ReviewForm
-from quizzes.scenarios.permissions import REVIEWERS
 
 SAMPLES = 5
 
 
-@allow(*REVIEWERS)
+@allow_key_readers
 def index(request: SignedInRequest) -> HttpResponse:
     standings = sorted(registry.standings_on(today()), key=lambda each: each.version.rule.order)
     return render(request, "scenarios/index.html", {"title": _("Scenarios"), "standings": standings})
 
 
-@allow(*REVIEWERS)
+@allow_key_readers
 def samples(request: SignedInRequest, code: str) -> HttpResponse:
     standing = registry.standing_of(code, today())
     if standing is None:
@@ -38,7 +38,7 @@ def samples(request: SignedInRequest, code: str) -> HttpResponse:
     return render(request, "scenarios/samples.html", context)
 
 
-@allow(*REVIEWERS)
+@allow_key_readers
 def review(request: SignedInRequest, code: str) -> HttpResponse:
     if request.method == "POST":
         form = ReviewForm(request.POST)

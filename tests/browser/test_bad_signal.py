@@ -8,6 +8,7 @@ from django.utils import timezone
 from playwright.sync_api import expect
 
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.services.added_time import add_time
 from quizzes.attempts.services.finishing import finish
 from quizzes.attempts.tasks import mark_abandoned
 from tests.browser.steps import check_page
@@ -98,7 +99,7 @@ def test_answers_that_miss_the_deadline_are_kept_as_late(sit, attempt, single, l
     expect(note(page, "time-up")).to_be_visible()
     context = page.context
     page.close()
-    Attempt.objects.update(deadline=timezone.now() - timedelta(minutes=1))
+    Attempt.objects.update(deadline=timezone.now() - timedelta(minutes=31))
     assert mark_abandoned() == 1
     context.set_offline(False)
     page = context.new_page()
@@ -218,3 +219,50 @@ def test_an_answer_waits_while_the_database_is_away(sit, attempt, single, tmp_pa
     page.get_by_role("link", name="Try again").click()
     expect_saved(page, 1)
     assert attempt.answers.get(position=single).response == [1]
+
+
+def test_an_answer_that_the_server_fails_on_holds_up_no_other(sit, attempt):
+    stuck, other, *_rest = (each["position"] for each in attempt.paper if each["type"] == "single")
+    page = sit()
+
+    def fail_one(route):
+        if (route.request.post_data_json or {}).get("position") == stuck:
+            return route.fulfill(status=500, body="Server error")
+        return route.continue_()
+
+    page.context.route(ROUTE, fail_one)
+    choose(page, stuck, 1)
+    choose(page, other, 1)
+    expect_saved(page, 1)
+    expect(note(page, "unsaved")).to_contain_text(str(stuck))
+
+    # The same from another page, past an entry that the phone has damaged.
+    page.context.set_offline(True)
+    choose(page, other, 0)
+    page.evaluate("key => localStorage.setItem(key, '{')", f"paper:{attempt.person_id}:{attempt.pk}:0:answer")
+    context, home = page.context, urljoin(page.url, "/")
+    page.close()
+    context.set_offline(False)
+    page = context.new_page()
+    with page.expect_response(lambda response: response.request.method == "POST" and response.ok):
+        page.goto(home)
+    assert attempt.answers.get(position=other).response == [0]
+    assert waiting(page) == 2
+
+
+def test_the_buttons_work_where_a_form_does_not_name_its_submitter(sit):
+    page = sit()
+    page.evaluate("delete SubmitEvent.prototype.submitter")
+    page.get_by_role("button", name="हिन्दी").click()
+    expect(page.locator("html")).to_have_attribute("lang", "hi")
+    finish_paper(page)
+
+
+def test_a_paper_that_ran_out_opens_again_when_time_is_added(world, sit, attempt):
+    Attempt.objects.update(deadline=timezone.now() - timedelta(minutes=10))
+    page = sit()
+    expect(page.get_by_role("heading", name="Time is up")).to_be_visible()
+    check_page(page)
+    add_time(actor=world.ti, attempt=attempt, minutes=10, reason="Power cut")
+    signal_returns(page)
+    expect(page.get_by_role("timer")).to_be_visible(timeout=20_000)

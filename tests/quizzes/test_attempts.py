@@ -96,7 +96,9 @@ def test_after_the_grace_an_answer_is_kept_but_not_counted(world, time_machine):
     time_machine.move_to(attempt.deadline + timedelta(seconds=30), tick=False)
     assert (save(attempt, None, 1), mark_abandoned()) == ("saved", 0)
     time_machine.shift(1)
-    assert (save(attempt, right, 2), mark_abandoned(), mark_abandoned()) == ("late", 1, 0)
+    assert save(attempt, right, 2) == "late"
+    time_machine.shift(timedelta(minutes=30))
+    assert (mark_abandoned(), mark_abandoned()) == (1, 0)
     assert attempt.answers.first().late_response == right
     assert [exam.percent for exam in evidence.exams_of(world.sm)] == [0]
 

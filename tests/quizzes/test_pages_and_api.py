@@ -19,7 +19,7 @@ def test_an_older_page_does_not_blank_saved_answers(world, client_of):
 
 def test_a_form_sent_after_the_deadline_is_kept_as_late(world, client_of, time_machine):
     attempt = start_exam(world, world.sm)
-    time_machine.move_to(attempt.deadline + timedelta(minutes=1))
+    time_machine.move_to(attempt.deadline + timedelta(minutes=31))
     posted = {"sequence": 1, "finish": "", **right_fields(attempt)}
     text = text_of(client_of(world.sm).post(attempt.get_absolute_url(), posted, follow=True))
     assert "Failed: 0%" in text

@@ -19,6 +19,7 @@ from quizzes.rulebook.models import Rule, RuleVersion
 
 SPARE_ROWS = 3
 MOST_PEOPLE = 200
+LONGEST_LINE = 160
 _WINDOW = {"opens_at": time.min, "closes_at": time(23, 59)}
 _NO_LIMIT = _("Leave it empty for no limit.")
 
@@ -138,6 +139,9 @@ class AssignForm(forms.Form):
         lines = [line for line in self.cleaned_data["others"].splitlines() if line.strip()]
         if len(lines) > MOST_PEOPLE:
             raise forms.ValidationError(_("Give at most %(most)s people at a time.") % {"most": MOST_PEOPLE})
+        if any(len(line) > LONGEST_LINE for line in lines):
+            message = _("Put each person on a line of their own, of at most %(most)s characters.")
+            raise forms.ValidationError(message % {"most": LONGEST_LINE})
         return [find_person(self.staff, line) for line in lines]
 
     def clean(self) -> dict[str, Any]:

@@ -56,7 +56,7 @@ def _due(person: int, cadre: str, places: list[int]) -> QuerySet[Quiz]:
     sittings = sittings.filter(~Exists(theirs.filter(sitting=OuterRef("pk"))))
     due = Q(pk__in=asked.values("quiz")) | Q(pk__in=sittings.values("quiz"))
     quizzes = Quiz.objects.reaching(person, cadre, places).not_closed().filter(due)
-    return quizzes.exclude(pk__in=theirs.running().values("quiz")).prefetch_related("parts")
+    return quizzes.exclude(pk__in=theirs.in_hand().values("quiz")).prefetch_related("parts")
 
 
 @compiled
@@ -71,5 +71,5 @@ def in_hand(person: Person) -> list[Attempt]:
 
 @compiled
 def _running(person: int) -> QuerySet[Attempt]:
-    papers = Attempt.objects.running().filter(person=person, printed=False)
+    papers = Attempt.objects.in_hand().filter(person=person, printed=False)
     return papers.select_related("quiz").defer("paper")

@@ -8,6 +8,7 @@ from core.staff.models import Place
 from core.staff.posts import Cadre
 from quizzes.attempts.blueprints.terms import COLUMNS, LONGEST_PAPER, Part
 from quizzes.attempts.models import Assignment, Mode, Quiz, Review
+from quizzes.attempts.serializers import ShortList
 from quizzes.rulebook.models import Rule
 
 
@@ -38,7 +39,9 @@ class QuizChanges(Input):
     title = serializers.CharField(max_length=200, required=False)
     title_hi = serializers.CharField(max_length=200, required=False, allow_blank=True)
     mode = serializers.ChoiceField(Mode.choices, required=False)
-    parts = QuizPartSerializer(many=True, required=False)
+    parts = serializers.ListSerializer[Any](
+        child=QuizPartSerializer(), max_length=LONGEST_PAPER, required=False
+    )
     cadre = serializers.ChoiceField(Cadre.choices, required=False, allow_blank=True)
     minutes = serializers.IntegerField(required=False, allow_null=True)
     pass_mark = serializers.IntegerField(required=False)
@@ -58,7 +61,7 @@ class NewQuiz(QuizChanges):
 
     title = serializers.CharField(max_length=200)
     mode = serializers.ChoiceField(Mode.choices)
-    parts = QuizPartSerializer(many=True)
+    parts = serializers.ListSerializer[Any](child=QuizPartSerializer(), max_length=LONGEST_PAPER)
 
     def validate(self, given: dict[str, Any]) -> dict[str, Any]:
         usual = Review.AFTER_SITTING if given["mode"] == Mode.EXAM else Review.ON_FINISHING
@@ -75,8 +78,8 @@ class ShortfallSerializer(serializers.Serializer[Any]):
 
 
 class NewAssignments(Input):
-    employee_ids = serializers.ListField(child=EmployeeId(), source="people", max_length=1000, default=list)
-    places = serializers.ListField(child=Visible(queryset=Place.objects.all()), max_length=1000, default=list)
+    employee_ids = ShortList(child=EmployeeId(), source="people", max_length=1000, default=list)
+    places = ShortList(child=Visible(queryset=Place.objects.all()), max_length=1000, default=list)
 
 
 class StaffToldSerializer(serializers.Serializer[Any]):

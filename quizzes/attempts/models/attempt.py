@@ -1,6 +1,6 @@
 """One person's paper and their answers."""
 
-from datetime import date
+from datetime import date, datetime
 from typing import Self
 
 from django.db import models
@@ -12,16 +12,23 @@ from core.compiled import Clock, compiled
 from core.dates import day_of, show_day
 from core.staff.models import Person
 from quizzes.attempts import rules
+from quizzes.attempts.models import charge
 from quizzes.attempts.models.quiz import Quiz
 from quizzes.attempts.models.result import Result
 from quizzes.attempts.models.sitting import Sitting
+from quizzes.bank.fields import ResponseColumn
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook.models import Clause
 
 
 class AttemptQuerySet(models.QuerySet["Attempt"]):
     def visible_to(self, user: Person) -> Self:
-        return self.filter(Q(person__in=Person.objects.visible_to(user)) | Q(sitting__examiner=user))
+        """Practice is the person's own affair. An exam is part of their record."""
+        on_record = Q(sitting__isnull=False, person__in=Person.objects.visible_to(user))
+        return self.filter(Q(person=user) | on_record | charge.in_charge_of(user))
+
+    def in_charge_of(self, user: Person) -> Self:
+        return self.filter(charge.in_charge_of(user))
 
     def exams(self) -> Self:
         return self.filter(sitting__isnull=False)
@@ -33,8 +40,17 @@ class AttemptQuerySet(models.QuerySet["Attempt"]):
         in_time = Q(deadline=None) | Q(deadline__gte=Clock(-rules.GRACE))
         return self.filter(in_time, finished_at=None)
 
+    def in_hand(self) -> Self:
+        """Running, or an exam to which time can still be added."""
+        held = Q(sitting__isnull=False, deadline__gte=Clock(-rules.REOPENS_WITHIN))
+        in_time = Q(deadline=None) | Q(deadline__gte=Clock(-rules.GRACE))
+        return self.filter(in_time | held, finished_at=None)
+
     def overdue(self) -> Self:
         return self.filter(finished_at=None, deadline__lt=timezone.now() - rules.GRACE)
+
+    def abandoned(self) -> Self:
+        return self.overdue().filter(Q(sitting=None) | Q(deadline__lt=timezone.now() - rules.REOPENS_WITHIN))
 
     def for_listing(self) -> Self:
         return self.select_related("quiz", "person", "sitting__examiner").prefetch_related("results")
@@ -87,6 +103,18 @@ class Attempt(models.Model):
         return self.finished_at is None and rules.is_late(self.deadline, timezone.now())
 
     @property
+    def held_until(self) -> datetime | None:
+        """When an exam that has run out stops waiting for added time. Empty if it is not waiting."""
+        if not (self.is_exam and self.deadline and self.is_overdue):
+            return None
+        end = self.deadline + rules.REOPENS_WITHIN
+        return end if timezone.now() <= end else None
+
+    @property
+    def is_abandoned(self) -> bool:
+        return self.is_overdue and not self.held_until
+
+    @property
     def day(self) -> date:
         return day_of(self.finished_at or self.started_at)
 
@@ -126,12 +154,12 @@ class Answer(models.Model):
     safety_critical = models.BooleanField(default=False)
     key = models.JSONField()
     explanation = models.JSONField()
-    response = models.JSONField(null=True, blank=True)
+    response = ResponseColumn(null=True, blank=True)
     # A save counts only if its number is higher, so a late retry never wins.
     sequence = models.PositiveBigIntegerField(default=0)
     flagged = models.BooleanField(default=False)
     # What arrived after the deadline: kept, and not counted.
-    late_response = models.JSONField(null=True, blank=True)
+    late_response = ResponseColumn(null=True, blank=True)
     # The question proved faulty, so it counts neither for nor against.
     voided = models.BooleanField(default=False)
     # Empty until the paper is finished.

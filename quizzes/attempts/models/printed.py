@@ -9,6 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from core.audit.models import Ledgered
 from core.staff.models import Person
 from quizzes.attempts.models.attempt import Attempt
+from quizzes.attempts.models.charge import in_charge_of
+from quizzes.attempts.models.quiz import EXAMINERS
 from quizzes.attempts.models.sitting import Sitting
 
 
@@ -20,8 +22,14 @@ class PaperState(models.TextChoices):
 
 class PrintedPaperQuerySet(models.QuerySet["PrintedPaper"]):
     def visible_to(self, user: Person) -> Self:
-        """It holds its key, so it is its examiner's alone."""
-        return self.filter(sitting__examiner=user)
+        """It holds its key, so it is only for whoever has charge of it.
+
+        An examiner who is still in post also keeps the unused paper of someone posted away, to cancel it.
+        """
+        theirs = in_charge_of(user)
+        if since := [held.entered_at for held in user.appointments_now if held.role in EXAMINERS]:
+            theirs |= Q(sitting__examiner=user, sitting__opened_at__gte=min(since), attempt=None)
+        return self.filter(theirs)
 
     def waiting(self) -> Self:
         return self.filter(attempt=None, cancelled_at=None)

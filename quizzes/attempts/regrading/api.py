@@ -19,6 +19,7 @@ from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.bank.rekeying import rekeyed
 from quizzes.bank.serializers import QuestionText
 from quizzes.bank.validation import MOST_OPTIONS
+from quizzes.keys import KeysOpen
 
 
 class CorrectedKey(serializers.Serializer[Any]):
@@ -124,6 +125,7 @@ class RegradeSerializer(serializers.ModelSerializer[Regrade]):
 
 class Regrades(Scoped[Regrade], viewsets.ReadOnlyModelViewSet[Regrade]):
     access = APPROVERS
+    permission_classes = [KeysOpen]
     queryset = Regrade.objects.select_related("by")
     serializer_class = RegradeSerializer
 

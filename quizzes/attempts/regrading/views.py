@@ -8,16 +8,17 @@ from django.utils.translation import gettext as _
 from core.dates import today
 from core.errors import Refusal
 from core.pages.forms import add_refusal, bind
-from core.staff.access import SignedInRequest, allow
+from core.staff.access import SignedInRequest
 from quizzes.attempts.models import Regrade
 from quizzes.attempts.regrading import services
 from quizzes.attempts.regrading.forms import KeyForm, VoidForm
 from quizzes.attempts.regrading.preview import preview
-from quizzes.bank.models import APPROVERS, QuestionVersion
+from quizzes.bank.models import QuestionVersion
+from quizzes.keys import allow_key_readers
 from quizzes.scenarios import registry
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def question(request: SignedInRequest, pk: int, *, void: bool = False) -> HttpResponse:
     version = get_object_or_404(QuestionVersion.objects.visible_to(request.user), pk=pk)
     return _page(
@@ -32,7 +33,7 @@ def question(request: SignedInRequest, pk: int, *, void: bool = False) -> HttpRe
     )
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def scenario(request: SignedInRequest, code: str) -> HttpResponse:
     standing = registry.standing_of(code, today())
     if standing is None:

@@ -134,14 +134,29 @@ def save_paper(
     attempt.answers.filter(mark=None).update(
         flagged=Case(When(position__in=flagged, then=True), default=False)
     )
-    superseded = []
+    superseded, unfit = [], []
     for position, stored in attempt.answers.values_list("position", "response"):
-        response = marking.clean(attempt.paper[position - 1], responses[position])
+        if responses[position] == stored:
+            continue
+        try:
+            response = marking.clean(attempt.paper[position - 1], responses[position])
+        except Refusal:
+            unfit.append(position)
+            continue
         if response != stored:
             outcome = save_answer(
-                actor=actor, attempt=attempt, position=position, response=response, sequence=sequence
+                actor=actor,
+                attempt=attempt,
+                position=position,
+                response=responses[position],
+                sequence=sequence,
             )
             # A blank on an older page is not an answer that was lost.
             if outcome == Outcome.SUPERSEDED and response is not None:
                 superseded.append(position)
+    if unfit:
+        message = _(
+            "The answers to these questions do not fit, and were not saved: %(numbers)s. Give them again."
+        )
+        raise Refusal("bad_response", message % {"numbers": ", ".join(map(str, unfit))})
     return superseded

@@ -24,14 +24,21 @@ def finish(*, actor: Person, attempt: Attempt) -> Attempt:
 
 def finish_overdue(attempts: AttemptQuerySet) -> int:
     """Marks, from what was saved, those whose time ran out. Walking away cannot hide a failure."""
-    return len([mark(attempt, ledger.System.JOB) for attempt in attempts.overdue()])
+    return sum(mark(attempt, ledger.System.JOB).finished_at is not None for attempt in attempts.overdue())
+
+
+def finish_abandoned(attempts: AttemptQuerySet) -> int:
+    """The same, but an exam waits for as long as its examiner may add time."""
+    return finish_overdue(attempts.abandoned())
 
 
 def mark(attempt: Attempt, actor: Actor) -> Attempt:
     """The first marking. The caller has checked that the actor may end the paper."""
+    for_lack_of_time = attempt.is_overdue or isinstance(actor, ledger.System)
     with ledger.writing() if attempt.is_exam else transaction.atomic():
         attempt = Attempt.objects.select_for_update().get(pk=attempt.pk)
-        if attempt.finished_at:
+        # Time may have been added since the caller read the deadline.
+        if attempt.finished_at or (for_lack_of_time and not attempt.is_overdue):
             return attempt
         answers = _mark_rows(attempt)
         result, now = scoring.result_of(attempt, answers), timezone.now()

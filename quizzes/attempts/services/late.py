@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from django.db.models import Count, F
+from django.db.models import Count, Exists, F, OuterRef
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -11,9 +11,10 @@ from core.audit import ledger
 from core.audit.hashing import canonical, digest_of
 from core.errors import Refusal
 from core.notices.services import compose, deliver, tell
-from core.staff.models import Person
+from core.staff.models import Appointment, Person
+from core.staff.roles import Role
 from quizzes.attempts import notices
-from quizzes.attempts.models import Answer, Attempt, LateDecision, Review
+from quizzes.attempts.models import EXAMINERS, Answer, Attempt, LateDecision, Review
 from quizzes.attempts.models.attempt import AttemptQuerySet
 from quizzes.attempts.models.result import Cause
 from quizzes.attempts.models.supervision import undecided_answers
@@ -22,9 +23,8 @@ from quizzes.attempts.supervising import permissions
 
 
 def waiting_for(examiner: Person) -> AttemptQuerySet:
-    """The examiner's papers that have late answers to decide, oldest first."""
-    theirs = undecided_answers().filter(attempt__sitting__examiner=examiner)
-    papers = Attempt.objects.filter(pk__in=theirs.values("attempt"))
+    """The papers in the examiner's charge that have late answers to decide, oldest first."""
+    papers = Attempt.objects.in_charge_of(examiner).filter(pk__in=undecided_answers().values("attempt"))
     return papers.select_related("quiz", "person").order_by("deadline", "id")
 
 
@@ -79,8 +79,21 @@ def decide(*, actor: Person, attempt: Attempt, accept: bool, reason: str, seen: 
     return Attempt.objects.get(pk=attempt.pk)
 
 
+def _deciders(paper: Attempt, examiner: Person) -> list[Person]:
+    """The nearest who can decide: its examiner, their successors, the candidate's officers, a principal."""
+    posts = examiner.appointments.filter(role__in=EXAMINERS)
+    held = Appointment.objects.in_force()
+    successors = held.filter(Exists(posts.filter(role=OuterRef("role"), place=OuterRef("place"))))
+    local = held.filter(role__in=EXAMINERS).over(paper.person.place)
+    for group in (posts, successors, local, held.filter(role=Role.PRINCIPAL)):
+        people = Person.objects.filter(pk__in=group.values("person"))
+        if able := [each for each in people if waiting_for(each).filter(pk=paper.pk).exists()]:
+            return able
+    return []
+
+
 def tell_examiners() -> None:
-    """Once for each paper, and again if more answers arrive after a decision."""
+    """Once for each paper, and again if more answers arrive after a decision or it changes hands."""
     papers = Attempt.objects.filter(pk__in=undecided_answers().values("attempt")).defer("paper")
     deliver(
         notice
@@ -90,7 +103,7 @@ def tell_examiners() -> None:
         if paper.sitting
         for notice in compose(
             notices.LATE_WAITING,
-            [paper.sitting.examiner],
+            _deciders(paper, paper.sitting.examiner),
             event=f"{paper.pk}/{vars(paper)['decided']}",
             link=reverse("attempts:late_answers", args=[paper.pk]),
             person=paper.person,

@@ -88,7 +88,7 @@ def enter_answers(
     outdated = outdated_on(paper, sat_on)
     if not set(responses) <= {question["position"] for question in paper.paper}:
         raise Refusal("no_such_question", _("The paper has no such question."), field="answers")
-    finishing.finish_overdue(Attempt.objects.filter(person=paper.person))
+    finishing.finish_abandoned(Attempt.objects.filter(person=paper.person))
     sat_at = max(start_of(sat_on), paper.sitting.opened_at)
     paper.attempt = Attempt.objects.create(
         quiz=paper.sitting.quiz,
@@ -118,8 +118,7 @@ def enter_answers(
 @ledger.writing()
 def cancel(*, actor: Person, paper: PrintedPaper, reason: str) -> PrintedPaper:
     paper = PrintedPaper.objects.get(pk=paper.pk)
-    # Not the candidate's scope: a paper is often unused just because they were posted away.
-    permissions.check_own_sitting(actor, paper.sitting)
+    permissions.check_can_cancel(actor, paper)
     permissions.check_waiting(paper)
     paper.cancelled_at, paper.cancelled_because = timezone.now(), permissions.reason_given(reason)
     return ledger.save(paper, "exam.paper_cancelled", actor)

@@ -5,11 +5,12 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 
 from core.staff.models import Person
+from core.text import match_key
 from quizzes.attempts.drawing import draw
 from quizzes.attempts.models import Answer, Attempt, Quiz, Sitting
 from quizzes.attempts.models.attempt import unfinished_by
 from quizzes.attempts.permissions import check_candidate, check_start, sitting_admitting
-from quizzes.attempts.services.finishing import finish_overdue
+from quizzes.attempts.services.finishing import finish_abandoned, finish_overdue
 from quizzes.bank.dealing import Json, deal
 
 
@@ -20,12 +21,15 @@ def unfinished(person: Person, quiz: Quiz) -> Attempt | None:
 def start(*, actor: Person, quiz: Quiz, code: str = "") -> Attempt:
     """A new paper, or the one that the person already has open."""
     if in_hand := unfinished(actor, quiz):
-        if not in_hand.is_overdue:
+        if _carries_on(in_hand, code):
             check_candidate(actor, in_hand)
             return in_hand
-        finish_overdue(Attempt.objects.filter(pk=in_hand.pk))
+        finish_abandoned(Attempt.objects.filter(pk=in_hand.pk))
     check_start(actor, quiz)
     sitting = sitting_admitting(actor, quiz, code) if quiz.is_exam else None
+    if in_hand:
+        # Only a good code for a new sitting gives up the wait for added time.
+        finish_overdue(Attempt.objects.filter(pk=in_hand.pk))
     try:
         return _set_paper(actor, quiz, sitting)
     except IntegrityError:
@@ -33,6 +37,12 @@ def start(*, actor: Person, quiz: Quiz, code: str = "") -> Attempt:
         if winner := Attempt.objects.filter(person=actor, quiz=quiz).first():
             return winner
         raise
+
+
+def _carries_on(in_hand: Attempt, code: str) -> bool:
+    if in_hand.sitting_id and in_hand.held_until:
+        return not code or Sitting.objects.filter(pk=in_hand.sitting_id, code=match_key(code)).exists()
+    return not in_hand.is_overdue
 
 
 @transaction.atomic

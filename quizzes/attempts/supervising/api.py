@@ -12,7 +12,7 @@ from rest_framework.routers import SimpleRouter
 from core.staff.api.base import Scoped
 from quizzes.attempts.models import EXAMINERS, Attempt, PrintedPaper
 from quizzes.attempts.models.supervision import undecided_answers
-from quizzes.attempts.permissions import check_no_exam_running
+from quizzes.attempts.permissions import check_not_a_candidate
 from quizzes.attempts.serializers import AttemptSerializer
 from quizzes.attempts.services import added_time, late, printed, sittings
 from quizzes.attempts.supervising import serializers
@@ -31,7 +31,7 @@ class Candidates(Scoped[Attempt], viewsets.ReadOnlyModelViewSet[Attempt]):
         rows: Any = super().get_queryset()
         if hasattr(self, "swagger_fake_view"):
             return rows
-        return sittings.with_progress(rows.filter(sitting__examiner=self.caller))
+        return sittings.with_progress(rows.in_charge_of(self.caller))
 
     @extend_schema(request=serializers.NewTime)
     @action(detail=True, methods=["post"], url_path="add-time")
@@ -70,7 +70,7 @@ class PrintedPapers(Scoped[PrintedPaper], viewsets.ReadOnlyModelViewSet[PrintedP
     @action(detail=True)
     def key(self, request: Request, **_: Any) -> Response:
         answers = printed.answers_of(self.get_object())
-        check_no_exam_running(self.caller)
+        check_not_a_candidate(self.caller)
         rows = [{**vars(each), "response": right_response(each.key)} for each in answers]
         return self.show_page(rows, serializers.KeyLineSerializer)
 

@@ -9,13 +9,13 @@ from core.dates import day_of, end_of, show_day, today
 from core.errors import Forbidden, Refusal
 from core.staff.models import Person
 from quizzes.attempts.models import Attempt, PrintedPaper, Quiz, Sitting
+from quizzes.attempts.models.charge import in_charge_of
 from quizzes.attempts.models.printed import PaperState
 from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.permissions import check_supervises
+from quizzes.attempts.rules import REOPENS_WITHIN
 
 MOST_ADDED_MINUTES = 120
-# After this the candidate has had time to leave the room, even if no job has marked the paper.
-REOPENS_WITHIN = timedelta(minutes=30)
 
 
 def check_own_sitting(actor: Person, sitting: Sitting | None) -> None:
@@ -24,8 +24,19 @@ def check_own_sitting(actor: Person, sitting: Sitting | None) -> None:
 
 
 def check_examiner(actor: Person, sitting: Sitting | None, candidate: Person) -> None:
-    check_own_sitting(actor, sitting)
+    """The sitting's own examiner, or whoever has taken over this candidate's paper."""
+    paper = {"sitting": sitting, "person": candidate}
+    if not any(
+        model.objects.filter(in_charge_of(actor), **paper).exists() for model in (Attempt, PrintedPaper)
+    ):
+        check_own_sitting(actor, sitting)
     check_supervises(actor, candidate)
+
+
+def check_can_cancel(actor: Person, paper: PrintedPaper) -> None:
+    """Not only within the examiner's area: a paper is often unused because its candidate was posted away."""
+    if not PrintedPaper.objects.visible_to(actor).filter(pk=paper.pk).exists():
+        check_examiner(actor, paper.sitting, paper.person)
 
 
 def check_clock_can_move(attempt: Attempt) -> None:
@@ -65,7 +76,7 @@ def check_waiting(paper: PrintedPaper) -> None:
 def check_entry(actor: Person, paper: PrintedPaper) -> None:
     check_examiner(actor, paper.sitting, paper.person)
     check_waiting(paper)
-    if Attempt.objects.running().filter(person=paper.person, quiz=paper.sitting.quiz).exists():
+    if Attempt.objects.in_hand().filter(person=paper.person, quiz=paper.sitting.quiz).exists():
         message = _("%(person)s is sitting this exam online now. Enter the paper when that is over.")
         raise Refusal("sitting_online", message % {"person": paper.person})
 

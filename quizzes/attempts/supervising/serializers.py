@@ -7,10 +7,11 @@ from rest_framework import serializers
 from core.api import Day, Input, YesNo
 from core.api.filters import FilterSet, IdFilter, YesNoFilter
 from core.staff.api.base import EmployeeId, Visible
+from quizzes.attempts.blueprints.terms import LONGEST_PAPER
 from quizzes.attempts.models import PrintedPaper, Quiz
 from quizzes.attempts.models.printed import PaperState
-from quizzes.attempts.serializers import AttemptSerializer, PaperQuestionSerializer, ResponseField
 from quizzes.attempts.services.overtaken import Slips
+from quizzes.attempts.serializers import AttemptSerializer, PaperQuestionSerializer, ResponseField, ShortList
 from quizzes.bank.marking import Response
 
 
@@ -86,7 +87,7 @@ class PrintedSittingSerializer(serializers.Serializer[Any]):
 
 class NewPapers(Input):
     quiz = Visible(queryset=Quiz.objects.all())
-    employee_ids = serializers.ListField(child=EmployeeId(), source="people")
+    employee_ids = ShortList(child=EmployeeId(), source="people", max_length=1000)
 
 
 class WrittenSerializer(serializers.Serializer[Any]):
@@ -100,7 +101,7 @@ class KeyLineSerializer(WrittenSerializer):
 
 class NewEntry(Input):
     sat_on = Day()
-    answers = WrittenSerializer(many=True)
+    answers = serializers.ListSerializer[Any](child=WrittenSerializer(), max_length=LONGEST_PAPER)
 
     def validate_answers(self, answers: list[dict[str, Any]]) -> dict[int, Response]:
         responses = {each["position"]: each["response"] for each in answers}

@@ -40,8 +40,8 @@ def _attempt(request: SignedInRequest, pk: int) -> Attempt:
         attempt.person = request.user
     else:
         attempt = get_object_or_404(Attempt.objects.visible_to(request.user).select_related("quiz"), pk=pk)
-    if attempt.is_overdue:
-        finishing.finish_overdue(Attempt.objects.filter(pk=pk))
+    if attempt.is_abandoned:
+        finishing.finish_abandoned(Attempt.objects.filter(pk=pk))
         attempt.refresh_from_db()
     return attempt
 
@@ -96,6 +96,8 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
         return _save(request, attempt)
     if attempt.finished_at or attempt.person_id != request.user.pk:
         return results.page(request, attempt)
+    if attempt.held_until:
+        return redirect("attempts:finish", attempt.pk)
     return _paper(request, attempt)
 
 
@@ -130,7 +132,12 @@ def _save(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
 def finish(request: SignedInRequest, pk: int) -> HttpResponse:
     attempt = _attempt(request, pk)
     check_candidate(request.user, attempt)
+    if "time_up" in request.POST and not attempt.is_overdue:
+        # Time was added after that page was shown.
+        return redirect(attempt)
     if request.method == "POST" or attempt.finished_at:
         return redirect(finishing.finish(actor=request.user, attempt=attempt))
     context = {"title": _("Finish the paper?"), "caption": str(attempt.quiz), **_progress(request, attempt)}
+    if attempt.held_until:
+        return render(request, "attempts/time_up.html", context | {"title": _("Time is up")})
     return render(request, "attempts/finish.html", context)

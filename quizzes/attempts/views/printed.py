@@ -14,9 +14,9 @@ from core.pages.forms import bind, form_page
 from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person
-from quizzes.attempts.models import EXAMINERS, Mode, PrintedPaper, Quiz, Sitting
-from quizzes.attempts.permissions import candidates_of, check_no_exam_running
-from quizzes.attempts.services import printed
+from quizzes.attempts.models import EXAMINERS, Mode, PrintedPaper, Quiz
+from quizzes.attempts.permissions import candidates_of, check_not_a_candidate
+from quizzes.attempts.services import printed, sittings
 from quizzes.attempts.supervising import permissions, sheets
 from quizzes.attempts.supervising.forms import EntryForm, PeopleForm, PeopleSearch, ReasonForm
 
@@ -70,10 +70,10 @@ def choose_people(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(*EXAMINERS)
 def printout(request: SignedInRequest, pk: int, keys: bool = False) -> HttpResponse:
     """The papers that still wait, or their keys: never both on one page."""
-    sitting = get_object_or_404(Sitting.objects.visible_to(request.user), pk=pk, on_paper=True)
+    sitting = get_object_or_404(sittings.within_charge_of(request.user), pk=pk, on_paper=True)
     if keys:
-        check_no_exam_running(request.user)
-    papers = sitting.printed_papers.waiting().select_related("person__place")
+        check_not_a_candidate(request.user)
+    papers = sitting.printed_papers.visible_to(request.user).waiting().select_related("person__place")
     lines = sheets.key_lines if keys else sheets.questions
     context = {
         "title": _("Keys") if keys else _("Papers"),

@@ -18,7 +18,7 @@ from quizzes.attempts.models import EXAMINERS, SETTERS, Attempt, Quiz, Sitting
 from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.permissions import check_start
 from quizzes.attempts.services import starting
-from quizzes.attempts.services.finishing import finish_overdue
+from quizzes.attempts.services.finishing import finish_abandoned
 from quizzes.bank.models import APPROVERS
 
 
@@ -26,7 +26,7 @@ from quizzes.bank.models import APPROVERS
 def index(request: SignedInRequest) -> HttpResponse:
     user = request.user
     theirs = Attempt.objects.filter(person=user)
-    finish_overdue(theirs)
+    finish_abandoned(theirs)
     in_hand, due = progress.in_hand(user), progress.due_for(user)
     shown = [*(paper.quiz_id for paper in in_hand), *(quiz.pk for quiz in due)]
     context = {
@@ -55,7 +55,7 @@ def _as_examiner(user: Person) -> dict[str, Any]:
 def start(request: SignedInRequest, pk: int) -> HttpResponse:
     quiz = quiz_set_for(request.user, pk) or get_object_or_404(Quiz.objects.visible_to(request.user), pk=pk)
     in_hand = starting.unfinished(request.user, quiz) if request.method == "GET" else None
-    if in_hand and not in_hand.is_overdue:
+    if in_hand and not in_hand.is_abandoned:
         return redirect(in_hand)
     return form_page(
         request,

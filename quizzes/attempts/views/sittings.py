@@ -19,7 +19,7 @@ from core.staff.access import SignedInRequest, allow
 from core.staff.authority import refusal_of
 from core.staff.models import Person
 from quizzes.attempts.blueprints.permissions import check_assign
-from quizzes.attempts.models import EXAMINERS, Attempt, PrintedPaper, Quiz, Sitting
+from quizzes.attempts.models import EXAMINERS, Attempt, PrintedPaper, Quiz
 from quizzes.attempts.services import added_time, late, sittings
 from quizzes.attempts.supervising.forms import AddTimeForm
 from quizzes.attempts.supervising.permissions import check_clock_can_move
@@ -28,13 +28,15 @@ from quizzes.attempts.supervising.permissions import check_clock_can_move
 @allow(*EXAMINERS)
 def index(request: SignedInRequest) -> HttpResponse:
     filters = Filters(request.GET)
-    theirs = Sitting.objects.visible_to(request.user).select_related("quiz")
+    theirs = sittings.to_attend_to(request.user).select_related("quiz")
     if text := filters.chosen().get("q"):
         theirs = theirs.search(text)
     counted = theirs.annotate(
         candidates=Count("attempts", distinct=True),
         printed=Count("printed_papers", distinct=True),
-        to_enter=Exists(PrintedPaper.objects.waiting().filter(sitting=OuterRef("pk"))),
+        to_enter=Exists(
+            PrintedPaper.objects.visible_to(request.user).waiting().filter(sitting=OuterRef("pk"))
+        ),
     )
     context = {
         "title": _("Your sittings"),
@@ -58,17 +60,17 @@ def open_sitting(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(*EXAMINERS)
 def detail(request: SignedInRequest, pk: int) -> HttpResponse:
-    sitting = get_object_or_404(Sitting.objects.visible_to(request.user).select_related("quiz"), pk=pk)
+    sitting = get_object_or_404(sittings.within_charge_of(request.user).select_related("quiz"), pk=pk)
     if request.method == "POST":
         return redirect(sittings.close_sitting(actor=request.user, sitting=sitting))
     context: dict[str, Any] = {"title": str(sitting.quiz), "caption": _("Sitting"), "sitting": sitting}
     if sitting.on_paper:
-        papers = sitting.printed_papers.select_related("person", "attempt").defer("paper", "keys")
+        theirs = sitting.printed_papers.visible_to(request.user)
+        papers = theirs.select_related("person", "attempt").defer("paper", "keys")
         context["papers"] = papers.prefetch_related("attempt__results")
-        context["any_waiting"] = sitting.printed_papers.waiting().exists()
+        context["any_waiting"] = theirs.waiting().exists()
         return render(request, "attempts/printed/sitting.html", context)
-    # Looking marks no paper: that would end the examiner's chance to add time.
-    attempts = Attempt.objects.filter(sitting=sitting)
+    attempts = Attempt.objects.in_charge_of(request.user).filter(sitting=sitting)
     counts = attempts.aggregate(started=Count("pk"), finished=Count("finished_at"))
     page = page_of(request, sittings.with_progress(attempts), size=200)
     context |= {
@@ -92,7 +94,7 @@ def _row(attempt: Attempt) -> dict[str, Any]:
 
 
 def supervised(examiner: Person, pk: int) -> Attempt:
-    attempts = Attempt.objects.visible_to(examiner).filter(sitting__examiner=examiner)
+    attempts = Attempt.objects.in_charge_of(examiner)
     return get_object_or_404(attempts.select_related("quiz", "person", "sitting"), pk=pk)
 
 

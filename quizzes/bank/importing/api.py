@@ -11,10 +11,12 @@ from core.staff.access import caller
 from quizzes.bank.filters import QuestionFilters
 from quizzes.bank.importing.exporting import ENDINGS, download, entries_of
 from quizzes.bank.models import APPROVERS, QuestionVersion
+from quizzes.keys import KeysOpen
 
 
 class QuestionExport(APIView):
     access = APPROVERS
+    permission_classes = [KeysOpen]
 
     @extend_schema(
         parameters=[

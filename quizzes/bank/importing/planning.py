@@ -9,7 +9,7 @@ from core.errors import Refusal
 from core.imports.importer import Plan, Report, Source
 from core.sheets import Problem
 from core.sheets.cells import quoted
-from core.staff.models import Actor, Signature
+from core.staff.models import Actor, Person, Signature
 from core.staff.posts import Cadre
 from core.text import match_key
 from quizzes.bank.content import Content, Words
@@ -22,6 +22,7 @@ from quizzes.bank.importing.understood import Understood
 from quizzes.bank.models import LONGEST_TOPIC, QuestionVersion
 from quizzes.bank.services import Draft, add_questions
 from quizzes.bank.validation import check_length, validate
+from quizzes.keys import check_open_to
 
 
 def parse(source: Source) -> Reading:
@@ -29,6 +30,9 @@ def parse(source: Source) -> Reading:
 
 
 def plan(source: Source, actor: Actor) -> Plan:
+    if isinstance(actor, Person):
+        # The preview tells whether the bank has a question with the same answer.
+        check_open_to(actor)
     planner = _Planner(source.parsed(parse))
     return Plan(planner.report(), planner.apply)
 

@@ -10,15 +10,16 @@ from django.utils.translation import gettext as _
 from core.dates import today
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
-from core.staff.access import SignedInRequest, allow
+from core.staff.access import SignedInRequest
 from quizzes.bank import services
 from quizzes.bank.forms import TickedForm
-from quizzes.bank.models import APPROVERS, QuestionVersion
+from quizzes.bank.models import QuestionVersion
 from quizzes.bank.reading import Reading
+from quizzes.keys import allow_key_readers
 from quizzes.rulebook.models import RuleVersion
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def rules(request: SignedInRequest) -> HttpResponse:
     live = QuestionVersion.objects.visible_to(request.user).live_on(today())
     versions = RuleVersion.objects.in_force_on(today()).select_related("rule")
@@ -34,7 +35,7 @@ def rules(request: SignedInRequest) -> HttpResponse:
     return render(request, "bank/rules.html", context)
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def approve(request: SignedInRequest, pk: int) -> HttpResponse:
     rule = get_object_or_404(RuleVersion.objects.in_force_on(today()), pk=pk)
     versions = QuestionVersion.objects.visible_to(request.user).filter(clause__version=rule)

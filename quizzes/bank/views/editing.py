@@ -10,14 +10,15 @@ from django.utils.translation import gettext_lazy
 from core.dates import today
 from core.errors import Refusal
 from core.pages.forms import add_refusal, bind, form_page
-from core.staff.access import SignedInRequest, allow
+from core.staff.access import SignedInRequest
 from quizzes.bank import review, services
 from quizzes.bank.content import Content, Type, Words
 from quizzes.bank.editor import QuestionForm
-from quizzes.bank.models import APPROVERS, QuestionVersion
+from quizzes.bank.models import QuestionVersion
 from quizzes.bank.reading import Reading
 from quizzes.bank.validation import MOST_OPTIONS
 from quizzes.bank.views.reading import posted_number, versions_of
+from quizzes.keys import allow_key_readers
 
 _HOW = {
     Type.SINGLE: gettext_lazy("The candidate chooses one option. Make the wrong ones real mistakes."),
@@ -30,12 +31,12 @@ _HOW = {
 }
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def choose_type(request: SignedInRequest) -> HttpResponse:
     return render(request, "bank/types.html", {"title": _("Write a question"), "types": _HOW.items()})
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def write(request: SignedInRequest, kind: str) -> HttpResponse:
     if kind not in Type.values:
         raise Http404
@@ -49,7 +50,7 @@ def write(request: SignedInRequest, kind: str) -> HttpResponse:
     return _page(request, form, act, title=_("Write a question"), back=reverse("bank:choose_type"))
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def edit(request: SignedInRequest, pk: int) -> HttpResponse:
     versions = versions_of(request, pk)
     latest = get_object_or_404(versions.current())

@@ -7,12 +7,13 @@ from django.utils.translation import gettext_lazy
 from core.dates import today
 from core.errors import Refusal
 from core.pages.lists import page_of
-from core.staff.access import SignedInRequest, allow, allow_signed_in
+from core.staff.access import SignedInRequest, allow_signed_in
 from quizzes.bank import pictures, review, services
 from quizzes.bank.filters import QuestionFilters
 from quizzes.bank.marking import LONGEST_TEXT
-from quizzes.bank.models import APPROVERS, QuestionVersion, QuestionVersionQuerySet
+from quizzes.bank.models import QuestionVersion, QuestionVersionQuerySet
 from quizzes.bank.reading import Reading
+from quizzes.keys import allow_key_readers
 
 _ACTS = {
     "approve": (services.approve, gettext_lazy("The question is approved for exams.")),
@@ -32,7 +33,7 @@ def versions_of(request: SignedInRequest, pk: int) -> QuestionVersionQuerySet:
     return visible.filter(question__pk=pk).with_state(today()).for_listing()
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def questions(request: SignedInRequest) -> HttpResponse:
     visible, filters = QuestionVersion.objects.visible_to(request.user), QuestionFilters(request.GET)
     page = page_of(request, filters.narrow(visible))
@@ -46,7 +47,7 @@ def questions(request: SignedInRequest) -> HttpResponse:
     return render(request, "bank/questions.html", context)
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def question(request: SignedInRequest, pk: int) -> HttpResponse:
     versions = versions_of(request, pk)
     latest = get_object_or_404(versions.current())

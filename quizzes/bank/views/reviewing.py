@@ -8,15 +8,16 @@ from django.utils.translation import gettext as _
 from core.dates import today
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
-from core.staff.access import SignedInRequest, allow
+from core.staff.access import SignedInRequest
 from quizzes.bank import services
 from quizzes.bank.forms import ReviewForm
-from quizzes.bank.models import APPROVERS, QuestionVersion
+from quizzes.bank.models import QuestionVersion
 from quizzes.bank.review import replaced, upcoming
+from quizzes.keys import allow_key_readers
 from quizzes.scenarios.registry import awaiting_review
 
 
-@allow(*APPROVERS)
+@allow_key_readers
 def review(request: SignedInRequest) -> HttpResponse:
     day, visible = today(), QuestionVersion.objects.visible_to(request.user)
 

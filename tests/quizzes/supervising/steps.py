@@ -5,7 +5,7 @@ from quizzes.attempts.supervising import pen
 from quizzes.bank.marking import right_response
 
 
-def run_out(attempt, minutes_ago=2):
+def run_out(attempt, minutes_ago=31):
     """Moves the paper back in time until its deadline has passed."""
     shift = attempt.deadline - attempt.started_at + timedelta(minutes=minutes_ago)
     attempt.started_at -= shift

@@ -21,11 +21,11 @@ from tests.quizzes.supervising.steps import run_out
 from tests.refusals import code_of
 
 
-def with_late_answers(world, exam):
+def with_late_answers(world, exam, minutes_ago=31):
     """Four right answers in time, and three more after the deadline."""
     attempt = start_exam(world, world.sm, exam)
     answer_rightly(attempt, attempt.answers.all()[:4])
-    run_out(attempt)
+    run_out(attempt, minutes_ago)
     answer_rightly(attempt, attempt.answers.all()[4:7])
     return attempt
 
@@ -65,7 +65,7 @@ def test_time_is_added_only_by_the_examiner_within_a_limit_and_on_the_record(wor
 
 
 def test_time_added_just_after_the_deadline_counts_the_late_answers(world, exam, client_of, api_of):
-    attempt = with_late_answers(world, exam)
+    attempt = with_late_answers(world, exam, minutes_ago=2)
     assert "Time is up" in text_of(client_of(world.ti).get(attempt.sitting.get_absolute_url()))
     url = f"/api/v1/supervised-attempts/{attempt.pk}/add-time/"
     assert api_of(world.ti).post(url, {"minutes": 1, "reason": "No signal"}).json()["saved"] == 7

@@ -9,7 +9,7 @@ from dfcc_training.portal.reports import staff
 from dfcc_training.portal.reports.filters import SINCE, one_of
 from dfcc_training.portal.reports.report import Asked, Column, Kind, Report
 from dfcc_training.portal.reports.rows import Row, Rows
-from quizzes.attempts.models import Cause, Result
+from quizzes.attempts.models import Attempt, Cause, Result
 
 
 class Verdict(TextChoices):
@@ -38,7 +38,7 @@ def _rows(asked: Asked) -> Rows:
     if asked.since:
         standing = standing.filter(attempt__finished_at__gte=start_of(asked.since))
     found = staff.of_staff(
-        standing, asked, key="attempt__person", also=Q(attempt__sitting__examiner=asked.user)
+        standing, asked, key="attempt__person", also=Q(attempt__in=Attempt.objects.in_charge_of(asked.user))
     )
     found = found.select_related("attempt__person", "attempt__quiz", "attempt__sitting__examiner")
     newest_first = found.defer("attempt__paper").order_by("-attempt__finished_at", "-attempt_id")
