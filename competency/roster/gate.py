@@ -5,7 +5,7 @@ Every answer is worked out from the signed records when it is asked.
 
 import logging
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
@@ -19,7 +19,7 @@ from competency.roster.rules import CHECK_FAILED
 from core.batches import batches
 from core.compiled import compiled
 from core.errors import Refusal
-from core.staff.models import Person
+from core.staff.models import Actor, Person
 from core.staff.models.person import EVERYONE, Reach
 from core.staff.posts import CADRE_OF, Post, post_named
 from core.text import latin_digits, tidy
@@ -41,6 +41,8 @@ class Verdict:
     gap: Span | None = None
     # The check itself went wrong, which refuses.
     failed: bool = False
+    # For someone who may not read the person's record, and so is told no date.
+    dateless: bool = False
 
     @property
     def reason(self) -> str | None:
@@ -54,7 +56,7 @@ class Verdict:
 
     @property
     def uncovered_from(self) -> datetime | None:
-        return self.gap.starts_at if self.gap else None
+        return self.gap.starts_at if self.gap and not self.dateless else None
 
     @property
     def why(self) -> str:
@@ -62,6 +64,8 @@ class Verdict:
             return _("The certificate could not be checked, so the duty is refused (%(rule)s).") % {
                 "rule": RULE
             }
+        if self.dateless:
+            return _("Is not covered for the whole of this duty (%(rule)s).") % {"rule": RULE}
         return explain(self.gap, self.ends_at) if self.gap else _("Covered for the whole duty.")
 
     @property
@@ -93,19 +97,30 @@ def check(
     return check_all([Asked(employee_id, post, starts_at, ends_at)], among=among)[0]
 
 
-def check_all(asked: Sequence[Asked], *, among: Reach = EVERYONE) -> list[Verdict]:
-    """A verdict for each, in order. Someone who is not `among` the given people is unknown."""
+def check_all(asked: Sequence[Asked], *, among: Reach = EVERYONE, told: Actor | None = None) -> list[Verdict]:
+    """A verdict for each, in order, as `told` may hear it. Someone who is not `among` these is unknown."""
     cadres = {post: CADRE_OF[known_post(post)] for post in {each.post for each in asked}}
+    employee_ids = [latin_digits(tidy(each.employee_id)).upper() for each in asked]
 
     def gaps() -> list[Span | None]:
-        employee_ids = [latin_digits(tidy(each.employee_id)).upper() for each in asked]
         by_employee_id = _histories_by_employee_id(set(employee_ids), among)
         return [
             first_gap(by_employee_id.get(employee_id), cadres[each.post], each.starts_at, each.ends_at)
             for employee_id, each in zip(employee_ids, asked, strict=True)
         ]
 
-    return _refusing_on_error(asked, gaps)
+    return as_told_to(told, employee_ids, _refusing_on_error(asked, gaps))
+
+
+def as_told_to(actor: Actor | None, employee_ids: Sequence[str], verdicts: list[Verdict]) -> list[Verdict]:
+    """A keeper may ask about all the unit's staff, but the dates in a refusal are part of their record."""
+    if not isinstance(actor, Person):
+        return verdicts
+    about = list(zip(employee_ids, verdicts, strict=True))
+    refused = {who for who, verdict in about if verdict.gap and verdict.gap.reason != Reason.UNKNOWN_PERSON}
+    for batch in batches(list(refused)):
+        refused -= {who for who, *_rest in _people(batch, Reach.to_read(actor))}
+    return [replace(each, dateless=True) if each.gap and who in refused else each for who, each in about]
 
 
 def check_duties(duties: Sequence[Duty]) -> list[Verdict]:

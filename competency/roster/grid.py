@@ -11,11 +11,11 @@ from django.utils import timezone
 
 from competency.certificates.cover import histories
 from competency.roster.cautions import Caution, cautions_for
-from competency.roster.covered import Cover, Covered, cover_from, staff_of
+from competency.roster.covered import Cover, Covered, as_told_to, cover_from, staff_of
 from competency.roster.grid_duties import COLUMNS, GridDuty, set_status
 from competency.roster.models import Duty
 from competency.roster.posts import EmptyPost, Needs, left_empty
-from competency.roster.rules import State
+from competency.roster.rules import State, label_of
 from competency.roster.weeks import FORTNIGHT
 from core.compiled import compiled
 from core.dates import DAY, day_of, start_of
@@ -84,7 +84,10 @@ def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Gri
     within = [duty for duty in near if first <= duty.day <= last]
     elsewhere = _readable(user, [duty.pk for duty in within if duty.station_id != station.pk])
     shown = [duty for duty in within if duty.station_id == station.pk or duty.pk in elsewhere]
-    rows = _rows(cover_from(people, records, now), days, shown, _cautions(shown, duties, now), day_of(now))
+    for duty in shown:
+        duty.code = label_of(duty.code, duty, needs.shifts)
+    covers = as_told_to(user, station, cover_from(people, records, now))
+    rows = _rows(covers, days, shown, _cautions(shown, duties, now), day_of(now))
     manning = [duty for duty in near if duty.station_id == station.pk]
     empty = _empty_rows(left_empty(needs, manning, first, last, now), days)
     return Grid(station, days, now, rows, empty, elsewhere)

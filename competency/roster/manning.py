@@ -1,4 +1,4 @@
-"""Which posts a set of duties leaves empty. Pure: no database and no clock."""
+"""Who holds a post, judged by time alone. Pure: no database and no clock."""
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime
@@ -24,6 +24,13 @@ def unfilled(posts: Sequence[Period], duties: Iterable[Period]) -> list[int]:
         else:
             free = left
     return empty
+
+
+def is_held(duty: Period, others: Sequence[Period], *needs: Sequence[Period]) -> bool:
+    """Do the others span this duty between them, so that it would fill none of the posts that they leave?"""
+    return not unfilled([duty], others) and all(
+        len(unfilled(posts, [*others, duty])) >= len(unfilled(posts, others)) for posts in needs
+    )
 
 
 def _after_filling(post: Period, duties: list[Period]) -> list[Period] | None:

@@ -15,10 +15,11 @@ BLOCKED = Kind(
     {"reason": Reason.choices},
     urgent=True,
 )
+# It speaks of the roster only: the person may never have signed on.
 RELIEF_NOW = Kind(
     "roster.relief_now",
     _(
-        "%(person)s is on duty at %(station)s without cover (%(reason)s). "
+        "%(person)s has no cover (%(reason)s) for a duty that is under way at %(station)s. "
         "Relief must be arranged at once. Duties blocked: %(count)s."
     ),
     {"reason": Reason.choices},

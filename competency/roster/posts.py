@@ -9,7 +9,7 @@ from typing import NamedTuple
 from django.utils import timezone
 
 from competency.roster.grid_duties import GridDuty
-from competency.roster.manning import unfilled
+from competency.roster.manning import Period, unfilled
 from competency.roster.models import Duty
 from competency.roster.queries import with_status
 from competency.roster.rules import Kind, Shift, State, period
@@ -41,13 +41,16 @@ def needs_of(station: Place) -> Needs:
     return Needs(shifts_of(station), posts_of(station))
 
 
-def empty_posts(station: Place, first: date, last: date) -> list[EmptyPost]:
-    """Soonest first, both days included. Only what is still to come of a shift counts."""
+def empty_posts(station: Place, first: date, last: date, adding: Iterable[Duty] = ()) -> list[EmptyPost]:
+    """Soonest first, both days included. Only what is still to come of a shift counts.
+
+    `adding` are duties that are not saved yet.
+    """
     needs = needs_of(station)
     if not needs.posts:
         return []
     rostered = Duty.objects.not_ended().filter(station=station, kind=Kind.OPERATING, state=State.ACTIVE)
-    duties = with_status(rostered.filter(day__range=(first - DAY, last + DAY)))
+    duties = with_status([*rostered.filter(day__range=(first - DAY, last + DAY)), *adding])
     return left_empty(needs, duties, first, last, timezone.now())
 
 
@@ -69,6 +72,10 @@ def left_empty(
         empty.update(posts[position] for position in unfilled(_from(now, posts), _from(now, covered)))
     asked = [replace(post, short=short) for post, short in empty.items() if first <= post.day <= last]
     return sorted(asked, key=lambda post: post.starts_at)
+
+
+def posts_around(needs: Needs, cadre: str, day: date) -> list[Period]:
+    return [(post.starts_at, post.ends_at) for post in _needed(needs, day - DAY, day + DAY) if post.cadre == cadre]
 
 
 def _needed(needs: Needs, first: date, last: date) -> list[EmptyPost]:

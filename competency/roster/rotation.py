@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from django.utils.translation import gettext as _
 
@@ -57,9 +57,46 @@ def stagger(pattern: Sequence[str], people: int, working: Collection[str], other
         [(day, code) for day, code in enumerate(turned(pattern, step)) if code in working]
         for step in range(size)
     ]
-    starts = ([person * stride % size for person in range(people)] for stride in range(size))
+    # A crew of several to each step is even from any start.
+    strides = range(size) if people <= 2 * size else [1]
+    starts = ([person * stride % size for person in range(people)] for stride in strides)
     _unevenness, steps = min(_settled(steps, turns, others) for steps in starts)
     return steps
+
+
+def first_steps(
+    pattern: Sequence[str],
+    working: Collection[str],
+    free: Mapping[int, Collection[int]],
+    reached: Mapping[int, int],
+    others: Manning,
+) -> dict[int, int]:
+    """A step for each person of one cadre, given the days, counted from 0, on which each is `free` to work.
+
+    Those who have `reached` a step keep it. The shifts are shared out first among those who can be counted
+    on, and the rest fit in around them. `others` are by the day too, and not by the step.
+    """
+    size, most = len(pattern), max(map(len, free.values()))
+    first_turn = Counter({(day, code): count for (day, code), count in others.items() if day < size})
+
+    def relying_on(crew: frozenset[int]) -> dict[int, int]:
+        steps, manning = dict(reached), first_turn.copy()
+        for group in (crew, free.keys() - crew):
+            for person in group & reached.keys():
+                manning.update(enumerate(turned(pattern, steps[person])))
+            new = [person for person in free if person in group and person not in reached]
+            for person, step in zip(new, stagger(pattern, len(new), working, manning), strict=True):
+                steps[person] = step
+                manning.update(enumerate(turned(pattern, step)))
+        return steps
+
+    def unevenness(steps: dict[int, int]) -> tuple[int, int]:
+        worked = ((day, pattern[(steps[person] + day) % size]) for person in free for day in free[person])
+        counts = [count for (_day, code), count in (others + Counter(worked)).items() if code in working]
+        return -len(counts), sum(count**2 for count in counts)
+
+    crews = (frozenset(person for person in free if len(free[person]) >= days) for days in (1, most / 2, most))
+    return min(map(relying_on, dict.fromkeys(crews)), key=unevenness)
 
 
 def _settled(steps: list[int], turns: list[list[tuple[int, str]]], others: Manning) -> tuple[int, list[int]]:

@@ -1,6 +1,6 @@
 """Shifts, and when two duties get in each other's way. A period runs up to, not including, its end."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from typing import Protocol
@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from django_stubs_ext import StrOrPromise
 
-from core.dates import DAY, at, end_of, show_time, start_of
+from core.dates import DAY, EARLIEST_DAY, at, end_of, show_time, start_of
 from core.errors import Refusal
 
 # The reason for a refusal when the check itself went wrong.
@@ -70,6 +70,12 @@ def period(day: date, starts: time, ends: time) -> tuple[datetime, datetime]:
     return at(day, starts), at(day if ends > starts else day + DAY, ends)
 
 
+def is_after_midnight(first: tuple[time, time], second: tuple[time, time]) -> bool:
+    """Is the second part of a split duty on the next day? It is read so as to leave the shorter break."""
+    (starts, ends), (then, until) = (period(EARLIEST_DAY, *part) for part in (first, second))
+    return until <= starts and ends <= then + DAY and then + DAY - ends < starts - until
+
+
 class Spell(Protocol):
     """What these rules need to know of a duty."""
 
@@ -98,6 +104,17 @@ def hours_of(duty: Spell) -> str:
     return "" if is_day_off(duty) else f"{show_time(duty.starts_at)}–{show_time(duty.ends_at)}"
 
 
+def label_of(code: str, duty: Spell, shifts: Mapping[str, Shift]) -> str:
+    """The code with which a duty was made, but only while that shift has the duty's times."""
+    shift = shifts.get(code)
+    same = shift and period(duty.day, shift.starts, shift.ends) == (duty.starts_at, duty.ends_at)
+    return code if same else ""
+
+
+def overlap(one: Spell, other: Spell) -> bool:
+    return one.starts_at < other.ends_at and other.starts_at < one.ends_at
+
+
 def status_of(state: str, *, covered: bool) -> State:
     """An active duty that has lost its cover is blocked, whether or not the sweep has reached it."""
     return State.BLOCKED if not covered and state == State.ACTIVE else _STATES[state]
@@ -107,9 +124,9 @@ def clash(one: Spell, other: Spell) -> bool:
     """Duties may touch. A night belongs to the day on which it starts, so it may run into a day off."""
     if is_day_off(one) or is_day_off(other):
         return one.day == other.day
-    return one.starts_at < other.ends_at and other.starts_at < one.ends_at
+    return overlap(one, other)
 
 
 def takes_over(relief: Spell, blocked: Spell, now: datetime) -> bool:
-    """A post is filled only by a duty that spans all that is left of the blocked one."""
+    """Does this one duty span all that is left of the blocked one?"""
     return relief.starts_at <= max(blocked.starts_at, now) < blocked.ends_at <= relief.ends_at

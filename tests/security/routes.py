@@ -1,6 +1,7 @@
 """Every route of the project, found in the URL configuration, and one request to it that leaves no trace."""
 
 import re
+from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import dataclass
 
@@ -46,23 +47,30 @@ def routes(patterns=None, above=""):
             yield Route(re.sub("<[^>]+>", "*", simplify_regex(pattern)), each.callback)
 
 
-def try_once(client, route, method, address, data):
-    """The response, with its `body` and the tables `written`. Whatever it changed is put back."""
+@contextmanager
+def tables_written():
+    """The tables of records that are written to meanwhile."""
     written = set()
 
     def watch(execute, sql, params, many, context):
         result = execute(sql, params, many, context)
         if (write := _WRITE.match(sql)) and (context["cursor"].rowcount or "INSERT" in write[0]):
-            written.add(write[1])
+            written.update({write[1]} - _NOT_RECORDS)
         return result
 
+    with connection.execute_wrapper(watch):
+        yield written
+
+
+def try_once(client, route, method, address, data):
+    """The response, with its `body` and the tables `written`. Whatever it changed is put back."""
     cookies = deepcopy(client.cookies)
     options = {"content_type": "application/json"} if route.is_api and method != "get" else {}
     client.raise_request_exception = False
-    with transaction.atomic(), connection.execute_wrapper(watch):
+    with transaction.atomic(), tables_written() as written:
         response = getattr(client, method)(address, data, **options)
         response.body = response.getvalue()
         transaction.set_rollback(True)
     client.cookies = cookies
-    response.written = written - _NOT_RECORDS
+    response.written = written
     return response

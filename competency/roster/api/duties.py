@@ -8,7 +8,6 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from competency.roster import permissions
 from competency.roster.api.eligibility import PostName
 from competency.roster.cautions import cautions_for
 from competency.roster.cautions.serializers import CautionSerializer
@@ -18,8 +17,9 @@ from competency.roster.relief import openings
 from competency.roster.relief import services as relief
 from competency.roster.relief.finding import offer_for
 from competency.roster.relief.serializers import ReliefOfferSerializer
-from competency.roster.rules import Kind, State
+from competency.roster.rules import Kind, State, label_of
 from competency.roster.services import assigning
+from competency.roster.shifts import shifts_at
 from core.api import Day, Input, YesNo
 from core.api.filters import IdFilter, OfPerson, YesNoFilter
 from core.staff.access import SIGNED_IN
@@ -31,7 +31,9 @@ def ready_to_show(duties: Iterable[Duty]) -> list[Duty]:
     """With the status and the warnings that `DutySerializer` reads."""
     found = with_status(duties)
     cautions = cautions_for(found)
+    shifts = shifts_at(duty.station_id for duty in found)
     for duty in found:
+        duty.label = label_of(duty.code, duty, shifts[duty.station_id])
         duty.cautions = cautions[duty.pk]
     return found
 
@@ -39,6 +41,9 @@ def ready_to_show(duties: Iterable[Duty]) -> list[Duty]:
 class DutySerializer(serializers.ModelSerializer[Duty]):
     employee_id = serializers.CharField(source="person.employee_id")
     station_code = serializers.CharField(source="station.code")
+    code = serializers.CharField(
+        source="label", required=False, allow_blank=True, max_length=4, help_text="Empty unless it has that shift's times."
+    )
     status = serializers.ChoiceField(State.choices)
     reason = serializers.ChoiceField(REFUSAL_REASONS, source="verdict.reason", allow_null=True)
     cautions = CautionSerializer(many=True, read_only=True)
@@ -121,13 +126,13 @@ class Duties(Scoped[Duty], viewsets.ReadOnlyModelViewSet[Duty]):
     def offer(self, request: Request, **_: Any) -> Response:
         """Who could take the post of this duty, the best first."""
         duty = self.get_object()
-        permissions.to_change(self.caller, duty)
-        return Response(ReliefOfferSerializer(offer_for(self.caller, openings.of_duty(duty))).data)
+        opening = openings.to_give(self.caller, duty)
+        return Response(ReliefOfferSerializer(offer_for(self.caller, opening)).data)
 
     @extend_schema(request=Relief, responses={201: DutySerializer})
     @action(detail=True, methods=["post"])
     def relieve(self, request: Request, **_: Any) -> Response:
-        """Gives the post of this blocked duty to someone else."""
+        """Gives the post of this duty to someone else, if it is blocked or its person has stayed past cover."""
         duty, terms = self.get_object(), Relief.read(request)
         return self.show(relief.relieve(actor=self.caller, duty=duty, route=Route.API, **terms), 201)
 

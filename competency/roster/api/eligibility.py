@@ -72,7 +72,9 @@ class EligibilityQuestions(Input):
 class EligibilityAnswer(serializers.Serializer[gate.Verdict]):
     allowed = serializers.BooleanField()
     reason = serializers.ChoiceField(REFUSAL_REASONS, allow_null=True)
-    uncovered_from = serializers.DateTimeField(allow_null=True)
+    uncovered_from = serializers.DateTimeField(
+        allow_null=True, help_text="Null also for someone whose record you may not read."
+    )
     message = serializers.CharField()
 
     def to_representation(self, instance: gate.Verdict) -> dict[str, Any]:
@@ -94,7 +96,7 @@ def _verdicts(request: Request, questions: list[dict[str, Any]]) -> list[gate.Ve
     asked = [
         gate.Asked(each["employee_id"], each["post"], each["starts"], each["ends"]) for each in questions
     ]
-    return gate.check_all(asked, among=Reach.to_find(caller(request)))
+    return gate.check_all(asked, among=Reach.to_find(caller(request)), told=caller(request))
 
 
 class Eligibility(APIView):

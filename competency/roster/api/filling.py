@@ -43,6 +43,12 @@ class RosterCell(Input):
     employee_id = EmployeeId(source="person")
     day = Day()
     parts = serializers.ListField(child=DutyPart(), max_length=4)
+    shown = serializers.ListField(
+        child=serializers.IntegerField(min_value=1),
+        required=False,
+        max_length=50,
+        help_text="The ids of the active duties that you saw in the cell. If it has changed, the answer is 409.",
+    )
 
 
 class FilledDutySerializer(serializers.Serializer[Any]):

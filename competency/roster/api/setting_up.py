@@ -9,14 +9,16 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from competency.roster.covered import cover_at
-from competency.roster.models import REFUSAL_REASONS
+from competency.roster.api.filling import LeftOutSerializer
+from competency.roster.covered import as_told_to, cover_at
+from competency.roster.models import REFUSAL_REASONS, Route
 from competency.roster.posts import empty_posts
 from competency.roster.queries import stations_of
 from competency.roster.rules import Kind
-from competency.roster.services import setting_up
+from competency.roster.services import retiming, setting_up
 from competency.roster.shifts import posts_of, shifts_of
-from core.api import Day, Input
+from core.api import Day, Input, YesNo
+from core.audit import ledger
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
 from core.staff.models import Place
@@ -43,6 +45,15 @@ class ShiftTerms(Input):
 class StationShift(ShiftTerms):
     code = serializers.CharField()
     kind = serializers.ChoiceField(Kind.choices)
+
+
+class ShiftChange(ShiftTerms):
+    move_duties = YesNo(required=False, help_text="Moves the shift's coming duties to its times.")
+
+
+class ChangedShift(StationShift):
+    moved = serializers.IntegerField()
+    left_out = LeftOutSerializer(many=True, help_text="Those that could not be moved, and keep their times.")
 
 
 class MinimumStrength(Input):
@@ -92,13 +103,17 @@ class StationNeeds(Scoped[Place]):
     def shifts(self, request: Request, **_: Any) -> Response:
         return self.show_page(list(_shifts(self.get_object()).values()), StationShift)
 
-    @extend_schema(request=ShiftTerms, responses=StationShift, parameters=[_CODE])
+    @extend_schema(request=ShiftChange, responses=ChangedShift, parameters=[_CODE])
     @action(detail=True, methods=["put"], url_path="shifts/(?P<code>[^/]+)")
     def shift(self, request: Request, code: str, **_: Any) -> Response:
-        """Adds or replaces a working shift and its posts. Duties already made keep their times."""
-        station, terms = self.get_object(), ShiftTerms.read(request)
-        kept = setting_up.set_shift(actor=self.caller, station=station, code=code, **terms)
-        return Response(StationShift(_shifts(station)[kept]).data)
+        """Adds or replaces a working shift and its posts. Duties keep their times unless you move them."""
+        station, terms = self.get_object(), ShiftChange.read(request)
+        move, moved = terms.pop("move_duties", False), retiming.Moved(0, [])
+        with ledger.writing():
+            kept = setting_up.set_shift(actor=self.caller, station=station, code=code, **terms)
+            if move:
+                moved = retiming.move_duties(actor=self.caller, station=station, code=kept, route=Route.API)
+        return Response(ChangedShift(_shifts(station)[kept] | vars(moved)).data)
 
     @extend_schema(responses={204: None}, parameters=[_CODE])
     @shift.mapping.delete
@@ -130,7 +145,9 @@ class StationNeeds(Scoped[Place]):
     @action(detail=True)
     def cover(self, request: Request, **_: Any) -> Response:
         """Who is covered now and to which day, and why the rest are not."""
-        return self.show_page(cover_at(self.get_object(), timezone.now()), StationCover)
+        station = self.get_object()
+        people = as_told_to(self.caller, station, cover_at(station, timezone.now()))
+        return self.show_page(people, StationCover)
 
 
 def _shifts(station: Place) -> dict[str, Any]:

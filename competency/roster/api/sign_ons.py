@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from competency.roster.api.duties import PersonAndStation
-from competency.roster.models import Breach, Duty, Handover, Route, SignOn
+from competency.roster.models import REFUSAL_REASONS, Breach, Duty, Handover, Route, SignOn
 from competency.roster.working import queries, services
 from core.api import Input, Moment
 from core.api.filters import IdFilter, YesNoFilter
@@ -31,10 +31,17 @@ class SignOnSerializer(serializers.ModelSerializer[SignOn]):
     station_code = serializers.CharField(source="station.code")
     entered_by = serializers.CharField(source="entered_by.employee_id")
     handover = HandoverSerializer(allow_null=True)
+    allowed = serializers.BooleanField(
+        source="verdict.allowed", allow_null=True, help_text="The gate's answer now. Null once handed over."
+    )
+    reason = serializers.ChoiceField(REFUSAL_REASONS, source="verdict.reason", allow_null=True)
 
     class Meta:
         model = SignOn
-        fields = ["id", "duty", "employee_id", "station", "station_code", "at", "entered_by", "handover"]
+        fields = [
+            *("id", "duty", "employee_id", "station", "station_code", "at", "entered_by", "handover"),
+            *("allowed", "reason"),
+        ]
 
 
 class NewSignOn(Input):
@@ -54,13 +61,21 @@ class SignOns(Scoped[SignOn], viewsets.ReadOnlyModelViewSet[SignOn]):
     """A sign-on runs until its handover, whatever the duty's rostered end."""
 
     access = SIGNED_IN
-    queryset = SignOn.objects.select_related("person", "station", "entered_by", "handover__entered_by")
+    queryset = SignOn.objects.select_related("duty__person", "person", "station", "entered_by", "handover__entered_by")
     serializer_class = SignOnSerializer
     filterset_class = SignOnFilters
 
+    def get_serializer(self, *args: Any, **options: Any) -> Any:
+        if args:
+            on_duty = [each for each in (args[0] if options.get("many") else args) if not hasattr(each, "handover")]
+            verdicts = services.verdicts_now([each.duty for each in on_duty], self.caller)
+            for each, verdict in zip(on_duty, verdicts, strict=True):
+                each.verdict = verdict
+        return super().get_serializer(*args, **options)
+
     @extend_schema(request=NewSignOn)
     def create(self, request: Request) -> Response:
-        """Asks the gate, for now to the duty's end. Asking again gives the same sign-on."""
+        """Asks the gate, for now to the duty's end. Asked again, it gives the same sign-on or 409."""
         return self.show(services.sign_on(actor=self.caller, route=Route.API, **NewSignOn.read(request)), 201)
 
     @extend_schema(request=NewHandover, responses=HandoverSerializer)

@@ -4,9 +4,9 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from competency.roster.models import Duty
-from competency.roster.rules import Kind, Shift
+from competency.roster.rules import Kind, Shift, label_of
 from competency.roster.shifts import shifts_of
-from core.dates import clock_of
+from core.dates import clock_of, day_of
 from core.pages.fields import ClockField, DayField
 from core.pages.lists import Filters
 from core.staff.fields import PersonField, ScopedForm
@@ -63,10 +63,11 @@ class DutyForm(ScopedForm, forms.Form):
 
 
 def as_entered(duty: Duty, *, with_times: bool = False) -> dict[str, Any]:
-    entered = {"person": duty.person, "day": duty.day, "code": duty.code or duty.kind}
+    code = "" if with_times else label_of(duty.code, duty, shifts_of(duty.station))
+    entered = {"person": duty.person, "day": day_of(duty.starts_at), "code": code or duty.kind}
     if duty.post != duty.person.post:
         entered["post"] = duty.post
-    if with_times or not duty.code:
+    if not code:
         entered["starts"] = clock_of(duty.starts_at).replace(second=0, microsecond=0)
         entered["ends"] = clock_of(duty.ends_at)
     return entered

@@ -79,6 +79,8 @@ class CellForm(forms.Form):
 
     code = forms.CharField(required=False, max_length=20)
     clear = forms.BooleanField(required=False)
+    # The ids of the duties that the cell held when it was opened.
+    shown = forms.RegexField(r"^[0-9]{1,18}( [0-9]{1,18})*$", required=False, max_length=500)
     starts = ClockField(label=_("Starts"), required=False)
     ends = ClockField(label=_("Ends"), required=False)
     second_starts = ClockField(label=_("Second part starts"), required=False)
@@ -94,19 +96,22 @@ class CellForm(forms.Form):
         self.initial = initial
 
     def clean(self) -> dict[str, Any]:
-        """Gives the `parts` of the cell."""
+        shown = [int(pk) for pk in self.cleaned_data.get("shown", "").split()]
+        return {"parts": self._parts(), "shown": shown if "shown" in self.data else None}
+
+    def _parts(self) -> list[dict[str, Any]]:
         entered = self.cleaned_data
         if entered.get("clear"):
-            return {"parts": []}
+            return []
         if entered.get("code"):
-            return {"parts": [{"code": entered["code"]}]}
+            return [{"code": entered["code"]}]
         first, second = self._PAIRS
         pairs = [first, second] if any(entered.get(name) is not None for name in second) else [first]
         for name in (name for pair in pairs for name in pair):
             if name in entered and entered[name] is None:
                 self.add_error(name, _("Give both the start and the end."))
         kind = Kind.OFFICE if entered.get("office") else Kind.OPERATING
-        return {"parts": [{"starts": entered.get(a), "ends": entered.get(b), "kind": kind} for a, b in pairs]}
+        return [{"starts": entered.get(a), "ends": entered.get(b), "kind": kind} for a, b in pairs]
 
     @property
     def shows_times(self) -> bool:

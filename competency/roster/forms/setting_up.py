@@ -46,6 +46,15 @@ class ShiftForm(ByCadreForm):
     ends = ClockField(label=_("Ends"), help_text=_("An end before the start means the next day."))
 
 
+class RosteredShiftForm(ShiftForm):
+    move_duties = forms.BooleanField(
+        label=_("Move the coming duties of this shift to these times"),
+        help_text=_("Otherwise they keep their old times, and the shift's posts may show as empty."),
+        required=False,
+        initial=True,
+    )
+
+
 class NewShiftForm(ShiftForm):
     code = forms.CharField(
         label=_("Code"),

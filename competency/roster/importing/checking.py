@@ -72,12 +72,12 @@ def check_in_turn(*, actor: Actor, source: Source) -> tuple[Report, Iterator[Che
     """The same, holding few duties at once. The report is whole only after the last of them."""
     table, among = source.parsed(read_to_check), reach_of(actor)
     report = Report.of(table)
-    return report, _checked(Reader(table, report, among), among)
+    return report, _checked(Reader(table, report, among), among, actor)
 
 
-def _checked(reader: Reader, among: Reach) -> Iterator[CheckedDuty]:
+def _checked(reader: Reader, among: Reach, actor: Actor) -> Iterator[CheckedDuty]:
     for batch in batches(_asked(reader), _BATCH):
-        verdicts = gate.check_all([asked for _row, _name, asked in batch], among=among)
+        verdicts = gate.check_all([asked for _row, _name, asked in batch], among=among, told=actor)
         for (row, name, asked), verdict in zip(batch, verdicts, strict=True):
             yield CheckedDuty(row, asked.employee_id, name, asked.starts_at, asked.ends_at, verdict)
     reader.report.sort()
@@ -93,7 +93,7 @@ def _asked(reader: Reader) -> Iterator[tuple[int, str, gate.Asked]]:
         shifts = reader.shifts_for(person, wanted.station)
         # A stranger has no post of their own, and is refused for every post alike.
         post = wanted.post or (person.post if person.pk else Post.SM)
-        terms = wanted.day, wanted.code, wanted.starts, wanted.ends, wanted.kind, post, shifts
+        terms = wanted.day, wanted.after_midnight, wanted.code, wanted.starts, wanted.ends, wanted.kind, post, shifts
         if (duty := drafts.get(terms)) is None:
             if len(drafts) >= _BATCH:
                 drafts.clear()

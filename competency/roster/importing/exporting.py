@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 from competency.roster.covered import staff_of
 from competency.roster.models import Duty
 from competency.roster.queries import with_status
-from competency.roster.rules import Kind, Shift, State, period
+from competency.roster.rules import Kind, Shift, State, label_of
 from competency.roster.shifts import shifts_of
-from core.dates import clock_of, show_day
+from core.dates import clock_of, day_of, show_day
 from core.imports.lookups import EMPLOYEE_ID
 from core.staff.models import Place
 
@@ -28,7 +28,9 @@ def office_grid(station: Place, days: list[date]) -> tuple[list[str], list[list[
     for duty in duties:
         if duty.status == State.ACTIVE:
             post = duty.post or people[duty.person_id].post
-            posts[duty.person_id].setdefault(post, defaultdict(list))[duty.day].append(_spelt(duty, shifts))
+            cells = posts[duty.person_id].setdefault(post, defaultdict(list))
+            # By itself in its night's cell, a part after midnight would be read a day early.
+            cells[duty.day if cells[duty.day] else day_of(duty.starts_at)].append(_spelt(duty, shifts))
     headings = [str(EMPLOYEE_ID.heading), _("Name"), _("Post"), _("Station"), *map(show_day, days)]
     return headings, [
         [person.employee_id, person.name, post, station.code, *("+".join(cells[day]) for day in days)]
@@ -38,9 +40,7 @@ def office_grid(station: Place, days: list[date]) -> tuple[list[str], list[list[
 
 
 def _spelt(duty: Duty, shifts: Mapping[str, Shift]) -> str:
-    shift = shifts.get(duty.code)
-    # The shift may have changed since the duty was made.
-    if shift and period(duty.day, shift.starts, shift.ends) == (duty.starts_at, duty.ends_at):
+    if label_of(duty.code, duty, shifts):
         return duty.code
     hours = f"{_clock(duty.starts_at)}-{_clock(duty.ends_at)}"
     return hours if duty.kind == Kind.OPERATING else f"{duty.get_kind_display()} {hours}"

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster.importing.layout import DayColumn, RosterTable
 from competency.roster.rules import DEFAULT_SHIFTS, Kind, Shift, period
-from competency.roster.services.wanted import Wanted
+from competency.roster.services.wanted import Wanted, in_order
 from competency.roster.shifts import DEFAULTS, shifts_at
 from core.dates import EARLIEST_DAY
 from core.errors import Refusal
@@ -27,6 +27,8 @@ _HOURS = re.compile(
     r"(?:(\D+) )?(\d[\d:. apm]*?)(?: ?hrs\.?)? ?(?:[-–—]|to|से) ?(\d[\d:. apm]*)(?:hrs\.?|तक)?", re.I
 )
 _AND = re.compile(r" ?[+,;&/] ?")
+MOST_PARTS = 12
+LONGEST_CELL = 400
 _COLUMN_OF = {"person": "employee_id", "code": "shift"}
 
 
@@ -49,7 +51,7 @@ class Shifts:
     """One for all the stations that work the same shifts, where a cell's text has one meaning."""
 
     by_code: Mapping[str, Shift]
-    # What each text in a grid was found to ask for. Only the code, hours and kind count.
+    # What each text in a grid was found to ask for. Its person, place and day do not count.
     asked_by: dict[str, list[Wanted]] = field(default_factory=dict)
 
 
@@ -98,9 +100,8 @@ class Reader:
             if asked is None:
                 asked = self._read_cell(row, column, Wanted(person, station, column.day), shifts)
             for each in asked:
-                wanted = Wanted(
-                    person, station, column.day, each.code, each.starts, each.ends, post, each.kind
-                )
+                terms = each.code, each.starts, each.ends, post, each.kind, each.after_midnight
+                wanted = Wanted(person, station, column.day, *terms)
                 yield FileDuty(row, wanted, column.heading)
 
     def _read_cell(self, row: Row, column: DayColumn, day: Wanted, shifts: Shifts) -> list[Wanted]:
@@ -136,15 +137,19 @@ def _shifts_by_station() -> dict[int, Shifts]:
 def _shifts_in(row: Row, wanted: Wanted, shifts: Mapping[str, Shift]) -> list[Wanted]:
     """A cell holds a shift's code, its name, or hours such as 08:00-16:00; or several, as M+N."""
     text = row.text("shift")
+    parts = (list(filter(None, _AND.split(text[:LONGEST_CELL]))) or [text]) if text else []
+    if len(text) > LONGEST_CELL or len(parts) > MOST_PARTS:
+        message = _("A cell can hold at most %(parts)s duties, in %(length)s characters.")
+        raise row.error("shift", message % {"parts": MOST_PARTS, "length": LONGEST_CELL})
     found = []
-    for part in (list(filter(None, _AND.split(text))) or [text]) if text else ():
+    for part in parts:
         hours = _HOURS.fullmatch(part)
         kind = _kinds_by_name().get(match_key(hours[1])) if hours and hours[1] else Kind.OPERATING
         if hours and kind:
             found.append(_with_hours(row, replace(wanted, kind=kind), hours[2], hours[3]))
         else:
             found.append(replace(wanted, code=_code_named(part, shifts)))
-    return found
+    return in_order(found) if len(found) > 1 else found
 
 
 def _with_hours(row: Row, wanted: Wanted, first: str, last: str) -> Wanted:

@@ -10,7 +10,7 @@ from competency.certificates.rules.cover import Reason
 from competency.roster.rules import Kind, State, hours_of
 from core.audit.models import Ledgered
 from core.compiled import Clock
-from core.dates import DAY, show_day, today
+from core.dates import DAY, day_of, show_day, today
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre, Post, post_label
 from core.staff.roles import Role
@@ -68,9 +68,9 @@ class Duty(Ledgered):
 
     person = models.ForeignKey(Person, models.PROTECT, related_name="duties", db_index=False)
     station = models.ForeignKey(Place, models.PROTECT, related_name="duties", db_index=False)
-    # The day on which it starts.
+    # The day on which it starts. The second part of a split night keeps the day of the first.
     day = models.DateField()
-    # The shift's code, or empty for custom times.
+    # The shift's code, or empty for custom times. The shift may have changed since: see `rules.label_of`.
     code = models.CharField(max_length=4, blank=True)
     kind = models.CharField(max_length=10, choices=Kind)
     post = models.CharField(max_length=20, choices=Post, blank=True)
@@ -82,6 +82,8 @@ class Duty(Ledgered):
     blocked_at = models.DateTimeField(null=True, blank=True)
     # The blocked duty whose post this one took.
     relieves = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="reliefs")
+    # Given to fill an empty post, so it does not recur.
+    as_relief = models.BooleanField(default=False, db_default=False)
 
     objects = DutyQuerySet.as_manager()
 
@@ -90,6 +92,7 @@ class Duty(Ledgered):
     verdict: "Verdict"
     # Set for the API.
     cautions: "list[Caution]"
+    label: str
 
     class Meta:
         ordering = ["starts_at", "id"]
@@ -115,7 +118,7 @@ class Duty(Ledgered):
         ]
 
     def __str__(self) -> str:
-        return f"{show_day(self.day)} {self.hours or self.get_kind_display()}"
+        return f"{show_day(day_of(self.starts_at))} {self.hours or self.get_kind_display()}"
 
     def get_absolute_url(self) -> str:
         return reverse("roster:duty", args=[self.pk])
@@ -129,6 +132,10 @@ class Duty(Ledgered):
     @property
     def hours(self) -> str:
         return hours_of(self)
+
+    @property
+    def after_midnight(self) -> bool:
+        return day_of(self.starts_at) > self.day
 
     @property
     def has_ended(self) -> bool:

@@ -5,14 +5,19 @@ Of each it tells the name, post, place and availability, which is all that a kee
 
 from collections import Counter
 from dataclasses import dataclass, field
+from datetime import timedelta
+
+from django.db.models import Q
+from django.utils import timezone
 
 from competency.roster import gate, permissions
 from competency.roster.cautions.finding import Booked, Caution, about_hours, booked_around, current_limits
 from competency.roster.cautions.rules import Limits, Workload
-from competency.roster.models import Duty
+from competency.roster.models import Duty, SignOn
 from competency.roster.relief.openings import Opening
 from competency.roster.relief.rules import Nearness, Obstacle, obstacle_to, rank, takes_rest
-from core.dates import DAY
+from competency.roster.rules import Kind
+from core.dates import DAY, day_of
 from core.staff.models import Person, Place
 from core.staff.roles import PlaceKind
 
@@ -45,6 +50,8 @@ def offer_for(user: Person, opening: Opening) -> Offer:
     permissions.to_roster(user, opening.station)
     limits, staff = current_limits(), _staff(user, opening)
     booked = booked_around([person.pk for person in staff], opening.day, opening.day, reach=_CLOSE_BY)
+    for person_id, worked in _really_worked(staff):
+        booked[person_id].append(worked)
     obstacles = {person.pk: obstacle_to(opening, booked[person.pk], limits.rest_between) for person in staff}
     obstacles |= dict.fromkeys(_uncovered(staff, opening), Obstacle.NOT_COVERED)
     kept = permissions.stations_kept_by(user)
@@ -62,6 +69,16 @@ def _staff(user: Person, opening: Opening) -> list[Person]:
     unit = opening.station.enclosing(PlaceKind.UNIT) or opening.station
     people = Person.objects.findable_by(user).in_service().of_cadre(opening.cadre).posted_in(unit)
     return [person for person in people.select_related("place") if person.pk != opening.holder_id]
+
+
+def _really_worked(staff: list[Person]) -> list[tuple[int, Booked]]:
+    """Work runs until the handover, whatever the roster says, and rest begins only then."""
+    now = timezone.now()
+    lately = SignOn.objects.filter(Q(handover=None) | Q(handover__at__gt=now - _CLOSE_BY), person__in=staff)
+    return [
+        (person, Booked(station, Kind.OPERATING, day_of(since), since, until or now + timedelta(minutes=1)))
+        for person, station, since, until in lately.values_list("person", "station", "at", "handover__at")
+    ]
 
 
 def _uncovered(staff: list[Person], opening: Opening) -> list[int]:

@@ -1,16 +1,21 @@
-"""A post that wants someone: that of a blocked duty, or one that nobody was given."""
+"""A post that wants someone: of a blocked duty, of someone who stays past cover, or one given to nobody."""
 
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from django.utils.translation import gettext as _
 
-from competency.roster.models import Duty
+from competency.roster import permissions
+from competency.roster.models import Duty, SignOn
 from competency.roster.posts import empty_posts
-from competency.roster.rules import Kind
-from core.dates import day_of, this_minute
+from competency.roster.rules import Kind, period
+from competency.roster.shifts import working_shifts
+from competency.roster.working.cover import covers_of
+from core.dates import DAY, day_of, this_minute
 from core.errors import Refusal
-from core.staff.models import Place
+from core.staff.models import Actor, Place
+
+_USUAL_SHIFT = timedelta(hours=8)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,11 +35,33 @@ class Opening:
         return day_of(self.starts_at)
 
 
+def to_give(actor: Actor, duty: Duty) -> Opening:
+    """`of_duty`, if the actor may give it. A duty that is over has a post only while it is still worked."""
+    permissions.to_roster(actor, duty.station)
+    if not (duty.has_ended and _stays_past_cover(duty)):
+        permissions.to_change(actor, duty)
+    elif Duty.objects.needing_cover().filter(relieves=duty).exists():
+        raise Refusal("duty_closed", _("A relief is already chosen for this duty."))
+    return of_duty(duty)
+
+
+def _stays_past_cover(duty: Duty) -> bool:
+    return any(cover.lost or cover.ending for cover in covers_of(SignOn.objects.on_duty().filter(duty=duty)))
+
+
+def _end_of_shift(station: Place, moment: datetime) -> datetime:
+    """Of the first of the station's shifts to end, among those that are under way."""
+    days, shifts = (day_of(moment) - DAY, day_of(moment)), working_shifts(station).values()
+    periods = (period(day, shift.starts, shift.ends) for day in days for shift in shifts)
+    return min((ends for starts, ends in periods if starts <= moment < ends), default=moment + _USUAL_SHIFT)
+
+
 def of_duty(duty: Duty) -> Opening:
     if duty.kind != Kind.OPERATING:
         raise Refusal("not_blocked", _("This duty is not blocked, so it needs no relief."))
     starts_at = max(duty.starts_at, this_minute())
-    return Opening(duty.station, duty.cadre, starts_at, duty.ends_at, duty.person_id)
+    ends_at = _end_of_shift(duty.station, starts_at) if duty.has_ended else duty.ends_at
+    return Opening(duty.station, duty.cadre, starts_at, ends_at, duty.person_id)
 
 
 def of_empty_post(station: Place, day: date, code: str, cadre: str) -> Opening:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
+from typing import Any
 
 from django.utils.translation import gettext as _
 
@@ -24,10 +25,11 @@ def relieve(
     *, actor: Actor, duty: Duty, person: Person, take_rest_day: bool = False, route: Route = Route.SERVER
 ) -> Duty:
     def opening() -> Opening:
-        permissions.to_change(actor, Duty.objects.get(pk=duty.pk))
-        return openings.of_duty(duty)
+        return openings.to_give(actor, Duty.objects.get(pk=duty.pk))
 
-    def assign(_opening: Opening) -> Duty:
+    def assign(left: Opening) -> Duty:
+        if duty.has_ended:
+            return _assign(actor, person, left, route, post=duty.post, relieves=duty)
         return assigning.relieve(actor=actor, duty=duty, person=person, route=route)
 
     return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
@@ -51,15 +53,19 @@ def fill_post(
         return openings.of_empty_post(station, day, code, cadre)
 
     def assign(left: Opening) -> Duty:
-        starts, ends = clock_of(left.starts_at), clock_of(left.ends_at)
-        post = post_as(cadre, person.post)
-        terms = {"day": left.day, "code": code, "starts": starts, "ends": ends, "post": post}
-        if person.duties.filter(state=State.ACTIVE, starts_at=left.starts_at, ends_at=left.ends_at).exists():
-            message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
-            raise Refusal("clash", message, field="person")
-        return assigning.assign(actor=actor, route=route, person=person, station=station, **terms)
+        return _assign(actor, person, left, route, code=code, post=post_as(cadre, person.post), as_relief=True)
 
     return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
+
+
+def _assign(actor: Actor, person: Person, left: Opening, route: Route, **terms: Any) -> Duty:
+    if person.duties.filter(state=State.ACTIVE, starts_at=left.starts_at, ends_at=left.ends_at).exists():
+        message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
+        raise Refusal("clash", message, field="person")
+    if person.pk == left.holder_id:
+        raise Refusal("same_person", _("The relief must be someone else."), field="person")
+    terms |= {"day": left.day, "starts": clock_of(left.starts_at), "ends": clock_of(left.ends_at)}
+    return assigning.assign(actor=actor, route=route, person=person, station=left.station, **terms)
 
 
 def _give(

@@ -1,19 +1,17 @@
 """Writing the roster. Every way in passes the gate."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.certificates.services.flags import flag_duties
 from competency.roster import change_permissions, permissions
 from competency.roster.models import Duty, RefusedDuty, Route
-from competency.roster.rules import State, takes_over
+from competency.roster.rules import State, overlap
 from competency.roster.services.blocking import recheck
-from competency.roster.services.states import move, withdraw
+from competency.roster.services.states import beside, given_away, move, withdraw
 from competency.roster.services.vetting import still_wanted, vet
 from competency.roster.services.wanted import Outcome, Result, Wanted, passed_to
 from core.audit import ledger
@@ -66,9 +64,10 @@ def exchange(actor: Actor, old: Sequence[Duty], wanted: Sequence[Wanted], route:
         return outcomes
     for duty in old:
         change_permissions.check_worked_time(duty, kept_by=[new for _each, new in still_wanted(outcomes)])
-    handed_on = [duty for duty in old if duty.state == State.ACTIVE and duty.relieves is None]
+    for _each, new in still_wanted(outcomes):
+        new.as_relief |= any(duty.as_relief and duty.cadre == new.cadre and overlap(duty, new) for duty in old)
     freed = {duty.person_id for duty in old} | withdraw(old, actor)
-    _write(actor, outcomes, route, handed_on=handed_on)
+    _write(actor, outcomes, route)
     recheck(freed, actor)
     return outcomes
 
@@ -88,13 +87,14 @@ def relieve(*, actor: Actor, duty: Duty, person: Person, route: Route = Route.SE
         if outcome.result == Result.ALREADY_THERE:
             message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
             outcome.leave_out(Refusal("clash", message, field="person"))
-        _write(actor, [outcome], route, vacant=[duty])
+        _write(actor, [outcome], route)
     return _duty_of(outcome)
 
 
 def _rest_of(duty: Duty, person: Person) -> Wanted:
     since = max(duty.starts_at, this_minute())
-    return replace(passed_to(person, duty), day=day_of(since), starts=clock_of(since))
+    rest = replace(passed_to(person, duty), day=day_of(since), starts=clock_of(since), after_midnight=False)
+    return replace(rest, relieves=duty)
 
 
 def _duty_of(outcome: Outcome) -> Duty:
@@ -113,43 +113,12 @@ def reread(duty: Duty) -> Duty:
     return Duty.objects.select_related("person", "station", "relieves").get(pk=duty.pk)
 
 
-def _write(
-    actor: Actor,
-    outcomes: list[Outcome],
-    route: Route,
-    vacant: list[Duty] | None = None,
-    handed_on: Sequence[Duty] = (),
-) -> None:
+def _write(actor: Actor, outcomes: list[Outcome], route: Route) -> None:
     made = [duty for _outcome, duty in still_wanted(outcomes)]
-    # A duty that only passes from one person to another adds nobody to its shift.
-    held = {_post_of(duty) for duty in handed_on}
-    relieved = _fill(vacant or _vacant_posts(made), [duty for duty in made if _post_of(duty) not in held])
+    relieved = given_away(beside(made, State.BLOCKED), made)
     ledger.create_all(made, "duty.assigned", actor)
     move(relieved, "duty.relieved", actor, state=State.RELIEVED)
     _keep_refusals(actor, outcomes, route)
-
-
-def _post_of(duty: Duty) -> tuple[object, ...]:
-    return duty.station_id, duty.cadre, duty.starts_at
-
-
-def _vacant_posts(made: list[Duty]) -> list[Duty]:
-    stations = {duty.station_id for duty in made if duty.cadre}
-    return list(Duty.objects.not_ended().filter(state=State.BLOCKED, station__in=stations))
-
-
-def _fill(vacant: list[Duty], made: list[Duty]) -> list[Duty]:
-    """A new duty of the same cadre, station and time takes a blocked duty's post, however it was added."""
-    waiting, filled, now = defaultdict(list), [], timezone.now()
-    for blocked in vacant:
-        waiting[blocked.station_id, blocked.cadre].append(blocked)
-    for duty in made:
-        posts = waiting[duty.station_id, duty.cadre]
-        if taken := next((blocked for blocked in posts if takes_over(duty, blocked, now)), None):
-            posts.remove(taken)
-            duty.relieves = taken
-            filled.append(taken)
-    return filled
 
 
 def _keep_refusals(actor: Actor, outcomes: list[Outcome], route: Route) -> None:

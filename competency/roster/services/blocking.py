@@ -12,7 +12,7 @@ from competency.roster.gate import gaps_in
 from competency.roster.models import Duty, SignOn
 from competency.roster.rules import State
 from competency.roster.services.diary import Diary
-from competency.roster.services.states import move
+from competency.roster.services.states import given_away, move
 from competency.roster.services.telling import tell_of_duties
 from competency.roster.working import watching
 from core.audit import ledger
@@ -62,9 +62,10 @@ def _block(lost: list[tuple[Duty, Span]], actor: Actor) -> list[Duty]:
 
 
 def _restore(regained: list[Duty], actor: Actor) -> list[Duty]:
+    move(given_away(regained), "duty.relieved", actor, state=State.RELIEVED)
     diary, free = Diary(regained), []
     for duty in regained:
-        if not diary.in_the_way_of(duty):
+        if duty.state == State.BLOCKED and not diary.in_the_way_of(duty):
             diary.add(duty)
             free.append(duty)
     move(free, "duty.restored", actor, state=State.ACTIVE, block_reason="", blocked_at=None)

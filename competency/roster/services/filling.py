@@ -1,9 +1,9 @@
 """Writing many duties at once. Only empty cells are filled, so doing it again changes nothing."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 
 from django.utils import timezone
@@ -14,11 +14,13 @@ from competency.roster.posts import EmptyPost, empty_posts
 from competency.roster.rules import Kind, is_day_off
 from competency.roster.services.assigning import assign_all
 from competency.roster.services.vetting import still_wanted
-from competency.roster.services.wanted import Outcome, Result, Wanted
+from competency.roster.services.wanted import Outcome, Result, Wanted, terms_of
 from core.audit import ledger
 from core.dates import DAY, show_day
 from core.errors import Refusal
 from core.staff.models import Actor, Person, Place
+
+MOST_DUTIES = 20_000
 
 
 @dataclass(frozen=True)
@@ -65,16 +67,23 @@ class Filled:
         return list(groups.values())
 
 
+def check_size(duties: int) -> None:
+    if duties > MOST_DUTIES:
+        message = _("That would be %(count)s duties. Fill at most %(most)s at a time.")
+        raise Refusal("too_many", message % {"count": duties, "most": MOST_DUTIES})
+
+
 def fill(*, actor: Actor, wanted: Sequence[Wanted], dry_run: bool, route: Route) -> Filled:
     with nullcontext() if dry_run else ledger.writing():
         outcomes = assign_all(actor=actor, wanted=wanted, dry_run=True)
         cells = _cells(wanted)
         open_places = []
         for place, outcome in enumerate(outcomes):
-            refusal = _why_not(outcome, cells[outcome.wanted.person.pk, outcome.wanted.day])
+            there = cells[outcome.wanted.person.pk, outcome.wanted.day]
+            refusal = _why_not(outcome, there)
             if refusal is None:
                 open_places.append(place)
-            elif outcome.result != Result.ALREADY_THERE:
+            elif not _is_repeated(outcome, there):
                 outcome.verdict = None
                 outcome.leave_out(refusal)
         asked = [wanted[place] for place in open_places]
@@ -87,12 +96,13 @@ def fill(*, actor: Actor, wanted: Sequence[Wanted], dry_run: bool, route: Route)
 def still_empty(station: Place, preview: Filled) -> list[EmptyPost]:
     """The posts that would be empty once the previewed duties were saved."""
     days = [each.wanted.day for each in preview.outcomes]
-    coming = Counter((duty.day, duty.code, duty.cadre) for _each, duty in still_wanted(preview.outcomes))
-    left = (
-        replace(post, short=post.short - coming[post.day, post.code, post.cadre])
-        for post in empty_posts(station, min(days), max(days))
-    )
-    return [post for post in left if post.short > 0]
+    return empty_posts(station, min(days), max(days), [duty for _each, duty in still_wanted(preview.outcomes)])
+
+
+def _is_repeated(outcome: Outcome, there: list[Duty]) -> bool:
+    """Then the answer stands: it is already there, or the gate now refuses it."""
+    refused = outcome.verdict and outcome.duty and terms_of(outcome.duty) in map(terms_of, there)
+    return bool(refused) or outcome.result == Result.ALREADY_THERE
 
 
 def _cells(wanted: Sequence[Wanted]) -> dict[tuple[int, date], list[Duty]]:

@@ -7,19 +7,22 @@ from datetime import date
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
+from competency.certificates.cover import histories
+from competency.certificates.rules.cover import timeline
 from competency.roster import permissions
 from competency.roster.models import Duty, Route
-from competency.roster.rotation import read_pattern, stagger, step_reached, turned
-from competency.roster.rules import Kind, State
+from competency.roster.rotation import Manning, first_steps, read_pattern, step_reached
+from competency.roster.rules import Kind, State, label_of
 from competency.roster.services.filling import Filled, fill
 from competency.roster.services.wanted import Wanted
 from competency.roster.shifts import shifts_of
-from core.dates import DAY
+from core.dates import DAY, end_of, start_of
 from core.errors import Refusal
 from core.staff.models import Actor, Person, Place
 from core.staff.models.person import PersonQuerySet
 
 MOST_DAYS = 93
+MOST_PEOPLE = 200
 
 
 def crew_of(station: Place) -> PersonQuerySet:
@@ -41,7 +44,7 @@ def fill_by_rotation(
     codes = read_pattern(pattern, shifts_of(station))
     days = _days(first_day, last_day)
     crew = _crew(station, people)
-    steps = _first_steps(station, crew, codes, first_day)
+    steps = _first_steps(station, crew, codes, days)
     wanted = [
         Wanted(person, station, day, codes[(steps[person.pk] + number) % len(codes)])
         for person in crew
@@ -62,6 +65,9 @@ def _days(first_day: date, last_day: date) -> list[date]:
 
 def _crew(station: Place, people: Sequence[Person]) -> list[Person]:
     """In the grid's order, so that the same people always get the same steps."""
+    if len(people) > MOST_PEOPLE:
+        message = _("Tick at most %(most)s people at a time.") % {"most": MOST_PEOPLE}
+        raise Refusal("too_many", message, field="people")
     crew = [person for person in crew_of(station) if person in people]
     if stranger := next((person for person in people if person not in crew), None):
         message = _("%(person)s is not among this station's operating staff.") % {"person": stranger}
@@ -69,26 +75,42 @@ def _crew(station: Place, people: Sequence[Person]) -> list[Person]:
     return crew
 
 
-def _first_steps(station: Place, crew: list[Person], pattern: list[str], first_day: date) -> dict[int, int]:
+def _first_steps(station: Place, crew: list[Person], pattern: list[str], days: list[date]) -> dict[int, int]:
     """Those already on the pattern carry on with it. The rest of each cadre are staggered around them."""
-    size = len(pattern)
-    near = Duty.objects.on_roster().filter(day__range=(first_day - size * DAY, first_day + (size - 1) * DAY))
+    size, first, shifts = len(pattern), days[0], shifts_of(station)
+    near = Duty.objects.on_roster().filter(day__range=(first - size * DAY, max(days[-1], first + size * DAY)))
     duties = list(near.filter(Q(person__in=crew) | Q(station=station)))
-    codes = {(duty.person_id, (duty.day - first_day).days): duty.code for duty in duties}
-    manning: defaultdict[str | None, Counter[tuple[int, str]]] = defaultdict(Counter)
-    crew_ids = {person.pk for person in crew}
+    codes = {(duty.person_id, (duty.day - first).days): duty.code for duty in duties}
+    free = _free_days(crew, days, duties)
+    others: defaultdict[str | None, Manning] = defaultdict(Counter)
     for duty in duties:
-        if duty.person_id not in crew_ids and duty.state == State.ACTIVE and duty.day >= first_day:
-            manning[duty.cadre][(duty.day - first_day).days, duty.code] += 1
-    steps, newcomers = {}, defaultdict(list)
-    for person in crew:
-        step = step_reached(pattern, [codes.get((person.pk, day), "") for day in range(-size, 0)])
-        if step is None:
-            newcomers[person.cadre].append(person.pk)
-        else:
-            steps[person.pk] = step
-            manning[person.cadre].update(enumerate(turned(pattern, step)))
-    working = {code for code, shift in shifts_of(station).items() if shift.kind == Kind.OPERATING}
-    for cadre, ids in newcomers.items():
-        steps.update(zip(ids, stagger(pattern, len(ids), working, manning[cadre]), strict=True))
+        if duty.person_id not in free and duty.state == State.ACTIVE and duty.day >= first:
+            others[duty.cadre][(duty.day - first).days, label_of(duty.code, duty, shifts)] += 1
+    working = {code for code, shift in shifts.items() if shift.kind == Kind.OPERATING}
+    steps: dict[int, int] = {}
+    for cadre in {person.cadre for person in crew}:
+        theirs = {person.pk: free[person.pk] for person in crew if person.cadre == cadre}
+        reached = {
+            pk: step
+            for pk in theirs
+            # The turn just before counts most. Failing that, a first turn that is already filled.
+            for turn in (range(size), range(-size, 0))
+            if (step := step_reached(pattern, [codes.get((pk, day), "") for day in turn])) is not None
+        }
+        steps |= first_steps(pattern, working, theirs, reached, others[cadre])
     return steps
+
+
+def _free_days(crew: list[Person], days: list[date], duties: list[Duty]) -> dict[int, list[int]]:
+    """The days, counted from 0, on which each has cover and is not on leave or training."""
+    away = {(duty.person_id, duty.day) for duty in duties if duty.kind in (Kind.LEAVE, Kind.TRAINING)}
+    records, ends, free = histories(person.pk for person in crew), [end_of(day) for day in days], {}
+    for person in crew:
+        spans = timeline(records[person.pk], person.cadre or "", start_of(days[0]), ends[-1])
+        free[person.pk] = [
+            number
+            for number, day in enumerate(days)
+            if (person.pk, day) not in away
+            and any(span.starts_at < ends[number] <= span.ends_at and not span.reason for span in spans)
+        ]
+    return free

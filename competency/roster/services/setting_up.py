@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster.models import ShiftPost, StationShift
 from competency.roster.rules import Kind, unknown_shift
-from competency.roster.shifts import DEFAULTS, shifts_of
+from competency.roster.shifts import DEFAULTS, shifts_of, working_shifts
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.models import Actor, Place
@@ -17,6 +17,7 @@ from core.staff.services.strength import check_number, to_set_up
 from core.text import tidy
 
 LONGEST_NAME = 40
+MOST_SHIFTS = 30
 
 
 @ledger.writing()
@@ -49,6 +50,9 @@ def set_shift(
         raise Refusal("bad_name", _("Give a name of at most 40 letters."), field="name")
     if starts == ends:
         raise Refusal("no_length", _("A shift cannot end at the time at which it starts."), field="ends")
+    if code not in (working := working_shifts(station)) and len(working) >= MOST_SHIFTS:
+        message = _("A station can have at most %(most)s shifts. Withdraw one first.") % {"most": MOST_SHIFTS}
+        raise Refusal("too_many", message, field="code")
     kept = _kept(station, code)
     kept.name = "" if code in DEFAULTS and name == str(DEFAULTS[code].name) else name
     kept.starts, kept.ends, kept.withdrawn = starts, ends, False

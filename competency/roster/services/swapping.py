@@ -25,6 +25,11 @@ def swap(*, actor: Actor, duty: Duty, other: Duty, route: Route = Route.SERVER) 
             raise Refusal("nothing_to_swap", _("Choose a different duty of another person."), field="other")
         wanted = [passed_to(other.person, duty), passed_to(duty.person, other)]
         outcomes = exchange(actor, [duty, other], wanted, route)
+    for each in outcomes:
+        if each.verdict:
+            message = _("%(person)s cannot take %(duty)s. %(why)s Nothing was swapped.")
+            facts = {"person": each.wanted.person, "duty": each.duty, "why": each.verdict.why}
+            raise Refusal(str(each.verdict.reason), message % facts, field="person")
     return duties_of(outcomes)
 
 

@@ -43,6 +43,7 @@ def put_on(*, actor: Actor, bookings: Sequence[Booking]) -> None:
         for booking in bookings
         for day in booking.course.days
         if booking.person.place and day >= today() and (booking.person_id, day) not in kept
+        if day <= (booking.person.left_on or day)
     ]
     ledger.create_all(training, "duty.assigned", actor)
     _tell(notices.TAKEN_OFF, [duty for duty in clashing if duty.kind != Kind.REST], actor)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 from django.utils.translation import gettext as _
 
+from competency.certificates.rules.cover import Reason
 from competency.roster import gate, permissions
 from competency.roster.models import Duty
 from competency.roster.services.diary import Diary
@@ -19,8 +20,9 @@ def vet(actor: Actor, wanted: Sequence[Wanted], *, ignoring: Collection[int] = (
     """`ignoring` names duties that are about to be cancelled."""
     outcomes = [Outcome(each) for each in wanted]
     _draft(actor, outcomes)
-    _pass_the_gate(outcomes)
+    _pass_the_gate(actor, outcomes)
     _fit_in(outcomes, ignoring)
+    _keep_to_service(outcomes)
     return outcomes
 
 
@@ -56,9 +58,10 @@ def _check_reach(wanted: Wanted, stations: set[int], people: set[int]) -> None:
         raise Forbidden("no_authority", message, field="person")
 
 
-def _pass_the_gate(outcomes: list[Outcome]) -> None:
+def _pass_the_gate(actor: Actor, outcomes: list[Outcome]) -> None:
     drafts = still_wanted(outcomes)
     verdicts = gate.check_duties([duty for _outcome, duty in drafts])
+    verdicts = gate.as_told_to(actor, [duty.person.employee_id for _outcome, duty in drafts], verdicts)
     for (outcome, _duty), verdict in zip(drafts, verdicts, strict=True):
         if verdict.reason:
             outcome.verdict = verdict
@@ -81,3 +84,15 @@ def _fit_in(outcomes: list[Outcome], ignoring: Collection[int]) -> None:
             outcome.leave_out(
                 Refusal("clash", message % {"person": duty.person, "duty": other}, field="person")
             )
+
+
+def _keep_to_service(outcomes: list[Outcome]) -> None:
+    """Rest, leave, training and office duty need no certificate, but they too end with service."""
+    drafts = [(outcome, duty) for outcome, duty in still_wanted(outcomes) if not duty.cadre]
+    leavers = Person.objects.exclude(left_on=None).order_by().values_list("pk", "left_on")
+    people = {duty.person_id for _outcome, duty in drafts}
+    last_days = {pk: day for batch in batches(people) for pk, day in leavers.filter(pk__in=batch)}
+    for outcome, duty in drafts:
+        if duty.day > (last_days.get(duty.person_id) or duty.day):
+            message = _("Has left service by then, so nothing can be put on the roster.")
+            outcome.leave_out(Refusal(Reason.LEFT_SERVICE.value, message, field="person"))

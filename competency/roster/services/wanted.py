@@ -1,7 +1,7 @@
 """A duty as it is asked for, and what became of it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, time
 from enum import StrEnum
 
@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 
 from competency.roster.gate import Verdict, known_post
 from competency.roster.models import Duty
-from competency.roster.rules import Kind, Shift, period, unknown_shift
+from competency.roster.rules import Kind, Shift, is_after_midnight, period, unknown_shift
 from competency.roster.shifts import shifts_of
-from core.dates import clock_of
+from core.dates import DAY, clock_of
 from core.errors import Refusal
 from core.staff.models import Person, Place
 from core.staff.posts import CADRE_OF
@@ -30,6 +30,10 @@ class Wanted:
     ends: time | None = None
     post: str = ""
     kind: str = Kind.OPERATING
+    # The second part of a split night, which starts on the day after `day`.
+    after_midnight: bool = False
+    relieves: Duty | None = None
+    as_relief: bool = False
 
 
 class Result(StrEnum):
@@ -55,11 +59,13 @@ class Outcome:
 def drafted(wanted: Wanted, shifts: Mapping[str, Shift]) -> Duty:
     """The unsaved duty."""
     shift = _shift(wanted, shifts)
-    starts_at, ends_at = period(wanted.day, shift.starts, shift.ends)
+    starts_at, ends_at = period(wanted.day + DAY if wanted.after_midnight else wanted.day, shift.starts, shift.ends)
     duty = Duty(
         person=wanted.person, station=wanted.station, day=wanted.day, code=shift.code, kind=shift.kind
     )
-    duty.starts_at, duty.ends_at = starts_at, ends_at
+    duty.starts_at, duty.ends_at, duty.as_relief = starts_at, ends_at, wanted.as_relief
+    if wanted.relieves:
+        duty.relieves = wanted.relieves
     if shift.kind == Kind.OPERATING:
         if not (wanted.post or wanted.person.post):
             message = _("%(person)s has no operating post. Choose the post to be worked.")
@@ -67,6 +73,17 @@ def drafted(wanted: Wanted, shifts: Mapping[str, Shift]) -> Duty:
         duty.post = known_post(wanted.post or wanted.person.post)
         duty.cadre = CADRE_OF[duty.post]
     return duty
+
+
+def in_order(parts: Sequence[Wanted]) -> list[Wanted]:
+    """The parts of one cell. In 20:00-00:00 and 02:00-06:00, the second comes after midnight."""
+    hours = [(part.starts, part.ends) for part in parts if part.starts is not None and part.ends is not None]
+    if len(hours) < len(parts):
+        return list(parts)
+    return [
+        replace(part, after_midnight=True) if is_after_midnight(hours[0], own) else part
+        for part, own in zip(parts, hours, strict=True)
+    ]
 
 
 def _shift(wanted: Wanted, shifts: Mapping[str, Shift]) -> Shift:
@@ -94,7 +111,7 @@ def passed_to(person: Person, duty: Duty) -> Wanted:
     """The very same work, even if its shift has since been changed or withdrawn."""
     code = duty.code if duty.code and duty.code in shifts_of(duty.station) else ""
     starts, ends = clock_of(duty.starts_at), clock_of(duty.ends_at)
-    return Wanted(person, duty.station, duty.day, code, starts, ends, duty.post, duty.kind)
+    return Wanted(person, duty.station, duty.day, code, starts, ends, duty.post, duty.kind, duty.after_midnight)
 
 
 def terms_of(duty: Duty) -> tuple[object, ...]:

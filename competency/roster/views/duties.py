@@ -9,17 +9,19 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from competency.roster import change_permissions, permissions
+from competency.roster import change_permissions, gate, permissions
 from competency.roster.cautions import cautions_for
 from competency.roster.forms.duties import DutyForm, InView, as_entered
+from competency.roster.holding import Holders
 from competency.roster.models import Duty, Route
 from competency.roster.queries import stations_of, with_status
 from competency.roster.relief import openings
 from competency.roster.relief import services as relief
 from competency.roster.relief.finding import offer_for
 from competency.roster.relief.forms import ReliefForm
-from competency.roster.rules import State
+from competency.roster.rules import State, label_of
 from competency.roster.services import assigning
+from competency.roster.shifts import shifts_of
 from competency.roster.views.stations import station_for
 from core.dates import today
 from core.pages.forms import bind, form_page
@@ -67,7 +69,10 @@ def mine(request: SignedInRequest) -> HttpResponse:
 @allow_signed_in
 def show(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = duty_for(request.user, pk)
-    needs_relief = duty.status == State.BLOCKED and not refusal_of(permissions.to_change, request.user, duty)
+    [duty.verdict] = gate.as_told_to(request.user, [duty.person.employee_id], [duty.verdict])
+    needs_relief = (duty.status == State.BLOCKED or duty.has_ended) and not refusal_of(
+        openings.to_give, request.user, duty
+    )
     reads_station = stations_of(request.user).filter(pk=duty.station_id).exists()
     return form_page(
         request,
@@ -79,13 +84,20 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         template="roster/duty.html",
         back=grid_url(request, duty.station, duty.day) if reads_station else reverse("roster:index"),
         duty=duty,
-        relief=duty.reliefs.exclude(state=State.CANCELLED).select_related("person").first(),
+        label=label_of(duty.code, duty, shifts_of(duty.station)),
+        reliefs=_reliefs_of(duty),
         may_change=not refusal_of(change_permissions.to_alter, request.user, duty),
         may_swap=not refusal_of(change_permissions.to_swap, request.user, duty),
         may_cancel=not refusal_of(change_permissions.to_cancel, request.user, duty),
         offer=offer_for(request.user, openings.of_duty(duty)) if needs_relief else None,
         cautions=cautions_for([duty])[duty.pk],
     )
+
+
+def _reliefs_of(duty: Duty) -> list[Duty]:
+    if duty.state == State.RELIEVED:
+        return Holders([duty]).stand_ins(duty)
+    return list(Duty.objects.on_roster().filter(relieves=duty).select_related("person")) if duty.has_ended else []
 
 
 @allow(*permissions.WRITERS)

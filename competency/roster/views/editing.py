@@ -11,6 +11,7 @@ from competency.roster import change_permissions, permissions
 from competency.roster.forms.duties import InView
 from competency.roster.forms.filling import CellForm, DayChoice, SwapForm
 from competency.roster.models import Route
+from competency.roster.rules import label_of
 from competency.roster.services import cells, swapping
 from competency.roster.shifts import shifts_of
 from competency.roster.views.duties import confirm, duty_for, grid_url
@@ -31,7 +32,11 @@ def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
         raise Http404
     in_place = "HX-Request" in request.headers
     grid = reverse("roster:station", args=[pk], query=request.GET)
-    there = list(cells.duties_in(station, person, day))
+    there, shifts = list(cells.duties_in(station, person, day)), shifts_of(station)
+    form, shown = bind(CellForm, request, there=there), " ".join(str(duty.pk) for duty in there)
+    # A mistyped time is sent back before the cell is compared, and must not hide a change.
+    if form.errors and "shown" not in form.errors:
+        shown = request.POST.get("shown", shown)
 
     def save(entered: dict[str, Any]) -> HttpResponse:
         cells.set_cell(
@@ -41,7 +46,7 @@ def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
 
     return form_page(
         request,
-        bind(CellForm, request, there=there),
+        form,
         save,
         title=f"{person.name}, {show_day(day)}",
         button=_("Save these times"),
@@ -49,8 +54,9 @@ def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
         caption=station,
         back=grid,
         in_place=in_place,
-        shifts=shifts_of(station).values(),
-        codes=[duty.code for duty in there],
+        shown=shown,
+        shifts=shifts.values(),
+        codes=[label_of(duty.code, duty, shifts) for duty in there],
         there=[(duty, not refusal_of(change_permissions.to_swap, request.user, duty)) for duty in there],
         may_clear=there and not any(refusal_of(change_permissions.to_cancel, request.user, d) for d in there),
     )

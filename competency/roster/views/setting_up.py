@@ -7,11 +7,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from competency.roster.forms.setting_up import ByCadreForm, NewShiftForm, ShiftForm
-from competency.roster.models import READERS
-from competency.roster.services import setting_up
+from competency.roster import permissions
+from competency.roster.forms.setting_up import ByCadreForm, NewShiftForm, RosteredShiftForm, ShiftForm
+from competency.roster.models import READERS, Route
+from competency.roster.services import retiming, setting_up
 from competency.roster.shifts import posts_of, working_shifts
 from competency.roster.views.stations import station_for
+from core.audit import ledger
 from core.pages.addresses import way_back
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
@@ -83,12 +85,22 @@ def change_shift(request: SignedInRequest, pk: int, code: str) -> HttpResponse:
         raise Http404
     initial: dict[str, Any] = {"name": shift.name, "starts": shift.starts, "ends": shift.ends}
     initial |= {cadre.value: number for cadre, number in posts_of(station).get(code, {}).items()}
-    form = bind(ShiftForm, request, initial=initial)
+    may_move = not refusal_of(permissions.to_roster, request.user, station)
+    rostered = may_move and retiming.coming_duties(station, code).exists()
+    form = bind(RosteredShiftForm if rostered else ShiftForm, request, initial=initial)
 
+    @ledger.writing()
     def save(entered: dict[str, Any]) -> HttpResponse:
         terms = {name: entered[name] for name in ("name", "starts", "ends")}
         setting_up.set_shift(actor=request.user, station=station, code=code, posts=form.numbers, **terms)
-        return _done(request, station, _("The shift is saved. Duties already rostered keep their times."))
+        if not entered.get("move_duties"):
+            return _done(request, station, _("The shift is saved. Duties already rostered keep their times."))
+        moved = retiming.move_duties(actor=request.user, station=station, code=code, route=Route.PAGE)
+        for each in moved.left_out:
+            facts = {"person": each.person, "days": ", ".join(each.runs), "why": each.message}
+            messages.warning(request, _("%(person)s keeps the old times on %(days)s. %(why)s") % facts)
+        message = _("The shift is saved. Duties moved to its times: %(count)s.") % {"count": moved.moved}
+        return _done(request, station, message)
 
     title = _("Shift %(code)s") % {"code": code}
     return form_page(

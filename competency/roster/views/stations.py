@@ -10,7 +10,7 @@ from django.views.decorators.cache import never_cache
 
 from competency.roster import permissions, queries
 from competency.roster.cells import Cells
-from competency.roster.covered import cover_at
+from competency.roster.covered import as_told_to, cover_at
 from competency.roster.forms.duties import InView, shift_label
 from competency.roster.grid import grid_of
 from competency.roster.importing.exporting import office_grid
@@ -111,7 +111,7 @@ def export(request: SignedInRequest, pk: int) -> HttpResponse:
 @never_cache
 def covered(request: SignedInRequest, pk: int) -> HttpResponse:
     station, now = station_for(request.user, pk), timezone.now()
-    people = cover_at(station, now)
+    people = as_told_to(request.user, station, cover_at(station, now))
     context = {
         "title": _("Who is covered"),
         "caption": station,

@@ -1,15 +1,15 @@
 """A person's duties as an iCalendar file."""
 
 from collections.abc import Iterable
-from datetime import UTC
+from datetime import UTC, datetime, timedelta
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from icalendar import Calendar, Event
+from icalendar import Calendar, Event, Timezone, TimezoneStandard
 
 from competency.roster.models import Duty
 from competency.roster.rules import State, is_day_off
-from core.dates import DAY
+from core.dates import DAY, EARLIEST_DAY, INDIA
 
 
 def as_calendar(duties: Iterable[Duty], host: str) -> bytes:
@@ -19,7 +19,20 @@ def as_calendar(duties: Iterable[Duty], host: str) -> bytes:
     calendar.add("version", "2.0")
     for duty in duties:
         calendar.add_component(_event(duty, host))
+    # RFC 5545 wants at least one component, and this one shows as nothing.
+    if not calendar.subcomponents:
+        calendar.add_component(_indian_time())
     return bytes(calendar.to_ical())
+
+
+def _indian_time() -> Timezone:
+    zone, standard = Timezone(), TimezoneStandard()
+    zone.add("tzid", INDIA.key)
+    standard.add("dtstart", datetime.combine(EARLIEST_DAY, datetime.min.time()))
+    for name in ("tzoffsetfrom", "tzoffsetto"):
+        standard.add(name, timedelta(hours=5, minutes=30))
+    zone.add_component(standard)
+    return zone
 
 
 def _event(duty: Duty, host: str) -> Event:

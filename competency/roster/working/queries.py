@@ -89,10 +89,20 @@ def cuts_short(sign_on: SignOn) -> bool:
     return with_status([sign_on.duty])[0].status == State.ACTIVE
 
 
+def seems_forgotten(sign_on: SignOn) -> bool:
+    """Is it long past the rostered end, or would a handover now record a breach after that end?"""
+    if hasattr(sign_on, "handover") or not sign_on.duty.has_ended:
+        return False
+    [cover] = covers_of([sign_on])
+    return cover.now > sign_on.duty.ends_at + EARLY or cover.lost is not None
+
+
 @dataclass(frozen=True)
 class Board:
     on_duty: list[CoverOnDuty]
     awaited: list[Duty]
+    # The ids of the duties, worked past their end, for which a relief is chosen.
+    relieved: set[int] = field(default_factory=set)
 
 
 def board_for(user: Person) -> Board:
@@ -105,7 +115,10 @@ def board_for(user: Person) -> Board:
     ]
     on_duty.sort(key=lambda cover: (not cover.lost, not cover.ending, cover.sign_on.duty.ends_at))
     due = [duty for duty in _due_in(places) if duty.station_id in kept or duty.under_way]
-    return Board(on_duty, [duty for duty in with_status(due) if duty.status == State.ACTIVE])
+    overdue = [cover.sign_on.duty_id for cover in on_duty if cover.overdue]
+    reliefs = Duty.objects.needing_cover().filter(relieves__in=overdue) if overdue else []
+    awaited = [duty for duty in with_status(due) if duty.status == State.ACTIVE]
+    return Board(on_duty, awaited, {relief.relieves_id for relief in reliefs if relief.relieves_id})
 
 
 @compiled

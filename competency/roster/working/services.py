@@ -1,5 +1,6 @@
 """Starting and ending a duty."""
 
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from django.utils import timezone
@@ -21,21 +22,40 @@ _SAME_TAP = timedelta(minutes=1)
 
 
 def sign_on(*, actor: Person, duty: Duty, route: Route = Route.SERVER) -> SignOn:
-    """Asking again gives the same sign-on."""
+    """Asking again gives the same sign-on, but only while the gate would still allow it."""
     with ledger.writing():
         duty = Duty.objects.select_related("person", "station__parent__parent").get(pk=duty.pk)
         if hasattr(duty, "sign_on"):
             permissions.to_act_for(actor, duty)
-            return duty.sign_on
+            return _still_allowed(actor, duty)
         now = timezone.now()
         permissions.to_sign_on(actor, duty)
-        verdict = gate.check(duty.person.employee_id, duty.post, now, duty.ends_at)
+        [verdict] = verdicts_now([duty], actor)
         if verdict.allowed:
             return _start(actor, duty, now)
         _keep_refusal(actor, duty, verdict, route, now)
     # Raised once the transaction has ended, so that the record of the refusal outlives it.
     step = _("Try again.") if verdict.failed else _("This duty must not be worked. The TI has been told.")
     raise Refusal(verdict.reason or CHECK_FAILED, f"{_('Sign-on refused.')} {verdict.why} {step}")
+
+
+def verdicts_now(duties: Sequence[Duty], told: Person) -> list[gate.Verdict]:
+    """For what is left of each duty, or for this moment where it is worked past its end."""
+    now = timezone.now()
+    asked = [
+        gate.Asked(duty.person.employee_id, duty.post, now, max(duty.ends_at, now + timedelta.resolution))
+        for duty in duties
+    ]
+    return gate.check_all(asked, told=told)
+
+
+def _still_allowed(actor: Person, duty: Duty) -> SignOn:
+    [verdict] = verdicts_now([duty], actor)
+    if verdict.reason is None:
+        return duty.sign_on
+    message = _("%(person)s signed on at %(moment)s, but is no longer cleared for this duty. %(why)s")
+    facts = {"person": duty.person, "moment": show_moment(duty.sign_on.at), "why": verdict.why}
+    raise Refusal(verdict.reason, message % facts)
 
 
 def _start(actor: Person, duty: Duty, now: datetime) -> SignOn:

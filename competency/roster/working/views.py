@@ -20,6 +20,7 @@ from core.pages.double_tap import repeatable
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
+from core.staff.authority import refusal_of
 from core.staff.models import Person, Place
 
 
@@ -59,8 +60,23 @@ def hand_over(request: SignedInRequest, pk: int) -> HttpResponse:
         permissions.to_hand_over(request.user, record)
         context = {"title": _("Hand over early?"), "caption": record.person, "duty": record.duty}
         return render(request, "roster/hand_over_early.html", context | {"back": _back(request, record.duty)})
+    if "sure" not in request.POST and queries.seems_forgotten(record):
+        permissions.to_hand_over(request.user, record)
+        return _ask_when(request, record)
     _confirm(request, services.hand_over(actor=request.user, sign_on=record))
     return redirect(_back(request, record.duty))
+
+
+def _ask_when(request: SignedInRequest, record: SignOn) -> HttpResponse:
+    may_say = not refusal_of(permissions.to_enter_afterwards, request.user, record)
+    context = {
+        "title": _("When was this duty handed over?"),
+        "caption": record.person,
+        "duty": record.duty,
+        "form": ForgottenHandover(initial={"day": day_of(record.duty.ends_at)}) if may_say else None,
+        "back": _back(request, record.duty),
+    }
+    return render(request, "roster/hand_over_late.html", context)
 
 
 @allow(*WRITERS)
