@@ -52,7 +52,11 @@ def cover_at(station: Place, now: datetime) -> list[Covered]:
 def as_told_to(user: Person, station: Place, people: list[Covered]) -> list[Covered]:
     """Without the last day of those lent to the station whose records the user may not read."""
     lent = {each.person.pk for each in people if each.cover.last_day and each.person.place_id != station.pk}
-    lent -= set(Person.objects.visible_to(user).filter(pk__in=lent).values_list("pk", flat=True)) if lent else set()
+    lent -= (
+        set(Person.objects.visible_to(user).filter(pk__in=lent).values_list("pk", flat=True))
+        if lent
+        else set()
+    )
     return [Covered(each.person, Cover()) if each.person.pk in lent else each for each in people]
 
 

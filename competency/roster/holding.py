@@ -44,7 +44,9 @@ class Holders:
             self._days[duty.station_id, duty.cadre, duty.day].append(duty)
         entries = Entry.objects.filter(subject=Duty._meta.label_lower).order_by("number")
         for ids in batches([duty.pk for duty in found]):
-            for pk, number, action in entries.filter(subject_id__in=ids).values_list("subject_id", "number", "action"):
+            for pk, number, action in entries.filter(subject_id__in=ids).values_list(
+                "subject_id", "number", "action"
+            ):
                 self._entries[pk].append((number, action))
 
     def hold(self, blocked: Duty, now: datetime) -> bool:

@@ -75,7 +75,9 @@ def left_empty(
 
 
 def posts_around(needs: Needs, cadre: str, day: date) -> list[Period]:
-    return [(post.starts_at, post.ends_at) for post in _needed(needs, day - DAY, day + DAY) if post.cadre == cadre]
+    return [
+        (post.starts_at, post.ends_at) for post in _needed(needs, day - DAY, day + DAY) if post.cadre == cadre
+    ]
 
 
 def _needed(needs: Needs, first: date, last: date) -> list[EmptyPost]:

@@ -95,7 +95,9 @@ def first_steps(
         counts = [count for (_day, code), count in (others + Counter(worked)).items() if code in working]
         return -len(counts), sum(count**2 for count in counts)
 
-    crews = (frozenset(person for person in free if len(free[person]) >= days) for days in (1, most / 2, most))
+    crews = (
+        frozenset(person for person in free if len(free[person]) >= days) for days in (1, most / 2, most)
+    )
     return min(map(relying_on, dict.fromkeys(crews)), key=unevenness)
 
 

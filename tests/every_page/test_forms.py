@@ -6,7 +6,7 @@ from datetime import datetime
 
 import pytest
 from django import forms
-from django.db import connection, transaction
+from django.db import transaction
 
 from core.dates import INDIA, show_day
 from core.pages import stale
@@ -71,7 +71,11 @@ def made_up(field):
 def filled(page, shown, known):
     form = page.context.get("form")
     needed = {name: field for name, field in getattr(form, "fields", {}).items() if field.required}
-    empty = {name: known.get(name, made_up(field)) for name, field in needed.items() if not any(shown.get(name, []))}
+    empty = {
+        name: known.get(name, made_up(field))
+        for name, field in needed.items()
+        if not any(shown.get(name, []))
+    }
     return shown | empty
 
 

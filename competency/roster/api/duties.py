@@ -42,7 +42,11 @@ class DutySerializer(serializers.ModelSerializer[Duty]):
     employee_id = serializers.CharField(source="person.employee_id")
     station_code = serializers.CharField(source="station.code")
     code = serializers.CharField(
-        source="label", required=False, allow_blank=True, max_length=4, help_text="Empty unless it has that shift's times."
+        source="label",
+        required=False,
+        allow_blank=True,
+        max_length=4,
+        help_text="Empty unless it has that shift's times.",
     )
     status = serializers.ChoiceField(State.choices)
     reason = serializers.ChoiceField(REFUSAL_REASONS, source="verdict.reason", allow_null=True)

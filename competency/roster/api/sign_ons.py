@@ -61,13 +61,17 @@ class SignOns(Scoped[SignOn], viewsets.ReadOnlyModelViewSet[SignOn]):
     """A sign-on runs until its handover, whatever the duty's rostered end."""
 
     access = SIGNED_IN
-    queryset = SignOn.objects.select_related("duty__person", "person", "station", "entered_by", "handover__entered_by")
+    queryset = SignOn.objects.select_related(
+        "duty__person", "person", "station", "entered_by", "handover__entered_by"
+    )
     serializer_class = SignOnSerializer
     filterset_class = SignOnFilters
 
     def get_serializer(self, *args: Any, **options: Any) -> Any:
         if args:
-            on_duty = [each for each in (args[0] if options.get("many") else args) if not hasattr(each, "handover")]
+            on_duty = [
+                each for each in (args[0] if options.get("many") else args) if not hasattr(each, "handover")
+            ]
             verdicts = services.verdicts_now([each.duty for each in on_duty], self.caller)
             for each, verdict in zip(on_duty, verdicts, strict=True):
                 each.verdict = verdict

@@ -93,7 +93,16 @@ def _asked(reader: Reader) -> Iterator[tuple[int, str, gate.Asked]]:
         shifts = reader.shifts_for(person, wanted.station)
         # A stranger has no post of their own, and is refused for every post alike.
         post = wanted.post or (person.post if person.pk else Post.SM)
-        terms = wanted.day, wanted.after_midnight, wanted.code, wanted.starts, wanted.ends, wanted.kind, post, shifts
+        terms = (
+            wanted.day,
+            wanted.after_midnight,
+            wanted.code,
+            wanted.starts,
+            wanted.ends,
+            wanted.kind,
+            post,
+            shifts,
+        )
         if (duty := drafts.get(terms)) is None:
             if len(drafts) >= _BATCH:
                 drafts.clear()

@@ -53,7 +53,9 @@ def fill_post(
         return openings.of_empty_post(station, day, code, cadre)
 
     def assign(left: Opening) -> Duty:
-        return _assign(actor, person, left, route, code=code, post=post_as(cadre, person.post), as_relief=True)
+        return _assign(
+            actor, person, left, route, code=code, post=post_as(cadre, person.post), as_relief=True
+        )
 
     return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
 

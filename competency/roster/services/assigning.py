@@ -65,7 +65,9 @@ def exchange(actor: Actor, old: Sequence[Duty], wanted: Sequence[Wanted], route:
     for duty in old:
         change_permissions.check_worked_time(duty, kept_by=[new for _each, new in still_wanted(outcomes)])
     for _each, new in still_wanted(outcomes):
-        new.as_relief |= any(duty.as_relief and duty.cadre == new.cadre and overlap(duty, new) for duty in old)
+        new.as_relief |= any(
+            duty.as_relief and duty.cadre == new.cadre and overlap(duty, new) for duty in old
+        )
     freed = {duty.person_id for duty in old} | withdraw(old, actor)
     _write(actor, outcomes, route)
     recheck(freed, actor)

@@ -60,5 +60,7 @@ def _usual_duties(station: Place, first: date, last: date) -> list[Duty]:
     stand_ins = [(stand_in, duty) for duty in relieved for stand_in in holders.stand_ins(duty)]
     duties |= {own for stand_in, duty in stand_ins for own in holders.given_up_for(stand_in, duty)}
     duties -= {stand_in for stand_in, _duty in stand_ins}
-    usual = (duty for duty in duties if first <= duty.day <= last and not (duty.relieves_id or duty.as_relief))
+    usual = (
+        duty for duty in duties if first <= duty.day <= last and not (duty.relieves_id or duty.as_relief)
+    )
     return sorted(usual, key=lambda duty: (duty.starts_at, duty.pk))

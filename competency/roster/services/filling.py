@@ -96,7 +96,9 @@ def fill(*, actor: Actor, wanted: Sequence[Wanted], dry_run: bool, route: Route)
 def still_empty(station: Place, preview: Filled) -> list[EmptyPost]:
     """The posts that would be empty once the previewed duties were saved."""
     days = [each.wanted.day for each in preview.outcomes]
-    return empty_posts(station, min(days), max(days), [duty for _each, duty in still_wanted(preview.outcomes)])
+    return empty_posts(
+        station, min(days), max(days), [duty for _each, duty in still_wanted(preview.outcomes)]
+    )
 
 
 def _is_repeated(outcome: Outcome, there: list[Duty]) -> bool:

@@ -58,7 +58,9 @@ def given_away(blocked: Sequence[Duty], made: Sequence[Duty] = ()) -> list[Duty]
             duty.state = State.RELIEVED
             gone.append(duty)
             alike = (new for new in made if (new.station_id, new.cadre) == (duty.station_id, duty.cadre))
-            if relief := next((new for new in alike if not new.relieves_id and takes_over(new, duty, now)), None):
+            if relief := next(
+                (new for new in alike if not new.relieves_id and takes_over(new, duty, now)), None
+            ):
                 relief.relieves = duty
     return gone
 

@@ -59,7 +59,9 @@ class Outcome:
 def drafted(wanted: Wanted, shifts: Mapping[str, Shift]) -> Duty:
     """The unsaved duty."""
     shift = _shift(wanted, shifts)
-    starts_at, ends_at = period(wanted.day + DAY if wanted.after_midnight else wanted.day, shift.starts, shift.ends)
+    starts_at, ends_at = period(
+        wanted.day + DAY if wanted.after_midnight else wanted.day, shift.starts, shift.ends
+    )
     duty = Duty(
         person=wanted.person, station=wanted.station, day=wanted.day, code=shift.code, kind=shift.kind
     )
@@ -111,7 +113,9 @@ def passed_to(person: Person, duty: Duty) -> Wanted:
     """The very same work, even if its shift has since been changed or withdrawn."""
     code = duty.code if duty.code and duty.code in shifts_of(duty.station) else ""
     starts, ends = clock_of(duty.starts_at), clock_of(duty.ends_at)
-    return Wanted(person, duty.station, duty.day, code, starts, ends, duty.post, duty.kind, duty.after_midnight)
+    return Wanted(
+        person, duty.station, duty.day, code, starts, ends, duty.post, duty.kind, duty.after_midnight
+    )
 
 
 def terms_of(duty: Duty) -> tuple[object, ...]:

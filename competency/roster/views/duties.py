@@ -97,7 +97,11 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
 def _reliefs_of(duty: Duty) -> list[Duty]:
     if duty.state == State.RELIEVED:
         return Holders([duty]).stand_ins(duty)
-    return list(Duty.objects.on_roster().filter(relieves=duty).select_related("person")) if duty.has_ended else []
+    return (
+        list(Duty.objects.on_roster().filter(relieves=duty).select_related("person"))
+        if duty.has_ended
+        else []
+    )
 
 
 @allow(*permissions.WRITERS)

@@ -10,8 +10,8 @@ from core.staff.api.base import EmployeeId, Visible
 from quizzes.attempts.blueprints.terms import LONGEST_PAPER
 from quizzes.attempts.models import PrintedPaper, Quiz
 from quizzes.attempts.models.printed import PaperState
-from quizzes.attempts.services.overtaken import Slips
 from quizzes.attempts.serializers import AttemptSerializer, PaperQuestionSerializer, ResponseField, ShortList
+from quizzes.attempts.services.overtaken import Slips
 from quizzes.bank.marking import Response
 
 
