@@ -1,4 +1,4 @@
-"""Whether the database, the broker, the sweep, the data folder and the clock are working, told without any private detail."""
+"""Whether the database, broker, sweep, data folder and clock are working. It tells nothing private."""
 
 import logging
 from datetime import datetime, timedelta

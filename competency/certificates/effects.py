@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.models import Certificate
 from competency.certificates.rules.cover import FOR_EVER, History, Term, governing, reason_at, timeline
 from competency.certificates.signals import ending_drafted
+from core.asking import gather
 from core.dates import show_day
 from core.staff.models import Person
 from core.staff.posts import Cadre
@@ -15,8 +16,7 @@ from core.staff.posts import Cadre
 
 def of_ending(certificate_ids: Collection[int | None]) -> list[str]:
     """What the higher floors would close if these certificates went out of use."""
-    answers = ending_drafted.send(Certificate, certificate_ids=certificate_ids) if certificate_ids else []
-    return [warning for _receiver, warnings in answers for warning in warnings]
+    return gather(ending_drafted, Certificate, certificate_ids=certificate_ids) if certificate_ids else []
 
 
 def of_cadre(holder: Person, cadre: str) -> Iterator[str]:

@@ -31,7 +31,7 @@ def next_numbers(institute: Place, issued_on: date, count: int) -> list[str]:
 def next_entry(key: str, *, freed: int | None = None) -> int:
     """Refuses a number that is in use. A voided entry has given its number up, and `freed` is about to."""
     entries = Certificate.objects.filter(number_key=key)
-    if entries.not_voided().exclude(pk=freed).exists():
+    if entries.not_voided().exclude(pk__in=[freed] if freed else []).exists():
         message = _("This institute already has a certificate with that number. Check it against the paper.")
         raise Refusal("number_taken", message, field="number")
     return entries.count() + 1

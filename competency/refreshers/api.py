@@ -10,8 +10,10 @@ from rest_framework.routers import SimpleRouter
 
 from competency.refreshers import serializers, services
 from competency.refreshers.models import Booking, Course
+from competency.refreshers.rules import USUAL_MOVE
 from competency.refreshers.services import courses
 from competency.refreshers.services.results import Entry, correct_result, sign_results
+from core.api.far_dates import check_near
 from core.api.filters import FilterSet, OfPerson
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
@@ -43,8 +45,9 @@ class Courses(Scoped[Course], viewsets.ReadOnlyModelViewSet[Course]):
 
     @extend_schema(request=serializers.CourseChange)
     def partial_update(self, request: Request, **_: Any) -> Response:
-        terms = serializers.CourseChange.read(request)
-        return self._afresh(courses.change_course(actor=self.caller, course=self.get_object(), **terms))
+        course = self.get_object()
+        terms = check_near(USUAL_MOVE, serializers.CourseChange.read(request), course.snapshot())
+        return self._afresh(courses.change_course(actor=self.caller, course=course, **terms))
 
     @extend_schema(request=serializers.CourseCancellation)
     @action(detail=True, methods=["post"])

@@ -7,8 +7,9 @@ from django.utils.translation import gettext_lazy as _
 from competency.certificates.forms import exam_field, marks_field
 from competency.refreshers import permissions, queries
 from competency.refreshers.models import Booking, Course, CourseQuerySet
-from competency.refreshers.rules import Outcome
+from competency.refreshers.rules import USUAL_MOVE, USUAL_NEW, Outcome
 from competency.refreshers.services.results import Entry, check_entry
+from core.pages.far_dates import FarDatesForm
 from core.pages.fields import DayField, RemarkField
 from core.pages.lists import Filters, any_of
 from core.staff.authority import refusal_of
@@ -33,13 +34,15 @@ class CourseFilters(Filters):
         return courses.filter(**chosen)
 
 
-class TermsForm(forms.Form):
+class TermsForm(FarDatesForm):
+    usual = USUAL_MOVE
     first_day = DayField(label=_("First day"))
     last_day = DayField(label=_("Last day"))
     seats = forms.IntegerField(label=_("Seats"))
 
 
 class CourseForm(TermsForm):
+    usual = USUAL_NEW
     cadre = forms.ChoiceField(label=_("Cadre"), choices=Cadre.choices)
     field_order = ["institute", "cadre"]
 

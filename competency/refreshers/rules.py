@@ -5,8 +5,14 @@ from datetime import date
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
+from core.dates import Usual
+
 # Longer than this is a mistyped date, and would fill the roster with training.
 LONGEST_COURSE_DAYS = 90
+# A year's calendar is listed ahead. One that begins in the past is refused outright.
+USUAL_NEW = {"first_day": Usual(back=None, ahead=456)}
+# Moved into the past, a course could be certified without having been held.
+USUAL_MOVE = {"first_day": Usual(back=30)}
 
 
 class State(TextChoices):

@@ -1,8 +1,9 @@
 from rest_framework import serializers
 
 from competency.refreshers.models import Booking, Correction, Course, Result
-from competency.refreshers.rules import Outcome, Stage
+from competency.refreshers.rules import USUAL_NEW, Outcome, Stage
 from core.api import Day, Input
+from core.api.far_dates import FarDatesInput
 from core.staff.api.base import EmployeeId, SignatureSerializer, SignedInput, Visible
 from core.staff.models import Place
 from core.staff.posts import Cadre
@@ -52,7 +53,8 @@ class BookingSerializer(serializers.ModelSerializer[Booking]):
         ]
 
 
-class NewCourse(Input):
+class NewCourse(FarDatesInput):
+    usual = USUAL_NEW
     institute = Visible(queryset=Place.objects.all())
     cadre = serializers.ChoiceField(Cadre.choices)
     first_day = Day()
@@ -60,7 +62,7 @@ class NewCourse(Input):
     seats = serializers.IntegerField()
 
 
-class CourseChange(Input):
+class CourseChange(FarDatesInput):
     first_day = Day(required=False)
     last_day = Day(required=False)
     seats = serializers.IntegerField(required=False)

@@ -29,7 +29,7 @@ class Holders:
         self._needs = cache(lambda station_id: needs_of(Place(pk=station_id)))
         self._days: dict[tuple[int, str, date], list[Duty]] = defaultdict(list)
         self._entries: dict[int, list[tuple[int, str]]] = defaultdict(list)
-        days = defaultdict(set)
+        days: dict[int, set[date]] = defaultdict(set)
         for duty in blocked:
             days[duty.station_id] |= {duty.day - DAY, duty.day, duty.day + DAY}
         # The caller's own objects, so that a state which it changes counts from then on.

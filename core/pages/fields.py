@@ -1,7 +1,7 @@
 """Form fields that read what people really type."""
 
 from collections.abc import Collection, Mapping
-from datetime import date, time
+from datetime import date, datetime, time
 from typing import Any
 
 from django import forms
@@ -10,9 +10,9 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils.translation import gettext_lazy as _
 
 from core import uploads
-from core.dates import show_day
+from core.dates import at, end_of, show_day
 from core.errors import Refusal
-from core.sheets.cells import CellError, as_date, as_time
+from core.sheets.cells import CellError, as_date, as_time, is_end_of_day
 
 
 class DayField(forms.Field):
@@ -43,6 +43,13 @@ class ClockField(forms.Field):
             return as_time(value)
         except CellError as error:
             raise forms.ValidationError(str(error)) from None
+
+
+def moment_in(form: forms.BaseForm, day: str, clock: str) -> datetime:
+    """A valid form's day and time, by their fields' names. 24:00 is the end of that day."""
+    if is_end_of_day(form[clock].data or ""):
+        return end_of(form.cleaned_data[day])
+    return at(form.cleaned_data[day], form.cleaned_data[clock])
 
 
 class RemarkField(forms.CharField):

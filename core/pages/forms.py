@@ -31,6 +31,11 @@ def add_refusal(form: forms.BaseForm, refusal: Refusal) -> None:
     form.add_error(refusal.field if refusal.field in form.fields else None, str(refusal))
 
 
+def guards_sent(request: HttpRequest) -> list[tuple[str, str]]:
+    """For a form that is shown again unsaved, as with more rows: it is still the page first opened."""
+    return [(name, request.POST.get(name, "")) for name in (drafts.FIELD, stale.FIELD)]
+
+
 def form_page(
     request: HttpRequest,
     form: forms.BaseForm,

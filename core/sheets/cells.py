@@ -124,6 +124,11 @@ def as_time(cell: Cell) -> time | None:
     return (_EXCEL_DAY_ZERO + timedelta(seconds=round(span.total_seconds()))).time()
 
 
+def is_end_of_day(text: str) -> bool:
+    """Whether a time that `as_time` reads was written as 24:00, which ends its day, not as 00:00."""
+    return as_time(text) == time.min and latin_digits(text).strip().startswith("24")
+
+
 def _moment(cell: Cell) -> datetime | None:
     if isinstance(cell, datetime):
         return cell

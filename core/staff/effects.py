@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from core.asking import gather
 from core.audit import ledger
 from core.audit.models import Entry
 from core.dates import show_day, today
@@ -39,15 +40,15 @@ def effects_of(change: Callable[[], object], person: Person) -> list[str]:
         head = Entry.objects.order_by("-number").values_list("number", flat=True).first() or 0
         change()
         after = _Service.of(person.pk)
-        answers = change_rehearsed.send(
+        elsewhere = gather(
+            change_rehearsed,
             Person,
             before=before.person,
             after=after.person,
             given_up=[held for held, term in before.held.items() if after.held.get(held) != term],
             entries=list(Entry.objects.filter(number__gt=head).order_by("number")),
         )
-        said = [*_of_account(before.person, after.person), *_of_appointments(before, after)]
-        said += [line for _receiver, lines in answers for line in lines]
+        said = [*_of_account(before.person, after.person), *_of_appointments(before, after), *elsewhere]
         transaction.set_rollback(True)
     return said
 

@@ -14,10 +14,11 @@ from rest_framework.routers import SimpleRouter
 from rest_framework.views import APIView
 
 from core import uploads
+from core.api.far_dates import check_near
 from core.api.filters import IdFilter, OfPerson
 from core.staff.access import SIGNED_IN, caller
 from core.staff.api.base import Scoped
-from quizzes.rulebook import serializers
+from quizzes.rulebook import serializers, usual_dates
 from quizzes.rulebook.models import EDITORS, Acknowledgement, Clause, RuleVersion, Slip
 from quizzes.rulebook.permissions import check_editor
 from quizzes.rulebook.searching import search
@@ -54,7 +55,8 @@ class Slips(Scoped[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
     @extend_schema(request=serializers.SlipTerms)
     def update(self, request: Request, **_: Any) -> Response:
         """Changes a draft's number and dates."""
-        slip, terms = self.get_object(), serializers.SlipTerms.read(request)
+        slip = self.get_object()
+        terms = check_near(usual_dates.SLIP, serializers.SlipTerms.read(request), vars(slip))
         return self.show(drafting.amend_draft(actor=self.caller, slip=slip, **terms))
 
     def destroy(self, request: Request, **_: Any) -> Response:
@@ -104,7 +106,8 @@ class Slips(Scoped[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
     @action(detail=True, methods=["post"])
     def redate(self, request: Request, **_: Any) -> Response:
         """Corrects a published slip's dates. The mistaken ones stay on record."""
-        slip, body = self.get_object(), serializers.SlipRedating.read(request)
+        slip = self.get_object()
+        body = check_near(usual_dates.SLIP, serializers.SlipRedating.read(request), vars(slip))
         return self.show(redating.redate(actor=self.caller, slip=slip, **body))
 
     @extend_schema(request=None)

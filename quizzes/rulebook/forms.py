@@ -5,9 +5,11 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from core import uploads
+from core.pages.far_dates import FarDatesForm
 from core.pages.fields import DayField, KeptFileField, RemarkField
 from core.pages.lists import Filters, any_of
 from core.staff.models import Person, Place
+from quizzes.rulebook import usual_dates
 from quizzes.rulebook.models import LONGEST_CLAUSE, LONGEST_REASON, MOST_CLAUSES, WORDINGS, Book, Rule
 
 _WORDING_LABELS = {
@@ -48,7 +50,8 @@ class RegisterFilters(Filters):
         station.queryset = Place.objects.visible_to(user).stations()
 
 
-class DatesForm(forms.Form):
+class DatesForm(FarDatesForm):
+    usual = usual_dates.SLIP
     issued_on = DayField(label=_("Date of issue"))
     in_force_on = DayField(label=_("In force from"))
 

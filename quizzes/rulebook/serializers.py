@@ -1,7 +1,9 @@
 from rest_framework import serializers
 
 from core.api import Day, Input
+from core.api.far_dates import FarDatesInput
 from core.dates import today
+from quizzes.rulebook import usual_dates
 from quizzes.rulebook.models import (
     LONGEST_CLAUSE,
     LONGEST_REASON,
@@ -78,7 +80,7 @@ class SlipSerializer(serializers.ModelSerializer[Slip]):
         return fingerprint(slip)
 
 
-class _SlipDates(Input):
+class _SlipDates(FarDatesInput):
     issued_on = Day()
     in_force_on = Day()
 
@@ -92,6 +94,7 @@ class SlipTerms(_SlipDates):
 
 
 class NewSlip(SlipTerms):
+    usual = usual_dates.SLIP
     book = serializers.SlugRelatedField("code", queryset=Book.objects.all())
 
 

@@ -52,10 +52,10 @@ def pages_with_forms(world, records):
                 continue
             address = records.address(route)[0]
             page = client.get(address)
-            if page.status_code == 200 and not page.streaming and "html" in page["Content-Type"]:
-                if forms_of(page):
-                    yield route, client, address, page
-                    break
+            is_html = page.status_code == 200 and not page.streaming and "html" in page["Content-Type"]
+            if is_html and forms_of(page):
+                yield route, client, address, page
+                break
 
 
 def made_up(field):

@@ -87,7 +87,7 @@ class Certificates(Scoped[Certificate], viewsets.ReadOnlyModelViewSet[Certificat
     )
     @action(detail=True, methods=["post"])
     def correct(self, request: Request, **_: Any) -> Response:
-        """Gives the corrected certificate, or 202 and the present one where the safety officer must sign too."""
+        """Gives the corrected certificate, or 202 and the present one if the safety officer must sign."""
         certificate, entry = self.get_object(), serializers.CertificateCorrectionInput.read_signed(request)
         signer, reason = entry.pop("signer"), entry.pop("reason")
         details = correcting.Details(**entry)

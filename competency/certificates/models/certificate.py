@@ -182,7 +182,7 @@ class Extension(SignedRecord):
 
     @property
     def as_granted(self) -> "Extension":
-        """Where a correction carried it over, the first record of it, which has the endorsements and the case."""
+        """If a correction carried it over, its first record, which has the endorsements and the case."""
         if not hasattr(self.certificate, "replaces"):
             return self
         earlier = self.certificate.replaces.mistaken.extensions.filter(

@@ -1,4 +1,4 @@
-"""Putting right a slip in a certificate's number or dates. The mistaken entry is voided, and stays on record."""
+"""Putting right a certificate's number or dates. The mistaken entry is voided, and stays on record."""
 
 from django.db import models
 

@@ -16,7 +16,7 @@ def carried_to(grant: Grant, issued_on: date, last_day: date) -> date | None:
 
 
 def adds_validity(history: History, mistaken: Term, corrected: Term) -> bool:
-    """Is any moment, past or future, covered that was not, by this certificate or by one that it displaced?"""
+    """Is any moment, past or future, newly covered by this certificate or by one that it displaced?"""
     assert mistaken.certificate_id is not None
     # A later last day also moves the year of extension, even where an extension hides it for now.
     if corrected.last_day > mistaken.last_day or corrected.starts_at < mistaken.starts_at:

@@ -123,7 +123,7 @@ def correct(*, signer: Signer, certificate: Certificate, details: Details, reaso
 
 
 def for_decision(correction: Correction, *, agree: bool) -> tuple[list[Fact], list[str]]:
-    """The facts and the effects, by the register as it is now. One that no longer fits can still be refused."""
+    """The facts and the effects, by today's register. One that no longer fits can still be refused."""
     if not agree:
         return _changes(correction.certificate, correction), []
     plan = _plan_of(correction)

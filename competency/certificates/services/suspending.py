@@ -11,6 +11,7 @@ from competency.certificates.rules.cover import History, reason_at
 from competency.certificates.services.standings import announce
 from competency.certificates.services.telling import concerned
 from competency.certificates.signals import suspension_drafted
+from core.asking import gather
 from core.audit import ledger
 from core.notices.kinds import Kind
 from core.notices.services import tell
@@ -22,8 +23,7 @@ def draft_suspension(*, actor: Person, person: Person, reason: str) -> Statement
     person = Person.objects.get(pk=person.pk)
     authority = permissions.to_suspend(actor, person)
     warning = _("All their duties from now on are blocked at once, until they are reinstated.")
-    answers = suspension_drafted.send(Suspension, person=person)
-    warnings = [warning, *(text for _receiver, texts in answers for text in texts)]
+    warnings = [warning, *gather(suspension_drafted, Suspension, person=person)]
     return Statement(Meaning.SUSPEND, authority, [*holder_facts(person), reason_fact(reason)], warnings)
 
 

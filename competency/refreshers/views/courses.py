@@ -93,6 +93,7 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(TermsForm, request, initial=course.snapshot()),
         lambda entered: redirect(courses.change_course(actor=request.user, course=course, **entered)),
         title=_("Change dates or seats"),
+        editing=True,
         caption=course,
         intro=_("New dates move the training on the roster. New seats go to the waiting list."),
         button=_("Save"),

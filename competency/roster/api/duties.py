@@ -136,7 +136,7 @@ class Duties(Scoped[Duty], viewsets.ReadOnlyModelViewSet[Duty]):
     @extend_schema(request=Relief, responses={201: DutySerializer})
     @action(detail=True, methods=["post"])
     def relieve(self, request: Request, **_: Any) -> Response:
-        """Gives the post of this duty to someone else, if it is blocked or its person has stayed past cover."""
+        """Gives this duty's post to someone else, if it is blocked or its person has stayed past cover."""
         duty, terms = self.get_object(), Relief.read(request)
         return self.show(relief.relieve(actor=self.caller, duty=duty, route=Route.API, **terms), 201)
 

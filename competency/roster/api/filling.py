@@ -47,7 +47,7 @@ class RosterCell(Input):
         child=serializers.IntegerField(min_value=1),
         required=False,
         max_length=50,
-        help_text="The ids of the active duties that you saw in the cell. If it has changed, the answer is 409.",
+        help_text="The ids of the active duties that you saw in the cell. If they changed, you get 409.",
     )
 
 

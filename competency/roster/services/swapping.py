@@ -25,11 +25,11 @@ def swap(*, actor: Actor, duty: Duty, other: Duty, route: Route = Route.SERVER) 
             raise Refusal("nothing_to_swap", _("Choose a different duty of another person."), field="other")
         wanted = [passed_to(other.person, duty), passed_to(duty.person, other)]
         outcomes = exchange(actor, [duty, other], wanted, route)
-    for each in outcomes:
-        if each.verdict:
+    for outcome in outcomes:
+        if verdict := outcome.verdict:
             message = _("%(person)s cannot take %(duty)s. %(why)s Nothing was swapped.")
-            facts = {"person": each.wanted.person, "duty": each.duty, "why": each.verdict.why}
-            raise Refusal(str(each.verdict.reason), message % facts, field="person")
+            facts = {"person": outcome.wanted.person, "duty": outcome.duty, "why": verdict.why}
+            raise Refusal(str(verdict.reason), message % facts, field="person")
     return duties_of(outcomes)
 
 

@@ -132,6 +132,7 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(DutyForm, request, user=request.user, station=duty.station, initial=as_entered(duty)),
         saving(request, assigning.change, duty=duty),
         title=_("Change a duty"),
+        editing=True,
         caption=duty.station,
         button=_("Save"),
         template="roster/form.html",

@@ -104,7 +104,14 @@ def change_shift(request: SignedInRequest, pk: int, code: str) -> HttpResponse:
 
     title = _("Shift %(code)s") % {"code": code}
     return form_page(
-        request, form, save, title=title, template="roster/shift.html", code=code, **_frame(request, station)
+        request,
+        form,
+        save,
+        title=title,
+        template="roster/shift.html",
+        editing=True,
+        code=code,
+        **_frame(request, station),
     )
 
 
@@ -127,5 +134,11 @@ def strength(request: SignedInRequest, pk: int) -> HttpResponse:
 
     title = _("Minimum strength")
     return form_page(
-        request, form, save, title=title, template="roster/strength.html", **_frame(request, station)
+        request,
+        form,
+        save,
+        title=title,
+        template="roster/strength.html",
+        editing=True,
+        **_frame(request, station),
     )

@@ -1,5 +1,3 @@
-from typing import Any
-
 from django.contrib import messages
 from django.db.models import Q
 from django.http import HttpResponse
@@ -14,9 +12,10 @@ from competency.roster.queries import with_status
 from competency.roster.working import permissions, queries, services
 from competency.roster.working.calendar import as_calendar
 from competency.roster.working.forms import BreachFilters, ForgottenHandover
-from core.dates import at, day_of, show_moment, today
+from core.dates import day_of, show_moment, today
 from core.errors import Forbidden, Refusal
 from core.pages.double_tap import repeatable
+from core.pages.fields import moment_in
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
@@ -84,15 +83,17 @@ def forgotten_handover(request: SignedInRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(SignOn.objects.visible_to(request.user), duty=pk)
     permissions.to_enter_afterwards(request.user, record)
 
-    def enter(entered: dict[str, Any]) -> HttpResponse:
-        moment = at(entered["day"], entered["at"])
+    form = bind(ForgottenHandover, request, initial={"day": min(day_of(record.duty.ends_at), today())})
+
+    def enter(_entered: object) -> HttpResponse:
+        moment = moment_in(form, "day", "at")
         _confirm(request, services.hand_over(actor=request.user, sign_on=record, at=moment))
         return redirect(record.duty)
 
     intro = _("Signed on at %(moment)s. The record will show that you entered the handover afterwards.")
     return form_page(
         request,
-        bind(ForgottenHandover, request, initial={"day": min(day_of(record.duty.ends_at), today())}),
+        form,
         enter,
         title=_("Enter a forgotten handover"),
         caption=record.person,

@@ -1,5 +1,7 @@
 import re
 from collections import defaultdict
+from datetime import datetime
+from typing import Any
 
 import django.db.models.deletion
 from django.db import migrations, models
@@ -8,7 +10,7 @@ from django.utils.timezone import localdate
 FOR_OFFICERS = ("ledger.head", "ledger.faults", "quiz.starved")
 
 
-def tie_to_offices(apps, schema_editor):
+def tie_to_offices(apps: Any, schema_editor: Any) -> None:
     """An earlier notice about someone else goes with an appointment that its reader held at the time."""
     Notice, Person = apps.get_model("notices", "Notice"), apps.get_model("staff", "Person")
     places = list(apps.get_model("staff", "Place").objects.values_list("pk", "kind", "code", "parent", "parent__parent"))
@@ -34,10 +36,10 @@ def tie_to_offices(apps, schema_editor):
                 Notice.objects.filter(pk__in=ids[start : start + 500]).update(by_office=True, place=place)
 
 
-def was_held(appointment, at):
+def was_held(appointment: Any, at: datetime) -> bool:
     day = localdate(at)
     in_days = appointment.first_day <= day <= (appointment.last_day or day)
-    return in_days and appointment.entered_at <= at <= (appointment.ended_at or at)
+    return bool(in_days and appointment.entered_at <= at <= (appointment.ended_at or at))
 
 
 class Migration(migrations.Migration):

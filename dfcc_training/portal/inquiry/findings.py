@@ -22,6 +22,7 @@ from dfcc_training.portal.inquiry.book import BookAt, Reading
 from dfcc_training.portal.inquiry.duties import Presence, Work, first_of_later_duties, turns_at
 from dfcc_training.portal.inquiry.evidence import Evidence, Exam
 from dfcc_training.portal.inquiry.records import Records, label_of, rebuilt
+from dfcc_training.portal.reports.past import post_at
 
 
 class Difference(TextChoices):
@@ -40,7 +41,7 @@ class Difference(TextChoices):
 
 @dataclass(frozen=True)
 class Finding:
-    # As they then were. Someone who was entered afterwards is given as first entered.
+    # As they then were. Someone entered afterwards is given as first entered, with the post of that day.
     person: Person
     # That of the duty, or else of their post. Empty for someone with neither.
     cadre: str
@@ -125,13 +126,17 @@ def _was_concerned(finding: Finding) -> bool:
 class _File:
     """One person's entries, parted at the moment."""
 
-    def __init__(self, entries: list[Entry], moment: datetime, work: Work, places: dict[int, Place]) -> None:
+    def __init__(
+        self, entries: list[Entry], moment: datetime, work: Work, places: dict[int, Place], post: str
+    ) -> None:
         earlier = [entry for entry in entries if entry.at <= moment]
         self.later = [entry for entry in entries if entry.at > moment]
         self.places = places
         then, now = Records(earlier), Records(entries)
         first = next(entry for entry in entries if entry.subject == label_of(Person))
         self.person = then.last(Person) or rebuilt(Person, first)
+        if not then.last(Person):
+            self.person.post = post
         self.refusals = [each for each in work.refusals if each.person_id == self.person.pk]
         duties = Records([*earlier, *first_of_later_duties(earlier, self.later)]).every(Duty)
         self.cadre = self._cadre(moment, duties, now)
@@ -155,7 +160,8 @@ def _files(person_ids: set[int], work: Work, moment: datetime, head: Entry) -> l
     for entry in wanted.filter(number__lte=head.number).order_by("number"):
         entries.setdefault(entry.about_id, []).append(entry)
     places = Place.objects.in_bulk()
-    return [_File(theirs, moment, work, places) for theirs in entries.values()]
+    posts = dict(Person.objects.filter(pk__in=person_ids).values_list("pk", post_at(moment)))
+    return [_File(theirs, moment, work, places, posts[pk]) for pk, theirs in entries.items()]
 
 
 def _findings(files: list[_File], book: BookAt, own: set[int]) -> list[Finding]:

@@ -5,8 +5,9 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from core import pdf
-from core.dates import INDIA, at
+from core.dates import INDIA
 from core.errors import Refusal
+from core.pages.fields import moment_in
 from core.pages.forms import add_refusal
 from core.staff.access import SignedInRequest, allow
 from dfcc_training.portal.inquiry.findings import Inquiry, inquire
@@ -22,7 +23,7 @@ def _asking(request: SignedInRequest, show: Callable[[Inquiry], HttpResponse] | 
     form = QuestionForm(request.GET if show else None, user=request.user, initial=initial)
     if show and form.is_valid():
         asked = form.cleaned_data
-        moment = at(asked["day"], asked["time"])
+        moment = moment_in(form, "day", "time")
         try:
             return show(
                 inquire(actor=request.user, moment=moment, person=asked["person"], station=asked["station"])

@@ -1,13 +1,29 @@
-"""A field that changes, as the ledger held it at a past moment."""
+"""A field that changes, such as the post, as it stood at a past moment."""
 
 from datetime import datetime
 from typing import Any
 
-from django.db.models import CharField, JSONField, Model, OuterRef, QuerySet, Subquery
+from django.db.models import (
+    Case,
+    CharField,
+    JSONField,
+    Model,
+    OuterRef,
+    Q,
+    QuerySet,
+    Subquery,
+    Value,
+    When,
+)
 from django.db.models.fields.json import KeyTextTransform
-from django.db.models.functions import Cast
+from django.db.models.functions import Cast, Coalesce
+from django.db.models.lookups import Exact, In
 
+from competency.certificates.models import Certificate
 from core.audit.models import Entry
+from core.dates import day_of
+from core.staff.models import Person
+from core.staff.posts import Cadre, posts_in
 
 
 def entries_of(model: type[Model], key: str = "pk") -> QuerySet[Entry]:
@@ -21,5 +37,38 @@ def latest(entries: QuerySet[Entry], moment: datetime) -> QuerySet[Entry]:
 
 def field_in(entries: QuerySet[Entry], name: str) -> Any:
     """The text field of this name in the first of the entries."""
-    held = KeyTextTransform(name, Cast("data", JSONField()))
-    return Subquery(entries.annotate(held=Cast(held, CharField())).values("held")[:1])
+    return Subquery(_holding(entries, name).values("held")[:1])
+
+
+def post_at(moment: datetime, key: str = "pk") -> Any:
+    """The post of the person at `key`. Before they were entered, their certificates tell of a promotion."""
+    entries = entries_of(Person, key)
+    first = _holding(entries.order_by("number"), "post").annotate(
+        then=Coalesce(_certified_as(moment), "held")
+    )
+    return Coalesce(field_in(latest(entries, moment), "post"), Subquery(first.values("then")[:1]))
+
+
+def _holding(entries: QuerySet[Entry], name: str) -> QuerySet[Any]:
+    return entries.annotate(held=Cast(KeyTextTransform(name, Cast("data", JSONField())), CharField()))
+
+
+def _certified_as(moment: datetime) -> Subquery:
+    """The post first entered, if its cadre's certificate had begun. Else that of the latest that had."""
+    entered = Cast(OuterRef("held"), CharField())
+    of_own_cadre = Q(*(Q(In(entered, posts_in(each)), cadre=each) for each in Cadre), _connector=Q.OR)
+    begun = (
+        Certificate.objects.not_voided()
+        .filter(person=OuterRef("subject_id"), starts_at__lte=moment)
+        # Whoever was entered with no operating post had left it, and did not lapse in it.
+        .exclude(Exact(entered, ""), last_day__lt=day_of(moment))
+        .annotate(
+            own=Case(When(of_own_cadre, then=1), default=0),
+            post=Case(
+                When(of_own_cadre, then=entered),
+                *(When(cadre=each, then=Value(str(posts_in(each)[0]))) for each in Cadre),
+                output_field=CharField(),
+            ),
+        )
+    )
+    return Subquery(begun.order_by("-own", "-starts_at", "-pk").values("post")[:1])

@@ -10,7 +10,7 @@ from competency.certificates.models import Certificate
 from core.staff.models import Person, Place, Posting
 from core.staff.posts import Post, posts_in
 from core.staff.roles import Role
-from dfcc_training.portal.reports.past import entries_of, field_in, latest
+from dfcc_training.portal.reports.past import entries_of, latest, post_at
 from dfcc_training.portal.reports.report import Asked, Column, Kind
 from dfcc_training.portal.reports.rows import Row
 
@@ -20,7 +20,8 @@ POST = Column("post", _("Post"), Kind.CHOICE, Post.choices)
 WHO = (NAME, EMPLOYEE_ID, POST, Column("place", _("Place"), Kind.PLACE))
 POSTINGS = _(
     "Each person has the post and the posting of that day. For a day before their first posting was "
-    "recorded, that first one is used. Names and employee IDs are as they stand now."
+    "recorded, that first one is used. For a day before they were entered, their certificates give the post. "
+    "Names and employee IDs are as they stand now."
 )
 
 
@@ -65,9 +66,7 @@ def _with_posting(records: QuerySet[Any], asked: Asked, key: str) -> QuerySet[An
     post: Any = F(f"{path}post")
     place: Any = F(f"{path}place_id")
     if asked.is_past:
-        entries = entries_of(Person, key)
-        first_known = field_in(entries.order_by("number"), "post")
-        post = Coalesce(field_in(latest(entries, asked.moment), "post"), first_known, post)
+        post = Coalesce(post_at(asked.moment, key), post)
         postings = Posting.objects.filter(person=OuterRef(key)).values("place_id")
         place = Coalesce(
             Subquery(postings.filter(first_day__lte=asked.on)[:1]),

@@ -6,7 +6,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.dates import at
-from core.pages.fields import ClockField, DayField, RemarkField
+from core.pages.fields import ClockField, DayField, RemarkField, moment_in
 from core.pages.lists import Filters, any_of
 from core.staff.fields import PersonField, PlaceField, find_person
 from core.staff.models import Person
@@ -117,7 +117,9 @@ class BlueprintForm(forms.Form):
         day, clock = self.cleaned_data.get(name), self.cleaned_data.get(f"{name}_clock")
         if clock and not day and name not in self.errors:
             self.add_error(name, _("Give the day as well as the time."))
-        return at(day, clock or usual) if day else None
+        if day and clock:
+            return moment_in(self, name, f"{name}_clock")
+        return at(day, usual) if day else None
 
 
 class AssignForm(forms.Form):

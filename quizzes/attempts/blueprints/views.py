@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from core.pages.forms import bind, form_page
+from core.pages.forms import bind, form_page, guards_sent
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.authority import refusal_of
@@ -87,8 +87,8 @@ def _editor(request: SignedInRequest, form: BlueprintForm, title: str, quiz: Qui
     if "more" in request.POST:
         # Asking for more rows is not yet a claim that the form is complete.
         form.errors.clear()
-        return render(request, "blueprints/form.html", {"form": form, **page})
-    return form_page(request, form, save, template="blueprints/form.html", **page)
+        return render(request, "blueprints/form.html", {"form": form, "guards": guards_sent(request), **page})
+    return form_page(request, form, save, template="blueprints/form.html", editing=quiz is not None, **page)
 
 
 @allow(*SETTERS)

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
@@ -44,7 +45,7 @@ class VoidForm(forms.Form):
 
     def ticked(self) -> frozenset[int]:
         """The other versions that were ticked on the preview. The form itself does not show them."""
-        given = forms.MultipleHiddenInput().value_from_datadict(self.data, {}, "also") or []
+        given = forms.MultipleHiddenInput().value_from_datadict(self.data, MultiValueDict(), "also") or []
         return frozenset(int(each) for each in given if each.isdecimal() and len(each) < 19)
 
 

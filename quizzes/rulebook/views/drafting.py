@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from core.pages.forms import bind, form_page
+from core.pages.forms import bind, form_page, guards_sent
 from core.staff.access import SignedInRequest, allow
 from quizzes.rulebook import forms
 from quizzes.rulebook.models import EDITORS, WORDINGS, Change, Clause, Rule, RuleVersion, Slip
@@ -49,6 +49,7 @@ def amend(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(forms.SlipForm, request, initial=model_to_dict(slip)),
         lambda data: redirect(drafting.amend_draft(actor=request.user, slip=slip, **data)),
         title=_("Change the number or dates"),
+        editing=True,
         button=_("Save"),
         **_under(slip),
     )
@@ -63,6 +64,7 @@ def redate(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(forms.RedateForm, request, initial=model_to_dict(slip)),
         lambda data: redirect(redating.redate(actor=request.user, slip=slip, **data)),
         title=_("Correct the dates"),
+        editing=True,
         button=_("Save"),
         intro=_(
             "From the in-force date, questions on the old text leave new papers and await review. "
@@ -121,8 +123,8 @@ def text(request: SignedInRequest, pk: int, rule_pk: int | None = None) -> HttpR
     title = _("New text of %(rule)s") % {"rule": rule} if rule else _("Add a rule")
     page = {"title": title, "button": _("Save to the draft"), **_under(slip)}
     if "more" in request.POST:
-        return render(request, "rulebook/text.html", {"form": form, **page})
-    return form_page(request, form, save, template="rulebook/text.html", **page)
+        return render(request, "rulebook/text.html", {"form": form, "guards": guards_sent(request), **page})
+    return form_page(request, form, save, template="rulebook/text.html", editing=rule is not None, **page)
 
 
 def _filled_from(rule: Rule | None, version: RuleVersion | None) -> dict[str, Any]:
@@ -165,6 +167,7 @@ def wording(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(forms.WordingForm, request, initial=model_to_dict(clause)),
         save,
         title=_("Official wording"),
+        editing=True,
         button=_("Save"),
         caption=clause,
         intro=_("Copy it exactly from the book. To change the rule itself, enter a new slip."),
