@@ -17,8 +17,10 @@ class MailServer:
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
 
-    def start(self):
-        self._running = Controller(self, hostname="127.0.0.1", port=self.port, server_hostname="localhost")
+    def start(self, **options):
+        self._running = Controller(
+            self, hostname="127.0.0.1", port=self.port, server_hostname="localhost", **options
+        )
         self._running.start()
 
     def stop(self):

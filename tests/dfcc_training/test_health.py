@@ -1,12 +1,17 @@
 import socket
 from datetime import datetime, timedelta
+from types import SimpleNamespace
 
 import pytest
+from django.core.management import call_command
 from django.db import OperationalError, connection
 from django.test.utils import CaptureQueriesContext
 
 from competency.roster.models import SweepRun
+from core import uploads
 from core.dates import INDIA
+from core.errors import Unavailable
+from tests.competency.steps import SCAN
 from tests.pages import text_of
 
 NOON = datetime(2027, 3, 9, 12, 0, tzinfo=INDIA)
@@ -80,3 +85,43 @@ def test_plain_staff_get_no_banner_and_no_statement_for_it(world, client_of):
     with CaptureQueriesContext(connection) as statements:
         assert "expiry job" not in text_of(staff.get("/notices/"))
     assert not [each for each in statements if "sweeprun" in each["sql"]]
+
+
+def test_a_clock_behind_the_ledger_shows_to_monitors_and_the_administrator(
+    swept, world, client_of, time_machine
+):
+    swept(minutes=1)
+    admin = client_of(world.admin)
+    time_machine.move_to((NOON - timedelta(hours=5)).timestamp())
+    health = admin.get("/healthz").json()
+    assert (health["status"], health["clock"]) == ("degraded", "behind")
+    assert "already on record for 09.03.2027 12:00" in text_of(admin.get("/notices/"))
+    call_command("accept", "clock")
+    assert "clock" not in admin.get("/healthz").json()
+
+
+def test_a_server_with_another_data_folder_is_reported_by_every_server(
+    client, swept, world, settings, tmp_path
+):
+    swept(minutes=1)
+    assert world.admin
+    assert client.get("/healthz").json()["status"] == "ok"
+    own, settings.DATA_DIR = settings.DATA_DIR, tmp_path
+    assert client.get("/healthz").json()["data_folder"] == "wrong_here"
+    with pytest.raises(Unavailable, match="DFCC_DATA_DIR"):
+        uploads.store(SCAN, uploads.SCANS)
+    settings.DATA_DIR = own
+    assert client.get("/healthz").json()["data_folder"] == "wrong_elsewhere"
+    call_command("accept", "folder")
+    assert client.get("/healthz").json()["status"] == "ok"
+
+
+def test_a_full_or_unwritable_folder_degrades(client, swept, settings, tmp_path, monkeypatch):
+    swept(minutes=1)
+    with monkeypatch.context() as patch:
+        patch.setattr("shutil.disk_usage", lambda _folder: SimpleNamespace(free=1000))
+        assert client.get("/healthz").json()["data_folder"] == "full"
+    settings.MEDIA_ROOT = tmp_path / "a file"
+    settings.MEDIA_ROOT.touch()
+    health = client.get("/healthz").json()
+    assert (health["status"], health["data_folder"]) == ("degraded", "unwritable")

@@ -3,6 +3,7 @@ from datetime import datetime, timedelta
 from itertools import count
 
 import pytest
+from aiosmtpd.smtp import AuthResult
 from django.db import connection
 
 from competency.certificates.notices import SUSPENDED
@@ -14,6 +15,8 @@ from core.notices.services import mark_read, tell
 from core.notices.tasks import send_mail
 from core.staff.services.accounts import choose_language
 from core.staff.services.people import change_person
+from dfcc_training import addresses
+from tests import tls
 from tests.mail import MailServer, switch_on
 from tests.world import SERVER
 
@@ -253,3 +256,46 @@ def test_while_one_worker_sends_another_passes_by_and_nothing_is_locked(world, s
     assert seen == [None]
     assert len(smtp.received) == 1
     assert reader.notices.get().mailed_at
+
+
+@pytest.mark.filterwarnings("ignore:Session.login_data:DeprecationWarning")
+@pytest.mark.parametrize(("scheme", "option"), [("smtps", "ssl_context"), ("smtp+tls", "tls_context")])
+def test_mail_goes_by_tls_with_a_login_and_only_to_a_trusted_server(
+    world, settings, tmp_path, monkeypatch, clock, scheme, option
+):
+    certificate, server, logins = tls.self_signed(tmp_path), MailServer(), []
+
+    def let_in(_server, _session, _envelope, _mechanism, given):
+        logins.append((given.login, given.password))
+        return AuthResult(success=True)
+
+    switch_on(settings)
+    for name, value in addresses.mail(f"{scheme}://dfcc:a#b/c@d@localhost:{server.port}").items():
+        setattr(settings, name, value)
+    server.start(
+        authenticator=let_in, auth_require_tls=scheme != "smtps", **{option: tls.serving(certificate)}
+    )
+    try:
+        news(reachable(world.sm))
+        send_mail()
+        assert not logins
+        monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+        clock(9, 12)
+        send_mail()
+    finally:
+        server.stop()
+    assert logins == [(b"dfcc", b"a#b/c@d")]
+    assert len(server.received) == 1
+
+
+def test_a_permanent_refusal_is_tried_again_only_at_a_new_address(world, smtp, clock):
+    news(reachable(world.sm, "gone@example.org"))
+    smtp.refused.add("gone@example.org")
+    send_mail()
+    smtp.refused.clear()
+    clock(10, 9)
+    send_mail()
+    assert not smtp.received
+    reachable(world.sm, "new@example.org")
+    send_mail()
+    assert [message.delivered_to for message in smtp.received] == [["new@example.org"]]
