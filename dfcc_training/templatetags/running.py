@@ -32,7 +32,14 @@ def late_sweep_banner(user: object) -> dict[str, Any]:
 
 @register.inclusion_tag("parts/slow_clock.html")
 def slow_clock_banner(user: object) -> dict[str, Any]:
-    if not isinstance(user, Person) or not user.holds(Role.ADMIN):
+    if not isinstance(user, Person) or not _looks_after_the_server(user):
         return {}
     ahead = entry_ahead_of_clock()
     return {"now": show_moment(timezone.now()), "when": ahead and show_moment(ahead)}
+
+
+def _looks_after_the_server(person: Person) -> bool:
+    if person.appointments_now or person.post:
+        return person.holds(Role.ADMIN)
+    # A clock that is far behind also lies before the appointment, which is then not in force.
+    return person.appointments.not_ended().filter(role=Role.ADMIN).exists()

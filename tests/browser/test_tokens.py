@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.steps import check_page
+from tests.world import PASSWORD
 
 
 def test_a_token_is_made_and_revoked_from_the_foot_of_the_page(world, visit):
@@ -8,6 +9,7 @@ def test_a_token_is_made_and_revoked_from_the_foot_of_the_page(world, visit):
     page.get_by_role("link", name="API tokens").click()
     page.get_by_role("link", name="Make a token").click()
     page.get_by_label("What it is for").fill("Crew booking")
+    page.locator("[type=password]").fill(PASSWORD)
     page.get_by_role("button", name="Make a token").click()
     expect(page.locator(".card strong")).to_contain_text("dfcc_")
     check_page(page)

@@ -8,10 +8,9 @@ from django.db import OperationalError, connection
 from django.test.utils import CaptureQueriesContext
 
 from competency.roster.models import SweepRun
-from core import uploads
+from core.audit import installation
 from core.dates import INDIA
 from core.errors import Unavailable
-from tests.competency.steps import SCAN
 from tests.pages import text_of
 
 NOON = datetime(2027, 3, 9, 12, 0, tzinfo=INDIA)
@@ -109,7 +108,7 @@ def test_a_server_with_another_data_folder_is_reported_by_every_server(
     own, settings.DATA_DIR = settings.DATA_DIR, tmp_path
     assert client.get("/healthz").json()["data_folder"] == "wrong_here"
     with pytest.raises(Unavailable, match="DFCC_DATA_DIR"):
-        uploads.store(SCAN, uploads.SCANS)
+        installation.refuse_wrong_folder()
     settings.DATA_DIR = own
     assert client.get("/healthz").json()["data_folder"] == "wrong_elsewhere"
     call_command("accept", "folder")

@@ -5,10 +5,12 @@ from datetime import date, time
 import pytest
 
 from core.dates import at
+from core.staff.services.people import change_person
 from dfcc_training.portal.inquiry.findings import inquire
 from dfcc_training.portal.inquiry.verdicts import verdict
 from tests.competency.steps import certify
 from tests.pages import text_of
+from tests.world import SERVER
 
 
 @pytest.fixture
@@ -54,7 +56,11 @@ def test_another_cadres_certificate_does_not_hide_a_lapse_in_ones_own(world, api
 
 
 def test_an_officer_is_listed_only_for_the_days_of_their_old_certificate(world, api_of):
-    certify(world, world.person(""), cadre="sm", issued_on=date(2021, 1, 1), number="OLD")
+    officer = world.person("")
+    # As an imported register has it: entered with no post, and with a certificate of long ago.
+    change_person(actor=SERVER, person=officer, post="SM")
+    certify(world, officer, cadre="sm", issued_on=date(2021, 1, 1), number="OLD")
+    change_person(actor=SERVER, person=officer, post="")
     assert as_on(api_of(world.ti), "2022-01-01") == [("SM", "OLD", "valid")]
     assert as_on(api_of(world.ti), "2025-01-01") == []
 

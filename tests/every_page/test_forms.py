@@ -22,6 +22,7 @@ pytestmark = pytest.mark.slow
 
 # These open with values, but make a new record or have a guard of their own.
 NOT_EDITS = {
+    "/certificates/*/correct/",
     "/certificates/people/*/paper/",
     "/manage/first-passwords/",
     "/questions/*/edit/",
@@ -99,6 +100,9 @@ def test_every_form(world, records):
                     if first.context and "statement" in first.context:
                         sent = form_of(first) | {"step": "sign", "password": PASSWORD}
                         first = client.post(action or address, sent)
+                    elif first.context and getattr(first.context.get("form"), "effects", None):
+                        sent = form_of(first)
+                        first = client.post(action or address, sent)
                 # Every wrong guess counts.
                 if not written - {"attempts_codetry"}:
                     continue
@@ -108,5 +112,7 @@ def test_every_form(world, records):
                 if again or second.status_code != first.status_code:
                     twins.add((route.pattern, action, first.status_code, second.status_code, *again))
     assert not twins
-    assert not unguarded - NOT_EDITS, "Pass `editing=True` to `form_page`, or name the route in NOT_EDITS"
+    assert unguarded - NOT_EDITS == set(), (
+        "Pass `editing=True` to `form_page`, or name the route in NOT_EDITS"
+    )
     assert len(acted) >= 40

@@ -7,9 +7,11 @@ steps to reach have a scene of their own below.
 import sqlite3
 from copy import deepcopy
 from dataclasses import dataclass, field
+from datetime import timedelta
 from unittest.mock import patch
 
 import pyotp
+import time_machine
 from django.conf import settings
 from django.db import OperationalError, transaction
 from django.test import Client
@@ -185,6 +187,8 @@ def duties(tour, world):
     early = roster(world, covered(world), days=0)
     sign_on(actor=early.person, duty=early)
     tour.look(early.person, f"/roster/duties/{early.pk}/hand-over/", {})
+    with time_machine.travel(early.ends_at + timedelta(hours=3)):
+        tour.look(world.keeper, f"/roster/duties/{early.pk}/hand-over/", {})
     rotation = {"pattern": "M E", "first_day": in_days(3), "last_day": in_days(6), "people": person.pk}
     tour.look(world.keeper, f"{station}/rotation/", rotation)
 
@@ -221,8 +225,11 @@ def quizzes(tour, world):
         tour.look(world.sm, page)
     tour.look(world.ti, attempt.sitting.get_absolute_url())
     tour.look_and_send(world.ti, f"/quizzes/attempts/{attempt.pk}/add-time/")
+    with time_machine.travel(attempt.deadline + timedelta(minutes=2)):
+        tour.look(world.sm, f"{attempt.get_absolute_url()}finish/")
     slip = published(world, draft(world, number=51))
     tour.look(world.sm, slip.get_absolute_url())
+    tour.look_and_send(world.instructor, f"{slip.get_absolute_url()}redate/")
     tour.look(world.ti, f"{slip.get_absolute_url()}register/")
 
 

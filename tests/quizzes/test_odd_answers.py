@@ -41,13 +41,14 @@ def test_what_cannot_be_stored_is_dropped(typed, kept):
     assert clean(SHORT, typed) == kept
 
 
-def test_half_an_emoji_is_saved_by_the_page_and_the_api(world, attempt, client_of, api_of):
-    senders = [(client_of(world.sm), "/quizzes"), (api_of(world.sm), "/api/v1")]
-    for sequence, (client, root) in enumerate(senders, 1):
-        body = json.dumps({"position": 1, "response": f"SM {sequence}\x00\ud83d", "sequence": sequence})
-        reply = client.post(f"{root}/attempts/{attempt.pk}/answers/", body, content_type="application/json")
-        assert reply.json()["outcome"] == "saved"
-        assert attempt.answers.first().response == f"SM {sequence}"
+def test_half_an_emoji_is_dropped_by_the_page_and_refused_by_the_api(world, attempt, client_of, api_of):
+    body = json.dumps({"position": 1, "response": "SM\x00\ud83d", "sequence": 1})
+    path = f"/attempts/{attempt.pk}/answers/"
+    refusal = api_of(world.sm).post(f"/api/v1{path}", body, content_type="application/json")
+    assert (refusal.status_code, [*refusal.json()["error"]["fields"]]) == (400, ["response"])
+    reply = client_of(world.sm).post(f"/quizzes{path}", body, content_type="application/json")
+    assert reply.json()["outcome"] == "saved"
+    assert attempt.answers.first().response == "SM"
 
 
 @pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL never took one")

@@ -6,6 +6,7 @@ from typing import Any
 from django.db.models import (
     Case,
     CharField,
+    Exists,
     JSONField,
     Model,
     OuterRef,
@@ -53,22 +54,12 @@ def _holding(entries: QuerySet[Entry], name: str) -> QuerySet[Any]:
     return entries.annotate(held=Cast(KeyTextTransform(name, Cast("data", JSONField())), CharField()))
 
 
-def _certified_as(moment: datetime) -> Subquery:
-    """The post first entered, if its cadre's certificate had begun. Else that of the latest that had."""
+def _certified_as(moment: datetime) -> Case:
+    """The post of the latest certificate begun by then, unless one of the first entry's own cadre had."""
     entered = Cast(OuterRef("held"), CharField())
-    of_own_cadre = Q(*(Q(In(entered, posts_in(each)), cadre=each) for each in Cadre), _connector=Q.OR)
-    begun = (
-        Certificate.objects.not_voided()
-        .filter(person=OuterRef("subject_id"), starts_at__lte=moment)
-        # Whoever was entered with no operating post had left it, and did not lapse in it.
-        .exclude(Exact(entered, ""), last_day__lt=day_of(moment))
-        .annotate(
-            own=Case(When(of_own_cadre, then=1), default=0),
-            post=Case(
-                When(of_own_cadre, then=entered),
-                *(When(cadre=each, then=Value(str(posts_in(each)[0]))) for each in Cadre),
-                output_field=CharField(),
-            ),
-        )
-    )
-    return Subquery(begun.order_by("-own", "-starts_at", "-pk").values("post")[:1])
+    begun = Certificate.objects.not_voided().filter(person=OuterRef("subject_id"), starts_at__lte=moment)
+    own = begun.filter(Q(*(Q(In(entered, posts_in(each)), cadre=each) for each in Cadre), _connector=Q.OR))
+    post = Case(*(When(cadre=each, then=Value(str(posts_in(each)[0]))) for each in Cadre))
+    # Whoever was entered with no operating post had left it, and did not lapse in it.
+    others = begun.exclude(Exact(entered, ""), last_day__lt=day_of(moment)).order_by("-starts_at", "-pk")
+    return Case(When(~Exists(own), then=Subquery(others.annotate(post=post).values("post")[:1])))

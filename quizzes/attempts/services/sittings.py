@@ -34,15 +34,14 @@ def open_sitting(*, actor: Person, quiz: Quiz) -> Sitting:
 
 
 def _cadres_expected(examiner: Person, quiz: Quiz) -> list[Cadre]:
-    """Of those asked to sit. If anyone may: station staff, and any other cadre that the examiner has."""
+    """Of those who may sit it under this examiner. While there are none, station staff are expected."""
     if quiz.cadre:
         return [Cadre(quiz.cadre)]
-    people, usual = candidates_of(examiner, quiz), {Cadre.SM, Cadre.MTS}
+    people = candidates_of(examiner, quiz)
     if quiz.assigned_only:
         people = people.filter(pk__in=assigned_to(quiz).values("pk"))
     found = {CADRE_OF[post] for post in people.order_by().values_list("post", flat=True).distinct()}
-    expected = found if quiz.assigned_only and found else found | usual
-    return [cadre for cadre in Cadre if cadre in expected]
+    return [cadre for cadre in Cadre if cadre in found] or [Cadre.SM, Cadre.MTS]
 
 
 def _check_bank_fills(quiz: Quiz, cadres: list[Cadre]) -> None:

@@ -138,7 +138,7 @@ def test_the_list_of_cover_parts_the_covered_from_the_barred(world, client_of, a
     assert [(each["name"], each["last_day"], each["reason"]) for each in listed] == [
         ("Asha", "2027-03-14", None),
         ("Bhanu", None, "suspended"),
-        ("Charu", "2027-03-18", None),
+        ("Charu", None, None),
     ]
     page = text_of(client_of(world.keeper).get(reverse("roster:covered", args=[world.station.pk])))
     assert "As at 09.03.2027 09:00" in page

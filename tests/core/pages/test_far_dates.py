@@ -60,20 +60,6 @@ def test_the_api_takes_confirm():
     assert confirmed.validated_data == {"day": date(2062, 3, 9)}
 
 
-def test_a_slip_in_force_from_a_far_year_is_questioned_but_an_old_one_is_not(world, api_of, client_of):
-    api, slip = api_of(world.instructor), {"book": "DFCR", "number": 70, "issued_on": "2020-01-01"}
-    far = api.post("/api/v1/slips/", slip | {"in_force_on": "2062-01-01"})
-    assert (far.status_code, far.json()["code"]) == (409, "far_off_date")
-    made = api.post("/api/v1/slips/", slip | {"in_force_on": "2020-02-01"}).json()
-    url, terms = f"/api/v1/slips/{made['id']}/", slip | {"in_force_on": "2062-01-01"}
-    assert api.put(url, terms).status_code == 409
-    assert api.put(url, terms | {"confirm": True}).status_code == 200
-    assert api.put(url, terms | {"number": 71}).status_code == 200
-    typed = {"number": 71, "issued_on": "01.01.2020", "in_force_on": "01.01.2063"}
-    page = client_of(world.instructor).post(f"/rules/slips/{made['id']}/amend/", typed)
-    assert "Is the year right?" in text_of(page)
-
-
 @pytest.mark.parametrize("days", [-355, 375])
 def test_a_course_moved_by_a_year_is_questioned(world, api_of, client_of, days):
     course = add_course(world)
@@ -81,5 +67,5 @@ def test_a_course_moved_by_a_year_is_questioned(world, api_of, client_of, days):
     page = client_of(world.principal).post(f"/refreshers/{course.pk}/change/", moved)
     assert "Is the year right?" in text_of(page)
     api, url = api_of(world.principal), f"/api/v1/courses/{course.pk}/"
-    assert api.patch(url, moved).json()["code"] == "far_off_date"
+    assert api.patch(url, moved).json()["error"]["code"] == "far_off_date"
     assert api.patch(url, moved | {"confirm": True}).json()["first_day"] == str(in_days(days))

@@ -6,6 +6,8 @@ from xlsxwriter import Workbook
 from core.sheets import Column, read_table, write_sheet
 from tests.refusals import refused
 
+pytestmark = pytest.mark.django_db
+
 
 def test_a_small_workbook_with_one_far_cell_is_refused():
     file = BytesIO()

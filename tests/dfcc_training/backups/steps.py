@@ -16,6 +16,7 @@ NOT_KEPT = {
     "auth_permission",
     "django_content_type",
     "django_session",
+    "pages_keptanswer",
 }
 
 

@@ -7,7 +7,8 @@ PDF = b"%PDF-1.4 a made-up slip"
 
 def test_a_draft_is_amended_given_its_pdf_and_emptied(world, book, api_of):
     api, url = api_of(world.instructor), f"/api/v1/slips/{draft(world).pk}/"
-    amended = api.put(url, {"number": 51, "issued_on": "2026-01-05", "in_force_on": "2031-02-01"}).json()
+    terms = {"number": 51, "issued_on": "2026-01-05", "in_force_on": "2031-02-01", "confirm": True}
+    amended = api.put(url, terms).json()
     assert (amended["number"], amended["changes"][0]["in_force_from"]) == (51, "2031-02-01")
     wrong = api.put(f"{url}pdf/", {"file": SimpleUploadedFile("a.pdf", b"words")}, format="multipart")
     assert (amended["has_pdf"], wrong.json()["error"]["code"]) == (False, "wrong_file_kind")
