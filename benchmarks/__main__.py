@@ -11,7 +11,18 @@ import django
 
 from benchmarks import cluster, figures, railway
 
-PARTS = ("exam", "crowd", "crowd_on_sqlite", "eligibility", "pages", "sweep", "importing", "files", "planner")
+PARTS = (
+    "exam",
+    "crowd",
+    "crowd_on_sqlite",
+    "eligibility",
+    "pages",
+    "sweep",
+    "importing",
+    "files",
+    "questions",
+    "planner",
+)
 
 
 def _options() -> argparse.Namespace:

@@ -2,6 +2,7 @@ from django.apps import AppConfig
 from django.conf import settings
 from django.db.backends.signals import connection_created
 
+from core.spelling import teach_sqlite
 from dfcc_training.pooling import adapt_to_pooler
 
 
@@ -9,6 +10,7 @@ class ProjectConfig(AppConfig):
     name = "dfcc_training"
 
     def ready(self) -> None:
+        connection_created.connect(teach_sqlite)
         # Only then, since importing the driver takes a tenth of a second.
         if "postgresql" in settings.DATABASES["default"]["ENGINE"]:
             from core.timestamps import read_quickly

@@ -24,7 +24,8 @@ class FileInput(Input):
     file = serializers.FileField(allow_empty_file=True)
     matching = serializers.JSONField(
         required=False,
-        help_text='Headings that are not recognised, as {"heading in the file": "column key"}.',
+        help_text='Headings that are not recognised, as {"heading in the file": "column key"}, '
+        'and answers to the `asks` of a report, as {"its key": "one of its choices"}.',
     )
 
     def validate_matching(self, matching: Any) -> dict[str, str]:
@@ -75,12 +76,21 @@ class ReadQuestionSerializer(serializers.Serializer[Any]):
     answers = serializers.ListField(child=serializers.CharField())
 
 
+class FileAskSerializer(serializers.Serializer[Any]):
+    key = serializers.CharField()
+    prompt = serializers.CharField()
+    choices = serializers.DictField(child=serializers.CharField())
+    answer = serializers.CharField(help_text="Empty while its rows wait for one.")
+    lasting = serializers.BooleanField(help_text="Whether an answer on the page is remembered.")
+
+
 class ImportReportSerializer(serializers.Serializer[Any]):
     id = serializers.IntegerField(allow_null=True, help_text="The import, or null if nothing was loaded.")
     created = serializers.IntegerField()
     unchanged = serializers.IntegerField()
     notices = FileProblemSerializer(many=True)
     errors = FileProblemSerializer(many=True)  # type: ignore[assignment]
+    asks = FileAskSerializer(many=True, required=False)
     skipped = FileProblemSerializer(many=True, required=False, help_text="For questions only.")
     questions = ReadQuestionSerializer(many=True, required=False, help_text="For questions only.")
 

@@ -3,7 +3,7 @@
 import gc
 import json
 from argparse import ArgumentParser
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -20,11 +20,12 @@ from core.imports.services import Outcome, run_import, unreadable
 from core.sheets import Problem, limits
 
 
-def open_source(path: str) -> Source:
+def open_source(path: str, answers: Sequence[str] = ()) -> Source:
     try:
         with Path(path).open("rb") as file:
             most = limits.MAX_BYTES_BY_COMMAND
-            return Source(file.read(most + 1), Path(path).name, max_bytes=most)
+            matching = {key: answer for key, _equals, answer in (each.rpartition("=") for each in answers)}
+            return Source(file.read(most + 1), Path(path).name, matching, max_bytes=most)
     except OSError as error:
         raise Refusal("no_file", f"{path} cannot be opened: {error.strerror}.") from None
 
@@ -52,6 +53,19 @@ def describe(kind: str, problem: Problem) -> str:
     return f"{kind}{row}{column}: {problem.message}"
 
 
+def add_answer_argument(parser: ArgumentParser) -> None:
+    said = "Say what a heading or a word means, such as 'Next Due=medical_due_on' or post:SS=SM."
+    parser.add_argument("--answer", action="append", default=[], metavar="KEY=VALUE", help=said)
+
+
+def describe_asks(report: Report) -> Iterator[str]:
+    for ask in report.asks:
+        if ask.answer:
+            yield f"{ask.prompt} {ask.choices[ask.answer]}."
+        else:
+            yield f"{ask.prompt} Add --answer {ask.key}=X, where X is one of: {', '.join(ask.choices)}."
+
+
 class ImportCommand(BaseCommand):
     """A command names its `importer`, and that is all."""
 
@@ -62,9 +76,10 @@ class ImportCommand(BaseCommand):
         parser.add_argument("--dry-run", action="store_true", help="Say what would be loaded; load nothing.")
         parser.add_argument("--skip-bad-rows", action="store_true", help="Load the good rows all the same.")
         parser.add_argument("--json", action="store_true", help="Print the result as one JSON object.")
+        add_answer_argument(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
-        outcome = self._run(options["file"], options["dry_run"], options["skip_bad_rows"])
+        outcome = self._run(options["file"], options["dry_run"], options["skip_bad_rows"], options["answer"])
         report = outcome.report
         if outcome.run:
             note_head()
@@ -76,17 +91,18 @@ class ImportCommand(BaseCommand):
                 self._print_counts(report, "Loaded" if outcome.run else "Dry run, nothing loaded")
         if report.errors and not outcome.run:
             by_row = report.refused and (report.table or report.records) and not options["skip_bad_rows"]
+            by_row = by_row and all(ask.answer for ask in report.asks)
             cure = " Mend them, or add --skip-bad-rows to load the rest." if by_row else ""
             raise CommandError(f"Nothing was loaded. Errors: {len(report.errors)}.{cure}")
 
     @collecting_seldom()
-    def _run(self, path: str, dry_run: bool, skip_bad_rows: bool) -> Outcome:
+    def _run(self, path: str, dry_run: bool, skip_bad_rows: bool, answers: Sequence[str]) -> Outcome:
         try:
             require_database()
             return run_import(
                 actor=System.COMMAND_LINE,
                 importer=self.importer,
-                source=open_source(path),
+                source=open_source(path, answers),
                 dry_run=dry_run,
                 skip_bad_rows=skip_bad_rows,
             )
@@ -100,6 +116,8 @@ class ImportCommand(BaseCommand):
             self.stdout.write(describe("Skipped", problem))
         for problem in report.errors:
             self.stderr.write(describe("Error", problem))
+        for line in describe_asks(report):
+            self.stdout.write(line)
 
     def _print_counts(self, report: Report, verb: str) -> None:
         self.stdout.write(

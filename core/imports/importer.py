@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from django.utils.translation import gettext as _
@@ -11,6 +11,7 @@ from django_stubs_ext import StrOrPromise
 from core import uploads
 from core.errors import Refusal
 from core.imports import progress
+from core.imports.asking import Ask
 from core.sheets import Column, Problem, Row, RowError, Table, read_table
 from core.staff.models import Actor, Person, Signature
 from core.staff.roles import Role
@@ -24,7 +25,10 @@ RECORDS_ON_A_PAGE = 50
 
 @dataclass
 class Source:
-    """A file. `matching` maps a heading in it to a column's key, or to "" to pass that heading over."""
+    """A file. `matching` maps a heading in it to a column's key, or to "" to pass that heading over.
+
+    It also holds the answers to what was asked about the file, each under the `key` of its `Ask`.
+    """
 
     data: bytes
     name: str
@@ -44,6 +48,12 @@ class Source:
     @property
     def tidy_name(self) -> str:
         return tidy(self.name.encode(errors="replace").decode())[-200:].strip()
+
+    def recall(self, remembered: Mapping[str, str]) -> None:
+        """What was said about this very file comes first."""
+        if (matching := {**remembered, **self.matching}) != self.matching:
+            self.matching = matching
+            self._parsed.clear()
 
     def parsed(self, parse: Callable[["Source"], T]) -> T:
         """What `parse` makes of the file, worked out once. It must not depend on the database."""
@@ -85,6 +95,8 @@ class Report:
     records: Sequence[object] = ()
     # Where the file is a table, its refused rows can be handed back.
     table: Table | None = None
+    # What the file leaves in doubt, whether or not it has been answered.
+    asks: list[Ask] = field(default_factory=list)
 
     @classmethod
     def of(cls, table: Table, preview_headings: Sequence[StrOrPromise] = ()) -> "Report":
@@ -123,7 +135,11 @@ class Report:
 
     @property
     def refused(self) -> int:
-        return len({problem.row for problem in self.errors if problem.row})
+        return len({(problem.sheet, problem.row) for problem in self.errors if problem.row})
+
+    @property
+    def table_to_mend(self) -> Table | None:
+        return self.table if self.refused and self.table and self.table.alike else None
 
     @property
     def labelled_preview(self) -> list[list[tuple[StrOrPromise, object]]]:
@@ -133,9 +149,10 @@ class Report:
         return {
             "created": self.created,
             "unchanged": self.unchanged,
-            "notices": [asdict(problem) for problem in self.notices],
-            "errors": [asdict(problem) for problem in self.errors],
-            **({} if self.skipped is None else {"skipped": [asdict(problem) for problem in self.skipped]}),
+            "notices": [problem.as_json() for problem in self.notices],
+            "errors": [problem.as_json() for problem in self.errors],
+            **({} if self.skipped is None else {"skipped": [problem.as_json() for problem in self.skipped]}),
+            **({"asks": [each.as_json() for each in self.asks]} if self.asks else {}),
             **self.extra,
         }
 
@@ -168,6 +185,10 @@ class Importer:
     layout_help: StrOrPromise = ""
     # The URL name of a page that checks such a file and loads nothing.
     check_page: str = ""
+    # Whether its text may be pasted instead of sent as a file.
+    takes_text: bool = False
+    # Whether what one person says of a word holds for everyone's files. A roster's codes are local.
+    shares_answers: bool = True
 
     def read(self, source: Source) -> object:
         """The slow part, done before the lock is taken."""

@@ -117,3 +117,26 @@ class ImportJob(models.Model):
 
     def source(self) -> Source:
         return Source.stored(self.file, self.file_name, self.matching)
+
+
+class Remembered(models.Model):
+    """An answer about one file that holds for later ones. A preview shows it, and can change it."""
+
+    importer = models.CharField(max_length=30)
+    # Empty where it holds for everyone's files.
+    owner = models.ForeignKey(Person, models.PROTECT, null=True, related_name="+")
+    key = models.CharField(max_length=80)
+    answer = models.TextField()
+    given_by = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    given_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["importer", "key", "owner"], name="own_answer_once"),
+            models.UniqueConstraint(
+                fields=["importer", "key"], condition=models.Q(owner=None), name="shared_answer_once"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.key

@@ -13,6 +13,7 @@ from core.errors import Forbidden, Refusal
 from core.imports import progress
 from core.imports.importer import Importer, Plan, Report, Source
 from core.imports.models import ImportRun
+from core.imports.remembering import recall
 from core.sheets import Problem, UnmatchedColumns
 from core.staff.authority import require_anywhere
 from core.staff.models import Actor, Meaning, Person, Signature
@@ -31,7 +32,7 @@ def plan_import(*, actor: Actor, importer: Importer, source: Source) -> Plan:
     """Writes nothing. A file that cannot be read at all is a `Refusal`."""
     _check_role(actor, importer)
     progress.begin(progress.Stage.CHECKING)
-    plan = importer.plan(source, actor)
+    plan = importer.plan(recall(actor, importer, source), actor)
     plan.report.sort()
     return plan
 
@@ -52,7 +53,7 @@ def run_import(
     """All or nothing, unless `skip_bad_rows`. Whatever is wrong with the file is in the report."""
     _check_role(actor, importer)
     try:
-        importer.read(source)
+        importer.read(recall(actor, importer, source))
     except Refusal as refusal:
         return Outcome(unreadable(importer, refusal))
     if dry_run:

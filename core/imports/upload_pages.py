@@ -1,8 +1,9 @@
-"""The steps before a preview: uploading a file, and matching its columns. The session remembers both."""
+"""The steps before a preview: a file, its columns and what it leaves in doubt. The session keeps them."""
 
 import secrets
 from collections.abc import Callable, Sequence
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
@@ -10,26 +11,39 @@ from django.utils.translation import gettext as _
 
 from core import uploads
 from core.errors import Refusal
-from core.imports.forms import MatchingForm, UploadForm
-from core.imports.importer import Source
+from core.imports.asking import Ask
+from core.imports.forms import AnswersForm, MatchingForm, UploadForm, UploadOrPasteForm
+from core.imports.importer import Importer, Source
+from core.imports.remembering import recall, remember
 from core.pages.forms import bind, form_page
 from core.sheets import Column, Table, UnmatchedColumns
 from core.sheets.cells import written
+from core.sheets.headers import layout_key
 from core.staff.access import SignedInRequest
+from core.text import match_key
 
 _IN_SESSION = "uploaded files"
 _REMEMBERED = 10
 
 
 def upload_page(
-    request: SignedInRequest, read: Callable[[Source], object], next_url: Callable[[str], str], **page: Any
+    request: SignedInRequest,
+    importer: Importer,
+    read: Callable[[Source], object],
+    next_url: Callable[[str], str],
+    **page: Any,
 ) -> HttpResponse:
     """`next_url` is given the key under which `uploaded` finds the file."""
 
     def keep(entered: dict[str, Any]) -> HttpResponse:
         name = getattr(request.FILES.get("file"), "name", _("File"))
+        if not entered["file"]:
+            name, entered["file"] = (
+                _("Pasted text"),
+                uploads.store(entered["text"].encode(errors="ignore"), None),
+            )
         try:
-            read(Source.stored(entered["file"], name, {}))
+            read(recall(request.user, importer, Source.stored(entered["file"], name, {})))
         except UnmatchedColumns:
             pass  # The next page asks.
         except Refusal as refusal:
@@ -40,7 +54,7 @@ def upload_page(
         _remember(request, key, {"file": entered["file"], "name": name, "matching": {}})
         return redirect(next_url(key))
 
-    form = bind(UploadForm, request)
+    form = bind(UploadOrPasteForm if importer.takes_text else UploadForm, request)
     return form_page(request, form, keep, template="imports/upload.html", **page)
 
 
@@ -52,21 +66,50 @@ def uploaded(request: SignedInRequest, key: str) -> Source:
 def matching_page(
     request: SignedInRequest,
     key: str,
+    importer: Importer,
     columns: Sequence[Column],
     read: Callable[[Source], Table],
     *,
     next_url: str,
     back: str,
 ) -> HttpResponse:
-    def remember(matched: Source) -> HttpResponse:
+    go_on = keeping_for(request, key, next_url)
+    return ask_for_columns(request, importer, uploaded(request, key), columns, read, go_on, back=back)
+
+
+def keeping_for(request: SignedInRequest, key: str, next_url: str) -> Callable[[Source], HttpResponse]:
+    def keep(matched: Source) -> HttpResponse:
         _remember(request, key, _upload(request, key) | {"matching": matched.matching})
         return redirect(next_url)
 
-    return ask_for_columns(request, uploaded(request, key), columns, read, remember, back=back)
+    return keep
+
+
+def answered(request: SignedInRequest, importer: Importer, source: Source, asks: Sequence[Ask]) -> Source:
+    """The source with the answers that were posted."""
+    form = AnswersForm(request.POST, asks=asks)
+    form.is_valid()
+    given = {
+        key: answer
+        for key, answer in form.cleaned_data.items()
+        if key in request.POST and key in form.changed_data
+    }
+    remember(
+        request.user, importer, {ask.key: given[ask.key] for ask in asks if ask.lasting and ask.key in given}
+    )
+    return Source(source.data, source.name, {**source.matching, **given})
+
+
+def answers_context(asks: Sequence[Ask]) -> dict[str, Any]:
+    return {
+        "answers": AnswersForm(asks=asks) if asks else None,
+        "waiting": any(not ask.answer for ask in asks),
+    }
 
 
 def ask_for_columns(
     request: SignedInRequest,
+    importer: Importer,
     source: Source,
     columns: Sequence[Column],
     read: Callable[[Source], Table],
@@ -74,6 +117,7 @@ def ask_for_columns(
     *,
     back: str,
 ) -> HttpResponse:
+    recall(request.user, importer, source)
     try:
         headings, problem = [text for text in map(written, read(source).header_cells) if text], ""
     except UnmatchedColumns as unmatched:
@@ -81,8 +125,11 @@ def ask_for_columns(
     form = bind(MatchingForm, request, columns=columns, headings=headings, matching=source.matching)
 
     def keep(entered: dict[str, Any]) -> HttpResponse:
-        matched = Source(source.data, source.name, form.matching())
+        answers = {key: answer for key, answer in source.matching.items() if key not in headings}
+        matched = Source(source.data, source.name, answers | form.matching())
         read(matched)
+        chosen = urlencode({match_key(heading): key for heading, key in form.matching().items()})
+        remember(request.user, importer, {layout_key(headings): chosen})
         return go_on(matched)
 
     return form_page(

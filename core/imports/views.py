@@ -12,7 +12,14 @@ from core.imports.forms import LoadForm
 from core.imports.importer import IMPORTERS, RECORDS_ON_A_PAGE, Importer, Report, Source, open_to
 from core.imports.jobs.queueing import is_big, queue_import
 from core.imports.models import ImportJob, ImportRun
-from core.imports.upload_pages import matching_page, upload_page, uploaded
+from core.imports.upload_pages import (
+    answered,
+    answers_context,
+    keeping_for,
+    matching_page,
+    upload_page,
+    uploaded,
+)
 from core.pages.forms import bind
 from core.pages.lists import Filters, page_of
 from core.sheets import UnmatchedColumns, sheet_response
@@ -42,7 +49,7 @@ def index(request: SignedInRequest) -> HttpResponse:
         "importers": open_to(request.user),
         "jobs": ImportJob.objects.visible_to(request.user).brief()[:5],
         "filters": filters,
-        "page": page_of(request, runs.filter(file_name__icontains=filters.chosen().get("q", "")), 20),
+        "page": page_of(request, runs.filter(file_name__mentions=filters.chosen().get("q", "")), 20),
     }
     return render(request, "imports/index.html", context)
 
@@ -68,6 +75,7 @@ def upload(request: SignedInRequest, name: str) -> HttpResponse:
 
     return upload_page(
         request,
+        importer,
         lambda source: None if is_big(source) else importer.read(source),
         next_url,
         title=importer.title,
@@ -87,6 +95,7 @@ def match(request: SignedInRequest, name: str, key: str) -> HttpResponse:
     return matching_page(
         request,
         key,
+        importer,
         importer.columns,
         importer.table,
         next_url=step(request, "preview", name, key),
@@ -102,13 +111,16 @@ def preview(request: SignedInRequest, name: str, key: str) -> HttpResponse:
     except UnmatchedColumns:
         return redirect(step(request, "match", name, key))
     report = plan.report
-    if request.GET.get("download") == "refused" and report.table:
+    if request.method == "POST":
+        go_on = keeping_for(request, key, step(request, "preview", name, key))
+        return go_on(answered(request, importer, source, report.asks))
+    if request.GET.get("download") == "refused" and report.table and report.table.alike:
         return refused.refused_rows(f"{name}-refused.xlsx", report, report.table)
     if request.GET.get("download") == "problems":
         return refused.all_problems(f"{name}-problems.xlsx", report)
     context = preview_context(request, importer, source, report, plan.needs_signature) | {
         "passed_over": report.table and report.table.passed_over,
-        "can_mend": report.refused and report.table,
+        "can_mend": report.table_to_mend,
         "preview_template": importer.preview_template,
         "page": page_of(request, report.records, RECORDS_ON_A_PAGE),
         "match_url": step(request, "match", name, key),
@@ -131,6 +143,7 @@ def preview_context(
         "cannot_sign": unsigned,
         "can_load": not unsigned and services.can_load(report, skip_bad_rows=True),
         "upload_url": step(request, "upload", importer.name),
+        **answers_context(report.asks),
     }
 
 

@@ -1,9 +1,10 @@
-"""Cells whose content was destroyed before the file reached us."""
+"""Cells whose content was destroyed before the file reached us, or struck out."""
 
 import re
 
 from django.utils.translation import gettext as _
 
+from core.sheets.appearance import STRUCK
 from core.sheets.cells import Cell, CellError, quoted
 
 # "Why???" is punctuation; a whole word of question marks is not. "à¤" and "â€" are UTF-8 read as cp1252.
@@ -19,6 +20,11 @@ def is_lost(text: str) -> bool:
 def check_whole(cell: Cell) -> None:
     if not isinstance(cell, str):
         return
+    if cell.startswith(STRUCK):
+        message = _(
+            "“%(value)s” is struck out, in whole or in part. Delete what no longer holds, or type it again."
+        )
+        raise CellError(message % {"value": quoted(cell[1:])})
     if is_lost(cell):
         raise _lost(cell)
     if _FAILED_FORMULA.fullmatch(cell.strip()):

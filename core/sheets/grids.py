@@ -1,7 +1,7 @@
 """Any spreadsheet file as plain rows of cells. The content decides the format, not the name."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from core.sheets import limits
@@ -9,7 +9,7 @@ from core.sheets.cells import Cell
 from core.sheets.decoding import decode, guessed_word
 from core.sheets.delimited import read_delimited
 from core.sheets.web_pages import is_web_page, read_web_page
-from core.sheets.workbooks import is_workbook, read_workbook
+from core.sheets.workbooks import Spans, is_workbook, read_workbook
 
 Line: TypeAlias = tuple[int, Sequence[Cell]]
 
@@ -24,6 +24,18 @@ class Grid:
     hidden: bool = False
     # A word whose letters rest on taking the file for Western European text.
     guessed: str = ""
+    spans: Spans = field(default_factory=dict)
+
+    def as_seen(self, number: int, cells: Sequence[Cell]) -> Sequence[Cell]:
+        """A record, with a cell that is merged across in each of its columns. A title needs it only once."""
+        if number not in self.spans:
+            return cells
+        seen = list(cells)
+        for position, width in self.spans[number]:
+            seen[position : position + width] = seen[position : position + 1] * len(
+                seen[position : position + width]
+            )
+        return seen
 
 
 def read_grids(
@@ -33,8 +45,12 @@ def read_grids(
     if len(data) > (max_bytes or limits.MAX_BYTES):
         raise limits.too_big(name, max_bytes)
     if is_workbook(data):
-        return [Grid(title, rows, hidden=hidden) for title, hidden, rows in read_workbook(data, name)]
+        return [
+            Grid(title, rows, hidden=hidden, spans=spans)
+            for title, hidden, rows, spans in read_workbook(data, name)
+        ]
     text, guessed = decode(data), guessed_word(data)
     if is_web_page(text):
-        return [Grid(name, read_web_page(text, name), guessed=guessed)]
+        lines, spans = read_web_page(text, name)
+        return [Grid(name, lines, guessed=guessed, spans=spans)]
     return [Grid(name, list(read_delimited(text, name, is_heading)), delimited=True, guessed=guessed)]

@@ -6,7 +6,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import lru_cache
+from hashlib import sha256
 from itertools import zip_longest
+from urllib.parse import parse_qsl
 
 from django.utils import translation
 from django.utils.translation import gettext as _
@@ -22,7 +24,9 @@ from core.text import match_key, tidy
 
 _ROWS_SEARCHED = 200
 _LONGEST_HEADING = 200
-_FORMAT_HINT = re.compile(r"[(\[](?:[dmyh\W]+|optional|if any|hrs\.?|IST)[)\]]", re.I)
+_FORMAT_HINT = re.compile(
+    r"[(\[](?:[dmyh\W]+|optional|if any|hrs\.?|IST|s)[)\]]| [-–] (?:max|choose|up to)\b.*", re.I
+)
 _DEVANAGARI = re.compile(r"[\u0900-\u097f]+")
 
 
@@ -94,7 +98,7 @@ class Header:
 
 class Matcher:
     def __init__(self, columns: Sequence[Column], matching: Mapping[str, str]) -> None:
-        self.columns = columns
+        self.columns, self.matching = columns, matching
         self._chosen = {tidy(heading): key for heading, key in matching.items()}
         self._keys = {column.key for column in columns}
         self._names = _names(columns, match_key)
@@ -129,6 +133,11 @@ class Matcher:
         both = [header for place in uppers if (header := self._stacked(grid, place)).complete]
         return max([best, *both], key=lambda header: (header.complete, len(header.found)))
 
+    def remembering(self, header: Header) -> "Matcher":
+        """Itself, unless a matching is remembered for these headings."""
+        chosen = chosen_for(header.cells, self.matching)
+        return self if chosen is self.matching else Matcher(self.columns, chosen)
+
     def _stacked(self, grid: Grid, place: int) -> Header:
         (_number, upper), (number, lower) = grid.rows[place : place + 2]
         cells = stacked(upper, lower, lambda text: fit[0] if (fit := self._fit(text)) else None)
@@ -144,10 +153,10 @@ class Matcher:
             return (self._chosen[text], Fit.CHOSEN) if self._chosen[text] in self._keys else None
         if fit := self._named(text):
             return fit
-        if text.isascii() and not text.endswith((")", "]")):
+        if text.isascii() and not _FORMAT_HINT.search(text):
             return None
         # "Valid upto (dd.mm.yyyy)", or both languages in one cell.
-        bare = _FORMAT_HINT.sub("", text)
+        bare = without_hints(text)
         parts = (_DEVANAGARI.sub("", bare), " ".join(_DEVANAGARI.findall(bare)))
         keys = {fit[0] for part in parts if (fit := self._named(part))}
         return (keys.pop(), Fit.PARTLY) if len(keys) == 1 else None
@@ -156,6 +165,28 @@ class Matcher:
         if fit := self._names.get(match_key(text)):
             return fit
         return (fit[0], Fit.PARTLY) if (fit := self._full_names.get(spelled_out(text))) else None
+
+
+def without_hints(heading: str) -> str:
+    return _FORMAT_HINT.sub("", heading)
+
+
+def layout_key(cells: Sequence[Cell]) -> str:
+    """Names a set of headings, under which their matching is remembered. A roster's days do not count."""
+    headings = sorted({match_key(text) for text in _headings(cells) if not re.match(r"\d", text)})
+    return f"layout:{sha256(' '.join(headings).encode()).hexdigest()[:32]}"
+
+
+def chosen_for(cells: Sequence[Cell], matching: Mapping[str, str]) -> Mapping[str, str]:
+    """What was chosen for this file's headings, or else for the last file that had the same."""
+    remembered = matching.get(layout_key(cells), "")
+    if not remembered or not matching.keys().isdisjoint(_headings(cells)):
+        return matching
+    chosen = dict(parse_qsl(remembered, keep_blank_values=True))
+    return {
+        **matching,
+        **{text: chosen[match_key(text)] for text in _headings(cells) if match_key(text) in chosen},
+    }
 
 
 def _names(columns: Sequence[Column], key_of: Callable[[str], str]) -> dict[str, tuple[str, Fit]]:

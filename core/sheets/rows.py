@@ -22,6 +22,11 @@ class Problem:
     row: int | None
     column: str | None
     message: str
+    # Only where several sheets are read. The message then names it too.
+    sheet: str = ""
+
+    def as_json(self) -> dict[str, Any]:
+        return {"row": self.row, "column": self.column, "message": self.message}
 
 
 class RowError(Exception):

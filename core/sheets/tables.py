@@ -1,7 +1,8 @@
 """The one table in a file, with an account of everything that was passed over."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from django.utils.translation import gettext as _
@@ -9,7 +10,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from core.errors import Refusal
 from core.sheets.cells import Cell, quoted, written
-from core.sheets.grids import Line, read_grids
+from core.sheets.grids import Grid, Line, read_grids
 from core.sheets.headers import Column, Header, Matcher, require_columns, with_lower_line
 from core.sheets.margins import is_margin, is_signatory, might_be_record
 from core.sheets.rows import Layout, Problem, Row
@@ -34,6 +35,10 @@ class Table:
     titles: list[str] = field(default_factory=list)
     # The headings of the columns that nobody reads.
     passed_over: list[str] = field(default_factory=list)
+    # Whether all its rows stand under the same headings, so that the refused ones make one sheet.
+    alike: bool = True
+    # The matching that was used, whether it was given or remembered.
+    matching: Mapping[str, str] = field(default_factory=dict)
 
 
 def read_table(
@@ -56,17 +61,40 @@ def read_table(
     """
     matcher = Matcher(columns, matching or {})
     grids = read_grids(data, name, is_heading=matcher.is_heading, max_bytes=max_bytes)
+    chosen, others = best_sheet(grids, matcher, name)
+    table = table_under(chosen, matcher, claim=claim, is_record=is_record, verbatim=verbatim)
+    report_sheets(table, others, chosen)
+    return table
+
+
+def best_sheet(grids: Sequence[Grid], matcher: Matcher, name: str) -> tuple[Header, list[Header]]:
+    """The header of the sheet that fits best, and those of the others."""
     headers = [matcher.find(grid) for grid in grids if grid.rows]
     if not headers:
         message = _("%(file)s is empty. Choose the file that holds the table.")
         raise Refusal("empty_file", message % {"file": name})
     chosen = max(headers, key=lambda each: each.merit)
-    header = with_lower_line(chosen, matcher, claim) if claim else chosen
-    require_columns(header, columns)
+    return chosen, [each for each in headers if each is not chosen]
+
+
+def table_under(
+    header: Header,
+    matcher: Matcher,
+    *,
+    claim: Callable[[Cell], bool] | None = None,
+    is_record: Callable[[Row], bool] = lambda row: False,
+    verbatim: bool = False,
+) -> Table:
+    given, matcher = matcher, matcher.remembering(header)
+    if matcher is not given:
+        found = matcher.match(header.cells)
+        header = replace(header, found=found, missing=matcher.missing(found))
+    header = with_lower_line(header, matcher, claim) if claim else header
+    require_columns(header, matcher.columns)
     table = _Reading(header, matcher, claim).read(is_record, verbatim)
-    for other in headers:
-        if other is not chosen:
-            _report_sheet(table, other, header)
+    if matcher is not given:
+        message = _("The columns were matched as for an earlier file with these headings.")
+        table.notices.insert(0, Problem(header.number, None, message))
     return table
 
 
@@ -85,7 +113,7 @@ class _Reading:
         self.claim = claim
         self.claimed = self._claimed(header.cells)
         self.used = {*positions.values(), *self.claimed}
-        self.table = Table(header.number, headings, others, header.cells)
+        self.table = Table(header.number, headings, others, header.cells, matching=matcher.matching)
         self.titles: set[str] = set()
         # For each column with ditto marks, the first row that has one.
         self.dittos: dict[str, int] = {}
@@ -128,9 +156,13 @@ class _Reading:
                 same = found == self.header.found and (second_line or claimed == self.claimed)
                 changed_at = None if same else number
                 self._pass_over(number, cells, _("Passed over more headings: “%(line)s”."))
-            elif self._repeats_title(cells) or (
-                (is_margin(cells, self.used) or is_signatory(cells, neighbours))
-                and not is_record(Row(number, cells, self.layout))
+            elif (
+                self._repeats_title(cells)
+                or self._is_band(number, cells)
+                or (
+                    (is_margin(cells, self.used) or is_signatory(cells, neighbours))
+                    and not is_record(Row(number, cells, self.layout))
+                )
             ):
                 self._pass_over(number, cells, _("Passed over a line that holds no record: “%(line)s”."))
             elif changed_at:
@@ -140,7 +172,15 @@ class _Reading:
                 ) % {"changed": changed_at, "first": self.header.number}
                 self._refuse(number, cells, message)
             else:
-                yield number, cells
+                yield number, self.header.grid.as_seen(number, cells)
+
+    def _is_band(self, number: int, cells: Sequence[Cell]) -> bool:
+        """A heading such as "Part B", merged across the whole table. One that holds an ID may be a person."""
+        across = any(
+            left <= min(self.used) and max(self.used) < left + width
+            for left, width in self.header.grid.spans.get(number, ())
+        )
+        return across and len(self.used) > 1 and not re.search(r"\d{3}", _joined(cells))
 
     def _as_header(self, cells: Sequence[Cell]) -> dict[str, list[int]] | None:
         # Headings have letters and seldom end in a digit, which spares most records the full match.
@@ -239,6 +279,11 @@ class _Reading:
     def _pass_over(self, number: int, cells: Sequence[Cell], message: str) -> None:
         if line := _joined(cells):
             self.table.notices.append(Problem(number, None, message % {"line": quoted(line)}))
+
+
+def report_sheets(table: Table, others: Sequence[Header], chosen: Header) -> None:
+    for other in others:
+        _report_sheet(table, other, chosen)
 
 
 def _report_sheet(table: Table, other: Header, chosen: Header) -> None:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from core.sheets import limits
+from core.sheets.appearance import STRUCK
+from core.sheets.workbooks import Spans
 
 _START = re.compile(
     r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|!--|html|head|body|table|meta|style|div)", re.I
@@ -16,7 +18,7 @@ def is_web_page(text: str) -> bool:
     return bool(_START.match(text))
 
 
-def read_web_page(text: str, name: str) -> list[tuple[int, list[str]]]:
+def read_web_page(text: str, name: str) -> tuple[list[tuple[int, list[str]]], Spans]:
     """All its tables, one below the other, as a spreadsheet shows them."""
     page = _Page(name, limits.most_cells(len(text)))
     try:
@@ -27,13 +29,14 @@ def read_web_page(text: str, name: str) -> list[tuple[int, list[str]]]:
     # A page that was cut short would lose its last people without a word.
     if page.open_tables or not page.rows:
         raise limits.unreadable(name)
-    return page.rows
+    return page.rows, page.spans
 
 
 @dataclass
 class _Cell:
     height: int
     width: int
+    struck: bool = False
     parts: list[str] = field(default_factory=list)
 
 
@@ -42,6 +45,7 @@ class _Page(HTMLParser):
         super().__init__()
         self.name, self.max_cells = name, max_cells
         self.rows: list[tuple[int, list[str]]] = []
+        self.spans: Spans = {}
         self.open_tables = 0
         self._number = self._covered = 0
         self._cells: list[_Cell] = []
@@ -59,6 +63,10 @@ class _Page(HTMLParser):
             self._in_cell = True
         elif tag in ("br", "p", "div"):
             self.handle_data(" ")
+        if self._in_cell and (
+            tag in ("s", "strike", "del") or "line-through" in (dict(attrs).get("style") or "")
+        ):
+            self._cells[-1].struck = True
         self._in_code = tag in ("script", "style")
 
     def handle_endtag(self, tag: str) -> None:
@@ -86,7 +94,10 @@ class _Page(HTMLParser):
         for cell in cells:
             while column in texts:
                 column += 1
-            for text in ["".join(cell.parts).strip(), *[""] * (cell.width - 1)]:
+            if cell.width > 1:
+                self.spans.setdefault(self._number, []).append((column, cell.width))
+            shown = "".join(cell.parts).strip()
+            for text in [STRUCK + shown if shown and cell.struck else shown, *[""] * (cell.width - 1)]:
                 texts[column] = text
                 self._hanging[column] = (self._number + cell.height - 1, text)
                 column += 1

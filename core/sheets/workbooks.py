@@ -15,7 +15,9 @@ from typing import TypeAlias
 from core.sheets import limits
 from core.sheets.cells import Cell
 
-Sheet: TypeAlias = tuple[str, bool, list[tuple[int, list[Cell]]]]
+# By the number of a row, its cells that are merged across: the position of each, and its width.
+Spans: TypeAlias = dict[int, list[tuple[int, int]]]
+Sheet: TypeAlias = tuple[str, bool, list[tuple[int, list[Cell]]], Spans]
 
 _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"

@@ -50,6 +50,12 @@ _SPELLINGS = {
     Post.TRAIN_MANAGER: "Guard, Goods Guard, Goods Train Manager, TM, ट्रेन प्रबंधक, ट्रेन मैनेजर, गाड़ी प्रबंधक, गार्ड",
     Post.LOCO_PILOT: "LP, Loco Pilot Goods, लोको पायलट",
 }
+# What offices add to a post: Pointsman-A, SM Gr. II, Sr. Train Manager, ASM (LR).
+_RANK = re.compile(
+    r"\b(?:sr|senior|gr|grade|lr|rg|leave reserve|rest giver|i{1,3}|iv)\b|वरिष्ठ|ग्रेड"
+    r"|(?<=[^\W\d_][-\s/('‘\"“])[-\s('‘\"“]*(?:[a-c1-4]|ए|बी)\W*$|(?<=[\u0900-\u097f][-\s(])(?:[a-cएकखअब]|बी)\W*$",
+    re.I,
+)
 _POSTS = {match_key(name): post for post, names in _SPELLINGS.items() for name in [post, *names.split(",")]}
 
 
@@ -63,7 +69,7 @@ def post_as(cadre: str, own_post: str) -> str:
 
 
 def post_named(text: str) -> Post | None:
-    return _POSTS.get(match_key(text))
+    return _POSTS.get(match_key(text)) or _POSTS.get(match_key(_RANK.sub(" ", text[:80])))
 
 
 def grade_named(text: str) -> str | None:

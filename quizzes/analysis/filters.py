@@ -84,7 +84,7 @@ class ReportFilters(PaperFilters):
         chosen: dict[str, Any] = self.chosen()
         versions = QuestionVersion.objects.all()
         for word in tidy(chosen.get("q", "")).split():
-            versions = versions.filter(Q(text__icontains=word) | Q(text_hi__icontains=word))
+            versions = versions.filter(Q(text__mentions=word) | Q(text_hi__mentions=word))
         if "rule" in chosen:
             versions = versions.filter(clause__version__rule=chosen["rule"])
         found = questions.reports(reader, self.selection, versions)

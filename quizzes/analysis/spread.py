@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from core.text import match_key
 from quizzes.analysis import rules
 from quizzes.analysis.rules import Score
 from quizzes.bank import marking
@@ -122,4 +121,4 @@ def _sameness(content: Content, given: Given) -> Hashable:
     if not isinstance(given.response, str):
         return _as_written(content, given.question, given.response)
     number = marking.number_in(given.response, given.question["unit"], given.question["unit_hi"])
-    return match_key(given.response) if number is None else number
+    return marking.gist(given.response) if number is None else number

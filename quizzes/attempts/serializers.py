@@ -38,6 +38,8 @@ class WordsSerializer(serializers.Serializer[Any]):
 
 class OptionSerializer(WordsSerializer):
     id = serializers.IntegerField()
+    letter = serializers.CharField(required=False, help_text="Show it: the options name one another.")
+    letter_hi = serializers.CharField(required=False)
 
 
 class PaperQuestionSerializer(WordsSerializer):

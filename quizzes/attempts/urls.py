@@ -10,6 +10,7 @@ urlpatterns = [
     path("blueprints/", include("quizzes.attempts.blueprints.urls")),
     path("<int:pk>/start/", quizzes.start, name="start"),
     path("<int:pk>/supervise/", sittings.open_sitting, name="open_sitting"),
+    path("regrade/short-answers/", regrading.unmatched, name="unmatched"),
     path("regrade/<int:pk>/", regrading.question, name="regrade"),
     path("regrade/<int:pk>/void/", regrading.question, {"void": True}, name="void_question"),
     path("regrade/scenarios/<slug:code>/", regrading.scenario, name="void_scenario"),

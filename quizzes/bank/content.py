@@ -56,6 +56,8 @@ class Key:
     accepted: tuple[Words, ...] = ()
     # Matching: one for each option in turn, then any that match nothing.
     matches: tuple[Words, ...] = ()
+    # Single and multiple: the options are never shuffled.
+    in_order: bool = False
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Key":
@@ -66,6 +68,7 @@ class Key:
             unit=Words(**stored["unit"]),
             accepted=words_from(stored["accepted"]),
             matches=words_from(stored["matches"]),
+            in_order=stored.get("in_order", False),
         )
 
 

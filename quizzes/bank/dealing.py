@@ -7,6 +7,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.lettering import letters_for, names_others
 
 Json = dict[str, Any]
 
@@ -18,11 +19,12 @@ class Dealt(NamedTuple):
 
 def deal(content: Content, chance: Random | None) -> Dealt:
     """With no chance, everything stays in the order in which it was written."""
-    order = _shuffled(len(content.options), None if content.type == Type.TRUE_FALSE else chance)
+    lettered = keeps_order(content)
+    order = _shuffled(len(content.options), None if lettered or content.type == Type.TRUE_FALSE else chance)
     # Two items may share a match, which is then offered once.
     distinct = list(dict.fromkeys(content.key.matches))
     matches = [distinct[index] for index in _shuffled(len(distinct), chance)]
-    question = {
+    question: Json = {
         "type": str(content.type),
         **vars(content.stem),
         "options": _numbered([content.options[index] for index in order]),
@@ -30,7 +32,15 @@ def deal(content: Content, chance: Random | None) -> Dealt:
         "unit": content.key.unit.text,
         "unit_hi": content.key.unit.text_hi,
     }
+    if lettered:
+        for option, letter in zip(question["options"], letters_for(content.options), strict=True):
+            option |= {"letter": letter.text, "letter_hi": letter.text_hi}
     return Dealt(question, _key(content, order, matches))
+
+
+def keeps_order(content: Content) -> bool:
+    is_choice = content.type in (Type.SINGLE, Type.MULTIPLE)
+    return is_choice and (content.key.in_order or names_others(content.options))
 
 
 def key_for(content: Content, question: Json) -> Json:

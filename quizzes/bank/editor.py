@@ -129,6 +129,13 @@ class QuestionForm(forms.Form):
                 label=_("Tolerance"), help_text=hint, max_length=30, initial=key.tolerance
             )
         elif self.type in (Type.SINGLE, Type.MULTIPLE, Type.TRUE_FALSE):
+            if self.rows:
+                self.fields["in_order"] = forms.BooleanField(
+                    label=_("Keep the order"),
+                    help_text=_("Options such as “Both A and B” keep it without this."),
+                    required=False,
+                    initial=key.in_order,
+                )
             self.fields["right"] = forms.TypedMultipleChoiceField(
                 label=_("Right answer"),
                 choices=list(enumerate([row[0].label for row in self.rows] or map(str, self.true_and_false))),
@@ -160,7 +167,8 @@ class QuestionForm(forms.Form):
         right = given.get("right", [])
         if not set(right) <= set(filled):
             raise Refusal("bad_question", _("An empty option is marked as right."), field="right")
-        return options, Key(right=tuple(place for place, index in enumerate(filled) if index in right))
+        places = tuple(place for place, index in enumerate(filled) if index in right)
+        return options, Key(right=places, in_order=given.get("in_order", False))
 
     def _matches(self, with_item: list[int]) -> tuple[Words, ...]:
         matches = [row[1].words() for row in self.rows]

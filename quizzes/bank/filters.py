@@ -67,7 +67,7 @@ def _search(typed: str) -> Q:
     """Every word somewhere in the question, or else a reference to its clause."""
     words = Q()
     for word in typed.split():
-        words &= Q(*((f"{field}__icontains", word) for field in _SEARCHED), _connector=Q.OR)
+        words &= Q(*((f"{field}__mentions", word) for field in _SEARCHED), _connector=Q.OR)
     if not re.search(r"\d", typed):
         return words
     key, clauses = reference_key(typed), Clause.objects.values_list("pk", "version__rule__reference", "label")

@@ -12,22 +12,26 @@ from fractions import Fraction
 from django.utils.translation import gettext as _
 
 from core.errors import Refusal
+from core.spelling import folded
 from core.text import latin_digits, match_key, tidy
 from quizzes.bank.content import Type, Words, words_from
 from quizzes.bank.dealing import Json
+from quizzes.bank.units import unit_named
 
 Response = str | list[int | None] | None
 TYPED = (Type.NUMERIC, Type.SHORT)
 PAIRED = (Type.MATCHING, Type.ORDERING)
 LONGEST_TEXT = 200
 # A comma groups digits, as in 1,500 and 1,50,000. In "1,5" it does not, and that is no number.
-_NUMBER = re.compile(r"([-+]?(?:[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?) ?(\D*)")
+_NUMBER = re.compile(
+    r"([-+]?(?:[0-9]{1,3}(?:,[0-9]{2,3})*,[0-9]{3}|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?) ?(\D*|\D+[mी]2)"
+)
 
 
 def number_in(text: str, *units: str) -> Fraction | None:
-    """The number, in either script. It may be followed by one of these units, and by nothing else."""
+    """The number, in either script. Only one of these units may follow it, in any usual spelling."""
     found = _NUMBER.fullmatch(latin_digits(tidy(text)).replace("−", "-"))
-    if not found or (found[2] and match_key(found[2]) not in {match_key(unit) for unit in units if unit}):
+    if not found or (found[2] and unit_named(found[2]) not in {unit_named(unit) for unit in units if unit}):
         return None
     return Fraction(found[1].replace(",", ""))
 
@@ -86,13 +90,16 @@ def is_right(question: Json, key: Json, response: Response) -> bool:
         accepted = [
             text for each in words_from(key["accepted"]) for text in (each.text, each.text_hi) if text
         ]
-        return _gist(str(response)) in map(_gist, accepted)
+        return gist(str(response)) in map(gist, accepted)
     return bool(response == key["right"])
 
 
-def _gist(text: str) -> tuple[str, list[str]]:
-    """Case, spacing and punctuation do not count, except that 1.5 is not 15."""
-    return match_key(text), re.findall(r"\d+(?:[./]\d+)*", latin_digits(text))
+def gist(text: str) -> tuple[object, ...]:
+    """Of a short answer. Case, spacing, punctuation and spelling do not count, except that 1.5 is not 15."""
+    text = latin_digits(tidy(text))
+    if (found := _NUMBER.fullmatch(text)) and (unit := unit_named(found[2])):
+        return Fraction(found[1].replace(",", "")), unit
+    return match_key(folded(text)), *re.findall(r"\d+(?:[./]\d+)*", text)
 
 
 def right_response(key: Json) -> Response:

@@ -50,6 +50,7 @@ def _tuples(attrs: dict[str, Any]) -> dict[str, Any]:
 
 
 class QuestionKey(serializers.Serializer[Any]):
+    in_order = serializers.BooleanField(required=False, help_text="The options are never shuffled.")
     right = serializers.ListField(
         child=serializers.IntegerField(), required=False, help_text="The right options, counted from 0."
     )

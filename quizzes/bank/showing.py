@@ -15,6 +15,11 @@ class Choice:
     id: int
     words: Words
     chosen: bool
+    letter: Words | None = None
+
+
+def _letter_of(option: Json) -> Words | None:
+    return Words(option["letter"], option["letter_hi"]) if "letter" in option else None
 
 
 @dataclass(frozen=True)
@@ -45,8 +50,14 @@ class Shown:
     @property
     def choices(self) -> list[Choice]:
         return [
-            Choice(each["id"], words_of(each), each["id"] in self._ids) for each in self.question["options"]
+            Choice(each["id"], words_of(each), each["id"] in self._ids, _letter_of(each))
+            for each in self.question["options"]
         ]
+
+    @property
+    def lettered(self) -> list[Choice]:
+        """All the options where they name one another, so that an answer can be understood. Else none."""
+        return [choice for choice in self.choices if choice.letter]
 
     @property
     def pairings(self) -> list[tuple[Words, list[Choice]]]:

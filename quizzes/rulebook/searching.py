@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from core.text import latin_digits, tidy
+from core.spelling import folded
+from core.text import tidy
 from quizzes.rulebook.models import Clause, RuleVersion
 from quizzes.rulebook.rules import names
 
@@ -16,9 +17,9 @@ class Found:
 
 
 def search(versions: Iterable[RuleVersion], typed: str) -> list[Found]:
-    """Matches by number come first. A book is small, and SQLite cannot fold what is not ASCII."""
+    """Matches by number come first."""
     by_number, by_word = [], []
-    words = _folded(typed).split()
+    words = [folded(word) for word in tidy(typed).split()]
     for version in versions:
         clauses = list(version.clauses.all())
         title = f"{version.title} {version.title_hi}"
@@ -38,10 +39,5 @@ def _text_of(clause: Clause) -> str:
 
 
 def _holds(text: str, words: list[str]) -> bool:
-    folded = _folded(text)
-    return all(word in folded for word in words)
-
-
-def _folded(text: str) -> str:
-    # Few people type the nukta: गाड़ी is also found as गाडी.
-    return latin_digits(tidy(text)).casefold().replace("\u093c", "")
+    spellings = f"{folded(tidy(text))} {text}"
+    return all(word in spellings for word in words)

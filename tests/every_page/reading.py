@@ -14,7 +14,7 @@ _SPOKEN = ("aria-label", "alt", "title", "placeholder", "data-label", "label")
 # Words in capitals are codes and short forms, such as SR and PDF.
 _WORD = re.compile("[A-Za-z]*[a-z]{2}")
 _NOT_WORDS = re.compile(
-    r"DFCC Training|Excel|OpenDocument|Moodle|Aiken|Google Authenticator|Aegis|dfcc-training \w+ .*--\w+"
+    r"DFCC Training|Excel|Word|OpenDocument|Moodle|Aiken|Google Authenticator|Aegis|dfcc-training \w+ .*--\w+"
     r"|Para 19( Note)?|\([ivx]+\)|\b[0-9a-f]{8,}\b(\s+[0-9a-f]+\b)?|https?://\S+|(?<!\S)/\S+/|\S+\.(csv|gift)"
 )
 

@@ -69,6 +69,7 @@ PAPER_COLUMNS = (
         f"Valid|Validity {_UNTIL}, {_CERTIFICATE} Valid {_UNTIL}, {_CERTIFICATE}| Validity|Expiry Date|",
         "Next|Refresher|RC|NextRefresher|Renewal|Competency| Due Date|On|, Date of Expiry|Validity|NextDue",
         "Expires On|, Last Valid| Day, Valid Upto Date, Next Refresher",
+        f"Refresher|RC|Competency Valid| {_UNTIL}",
         f"वैधता|समाप्ति|वैधतासमाप्ति|नियत|देय|अगलीदेय|अगलीनियत की| {_DATE_HI}, वैधता, वैध|वैधता|मान्य तक, तक वैध|मान्य",
     ),
     _column(

@@ -16,6 +16,7 @@ from competency.certificates.importing.table import read_register
 from competency.certificates.importing.weighing import Effect, Scales, Weighing
 from competency.certificates.importing.writing import write
 from core.batches import batches
+from core.imports.asking import Asker
 from core.imports.importer import Plan, Report, Source
 from core.imports.lookups import Stations
 from core.staff.models import Actor
@@ -30,7 +31,9 @@ def plan_register(source: Source, actor: Actor) -> Plan:
     # Records on a sheet that is not read could be anyone's, so no row can safely be loaded without them.
     if any(error.row is None for error in table.errors):
         return Plan(report, partial(write, [], now=now))
-    scales = Scales(actor, report, Reader(now, report.notice, Stations().find))
+    scales = Scales(
+        actor, report, Reader(now, report.notice, Stations().find, Asker(source.matching, report.asks))
+    )
     books = []
     for weighing in _weighings(scales, Grouping(table, report)):
         _count(weighing, report)

@@ -22,9 +22,10 @@ from competency.certificates.importing.entries import (
 from competency.certificates.numbering import number_key
 from core.dates import day_of
 from core.errors import Refusal
+from core.imports.asking import Asker
 from core.sheets import Row
 from core.staff.models import Place
-from core.staff.posts import CADRE_OF, Post, post_named
+from core.staff.posts import CADRE_OF, Post
 from core.staff.services.people import clean_grade, clean_name
 from core.text import match_key
 
@@ -34,7 +35,6 @@ _CERTIFICATE_CELLS = (
 )
 _LONGEST = {"number": 60, "institute": 120, "email": 254}
 # A long file repeats a few of each.
-_post_named = lru_cache(maxsize=64)(post_named)
 _clean_grade = lru_cache(maxsize=64)(clean_grade)
 
 
@@ -50,6 +50,7 @@ class Reader:
     now: datetime
     note: checks.Note
     station_of: Callable[[Row], Place | None]
+    asker: Asker
 
     def entry(self, row: Row) -> Entry:
         """All but the extension, which can fail by itself."""
@@ -57,8 +58,8 @@ class Reader:
             raise row.error("name", _("The name is empty. Write it in each of the person's rows."))
         holder = Holder(
             name=cleaned(row, "name", clean_name),
-            post_now=(post_now := _post_now(row)),
-            post=_post(row, "post") if post_now is None or row.text("post") else "",
+            post_now=(post_now := self._post_now(row)),
+            post=self._post(row, "post") if post_now is None or row.text("post") else "",
             grade=cleaned(row, "grade", _clean_grade),
             place_id=station.pk if (station := self.station_of(row)) else None,
             left_on=row.date("left_on"),
@@ -98,7 +99,7 @@ class Reader:
                 "revoked_at", _("The certificate is revoked before it was issued. Check both dates.")
             )
         return CertificateEntry(
-            cadre=CADRE_OF[_post(row, "post")],
+            cadre=CADRE_OF[self._post(row, "post", needed=True)],
             number=number,
             institute=institute,
             number_key=number_key(institute, number),
@@ -149,22 +150,21 @@ class Reader:
                 return ""
         return email
 
+    def _post(self, row: Row, key: str, *, needed: bool = False) -> str:
+        text = row.text(key)
+        post = self.asker.post(text)
+        if post or (post == "" and not needed):
+            return post
+        if text:
+            message = _("“%(value)s” is not an operating post. Write one of: %(posts)s.")
+        else:
+            message = _("The post is empty. Write one of: %(posts)s.")
+        raise row.error(key, message % {"value": text[:80], "posts": ", ".join(Post.values)})
 
-def _post(row: Row, key: str) -> str:
-    text = row.text(key)
-    if post := _post_named(text):
-        return post.value
-    if text:
-        message = _("“%(value)s” is not an operating post. Write one of: %(posts)s.")
-    else:
-        message = _("The post is empty. Write one of: %(posts)s.")
-    raise row.error(key, message % {"value": text[:80], "posts": ", ".join(Post.values)})
-
-
-def _post_now(row: Row) -> str | None:
-    if not (text := row.text("post_now")):
-        return None
-    return "" if text.casefold() == NOT_OPERATING.casefold() else _post(row, "post_now")
+    def _post_now(self, row: Row) -> str | None:
+        if not (text := row.text("post_now")):
+            return None
+        return "" if text.casefold() == NOT_OPERATING.casefold() else self._post(row, "post_now")
 
 
 def _short_text(row: Row, key: str) -> str:

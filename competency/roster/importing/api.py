@@ -10,7 +10,7 @@ from rest_framework.views import APIView
 
 from competency.roster.importing.checking import Check, check_file
 from core.errors import Refusal
-from core.imports.api import FileInput, FileProblemSerializer
+from core.imports.api import FileAskSerializer, FileInput, FileProblemSerializer
 from core.imports.importer import Report
 from core.imports.services import problem_of
 from core.staff.access import caller
@@ -30,6 +30,7 @@ class CheckedDutySerializer(serializers.Serializer[Any]):
 class RosterCheckSerializer(serializers.Serializer[Any]):
     allowed = serializers.BooleanField(help_text="Every row was read, and every duty is allowed.")
     duties = CheckedDutySerializer(many=True)
+    asks = FileAskSerializer(many=True, source="report.asks")
     notices = FileProblemSerializer(many=True, source="report.notices")
     errors = FileProblemSerializer(many=True, source="report.errors")  # type: ignore[assignment]
 

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster import gate
 from competency.roster.importing.layout import read_to_check
-from competency.roster.importing.loading import reach_of
+from competency.roster.importing.loading import ROSTER, reach_of
 from competency.roster.importing.reading import Reader
 from competency.roster.models import Duty
 from competency.roster.rules import Kind
@@ -16,6 +16,7 @@ from competency.roster.services.wanted import drafted
 from core.batches import batches
 from core.errors import Refusal
 from core.imports.importer import Report, Source
+from core.imports.remembering import recall
 from core.staff.models import Actor
 from core.staff.models.person import Reach
 from core.staff.posts import Post
@@ -70,7 +71,7 @@ def check_file(*, actor: Actor, source: Source) -> Check:
 
 def check_in_turn(*, actor: Actor, source: Source) -> tuple[Report, Iterator[CheckedDuty]]:
     """The same, holding few duties at once. The report is whole only after the last of them."""
-    table, among = source.parsed(read_to_check), reach_of(actor)
+    table, among = recall(actor, ROSTER, source).parsed(read_to_check), reach_of(actor)
     report = Report.of(table)
     return report, _checked(Reader(table, report, among), among, actor)
 

@@ -33,6 +33,12 @@ def is_day_heading(cell: Cell) -> bool:
     return text[:1].isdecimal() or (named and bool(re.search(r"(?<!\d)\d\d?(?!\d)", text)))
 
 
+def names_month(title: str) -> bool:
+    """With its year or without."""
+    words = (word for word in re.findall(_WORD, title) if word != "may")
+    return any(map(month_number, words)) or any(_dates_in(latin_digits(title)))
+
+
 class Calendar:
     """Reads the headings, with the help of the titles above them."""
 

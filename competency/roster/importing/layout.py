@@ -1,17 +1,31 @@
 """The columns of a roster file, and which of the two forms it has."""
 
-from collections.abc import Sequence
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from competency.roster.importing.days import Calendar, is_day_heading
+from competency.roster.importing.days import Calendar, is_day_heading, names_month
+from competency.roster.importing.months import blocks_of
 from core.imports.importer import Source
 from core.imports.lookups import EMPLOYEE_ID, aliases
-from core.sheets import CellError, Column, Problem, Table, UnmatchedColumns, as_text, read_table
-from core.sheets.cells import written
+from core.sheets import (
+    CellError,
+    Column,
+    Problem,
+    Row,
+    Table,
+    UnmatchedColumns,
+    as_text,
+    read_grids,
+)
+from core.sheets.cells import quoted, written
+from core.sheets.headers import Matcher
+from core.sheets.tables import best_sheet, report_sheets, table_under
 
 _DATE = Column(
     "date", gettext_lazy("Date"), aliases("Date, Duty Date, Date of Duty, Dt, दिनांक, तारीख, तिथि, ड्यूटी दिनांक")
@@ -61,6 +75,7 @@ COLUMNS = (
         aliases("Post, Duty Post, Working As, Designation, Desig, Desg, Design, Desgn, पद, पदनाम"),
     ),
 )
+_MONTH = re.compile(r"(?:roster )?month(?: ?(?:&|and|/) ?year)?|माह|महीना|मास", re.I)
 COLUMNS_TO_LOAD = tuple(replace(each, required=True) if each.key == "station" else each for each in COLUMNS)
 
 
@@ -73,8 +88,8 @@ class DayColumn:
 
 @dataclass
 class RosterTable(Table):
-    # A grid's columns in order of date. The long form has None.
-    days: list[DayColumn] | None = None
+    # By the number of each row of a grid, its columns in order of date. The long form has None.
+    days: dict[int, list[DayColumn]] | None = None
 
 
 def read_to_check(source: Source) -> RosterTable:
@@ -86,23 +101,50 @@ def read_to_load(source: Source) -> RosterTable:
 
 
 def _read(source: Source, columns: Sequence[Column]) -> RosterTable:
-    found = read_table(
-        source.data,
-        source.name,
-        columns,
-        matching=source.matching,
-        claim=is_day_heading,
-        max_bytes=source.max_bytes,
-    )
-    table = RosterTable(**vars(found))
+    matcher = Matcher(columns, source.matching)
+    grids = read_grids(source.data, source.name, is_heading=matcher.is_heading, max_bytes=source.max_bytes)
+    header, other_sheets = best_sheet(grids, matcher, source.name)
+    knowing = matcher.remembering(header)
+    first, *later = blocks_of(header, knowing)
+    table = RosterTable(**vars(table_under(replace(header, grid=first), matcher, claim=is_day_heading)))
+    report_sheets(table, other_sheets, header)
     has_times = table.headings.keys() >= {"starts", "ends"}
     if has_times or table.headings.keys() >= {"date", "shift"}:
         _refuse_mixed_forms(table)
     elif any(is_day_heading(cell) for _position, cell in table.others):
-        _find_days(table)
+        table.days = _find_days(table, table.titles)
     else:
         raise _neither_form(table)
+    titles = table.titles
+    for grid in later:
+        block = table_under(knowing.find(grid), knowing, claim=is_day_heading)
+        titles = block.titles if any(map(names_month, block.titles)) else titles
+        _add_block(table, block, titles)
     return table
+
+
+def _add_block(table: RosterTable, block: Table, titles: list[str]) -> None:
+    """One with no month of its own carries on the last, as a second page does, unless it repeats a day."""
+    days = _find_days(block, titles)
+    known = table.days = table.days or {}
+    if titles is not block.titles and _days_filled(table, known) & _days_filled(block, days):
+        message = _("These rows repeat the days above them. Put their month in a title, as “April 2027”.")
+        block.errors += [Problem(row.number, None, message) for row in block.rows]
+        block.unread += [(row.number, row.cells) for row in block.rows]
+        block.rows = []
+    known |= days
+    table.alike &= list(block.header_cells) == list(table.header_cells)
+    for name in ("rows", "notices", "errors", "unread"):
+        getattr(table, name).extend(getattr(block, name))
+
+
+def _days_filled(table: Table, days: Mapping[int, list[DayColumn]]) -> set[tuple[str, date]]:
+    """Each person with each day for which they have a cell."""
+    return {
+        (written(row.cells[row.layout.positions["employee_id"]]), column.day)
+        for row in table.rows
+        for column in days.get(row.number, ())
+    }
 
 
 def _refuse_mixed_forms(table: Table) -> None:
@@ -112,9 +154,29 @@ def _refuse_mixed_forms(table: Table) -> None:
             table.errors.append(Problem(table.header_row, written(cell), message))
 
 
-def _find_days(table: RosterTable) -> None:
+def _find_days(table: Table, titles: Sequence[str]) -> dict[int, list[DayColumn]]:
+    """The month is in the titles, unless each row has its own."""
+    position = next((position for position, cell in table.others if _MONTH.fullmatch(written(cell))), None)
+    if position is None:
+        days = _columns(table, table.rows, titles)
+        # The sheet of refused rows has no title, so its headings must be whole dates.
+        dated = {column.position: column.day for column in days}
+        table.header_cells = [dated.get(position, cell) for position, cell in enumerate(table.header_cells)]
+        return {row.number: days for row in table.rows}
+    heading = quoted(table.header_cells[position])
+    table.notices = [each for each in table.notices if each.column != heading]
+    table.passed_over.remove(heading)
+    by_month = defaultdict(list)
+    for row in table.rows:
+        cell = row.cells[position]
+        by_month[f"{cell:%m.%Y}" if isinstance(cell, date) else written(cell)].append(row)
+    found = {month: _columns(table, rows, [month]) for month, rows in by_month.items()}
+    return {row.number: found[month] for month, rows in by_month.items() for row in rows}
+
+
+def _columns(table: Table, rows: Sequence[Row], titles: Sequence[str]) -> list[DayColumn]:
     claimed = [(position, cell) for position, cell in table.others if is_day_heading(cell)]
-    calendar = Calendar([cell for _position, cell in claimed], table.titles)
+    calendar = Calendar([cell for _position, cell in claimed], titles)
     days: dict[date, DayColumn] = {}
     causes: dict[str, str] = {}
     for position, cell in claimed:
@@ -125,18 +187,15 @@ def _find_days(table: RosterTable) -> None:
             days[day] = DayColumn(day, position, written(cell))
         except CellError as error:
             # A printed form has 31 columns in every month.
-            if any(as_text(row.cells[position]) for row in table.rows):
+            if any(as_text(row.cells[position]) for row in rows):
                 causes.setdefault(str(error), written(cell))
     table.errors += [Problem(table.header_row, heading, cause) for cause, heading in causes.items()]
-    table.days = [days[day] for day in sorted(days)]
-    # The sheet of refused rows has no title, so its headings must be whole dates.
-    dated = {column.position: column.day for column in table.days}
-    table.header_cells = [dated.get(position, cell) for position, cell in enumerate(table.header_cells)]
     if calendar.first_month:
         message = _("By the title, the days begin in the month %(month)s.")
         table.notices.append(
             Problem(table.header_row, None, message % {"month": f"{calendar.first_month:%m.%Y}"})
         )
+    return [days[day] for day in sorted(days)]
 
 
 def _neither_form(table: Table) -> UnmatchedColumns:

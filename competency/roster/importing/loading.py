@@ -66,5 +66,6 @@ ROSTER = register(
         parse=read_to_load,
         plan=plan,
         check_page="roster_check:upload",
+        shares_answers=False,
     )
 )

@@ -9,15 +9,18 @@ from functools import cache
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from competency.roster.importing.codes import check_24_hours, office_code
 from competency.roster.importing.layout import DayColumn, RosterTable
 from competency.roster.rules import DEFAULT_SHIFTS, Kind, Shift, period
 from competency.roster.services.wanted import Wanted, in_order
 from competency.roster.shifts import DEFAULTS, shifts_at
 from core.dates import EARLIEST_DAY
 from core.errors import Refusal
+from core.imports.asking import Asker, key_of
 from core.imports.importer import Report
 from core.imports.lookups import People, Stations, employee_id_in
 from core.sheets import CellError, Row, RowError, as_time
+from core.sheets.cells import quoted, written
 from core.sheets.rows import Layout
 from core.staff.models import Person, Place
 from core.staff.models.person import Reach
@@ -26,7 +29,7 @@ from core.text import match_key
 _HOURS = re.compile(
     r"(?:(\D+) )?(\d[\d:. apm]*?)(?: ?hrs\.?)? ?(?:[-–—]|to|से) ?(\d[\d:. apm]*)(?:hrs\.?|तक)?", re.I
 )
-_AND = re.compile(r" ?[+,;&/] ?")
+_AND = re.compile(r" ?[+,;&] ?")
 MOST_PARTS = 12
 LONGEST_CELL = 400
 _COLUMN_OF = {"person": "employee_id", "code": "shift"}
@@ -58,6 +61,7 @@ class Shifts:
 class Reader:
     def __init__(self, table: RosterTable, report: Report, among: Reach) -> None:
         self.table, self.report = table, report
+        self.asker = Asker(table.matching, report.asks)
         self.people, self.stations = People(report, Person.objects.within(among)), Stations()
         self.names_seen: set[tuple[str, str]] = set()
         self._shifts, self._usual_shifts = _shifts_by_station(), Shifts(DEFAULTS)
@@ -76,7 +80,7 @@ class Reader:
                 if self.table.days is None:
                     found = [FileDuty(row, wanted) for wanted in self._long_form(row, person, station)]
                 else:
-                    found = list(self._grid(row, self.table.days, person, station))
+                    found = list(self._grid(row, self.table.days[row.number], person, station))
             yield from found
 
     def _person(self, row: Row) -> Person:
@@ -92,8 +96,13 @@ class Reader:
                 self.report.notice(row, "name", message % {"name": name, "person": person})
         return person
 
+    def _post(self, row: Row) -> str:
+        """One that is not known is left as it is, for the gate to refuse."""
+        text = row.text("post")
+        return text if not text or match_key(text) in _kinds_by_name() else self.asker.post(text) or text
+
     def _grid(self, row: Row, days: list[DayColumn], person: Person, station: Place) -> Iterator[FileDuty]:
-        post, shifts = row.text("post"), self.shifts_for(person, station)
+        post, shifts = self._post(row), self.shifts_for(person, station)
         for column in days:
             cell = row.cells[column.position]
             asked = shifts.asked_by.get(cell) if isinstance(cell, str) else None
@@ -109,15 +118,15 @@ class Reader:
         alone = Row(row.number, row.cells, Layout({"shift": column.position}, {"shift": column.heading}))
         asked: list[Wanted] = []
         with self.report.reading(row):
-            asked = _shifts_in(alone, day, shifts.by_code)
+            asked = _shifts_in(alone, day, shifts.by_code, self.asker)
             if isinstance(text := row.cells[column.position], str):
                 shifts.asked_by[text] = asked
         return asked
 
     def _long_form(self, row: Row, person: Person, station: Place) -> list[Wanted]:
         day, starts, ends = _when(row)
-        wanted = Wanted(person, station, day, starts=starts, ends=ends, post=row.text("post"))
-        if shifts := _shifts_in(row, wanted, self.shifts_for(person, station).by_code):
+        wanted = Wanted(person, station, day, starts=starts, ends=ends, post=self._post(row))
+        if shifts := _shifts_in(row, wanted, self.shifts_for(person, station).by_code, self.asker):
             return shifts
         if kind := _kinds_by_name().get(match_key(wanted.post)):
             whole_day = replace(wanted, starts=time.min, ends=time.min)
@@ -134,10 +143,10 @@ def _shifts_by_station() -> dict[int, Shifts]:
     return {pk: shared.setdefault(tuple(shifts.values()), Shifts(shifts)) for pk, shifts in found.items()}
 
 
-def _shifts_in(row: Row, wanted: Wanted, shifts: Mapping[str, Shift]) -> list[Wanted]:
+def _shifts_in(row: Row, wanted: Wanted, shifts: Mapping[str, Shift], asker: Asker) -> list[Wanted]:
     """A cell holds a shift's code, its name, or hours such as 08:00-16:00; or several, as M+N."""
     text = row.text("shift")
-    parts = (list(filter(None, _AND.split(text[:LONGEST_CELL]))) or [text]) if text else []
+    parts = _parts_of(text[:LONGEST_CELL], shifts) if text else []
     if len(text) > LONGEST_CELL or len(parts) > MOST_PARTS:
         message = _("A cell can hold at most %(parts)s duties, in %(length)s characters.")
         raise row.error("shift", message % {"parts": MOST_PARTS, "length": LONGEST_CELL})
@@ -148,13 +157,40 @@ def _shifts_in(row: Row, wanted: Wanted, shifts: Mapping[str, Shift]) -> list[Wa
         if hours and kind:
             found.append(_with_hours(row, replace(wanted, kind=kind), hours[2], hours[3]))
         else:
-            found.append(replace(wanted, code=_code_named(part, shifts)))
+            found.append(replace(wanted, code=_code_named(part, shifts) or _asked_code(part, shifts, asker)))
     return in_order(found) if len(found) > 1 else found
+
+
+def _parts_of(text: str, shifts: Mapping[str, Shift]) -> list[str]:
+    """A stroke parts two shifts, as in M/N, but not 06/14 or W/O."""
+    parts = []
+    for part in filter(None, _AND.split(text)):
+        halves = [half.strip() for half in part.split("/") if half.strip()]
+        if all(half.upper() in shifts for half in halves):
+            parts += halves
+        elif len(halves) == 2 and all(re.fullmatch(r"\d[\d:.]*", half) for half in halves):
+            parts.append("-".join(halves))
+        elif not office_code(part) and all(
+            _code_named(half, shifts) or _HOURS.fullmatch(half) for half in halves
+        ):
+            parts += halves
+        else:
+            parts.append(part)
+    return parts or [text]
+
+
+def _asked_code(text: str, shifts: Mapping[str, Shift], asker: Asker) -> str:
+    """Until it is answered it is left as it is, to be refused as an unknown code."""
+    prompt = _("What does “%(word)s” stand for?") % {"word": quoted(text)}
+    choices = [(code, f"{code}: {shift.name}") for code, shift in shifts.items()]
+    return (match_key(text) and asker.ask(key_of("code", text), prompt, choices)) or text
 
 
 def _with_hours(row: Row, wanted: Wanted, first: str, last: str) -> Wanted:
     try:
         starts, ends = as_time(first), as_time(last)
+        if starts is not None and ends is not None:
+            check_24_hours(first, last, starts, ends)
     except CellError as error:
         raise row.error("shift", str(error)) from None
     if (wanted.starts, wanted.ends) not in [(None, None), (starts, ends)]:
@@ -162,15 +198,15 @@ def _with_hours(row: Row, wanted: Wanted, first: str, last: str) -> Wanted:
     return replace(wanted, starts=starts, ends=ends)
 
 
-def _code_named(text: str, shifts: Mapping[str, Shift]) -> str:
-    """A name that two shifts share names neither, and is left to be refused as an unknown code."""
+def _code_named(text: str, shifts: Mapping[str, Shift]) -> str | None:
+    """A name that two shifts share names neither."""
     if text.upper() in shifts:
         return text
     key = match_key(text)
     codes = [code for code, shift in shifts.items() if key and key == match_key(str(shift.name))]
     if not codes:
-        return _codes_by_name().get(key, text)
-    return codes[0] if len(codes) == 1 else text
+        return _codes_by_name().get(key) or office_code(text)
+    return codes[0] if len(codes) == 1 else None
 
 
 def _when(row: Row) -> tuple[date, time | None, time | None]:
@@ -179,6 +215,12 @@ def _when(row: Row) -> tuple[date, time | None, time | None]:
     if day is None:
         raise row.error("date", _("The date is missing. Write it as 17.07.2026."))
     if starts is not None and ends is not None:
+        # Text or a bare number. A cell that holds a time says which half of the day it is in.
+        if all(isinstance(row.raw(key), str | int | float) for key in ("starts", "ends")):
+            try:
+                check_24_hours(written(row.raw("starts")), written(row.raw("ends")), starts, ends)
+            except CellError as error:
+                raise row.error("ends", str(error)) from None
         worked_out = period(day, starts, ends)
         for key, given, moment in zip(("starts", "ends"), (starts_at, ends_at), worked_out, strict=True):
             if given not in (None, moment):

@@ -5,9 +5,17 @@ from django.utils.translation import gettext as _
 
 from competency.roster.importing.checking import Check, CheckedDuty, check_file
 from competency.roster.importing.layout import COLUMNS, read_to_check
+from competency.roster.importing.loading import ROSTER
 from core.dates import show_moment
 from core.imports.refused import all_problems
-from core.imports.upload_pages import matching_page, upload_page, uploaded
+from core.imports.upload_pages import (
+    answered,
+    answers_context,
+    keeping_for,
+    matching_page,
+    upload_page,
+    uploaded,
+)
 from core.pages.lists import page_of
 from core.sheets import UnmatchedColumns, sheet_response
 from core.staff.access import SignedInRequest, allow
@@ -18,6 +26,7 @@ from core.staff.roles import RECORD_READERS
 def upload(request: SignedInRequest) -> HttpResponse:
     return upload_page(
         request,
+        ROSTER,
         read_to_check,
         lambda key: reverse("roster_check:result", args=[key]),
         title=_("Check a roster file"),
@@ -31,7 +40,7 @@ def upload(request: SignedInRequest) -> HttpResponse:
 def match(request: SignedInRequest, key: str) -> HttpResponse:
     next_url = reverse("roster_check:result", args=[key])
     return matching_page(
-        request, key, COLUMNS, read_to_check, next_url=next_url, back=reverse("roster_check:upload")
+        request, key, ROSTER, COLUMNS, read_to_check, next_url=next_url, back=reverse("roster_check:upload")
     )
 
 
@@ -42,6 +51,8 @@ def result(request: SignedInRequest, key: str) -> HttpResponse:
         check = check_file(actor=request.user, source=source)
     except UnmatchedColumns:
         return redirect("roster_check:match", key)
+    if request.method == "POST":
+        return keeping_for(request, key, request.path)(answered(request, ROSTER, source, check.report.asks))
     if request.GET.get("download") == "problems":
         return all_problems("roster-problems.xlsx", check.report)
     if request.GET.get("download") == "verdicts":
@@ -54,6 +65,7 @@ def result(request: SignedInRequest, key: str) -> HttpResponse:
         "report": check.report,
         "page": page_of(request, blocked_first, 200),
         "match_url": reverse("roster_check:match", args=[key]),
+        **answers_context(check.report.asks),
     }
     return render(request, "imports/roster_check.html", context)
 

@@ -16,6 +16,7 @@ from core.imports import services
 from core.imports.importer import Importer, Source
 from core.imports.jobs.reports import report_of
 from core.imports.models import ImportJob, JobStatus
+from core.imports.remembering import recall
 from core.staff.authority import require_anywhere
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -41,7 +42,7 @@ def queue_import(
     signer: Signer | None = None,
 ) -> ImportJob:
     """With no preview there are no counts yet, so a principal signs for the file itself."""
-    job = _job(actor, importer, source, dry_run=dry_run, skip_bad_rows=skip_bad_rows)
+    job = _job(actor, importer, recall(actor, importer, source), dry_run=dry_run, skip_bad_rows=skip_bad_rows)
     if signer and signer.person == actor and not dry_run and actor.holds(Role.PRINCIPAL):
         job.signature = sign(signer, services.draft_import(actor=actor, source=source, report=None))
     return _queue(job)

@@ -5,6 +5,7 @@ from django.template.loader import render_to_string
 
 from core.dates import show
 from core.imports import refused
+from core.imports.asking import Ask
 from core.imports.importer import RECORDS_ON_A_PAGE, Report
 from core.imports.models import ImportJob
 from core.sheets import Problem, write_sheet
@@ -23,8 +24,8 @@ def keep_report(job: ImportJob, report: Report, *, needs_signature: bool = False
     if job.dry_run and report.records:
         page = Paginator(report.records, RECORDS_ON_A_PAGE).page(1)
         job.shown["records"] = render_to_string(job.kind.preview_template, {"page": page})
-    if report.refused and report.table:
-        job.refused_sheet = write_sheet(*refused.to_mend(report, report.table), ending=".xlsx")
+    if table := report.table_to_mend:
+        job.refused_sheet = write_sheet(*refused.to_mend(report, table), ending=".xlsx")
 
 
 def report_of(job: ImportJob) -> Report:
@@ -36,6 +37,7 @@ def report_of(job: ImportJob) -> Report:
         notices=[Problem(**each) for each in job.report["notices"]],
         errors=[Problem(**each) for each in job.report["errors"]],
         skipped=[Problem(**each) for each in job.report.get("skipped", [])],
+        asks=[Ask(**each) for each in job.report.get("asks", [])],
         facts=[Fact(*each) for each in job.shown["facts"]],
         preview_headings=job.shown["headings"],
         preview=job.shown["rows"],

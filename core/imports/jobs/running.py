@@ -19,6 +19,7 @@ from core.imports import notices, progress, services
 from core.imports.importer import Plan, Source
 from core.imports.jobs.reports import keep_report
 from core.imports.models import ImportJob, ImportJobQuerySet, JobStatus
+from core.imports.remembering import recall
 from core.notices.services import tell
 from core.staff.models import Person
 
@@ -56,7 +57,7 @@ def _try(job: ImportJob) -> None:
     if not _still_due(job).update(status=JobStatus.RUNNING, tries=F("tries") + 1):
         return
     progress.begin(progress.Stage.READING)
-    source = job.source()
+    source = recall(job.asked_by, job.kind, job.source())
     job.kind.read(source)
     if job.dry_run:
         _preview(job, source)

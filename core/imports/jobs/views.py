@@ -13,7 +13,7 @@ from core.imports.importer import Source
 from core.imports.jobs import queueing
 from core.imports.jobs.reports import report_of
 from core.imports.models import ImportJob, JobStatus
-from core.imports.upload_pages import ask_for_columns
+from core.imports.upload_pages import answered, ask_for_columns
 from core.imports.views import allow_officers, preview_context
 from core.pages.forms import bind
 from core.staff.access import SignedInRequest, allow_signed_in
@@ -52,6 +52,8 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponseBase:
         return render(request, "imports/job.html", page | {"report": report})
     if asked := ImportJob.objects.brief().filter(preview=job).first():
         return redirect(step(request, "job", asked.pk))
+    if request.method == "POST":
+        return _preview(request, job, answered(request, job.kind, job.source(), report.asks))
     page = preview_context(request, job.kind, job.source(), report, job.shown["needs_signature"]) | {
         "passed_over": job.shown["passed_over"],
         "can_mend": bool(job.refused_sheet),
@@ -79,6 +81,7 @@ def match(request: SignedInRequest, pk: int) -> HttpResponse:
     job = _job(request, pk)
     return ask_for_columns(
         request,
+        job.kind,
         job.source(),
         job.kind.columns,
         job.kind.table,

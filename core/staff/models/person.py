@@ -62,7 +62,7 @@ class PersonQuerySet(models.QuerySet["Person"]):
         found = self
         for word in tidy(text).split():
             in_id = Q(employee_id__contains=latin_digits(word).upper())
-            found = found.filter(in_id | Q(name__icontains=word))
+            found = found.filter(in_id | Q(name__mentions=word))
         return found
 
 

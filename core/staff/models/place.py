@@ -59,7 +59,7 @@ class PlaceQuerySet(models.QuerySet["Place"]):
         return self.under(user, *Role)
 
     def search(self, text: str) -> Self:
-        return self.filter(Q(code__icontains=text) | Q(name__icontains=text) | Q(name_hi__icontains=text))
+        return self.filter(Q(code__icontains=text) | Q(name__mentions=text) | Q(name_hi__mentions=text))
 
 
 class Place(Ledgered):

@@ -28,9 +28,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     found = ApiToken.objects.visible_to(request.user).select_related("person").order_by("-id")
     has_any = found.exists()
     if "q" in chosen:
-        found = found.filter(
-            Q(name__icontains=chosen["q"]) | Q(person__in=Person.objects.search(chosen["q"]))
-        )
+        found = found.filter(Q(name__mentions=chosen["q"]) | Q(person__in=Person.objects.search(chosen["q"])))
     context = {
         "title": _("API tokens"),
         "filters": filters if has_any else None,

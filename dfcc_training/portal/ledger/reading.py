@@ -64,7 +64,7 @@ def _search(text: str) -> Q:
     certificates = Certificate.objects.filter(number__iexact=text).values("pk")
     found = (
         Q(about_id__in=Person.objects.search(text).values("pk"))
-        | Q(actor_name__icontains=text)
+        | Q(actor_name__mentions=text)
         | Q(action__icontains=text)
         | Q(action__in=actions.worded_with(text))
         | Q(subject=Certificate._meta.label_lower, subject_id__in=certificates)

@@ -41,7 +41,7 @@ class QuizQuerySet(models.QuerySet["Quiz"]):
         return self.filter(Q(closes_at=None) | Q(closes_at__gt=Clock()))
 
     def search(self, text: str) -> Self:
-        return self.filter(Q(title__icontains=text) | Q(title_hi__icontains=text))
+        return self.filter(Q(title__mentions=text) | Q(title_hi__mentions=text))
 
     def set_for(self, person: Person) -> Self:
         return self.reaching(*_standpoint(person))

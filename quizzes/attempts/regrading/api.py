@@ -14,6 +14,7 @@ from quizzes.attempts.models import Regrade
 from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading import services
 from quizzes.attempts.regrading.preview import BankStep, Correction, Preview, preview
+from quizzes.attempts.regrading.unmatched import unmatched_in, versions_with_unmatched
 from quizzes.attempts.serializers import ResultSerializer
 from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.bank.rekeying import rekeyed
@@ -123,6 +124,16 @@ class RegradeSerializer(serializers.ModelSerializer[Regrade]):
         fields = ["id", "version", "scenario", "voided", "corrected", "by", "at", "reason"]
 
 
+class UnmatchedAnswer(serializers.Serializer[Any]):
+    text = serializers.CharField()
+    times = serializers.IntegerField()
+
+
+class UnmatchedAnswers(serializers.Serializer[Any]):
+    version = serializers.IntegerField()
+    given = UnmatchedAnswer(many=True)
+
+
 class Regrades(Scoped[Regrade], viewsets.ReadOnlyModelViewSet[Regrade]):
     access = APPROVERS
     permission_classes = [KeysOpen]
@@ -134,6 +145,14 @@ class Regrades(Scoped[Regrade], viewsets.ReadOnlyModelViewSet[Regrade]):
     def preview(self, request: Request) -> Response:
         """Whose score and whose pass would change. Nothing is saved."""
         return Response(self.get_serializer(preview(actor=self.caller, **NewCorrection.read(request))).data)
+
+    @extend_schema(responses=UnmatchedAnswers(many=True))
+    @action(detail=False, url_path="short-answers", filter_backends=[])
+    def short_answers(self, request: Request) -> Response:
+        """Those given in exams that got no mark. To accept one, regrade with it among `accepted`."""
+        given = unmatched_in(list(self.paginate_queryset(versions_with_unmatched()) or ()))  # type: ignore[arg-type]
+        rows = [{"version": version, "given": each} for version, each in given.items()]
+        return self.get_paginated_response(UnmatchedAnswers(rows, many=True).data)
 
     @extend_schema(request=NewRegrade)
     def create(self, request: Request) -> Response:

@@ -8,8 +8,10 @@ from django.utils.translation import gettext_lazy as _
 from core.text import tidy
 from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading.preview import Correction
+from quizzes.attempts.regrading.unmatched import unmatched_in
 from quizzes.bank.content import Content, Type, Words
 from quizzes.bank.dealing import deal
+from quizzes.bank.formats.wording import words_in
 from quizzes.bank.marking import PAIRED
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.rekeying import offered, rekeyed
@@ -54,6 +56,7 @@ class KeyForm(VoidForm):
         super().__init__(*args, version=version)
         self.content = content = version.content
         self.fields = {
+            **_unmatched_field(version),
             **_key_fields(content),
             "explanation": _lines(_("Explanation in English"), content.explanation.text, required=False),
             "explanation_hi": _lines(_("Explanation in Hindi"), content.explanation.text_hi, required=False),
@@ -71,10 +74,25 @@ class KeyForm(VoidForm):
             right=ticked if isinstance(ticked, list) else [ticked],
             value=entered.get("value", ""),
             tolerance=entered.get("tolerance", "0"),
-            accepted=[Words(tidy(english), tidy(hindi)) for english, _bar, hindi in lines],
+            accepted=[
+                *(Words(tidy(english), tidy(hindi)) for english, _bar, hindi in lines),
+                *map(words_in, entered.get("accept", ())),
+            ],
             explanation=Words(entered["explanation"], entered["explanation_hi"]),
         )
         return Correction(self.version, content=content, also=self.ticked())
+
+
+def _unmatched_field(version: QuestionVersion) -> dict[str, forms.Field]:
+    given = unmatched_in([version])[version.pk] if version.type == Type.SHORT else []
+    field = forms.MultipleChoiceField(
+        label=_("Also accept"),
+        help_text=_("Candidates gave these, and got no mark. Tick those that are right."),
+        choices=[(each.text, f"{each.text} ({each.times})") for each in given],
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
+    return {"accept": field} if given else {}
 
 
 def _key_fields(content: Content) -> dict[str, forms.Field]:

@@ -8,11 +8,13 @@ from django.utils.translation import gettext as _
 from core.dates import today
 from core.errors import Refusal
 from core.pages.forms import add_refusal, bind
+from core.pages.lists import page_of
 from core.staff.access import SignedInRequest
 from quizzes.attempts.models import Regrade
 from quizzes.attempts.regrading import services
 from quizzes.attempts.regrading.forms import KeyForm, VoidForm
 from quizzes.attempts.regrading.preview import preview
+from quizzes.attempts.regrading.unmatched import unmatched_in, versions_with_unmatched
 from quizzes.bank.models import QuestionVersion
 from quizzes.keys import allow_key_readers
 from quizzes.scenarios import registry
@@ -47,6 +49,15 @@ def scenario(request: SignedInRequest, code: str) -> HttpResponse:
         void=True,
         earlier=Regrade.objects.filter(scenario=code).select_related("by"),
     )
+
+
+@allow_key_readers
+def unmatched(request: SignedInRequest) -> HttpResponse:
+    page = page_of(request, versions_with_unmatched(), 20)
+    given = unmatched_in(list(page))
+    rows = [(version, given[version.pk]) for version in page]
+    context = {"title": _("Short answers to look at"), "page": page, "rows": rows}
+    return render(request, "attempts/unmatched.html", context)
 
 
 def _page(request: SignedInRequest, form: VoidForm, **context: Any) -> HttpResponse:

@@ -42,7 +42,7 @@ def choose_people(request: SignedInRequest, pk: int) -> HttpResponse:
     found = among = among.select_related("place").order_by("place__name", "name", "id")
     filters = PeopleSearch(request.GET)
     if text := filters.chosen().get("q"):
-        at_station = Q(place__name__icontains=text) | Q(place__code__iexact=text)
+        at_station = Q(place__name__mentions=text) | Q(place__code__iexact=text)
         found = among.filter(at_station | Q(pk__in=Person.objects.search(text)))
     page = page_of(request, found)
     ticks = PeopleForm(request.POST or request.GET, among=among)

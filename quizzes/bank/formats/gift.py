@@ -16,11 +16,19 @@ from quizzes.bank.formats.wording import lines_of
 
 BLANK = "_____"
 _ESCAPE = re.compile(r"\\([\\:#=~{}n])")
+_MLANG = re.compile(r"\{\s*mlang[a-z_, -]{0,40}\}", re.I)
 _FORM = re.compile(r"\s*\[(html|moodle|plain|markdown)\]")
 _WEIGHT = re.compile(r"\s*%(-?[0-9]{1,3}(?:\.[0-9]{1,20})?)%")
 _CATEGORY = re.compile(r"\$CATEGORY ?:", re.I)
 _TAG = re.compile(r"\[tag:([^\[\]]+)\]")
 _SLIP = re.compile(r"slip ([0-9]{1,4})")
+# After ">": how many items to show, then settings such as "RANDOM VERTICAL ABSOLUTE_POSITION SHOW abc".
+_ORDERING_SETTINGS = re.compile(
+    r">\s*\d*(?:\s*\b(?:ALL|EXACT|RANDOM|REL|CONTIG(?:UOUS)?|HORI(?:ZONTAL)?|VERT(?:ICAL)?"
+    r"|ABS(?:OLUTE)?|RELATIVE|[A-Z]+(?:_[A-Z]+)+|SHOW|HIDE)\b)*"
+    r"(?:[ \t]+(?:[HV01]|TRUE|FALSE|YES|NO|none|123|abc|ABCD|iii|IIII)\b"
+    r"|[ \t]+[A-Z_]+(?=.*\n))*"
+)
 _TRUTHS = {"T": 0, "TRUE": 0, "F": 1, "FALSE": 1}
 
 
@@ -83,7 +91,7 @@ def _blocks(text: str) -> Iterator[_Block]:
 
 def _masked(text: str) -> str:
     """The same length, with nothing escaped left to be mistaken for syntax."""
-    return _ESCAPE.sub("__", text)
+    return _MLANG.sub(lambda found: "_" * len(found[0]), _ESCAPE.sub("__", text))
 
 
 def _unescaped(text: str) -> str:
@@ -136,6 +144,9 @@ class _Question:
     def _shape(self, answers: str) -> moodle.Shape:
         if not answers:
             raise Unsupported(_("essay"))
+        if settings := _ORDERING_SETTINGS.match(answers):
+            items = filter(str.strip, answers[settings.end() :].split("\n"))
+            return Type.ORDERING, tuple(self._words(item) for item in items), Key()
         if answers.startswith("#"):
             return self._numeric(answers[1:].strip())
         if (truth := _cut(answers, "#")[0].strip().upper()) in _TRUTHS:
@@ -144,11 +155,10 @@ class _Question:
         weighted = self._weighted(answers)
         if "~" in _masked(answers):
             return moodle.choice([(self._words(text), weight) for text, weight in weighted], self.reading)
-        if "->" in answers:
+        if "->" in _masked(answers):
             return moodle.matching([self._pair(text) for text, _weight in weighted])
-        return moodle.short(
-            [(self._words(text, "moodle"), weight) for text, weight in weighted], self.reading
-        )
+        # What a candidate types is compared as it stands, so "&lt;" here is no entity.
+        return moodle.short([(self._words(text, "plain"), weight) for text, weight in weighted], self.reading)
 
     def _weighted(self, answers: str) -> list[tuple[str, Decimal]]:
         if not answers.startswith(("=", "~")):

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from core.sheets.cells import quoted
 from core.text import tidy
 from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.formats.markup import looks_like_html
 from quizzes.bank.formats.reading import Entry
 from quizzes.bank.formats.wording import neat, truth_of
 from quizzes.bank.marking import number_in
@@ -45,6 +46,8 @@ def losses_in(entries: Sequence[Entry]) -> Iterator[str]:
             yield message % {"text": quoted(str(entry.content.stem))}
             continue
         counts[_("the unit of a number")] += bool(entry.content.key.unit)
+        counts[_("the fixed order of options")] += entry.content.key.in_order
+        counts[_("a picture in a match")] += any(each.picture for each in entry.content.key.matches)
         counts[_("the cadres")] += bool(entry.cadres)
         counts[_("the safety-critical mark")] += entry.safety_critical
         counts[_("the exam-only mark")] += entry.exam_only
@@ -58,6 +61,26 @@ def _escaped(text: str) -> str:
 
 def _as_html(text: str) -> str:
     return html.escape(text, quote=False).replace("\n", "<br>")
+
+
+def _as_typed(text: str) -> str:
+    """Moodle compares a short answer as it stands. A weight and a form keep it from reading as either."""
+    bare = _escaped(neat(text))
+    return f"%100%[plain]{bare}" if bare.startswith(("%", "[")) else bare
+
+
+def _as_match(words: Words) -> str:
+    """Moodle takes no form after "->": it would show "[html]" in the list of matches."""
+    english, hindi = tidy(words.text), tidy(words.text_hi)
+    if english and hindi and english != hindi:
+        return _escaped(_in_both(english, hindi))
+    text = english or hindi
+    return _escaped(_as_html(text) if looks_like_html(text) else text)
+
+
+def _in_both(english: str, hindi: str) -> str:
+    span = '<span lang="{}" class="multilang">{}</span>'.format
+    return span("en", _as_html(english)) + span("hi", _as_html(hindi))
 
 
 def _number(text: str) -> str:
@@ -83,10 +106,10 @@ class _Writer:
         elif content.type == Type.SHORT:
             # What a candidate types is compared as it stands, so each language is an answer of its own.
             typed = (text for each in key.accepted for text in (each.text, each.text_hi) if text)
-            yield from (f"={self._text(Words(text))}" for text in dict.fromkeys(typed))
+            yield from (f"={_as_typed(text)}" for text in dict.fromkeys(typed))
         elif content.type == Type.MATCHING:
             items = [*map(self._text, options), *[""] * (len(key.matches) - len(options))]
-            yield from (f"={item} -> {self._text(to)}" for item, to in zip(items, key.matches, strict=True))
+            yield from (f"={item} -> {_as_match(to)}" for item, to in zip(items, key.matches, strict=True))
         elif content.type == Type.TRUE_FALSE and (truth := truth_of(str(options[key.right[0]]))) is not None:
             yield "TRUE" if truth else "FALSE"
         else:
@@ -100,12 +123,7 @@ class _Writer:
         both = english and hindi and english != hindi
         if not (both or words.picture or _NOT_BARE.search(english or hindi) or "\n" in english + hindi):
             return _escaped(english or hindi)
-        span = '<span lang="{}" class="multilang">{}</span>'.format
-        text = (
-            span("en", _as_html(english)) + span("hi", _as_html(hindi))
-            if both
-            else _as_html(english or hindi)
-        )
+        text = _in_both(english, hindi) if both else _as_html(english or hindi)
         if words.picture:
             data = base64.b64encode(self.picture(words.picture)).decode()
             text += f'<img src="data:{mimetypes.guess_type(words.picture)[0]};base64,{data}" alt="">'

@@ -1,17 +1,24 @@
-"""Which options an answer names: by letter, by number or by their text."""
+"""What a written answer means: the options that it names by letter, number or text, or a key by itself."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from string import ascii_uppercase
 
+from django.utils.translation import gettext as _
+
 from core.text import latin_digits, tidy
-from quizzes.bank.content import Words
+from quizzes.bank.content import TRUE_AND_FALSE, Key, Type, Words
+from quizzes.bank.formats.moodle import Shape
+from quizzes.bank.formats.reading import Fault
+from quizzes.bank.formats.wording import truth_of, words_in
+from quizzes.bank.marking import number_in
 
 LETTERS = ascii_uppercase
 _ALPHABETS = (LETTERS, "कखगघङचछज", "अबसदय", ("ए", "बी", "सी", "डी", "ई", "एफ"))
 _PLACES = {letter: place for alphabet in _ALPHABETS for place, letter in enumerate(alphabet)}
 _BETWEEN = re.compile(r"[\s,;&+/|>→]+|\band\b|और|एवं|तथा", re.I)
 _NAMED = re.compile(r"\b(?:option|opt|choice)\.? ?|विकल्प ?", re.I)
+_QUANTITY = re.compile(r"([-+−]?[\d.,]{1,30})(?: ?(?:±|\+/-) ?([\d.,]{1,30}))? ?(\D*)")
 _LETTER_AND_TEXT = re.compile(r"\(?(\S{1,2}?)[.)] ?(.+)")
 
 
@@ -24,14 +31,27 @@ def place_of_number(text: str) -> int | None:
     return int(digits) - 1 if re.fullmatch("[1-9][0-9]?", digits) else None
 
 
-def meanings(answer: str, options: Mapping[int, Words]) -> dict[str, tuple[int, ...]]:
-    """The places that the answer names, under each way of reading it that makes sense."""
-    marks = [mark for mark in _BETWEEN.split(_NAMED.sub("", answer)) if mark.strip("-")]
+def _marks_in(answer: str) -> list[str]:
+    return [mark for mark in _BETWEEN.split(_NAMED.sub("", answer)) if mark.strip("-")]
+
+
+def numbers_in(answer: str) -> list[int]:
+    """Empty unless the answer is nothing but small whole numbers."""
+    marks = [latin_digits(mark.strip("().[]")) for mark in _marks_in(answer)]
+    return list(map(int, marks)) if all(re.fullmatch("[1-9]?[0-9]", mark) for mark in marks) else []
+
+
+def meanings(answer: str, options: Mapping[int, Words], first: int = 1) -> dict[str, tuple[int, ...]]:
+    """The places that the answer names, under each way of reading it that makes sense.
+
+    `first` is the number by which it would name the first option.
+    """
+    marks = _marks_in(answer)
     parts = [part for part in re.split(r"[,;|\n]", answer) if part.strip()]
     whole = _place_of_text(answer, options)
-    ways = {
+    ways: dict[str, Sequence[int | None]] = {
         "letter": [place_of_letter(mark) for mark in marks],
-        "number": [place_of_number(mark) for mark in marks],
+        "number": [number - first for number in numbers_in(answer)],
         "text": [_place_of_text(part, options) for part in parts] if whole is None else [whole],
     }
     return {
@@ -39,6 +59,28 @@ def meanings(answer: str, options: Mapping[int, Words]) -> dict[str, tuple[int, 
         for way, places in ways.items()
         if places and all(place in options for place in places)
     }
+
+
+def without_options(answer: str) -> Shape:
+    """The answer alone settles the type: true or false, a number, or words."""
+    if meanings(answer, dict.fromkeys(range(5), Words())).get("letter"):
+        raise Fault(_("The answer is a letter, but no options were found. Letter them (a), (b), (c)."))
+    if (truth := truth_of(answer)) is not None:
+        return Type.TRUE_FALSE, TRUE_AND_FALSE, Key(right=(0 if truth else 1,))
+    if (key := quantity_in(answer)) and not re.match(r"0\d", answer) and "|" not in answer:
+        return Type.NUMERIC, (), key
+    return Type.SHORT, (), Key(accepted=accepted_in(answer))
+
+
+def quantity_in(answer: str) -> Key | None:
+    found = _QUANTITY.fullmatch(answer.removesuffix("."))
+    if not found or number_in(found[1]) is None:
+        return None
+    return Key(value=found[1], tolerance=found[2] or "0", unit=words_in(found[3]))
+
+
+def accepted_in(answer: str) -> tuple[Words, ...]:
+    return tuple(words_in(each) for each in re.split(r"[|\n]", answer) if each.strip())
 
 
 def _place_of_text(text: str, options: Mapping[int, Words]) -> int | None:

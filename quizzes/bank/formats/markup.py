@@ -4,6 +4,7 @@ import base64
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from html import escape
 from html.parser import HTMLParser
 from urllib.parse import unquote
 
@@ -15,29 +16,45 @@ from core import uploads
 from core.errors import Refusal
 from core.sheets.cells import quoted
 from quizzes.bank.content import Words
+from quizzes.bank.formats.numerals import numeral
 from quizzes.bank.formats.reading import Fault, Reading
-from quizzes.bank.formats.wording import neat, words_in
+from quizzes.bank.formats.wording import neat, struck_through, words_in
 
 _BLOCKS = {"p", "div", "li", "ol", "ul", "tr", "pre", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6"}
 _MEDIA = {"audio", "video", "iframe", "object", "embed"}
+_STRUCK = {"s", "strike", "del"}
 _CLEANER = nh3.Cleaner(
-    tags=_BLOCKS | _MEDIA | {"br", "img", "span", "sup", "td", "th"},
-    attributes={"img": {"src", "alt"}, "span": {"lang"}},
+    tags=_BLOCKS | _MEDIA | _STRUCK | {"br", "img", "span", "sup", "sub", "td", "th"},
+    attributes={"img": {"src", "alt"}, "span": {"lang", "style"}, "ol": {"type", "start", "style"}},
     url_schemes={"data", "http", "https"},
 )
-_MARKDOWN = MarkdownIt()
+_MARKDOWN = MarkdownIt().enable("strikethrough")
+_MLANG = re.compile(r"\{\s*mlang\s+([a-z_, -]{2,40})\}((?:(?!\{\s*mlang).)*)\{\s*mlang\s*\}", re.I | re.S)
+_LIST_STYLES = {
+    **{"lower-alpha": "a", "lower-latin": "a", "upper-alpha": "A", "upper-latin": "A"},
+    **{"lower-roman": "i", "upper-roman": "I"},
+}
 # Moodle's own format may hold HTML or not. "If x<y" is not HTML.
 _LOOKS_LIKE_HTML = re.compile(
     r"</[a-z]\w*>|<(?:br|hr|p|img|script|style|svg|iframe|embed)\b[^<>]*>|&(?:[a-z]{2,8}|#\w{2,7});", re.I
 )
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_TAGS = 5000
+
+
+def looks_like_html(text: str) -> bool:
+    return bool(_LOOKS_LIKE_HTML.search(text))
 
 
 def words_from_markup(
     text: str, form: str, reading: Reading, files: Mapping[str, str] | None = None
 ) -> Words:
     """`form` is Moodle's name for the markup. `files` are the attachments in base64, by name."""
+    if _MLANG.search(text):
+        if form not in ("html", "markdown") and (form.startswith("plain") or not looks_like_html(text)):
+            form, text = "html", escape(text, quote=False).replace("\n", "<br>")
+        text = _MLANG.sub(_as_span, text)
     if form == "markdown":
         text = _MARKDOWN.render(text)
     elif form != "html":
@@ -55,6 +72,17 @@ def words_from_markup(
     if page.pictures and not (words.text or words.text_hi):
         return replace(words_in(page.pictures[0][1]), picture=words.picture)
     return words
+
+
+def _as_span(found: re.Match[str]) -> str:
+    """The other way in which Moodle holds two languages. "other" is what an English reader gets."""
+    languages = [name.strip()[:2].lower().replace("ot", "en") for name in found[1].split(",")]
+    language = (
+        ""
+        if {"en", "hi"} <= set(languages)
+        else next((each for each in languages if each in ("en", "hi")), "xx")
+    )
+    return f'<span lang="{language}">{found[2]}</span>'
 
 
 def _with_picture(words: Words, sources: list[str], reading: Reading, files: Mapping[str, str]) -> Words:
@@ -87,6 +115,13 @@ def _picture(encoded: str, reading: Reading) -> str:
     return name
 
 
+def _list_of(given: Mapping[str, str]) -> tuple[str, int]:
+    """Options may name its items, as "i and ii", so it keeps its own kind of numbers."""
+    named = (style for name, style in _LIST_STYLES.items() if name in given.get("style", ""))
+    start = given.get("start", "")
+    return next(named, given.get("type", "1")), int(start) - 1 if re.fullmatch("[0-9]{1,4}", start) else 0
+
+
 class _Flattener(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
@@ -95,22 +130,29 @@ class _Flattener(HTMLParser):
         # Each piece of text with its language, where a span gives one.
         self._pieces: list[tuple[str, str]] = []
         self._languages = [""]
-        self._raised = False
-        # For each open list, the number of its last item, or None if it has no numbers.
-        self._lists: list[int | None] = []
+        self._shifted: dict[int, int] = {}
+        # For each open span or strike, whether it strikes its text through.
+        self._struck: list[bool] = []
+        # For each open list, its style and the number of its last item, or None if it has no numbers.
+        self._lists: list[tuple[str, int] | None] = []
 
     def words(self) -> Words:
-        if {"en", "hi"} <= {language for language, _text in self._pieces}:
-            return Words(self._without("hi"), self._without("en"))
+        languages = {language for language, _text in self._pieces}
+        if {"en", "hi"} <= languages:
+            return Words(self._in("en"), self._in("hi"))
+        if "xx" in languages and (ours := {"en", "hi"} & languages):
+            return words_in(self._in(ours.pop()))
         return words_in("".join(text for _language, text in self._pieces))
 
-    def _without(self, other: str) -> str:
-        return neat("".join(text for language, text in self._pieces if language != other))
+    def _in(self, wanted: str) -> str:
+        return neat("".join(text for language, text in self._pieces if language in ("", wanted)))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         given = {name: value or "" for name, value in attrs}
         self.has_media |= tag in _MEDIA
-        self._raised |= tag == "sup"
+        self._shifted = {"sup": _RAISED, "sub": _LOWERED}.get(tag, self._shifted)
+        if tag in _STRUCK or tag == "span":
+            self._struck.append(tag in _STRUCK or "line-through" in given.get("style", ""))
         if tag in _BLOCKS:
             self._end_line()
         if tag == "br":
@@ -120,18 +162,20 @@ class _Flattener(HTMLParser):
         elif tag == "span":
             self._languages.append(given.get("lang", "")[:2].lower() or self._languages[-1])
         elif tag in ("ol", "ul"):
-            self._lists.append(0 if tag == "ol" else None)
-        elif tag == "li" and self._lists and (last := self._lists[-1]) is not None:
-            self._lists[-1] = last + 1
-            self._write(f"{last + 1}. ")
+            self._lists.append(_list_of(given) if tag == "ol" else None)
+        elif tag == "li" and self._lists and (numbered := self._lists[-1]):
+            style, number = self._lists[-1] = numbered[0], numbered[1] + 1
+            self._write(f"{numeral(number, style)}. ")
 
     def handle_endtag(self, tag: str) -> None:
         if tag in _BLOCKS:
             self._end_line()
+        if (tag in _STRUCK or tag == "span") and self._struck:
+            self._struck.pop()
         if tag in ("td", "th"):
             self._write(" ")
-        elif tag == "sup":
-            self._raised = False
+        elif tag in ("sup", "sub"):
+            self._shifted = {}
         elif tag == "span" and len(self._languages) > 1:
             self._languages.pop()
         elif tag in ("ol", "ul") and self._lists:
@@ -139,7 +183,9 @@ class _Flattener(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         # Ten cubed must not become 103.
-        text = re.sub(r"\s+", " ", data.translate(_RAISED) if self._raised else data)
+        text = re.sub(r"\s+", " ", data.translate(self._shifted))
+        if any(self._struck):
+            text = struck_through(text)
         if text.strip() or not self._at_line_start():
             self._write(text)
 

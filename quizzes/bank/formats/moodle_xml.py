@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder, tostring
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
@@ -66,7 +66,9 @@ def _text(element: Element | None) -> str:
     if element is None:
         return ""
     inner = element.find("text")
-    return ((element.text or "") if inner is None else "".join(inner.itertext())).strip()
+    if inner is None:
+        return (element.text or "").strip()
+    return ((inner.text or "") + "".join(tostring(each, "unicode") for each in inner)).strip()
 
 
 class _Question:
@@ -89,13 +91,17 @@ class _Question:
     def _shape(self) -> moodle.Shape:
         match self.element.get("type", ""):
             case "multichoice":
-                return moodle.choice(
-                    [(self._words(each), _weight(each)) for each in self.answers], self.reading
-                )
+                weighted = [(self._words(each), _weight(each)) for each in self.answers]
+                kind, options, key = moodle.choice(weighted, self.reading)
+                in_order = _text(self.element.find("shuffleanswers")).lower() in ("0", "false")
+                return kind, options, replace(key, in_order=in_order)
             case "truefalse":
                 return self._true_false()
             case "shortanswer":
-                typed = [(words_in(_text(each)), _weight(each)) for each in self.answers]
+                typed = [
+                    (words_from_markup(_text(each), "plain", self.reading), _weight(each))
+                    for each in self.answers
+                ]
                 return moodle.short(typed, self.reading)
             case "numerical":
                 return self._numeric()
@@ -105,7 +111,8 @@ class _Question:
                     [(self._words(each), self._words(each.find("answer"))) for each in pairs]
                 )
             case "ordering":
-                return Type.ORDERING, tuple(map(self._words, self.answers)), Key()
+                # Here an answer's fraction is its place.
+                return Type.ORDERING, tuple(map(self._words, sorted(self.answers, key=_weight))), Key()
             case other:
                 raise Unsupported(quoted(other))
 

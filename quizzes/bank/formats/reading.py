@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy
 from django_stubs_ext import StrOrPromise
 
 from core.errors import Refusal
+from core.imports.asking import Ask
 from core.sheets import CellError, Problem, RowError, Table
 from core.sheets.damage import is_lost
 from quizzes.bank.content import Content, Type, Words
@@ -33,6 +34,8 @@ class Entry:
     cadres: tuple[str, ...] = ()
     safety_critical: bool = False
     exam_only: bool = False
+    # Only where the file has several.
+    sheet: str = ""
 
 
 class Fault(Exception):
@@ -52,6 +55,7 @@ class Reading:
     # Embedded pictures, by the names under which they would be stored.
     pictures: dict[str, bytes] = field(default_factory=dict)
     table: Table | None = None
+    asks: list[Ask] = field(default_factory=list)
     _losses: list[str] = field(default_factory=list)
 
     @contextmanager
@@ -70,6 +74,13 @@ class Reading:
         else:
             self.notices += [Problem(line, None, loss) for loss in dict.fromkeys(self._losses)]
 
+    def take_in(self, other: "Reading", sheet: str = "") -> None:
+        """Adds what was read from one sheet or table of the file."""
+        self.entries += [replace(each, sheet=sheet, topic=each.topic or sheet) for each in other.entries]
+        self.asks += other.asks
+        for name in ("notices", "errors", "skipped"):
+            getattr(self, name).extend(on_sheet(sheet, each) for each in getattr(other, name))
+
     def lose(self, message: StrOrPromise) -> None:
         """Notes something in the question being read that the bank cannot keep."""
         self._losses.append(str(message))
@@ -79,6 +90,12 @@ class Reading:
         check_size(content)
         if any(is_lost(each.text) or is_lost(each.text_hi) for each in all_words(content)):
             raise Fault(_("Some letters were lost when the file was saved. Save the original as UTF-8."))
+        if any(
+            "\ufffc" in each.text + each.text_hi for each in all_words(replace(content, explanation=Words()))
+        ):
+            raise Fault(
+                _("It holds a picture, a symbol or a formula, which cannot be read. Write it in the bank.")
+            )
         if content.explanation.picture:
             self.lose(_("The picture in the explanation is left out."))
             content = replace(content, explanation=replace(content.explanation, picture=""))
@@ -100,3 +117,8 @@ class Reading:
 def all_words(content: Content) -> tuple[Words, ...]:
     key = content.key
     return (content.stem, *content.options, *key.matches, *key.accepted, key.unit, content.explanation)
+
+
+def on_sheet(sheet: str, problem: Problem) -> Problem:
+    message = _("Sheet “%(sheet)s”: %(message)s") % {"sheet": sheet, "message": problem.message}
+    return replace(problem, message=message, sheet=sheet) if sheet else problem

@@ -1,39 +1,80 @@
-"""Reading a sheet with a row for each question and a column for each option."""
+"""Reading sheets with a row for each question and a column for each option."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 
 from django.utils.translation import gettext as _
 
 from core.errors import Refusal
-from core.sheets import Row, RowError, Table, UnmatchedColumns, read_table
+from core.imports.asking import Asker, key_of
+from core.sheets import Grid, Problem, Row, RowError, Table, UnmatchedColumns
 from core.sheets.cells import quoted, written
+from core.sheets.headers import Header, Matcher
 from core.sheets.rows import Layout
+from core.sheets.tables import best_sheet, table_under
 from quizzes.bank.formats.columns import COLUMNS, slot_of
-from quizzes.bank.formats.reading import Reading
-from quizzes.bank.formats.sheet_rows import QuestionRow
+from quizzes.bank.formats.reading import Reading, on_sheet
+from quizzes.bank.formats.sheet_rows import Habits, QuestionRow
 
 _HINDI_ONLY = [replace(column, required=column.key in ("question_hi", "answer")) for column in COLUMNS]
 
 
-def find_table(data: bytes, name: str, matching: Mapping[str, str]) -> Table:
-    read = partial(
-        read_table,
-        data,
-        name,
-        matching=matching,
-        claim=lambda cell: bool(slot_of(cell)),
-        is_record=_is_question,
-        verbatim=True,
+def read_sheets(grids: Sequence[Grid], name: str, matching: Mapping[str, str]) -> Reading:
+    """Every sheet that shows. With several, each one's name is the topic of its questions."""
+    best_sheet(grids, Matcher(COLUMNS, matching), name)
+    filled, tables, unmatched = [grid for grid in grids if grid.rows], [], []
+    shown = [grid for grid in filled if not grid.hidden] or filled
+    for grid in shown:
+        try:
+            tables.append((grid, table_in(grid, matching)))
+        except UnmatchedColumns as error:
+            unmatched.append((grid, error))
+    if not tables:
+        raise min(
+            (refusal for _grid, refusal in unmatched),
+            key=lambda each: (len(each.missing), -len(each.headings)),
+        )
+    several = len(tables) + sum(_may_hold_questions(grid) for grid, _refusal in unmatched) > 1
+    reading = Reading(table=replace(tables[0][1], alike=not several))
+    for grid, table in tables:
+        reading.take_in(read_sheet(table, grid.title), grid.title if several else "")
+    for grid, refusal in unmatched:
+        if _may_hold_questions(grid):
+            reading.errors.append(on_sheet(grid.title, Problem(refusal.row, None, str(refusal))))
+    read = {grid.title for grid, _table in tables} | {each.sheet for each in reading.errors}
+    for grid in filled:
+        if grid.title not in read:
+            message = (
+                _("Passed over the hidden sheet “%(sheet)s”.")
+                if grid.hidden
+                else _("Passed over the sheet “%(sheet)s”.")
+            )
+            reading.notices.append(Problem(None, None, message % {"sheet": grid.title}))
+    return reading
+
+
+def _may_hold_questions(grid: Grid) -> bool:
+    """Unlike a cover page or a list of topics."""
+    return any(
+        sum(map(bool, cells)) > 2 and any("?" in written(cell) for cell in cells)
+        for _number, cells in grid.rows[:50]
     )
+
+
+def table_in(grid: Grid, matching: Mapping[str, str]) -> Table:
+    def under(matcher: Matcher) -> Table:
+        header: Header = matcher.find(grid)
+        return table_under(
+            header, matcher, claim=lambda cell: bool(slot_of(cell)), is_record=_is_question, verbatim=True
+        )
+
     try:
-        return read(COLUMNS)
+        return under(Matcher(COLUMNS, matching))
     except UnmatchedColumns:
         with suppress(UnmatchedColumns):
-            return read(_HINDI_ONLY)
+            return under(Matcher(_HINDI_ONLY, matching))
         raise
 
 
@@ -45,26 +86,53 @@ def _is_question(row: Row) -> bool:
     return bool(text["answer"]) and bool(re.search(r"[^\d()]", question))
 
 
-def read_sheet(table: Table) -> Reading:
+def read_sheet(table: Table, title: str) -> Reading:
     reading = Reading(notices=list(table.notices), errors=list(table.errors), table=table)
     if not table.rows:
         return reading
     layout = _with_lettered_columns(table)
-    rows = [QuestionRow(replace(row, layout=layout), reading) for row in table.rows]
-    habits = set()
+    unread = [position for position, _cell in table.others if position not in layout.positions.values()]
+    rows = [QuestionRow(replace(row, layout=layout), unread) for row in table.rows]
+    habits = Habits(_first_number(rows, table, title, reading))
     for row in rows:
         with suppress(RowError):
-            if len(ways := row.meanings()) == 1:
-                habits |= set(ways)
+            if len(ways := row.meanings(habits)) == 1:
+                habits.ways.update(ways)
     for row in rows:
         with reading.question(row.number, row.name):
             reading.add(row.entry(habits))
     return reading
 
 
+def _first_number(rows: list[QuestionRow], table: Table, title: str, reading: Reading) -> int | None:
+    """Whether this sheet's answers call the first option 0 or 1, from all its rows. None until it is said."""
+    zero = last = None
+    numbered = False
+    for row in rows:
+        with suppress(RowError):
+            numbers, count = row.numbers_given()
+            numbered |= bool(numbers)
+            zero = zero or (row.number if 0 in numbers else None)
+            last = last or (row.number if count in numbers else None)
+    if zero and not last:
+        message = _("The answers count the options from 0, as this row shows. So 1 is the second option.")
+        reading.notices.append(Problem(zero, table.headings["answer"], message))
+        return 0
+    # Programs count an "index" from 0, and people from 1.
+    if not zero and (last or not numbered or "index" not in table.headings["answer"].lower()):
+        return 1
+    prompt = _("In “%(sheet)s”, which number is the first option?") % {"sheet": title}
+    choices = [("1", _("1 is the first option")), ("0", _("0 is the first option"))]
+    answer = Asker(table.matching, reading.asks).ask(key_of("first", title), prompt, choices, lasting=False)
+    return int(answer) if answer else None
+
+
 def _with_lettered_columns(table: Table) -> Layout:
     positions, headings = dict(table.rows[0].layout.positions), dict(table.rows[0].layout.headings)
     for position, cell in table.others:
+        if re.fullmatch(r"(?:option|choice|answer)\W?_?0", written(cell), re.I):
+            message = _("The options are numbered from “%(heading)s”. Head them A, B, C instead.")
+            raise Refusal("options_from_zero", message % {"heading": quoted(cell)})
         if slot := slot_of(cell):
             # A second set of options under the same letters is the Hindi.
             if slot.key in positions and slot.part == "text":

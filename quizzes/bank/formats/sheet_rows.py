@@ -1,8 +1,9 @@
 """What one row of a sheet of questions means."""
 
 import re
-from collections.abc import Collection
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from django.utils.translation import gettext as _
 
@@ -10,47 +11,58 @@ from core.imports.lookups import aliases
 from core.sheets import Row
 from core.sheets.cells import quoted, written
 from core.text import latin_digits, match_key
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Type, Words
 from quizzes.bank.formats.columns import Slot
-from quizzes.bank.formats.keys import LETTERS, meanings
+from quizzes.bank.formats.keys import accepted_in, meanings, numbers_in, quantity_in, without_options
 from quizzes.bank.formats.moodle import Shape
-from quizzes.bank.formats.reading import Entry, Reading, Unsupported
+from quizzes.bank.formats.paper.lines import lines_in
+from quizzes.bank.formats.paper.options import options_in
+from quizzes.bank.formats.reading import Entry, Unsupported
 from quizzes.bank.formats.wording import neat, truth_of, words_in
-from quizzes.bank.marking import number_in
 
-# "Multiple choice" says nothing of how many are right, so the answer decides.
+_DESCRIPTIVE = "descriptive"
+# The options and the answer settle the type. A name only chooses among those that fit them.
 _TYPES = {
     match_key(name): kind
     for kind, names in {
-        "": "MCQ, Multiple choice, Multichoice, Objective, Choice, बहुविकल्पीय, वस्तुनिष्ठ",
-        Type.SINGLE: "single, Single choice, Single answer, One right option",
+        Type.SINGLE: "single, Single choice, Single answer, One right option, MCQ, Multiple choice, "
+        "Multichoice, Objective, Choice, बहुविकल्पीय, वस्तुनिष्ठ",
         Type.MULTIPLE: "multiple, Multiple answers, Multiple response, MSQ, Several right options",
         Type.TRUE_FALSE: "true_false, True or false, TF, Yes/No, सही/गलत, सही या गलत, सत्य/असत्य",
         Type.NUMERIC: "numeric, Numerical, Number, A number, संख्या",
         Type.SHORT: "short, Short answer, Fill in the blank, Fill in the blanks, रिक्त स्थान, लघु उत्तर",
         Type.MATCHING: "matching, Match, Match the following, मिलान",
         Type.ORDERING: "ordering, Order, Sequence, क्रम",
+        _DESCRIPTIVE: "Essay, Descriptive, Description, Long answer, Subjective, निबंध, वर्णनात्मक, दीर्घ उत्तर",
     }.items()
     for name in aliases(names)
 }
-_QUANTITY = re.compile(r"([-+−]?[\d.,]{1,30})(?: ?(?:±|\+/-) ?([\d.,]{1,30}))? ?(\D*)")
 _FILLER = re.compile(r"[-–—]+|n/?a", re.I)
 
 
+@dataclass
+class Habits:
+    """How a sheet gives its answers."""
+
+    # The number of the first option. None where that is in doubt.
+    first: int | None
+    # By letter, number or text, in the rows that leave no doubt.
+    ways: set[str] = field(default_factory=set)
+
+
 class QuestionRow:
-    def __init__(self, row: Row, reading: Reading) -> None:
-        self.row = row
-        self.reading = reading
+    def __init__(self, row: Row, unread: Sequence[int]) -> None:
+        self.row, self.unread = row, unread
         self.number = row.number
         positions = row.layout.positions
         self.name = quoted(row.cells[positions["question" if "question" in positions else "question_hi"]])
         # Laid out as an export is, where each cell means just what it says.
         self.exact = {"type", "question_hi"} <= set(positions) and row.cells[positions["type"]] in Type.values
 
-    def entry(self, habits: Collection[str]) -> Entry:
-        """`habits` are the ways in which this sheet's other rows give their answers."""
+    def entry(self, habits: Habits) -> Entry:
         kind, options, key = self._shape(habits)
-        content = Content(kind, self._words("question"), options, key, self._words("explanation"))
+        key = replace(key, in_order=self._flag("in_order"))
+        content = Content(kind, self._asked[0], options, key, self._words("explanation"))
         topic = self._text("topic") if self.exact else self.row.text("topic")
         return Entry(
             content,
@@ -64,8 +76,37 @@ class QuestionRow:
             exam_only=self._flag("exam_only"),
         )
 
-    def meanings(self) -> dict[str, tuple[int, ...]]:
-        return meanings(self._text("answer"), self._series("option"))
+    def meanings(self, habits: Habits) -> dict[str, tuple[int, ...]]:
+        return meanings(self._text("answer"), self._asked[1], 1 if habits.first is None else habits.first)
+
+    def numbers_given(self) -> tuple[list[int], int]:
+        """The numbers in the answer, unless it is an option's text, and the count of options."""
+        answer, options = self._text("answer"), self._asked[1]
+        if not options or "text" in meanings(answer, options):
+            return [], 0
+        return numbers_in(answer), max(options) + 1
+
+    @cached_property
+    def _asked(self) -> tuple[Words, dict[int, Words]]:
+        """The question and its options, wherever the sheet keeps those."""
+        stem, options = self._words("question"), self._series("option")
+        if options or self.exact:
+            return stem, options
+        if wrong := self._series("wrong"):
+            return stem, dict(enumerate([self._words("answer"), *wrong.values()]))
+        together = self._text("options")
+        lines = lines_in(f"{self._text('question')}\n{together}")
+        for run in options_in(lines, wrapped=True):
+            is_named = run.alphabet(self._text("answer")) is not None
+            if len(run.options) > 1 and (together or is_named) and not (run.fault or run.strays):
+                stem = (
+                    stem
+                    if together
+                    else replace(words_in("\n".join(line.text for line in run.stem)), picture=stem.picture)
+                )
+                return stem, {place: words_in(each.text) for place, each in enumerate(run.options)}
+        parted = next((parts for gap in "\n|;," if len(parts := together.split(gap)) > 1), [])
+        return stem, dict(enumerate(map(words_in, parted)))
 
     def _text(self, key: str) -> str:
         """Not `Row.text`, since "Nil" is a good option and a question may have several lines."""
@@ -78,73 +119,86 @@ class QuestionRow:
         return replace(words, picture=self._text(f"{key}_picture"))
 
     def _series(self, series: str) -> dict[int, Words]:
-        filled = {
-            place: words for place in range(len(LETTERS)) if (words := self._words(Slot(series, place).key))
+        places = {
+            int(key.split("_")[1]) - 1 for key in self.row.layout.positions if key.startswith(f"{series}_")
         }
+        filled = {place: words for place in sorted(places) if (words := self._words(Slot(series, place).key))}
         while not self.exact and len(filled) > 2 and _FILLER.fullmatch(filled[max(filled)].text):
             filled.popitem()
         if not self.exact and all(_FILLER.fullmatch(words.text) for words in filled.values()):
             return {}
         return filled
 
-    def _shape(self, habits: Collection[str]) -> Shape:
-        options, answer = self._series("option"), self._text("answer")
-        kind = self._type() or self._likely_type(bool(options), answer)
-        listed = tuple(options.values())
-        if kind == Type.MATCHING:
-            return kind, listed, self._matches(options, answer)
-        if kind == Type.ORDERING:
-            return kind, self._steps(options, habits) if answer else listed, Key()
-        if kind == Type.SHORT:
-            typed = [words_in(each) for each in re.split(r"[|\n]", answer) if each.strip()]
-            return kind, (), Key(accepted=(*listed, *typed))
+    def _shape(self, habits: Habits) -> Shape:
+        options, answer = self._asked[1], self._text("answer")
+        said, listed = _TYPES.get(match_key(self.row.text("type")), ""), tuple(options.values())
+        if self._series("match") and options:
+            return Type.MATCHING, listed, self._matches(options, answer)
+        if options and not answer and said in (Type.ORDERING, Type.SHORT):
+            return (said, listed, Key()) if said == Type.ORDERING else (said, (), Key(accepted=listed))
+        if said == _DESCRIPTIVE and not options:
+            raise Unsupported(quoted(self.row.text("type")))
         if not answer:
             raise self.row.error("answer", _("The answer is missing."))
-        if kind == Type.NUMERIC:
-            return kind, (), self._quantity(answer)
-        if kind == Type.TRUE_FALSE and not options:
-            if (truth := truth_of(answer)) is None:
-                raise self.row.error("answer", _("Write True or False."))
-            return kind, TRUE_AND_FALSE, Key(right=(0 if truth else 1,))
-        right = tuple(sorted({list(options).index(place) for place in self._named(habits)}))
-        return kind or (Type.MULTIPLE if len(right) > 1 else Type.SINGLE), listed, Key(right=right)
+        if not options:
+            return self._without_options(said, answer)
+        named = (0,) if self._series("wrong") and not self._series("option") else self._named(habits)
+        if said == Type.ORDERING and len(named) > 1:
+            return said, self._steps(options, named), Key()
+        right = tuple(sorted({list(options).index(place) for place in named}))
+        if said == Type.TRUE_FALSE and len(listed) == 2 and len(right) == 1:
+            return said, listed, Key(right=right)
+        # Only an export is sure to mean "tick all that are right" by "multiple".
+        is_multiple = len(right) > 1 or (self.exact and said == Type.MULTIPLE)
+        return Type.MULTIPLE if is_multiple else Type.SINGLE, listed, Key(right=right)
 
-    def _type(self) -> str:
-        name = self.row.text("type")
-        if name and match_key(name) not in _TYPES:
-            raise Unsupported(quoted(name))
-        return _TYPES.get(match_key(name), "")
-
-    def _likely_type(self, has_options: bool, answer: str) -> str:
-        if has_options:
-            return Type.MATCHING if self._series("match") else ""
-        if meanings(answer, dict.fromkeys(range(5), Words())).get("letter") or self.row.text("type"):
+    def _without_options(self, said: str, answer: str) -> Shape:
+        if said == Type.SHORT:
+            return said, (), Key(accepted=accepted_in(answer))
+        is_letter = meanings(answer, dict.fromkeys(range(5), Words())).get("letter")
+        is_choice = (
+            said in (Type.SINGLE, Type.MULTIPLE, Type.MATCHING, Type.ORDERING) and truth_of(answer) is None
+        )
+        if is_letter or is_choice or (said != Type.NUMERIC and self._may_name_unread(answer)):
             message = _("No options were found. Head their columns Option A, Option B and so on.")
             raise self.row.error("answer", message)
-        if truth_of(answer) is not None:
-            return Type.TRUE_FALSE
-        found = _QUANTITY.fullmatch(answer)
-        is_number = found and number_in(found[1]) is not None and not re.match(r"0\d", answer)
-        return Type.NUMERIC if is_number and "|" not in answer else Type.SHORT
+        if said == Type.TRUE_FALSE and truth_of(answer) is None:
+            raise self.row.error("answer", _("Write True or False."))
+        key = quantity_in(answer) if said == Type.NUMERIC else None
+        kind, options, key = (Type.NUMERIC, (), key) if key else without_options(answer)
+        if kind != Type.NUMERIC:
+            return kind, options, key
+        tolerance = self.row.text("tolerance").lstrip("± ")[:31] or key.tolerance
+        return kind, (), replace(key, tolerance=tolerance, unit=self._words("unit") or key.unit)
 
-    def _named(self, habits: Collection[str]) -> tuple[int, ...]:
+    def _may_name_unread(self, answer: str) -> bool:
+        """Options under headings that we do not know would otherwise turn "2" into a number question."""
+        positions = self.row.layout.positions
+        after = positions.get("question", positions.get("question_hi", 0))
+        cells = [written(self.row.cells[position]) for position in self.unread if position > after]
+        others = dict(enumerate(Words(text) for text in cells if text))
+        return len(others) > 1 and bool(meanings(answer, others) or answer == "0")
+
+    def _named(self, habits: Habits) -> tuple[int, ...]:
         """An answer of 2 may be the second option or the one that says 2. That is never guessed."""
-        ways, answer = self.meanings(), quoted(self._text("answer"))
+        ways, answer = self.meanings(habits), quoted(self._text("answer"))
         if self.exact and "letter" in ways:
             return ways["letter"]
+        if habits.first is None and numbers_in(answer) and not (habits.ways == {"text"} and "text" in ways):
+            message = _("It is not clear whether this sheet's answers count the options from 0 or from 1.")
+            raise self.row.error("answer", message)
         if not ways:
             message = _(
                 "“%(answer)s” is none of the options. Give the right option's letter, number or text."
             )
             raise self.row.error("answer", message % {"answer": answer})
-        likely = {places for way, places in ways.items() if way in habits} or set(ways.values())
+        likely = {places for way, places in ways.items() if way in habits.ways} or set(ways.values())
         if len(likely) > 1:
             message = _("“%(answer)s” could be an option's place or its text. Write it as “Option B”.")
             raise self.row.error("answer", message % {"answer": answer})
         return likely.pop()
 
-    def _steps(self, options: dict[int, Words], habits: Collection[str]) -> tuple[Words, ...]:
-        order = self._named(habits)
+    def _steps(self, options: dict[int, Words], order: tuple[int, ...]) -> tuple[Words, ...]:
         if sorted(order) != list(options):
             raise self.row.error("answer", _("Name every option once, in the right order, as C, A, B."))
         return tuple(options[place] for place in order)
@@ -156,13 +210,6 @@ class QuestionRow:
             raise self.row.error("answer", message)
         paired = [matches.pop(place, Words()) for place in options]
         return Key(matches=(*paired, *matches.values()))
-
-    def _quantity(self, answer: str) -> Key:
-        found, tolerance = _QUANTITY.fullmatch(answer), self.row.text("tolerance").lstrip("± ")
-        if not found or len(tolerance) > 30:
-            raise self.row.error("answer", _("Give the answer as a number, with a tolerance of 0 or more."))
-        unit = self._words("unit") or words_in(found[3])
-        return Key(value=found[1], tolerance=tolerance or found[2] or "0", unit=unit)
 
     def _slip(self) -> int | None:
         text = latin_digits(self.row.text("slip"))

@@ -48,5 +48,6 @@ def _cells(entry: Entry) -> dict[str, str]:
         "topic": entry.topic,
         "cadres": ", ".join(entry.cadres),
         "safety_critical": "Yes" if entry.safety_critical else "",
+        "in_order": "Yes" if key.in_order else "",
         "exam_only": "Yes" if entry.exam_only else "",
     }

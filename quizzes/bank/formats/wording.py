@@ -43,3 +43,8 @@ def _is_hindi(text: str) -> bool:
 
 def truth_of(text: str) -> bool | None:
     return _TRUTHS.get(match_key(text))
+
+
+def struck_through(text: str) -> str:
+    """Plain text has no styles, but a stroke can be laid over each letter with its signs."""
+    return re.sub(r"[^\s][\u0900-\u0903\u093a-\u094f]*", "\\g<0>\u0336", text)

@@ -12,13 +12,14 @@ QUESTIONS = register(
         name="questions",
         title=_("Questions"),
         help=_(
-            "GIFT, Aiken, Moodle XML, or a sheet with a row for each question. "
+            "A typed paper in Word, PDF or text, a sheet with a row for each question, GIFT or Moodle XML. "
             "They are open for practice at once, and for exams once a second person approves them."
         ),
         roles=APPROVERS,
         plan=plan,
         columns=COLUMNS,
         parse=parse,
+        takes_text=True,
         empty_extra={"skipped": [], "questions": []},
         preview_template="imports/questions.html",
         layout_help=_(

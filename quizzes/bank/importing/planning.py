@@ -14,7 +14,7 @@ from core.staff.posts import Cadre
 from core.text import match_key
 from quizzes.bank.content import Content, Words
 from quizzes.bank.formats.detection import read_questions
-from quizzes.bank.formats.reading import Entry, Reading, all_words
+from quizzes.bank.formats.reading import Entry, Reading, all_words, on_sheet
 from quizzes.bank.formats.wording import neat
 from quizzes.bank.importing.sameness import asked, identity
 from quizzes.bank.importing.ties import Ties
@@ -57,7 +57,7 @@ class _Planner:
             try:
                 understood.append(self._take(replace(entry, content=self._with_known_pictures(entry))))
             except Refusal as refusal:
-                errors.append(Problem(entry.line, None, str(refusal)))
+                errors.append(on_sheet(entry.sheet, Problem(entry.line, None, str(refusal))))
         return Report(
             created=len(self.drafts),
             unchanged=len(understood) - len(self.drafts),
@@ -67,6 +67,7 @@ class _Planner:
             extra={"questions": [each.as_json() for each in understood]},
             records=understood,
             table=self.reading.table,
+            asks=self.reading.asks,
         )
 
     def apply(self, actor: Actor, signature: Signature | None) -> None:
@@ -140,7 +141,7 @@ class _Planner:
         return content
 
     def _note(self, entry: Entry, message: str) -> None:
-        self.notices.append(Problem(entry.line, None, message))
+        self.notices.append(on_sheet(entry.sheet, Problem(entry.line, None, message)))
 
 
 def _cadre(name: str) -> str:

@@ -120,7 +120,11 @@ def record(versions: list[QuestionVersion], act: Act, actor: Actor) -> None:
 
 def version_digest(version: QuestionVersion, *, exam_only: bool) -> str:
     details = [version.clause_id, version.cadres, version.safety_critical, exam_only]
-    return digest_of(canonical([asdict(version.content), *details]))
+    content = asdict(version.content)
+    # Digests that are in the ledger were taken without it.
+    if not content["key"]["in_order"]:
+        del content["key"]["in_order"]
+    return digest_of(canonical([content, *details]))
 
 
 def _check(drafts: list[Draft]) -> None:

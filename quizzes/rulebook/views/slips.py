@@ -34,7 +34,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     slips = Slip.objects.visible_to(user).select_related("book").prefetch_related("versions__rule")
     for word in filters.chosen().get("q", "").split():
         fields = ("versions__rule__reference", "versions__title", "versions__title_hi")
-        matches = Q(*((f"{name}__icontains", word) for name in fields), _connector=Q.OR)
+        matches = Q(*((f"{name}__mentions", word) for name in fields), _connector=Q.OR)
         slips = slips.filter(matches | Q(number__iexact=word)).distinct()
     context = {
         "title": _("Correction slips"),

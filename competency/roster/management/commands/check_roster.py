@@ -14,7 +14,14 @@ from core.audit.ledger import System
 from core.batches import batches
 from core.dates import show_moment
 from core.errors import Refusal
-from core.imports.commands import collecting_seldom, describe, open_source, require_database
+from core.imports.commands import (
+    add_answer_argument,
+    collecting_seldom,
+    describe,
+    describe_asks,
+    open_source,
+    require_database,
+)
 from core.imports.services import problem_of
 
 SOME_BLOCKED, UNREADABLE = 1, 2
@@ -34,13 +41,14 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", metavar="FILE")
         parser.add_argument("--format", choices=["table", "csv"], default="table")
+        add_answer_argument(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         as_csv = options["format"] == "csv"
         # The verdicts wait in a file, since even the last row may be unreadable.
         try:
             with TemporaryFile("w+", encoding="utf-8", newline="") as waiting:
-                tally = self._check(options["file"], waiting, as_csv)
+                tally = self._check(options["file"], options["answer"], waiting, as_csv)
                 waiting.seek(0)
                 for lines in batches(waiting if as_csv else _as_table(waiting, tally.widest_id)):
                     self.stdout.write("".join(lines))
@@ -55,10 +63,10 @@ class Command(BaseCommand):
         self.stderr.write(f"Duties checked: {tally.duties}. None is blocked.", self.style.SUCCESS)
 
     @collecting_seldom()
-    def _check(self, path: str, waiting: IO[str], as_csv: bool) -> _Tally:
+    def _check(self, path: str, answers: list[str], waiting: IO[str], as_csv: bool) -> _Tally:
         try:
             require_database()
-            report, duties = check_in_turn(actor=System.COMMAND_LINE, source=open_source(path))
+            report, duties = check_in_turn(actor=System.COMMAND_LINE, source=open_source(path, answers))
             tally = _write(duties, waiting, as_csv)
         except Refusal as refusal:
             raise CommandError(describe("unreadable", problem_of(refusal)), returncode=UNREADABLE) from None
@@ -66,6 +74,8 @@ class Command(BaseCommand):
             self.stderr.write(describe("Notice", problem), self.style.WARNING)
         for problem in report.errors:
             self.stderr.write(describe("Error", problem))
+        for line in describe_asks(report):
+            self.stderr.write(line, self.style.WARNING)
         if report.errors:
             # Verdicts for only some of the rows could be taken for the whole.
             raise CommandError("No verdict is given until these errors are mended.", returncode=UNREADABLE)
