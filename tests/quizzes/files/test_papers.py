@@ -90,6 +90,14 @@ GO = ("Go?", "*Green", "Red")
             "1. A lamp is ___.\n2. Red means stop.\n3. Speed?\nAnswers\n1. red\n2. True\n3. 15 km/h",
             [("A lamp is ___.", "red"), ("Red means stop.", "*True", "False"), ("Speed?", "15")],
         ),
+        ("1. Stop?\nOptions:\n(a)Green(b)Red\nSolution: (b)", [STOP]),
+        ("1. Stop?\nOption A: Green\nOption B: Red (Ans)\n2. Go?\n(a) Green\n(b) Red\t[A]", [STOP, GO]),
+        ("1. Stop?\nA\tGreen\nB\tRed\n2. Go?\nA\tGreen\nB\tRed\nKey\n1\nb\n2\na", [STOP, GO]),
+        ("1. Stop?\na) Green\nb) Red\nAnswers with explanations\n1. b\nExplanation: it is.", [STOP]),
+        (
+            "1. Who is the\nKey-man?\na) Gateman\nb) Trackman\nAns: b",
+            [("Who is the\nKey-man?", "Gateman", "*Trackman")],
+        ),
         ("1. Lowest?\nAns: -5", [("Lowest?", "-5")]),
     ],
 )

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from quizzes.bank.formats.paper.lines import ANSWER, HEADING, LETTER, Line, numbering_of
+from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, HEADING, LETTER, Line, numbering_of
 from quizzes.bank.formats.paper.options import begins_options
 
 _TITLE = re.compile(
     r"\W*(?:(?:correct |model )?ans(?:wer)?s?(?: ?keys?| sheet)?|keys?(?: answers?)?"
     r"|उत्तर ?(?:माला|कुंजी|तालिका|सूची)?)"
-    r"(?![\w\u0900-\u0963])(?: (?:to|for|of) [^:]{1,40})?[\s:/.–—ः-]*",
+    r"(?![\w\u0900-\u0963])(?: (?:to|for|of|with|and|&|एवं|और) [^:]{1,40})?[\s:/.–—ः-]*",
     re.I,
 )
 _LABEL = re.compile(
@@ -19,12 +19,16 @@ _LABEL = re.compile(
 )
 _BRACKETED = rf"[(\[] ?(?:{LETTER}|\d) ?[)\]]"
 _VALUE = rf"(?:{_BRACKETED}|(?:{LETTER}|true|false|t|सही|गलत|सत्य|असत्य)(?![\w\u0900-\u0963])\)?)"
-_NUMBER = r"(?:q\.? ?|प्रश्न ?|प्र\.? ?)?\(?(\d{1,5})"
+_NUMBER = r"(?:ans\.? ?|q\.? ?|प्रश्न ?|प्र\.? ?)?\(?(\d{1,5})"
 _PAIR = re.compile(
     rf"{_NUMBER}(?:[\s.):=|–—→-]*({_VALUE}(?: ?(?:,|&|and|और) ?{_VALUE})*)"
     r"|\s?[-–:)]\s?(\d)(?!\d)|\. (\d)(?!\d))[\s,;.|]*",
     re.I,
 )
+
+
+# Empty lines and headings within a key.
+_MOST_BETWEEN = 12
 
 
 class Keyed(NamedTuple):
@@ -59,12 +63,16 @@ def _key_from(lines: Sequence[Line], place: int) -> tuple[list[Keyed], int]:
         return [], place
     keys: list[Keyed] = []
     end = place
-    while place < len(lines):
+    while place < min(len(lines), end + _MOST_BETWEEN):
         line = rest if place == end and not keys else lines[place]
         if found := _pairs(line, numbers_too=bool(title)):
             place += 1
-        elif found := _across(line, lines[place + 1 : place + 2]):
+        elif (title or not line.text.isdecimal()) and (found := _across(line, lines[place + 1 : place + 2])):
             place += 2
+        elif title and keys and (why := EXPLANATION.fullmatch(line.text)):
+            last = keys.pop()
+            found = [last._replace(answer=f"{last.answer}{'.' * last.answer.isalpha()} {why[1]}")]
+            place += 1
         elif not line.text or _LABEL.fullmatch(line.text) or (title and _is_title(line.text)):
             place += 1
             continue
@@ -108,7 +116,7 @@ def _across(upper: Line, below: Sequence[Line]) -> list[Keyed]:
         return re.split(r"[\s|]+", text[label.end() if label else 0 :])
 
     numbers = cells(upper) if below else []
-    if len(numbers) < 2 or not all(re.fullmatch(r"(?:Q\.?)?\d{1,5}\.?", each) for each in numbers):
+    if not numbers or not all(re.fullmatch(r"(?:Q\.?)?\d{1,5}\.?", each) for each in numbers):
         return []
     answers = cells(below[0])
     if len(answers) != len(numbers) or not all(

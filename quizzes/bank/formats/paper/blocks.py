@@ -19,8 +19,11 @@ _TRAILING_ANSWER = re.compile(
     r"\s(?=[(\[]?(?:ans(?:wer)?|उत्तर)\s?[:.–-]+\s?[(\[]?[^\s)\]]{1,12}[)\].]*$)", re.I
 )
 _BOXED_ANSWER = re.compile(
-    rf"\s*(?:\[\s*({LETTER})?\s*\]|\(\s+(?:({LETTER})\s+)?\)|(?<=[?:.।_])\s+\(([A-D])\)|\t([A-Da-d]))$"
+    rf"\s*(?:\[\s*({LETTER})?\s*\]|\(\s+(?:({LETTER})\s+)?\)|(?<=[?:.।_])\s+\(([A-Da-d])\)|\t([A-Da-d]))$"
 )
+# Beside an option, only a gap tells it from another option's mark.
+_ANSWER_IN_MARGIN = re.compile(rf"\t(?:\[\s*({LETTER})\s*\]|\(\s+({LETTER})\s+\))$")
+_SOLVED = re.compile(rf"(?:solution|sol|हल)\W{{1,4}}?((?:\((?:{LETTER})\).*|(?:{LETTER})\.?))", re.I)
 _BARE_NUMBER = re.compile(r"(\d{1,5}) ")
 _LOOKED_AHEAD = 12
 
@@ -77,7 +80,9 @@ class _Cutter:
         line, block = self.lines[place], self.blocks[-1]
         if not line.text:
             self._take_gap(line)
-        elif answer := ANSWER.fullmatch(line.text):
+        elif answer := ANSWER.fullmatch(line.text) or (
+            None if block.answers else _SOLVED.fullmatch(line.text)
+        ):
             self._take_answer(line.part(answer.start(1)))
         elif block.closed and block.answers and not block.answers[-1].text and not numbering_of(line.text):
             block.answers[-1] = line
@@ -110,7 +115,8 @@ class _Cutter:
         if not block.body and not block.numbering:
             block.line = line.number
         block.has_options |= is_lettered(line.text) and (block.has_options or begins_options(line.text))
-        if not block.has_options and (box := _BOXED_ANSWER.search(line.text, max(0, len(line.text) - 20))):
+        boxed = _ANSWER_IN_MARGIN if block.has_options else _BOXED_ANSWER
+        if box := boxed.search(line.text, max(0, len(line.text) - 20)):
             block.answers += [Line(line.number, letter) for letter in box.groups() if letter]
             line = line.part(0, box.start())
         block.body.append(line)
@@ -209,6 +215,6 @@ class _Cutter:
             return begins_options(next(iter(self._ahead(place)), "")) or (
                 after_gap and begins_options(self._next_sign(place))
             )
-        said = [line.text for line in block.body if line.text]
-        leads_on = said[-1].endswith(":") or is_listed(said[-1])
-        return (after_gap and not leads_on) or bool(HEADING.fullmatch(said[-1]))
+        above = next((line.text for line in reversed(block.body) if line.text), "")
+        leads_on = above.endswith(":") or is_listed(above)
+        return (after_gap and not leads_on) or bool(HEADING.fullmatch(above))

@@ -11,7 +11,8 @@ from quizzes.bank.formats.wording import lines_of
 PAGE_BREAK = "\f"
 LETTER = r"[a-hA-Hकखगघङअबसदय]|ए|बी|सी|डी"
 _ANSWER_WORD = (
-    r"(?:the )?(?:(?:correct|right) (?:ans(?:wer)?s?|option|choice)|ans(?:wer)?s?|key|correct)"
+    r"(?:the )?(?:(?:correct|right) (?:ans(?:wer)?s?|option|choice)|ans(?:wer)?s?"
+    r"|(?:key|correct)(?!-[a-z]{2}))"
     r"(?![a-z])(?: is\b)?"
     r"|(?:सही )?(?:उत्तर|जवाब)(?![\u0900-\u0963])|सही विकल्प|उ[.०]"
 )

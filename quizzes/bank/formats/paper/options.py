@@ -16,10 +16,14 @@ from quizzes.bank.lettering import names_others
 _NAME = r"[ivx]{2,4}|[IVX]{2,4}|[A-Za-zकखगघङचछजअबसदयएई]|बी|सी|डी|\d"
 # "A.C." and "1.5" are no marks.
 _MARK = re.compile(
-    rf"(?<!\S)(?P<tick>[*✓✔√] ?)?(?:(?P<open>[(\[]) ?(?P<within>{_NAME}) ?[)\]]\.?"
-    rf"|(?P<before>{_NAME})(?P<close>\.?\)|\](?=\s)|\.(?![A-Za-z]\.)(?<!\d\.)|\.(?=\s)|:(?=\s)|(?= [-–] )))"
+    r"(?:(?<!\S)|(?<=[a-z\u0900-\u0963])(?=\([b-dखगघ]\)))"
+    r"(?P<tick>[*✓✔√] ?)?(?:^(?:Option|विकल्प) )?"
+    rf"(?:(?P<open>[(\[]) ?(?P<within>{_NAME}) ?[)\]]\.?"
+    rf"|(?P<before>{_NAME})(?P<close>\.?\)|\](?=\s)|\.(?![A-Za-z]\.)(?<!\d\.)|\.(?=\s)|:(?=\s)|(?= [-–] |\t)))"
 )
-_TICK = re.compile(r"\s*(?:[✓✔√]|(?<![\s*])\*|\s\*|[(\[](?:correct|right|सही उत्तर)(?: answer)?[)\]])$", re.I)
+_TICK = re.compile(
+    r"\s*(?:[✓✔√]|(?<![\s*])\*|\s\*|[(\[](?:correct|right|ans\.?|सही उत्तर)(?: answer)?[)\]])$", re.I
+)
 # Words beside which a letter only speaks of an option or a clause.
 _BEFORE_MENTION = re.compile(
     r"(?:\b(?:and|or|nor|clause|para|rule|item|option|of|in)|[&,]|और|तथा|एवं|या|खंड) $", re.I
@@ -28,6 +32,7 @@ _AFTER_MENTION = re.compile(r" ?(?:$|\n|[,&]|(?:and|or|nor|of|is|are)\b|और|�
 _UNFINISHED = re.compile(
     r"(?:\b(?:the|a|an|of|to|and|or|by|in|on|at|for|with|from)|[,-]|\s(?:का|की|के|को|से|में|पर|और|या))$"
 )
+_LEAD_IN = re.compile(r"(?:options|choices|विकल्प) ?:?-?", re.I)
 _ROMAN = {numeral(place + 1, "i"): place for place in range(10)}
 _AT_START, _AFTER_GAP, _IN_TEXT = range(3)
 _FULL_LINE = 45
@@ -164,6 +169,7 @@ def _cut(
         for mark, following in zip(here, [*here[1:], None], strict=False):
             parts[last := mark] = [line.part(mark.end, following.start if following else None)]
     stem = [*lines[: first.line], lines[first.line].part(0, first.start)]
+    stem = [line for line in stem if not _LEAD_IN.fullmatch(line.text)]
     options = [_option(mark, parts[mark]) for mark in run]
     again = any(
         mark[:2] < first[:2] and mark.line and not mark.start and mark[3:5] == first[3:5] for mark in marks

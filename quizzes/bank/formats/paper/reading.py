@@ -17,6 +17,7 @@ from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, Line, without_
 from quizzes.bank.formats.paper.options import ALPHABETS, Options, begins_options, is_listed, options_in
 from quizzes.bank.formats.reading import Entry, Fault, Reading
 from quizzes.bank.formats.wording import words_in
+from quizzes.bank.validation import LONGEST_QUESTION
 
 _MARK_AND_REST = re.compile(
     r"(?:option |विकल्प )?(?:[(\[](\S{1,4}?)[)\]]|(\S{1,4}?)(?:[.)]| ?[-–:,](?= )| (?=\()))[\s.:,–-]*(.+)",
@@ -58,15 +59,13 @@ class _Question:
     runs: list[Options] = field(init=False)
 
     def __post_init__(self) -> None:
-        if len(self.block.body) > _LONGEST_BLOCK and (self.block.numbering or self.block.answers):
+        lines = (*self.block.body, *self.block.answers)
+        is_endless = len(lines) > _LONGEST_BLOCK or sum(len(line.text) for line in lines) > LONGEST_QUESTION
+        if is_endless and (self.block.numbering or self.block.answers):
             self.doubt = _(
                 "No end was found to this question. Number the questions, and letter their options."
             )
-        self.runs = (
-            options_in(self.block.body, wrapped=self.wrapped)
-            if len(self.block.body) <= _LONGEST_BLOCK
-            else []
-        )
+        self.runs = [] if is_endless else options_in(self.block.body, wrapped=self.wrapped)
 
     @property
     def is_asked(self) -> bool:
@@ -275,7 +274,7 @@ def _give_out(keys: list[Keyed], questions: list[_Question], reading: Reading) -
             message = _("The key has an answer for question %(number)s, but no such question was found.")
             reading.errors.append(Problem(answers[0].number, None, message % {"number": number}))
         for question in alike:
-            question.block.answers += answers
+            question.block.answers += answers[:9]
             if len(alike) > 1:
                 message = _(
                     "Several questions have the number %(number)s, so the key cannot be given to one."
