@@ -42,12 +42,18 @@ class Asker:
         self._posts: dict[str, str | None] = {}
 
     def ask(
-        self, key: str, prompt: str, choices: Iterable[tuple[str, object]], *, lasting: bool = True
+        self,
+        key: str,
+        prompt: str,
+        choices: Iterable[tuple[str, object]],
+        *,
+        likely: str = "",
+        lasting: bool = True,
     ) -> str:
-        """Empty until it is answered."""
+        """Until it is answered, what is `likely`, or else nothing."""
         if key not in self._known:
             labelled = {value: str(label) for value, label in choices}
-            answer = self._known[key] = given if (given := self._answers.get(key, "")) in labelled else ""
+            answer = self._known[key] = given if (given := self._answers.get(key, "")) in labelled else likely
             if answer or sum(not each.answer for each in self._asks) < _MOST_ASKED:
                 self._asks.append(Ask(key, prompt, labelled, answer, lasting))
         return self._known[key]

@@ -50,5 +50,6 @@ def build(staff: int) -> None:
     )
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
+    imports.load_paper(officers[Role.INSTRUCTOR])
     tasks.sweep()
     remind()

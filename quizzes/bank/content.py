@@ -1,6 +1,6 @@
 """A question as plain data, whether it comes from the bank, a file or a scenario."""
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from itertools import zip_longest
 from typing import Any
 
@@ -58,6 +58,10 @@ class Key:
     matches: tuple[Words, ...] = ()
     # Single and multiple: the options are never shuffled.
     in_order: bool = False
+
+    def as_json(self) -> dict[str, Any]:
+        """Without `in_order` unless it is set, since digests in the ledger were taken without it."""
+        return {name: value for name, value in asdict(self).items() if name != "in_order" or value}
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Key":

@@ -135,7 +135,7 @@ class QuestionVersion(models.Model):
             type=content.type,
             **asdict(content.stem),
             options=[asdict(option) for option in content.options],
-            key=asdict(content.key),
+            key=content.key.as_json(),
             explanation=content.explanation.text,
             explanation_hi=content.explanation.text_hi,
             **details,

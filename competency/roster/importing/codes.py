@@ -24,6 +24,8 @@ _OFFICE_CODES = {
     for name in aliases(names)
 }
 _BY_TWELVE = re.compile(r"(?:[1-9]|1[0-2])(?:[:.][0-5]\d)?")
+# As an export writes them.
+_IN_FULL = re.compile(r"\d\d:\d\d")
 _FIRST_USUAL_HOUR = 5
 
 
@@ -36,8 +38,10 @@ def check_24_hours(first: str, last: str, starts: time, ends: time) -> None:
     first, last = (latin_digits(text).strip().lower() for text in (first, last))
     begins, finishes = period(EARLIEST_DAY, starts, ends)
     is_long = finishes - begins > timedelta(hours=12)
+    if _IN_FULL.fullmatch(first) and _IN_FULL.fullmatch(last):
+        return
     if _BY_TWELVE.fullmatch(first) and _BY_TWELVE.fullmatch(last):
-        in_doubt = is_long or starts.hour < _FIRST_USUAL_HOUR or starts.hour == 12
+        in_doubt = is_long or (first.isdecimal() and starts.hour < _FIRST_USUAL_HOUR)
     else:
         # 09-5, or 2-10 pm.
         in_doubt = (

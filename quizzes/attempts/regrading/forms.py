@@ -84,7 +84,7 @@ class KeyForm(VoidForm):
 
 
 def _unmatched_field(version: QuestionVersion) -> dict[str, forms.Field]:
-    given = unmatched_in([version])[version.pk] if version.type == Type.SHORT else []
+    given = unmatched_in([version])[version.pk] if version.pk and version.type == Type.SHORT else []
     field = forms.MultipleChoiceField(
         label=_("Also accept"),
         help_text=_("Candidates gave these, and got no mark. Tick those that are right."),

@@ -18,7 +18,7 @@ from quizzes.bank.formats.paper.pdf import is_pdf, read_pdf
 from quizzes.bank.formats.paper.reading import read_paper, signs_of_paper
 from quizzes.bank.formats.paper.word import WordTable, flattened, is_word, read_word
 from quizzes.bank.formats.reading import Reading
-from quizzes.bank.formats.sheet import read_sheet, read_sheets, table_in
+from quizzes.bank.formats.sheet import Sheet, read_sheets, table_in
 from quizzes.bank.formats.wording import lines_of
 
 _XML = re.compile(r"\s*<(?:\?xml|quiz\b|!--|!DOCTYPE quiz)")
@@ -96,7 +96,7 @@ def _as_sheet(table: WordTable, name: str, matching: Mapping[str, str]) -> Readi
     if not any(len(cell.split()) > 2 for _number, cells in rows[1:] for cell in cells):
         return None
     try:
-        return read_sheet(table_in(Grid(name, rows), matching), name)
+        return Sheet(table_in(Grid(name, rows), matching), f"{name}, {rows[0][0]}").read()
     except UnmatchedColumns:
         return None
 

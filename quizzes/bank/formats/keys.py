@@ -37,7 +37,7 @@ def _marks_in(answer: str) -> list[str]:
 
 def numbers_in(answer: str) -> list[int]:
     """Empty unless the answer is nothing but small whole numbers."""
-    marks = [latin_digits(mark.strip("().[]")) for mark in _marks_in(answer)]
+    marks = [latin_digits(mark.strip("().[]")).removesuffix(".0") for mark in _marks_in(answer)]
     return list(map(int, marks)) if all(re.fullmatch("[1-9]?[0-9]", mark) for mark in marks) else []
 
 

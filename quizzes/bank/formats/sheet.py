@@ -18,6 +18,7 @@ from quizzes.bank.formats.columns import COLUMNS, slot_of
 from quizzes.bank.formats.reading import Reading, on_sheet
 from quizzes.bank.formats.sheet_rows import Habits, QuestionRow
 
+_NO_QUESTION = re.compile(r"[\d()]*|(?:grand |sub-?)?totals?:?|कुल|योग", re.I)
 _HINDI_ONLY = [replace(column, required=column.key in ("question_hi", "answer")) for column in COLUMNS]
 
 
@@ -38,8 +39,10 @@ def read_sheets(grids: Sequence[Grid], name: str, matching: Mapping[str, str]) -
         )
     several = len(tables) + sum(_may_hold_questions(grid) for grid, _refusal in unmatched) > 1
     reading = Reading(table=replace(tables[0][1], alike=not several))
-    for grid, table in tables:
-        reading.take_in(read_sheet(table, grid.title), grid.title if several else "")
+    sheets = [Sheet(table, grid.title) for grid, table in tables]
+    any_zero = any(sheet.zero_in for sheet in sheets)
+    for sheet in sheets:
+        reading.take_in(sheet.read(others_have_zero=any_zero), sheet.title if several else "")
     for grid, refusal in unmatched:
         if _may_hold_questions(grid):
             reading.errors.append(on_sheet(grid.title, Problem(refusal.row, None, str(refusal))))
@@ -83,48 +86,55 @@ def _is_question(row: Row) -> bool:
     cells = dict(enumerate(row.cells))
     text = {key: written(cells.get(position)) for key, position in row.layout.positions.items()}
     question = text.get("question", "") + text.get("question_hi", "")
-    return bool(text["answer"]) and bool(re.search(r"[^\d()]", question))
+    return bool(text["answer"]) and not _NO_QUESTION.fullmatch(question)
 
 
-def read_sheet(table: Table, title: str) -> Reading:
-    reading = Reading(notices=list(table.notices), errors=list(table.errors), table=table)
-    if not table.rows:
+class Sheet:
+    def __init__(self, table: Table, title: str) -> None:
+        self.table, self.title = table, title
+        layout = _with_lettered_columns(table) if table.rows else Layout({}, {})
+        unread = [position for position, _cell in table.others if position not in layout.positions.values()]
+        self.rows = [QuestionRow(replace(row, layout=layout), unread) for row in table.rows]
+        # Among the answers that are numbers: a row that has 0, and whether any is the count of its options.
+        self.zero_in: int | None = None
+        self.has_numbers = self.has_count = False
+        for row in self.rows:
+            with suppress(RowError):
+                numbers, count = row.numbers_given()
+                self.zero_in = self.zero_in or (row.number if 0 in numbers else None)
+                self.has_numbers |= bool(numbers)
+                self.has_count |= count in numbers
+
+    def read(self, *, others_have_zero: bool = False) -> Reading:
+        reading = Reading(notices=list(self.table.notices), errors=list(self.table.errors), table=self.table)
+        habits = Habits(self._first_number(reading, others_have_zero))
+        for row in self.rows:
+            with suppress(RowError):
+                if len(ways := row.meanings(habits)) == 1:
+                    habits.ways.update(ways)
+        for row in self.rows:
+            with reading.question(row.number, row.name):
+                reading.add(row.entry(habits))
         return reading
-    layout = _with_lettered_columns(table)
-    unread = [position for position, _cell in table.others if position not in layout.positions.values()]
-    rows = [QuestionRow(replace(row, layout=layout), unread) for row in table.rows]
-    habits = Habits(_first_number(rows, table, title, reading))
-    for row in rows:
-        with suppress(RowError):
-            if len(ways := row.meanings(habits)) == 1:
-                habits.ways.update(ways)
-    for row in rows:
-        with reading.question(row.number, row.name):
-            reading.add(row.entry(habits))
-    return reading
 
-
-def _first_number(rows: list[QuestionRow], table: Table, title: str, reading: Reading) -> int | None:
-    """Whether this sheet's answers call the first option 0 or 1, from all its rows. None until it is said."""
-    zero = last = None
-    numbered = False
-    for row in rows:
-        with suppress(RowError):
-            numbers, count = row.numbers_given()
-            numbered |= bool(numbers)
-            zero = zero or (row.number if 0 in numbers else None)
-            last = last or (row.number if count in numbers else None)
-    if zero and not last:
-        message = _("The answers count the options from 0, as this row shows. So 1 is the second option.")
-        reading.notices.append(Problem(zero, table.headings["answer"], message))
-        return 0
-    # Programs count an "index" from 0, and people from 1.
-    if not zero and (last or not numbered or "index" not in table.headings["answer"].lower()):
-        return 1
-    prompt = _("In “%(sheet)s”, which number is the first option?") % {"sheet": title}
-    choices = [("1", _("1 is the first option")), ("0", _("0 is the first option"))]
-    answer = Asker(table.matching, reading.asks).ask(key_of("first", title), prompt, choices, lasting=False)
-    return int(answer) if answer else None
+    def _first_number(self, reading: Reading, others_have_zero: bool) -> int | None:
+        """Whether its answers call the first option 0 or 1. None until that is said."""
+        if not self.has_numbers or (self.has_count and not self.zero_in):
+            return 1
+        heading = self.table.headings["answer"]
+        if self.zero_in:
+            likely = "" if self.has_count else "0"
+        else:
+            # People count from 1. Programs count an "index" from 0.
+            likely = "" if others_have_zero or "index" in heading.lower() else "1"
+        prompt = _("In “%(sheet)s”, which number is the first option?") % {"sheet": self.title}
+        choices = [("1", _("1 is the first option")), ("0", _("0 is the first option"))]
+        asker = Asker(self.table.matching, reading.asks)
+        answer = asker.ask(key_of("first", self.title), prompt, choices, likely=likely, lasting=False)
+        if answer == likely == "0":
+            message = _("The answers count the options from 0, as this row shows. So 1 is the second option.")
+            reading.notices.append(Problem(self.zero_in, heading, message))
+        return int(answer) if answer else None
 
 
 def _with_lettered_columns(table: Table) -> Layout:

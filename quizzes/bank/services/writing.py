@@ -120,10 +120,7 @@ def record(versions: list[QuestionVersion], act: Act, actor: Actor) -> None:
 
 def version_digest(version: QuestionVersion, *, exam_only: bool) -> str:
     details = [version.clause_id, version.cadres, version.safety_critical, exam_only]
-    content = asdict(version.content)
-    # Digests that are in the ledger were taken without it.
-    if not content["key"]["in_order"]:
-        del content["key"]["in_order"]
+    content = asdict(version.content) | {"key": version.content.key.as_json()}
     return digest_of(canonical([content, *details]))
 
 

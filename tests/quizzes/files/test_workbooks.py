@@ -101,3 +101,15 @@ def test_percentages():
     reading = read(workbook(a=[HEAD, ["Brakes?", *shares, "B"], ["Lamps?", None, None, None, shares[1]]]))
     assert plain(reading) == [("single", "Brakes?", ["90%"]), ("numeric", "Lamps?", ["90"])]
     assert reading.entries[1].content.key.unit.text == "%"
+
+
+def test_a_sheet_that_shows_nothing_is_in_doubt_beside_one_that_counts_from_zero():
+    reading = read(workbook(Zero=[HEAD, ["Stop?", *LAMPS, 0]], Unsure=[HEAD, ["Go?", *LAMPS, 1]]))
+    assert plain(reading) == [("single", "Stop?", ["Red"])]
+    assert [(ask.key, ask.answer) for ask in reading.asks] == [("first:zero", "0"), ("first:unsure", "")]
+
+
+def test_a_total_is_no_question():
+    assert plain(read("Question,A,B,Answer\nStop?,Green,Red,2.0\nTotal,,,2")) == [
+        ("single", "Stop?", ["Red"])
+    ]

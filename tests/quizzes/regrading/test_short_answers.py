@@ -29,7 +29,7 @@ def test_an_unmatched_short_answer_is_listed_and_accepted_for_everyone(world, cl
     client, url = client_of(world.instructor), f"/quizzes/regrade/{version.pk}/"
     assert "Danger (2), blue (1)" in text_of(client.get("/quizzes/regrade/short-answers/"))
     preview = client.post(url, form_of(client.get(url)) | {"accept": "Danger", "reason": "Same thing"})
-    client.post(url, form_of(preview))
+    client.post(url, form_of(preview) | {"previewed": preview.context["preview"].digest})
     assert [scores(attempt)[-1][0] for attempt in attempts] == [1, 1, 0, 1]
     listed = api_of(world.instructor).get("/api/v1/regrades/short-answers/").json()["results"]
     assert listed == [{"version": version.pk, "given": [{"text": "blue", "times": 1}]}]
@@ -41,4 +41,4 @@ def test_letters_show_on_the_paper_and_through_the_api(world, client_of, api_of)
         world, world.sm, exam_of(world, Content("single", Words("Stop?"), options, Key(right=(2,))))[1]
     )
     assert "<b>C</b>" in client_of(world.sm).get(attempt.get_absolute_url()).text
-    assert '"letter":"C"' in api_of(world.sm).get(f"/api/v1/attempts/{attempt.pk}/").text
+    assert '"letter":"C"' in api_of(world.sm).get(f"/api/v1/attempts/{attempt.pk}/paper/").text

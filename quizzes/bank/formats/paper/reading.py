@@ -217,9 +217,7 @@ def _named(answer: str, run: Options, options: tuple[Words, ...]) -> tuple[tuple
         raise _two_answers()
     if re.match(r"(?:and|or|&|और|या) ", rest):
         raise _two_answers()
-    rest = (
-        rest[len(own_text) :].lstrip(" .।:,–-") if rest.casefold().startswith(own_text.casefold()) else rest
-    )
+    rest = re.sub(rf"^{re.escape(own_text)} ?[.।:,–-]+ ?", "", rest, flags=re.I)
     return (place,), why[1] if (why := EXPLANATION.fullmatch(rest)) else rest
 
 
