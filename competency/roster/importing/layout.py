@@ -105,11 +105,11 @@ def _read(source: Source, columns: Sequence[Column]) -> RosterTable:
     grids = read_grids(source.data, source.name, is_heading=matcher.is_heading, max_bytes=source.max_bytes)
     header, other_sheets = best_sheet(grids, matcher, source.name)
     knowing = matcher.remembering(header)
-    first, *later = blocks_of(header, knowing)
+    is_long_form = _is_long_form(knowing.match(header.cells))
+    first, *later = [header.grid] if is_long_form else blocks_of(header, knowing)
     table = RosterTable(**vars(table_under(replace(header, grid=first), matcher, claim=is_day_heading)))
     report_sheets(table, other_sheets, header)
-    has_times = table.headings.keys() >= {"starts", "ends"}
-    if has_times or table.headings.keys() >= {"date", "shift"}:
+    if _is_long_form(table.headings):
         _refuse_mixed_forms(table)
     elif any(is_day_heading(cell) for _position, cell in table.others):
         table.days = _find_days(table, table.titles)
@@ -121,6 +121,10 @@ def _read(source: Source, columns: Sequence[Column]) -> RosterTable:
         titles = block.titles if any(map(names_month, block.titles)) else titles
         _add_block(table, block, titles)
     return table
+
+
+def _is_long_form(columns: Mapping[str, object]) -> bool:
+    return columns.keys() >= {"starts", "ends"} or columns.keys() >= {"date", "shift"}
 
 
 def _add_block(table: RosterTable, block: Table, titles: list[str]) -> None:

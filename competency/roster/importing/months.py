@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 
 from competency.roster.importing.days import is_day_heading, names_month
 from core.sheets import Cell, Grid
@@ -11,6 +12,8 @@ from core.sheets.grids import Line
 from core.sheets.headers import Header, Matcher
 from core.sheets.margins import is_margin
 
+# As in: Station: JPA | Month | April 2027.
+_MOST_IN_TITLE = 3
 _TITLE = re.compile(r"roster|roaster|duty|month|रोस्टर|ड्यूटी|माह|महीन|^\W*\S+(?:\W+\d{2,4})?\W*$", re.I)
 
 
@@ -21,7 +24,7 @@ def blocks_of(header: Header, matcher: Matcher) -> list[Grid]:
         return [header.grid]
     place = header.place + len(headings)
     blocks = [list(lines[:place])]
-    # Lines of one text, which belong to the next block if one begins after them.
+    # Lines like titles, which belong to the next block if one begins after them.
     lone: list[Line] = []
     while place < len(lines):
         cells = lines[place][1]
@@ -29,7 +32,7 @@ def blocks_of(header: Header, matcher: Matcher) -> list[Grid]:
             blocks.append([*lone, *new])
             headings, place, lone = new, place + len(new), []
             continue
-        if len(_texts(cells)) == 1 or (lone and _is_header(cells, matcher)):
+        if _is_lone(cells) or (lone and _is_header(cells, matcher)):
             lone.append(lines[place])
         elif any(_is_title(cells) for _number, cells in lone):
             blocks.append([*lone, *headings, lines[place]])
@@ -42,19 +45,19 @@ def blocks_of(header: Header, matcher: Matcher) -> list[Grid]:
     return [replace(header.grid, rows=block) for block in blocks]
 
 
-def _texts(cells: Sequence[Cell]) -> set[str]:
-    """No more than two, since a long roster asks this of every line."""
-    found: set[str] = set()
-    for text in filter(None, map(written, cells)):
-        found.add(text)
-        if len(found) > 1:
-            break
-    return found
+def _texts(cells: Sequence[Cell]) -> list[str]:
+    """Only as many as tell a title from a record, since a long roster asks this of every line."""
+    return list(islice(filter(None, map(written, cells)), _MOST_IN_TITLE + 1))
+
+
+def _is_lone(cells: Sequence[Cell]) -> bool:
+    count = len(_texts(cells))
+    return count == 1 or (count <= _MOST_IN_TITLE and _is_title(cells))
 
 
 def _is_title(cells: Sequence[Cell]) -> bool:
     text = " ".join(_texts(cells))
-    return names_month(text) and bool(_TITLE.search(text)) and not is_margin(cells, range(len(cells)))
+    return bool(_TITLE.search(text)) and names_month(text) and not is_margin(cells, range(len(cells)))
 
 
 def _is_header(cells: Sequence[Cell], matcher: Matcher) -> bool:

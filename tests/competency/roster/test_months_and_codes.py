@@ -31,6 +31,7 @@ def checked(file):
     "file",
     [
         MARCH + "\nRoster for April 2027\nEmp ID,Station,1,2\nS1,JPA,,E",
+        MARCH + "Station: JPA,,Month: April 2027\nS1,JPA,,E",
         MARCH + "अप्रैल 2027\nS1,JPA,,E",
         MARCH + "Jaipur station\nDuty roster 04/2027\nStation,Emp ID,2,3\nJPA,S1,E,",
         "Emp ID,Station,Month,1,2\nS1,JPA,March 2027,M,\nS1,JPA,Apr-27,,E",
@@ -108,3 +109,8 @@ def test_an_unknown_code_is_asked_once_and_remembered_for_that_person_alone(worl
     assert "Ready to load" in text_of(keeper.get(url := upload(keeper)))
     assert "Ready to load" not in text_of(ti.get(upload(ti)))
     assert "14:00" in text_of(keeper.post(url, {"code:day": "E"}, follow=True))
+
+
+def test_the_long_form_may_repeat_its_headings():
+    page = "Emp ID,Date,From,To\nS1,0{}.03.2027,06:00,14:00\n"
+    assert checked(page.format(1) + page.format(2)) == (["01.03 06-14", "02.03 06-14"], [])
