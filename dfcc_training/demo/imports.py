@@ -12,7 +12,7 @@ AELN,New Ateli,Rewari-Dabla,Jaipur,WDFC
 DBLN,New Dabla,Rewari-Dabla,Jaipur,WDFC
 FLN,New Phulera,,Jaipur,WDFC
 """
-_PAPER = """Made-up question bank
+_PAPER = """Model-written question bank
 1. Who examines a station master for a local extension?
 स्थानीय अवधि विस्तार के लिए स्टेशन मास्टर की परीक्षा कौन लेता है?
 (a) The Traffic Inspector / यातायात निरीक्षक
@@ -32,6 +32,6 @@ def prepare(admin: Person) -> None:
 
 
 def load_paper(instructor: Person) -> None:
-    source = Source(_PAPER.encode(), "made-up-paper.txt")
+    source = Source(_PAPER.encode(), "model-written-paper.txt")
     outcome = run_import(actor=instructor, importer=QUESTIONS, source=source)
     assert outcome.run, outcome.report.errors
