@@ -1,5 +1,6 @@
 """The files that a release exported are read into a new installation."""
 
+import json
 from datetime import timedelta
 
 import pytest
@@ -42,7 +43,13 @@ def test_its_questions_keep_their_wording_and_keys(release, ending):
 def as_far_as_gift_carries(questions):
     """It has no ordering questions or units, and numbers the pairs of a matching question anew."""
     return sorted(
-        (kind, text, text_hi, str(options), str(key["right"]) if kind != Type.MATCHING else "")
+        (
+            kind,
+            text,
+            text_hi,
+            json.dumps(options, sort_keys=True),
+            str(key["right"]) if kind != Type.MATCHING else "",
+        )
         for kind, text, text_hi, options, key, *_explanations in questions
         if kind != Type.ORDERING
     )

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 from ssl import create_default_context
 from urllib.request import urlopen
 
@@ -52,8 +53,9 @@ def test_servers_prepare_and_verify_behind_pgbouncer_in_transaction_mode(process
         f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
         "auth_type = any\npool_mode = transaction\nserver_round_robin = 1\n"
     )
-    # It will not run as root.
-    as_user = ["--user", "nobody"] if os.geteuid() == 0 else []
+    # It will not run as root, and a private cluster's socket is open only to its owner.
+    user = Path(target["host"]).owner() if target["host"].startswith("/") else "nobody"
+    as_user = ["--user", user] if os.geteuid() == 0 else []
     processes.start("pooler", needs.program("pgbouncer", "/usr/sbin/pgbouncer"), *as_user, str(config))
     processes.wait_until(lambda: is_listening(("127.0.0.1", port)))
     pooled = processes.environment | {"DATABASE_URL": f"postgres://any@127.0.0.1:{port}/dfcc"}

@@ -36,7 +36,7 @@ def versions_with_unmatched() -> QuerySet[QuestionVersion]:
 def unmatched_in(versions: list[QuestionVersion]) -> dict[int, list[Unmatched]]:
     """For each version, the commonest first. Spellings that marking cannot tell apart count as one."""
     spellings: defaultdict[int, defaultdict[object, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
-    given = _answers().filter(version__in=versions).order_by().values_list("version", "response")
+    given = _answers().filter(version__in=versions).order_by("pk").values_list("version", "response")
     for version, text in given.iterator():
         if text and gist(text)[0] != "":
             spellings[version][gist(text)][text] += 1
