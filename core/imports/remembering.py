@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from core.imports.importer import Importer, Source
 from core.imports.models import Remembered
+from core.staff.authority import require_anywhere
 from core.staff.models import Actor, Person
 
 
@@ -25,6 +26,8 @@ def recall(actor: Actor, importer: Importer, source: Source) -> Source:
 @transaction.atomic
 def remember(actor: Person, importer: Importer, answers: Mapping[str, str]) -> None:
     """An empty answer is forgotten."""
+    if importer.shares_answers:
+        require_anywhere(actor, *importer.roles)
     whose: dict[str, Any] = {"importer": importer.name, "owner": None if importer.shares_answers else actor}
     Remembered.objects.filter(
         **whose, key__in=[key for key, answer in answers.items() if not answer]

@@ -6,9 +6,11 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from competency.certificates.importing import REGISTER
+from core.errors import Forbidden
 from core.imports.importer import Source
 from core.imports.jobs import queueing
 from core.imports.jobs.running import run_due
+from core.imports.remembering import remember
 from core.imports.services import run_import
 from core.staff.models import Person
 from core.staff.posts import post_named
@@ -70,3 +72,10 @@ def test_the_medicals_next_due_is_not_taken_for_the_certificates(world, client_o
         date(2025, 3, 14),
         date(2027, 1, 31),
     )
+
+
+def test_only_those_who_may_load_a_register_can_answer_for_everyone(world):
+    assert world.station
+    with pytest.raises(Forbidden):
+        remember(world.ti, REGISTER, {"post:ss": "SM"})
+    assert [ask.answer for ask in load(POSTS).asks] == ["", ""]

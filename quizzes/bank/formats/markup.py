@@ -18,7 +18,7 @@ from core.sheets.cells import quoted
 from quizzes.bank.content import Words
 from quizzes.bank.formats.numerals import numeral
 from quizzes.bank.formats.reading import Fault, Reading
-from quizzes.bank.formats.wording import neat, struck_through, words_in
+from quizzes.bank.formats.wording import RAISED, neat, struck_through, words_in
 
 _BLOCKS = {"p", "div", "li", "ol", "ul", "tr", "pre", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6"}
 _MEDIA = {"audio", "video", "iframe", "object", "embed"}
@@ -38,7 +38,6 @@ _LIST_STYLES = {
 _LOOKS_LIKE_HTML = re.compile(
     r"</[a-z]\w*>|<(?:br|hr|p|img|script|style|svg|iframe|embed)\b[^<>]*>|&(?:[a-z]{2,8}|#\w{2,7});", re.I
 )
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_TAGS = 5000
 
@@ -150,7 +149,7 @@ class _Flattener(HTMLParser):
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         given = {name: value or "" for name, value in attrs}
         self.has_media |= tag in _MEDIA
-        self._shifted = {"sup": _RAISED, "sub": _LOWERED}.get(tag, self._shifted)
+        self._shifted = {"sup": RAISED, "sub": _LOWERED}.get(tag, self._shifted)
         if tag in _STRUCK or tag == "span":
             self._struck.append(tag in _STRUCK or "line-through" in given.get("style", ""))
         if tag in _BLOCKS:

@@ -6,6 +6,7 @@ from itertools import groupby
 from core.text import match_key, tidy_copied
 from quizzes.bank.content import Words
 
+RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _HINDI_WORD = re.compile(r"[\u0900-\u0963]+")
 # Hindi borrows capitals, as in "SM" and "GR 199", so only small letters are a sign of English.
 _ENGLISH_WORD = re.compile(r"[a-z]{2,}")

@@ -14,7 +14,7 @@ from core.errors import Refusal
 from core.sheets import limits
 from quizzes.bank.formats.paper.lines import Line
 from quizzes.bank.formats.paper.word_lists import Lists, value_of
-from quizzes.bank.formats.wording import struck_through
+from quizzes.bank.formats.wording import RAISED, struck_through
 
 _BODY = "word/document.xml"
 MOST_UNPACKED = 60 * 2**20
@@ -23,7 +23,6 @@ _UNSEEN = {"del", "moveFrom", "pPr", "Fallback"}
 # Stands where a picture or a formula does, so that its question is not loaded without it.
 OBJECT = "\ufffc"
 _OBJECTS = {"drawing", "pict", "object", "oMath", "sym"}
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _OLD_FONTS = re.compile("kruti|devlys|chanakya|shusha", re.I)
 
 
@@ -148,7 +147,7 @@ class _Document:
             message = _("The Hindi is typed in an old font such as Kruti Dev. Convert it to Unicode first.")
             raise Refusal("old_hindi_font", message)
         if value_of(properties.find("{*}vertAlign")) == "superscript":
-            text = text.translate(_RAISED)
+            text = text.translate(RAISED)
         text = struck_through(text) if _is_on(properties, "strike", "dstrike") else text
         # Hindi has a bold of its own.
         own = _is_on(properties, "b", "highlight", *(() if text.isascii() else ("bCs",)))
