@@ -20,7 +20,7 @@ from core.batches import batches
 from core.compiled import compiled
 from core.errors import Refusal
 from core.staff.models import Actor, Person
-from core.staff.models.person import EVERYONE, Reach
+from core.staff.models.reach import EVERYONE, Reach
 from core.staff.posts import CADRE_OF, Post, post_named
 from core.text import latin_digits, tidy
 

@@ -3,11 +3,9 @@
 from collections.abc import Callable
 from typing import ParamSpec
 
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from core.audit.ledger import System
-from core.compiled import compiled
 from core.errors import Forbidden, Refusal
 from core.staff.models import Actor, Appointment, Person, Place
 from core.staff.models.place import lineage_ids
@@ -18,15 +16,7 @@ P = ParamSpec("P")
 
 def appointments_as(person: Person, *roles: Role) -> list[Appointment]:
     """Those in force, wherever they are held, the oldest first."""
-    held = _in_force(person.pk, [role.value for role in roles])
-    for each in held:
-        each.person = person
-    return held
-
-
-@compiled
-def _in_force(person: int, roles: list[str]) -> QuerySet[Appointment]:
-    return Appointment.objects.in_force().filter(person=person, role__among=roles).select_related("place")
+    return list(person.appointments.in_force().filter(role__in=roles).select_related("place"))
 
 
 def appointment_of(person: Person, *roles: Role, over: Place | None) -> Appointment | None:

@@ -11,7 +11,7 @@ from competency.certificates.models import Standing
 from competency.certificates.models.standing import Status
 from core.compiled import compiled
 from core.staff.models import Person, Place
-from core.staff.models.person import Reach
+from core.staff.models.reach import Reach
 from core.staff.roles import PlaceKind, Role
 
 READERS = (Role.SAFETY, Role.AREA, Role.AUDITOR)

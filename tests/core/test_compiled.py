@@ -9,7 +9,7 @@ from core.compiled import Clock, Update, compiled, compiled_update
 from core.dates import DAY, today
 from core.notices.models import Notice
 from core.staff.models import Appointment, Person
-from core.staff.models.person import Reach
+from core.staff.models.reach import Reach
 from core.staff.roles import Role
 
 

@@ -15,7 +15,7 @@ from core.audit.models import AppendOnly
 from core.compiled import compiled
 from core.dates import today
 from core.staff.models import Person, Place
-from core.staff.models.person import Reach
+from core.staff.models.reach import Reach
 from core.staff.posts import Cadre
 
 

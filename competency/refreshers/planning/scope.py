@@ -11,7 +11,7 @@ from competency.certificates.models.standing import StandingQuerySet
 from competency.refreshers.models import Booking, Course, CourseQuerySet
 from core.dates import DAY, today
 from core.staff.models import Person, Place
-from core.staff.models.person import in_service
+from core.staff.models.reach import in_service
 from core.staff.roles import Role
 
 READERS = (Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR)

@@ -18,7 +18,7 @@ from core.api import Input, Moment
 from core.dates import INDIA
 from core.errors import Refusal
 from core.staff.access import SIGNED_IN, caller
-from core.staff.models.person import Reach
+from core.staff.models.reach import Reach
 
 MOST_DUTIES = 1000
 _LOST_PLUS = re.compile(r"([T ]\d\d?:\d\d[\d:.]*) (\d\d(?::?\d\d)?)$")

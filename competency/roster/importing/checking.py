@@ -18,7 +18,7 @@ from core.errors import Refusal
 from core.imports.importer import Report, Source
 from core.imports.remembering import recall
 from core.staff.models import Actor
-from core.staff.models.person import Reach
+from core.staff.models.reach import Reach
 from core.staff.posts import Post
 
 FIELDS = ("row", "employee_id", "starts", "ends", "verdict", "reason")

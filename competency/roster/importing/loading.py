@@ -11,7 +11,7 @@ from competency.roster.services.assigning import assign_all
 from competency.roster.services.wanted import Result
 from core.imports.importer import Importer, Plan, Report, Source, register
 from core.staff.models import Actor, Person
-from core.staff.models.person import EVERYONE, Reach
+from core.staff.models.reach import EVERYONE, Reach
 
 
 def reach_of(actor: Actor) -> Reach:

@@ -23,7 +23,7 @@ from core.sheets import CellError, Row, RowError, as_time
 from core.sheets.cells import quoted, written
 from core.sheets.rows import Layout
 from core.staff.models import Person, Place
-from core.staff.models.person import Reach
+from core.staff.models.reach import Reach
 from core.text import match_key
 
 _HOURS = re.compile(

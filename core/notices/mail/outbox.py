@@ -14,7 +14,7 @@ from core.notices.mail import rules
 from core.notices.mail.letters import Letter
 from core.notices.models import Mailbox, Notice
 from core.staff.models import Person
-from core.staff.models.person import in_service
+from core.staff.models.reach import in_service
 
 
 def drop_unwanted() -> None:

@@ -9,8 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from core.audit.models import Ledgered
 from core.compiled import Clock
 from core.dates import today
-from core.staff.models.person import Person, in_service
-from core.staff.models.place import Place, lineage_ids
+from core.staff.models.place import Appointee, Place, lineage_ids
+from core.staff.models.reach import Reach, in_service
 from core.staff.roles import Role
 
 
@@ -35,15 +35,15 @@ class AppointmentQuerySet(models.QuerySet["Appointment"]):
     def over_any(self, place_ids: Collection[int]) -> Self:
         return self.filter(Q(place__isnull=True) | Q(place__among=place_ids))
 
-    def visible_to(self, user: Person) -> Self:
+    def visible_to(self, user: Appointee) -> Self:
         audited = Place.objects.under(user, Role.SAFETY, Role.AUDITOR)
-        return self.filter(Q(person__in=Person.objects.visible_to(user)) | Q(place__in=audited))
+        return self.filter(Reach.to_read(user).takes_in("person__") | Q(place__in=audited))
 
 
 class Appointment(Ledgered):
     """Authority: who holds which role, where and when. It gives none before `entered_at`."""
 
-    person = models.ForeignKey(Person, models.PROTECT, related_name="appointments")
+    person = models.ForeignKey("staff.Person", models.PROTECT, related_name="appointments")
     role = models.CharField(max_length=12, choices=Role)
     # Empty for the whole railway.
     place = models.ForeignKey(Place, models.PROTECT, null=True, blank=True, related_name="appointments")

@@ -1,6 +1,5 @@
-from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -12,20 +11,12 @@ from core.audit.ledger import System
 from core.audit.models import Ledgered
 from core.compiled import compiled
 from core.dates import today
+from core.staff.models.appointment import Appointment
 from core.staff.models.place import Place, lineage_ids, with_those_above
+from core.staff.models.reach import Reach, in_service, operating
 from core.staff.posts import CADRE_OF, Cadre, Post, post_label, posts_in
-from core.staff.roles import GUARDED_ROLES, RECORD_READERS, PlaceKind, Role
+from core.staff.roles import GUARDED_ROLES, PlaceKind, Role
 from core.text import latin_digits, tidy
-
-if TYPE_CHECKING:
-    from core.staff.models.appointment import Appointment
-
-_OPERATING = ~Q(post="")
-
-
-def in_service(path: str = "") -> Q:
-    """For people, or for rows that reach one by `path`, such as "person__"."""
-    return Q(**{f"{path}left_on__isnull": True}) | Q(**{f"{path}left_on__gte": today()})
 
 
 class PersonQuerySet(models.QuerySet["Person"]):
@@ -33,7 +24,7 @@ class PersonQuerySet(models.QuerySet["Person"]):
         return self.filter(in_service())
 
     def operating(self) -> Self:
-        return self.filter(_OPERATING)
+        return self.filter(operating())
 
     def of_cadre(self, cadre: str) -> Self:
         return self.filter(post__in=posts_in(cadre))
@@ -41,15 +32,8 @@ class PersonQuerySet(models.QuerySet["Person"]):
     def posted_in(self, place: Place) -> Self:
         return self.filter(place__within=[place.pk])
 
-    def within(self, reach: "Reach") -> Self:
-        if None in reach.places:
-            return self.all()
-        scope = Q(pk=reach.own) | Q(place__within=reach.places)
-        if None in reach.operating_in:
-            scope |= _OPERATING
-        elif reach.operating_in:
-            scope |= Q(_OPERATING, place__within=reach.operating_in)
-        return self.filter(scope)
+    def within(self, reach: Reach) -> Self:
+        return self.all() if None in reach.places else self.filter(reach.takes_in())
 
     def visible_to(self, user: "Person") -> Self:
         """The people whose records the user may read. Every other scope builds on this one."""
@@ -64,35 +48,6 @@ class PersonQuerySet(models.QuerySet["Person"]):
             in_id = Q(employee_id__contains=latin_digits(word).upper())
             found = found.filter(in_id | Q(name__mentions=word))
         return found
-
-
-@dataclass(frozen=True)
-class Reach:
-    """Oneself, everyone in some places, and the operating staff in others. None is the whole railway."""
-
-    own: int | None
-    places: frozenset[int | None]
-    operating_in: frozenset[int | None] = frozenset()
-
-    @property
-    def has_all_operating_staff(self) -> bool:
-        return None in self.places or None in self.operating_in
-
-    @classmethod
-    def to_read(cls, user: "Person") -> "Reach":
-        trainees = [None] if user.holds(Role.PRINCIPAL) else []
-        return cls(user.pk, frozenset(user.place_ids(*RECORD_READERS)), frozenset(trainees))
-
-    @classmethod
-    def to_find(cls, user: "Person") -> "Reach":
-        """The people whom the user may pick by name: also trainees for an instructor, relief for a roster."""
-        reach, trainees = cls.to_read(user), [None] if user.holds(Role.INSTRUCTOR) else []
-        posts = [held.place for held in user.appointments_now if held.role in (Role.KEEPER, Role.TI)]
-        units = [unit.pk for place in posts if place and (unit := place.enclosing(PlaceKind.UNIT))]
-        return replace(reach, operating_in=reach.operating_in.union(trainees, units))
-
-
-EVERYONE = Reach(None, frozenset([None]))
 
 
 class _SignInManager(BaseUserManager["Person"]):
@@ -188,7 +143,7 @@ class Person(AbstractBaseUser, Ledgered):
         return not (self.disabled or self.has_left)
 
     @cached_property
-    def appointments_now(self) -> list["Appointment"]:
+    def appointments_now(self) -> list[Appointment]:
         """For scope and menus. A write asks `authority.appointment_of`, which is never cached."""
         held = _appointments_in_force(self.pk)
         for each in held:
@@ -208,11 +163,14 @@ class Person(AbstractBaseUser, Ledgered):
     def place_ids(self, *roles: Role) -> list[int | None]:
         return [held.place_id for held in self.appointments_now if held.role in roles]
 
+    def unit_ids(self, *roles: Role) -> list[int]:
+        """The units in which they hold one of these roles."""
+        places = [held.place for held in self.appointments_now if held.role in roles]
+        return [unit.pk for place in places if place and (unit := place.enclosing(PlaceKind.UNIT))]
+
 
 @compiled
-def _appointments_in_force(person: int) -> "models.QuerySet[Appointment]":
-    from core.staff.models.appointment import Appointment
-
+def _appointments_in_force(person: int) -> models.QuerySet[Appointment]:
     return Appointment.objects.in_force().filter(person=person).select_related("place__parent__parent")
 
 

@@ -1,17 +1,27 @@
 from collections.abc import Collection
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Protocol, Self
 
 from django.core.exceptions import EmptyResultSet
 from django.db import models
 from django.db.models import Lookup, Q
 
 from core.audit.models import Ledgered
-from core.compiled import among, compiled
+from core.compiled import among
 from core.staff.roles import PlaceKind, Role
 from core.text import in_language
 
-if TYPE_CHECKING:
-    from core.staff.models.person import Person
+
+class Appointee(Protocol):
+    """What a row scope asks of a person. `Person` depends on places and appointments, so they name this."""
+
+    @property
+    def pk(self) -> int: ...
+
+    def holds(self, *roles: Role) -> bool: ...
+
+    def place_ids(self, *roles: Role) -> list[int | None]: ...
+
+    def unit_ids(self, *roles: Role) -> list[int]: ...
 
 
 @models.ForeignObject.register_lookup
@@ -48,11 +58,11 @@ class PlaceQuerySet(models.QuerySet["Place"]):
     def within(self, place_ids: Collection[int | None]) -> Self:
         return self.filter(pk__within=place_ids)
 
-    def under(self, user: "Person", *roles: Role) -> Self:
+    def under(self, user: Appointee, *roles: Role) -> Self:
         """The places over which the user holds one of these roles."""
         return self.within(user.place_ids(*roles))
 
-    def visible_to(self, user: "Person") -> Self:
+    def visible_to(self, user: Appointee) -> Self:
         # Trainees come from every unit.
         if user.holds(Role.PRINCIPAL, Role.INSTRUCTOR):
             return self.all()
@@ -105,9 +115,8 @@ def place_title(kind: str, code: str, name: str, name_hi: str) -> str:
     return f"{name} ({code})" if kind == PlaceKind.STATION else name
 
 
-@compiled
-def with_those_above(pk: int) -> PlaceQuerySet:
-    return Place.objects.filter(pk=pk).select_related("parent__parent").order_by()
+def with_those_above(pk: int) -> list[Place]:
+    return list(Place.objects.filter(pk=pk).select_related("parent__parent").order_by())
 
 
 def lineage_ids(place: Place | None) -> list[int]:
