@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 from random import Random
 
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from core.compiled import compiled
 from core.dates import today
 from core.errors import Refusal
 from quizzes.attempts.models import Quiz, QuizPart
@@ -49,7 +47,7 @@ def _draw(quiz: Quiz, parts: list[QuizPart], cadre: str | None, chance: Random) 
     picks = stock.for_mode(exam=quiz.is_exam).pick(parts, cadre, chance)
     questions = [
         Drawn(version.content, version.clause_id, version.safety_critical, version)
-        for version in _versions([pk for pick in picks for pk in pick.questions])
+        for version in QuestionVersion.objects.filter(pk__in=[pk for pick in picks for pk in pick.questions])
     ]
     posed = [
         (standing, problem)
@@ -60,19 +58,9 @@ def _draw(quiz: Quiz, parts: list[QuizPart], cadre: str | None, chance: Random) 
     return questions + as_questions(posed)
 
 
-@compiled
-def _versions(pks: list[int]) -> QuerySet[QuestionVersion]:
-    return QuestionVersion.objects.filter(pk__among=pks)
-
-
-@compiled
-def _clauses_of(versions: list[int]) -> QuerySet[Clause, tuple[int, int, str]]:
-    return Clause.objects.filter(version__among=versions).values_list("pk", "version", "label")
-
-
 def as_questions(posed: list[tuple[Standing, Problem]]) -> list[Drawn]:
-    clauses = _clauses_of([standing.version.pk for standing, _problem in posed]) if posed else []
-    labelled = {(version, label): pk for pk, version, label in clauses}
+    clauses = Clause.objects.filter(version__in={standing.version.pk for standing, _problem in posed})
+    labelled = {(version, label): pk for pk, version, label in clauses.values_list("pk", "version", "label")}
     return [
         Drawn(
             Content(

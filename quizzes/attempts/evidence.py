@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
-from core.compiled import compiled
 from core.dates import show_day, start_of, today
 from core.errors import Refusal
 from core.staff.models import Person, Policy
@@ -22,12 +21,7 @@ def _oldest_allowed(days: int) -> datetime:
 
 def exams_of(person: Person) -> list[Attempt]:
     """Newest first, and the failed ones too."""
-    return _sat_by(person.pk)
-
-
-@compiled
-def _sat_by(person: int) -> AttemptQuerySet:
-    return _finished_exams().filter(person=person)
+    return list(_finished_exams().filter(person=person))
 
 
 def _recent(people: Iterable[Person], *, passed: bool) -> dict[int, list[Attempt]]:

@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime, timedelta
+from datetime import timedelta
 
-from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from core.compiled import compiled
 from core.dates import show_time
 from core.errors import Refusal
 from core.staff.models import Person
@@ -18,18 +16,13 @@ WRONG_CODES = 5
 REMEMBERED_FOR = timedelta(minutes=15)
 
 
-@compiled
-def _tries_by(person: int) -> QuerySet[CodeTry, tuple[int, datetime]]:
-    return CodeTry.objects.filter(person=person).values_list("pk", "at")
-
-
 @contextmanager
 def counted(person: Person) -> Iterator[None]:
     """Counts a refusal from the block against the person. A transaction around it would undo the count."""
     now = timezone.now()
     # Written before it is judged, so that guesses sent together count against each other.
     this = CodeTry.objects.create(person=person, at=now)
-    tries = dict(_tries_by(person.pk))
+    tries = dict(CodeTry.objects.filter(person=person).values_list("pk", "at"))
     if forgotten := [pk for pk, at in tries.items() if at <= now - REMEMBERED_FOR]:
         CodeTry.objects.filter(pk__in=forgotten).delete()
     earlier = [at for pk, at in tries.items() if pk not in (this.pk, *forgotten)]

@@ -1,10 +1,9 @@
 """Who may supervise, start, answer and review. Each check drives both the button and the service."""
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from core.compiled import compiled, first
 from core.dates import show_moment
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_anywhere
@@ -81,21 +80,16 @@ def check_supervises(examiner: Person, person: Person, *, field: str | None = No
         raise Forbidden("outside_scope", message % names, field=field)
 
 
-@compiled
-def _open_with_code(quiz: int, code: str, person: int) -> QuerySet[Sitting]:
-    sat = Attempt.objects.finished().filter(sitting=OuterRef("pk"), person=person)
-    sittings = Sitting.objects.open().filter(quiz=quiz, code=code)
-    return sittings.select_related("examiner").annotate(already_sat=Exists(sat))
-
-
 def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
+    sat = Attempt.objects.finished().filter(sitting=OuterRef("pk"), person=person)
     with guessing.counted(person):
-        sitting = first(_open_with_code(quiz.pk, match_key(code), person.pk))
+        with_code = Sitting.objects.open().filter(quiz=quiz, code=match_key(code))
+        sitting = with_code.select_related("examiner").annotate(already_sat=Exists(sat)).first()
         if sitting is None or not sitting.examiner.holds(*EXAMINERS):
             message = _("No open sitting of this exam has that start code. Ask your examiner for it.")
             raise Refusal("wrong_code", message, field="code")
     check_supervises(sitting.examiner, person, field="code")
-    if vars(sitting)["already_sat"]:
+    if sitting.already_sat:
         message = _("You have already sat the exam with this code. To sit again, ask for a new one.")
         raise Refusal("already_sat", message, field="code")
     return sitting

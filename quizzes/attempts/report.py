@@ -4,9 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from django.db.models import QuerySet
-
-from core.compiled import compiled
 from core.staff.authority import refusal_of
 from core.staff.models import Person
 from quizzes.attempts import rules
@@ -74,7 +71,9 @@ class Report:
 
     @cached_property
     def _answers(self) -> list[Answer]:
-        return _with_sources(self.attempt.pk)
+        answers = self.attempt.answers.select_related("clause__version__rule", "version__approval")
+        # The paper has its own copy of each question.
+        return list(answers.defer(*(f"version__{name}" for name in _WORDING)))
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -103,7 +102,7 @@ class Report:
         """Oldest first. The reason for a regrade may name the key, so it is withheld with the answers."""
         return [
             Marking(result, "" if self.withheld and result.cause == Cause.REGRADE else result.reason)
-            for result in _results_of(self.attempt.pk)
+            for result in self.attempt.results.select_related("by")
         ]
 
     @property
@@ -120,20 +119,6 @@ class Report:
         """The safety-critical questions answered wrongly, for a reader who may see the answers."""
         answers = (row.answer for row in self.rows)
         return [each.position for each in answers if each.safety_critical and not (each.mark or each.voided)]
-
-
-@compiled
-def _with_sources(attempt: int) -> QuerySet[Answer]:
-    answers = Answer.objects.filter(attempt=attempt).select_related(
-        "clause__version__rule", "version__approval"
-    )
-    # The paper has its own copy of each question.
-    return answers.defer(*(f"version__{name}" for name in _WORDING))
-
-
-@compiled
-def _results_of(attempt: int) -> QuerySet[Result]:
-    return Result.objects.filter(attempt=attempt).select_related("by")
 
 
 def _is_unreviewed(answer: Answer, confirmed: set[str]) -> bool:

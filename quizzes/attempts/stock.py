@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 from django.db.models import QuerySet
 
-from core.compiled import compiled
 from quizzes.attempts.models import QuizPart
 from quizzes.bank.models import QuestionVersion
 from quizzes.scenarios import registry
@@ -25,7 +24,6 @@ class Stocked(NamedTuple):
     approval: int | None
 
 
-@compiled
 def _live_on(day: date) -> QuerySet[QuestionVersion, Any]:
     rule = "clause__version__rule"
     columns = ("pk", "cadres", rule, f"{rule}__book__in_exams", "question__exam_only", "approval")

@@ -4,7 +4,6 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 
-from core.compiled import compiled
 from core.staff.models import Appointment, Person
 from quizzes.attempts.blueprints.permissions import staff_under
 from quizzes.attempts.models import Assignment, Attempt, Quiz, Sitting
@@ -41,12 +40,11 @@ def due_for(person: Person) -> list[Quiz]:
     """What the person was asked to sit and still can, and any exam that their own examiner has opened."""
     if person.cadre is None:
         return []
-    quizzes = _due(person.pk, person.cadre.value, person.place_lineage)
-    tried = _tried(person.pk) if quizzes else []
+    quizzes = list(_due(person.pk, person.cadre.value, person.place_lineage))
+    tried = list(person.attempts.values_list("quiz", flat=True)) if quizzes else []
     return [quiz for quiz in quizzes if quiz.tries is None or tried.count(quiz.pk) < quiz.tries]
 
 
-@compiled
 def _due(person: int, cadre: str, places: list[int]) -> QuerySet[Quiz]:
     theirs = Attempt.objects.filter(person=person)
     since = theirs.filter(quiz=OuterRef("quiz"), finished_at__gte=OuterRef("at"))
@@ -59,17 +57,7 @@ def _due(person: int, cadre: str, places: list[int]) -> QuerySet[Quiz]:
     return quizzes.exclude(pk__in=theirs.in_hand().values("quiz")).prefetch_related("parts")
 
 
-@compiled
-def _tried(person: int) -> QuerySet[Attempt, int]:
-    return Attempt.objects.filter(person=person).order_by().values_list("quiz", flat=True)
-
-
 def in_hand(person: Person) -> list[Attempt]:
     """Exams come first."""
-    return sorted(_running(person.pk), key=lambda paper: not paper.is_exam)
-
-
-@compiled
-def _running(person: int) -> QuerySet[Attempt]:
     papers = Attempt.objects.in_hand().filter(person=person, printed=False)
-    return papers.select_related("quiz").defer("paper")
+    return sorted(papers.select_related("quiz").defer("paper"), key=lambda paper: not paper.is_exam)

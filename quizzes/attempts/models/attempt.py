@@ -8,7 +8,6 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
-from core.compiled import Clock, compiled
 from core.dates import day_of, show_day
 from core.staff.models import Person
 from quizzes.attempts import rules
@@ -37,13 +36,13 @@ class AttemptQuerySet(models.QuerySet["Attempt"]):
         return self.filter(finished_at__isnull=False)
 
     def running(self) -> Self:
-        in_time = Q(deadline=None) | Q(deadline__gte=Clock(-rules.GRACE))
+        in_time = Q(deadline=None) | Q(deadline__gte=timezone.now() - rules.GRACE)
         return self.filter(in_time, finished_at=None)
 
     def in_hand(self) -> Self:
         """Running, or an exam to which time can still be added."""
-        held = Q(sitting__isnull=False, deadline__gte=Clock(-rules.REOPENS_WITHIN))
-        in_time = Q(deadline=None) | Q(deadline__gte=Clock(-rules.GRACE))
+        held = Q(sitting__isnull=False, deadline__gte=timezone.now() - rules.REOPENS_WITHIN)
+        in_time = Q(deadline=None) | Q(deadline__gte=timezone.now() - rules.GRACE)
         return self.filter(in_time | held, finished_at=None)
 
     def overdue(self) -> Self:
@@ -135,10 +134,9 @@ class Attempt(models.Model):
         return result.passed if (result := self.result) else False
 
 
-@compiled
-def unfinished_by(person: int) -> AttemptQuerySet:
+def unfinished_by(person: int) -> list[Attempt]:
     """At most one for each quiz. Its time may have run out."""
-    return Attempt.objects.filter(person=person, finished_at=None).defer("paper")
+    return list(Attempt.objects.filter(person=person, finished_at=None).defer("paper"))
 
 
 class Answer(models.Model):

@@ -5,10 +5,10 @@ from typing import Self
 from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
-from core.compiled import Clock, compiled, first
 from core.staff.models import Appointment, Person, Place
 from core.staff.models.appointment import AppointmentQuerySet
 from core.staff.models.person import PersonQuerySet
@@ -38,7 +38,7 @@ class QuizQuerySet(models.QuerySet["Quiz"]):
         return self.filter(withdrawn_at=None)
 
     def not_closed(self) -> Self:
-        return self.filter(Q(closes_at=None) | Q(closes_at__gt=Clock()))
+        return self.filter(Q(closes_at=None) | Q(closes_at__gt=timezone.now()))
 
     def search(self, text: str) -> Self:
         return self.filter(Q(title__mentions=text) | Q(title_hi__mentions=text))
@@ -82,14 +82,8 @@ def _calls(person: int, places: list[int]) -> Q:
     return Q(person=person) | Q(place__among=places)
 
 
-@compiled
-def _if_reaching(pk: int, person: int, cadre: str, places: list[int]) -> QuizQuerySet:
-    return Quiz.objects.filter(_reaches(person, cadre, places), pk=pk).order_by()
-
-
 def quiz_set_for(person: Person, pk: int) -> "Quiz | None":
-    """One of `Quiz.objects.set_for`. It is compiled, because a whole room starts at once."""
-    return first(_if_reaching(pk, *_standpoint(person)))
+    return Quiz.objects.set_for(person).filter(pk=pk).first()
 
 
 class Quiz(Titled):

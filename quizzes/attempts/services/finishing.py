@@ -6,7 +6,6 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from core.audit import ledger
-from core.compiled import Update, compiled_update
 from core.errors import Refusal
 from core.staff.models import Actor, Person
 from quizzes.attempts import scoring
@@ -77,11 +76,5 @@ def _mark_rows(attempt: Attempt) -> list[Answer]:
     answers = list(attempt.answers.select_for_update().defer("explanation"))
     scoring.mark(attempt, answers)
     right = [answer.position for answer in answers if answer.mark]
-    _store_marks(attempt.pk, right)
+    attempt.answers.update(mark=Case(When(position__in=right, then=1), default=0))
     return answers
-
-
-@compiled_update
-def _store_marks(attempt: int, right: list[int]) -> Update:
-    marks = Case(When(position__among=right, then=1), default=0)
-    return Update(Answer.objects.filter(attempt=attempt), {"mark": marks})

@@ -5,14 +5,12 @@ from typing import Any
 
 from django.conf import settings
 from django.contrib import messages
-from django.db.models import QuerySet
 from django.http import HttpResponse, HttpResponseRedirect
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from core.compiled import compiled, first
 from core.errors import Refusal
 from core.pages.double_tap import repeatable
 from core.staff.access import SignedInRequest, allow_signed_in
@@ -30,13 +28,9 @@ from quizzes.bank.showing import Shown
 SIGNED_IN_BEYOND = timedelta(hours=3)
 
 
-@compiled
-def _own(pk: int, person: int) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(pk=pk, person=person).select_related("quiz", "sitting__examiner").order_by()
-
-
 def _attempt(request: SignedInRequest, pk: int) -> Attempt:
-    if attempt := first(_own(pk, request.user.pk)):
+    own = Attempt.objects.filter(pk=pk, person=request.user).select_related("quiz", "sitting__examiner")
+    if attempt := own.first():
         attempt.person = request.user
     else:
         attempt = get_object_or_404(Attempt.objects.visible_to(request.user).select_related("quiz"), pk=pk)
