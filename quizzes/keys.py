@@ -11,7 +11,7 @@ from core.staff.access import DeclaredAccess, SignedInRequest, View, allow, call
 from core.staff.models import Person
 from core.staff.roles import Role
 
-READERS = (Role.INSTRUCTOR, Role.PRINCIPAL)
+ROLES_THAT_SEE_KEYS = (Role.INSTRUCTOR, Role.PRINCIPAL)
 _checks: set[Callable[[Person], None]] = set()
 
 
@@ -31,7 +31,7 @@ def allow_key_readers(view: View) -> View:
         check_open_to(request.user)
         return view(request, *args, **kwargs)
 
-    return allow(*READERS)(checked)
+    return allow(*ROLES_THAT_SEE_KEYS)(checked)
 
 
 class KeysOpen(DeclaredAccess):

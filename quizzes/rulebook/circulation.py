@@ -3,9 +3,8 @@
 from collections.abc import Collection
 from typing import Any
 
-from django.db.models import Count, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Count, OuterRef, Q, Subquery
 
-from core.compiled import compiled
 from core.staff.models import Person
 from core.staff.models.person import PersonQuerySet
 from core.staff.roles import Role
@@ -20,22 +19,13 @@ def readers() -> PersonQuerySet:
 
 def unacknowledged(person_ids: Collection[int]) -> dict[int, list[Slip]]:
     """The circulated slips that each of these people has not acknowledged, in two statements at most."""
-    slips = _circulated()
-    done = set(_acknowledged(person_ids)) if slips else set()
+    slips = list(Slip.objects.circulated().select_related("book"))
+    # A reader who has acknowledged nothing has one row, with no slip.
+    rows = readers().filter(pk__among=person_ids).order_by().values_list("pk", "acknowledgements__slip")
+    done = set(rows) if slips else set()
     people = {pk for pk, _slip in done}
     owed = {pk: [slip for slip in slips if (pk, slip.pk) not in done] for pk in people}
     return {pk: theirs for pk, theirs in owed.items() if theirs}
-
-
-@compiled
-def _circulated() -> QuerySet[Slip]:
-    return Slip.objects.circulated().select_related("book")
-
-
-@compiled
-def _acknowledged(people: Collection[int]) -> QuerySet[Person, Any]:
-    """A reader who has acknowledged nothing has one row, with no slip."""
-    return readers().filter(pk__among=people).order_by().values_list("pk", "acknowledgements__slip")
 
 
 def register_of(slip: Slip, user: Person) -> Any:
@@ -53,15 +43,10 @@ def by_station(slip: Slip, user: Person) -> Any:
 
 def outstanding(user: Person) -> list[tuple[Slip, int]]:
     """Each circulated slip that some of the user's staff have not acknowledged, with how many."""
-    slips = _newest_circulated()
+    slips = Slip.objects.circulated().order_by("-circulated_at")
     if not slips:
         return []
     staff = readers().visible_to(user)
     total = staff.count()
     done = dict(Acknowledgement.objects.filter(person__in=staff).values_list("slip").annotate(Count("pk")))
     return [(slip, waiting) for slip in slips if (waiting := total - done.get(slip.pk, 0))]
-
-
-@compiled
-def _newest_circulated() -> QuerySet[Slip]:
-    return Slip.objects.circulated().order_by("-circulated_at")

@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import QuerySet, TextChoices
+from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from core.compiled import compiled
 from quizzes.rulebook.models import RuleVersion
 from quizzes.scenarios.models import Review
 from quizzes.scenarios.scenario import Scenario
@@ -52,25 +51,16 @@ def everything() -> list[Scenario]:
 
 def standings_on(day: date) -> list[Standing]:
     """Leaves out a scenario whose own text is not yet in force, or not in this rule book."""
-    versions = _begun_by(day, [each.rule for each in everything()])
+    begun = RuleVersion.objects.begun_by(day).filter(rule__reference__in={each.rule for each in everything()})
+    versions = list(begun.select_related("rule__book", "slip").order_by("begins", "pk"))
     latest = {version.rule.reference: version for version in versions}
-    decided = {review.scenario: review for review in _reviews_of([version.pk for version in versions])}
+    reviews = Review.objects.filter(version__in=versions).select_related("by")
+    decided = {review.scenario: review for review in reviews}
     return [
         Standing(scenario, latest[scenario.rule], decided.get(scenario.code))
         for scenario in everything()
         if any(_written_for(scenario, version) for version in versions)
     ]
-
-
-@compiled
-def _begun_by(day: date, references: list[str]) -> QuerySet[RuleVersion]:
-    begun = RuleVersion.objects.begun_by(day).filter(rule__reference__among=references)
-    return begun.select_related("rule__book", "slip").order_by("begins", "pk")
-
-
-@compiled
-def _reviews_of(versions: list[int]) -> QuerySet[Review]:
-    return Review.objects.filter(version__among=versions).select_related("by")
 
 
 def standing_of(code: str, day: date) -> Standing | None:
@@ -83,9 +73,8 @@ def drawable_on(day: date, *, for_exam: bool) -> list[Standing]:
     return [each for each in in_use if each.is_confirmed or not for_exam]
 
 
-@compiled
-def ever_confirmed() -> QuerySet[Review, str]:
-    return Review.objects.filter(confirmed=True).values_list("scenario", flat=True)
+def ever_confirmed() -> list[str]:
+    return list(Review.objects.filter(confirmed=True).values_list("scenario", flat=True))
 
 
 def awaiting_review(day: date) -> list[Standing]:
