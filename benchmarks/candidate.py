@@ -9,7 +9,7 @@ from benchmarks.client import Client, Reply
 from benchmarks.figures import expect
 from core.staff.roles import Role
 from quizzes.attempts.models import Answer, Quiz, Sitting
-from quizzes.attempts.services.sittings import open_sitting
+from quizzes.attempts.sittings.services import open_sitting
 from quizzes.bank.marking import Response, right_response
 
 QUESTIONS = 20

@@ -17,8 +17,8 @@ from core.pages.lists import Filters, any_of
 from core.staff.fields import PlaceField, ScopedForm, find_person
 from core.staff.models import Person
 from core.staff.posts import Cadre
-from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
 
 # Each word of a name is one more condition in the search, so a pasted essay would take minutes.
 NAME_WORDS = 10

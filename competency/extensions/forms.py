@@ -12,8 +12,8 @@ from core.pages.fields import DayField, RemarkField
 from core.pages.lists import Filters, any_of
 from core.staff.fields import PlaceField, ScopedForm
 from core.staff.models import Person
-from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
 
 
 class CaseFilters(ScopedForm, Filters):

@@ -17,8 +17,8 @@ from core.errors import Refusal
 from core.staff.models import Meaning, Person
 from core.staff.roles import Role
 from core.staff.signing import Fact, Statement
-from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.signing import Signer
 from core.staff.signing_page import signing_page
-from quizzes.attempts import evidence
+from quizzes.attempts.results import evidence
 
 
 @allow_signed_in

@@ -16,8 +16,8 @@ from core.staff.authority import refusal_of
 from core.staff.fields import PersonField, ScopedForm
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
-from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
 
 _SUGGESTIONS = 60
 

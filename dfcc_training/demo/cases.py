@@ -11,8 +11,8 @@ from core.dates import DAY, today
 from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.signing import Signer
-from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
 
 _CIRCUMSTANCES = (
     "Every refresher course before the last day is full.",

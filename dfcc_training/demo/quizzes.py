@@ -6,14 +6,12 @@ from core.audit.ledger import System
 from core.dates import at, today
 from core.staff.models import Person, Place
 from core.staff.roles import PlaceKind, Role
-from quizzes.attempts.blueprints.assigning import assign
-from quizzes.attempts.blueprints.services import copy
+from quizzes.attempts.answers.services import save_answer
+from quizzes.attempts.blueprints.services import assign, copy
+from quizzes.attempts.blueprints.shipped import COMPETENCY_EXAM
+from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Attempt, Quiz, Sitting
-from quizzes.attempts.services.answering import save_answer
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import close_sitting, open_sitting
-from quizzes.attempts.services.starting import start
-from quizzes.attempts.shipped import COMPETENCY_EXAM
+from quizzes.attempts.sittings.services import close_sitting, open_sitting
 from quizzes.bank import shipped
 from quizzes.bank.content import Type
 from quizzes.bank.dealing import Json

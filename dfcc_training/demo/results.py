@@ -5,13 +5,12 @@ from itertools import groupby, islice
 from core.staff.models import Person
 from core.staff.posts import Cadre
 from dfcc_training.demo.people import LEAST_STAFF
+from quizzes.attempts.answers.services import save_answer
 from quizzes.attempts.blueprints.services import create
 from quizzes.attempts.blueprints.terms import Part, Terms
+from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Attempt, Mode, Quiz
-from quizzes.attempts.services.answering import save_answer
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import close_sitting, open_sitting
-from quizzes.attempts.services.starting import start
+from quizzes.attempts.sittings.services import close_sitting, open_sitting
 from quizzes.bank.content import Content, Key, Type, Words
 from quizzes.bank.marking import right_response
 from quizzes.bank.models import QuestionVersion

@@ -28,7 +28,7 @@ from dfcc_training.portal.fitness import fitness_of, is_overtaken
 from dfcc_training.portal.lapsing import lapsing_next
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.vacancies import vacancies
-from quizzes.attempts.blueprints import progress
+from quizzes.attempts.exams.queries import due_for, in_hand
 from quizzes.attempts.models import EXAMINERS, Sitting
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook import circulation
@@ -61,8 +61,8 @@ def _as_staff(user: Person, history: History) -> dict[str, Any]:
     return {
         "fitness": fitness_of(user, history),
         "own_case": open_cases_of([user.pk]).get(user.pk),
-        "in_hand": progress.in_hand(user),
-        "due": progress.due_for(user),
+        "in_hand": in_hand(user),
+        "due": due_for(user),
         "own_duties": roster.coming_for(user, 3),
         "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
     }

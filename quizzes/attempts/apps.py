@@ -6,10 +6,10 @@ class AttemptsConfig(AppConfig):
 
     def ready(self) -> None:
         from quizzes import keys
-        from quizzes.attempts import permissions, picture_readers
-        from quizzes.attempts.blueprints.notices import warn_owners
-        from quizzes.attempts.services.overtaken import warn_examiners
-        from quizzes.attempts.shipped import load_quizzes
+        from quizzes.attempts.blueprints.receivers import warn_owners
+        from quizzes.attempts.blueprints.shipped import load_quizzes
+        from quizzes.attempts.papers.permissions import check_not_a_candidate, examines_paper_with, was_dealt
+        from quizzes.attempts.printed_papers.receivers import warn_examiners
         from quizzes.bank import pictures
         from quizzes.bank.signals import shipped_loaded
         from quizzes.rulebook.signals import slip_publishing
@@ -17,6 +17,6 @@ class AttemptsConfig(AppConfig):
         shipped_loaded.connect(load_quizzes)
         slip_publishing.connect(warn_owners)
         slip_publishing.connect(warn_examiners)
-        keys.register(permissions.check_not_a_candidate)
-        pictures.register(picture_readers.was_dealt)
-        pictures.register(picture_readers.examines_paper_with)
+        keys.register(check_not_a_candidate)
+        pictures.register(was_dealt)
+        pictures.register(examines_paper_with)

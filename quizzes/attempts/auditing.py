@@ -6,8 +6,8 @@ from django.utils.translation import gettext_lazy as _
 
 from core.audit import verification
 from core.audit.faults import Fault
-from quizzes.attempts import scoring
 from quizzes.attempts.models import Attempt, Result
+from quizzes.attempts.results import scores
 
 
 def altered_exams() -> Iterator[Fault]:
@@ -16,7 +16,7 @@ def altered_exams() -> Iterator[Fault]:
     marked = Attempt.objects.filter(pk__in=Result.objects.values("attempt")).order_by("pk")
     for attempt in marked.prefetch_related("results", "answers").iterator(200):
         result = attempt.result
-        if result is None or result.answers_digest != scoring.digest(attempt, list(attempt.answers.all())):
+        if result is None or result.answers_digest != scores.digest(attempt, list(attempt.answers.all())):
             yield Fault(text, {"number": attempt.pk}, attempt.person_id)
 
 

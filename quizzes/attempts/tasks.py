@@ -1,8 +1,8 @@
 from celery import shared_task
 
+from quizzes.attempts.late_answers.services import tell_examiners
 from quizzes.attempts.models import Attempt
-from quizzes.attempts.services import late
-from quizzes.attempts.services.finishing import finish_abandoned
+from quizzes.attempts.results.services import finish_abandoned
 
 
 @shared_task
@@ -12,4 +12,4 @@ def mark_abandoned() -> int:
 
 @shared_task
 def tell_of_late_answers() -> None:
-    late.tell_examiners()
+    tell_examiners()

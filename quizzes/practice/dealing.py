@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from random import Random
 
-from quizzes.attempts.drawing import Drawn, as_questions
+from quizzes.attempts.papers.draw import Drawn, as_questions
 from quizzes.bank.dealing import deal
 from quizzes.bank.models import QuestionVersion
 from quizzes.practice.models import Round, Turn

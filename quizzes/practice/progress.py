@@ -14,7 +14,7 @@ from core.dates import today
 from core.staff.authority import refusal_of
 from core.staff.models import Person
 from quizzes.attempts.models import Answer, Attempt
-from quizzes.attempts.permissions import check_review
+from quizzes.attempts.results.permissions import check_review
 from quizzes.practice import rules
 from quizzes.practice.models import Memory
 from quizzes.practice.rules import Item, Mastery, Recall

@@ -4,7 +4,7 @@ from rest_framework import serializers
 
 from core.api import Input
 from core.staff.api.base import Visible
-from quizzes.attempts.serializers import PaperQuestionSerializer, ResponseField, WordsSerializer
+from quizzes.attempts.papers.serializers import PaperQuestionSerializer, ResponseField, WordsSerializer
 from quizzes.practice.models import Round, Turn
 from quizzes.rulebook.models import Rule
 

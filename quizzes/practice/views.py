@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from core.errors import Refusal
 from core.staff.access import SignedInRequest, allow_signed_in
-from quizzes.attempts.forms import read_response
+from quizzes.attempts.answers.forms import read_response
 from quizzes.bank.marking import LONGEST_TEXT, Response
 from quizzes.bank.showing import Shown
 from quizzes.practice import services

@@ -7,9 +7,9 @@ from django.db.models import F
 from django.utils import timezone
 from playwright.sync_api import expect
 
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Attempt
-from quizzes.attempts.services.added_time import add_time
-from quizzes.attempts.services.finishing import finish
+from quizzes.attempts.sittings.services import add_time
 from quizzes.attempts.tasks import mark_abandoned
 from tests.browser.steps import check_page
 from tests.outages import no_database

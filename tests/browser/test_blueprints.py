@@ -1,8 +1,7 @@
 from playwright.sync_api import expect
 
+from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.starting import start
 from tests.browser.steps import check_page, pages_opened, press_on, type_into
 from tests.quizzes.steps import answer_rightly, ready_exam
 

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from quizzes.attempts.models import Attempt
-from quizzes.attempts.services.sittings import open_sitting
+from quizzes.attempts.sittings.services import open_sitting
 from tests.browser.answering import key_in
 from tests.browser.steps import check_page, pages_opened, press_on, type_into
 from tests.quizzes.steps import answer_paper, finish_paper, ready_exam, right_fields

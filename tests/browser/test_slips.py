@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 from core.dates import show_day, today
+from quizzes.attempts.exams.services import start
 from quizzes.attempts.models import Mode, Quiz
-from quizzes.attempts.services.starting import start
 from quizzes.bank import shipped
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook.models import Acknowledgement

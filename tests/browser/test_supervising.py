@@ -4,8 +4,9 @@ from core.dates import show_day, today
 from quizzes.attempts import tasks
 from quizzes.attempts.models import PrintedPaper
 from tests.browser.steps import check_page
+from tests.quizzes.printed_papers.steps import typed_rightly
+from tests.quizzes.sittings.steps import run_out
 from tests.quizzes.steps import answer_rightly, ready_exam, start_exam
-from tests.quizzes.supervising.steps import run_out, typed_rightly
 
 
 def test_an_examiner_watches_adds_time_and_accepts_late_answers(world, visit):

@@ -11,7 +11,7 @@ from core.staff.roles import Role
 from core.staff.services import appointments, resets
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.vacancies import vacancies
-from quizzes.attempts.services.sittings import open_sitting
+from quizzes.attempts.sittings.services import open_sitting
 from tests.competency.refreshers.steps import add_course
 from tests.competency.steps import in_days
 from tests.quizzes.steps import ready_exam

@@ -29,8 +29,8 @@ from core.notices.models import Notice
 from core.staff import sign_ins
 from core.staff.models import Policy
 from core.staff.services import accounts
+from quizzes.attempts.blueprints.shipped import COMPETENCY_EXAM
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.shipped import COMPETENCY_EXAM
 from quizzes.bank import shipped
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.services import approve
@@ -43,9 +43,9 @@ from tests.competency.steps import in_days, suspend
 from tests.core.imports.steps import attached
 from tests.core.imports.test_stations import BAD
 from tests.quizzes.practice.steps import play
+from tests.quizzes.printed_papers.steps import print_for, typed_rightly
 from tests.quizzes.rulebook.steps import draft, published
 from tests.quizzes.steps import start_exam
-from tests.quizzes.supervising.steps import print_for, typed_rightly
 from tests.security.routes import routes
 from tests.world import PASSWORD, SERVER
 

@@ -1,12 +1,11 @@
 """Sitting the shipped exam, through the real services or in a browser."""
 
 from core.dates import today
+from quizzes.attempts.answers.services import save_answer
+from quizzes.attempts.blueprints.shipped import COMPETENCY_EXAM
+from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.services.answering import save_answer
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import close_sitting, open_sitting
-from quizzes.attempts.services.starting import start
-from quizzes.attempts.shipped import COMPETENCY_EXAM
+from quizzes.attempts.sittings.services import close_sitting, open_sitting
 from quizzes.bank import shipped
 from quizzes.bank.marking import PAIRED, right_response
 from quizzes.bank.models import QuestionVersion

@@ -7,14 +7,12 @@ from core.audit.models import Entry
 from core.audit.verification import faults
 from core.errors import Forbidden
 from dfcc_training.demo import quizzes as demo
-from quizzes.attempts import evidence
-from quizzes.attempts.blueprints.assigning import assign
-from quizzes.attempts.blueprints.services import edit
+from quizzes.attempts.answers.services import save_answer
+from quizzes.attempts.blueprints.services import assign, edit
+from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Attempt, Quiz, Result
-from quizzes.attempts.services.answering import save_answer
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import close_sitting, open_sitting
-from quizzes.attempts.services.starting import start
+from quizzes.attempts.results import evidence
+from quizzes.attempts.sittings.services import close_sitting, open_sitting
 from quizzes.attempts.tasks import mark_abandoned
 from quizzes.bank.marking import right_response
 from tests.quizzes.steps import answer_rightly, sit_exam, start_exam

@@ -6,7 +6,7 @@ from django.utils import timezone
 from core.dates import today
 from core.errors import Forbidden, Refusal
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.services.sittings import open_sitting
+from quizzes.attempts.sittings.services import open_sitting
 from quizzes.bank import shipped
 from quizzes.bank.models import Approval, QuestionVersion
 from quizzes.bank.services import approve

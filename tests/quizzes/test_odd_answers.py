@@ -6,7 +6,7 @@ import pytest
 from django.core.management import call_command
 from django.db import connection
 
-from quizzes.attempts.services.finishing import finish
+from quizzes.attempts.exams.services import finish
 from quizzes.bank.content import Content, Key, Type, Words
 from quizzes.bank.dealing import deal
 from quizzes.bank.marking import LONGEST_TEXT, clean

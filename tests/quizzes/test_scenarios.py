@@ -7,10 +7,9 @@ from django.utils import timezone
 
 from core.dates import today
 from core.errors import Forbidden
+from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import open_sitting
-from quizzes.attempts.services.starting import start
+from quizzes.attempts.sittings.services import open_sitting
 from quizzes.bank import shipped
 from quizzes.rulebook.models import Rule, RuleVersion, Slip
 from quizzes.scenarios import registry

@@ -10,9 +10,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Attempt
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import open_sitting
+from quizzes.attempts.sittings.services import open_sitting
 from quizzes.attempts.tasks import mark_abandoned
 from quizzes.bank.marking import right_response
 from tests.pages import text_of

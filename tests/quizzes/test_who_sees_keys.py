@@ -3,14 +3,14 @@ from django.urls import reverse
 
 from core.imports.importer import Source
 from core.staff.roles import Role
-from quizzes.attempts.services import printed
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.starting import start
+from quizzes.attempts.exams.services import finish, start
+from quizzes.attempts.printed_papers.services import cancel
 from quizzes.bank import pictures
 from quizzes.bank.importing import QUESTIONS
 from quizzes.bank.models import QuestionVersion
+from tests.quizzes.printed_papers.steps import print_for
+from tests.quizzes.sittings.steps import run_out
 from tests.quizzes.steps import sit_exam, start_exam
-from tests.quizzes.supervising.steps import print_for, run_out
 from tests.refusals import code_of
 from tests.world import also_appoint
 
@@ -40,7 +40,7 @@ def test_an_instructor_sees_no_key_during_their_own_exam(world, exam, client_of,
     assert statuses() == {409}
     assert code_of(QUESTIONS.plan, Source(b"Red is danger.{T}", "one.gift"), world.sm) == "exam_running"
     if state == "printed":
-        printed.cancel(actor=world.ti, paper=paper, reason="On leave")
+        cancel(actor=world.ti, paper=paper, reason="On leave")
     else:
         finish(actor=world.sm, attempt=paper)
     assert statuses() == {200}

@@ -31,11 +31,16 @@ from core.staff.models import Person, Place, Policy
 from core.staff.services import accounts, people, resets, second_factors
 from core.staff.signing import Signer
 from core.staff.tokens import create_token, record_of, revoke_token
+from quizzes.attempts.answers.services import save_answer
+from quizzes.attempts.exams.services import start
+from quizzes.attempts.late_answers.services import decide, fingerprint
 from quizzes.attempts.models import Attempt, PrintedPaper, Sitting
 from quizzes.attempts.models.supervision import undecided_answers
+from quizzes.attempts.printed_papers.services import answers_of, enter_answers, print_papers
 from quizzes.attempts.regrading.preview import Correction, preview
 from quizzes.attempts.regrading.services import regrade
-from quizzes.attempts.services import added_time, answering, finishing, late, printed, sittings, starting
+from quizzes.attempts.results.services import finish_overdue
+from quizzes.attempts.sittings.services import add_time, open_sitting
 from quizzes.bank.marking import right_response
 from quizzes.practice.services import open_round
 
@@ -111,29 +116,29 @@ def _courses(clock):
 def _exams(clock):
     ti = account("ti")
     quiz = Sitting.objects.filter(examiner=ti).latest("pk").quiz
-    sitting = sittings.open_sitting(actor=ti, quiz=quiz)
+    sitting = open_sitting(actor=ti, quiz=quiz)
     with suppress(Refusal):
-        starting.start(actor=staff(3), quiz=quiz, code="00000000")
-    attempt = starting.start(actor=staff(4), quiz=quiz, code=sitting.code)
-    added = added_time.add_time(actor=ti, attempt=attempt, minutes=5, reason="Power cut.")
+        start(actor=staff(3), quiz=quiz, code="00000000")
+    attempt = start(actor=staff(4), quiz=quiz, code=sitting.code)
+    added = add_time(actor=ti, attempt=attempt, minutes=5, reason="Power cut.")
     clock.move_to(added.new_deadline + timedelta(minutes=3))
     attempt.refresh_from_db()
     response = right_response(attempt.answers.get(position=1).key)
-    answering.save_answer(actor=staff(4), attempt=attempt, position=1, response=response, sequence=1)
-    finishing.finish_overdue(Attempt.objects.filter(pk=attempt.pk))
-    seen = late.fingerprint(undecided_answers())
-    late.decide(actor=ti, attempt=attempt, accept=True, reason="The network was down.", seen=seen)
+    save_answer(actor=staff(4), attempt=attempt, position=1, response=response, sequence=1)
+    finish_overdue(Attempt.objects.filter(pk=attempt.pk))
+    seen = fingerprint(undecided_answers())
+    decide(actor=ti, attempt=attempt, accept=True, reason="The network was down.", seen=seen)
 
-    printed.print_papers(actor=ti, quiz=quiz, people=[staff(5), staff(10)])
+    print_papers(actor=ti, quiz=quiz, people=[staff(5), staff(10)])
     sat = PrintedPaper.objects.earliest("pk")
-    responses = {each.position: right_response(each.key) for each in printed.answers_of(sat)}
-    printed.enter_answers(actor=ti, paper=sat, sat_on=today(), responses=responses)
+    responses = {each.position: right_response(each.key) for each in answers_of(sat)}
+    enter_answers(actor=ti, paper=sat, sat_on=today(), responses=responses)
 
     principal = account("principal")
     voiding = Correction(version=attempt.answers.filter(version__isnull=False).earliest("position").version)
     digest = preview(actor=principal, correction=voiding).digest
     regrade(actor=principal, correction=voiding, reason="It can be read in two ways.", previewed=digest)
-    starting.start(actor=staff(9), quiz=quiz, code=sittings.open_sitting(actor=ti, quiz=quiz).code)
+    start(actor=staff(9), quiz=quiz, code=open_sitting(actor=ti, quiz=quiz).code)
     open_round(actor=account("sm"))
 
 

@@ -21,7 +21,7 @@ from core.notices.models import Notice
 from core.staff.models import ApiToken
 from core.staff.services import resets
 from core.staff.tokens import create_token
-from quizzes.attempts.blueprints.assigning import assign
+from quizzes.attempts.blueprints.services import assign
 from quizzes.attempts.models import Assignment, Quiz
 from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.services import Draft, add_questions, approve
@@ -35,9 +35,9 @@ from tests.competency.roster.steps import roster
 from tests.competency.steps import certify, in_days, issue, suspend
 from tests.core.imports.test_stations import GOOD
 from tests.quizzes.bank.steps import PNG
+from tests.quizzes.printed_papers.steps import print_for
 from tests.quizzes.regrading.steps import Exam
 from tests.quizzes.rulebook.steps import draft
-from tests.quizzes.supervising.steps import print_for
 from tests.world import PASSWORD, SERVER, signer
 
 # In every name that was typed. No page may hold it unescaped.

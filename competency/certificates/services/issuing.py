@@ -24,8 +24,8 @@ from core.staff.models import Appointment, Meaning, Person, Policy, Signature
 from core.staff.posts import Cadre
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
-from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
 
 BATCH_LIMIT = 200
 # The rule sets no pass mark, so marks below this are only pointed out: 8 is more often a slip for 80.

@@ -17,7 +17,7 @@ from core.errors import Refusal
 from core.staff.authority import require
 from core.staff.models import Person, Place
 from core.staff.roles import PlaceKind
-from quizzes.attempts.blueprints.assigning import assign
+from quizzes.attempts.blueprints.services import assign
 from quizzes.attempts.models import Quiz
 
 

@@ -19,8 +19,8 @@ from core.errors import Refusal
 from core.staff.models import Appointment, Meaning, Person, Signature
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
-from quizzes.attempts import evidence
 from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
 
 
 @dataclass(frozen=True)

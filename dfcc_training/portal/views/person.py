@@ -22,7 +22,7 @@ from core.staff.roles import Role
 from core.staff.views.people import visible_person
 from dfcc_training.portal.fitness import fitness_of
 from dfcc_training.portal.inquiry.permissions import INQUIRERS, own_staff
-from quizzes.attempts import evidence
+from quizzes.attempts.results import evidence
 
 
 @allow_signed_in

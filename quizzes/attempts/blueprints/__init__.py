@@ -1,0 +1,1 @@
+"""Setting a quiz, and assigning it to staff."""

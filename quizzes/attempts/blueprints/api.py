@@ -9,7 +9,7 @@ from rest_framework.routers import SimpleRouter
 
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
-from quizzes.attempts.blueprints import assigning, progress, serializers, services
+from quizzes.attempts.blueprints import queries, serializers, services
 from quizzes.attempts.blueprints.shortfalls import Outlook
 from quizzes.attempts.blueprints.terms import Terms
 from quizzes.attempts.models import SETTERS, Assignment, Quiz
@@ -51,13 +51,13 @@ class Quizzes(Scoped[Quiz], viewsets.ReadOnlyModelViewSet[Quiz]):
     @action(detail=True, methods=["post"], access=SETTERS)
     def assign(self, request: Request, **_: Any) -> Response:
         chosen = serializers.NewAssignments.read(request)
-        return Response({"told": assigning.assign(actor=self.caller, quiz=self.get_object(), **chosen)})
+        return Response({"told": services.assign(actor=self.caller, quiz=self.get_object(), **chosen)})
 
     @extend_schema(responses=serializers.AssigneeSerializer(many=True), filters=False)
     @action(detail=True, access=SETTERS)
     def assignees(self, request: Request, **_: Any) -> Response:
         return self.show_page(
-            progress.candidates(self.caller, self.get_object()), serializers.AssigneeSerializer
+            queries.candidates(self.caller, self.get_object()), serializers.AssigneeSerializer
         )
 
 
@@ -68,7 +68,7 @@ class Assignments(Scoped[Assignment], viewsets.ReadOnlyModelViewSet[Assignment])
     filterset_fields = ["quiz"]
 
     def destroy(self, request: Request, **_: Any) -> Response:
-        assigning.take_back(actor=self.caller, assignment=self.get_object())
+        services.take_back(actor=self.caller, assignment=self.get_object())
         return Response(status=204)
 
 

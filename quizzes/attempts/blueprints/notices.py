@@ -4,11 +4,9 @@ from django.utils.translation import gettext_lazy as _
 
 from core.notices.kinds import Kind
 from core.notices.models import Notice
-from core.notices.services import compose, deliver
-from core.staff.models import Appointment, Person
-from quizzes.attempts.blueprints.shortfalls import starved_by
-from quizzes.attempts.models import SETTERS, Quiz
-from quizzes.rulebook.models import EDITORS, Slip
+from core.notices.services import compose
+from core.staff.models import Person
+from quizzes.attempts.models import Quiz
 
 ASSIGNED = Kind("quiz.assigned", _("You are asked to sit “%(quiz)s”."))
 STARVED = Kind(
@@ -20,15 +18,3 @@ STARVED = Kind(
 
 def about(quiz: Quiz, kind: Kind, to: list[Person], **details: Any) -> list[Notice]:
     return compose(kind, to, quiz=quiz.title, quiz_hi=quiz.title_hi, **details)
-
-
-def warn_owners(*, slip: Slip, **_signal: Any) -> None:
-    """Instructors and principals answer for a shipped exam, and for one whose owner has moved on."""
-    in_office = Appointment.objects.in_force()
-    setters = set(in_office.filter(role__in=SETTERS).values_list("person", flat=True))
-    editors = list(Person.objects.filter(pk__in=in_office.filter(role__in=EDITORS).values("person")))
-    for quiz in starved_by(slip):
-        if quiz.owner or quiz.is_exam:
-            to = [quiz.owner] if quiz.owner and quiz.owner_id in setters else editors
-            event = f"{slip.pk}/{quiz.pk}"
-            deliver(about(quiz, STARVED, to, event=event, link=quiz.blueprint_url, number=slip.number))

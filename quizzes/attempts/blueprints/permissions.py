@@ -1,15 +1,16 @@
-"""Who may change and assign a quiz. Each check drives both the button and the service."""
+"""Who may change and assign a quiz, and when it is open."""
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.dates import show_moment
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_anywhere
 from core.staff.models import Person, Place
 from core.staff.models.person import PersonQuerySet
 from core.staff.models.place import PlaceQuerySet
 from core.staff.roles import PlaceKind, Role
-from quizzes.attempts.models import SETTERS, Quiz
+from quizzes.attempts.models import SETTERS, Assignment, Quiz
 from quizzes.rulebook.models import EDITORS
 
 
@@ -54,3 +55,25 @@ def places_for(actor: Person, quiz: Quiz) -> PlaceQuerySet:
 def fixed_terms(quiz: Quiz) -> tuple[str, ...]:
     """A paper keeps its own questions, deadline and pass mark, but reads these from its quiz."""
     return ("mode", "title", "review") if quiz.attempts.exists() else ("mode",)
+
+
+def check_window(quiz: Quiz) -> None:
+    if quiz.opens_at and timezone.now() < quiz.opens_at:
+        raise Refusal(
+            "not_open_yet", _("This quiz opens at %(time)s.") % {"time": show_moment(quiz.opens_at)}
+        )
+    check_not_closed(quiz)
+
+
+def check_not_closed(quiz: Quiz) -> None:
+    if quiz.closes_at and timezone.now() >= quiz.closes_at:
+        raise Refusal(
+            "quiz_closed", _("This quiz closed at %(time)s.") % {"time": show_moment(quiz.closes_at)}
+        )
+
+
+def check_take_back(actor: Person, assignment: Assignment) -> None:
+    require_anywhere(actor, *SETTERS)
+    if actor.pk not in (assignment.by_id, assignment.quiz.owner_id) and not is_of_institute(actor):
+        message = _("Only whoever assigned it, an instructor or a principal can take it back.")
+        raise Forbidden("not_your_assignment", message)

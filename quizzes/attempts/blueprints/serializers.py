@@ -8,7 +8,7 @@ from core.staff.models import Place
 from core.staff.posts import Cadre
 from quizzes.attempts.blueprints.terms import COLUMNS, LONGEST_PAPER, Part
 from quizzes.attempts.models import Assignment, Mode, Quiz, Review
-from quizzes.attempts.serializers import ShortList
+from quizzes.attempts.papers.serializers import ShortList
 from quizzes.rulebook.models import Rule
 
 

@@ -7,7 +7,7 @@ from random import Random
 from core.dates import start_of, today
 from core.staff.posts import Cadre
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.stock import Stock
+from quizzes.attempts.papers.question_pool import QuestionPool
 from quizzes.rulebook.models import Rule, RuleVersion, Slip
 
 
@@ -28,22 +28,22 @@ class Shortfall:
         return self.wanted - self.missing
 
 
-def _missing(quiz: Quiz, stock: Stock) -> dict[tuple[int, str], int]:
+def _missing(quiz: Quiz, pool: QuestionPool) -> dict[tuple[int, str], int]:
     """By part and cadre. Practice for every cadre borrows from the others, so it is counted once."""
     cadres = Cadre.values if quiz.is_exam and not quiz.cadre else [quiz.cadre]
     # Which questions are picked makes no difference to how many.
     return {
         (pick.part.pk, cadre): pick.missing
         for cadre in cadres
-        for pick in stock.pick(quiz.parts.all(), cadre, Random(0))
+        for pick in pool.pick(quiz.parts.all(), cadre, Random(0))
     }
 
 
-def _shortfalls(quiz: Quiz, stock: Stock, from_day: date | None = None) -> list[Shortfall]:
-    missing = _missing(quiz, stock.for_mode(exam=quiz.is_exam))
+def _shortfalls(quiz: Quiz, pool: QuestionPool, from_day: date | None = None) -> list[Shortfall]:
+    missing = _missing(quiz, pool.for_mode(exam=quiz.is_exam))
     if not any(missing.values()):
         return []
-    if_approved = _missing(quiz, stock) if quiz.is_exam else missing
+    if_approved = _missing(quiz, pool) if quiz.is_exam else missing
     return [
         Shortfall(
             part.rule,
@@ -64,17 +64,17 @@ class Outlook:
     def __init__(self) -> None:
         coming = RuleVersion.objects.published().filter(in_force_from__gt=today())
         days = {version.earliest_day for version in coming}
-        self._now = Stock.on(today())
-        self._later = {day: Stock.on(day) for day in sorted(days)}
+        self._now = QuestionPool.on(today())
+        self._later = {day: QuestionPool.on(day) for day in sorted(days)}
 
     def of(self, quiz: Quiz) -> list[Shortfall]:
         """A later day is named only where it makes a part worse."""
         if quiz.withdrawn_at:
             return []
         found = _shortfalls(quiz, self._now)
-        for day, stock in self._later.items():
+        for day, pool in self._later.items():
             if _is_open_by(quiz, day):
-                found += [each for each in _shortfalls(quiz, stock, day) if _is_news(each, found)]
+                found += [each for each in _shortfalls(quiz, pool, day) if _is_news(each, found)]
         return found
 
 
@@ -95,13 +95,13 @@ def _is_news(later: Shortfall, known: list[Shortfall]) -> bool:
 def starved_by(draft: Slip) -> list[Quiz]:
     """The quizzes that will be short, or shorter, once the questions on this slip's rules go to review."""
     day = max(draft.in_force_on or today(), today())
-    before = Stock.on(day)
+    before = QuestionPool.on(day)
     after = before.without(set(draft.versions.values_list("rule", flat=True)))
     quizzes = Quiz.objects.in_use().not_closed().select_related("owner").prefetch_related("parts")
     return [quiz for quiz in quizzes if _is_open_by(quiz, day) and _gap(quiz, after) > _gap(quiz, before)]
 
 
-def _gap(quiz: Quiz, stock: Stock) -> int:
+def _gap(quiz: Quiz, pool: QuestionPool) -> int:
     """An exam also loses the questions that only awaited approval."""
-    stocks = [stock.for_mode(exam=quiz.is_exam), *([stock] if quiz.is_exam else [])]
-    return sum(sum(_missing(quiz, each).values()) for each in stocks)
+    pools = [pool.for_mode(exam=quiz.is_exam), *([pool] if quiz.is_exam else [])]
+    return sum(sum(_missing(quiz, each).values()) for each in pools)

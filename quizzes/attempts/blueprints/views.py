@@ -12,7 +12,7 @@ from core.pages.forms import bind, form_page, guards_sent
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.authority import refusal_of
-from quizzes.attempts.blueprints import assigning, progress, services
+from quizzes.attempts.blueprints import queries, services
 from quizzes.attempts.blueprints.forms import AssignForm, BlueprintFilters, BlueprintForm, CandidateFilters
 from quizzes.attempts.blueprints.permissions import check_assign, check_edit, fixed_terms
 from quizzes.attempts.blueprints.shortfalls import Outlook
@@ -58,7 +58,7 @@ def index(request: SignedInRequest) -> HttpResponse:
 @allow(*SETTERS)
 def detail(request: SignedInRequest, pk: int) -> HttpResponse:
     user, quiz = request.user, _visible(request, pk)
-    asked = progress.candidates(user, quiz)
+    asked = queries.candidates(user, quiz)
     context = {
         "title": str(quiz),
         "caption": quiz.get_mode_display(),
@@ -132,7 +132,7 @@ def assign(request: SignedInRequest, pk: int) -> HttpResponse:
     check_assign(request.user, quiz)
 
     def act(entered: dict[str, Any]) -> HttpResponse:
-        told = assigning.assign(actor=request.user, quiz=quiz, **entered)
+        told = services.assign(actor=request.user, quiz=quiz, **entered)
         messages.success(request, _("Assigned. Staff newly told: %(count)s.") % {"count": told})
         return redirect("attempts:assigned", quiz.pk)
 
@@ -152,9 +152,9 @@ def assign(request: SignedInRequest, pk: int) -> HttpResponse:
 def assigned(request: SignedInRequest, pk: int) -> HttpResponse:
     user, quiz, filters = request.user, _visible(request, pk), CandidateFilters(request.GET)
     chosen = filters.chosen()
-    people = progress.candidates(user, quiz).search(chosen.get("q", ""))
+    people = queries.candidates(user, quiz).search(chosen.get("q", ""))
     page = page_of(request, people.filter(sat=chosen["sat"] == "yes") if "sat" in chosen else people)
-    papers = progress.latest_papers(user, quiz, list(page))
+    papers = queries.latest_papers(user, quiz, list(page))
     calls = Assignment.objects.visible_to(user).filter(quiz=quiz)
     by_name = {call.person_id: call for call in calls.filter(person__in=[person.pk for person in page])}
     context = {
@@ -175,6 +175,6 @@ def assigned(request: SignedInRequest, pk: int) -> HttpResponse:
 @require_POST
 def take_back(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = get_object_or_404(Assignment.objects.visible_to(request.user), pk=pk)
-    assigning.take_back(actor=request.user, assignment=assignment)
+    services.take_back(actor=request.user, assignment=assignment)
     messages.success(request, _("The assignment is taken back."))
     return redirect("attempts:assigned", assignment.quiz_id)

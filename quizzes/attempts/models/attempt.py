@@ -10,8 +10,7 @@ from django.utils import timezone
 
 from core.dates import day_of, show_day
 from core.staff.models import Person
-from quizzes.attempts import rules
-from quizzes.attempts.models import charge
+from quizzes.attempts.models import charge, rules
 from quizzes.attempts.models.quiz import Quiz
 from quizzes.attempts.models.result import Result
 from quizzes.attempts.models.sitting import Sitting

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
 from core.staff.models import Person
-from quizzes.attempts import rules
+from quizzes.attempts.models import rules
 from quizzes.bank.models import APPROVERS, QuestionVersion
 
 LONGEST_REASON = 500

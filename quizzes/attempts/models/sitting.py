@@ -11,7 +11,7 @@ from django.utils import timezone
 from core.compiled import Clock
 from core.staff.models import Person
 from quizzes.attempts.models.quiz import Quiz
-from quizzes.attempts.rules import SITTING_LASTS
+from quizzes.attempts.models.rules import SITTING_LASTS
 
 
 class SittingQuerySet(models.QuerySet["Sitting"]):

@@ -13,11 +13,11 @@ from core.dates import today
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_anywhere
 from core.staff.models import Person
-from quizzes.attempts import scoring
 from quizzes.attempts.models import Answer, Attempt, PrintedPaper, Result
+from quizzes.attempts.printed_papers.services import answers_of
 from quizzes.attempts.regrading.reliance import Reliance, resting_on
 from quizzes.attempts.regrading.versions import Wording, wordings_of
-from quizzes.attempts.services.printed import answers_of
+from quizzes.attempts.results.scores import mark, result_of
 from quizzes.bank.content import Content
 from quizzes.bank.dealing import Json, key_for
 from quizzes.bank.models import APPROVERS, QuestionVersion
@@ -232,8 +232,8 @@ def _try_on(attempt: Attempt, rows: set[int], seen: Preview) -> None:
         return
     seen.answers += changed
     if before := attempt.result:
-        scoring.mark(attempt, answers)
-        seen.marked.append(Change(attempt, before, scoring.result_of(attempt, answers)))
+        mark(attempt, answers)
+        seen.marked.append(Change(attempt, before, result_of(attempt, answers)))
     else:
         seen.running.append(attempt)
 

@@ -10,7 +10,7 @@ from quizzes.attempts.models import Answer, Cause, PrintedPaper, Regrade
 from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading import notices
 from quizzes.attempts.regrading.preview import BankStep, Correction, Preview, check_does_something, preview
-from quizzes.attempts.services.finishing import remark
+from quizzes.attempts.results.services import remark
 from quizzes.bank import services as bank
 from quizzes.bank.models import QuestionVersion
 from quizzes.scenarios import services as scenarios

@@ -4,7 +4,7 @@ from typing import Any
 from django import template
 
 from quizzes.attempts.models import PrintedPaper
-from quizzes.attempts.services.overtaken import Slips
+from quizzes.attempts.printed_papers.slips import Slips
 
 register = template.Library()
 

@@ -1,10 +1,9 @@
 """Papers whose every answer the test chooses."""
 
+from quizzes.attempts.answers.services import save_answer
+from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Mode, Quiz, QuizPart
-from quizzes.attempts.services.answering import save_answer
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import close_sitting, open_sitting
-from quizzes.attempts.services.starting import start
+from quizzes.attempts.sittings.services import close_sitting, open_sitting
 from quizzes.bank.content import Content, Key, Type, Words
 from quizzes.bank.services import Draft, add_questions, approve
 from quizzes.rulebook.models import Book, Clause, Rule, RuleVersion

@@ -1,8 +1,8 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from quizzes.attempts.exams.services import start
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.services.starting import start
 from quizzes.bank import shipped
 from quizzes.bank.content import Content, Key, Type, Words
 from quizzes.bank.models import QuestionVersion

@@ -1,8 +1,9 @@
 import pytest
 
 from core.errors import Refusal
-from quizzes.attempts.blueprints.assigning import assign, take_back
-from quizzes.attempts.blueprints.progress import candidates, due_for
+from quizzes.attempts.blueprints.queries import candidates
+from quizzes.attempts.blueprints.services import assign, take_back
+from quizzes.attempts.exams.queries import due_for
 from quizzes.attempts.models import Quiz
 from tests.pages import text_of
 from tests.quizzes.blueprints.steps import set_exam, told

@@ -4,12 +4,11 @@ from django.utils import timezone
 from core.audit.models import Entry
 from core.audit.verification import faults
 from core.errors import Forbidden, Refusal
-from quizzes.attempts.blueprints.assigning import assign
-from quizzes.attempts.blueprints.services import copy, edit, withdraw
+from quizzes.attempts.blueprints.services import assign, copy, edit, withdraw
 from quizzes.attempts.blueprints.terms import Part
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Attempt, Quiz
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import open_sitting
+from quizzes.attempts.sittings.services import open_sitting
 from quizzes.rulebook.models import Rule
 from tests.pages import text_of
 from tests.quizzes.blueprints.steps import set_exam

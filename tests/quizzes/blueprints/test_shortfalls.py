@@ -3,8 +3,8 @@ from random import Random
 
 from core.dates import today
 from quizzes.attempts.blueprints.shortfalls import Outlook, starved_by
-from quizzes.attempts.drawing import draw
 from quizzes.attempts.models import Quiz
+from quizzes.attempts.papers.draw import draw
 from quizzes.bank import shipped
 from quizzes.scenarios import registry
 from quizzes.scenarios.services import review

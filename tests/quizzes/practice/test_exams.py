@@ -2,9 +2,9 @@ from datetime import timedelta
 
 import pytest
 
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Quiz, Review
-from quizzes.attempts.services.finishing import finish
-from quizzes.attempts.services.sittings import close_sitting
+from quizzes.attempts.sittings.services import close_sitting
 from quizzes.bank.models import Question
 from quizzes.practice.progress import mastery_by_rule
 from quizzes.practice.services import answer, open_round

@@ -1,10 +1,10 @@
 """A small exam, sat by choosing words and not by reading its key."""
 
+from quizzes.attempts.answers.services import save_answer
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Quiz
 from quizzes.attempts.regrading.preview import Correction, preview
 from quizzes.attempts.regrading.services import regrade
-from quizzes.attempts.services.answering import save_answer
-from quizzes.attempts.services.finishing import finish
 from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.rekeying import rekeyed
 from quizzes.bank.services import Draft, add_questions, approve

@@ -9,8 +9,8 @@ from core.audit.verification import faults
 from core.dates import today
 from core.errors import Refusal
 from core.notices.models import Notice
+from quizzes.attempts.printed_papers.services import answers_of
 from quizzes.attempts.regrading.preview import Correction, preview
-from quizzes.attempts.services.printed import answers_of
 from quizzes.bank import services as bank
 from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.models import QuestionVersion
@@ -19,9 +19,9 @@ from quizzes.bank.rekeying import carried, rekeyed
 from quizzes.rulebook.shipped import load_books
 from tests.competency.refreshers.steps import add_course, nominate
 from tests.pages import text_of
+from tests.quizzes.printed_papers.steps import print_for
 from tests.quizzes.regrading.steps import COLOURS, Exam, scores
 from tests.quizzes.rulebook.steps import draft, published
-from tests.quizzes.supervising.steps import print_for
 from tests.world import signer
 
 

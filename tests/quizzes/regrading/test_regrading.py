@@ -4,10 +4,10 @@ from core.audit.verification import faults
 from core.dates import today
 from core.errors import Forbidden, Refusal
 from core.notices.models import Notice
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Regrade
 from quizzes.attempts.regrading.preview import Correction, preview
 from quizzes.attempts.regrading.services import regrade
-from quizzes.attempts.services.finishing import finish
 from quizzes.bank.models import QuestionVersion
 from quizzes.scenarios import registry
 from tests.pages import text_of

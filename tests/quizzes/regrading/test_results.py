@@ -6,8 +6,8 @@ from django.test.utils import CaptureQueriesContext
 
 from core.audit.services import verify
 from core.audit.verification import faults
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Attempt
-from quizzes.attempts.services.finishing import finish
 from quizzes.bank import pictures
 from quizzes.bank.content import Words
 from quizzes.bank.services import Draft, approve, edit

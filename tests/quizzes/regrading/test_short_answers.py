@@ -1,6 +1,6 @@
+from quizzes.attempts.answers.services import save_answer
+from quizzes.attempts.exams.services import finish
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.services.answering import save_answer
-from quizzes.attempts.services.finishing import finish
 from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.services import Draft, add_questions, approve
 from tests.forms import form_of

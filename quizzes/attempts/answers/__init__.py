@@ -1,0 +1,1 @@
+"""Saving a candidate's answers while the paper runs."""

@@ -1,0 +1,1 @@
+"""A candidate's pages: choosing, starting and finishing an exam or a practice quiz."""

@@ -1,0 +1,1 @@
+"""The examiner's decision on answers that came after the deadline."""

@@ -1,0 +1,111 @@
+"""Choosing the questions, and posing the scenarios, for one paper."""
+
+from dataclasses import dataclass
+from random import Random, SystemRandom
+
+from django.utils.translation import gettext as _
+
+from core.dates import today
+from core.errors import Refusal
+from core.staff.models import Person
+from quizzes.attempts.models import Quiz, QuizPart
+from quizzes.attempts.papers.question_pool import QuestionPool
+from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.dealing import Json, deal
+from quizzes.bank.models import QuestionVersion
+from quizzes.rulebook.models import Clause
+from quizzes.scenarios.registry import Standing
+from quizzes.scenarios.scenario import Problem
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """One place on a paper, from either a question or a scenario."""
+
+    content: Content
+    clause_id: int | None
+    safety_critical: bool
+    version: QuestionVersion | None = None
+    scenario: str = ""
+
+
+def draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
+    """With no cadre, anything may come. An exam is full or refused; practice takes what there is."""
+    if quiz.withdrawn_at:
+        raise Refusal("quiz_withdrawn", _("This quiz has been withdrawn. Choose another."))
+    # Read once, so that an edit at this moment cannot give a paper of two minds.
+    parts = list(quiz.parts.all())
+    drawn = _draw(quiz, parts, cadre, chance)
+    if cadre and not drawn and not quiz.is_exam:
+        # Staff may practise a rule that asks nothing of their own cadre.
+        drawn = _draw(quiz, parts, None, chance)
+    if not drawn or (quiz.is_exam and len(drawn) < sum(part.questions + part.scenarios for part in parts)):
+        raise _too_few(quiz)
+    return chance.sample(drawn, len(drawn))
+
+
+def _draw(quiz: Quiz, parts: list[QuizPart], cadre: str | None, chance: Random) -> list[Drawn]:
+    pool = QuestionPool.on(today(), scenarios=any(part.scenarios for part in parts))
+    picks = pool.for_mode(exam=quiz.is_exam).pick(parts, cadre, chance)
+    questions = [
+        Drawn(version.content, version.clause_id, version.safety_critical, version)
+        for version in QuestionVersion.objects.filter(pk__in=[pk for pick in picks for pk in pick.questions])
+    ]
+    posed = [
+        (standing, problem)
+        for pick in picks
+        for standing in {each.scenario.code: each for each in pick.scenarios}.values()
+        for problem in standing.scenario.samples(pick.scenarios.count(standing), chance)
+    ]
+    return questions + as_questions(posed)
+
+
+def as_questions(posed: list[tuple[Standing, Problem]]) -> list[Drawn]:
+    clauses = Clause.objects.filter(version__in={standing.version.pk for standing, _problem in posed})
+    labelled = {(version, label): pk for pk, version, label in clauses.values_list("pk", "version", "label")}
+    return [
+        Drawn(
+            Content(
+                Type.SINGLE,
+                stem=Words(**vars(problem.situation)),
+                options=tuple(Words(**vars(each)) for each in (problem.right, *problem.wrong)),
+                key=Key(right=(0,)),
+                explanation=Words(**vars(problem.explanation)),
+            ),
+            # A later text, for which the scenario was confirmed, may number its clauses otherwise.
+            labelled.get((standing.version.pk, problem.clause)),
+            standing.scenario.safety_critical,
+            scenario=standing.scenario.code,
+        )
+        for standing, problem in posed
+    ]
+
+
+def _too_few(quiz: Quiz) -> Refusal:
+    if quiz.is_exam:
+        message = _(
+            "Too few questions are approved for this exam. Ask an instructor or principal to approve them."
+        )
+    else:
+        message = _("There are too few questions for this quiz. Tell an instructor.")
+    return Refusal("too_few_questions", message)
+
+
+def deal_paper(quiz: Quiz, person: Person) -> tuple[list[Json], list[Json]]:
+    """The person's own draw: what they are shown, and apart from it the fields of each `Answer`."""
+    chance, paper, keys = SystemRandom(), [], []
+    for position, source in enumerate(draw(quiz, quiz.cadre or person.cadre, chance), 1):
+        question, key = deal(source.content, chance)
+        paper.append({"position": position, **question})
+        keys.append(
+            {
+                "position": position,
+                "version_id": source.version and source.version.pk,
+                "scenario": source.scenario,
+                "clause_id": source.clause_id,
+                "safety_critical": source.safety_critical,
+                "key": key,
+                "explanation": {**vars(source.content.explanation)},
+            }
+        )
+    return paper, keys

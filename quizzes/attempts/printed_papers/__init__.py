@@ -1,0 +1,1 @@
+"""Exams sat with a pen, at a station with no signal."""

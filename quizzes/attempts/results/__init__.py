@@ -1,0 +1,1 @@
+"""Marking a paper, showing its result, and offering it as evidence."""
