@@ -19,6 +19,7 @@ PARTS = (
     "pages",
     "sweep",
     "importing",
+    "during_import",
     "files",
     "questions",
     "planner",

@@ -20,6 +20,7 @@ from core.staff import sign_ins, tokens
 from core.staff.models import Person
 
 PATIENCE = 30
+_FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 
 
 @dataclass(frozen=True)
@@ -72,10 +73,12 @@ class Client:
     def post_json(self, path: str, body: object) -> Reply:
         return self._ask("POST", path, json.dumps(body), {"Content-Type": "application/json"}, 200)
 
-    def submit(self, path: str, **fields: str) -> Reply:
-        return self._ask(
-            "POST", path, urlencode(fields), {"Content-Type": "application/x-www-form-urlencoded"}, 302
-        )
+    def submit(self, path: str, /, **fields: str) -> Reply:
+        return self._ask("POST", path, urlencode(fields), _FORM, 302)
+
+    def review(self, path: str, /, **fields: str) -> Reply:
+        """A form that leads to a page for signing."""
+        return self._ask("POST", path, urlencode(fields), _FORM, 200)
 
     def _ask(self, method: str, path: str, body: str | None, headers: dict[str, str], status: int) -> Reply:
         connection = HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)

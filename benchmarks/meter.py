@@ -1,4 +1,4 @@
-"""The CPU of some work, against that of the floor. They take turns, so drift touches both alike."""
+"""The CPU of some work, against that of the baseline. They take turns, so drift touches both alike."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -11,7 +11,7 @@ from benchmarks.figures import Figure, expect
 from core.staff.models import Person
 
 ROUNDS = 7
-_FLOORS_IN_A_ROUND = 30
+_BASELINES_IN_A_ROUND = 30
 # Enough to reach every thread of both workers.
 _WARMING = 100
 
@@ -19,11 +19,11 @@ _WARMING = 100
 @dataclass(frozen=True)
 class Cost:
     milliseconds: float
-    floors: float
+    baselines: float
 
     def figure(self, work: str, most: float | None, statements: int | None = None) -> Figure:
         counted = "" if statements is None else f", {statements} statements"
-        return Figure(work, self.floors, "× floor", most, f"{self.milliseconds:.1f} ms{counted}")
+        return Figure(work, self.baselines, "× baseline", most, f"{self.milliseconds:.1f} ms{counted}")
 
 
 class Meter:
@@ -34,18 +34,20 @@ class Meter:
         self.person = Person.objects.get(employee_id=railway.employee_id(0))
         self.client = Client.signed_in(server, self.person)
         for _ in range(_WARMING):
-            self.floor()
+            self.baseline()
 
-    def floor(self) -> None:
-        expect(self.person.name in self.client.get("/floor/").text, "The floor shows the wrong person.")
+    def baseline(self) -> None:
+        expect(self.person.name in self.client.get("/baseline/").text, "The baseline shows the wrong person.")
 
     def cost(self, work: Callable[[], object], times: int) -> Cost:
         """The median round. A first one, which fills each worker's caches, is not counted."""
         self._each(work, 2 * times)
         rounds = [
-            (self._each(self.floor, _FLOORS_IN_A_ROUND), self._each(work, times)) for _ in range(ROUNDS)
+            (self._each(self.baseline, _BASELINES_IN_A_ROUND), self._each(work, times)) for _ in range(ROUNDS)
         ]
-        return Cost(1000 * median(cpu for _, cpu in rounds), median(cpu / floor for floor, cpu in rounds))
+        return Cost(
+            1000 * median(cpu for _, cpu in rounds), median(cpu / baseline for baseline, cpu in rounds)
+        )
 
     def _each(self, work: Callable[[], object], times: int) -> float:
         before = processes.cpu_of(*self.pids)

@@ -138,13 +138,17 @@ def write_roster(path: Path, size: int) -> int:
     """A grid with a working shift in every cell. Gives how many of them have no cover."""
     days = roster_days()
     cells = {member: [member.shift_on(day, "MEN") for day in days] for member in staff(size)}
-    rows = ([member.employee_id, member.post, member.station, *shifts] for member, shifts in cells.items())
-    _write(path, ["Employee ID", "Post", "Station", *days], rows)
+    write_grid(path, cells, days)
     return sum(
         not member.covered(day, shift)
         for member, shifts in cells.items()
         for day, shift in zip(days, shifts, strict=True)
     )
+
+
+def write_grid(path: Path, cells: dict[Member, list[str]], days: list[date]) -> None:
+    rows = ([member.employee_id, member.post, member.station, *shifts] for member, shifts in cells.items())
+    _write(path, ["Employee ID", "Post", "Station", *days], rows)
 
 
 def _write(path: Path, headings: list[object] | list[str], rows: Iterable[Iterable[object]]) -> None:

@@ -40,10 +40,15 @@ def insert_all(records: Sequence[models.Model]) -> None:
 def insert_rows(model: type[models.Model], names: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
     """With no record made. Each row gives every field, as a plain number, text or aware moment."""
     if _worth_copying(rows):
-        columns = {field.attname: field.column for field in model._meta.concrete_fields}
-        _copy(model, [columns[name] for name in names], rows)
+        copy_rows(model, names, rows)
     else:
         insert_all([model(**dict(zip(names, row, strict=True))) for row in rows])
+
+
+def copy_rows(model: type[models.Model], names: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """On PostgreSQL alone. It stores rows while later ones are made, so making them must ask it nothing."""
+    columns = {field.attname: field.column for field in model._meta.concrete_fields}
+    _copy(model, [columns[name] for name in names], rows)
 
 
 def _worth_copying(rows: Sequence[object]) -> bool:

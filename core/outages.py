@@ -33,12 +33,18 @@ class Outage(StrEnum):
     NO_ROOM = "storage_unavailable"
 
 
+class Busy(OperationalError):
+    """Too many requests already wait for the ledger, so this one did not begin its write."""
+
+
 def outage_behind(error: BaseException | None) -> Outage | None:
     """Looks through errors raised in its wake, as Django reports an unsaved sign-in as a bad request."""
     while error and not isinstance(error, OperationalError | InterfaceError):
         if _is_from_the_disk(error):
             return Outage.NO_ROOM
         error = error.__context__
+    if isinstance(error, Busy):
+        return Outage.BUSY
     return _outage_of(error.__cause__) if error and error.__cause__ else None
 
 

@@ -9,7 +9,8 @@ bind = "127.0.0.1:8000"
 # Each thread keeps one connection to the database.
 worker_class = "gthread"
 workers = int(os.environ.get("WEB_CONCURRENCY") or 2)
-threads = 4
+# More than may wait for the ledger: see `core.audit.waiters`.
+threads = 8
 # The PDF engine hangs in a child forked after it has run, so each worker loads the app for itself.
 preload_app = False
 # With threads, this ends a worker that has hung, and not a request that is slow.

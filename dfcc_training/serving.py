@@ -9,6 +9,7 @@ from django.urls import reverse
 from waitress.server import create_server
 
 from core.staff.services import accounts
+from dfcc_training import gunicorn_config
 from dfcc_training.scheduler import Scheduler
 
 LOOPBACK = "127.0.0.1"
@@ -25,7 +26,7 @@ def serve(host: str, port: int, when_ready: Callable[[str], None]) -> None:
             get_wsgi_application(),
             host=host,
             port=port,
-            threads=8,
+            threads=gunicorn_config.threads,
             ident="",
             # Waitress would drop X-Forwarded-For and -Proto before Django could read them.
             clear_untrusted_proxy_headers=not (settings.PROXIES or settings.HTTPS),

@@ -18,9 +18,9 @@ _SITTINGS_IN_A_ROUND = 4
 
 def measure(stage: Stage) -> Iterator[Figure]:
     with stage.copy_of(stage.railway(railway.USUAL)), metering(stage.cluster.pid) as meter:
-        statements = meter.client.counting().get("/floor/").statements
+        statements = meter.client.counting().get("/baseline/").statements
         yield Figure(
-            "The floor", meter.cost(meter.floor, 30).milliseconds, "ms", note=f"{statements} statements"
+            "The baseline", meter.cost(meter.baseline, 30).milliseconds, "ms", note=f"{statements} statements"
         )
         sitting = new_sitting()
         people = Person.objects.operating().order_by("pk")[: 2 + (ROUNDS + 2) * _SITTINGS_IN_A_ROUND]

@@ -37,7 +37,7 @@ def measure(stage: Stage) -> Iterator[Figure]:
                     _open(client.counting(), page).statements,
                 )
                 yield cost.figure(
-                    f"{page.name}, {size:,} staff", 10 if size == railway.USUAL else 20, statements
+                    f"{page.name}, {size:,} staff", 15 if size == railway.USUAL else 25, statements
                 )
 
 

@@ -1,1 +1,1 @@
-"""The product as it is deployed, with the floor view and a count of statements added."""
+"""The product as it is deployed, with the baseline view and a count of statements added."""

@@ -17,12 +17,12 @@ def _page() -> Any:
 
 
 @allow_signed_in
-def floor(request: SignedInRequest) -> HttpResponse:
+def baseline(request: SignedInRequest) -> HttpResponse:
     """The least that a signed-in page can do: one UPDATE, one SELECT and one small template."""
     Person.objects.filter(pk=request.user.pk).update(last_login=timezone.now())
     place = Place.objects.get(pk=request.user.place_id or 0)
     return HttpResponse(_page().render({"place": place}, request))
 
 
-# First, so that the floor pays least for finding its view.
-urlpatterns = [path("floor/", floor), *urls.urlpatterns]
+# First, so that the baseline pays least for finding its view.
+urlpatterns = [path("baseline/", baseline), *urls.urlpatterns]

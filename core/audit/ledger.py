@@ -1,25 +1,29 @@
 """Writing to the hash-chained ledger."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from contextvars import ContextVar
 from enum import Enum
+from tempfile import TemporaryFile
 from typing import TypeVar
 
 from django.conf import settings
 from django.db import connection, transaction
-from django.utils import timezone
 
-from core.audit.hashing import canonical
-from core.audit.models import HASHED, Entry, Ledgered, entry_digest
+from core.audit import lock
+from core.audit.drafts import Draft, Spool, chained, drafted
+from core.audit.models import HASHED, Entry, Ledgered
+from core.audit.waiters import WAITERS
 from core.batches import batches
-from core.bulk import insert_all, insert_rows
+from core.bulk import copy_rows, insert_all, insert_rows
 from core.outages import is_answering_a_request
 
-_LOCK = 0x_DFCC_0093
 _BATCH = 1000
-_holding_lock = ContextVar("holding_ledger_lock", default=False)
+_COLUMNS = (*HASHED, "digest")
+# Where entries go: to the chain under the lock, or to a spool ahead of it. None outside a ledgered write.
+_keeper: ContextVar[Callable[[Iterable[Draft]], None] | None] = ContextVar("ledger_keeper", default=None)
 
+T = TypeVar("T")
 R = TypeVar("R", bound=Ledgered)
 
 
@@ -31,34 +35,63 @@ class System(Enum):
 
 
 @contextmanager
-def writing() -> Iterator[None]:
+def writing(*, urgent: bool = False) -> Iterator[None]:
     """The transaction of every ledgered write, as a `with` block or a decorator.
 
     A chain admits one writer at a time anyway. Taking its lock first, before any check, means that no
     check can be outdated by the time of the save, and that no two writers can deadlock.
+    A safety action is `urgent`: it may still wait for the lock when other requests are turned away.
     """
-    with transaction.atomic():
-        # On SQLite, BEGIN IMMEDIATE has already taken the lock.
-        if connection.vendor == "postgresql" and not _holding_lock.get():
-            _take_lock()
-        held = _holding_lock.set(True)
-        try:
+    if _keeper.get():
+        with transaction.atomic():
             yield
-        finally:
-            _holding_lock.reset(held)
+        return
+    with ExitStack() as stack:
+        with _place_to_wait(urgent):
+            stack.enter_context(transaction.atomic())
+            lock.take()
+        with _kept_by(_chain):
+            yield
 
 
-def _take_lock() -> None:
-    """A web request gives up after a while. A job or a command waits."""
-    with connection.cursor() as cursor:
-        if is_answering_a_request():
-            # FROM is worked out first, so one statement does both. The limit ends with the transaction.
-            cursor.execute(
-                "SELECT pg_advisory_xact_lock(%s) FROM set_config('lock_timeout', %s, true)",
-                [_LOCK, f"{settings.LOCK_WAIT_SECONDS}s"],
-            )
-        else:
-            cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_LOCK])
+@contextmanager
+def writing_after(prepare: Callable[[], T], *, check: Callable[[], None]) -> Iterator[T]:
+    """As `writing`, for a long load. On PostgreSQL, `prepare` runs in the transaction but ahead of the lock.
+
+    It may only insert rows, or change those that it inserted, and none that a safety action could also
+    insert. It must let any error through. `check` raises if what was read has changed; it runs under the
+    lock, before any entry is made.
+    """
+    if connection.vendor != "postgresql" or _keeper.get():
+        with writing():
+            check()
+            yield prepare()
+        return
+    with transaction.atomic(), TemporaryFile(dir=settings.DATA_DIR) as file:
+        lock.join_the_loads()
+        spool = Spool(file)
+        with _kept_by(spool.add):
+            prepared = prepare()
+        # Foreign keys would otherwise be checked at the commit, under the lock.
+        connection.check_constraints()
+        with writing():
+            check()
+            copy_rows(Entry, _COLUMNS, chained(spool))
+            yield prepared
+
+
+def _place_to_wait(urgent: bool) -> AbstractContextManager[None]:
+    has_lock = connection.vendor == "sqlite" and connection.in_atomic_block
+    return WAITERS.place(urgent=urgent) if is_answering_a_request() and not has_lock else nullcontext()
+
+
+@contextmanager
+def _kept_by(keeper: Callable[[Iterable[Draft]], None]) -> Iterator[None]:
+    before = _keeper.set(keeper)
+    try:
+        yield
+    finally:
+        _keeper.reset(before)
 
 
 def save(record: R, action: str, actor: Ledgered | System) -> R:
@@ -77,22 +110,12 @@ def create_all(records: list[R], action: str, actor: Ledgered | System) -> list[
 
 def enter(records: Iterable[Ledgered], action: str, actor: Ledgered | System) -> None:
     """Adds an entry for each record, as it has just been saved."""
-    if not _holding_lock.get():
+    if not (keep := _keeper.get()):
         raise RuntimeError("The ledger is written only inside ledger.writing()")
-    for batch in batches(_chained(records, action, actor), _BATCH):
-        insert_rows(Entry, (*HASHED, "digest"), batch)
+    actor_id, name = (None, actor.value) if isinstance(actor, System) else (actor.pk, str(actor))
+    keep(drafted(records, action, actor_id, name))
 
 
-def _chained(
-    records: Iterable[Ledgered], action: str, actor: Ledgered | System
-) -> Iterator[tuple[object, ...]]:
-    """Each entry as the fields of `HASHED`, then its digest."""
-    number, previous = Entry.objects.order_by("-number").values_list("number", "digest").first() or (0, "")
-    actor_id, actor_name = (None, actor.value) if isinstance(actor, System) else (actor.pk, str(actor))
-    now = timezone.now()
-    for record in records:
-        number += 1
-        subject = record._meta.label_lower, record.pk, record.about_id, canonical(record.snapshot())
-        hashed = (number, now, actor_id, actor_name, action, *subject, previous)
-        previous = entry_digest(hashed)
-        yield (*hashed, previous)
+def _chain(drafts: Iterable[Draft]) -> None:
+    for batch in batches(chained(drafts), _BATCH):
+        insert_rows(Entry, _COLUMNS, batch)

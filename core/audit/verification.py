@@ -21,7 +21,7 @@ _checkers: list[Checker] = []
 
 
 @dataclass
-class Outcome:
+class AuditReport:
     head: Head | None
     chain_whole: bool = True
     count: int = 0
@@ -51,12 +51,12 @@ def register(checker: Checker) -> None:
         _checkers.append(checker)
 
 
-def examine(given: Sequence[Head] = ()) -> Outcome:
+def examine(given: Sequence[Head] = ()) -> AuditReport:
     """Writes nothing. `given` are heads from outside, such as a mail."""
     # Read before the snapshot: a head noted after it would look like a cut tail.
     noted = list(heads.recorded())
     with reading():
-        outcome = Outcome(heads.current())
+        outcome = AuditReport(heads.current())
         outcome.run(chain.link_faults)
         outcome.run(chain.head_faults, [*filter(None, noted), *given], outcome.head)
         outcome.chain_whole = not outcome.count

@@ -16,7 +16,7 @@ from core.audit.ledger import System
 from core.audit.services import note_head
 from core.errors import Refusal
 from core.imports.importer import Importer, Report, Source
-from core.imports.services import Outcome, run_import, unreadable
+from core.imports.services import ImportResult, run_import, unreadable
 from core.sheets import Problem, limits
 
 
@@ -96,7 +96,7 @@ class ImportCommand(BaseCommand):
             raise CommandError(f"Nothing was loaded. Errors: {len(report.errors)}.{cure}")
 
     @collecting_seldom()
-    def _run(self, path: str, dry_run: bool, skip_bad_rows: bool, answers: Sequence[str]) -> Outcome:
+    def _run(self, path: str, dry_run: bool, skip_bad_rows: bool, answers: Sequence[str]) -> ImportResult:
         try:
             require_database()
             return run_import(
@@ -107,7 +107,7 @@ class ImportCommand(BaseCommand):
                 skip_bad_rows=skip_bad_rows,
             )
         except Refusal as refusal:
-            return Outcome(unreadable(self.importer, refusal))
+            return ImportResult(unreadable(self.importer, refusal))
 
     def _print_problems(self, report: Report) -> None:
         for problem in report.notices:

@@ -5,10 +5,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
 from core import uploads
+from core.audit.models import Entry
 from core.errors import Refusal
 from core.imports import progress
 from core.imports.asking import Ask
@@ -160,10 +162,14 @@ class Report:
 @dataclass(frozen=True)
 class Plan:
     report: Report
-    # Writes the good rows, under the lock that the plan was made under. The command line has no signature.
+    # Writes, under the ledger's lock, the good rows that `prepare` has not. The command line signs nothing.
     apply: Callable[[Actor, Signature | None], object]
     # Whether anyone but the server's command line needs a principal's signature to load it.
     needs_signature: bool = False
+    # Writes what can be written ahead of the lock: see `ledger.writing_after`.
+    prepare: Callable[[Actor, Signature | None], object] = lambda _actor, _signature: None
+    # Whether the entries made since planning began could change the plan. Unless it is given, any could.
+    is_outdated_by: Callable[[QuerySet[Entry]], bool] = lambda entries: entries.exists()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -191,7 +197,7 @@ class Importer:
     shares_answers: bool = True
 
     def read(self, source: Source) -> object:
-        """The slow part, done before the lock is taken."""
+        """Done once, however often the file is planned."""
         return source.parsed(self.parse) if self.parse else source.table(self.columns)
 
     def table(self, source: Source) -> Table:

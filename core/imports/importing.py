@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from core.imports.importer import Importer, Plan, Report, Source, register
+from core.imports.loads import any_entry_of
 from core.imports.lookups import aliases
 from core.sheets import Column, Row
 from core.sheets.cells import quoted
@@ -100,10 +101,13 @@ class _Planner:
             self.report.created += 1
         self.report.show(code, name, *reversed(above.values()), name_hi)
 
-    def apply(self, actor: Actor, signature: Signature | None) -> None:
-        for node in self.new:
+    def prepare(self, actor: Actor, signature: Signature | None) -> None:
+        for node in (node for node in self.new if not node.place.pk):
             details = {name: getattr(node.place, name) for name in ("kind", "code", "name", "name_hi")}
             node.place = add_place(actor=actor, parent=node.parent.place if node.parent else None, **details)
+
+    def apply(self, actor: Actor, signature: Signature | None) -> None:
+        self.prepare(actor, signature)
         for node, name_hi in self.hindi_names.items():
             change_place(actor=actor, place=node.place, name_hi=name_hi)
 
@@ -191,7 +195,7 @@ def plan(source: Source, actor: Actor) -> Plan:
         Fact("units", _("New units"), new[PlaceKind.UNIT]),
         Fact("corridors", _("New corridors"), new[PlaceKind.CORRIDOR]),
     ]
-    return Plan(report, planner.apply)
+    return Plan(report, planner.apply, prepare=planner.prepare, is_outdated_by=any_entry_of(Place))
 
 
 STATIONS = register(

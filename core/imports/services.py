@@ -1,6 +1,7 @@
 """Planning and loading a file, the same for the command, the page and the API."""
 
 import hashlib
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from django.utils import timezone
@@ -10,7 +11,7 @@ from django.utils.translation import gettext_lazy
 from core import uploads
 from core.audit import installation, ledger
 from core.errors import Forbidden, Refusal
-from core.imports import progress
+from core.imports import loads, progress
 from core.imports.importer import Importer, Plan, Report, Source
 from core.imports.models import ImportRun
 from core.imports.remembering import recall
@@ -22,7 +23,7 @@ from core.staff.signing import Fact, Signer, Statement, sign
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ImportResult:
     report: Report
     # None after a dry run, and when errors kept the file out.
     run: ImportRun | None = None
@@ -49,24 +50,51 @@ def run_import(
     dry_run: bool = False,
     skip_bad_rows: bool = False,
     signer: Signer | None = None,
-) -> Outcome:
+) -> ImportResult:
     """All or nothing, unless `skip_bad_rows`. Whatever is wrong with the file is in the report."""
     _check_role(actor, importer)
     try:
         importer.read(recall(actor, importer, source))
     except Refusal as refusal:
-        return Outcome(unreadable(importer, refusal))
+        return ImportResult(unreadable(importer, refusal))
     if dry_run:
         report = plan_import(actor=actor, importer=importer, source=source).report
-        return Outcome(report if can_load(report, skip_bad_rows=skip_bad_rows) else kept_out(report))
-    with ledger.writing():
-        plan = plan_import(actor=actor, importer=importer, source=source)
-        if not can_load(plan.report, skip_bad_rows=skip_bad_rows):
-            return Outcome(kept_out(plan.report))
-        signature = None
+        return ImportResult(report if can_load(report, skip_bad_rows=skip_bad_rows) else kept_out(report))
+
+    def signature_for(plan: Plan) -> Signature | None:
         if plan.needs_signature and isinstance(actor, Person):
-            signature = sign_for(actor, signer, source, plan.report)
-        return Outcome(plan.report, load(actor, importer, source, plan, signature))
+            return sign_for(actor, signer, source, plan.report)
+        return None
+
+    return plan_and_load(actor, importer, source, skip_bad_rows=skip_bad_rows, signature_for=signature_for)
+
+
+def plan_and_load(
+    actor: Actor,
+    importer: Importer,
+    source: Source,
+    *,
+    skip_bad_rows: bool,
+    signature_for: Callable[[Plan], Signature | None],
+    when_loaded: Callable[[ImportRun], None] = lambda _run: None,
+) -> ImportResult:
+    """`signature_for` runs ahead of the lock, once for each plan. `when_loaded` runs under it."""
+
+    def attempt() -> ImportResult:
+        since = loads.entries_from_now()
+        plan = plan_import(actor=_afresh(actor), importer=importer, source=source)
+        if not can_load(plan.report, skip_bad_rows=skip_bad_rows):
+            return ImportResult(kept_out(plan.report))
+        with loads.prepared(plan, actor, signature_for, since) as signature:
+            run = load(actor, importer, source, plan, signature)
+            when_loaded(run)
+        return ImportResult(plan.report, run)
+
+    return loads.until_it_holds(attempt)
+
+
+def _afresh(actor: Actor) -> Actor:
+    return Person.objects.get(pk=actor.pk) if isinstance(actor, Person) else actor
 
 
 def unreadable(importer: Importer, refusal: Refusal) -> Report:
@@ -128,7 +156,7 @@ def _needs_principal() -> Forbidden:
 def load(
     actor: Actor, importer: Importer, source: Source, plan: Plan, signature: Signature | None
 ) -> ImportRun:
-    """Call it under the lock that the plan was made under, with the signature already checked."""
+    """Call it under the lock, with a plan that still holds and the signature already checked."""
     installation.refuse_wrong_folder()
     plan.apply(actor, signature)
     report = plan.report

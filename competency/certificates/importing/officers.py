@@ -29,7 +29,7 @@ class OfficerChanges:
             held[each.person_id].append(each)
         return dict(held)
 
-    def weigh(self, row: Row, person: Person, changes: dict[str, Any]) -> None:
+    def check(self, row: Row, person: Person, changes: dict[str, Any]) -> None:
         if not (changes and person.pk in self._held):
             return
         if "left_on" in changes:

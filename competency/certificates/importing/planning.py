@@ -1,7 +1,6 @@
 """From a whole file to a plan: what it adds, what it repeats, and what is wrong with it."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from django.utils import timezone
 from django.utils.translation import gettext_lazy
@@ -11,10 +10,11 @@ from competency.certificates.importing.columns import PAPER_COLUMNS
 from competency.certificates.importing.entries import Book, Entry
 from competency.certificates.importing.grouping import Grouping
 from competency.certificates.importing.holders import pasts_of
+from competency.certificates.importing.outdated import Footprint
+from competency.certificates.importing.person_check import Effect, FileCheck, PersonCheck
 from competency.certificates.importing.reading import Reader
 from competency.certificates.importing.table import read_register
-from competency.certificates.importing.weighing import Effect, Scales, Weighing
-from competency.certificates.importing.writing import write
+from competency.certificates.importing.writing import Writer
 from core.batches import batches
 from core.imports.asking import Asker
 from core.imports.importer import Plan, Report, Source
@@ -30,38 +30,39 @@ def plan_register(source: Source, actor: Actor) -> Plan:
     report = Report.of(table, [column.heading for column in PAPER_COLUMNS if column.key in _PREVIEWED])
     # Records on a sheet that is not read could be anyone's, so no row can safely be loaded without them.
     if any(error.row is None for error in table.errors):
-        return Plan(report, partial(write, [], now=now))
-    scales = Scales(
+        return Plan(report, Writer([], now).finish)
+    file = FileCheck(
         actor, report, Reader(now, report.notice, Stations().find, Asker(source.matching, report.asks))
     )
     books = []
-    for weighing in _weighings(scales, Grouping(table, report)):
-        _count(weighing, report)
-        if weighing.accepted and (weighing.book.details or weighing.book.changes_cover):
-            books.append(weighing.book)
+    for check in _checked(file, Grouping(table, report)):
+        _count(check, report)
+        if check.accepted and (check.book.details or check.book.changes_cover):
+            books.append(check.book)
     _tidy_notices(report)
     report.facts = _facts(books)
-    return Plan(report, partial(write, books, now=now), any(book.changes_cover for book in books))
+    writer, needs_signature = Writer(books, now), any(book.changes_cover for book in books)
+    return Plan(report, writer.finish, needs_signature, writer.prepare, Footprint(books, now).is_touched_by)
 
 
-def _weighings(scales: Scales, grouping: Grouping) -> Iterator[Weighing]:
+def _checked(file: FileCheck, grouping: Grouping) -> Iterator[PersonCheck]:
     for batch in batches(grouping.groups):
         listed = [group.person for group in batch if group.person.pk]
         books, pasts = stored.books_of(listed), pasts_of([person.pk for person in listed])
         for group in batch:
             book = books.get(group.person.pk) or Book(group.person.employee_id)
-            weighing = Weighing(scales, group, book, pasts[group.person.pk])
-            weighing.weigh(grouping.stray_of(group))
-            yield weighing
+            check = PersonCheck(file, group, book, pasts[group.person.pk])
+            check.run(grouping.stray_of(group))
+            yield check
 
 
-def _count(weighing: Weighing, report: Report) -> None:
-    for entry in weighing.accepted:
-        if weighing.effects[entry.row.number] == Effect.NONE:
+def _count(check: PersonCheck, report: Report) -> None:
+    for entry in check.accepted:
+        if check.effects[entry.row.number] == Effect.NONE:
             report.unchanged += 1
         else:
             report.created += 1
-        report.show(weighing.book.employee_id, *_understood(entry))
+        report.show(check.book.employee_id, *_understood(entry))
 
 
 def _understood(entry: Entry) -> list[object]:

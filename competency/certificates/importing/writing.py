@@ -1,11 +1,13 @@
-"""Writing checked books in bulk. Call it under the ledger's lock, with books made under the same lock."""
+"""Writing checked books in bulk: as much as is safe ahead of the ledger's lock, and the rest under it."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from datetime import datetime
+from itertools import groupby
 from typing import Any
 
 from django.contrib.auth.hashers import make_password
+from django.utils import timezone
 
 from competency.certificates import notices
 from competency.certificates.importing.entries import Book, Event, KnownCertificate
@@ -33,28 +35,57 @@ from core.staff.services.charges import end_left_behind
 from core.staff.signals import people_changed
 
 
-def write(books: Sequence[Book], actor: Actor, signature: Signature | None, *, now: datetime) -> None:
-    for batch in progress.saving(batches(books), len(books)):
-        _Batch(batch, actor, signature, now).write()
+class Writer:
+    def __init__(self, books: Sequence[Book], now: datetime) -> None:
+        self._unwritten, self._now = books, now
+        self._unfinished: list[_Batch] = []
+
+    def prepare(self, actor: Actor, signature: Signature | None) -> None:
+        """Nobody else can see a newcomer, so all of theirs is written. Of others, only what gives cover."""
+        books, self._unwritten = sorted(self._unwritten, key=_is_listed), []
+        groups = (batch for _listed, alike in groupby(books, _is_listed) for batch in batches(alike))
+        for group in progress.saving(groups, len(books)):
+            batch = _Batch(group, actor, signature, self._now)
+            batch.begin()
+            if _is_listed(group[0]):
+                self._unfinished.append(batch)
+            else:
+                batch.finish()
+
+    def finish(self, actor: Actor, signature: Signature | None) -> None:
+        if self._unwritten:
+            self.prepare(actor, signature)
+        while self._unfinished:
+            self._unfinished.pop(0).finish()
+
+
+def _is_listed(book: Book) -> bool:
+    return book.person_id is not None
 
 
 class _Batch:
     def __init__(self, books: list[Book], actor: Actor, signature: Signature | None, now: datetime) -> None:
         self.books, self.actor, self.now = books, actor, now
         self.origin = {"source": Source.IMPORT, "signature": signature, "entered_at": now}
-        self.lateness = Lateness(books, now)
         stored = Person.objects.select_related("place__parent__parent")
         found = stored.in_bulk([book.person_id for book in books if book.person_id])
         self.people = {person.employee_id: person for person in found.values()}
 
-    def write(self) -> None:
-        added, changed = self._add_people(), self._change_people()
+    def begin(self) -> None:
+        lateness = Lateness(self.books, self.now)
+        self.added = self._add_people()
+        self.late = self._add_certificates(lateness) + self._add_extensions(lateness)
+
+    def finish(self) -> None:
+        """These lock rows, or take keys, that a suspension or a revocation would need."""
+        # A sign-on may have been allowed since the plan was made, and must not seem to have ignored them.
+        self.origin["entered_at"] = timezone.now()
+        changed = self._change_people()
         self._add_postings()
-        late = self._add_certificates() + self._add_extensions()
         self._add_withdrawals()
         self._add_suspensions()
-        self._announce(added, changed)
-        self._tell_of_late(late)
+        self._announce(self.added, changed)
+        self._tell_of_late(self.late)
 
     def _add_people(self) -> list[Person]:
         unusable = make_password(None)
@@ -89,7 +120,7 @@ class _Batch:
         ledger.create_all(postings, "posting.added", self.actor)
         end_left_behind(actor=self.actor, people=[each.person_id for each in postings])
 
-    def _add_certificates(self) -> list[Certificate]:
+    def _add_certificates(self, lateness: Lateness) -> list[Certificate]:
         """This and the next give the certificates with something entered late."""
         new = [(book, known) for book in self.books for known in book.new_certificates]
         used: Counter[str] = Counter()
@@ -100,13 +131,16 @@ class _Batch:
         certificates = []
         for book, known in new:
             used[known.entry.number_key] += 1
-            certificates.append(self._certificate(book, known, used[known.entry.number_key]))
+            is_late = lateness.is_late(book, known.entry)
+            certificates.append(self._certificate(book, known, used[known.entry.number_key], is_late))
         ledger.create_all(certificates, "certificate.imported", self.actor)
         for (_book, known), certificate in zip(new, certificates, strict=True):
             known.pk = certificate.pk
         return [certificate for certificate in certificates if certificate.entered_late]
 
-    def _certificate(self, book: Book, known: KnownCertificate, use_of_number: int) -> Certificate:
+    def _certificate(
+        self, book: Book, known: KnownCertificate, use_of_number: int, is_late: bool
+    ) -> Certificate:
         person, entry = self.people[book.employee_id], known.entry
         return Certificate(
             person=person,
@@ -120,18 +154,18 @@ class _Batch:
             issued_on=entry.issued_on,
             starts_at=entry.starts_at,
             last_day=entry.last_day,
-            entered_late=self.lateness.is_late(book, entry),
+            entered_late=is_late,
             **self.origin,
         )
 
-    def _add_extensions(self) -> list[Certificate]:
+    def _add_extensions(self, lateness: Lateness) -> list[Certificate]:
         extensions = [
             Extension(
                 certificate=self._reference(book, known),
                 signed_at=entry.starts_at(day_of(self.now)),
                 last_day=entry.last_day,
                 grade=entry.grade,
-                entered_late=self.lateness.is_late(book, known.entry, entry),
+                entered_late=lateness.is_late(book, known.entry, entry),
                 **self.origin,
             )
             for book in self.books

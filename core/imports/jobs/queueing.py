@@ -31,7 +31,6 @@ def is_big(source: Source) -> bool:
     return len(source.data) > BIG_BYTES
 
 
-@ledger.writing()
 def queue_import(
     *,
     actor: Person,
@@ -44,7 +43,9 @@ def queue_import(
     """With no preview there are no counts yet, so a principal signs for the file itself."""
     job = _job(actor, importer, recall(actor, importer, source), dry_run=dry_run, skip_bad_rows=skip_bad_rows)
     if signer and signer.person == actor and not dry_run and actor.holds(Role.PRINCIPAL):
-        job.signature = sign(signer, services.draft_import(actor=actor, source=source, report=None))
+        with ledger.writing():
+            job.signature = sign(signer, services.draft_import(actor=actor, source=source, report=None))
+            return _queue(job)
     return _queue(job)
 
 

@@ -6,30 +6,35 @@ a second worker from repeating the work. The system frees it when its holder die
 
 import logging
 from contextlib import suppress
+from functools import partial
 
-from django.db import OperationalError
+from django.db import OperationalError, transaction
 from django.db.models import F
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from filelock import FileLock, Timeout
 
-from core.audit import installation, ledger
+from core.audit import installation
 from core.errors import Forbidden, Refusal
 from core.imports import notices, progress, services
 from core.imports.importer import Plan, Source
 from core.imports.jobs.reports import keep_report
-from core.imports.models import ImportJob, ImportJobQuerySet, JobStatus
+from core.imports.models import ImportJob, ImportJobQuerySet, ImportRun, JobStatus
 from core.imports.remembering import recall
 from core.notices.services import tell
-from core.staff.models import Person
+from core.staff.models import Person, Signature
 
 log = logging.getLogger(__name__)
 # A file that kills its worker each time must not do so for ever.
 MOST_TRIES = 3
 
 
+class _EndedElsewhere(Exception):
+    """Undoes a load whose job another worker has ended."""
+
+
 def run_due() -> None:
-    """One job at a time, oldest first, since loads would only queue for the ledger's lock."""
+    """One job at a time, oldest first, since a later file may rest on an earlier one."""
     due = ImportJob.objects.unfinished().order_by("pk")
     # A worker with another data folder has neither the file nor the lock, so it leaves the job.
     if due.exists() and installation.check_folder() != installation.Folder.WRONG_HERE:
@@ -62,35 +67,46 @@ def _try(job: ImportJob) -> None:
     if job.dry_run:
         _preview(job, source)
     else:
-        _load(job, source)
+        with suppress(_EndedElsewhere):
+            _load(job, source)
 
 
 def _preview(job: ImportJob, source: Source) -> None:
     plan = services.plan_import(actor=job.asked_by, importer=job.kind, source=source)
     keep_report(job, plan.report, needs_signature=plan.needs_signature)
-    with ledger.writing():
-        if _still_due(job).exists():
+    with transaction.atomic():
+        if _claim(job):
             _end(job, JobStatus.DONE)
             tell(notices.PREVIEWED, [job.asked_by], event=job.pk, link=job.get_absolute_url(), file=job)
 
 
-@ledger.writing()
 def _load(job: ImportJob, source: Source) -> None:
-    if not _still_due(job).exists():
-        return
-    actor = Person.objects.get(pk=job.asked_by_id)
-    plan = services.plan_import(actor=actor, importer=job.kind, source=source)
-    if not services.can_load(plan.report, skip_bad_rows=job.skip_bad_rows):
-        keep_report(job, services.kept_out(plan.report))
+    def signature_for(plan: Plan) -> Signature | None:
+        _check_signature(job, Person.objects.get(pk=job.asked_by_id), source, plan)
+        keep_report(job, plan.report)
+        progress.begin(progress.Stage.SAVING)
+        return job.signature
+
+    result = services.plan_and_load(
+        job.asked_by,
+        job.kind,
+        source,
+        skip_bad_rows=job.skip_bad_rows,
+        signature_for=signature_for,
+        when_loaded=partial(_end_as_loaded, job),
+    )
+    if result.run is None:
+        keep_report(job, result.report)
         _end_in_failure(job, Refusal("file_has_errors", _("The file has errors")))
-        return
-    _check_signature(job, actor, source, plan)
-    progress.begin(progress.Stage.SAVING)
-    job.run = run = services.load(actor, job.kind, source, plan, job.signature)
-    keep_report(job, plan.report)
+
+
+def _end_as_loaded(job: ImportJob, run: ImportRun) -> None:
+    if not _claim(job):
+        raise _EndedElsewhere
+    job.run = run
     _end(job, JobStatus.DONE)
     counts = {name: getattr(run, name) for name in ("file_name", "created", "unchanged", "refused")}
-    tell(notices.LOADED, [actor], event=job.pk, link=job.get_absolute_url(), **counts)
+    tell(notices.LOADED, [job.asked_by], event=job.pk, link=job.get_absolute_url(), **counts)
 
 
 def _check_signature(job: ImportJob, actor: Person, source: Source, plan: Plan) -> None:
@@ -108,17 +124,23 @@ def _check_signature(job: ImportJob, actor: Person, source: Source, plan: Plan) 
         raise Refusal("changed_since_signing", message)
 
 
-@ledger.writing()
 def _fail(job: ImportJob, refusal: Refusal) -> None:
     # Read again, to forget whatever a load that was rolled back had noted.
     if fresh := _still_due(job).first():
         _end_in_failure(fresh, refusal)
 
 
+@transaction.atomic
 def _end_in_failure(job: ImportJob, refusal: Refusal) -> None:
-    job.failure_code, job.failure = refusal.code, str(refusal)
-    _end(job, JobStatus.FAILED)
-    tell(notices.FAILED, [job.asked_by], event=job.pk, link=job.get_absolute_url(), file=job)
+    if _claim(job):
+        job.failure_code, job.failure = refusal.code, str(refusal)
+        _end(job, JobStatus.FAILED)
+        tell(notices.FAILED, [job.asked_by], event=job.pk, link=job.get_absolute_url(), file=job)
+
+
+def _claim(job: ImportJob) -> bool:
+    """Locks its row until the transaction ends. False if another worker has ended it."""
+    return bool(_still_due(job).update(status=JobStatus.RUNNING))
 
 
 def _end(job: ImportJob, status: JobStatus) -> None:

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from core import uploads
 from core.errors import Refusal
 from core.imports.importer import Plan, Report, Source
+from core.imports.loads import any_entry_of
 from core.sheets import Problem
 from core.sheets.cells import quoted
 from core.staff.models import Actor, Person, Signature
@@ -19,10 +20,11 @@ from quizzes.bank.formats.wording import neat
 from quizzes.bank.importing.sameness import asked, identity
 from quizzes.bank.importing.ties import Ties
 from quizzes.bank.importing.understood import Understood
-from quizzes.bank.models import LONGEST_TOPIC, QuestionVersion
+from quizzes.bank.models import LONGEST_TOPIC, QuestionAct, QuestionVersion
 from quizzes.bank.services import Draft, add_questions
 from quizzes.bank.validation import check_length, validate
 from quizzes.keys import check_open_to
+from quizzes.rulebook.models import BookAct
 
 
 def parse(source: Source) -> Reading:
@@ -34,7 +36,8 @@ def plan(source: Source, actor: Actor) -> Plan:
         # The preview tells whether the bank has a question with the same answer.
         check_open_to(actor)
     planner = _Planner(source.parsed(parse))
-    return Plan(planner.report(), planner.apply)
+    outdated = any_entry_of(QuestionAct, BookAct)
+    return Plan(planner.report(), planner.write, prepare=planner.write, is_outdated_by=outdated)
 
 
 class _Planner:
@@ -70,11 +73,15 @@ class _Planner:
             asks=self.reading.asks,
         )
 
-    def apply(self, actor: Actor, signature: Signature | None) -> None:
+    def write(self, actor: Actor, signature: Signature | None) -> None:
+        """All the rows are new, so none needs the lock. A second call finds nothing left."""
+        if not self.drafts:
+            return
         needed = {words.picture for draft in self.drafts for words in all_words(draft.content)}
         for name in needed & set(self.reading.pictures):
             uploads.store(self.reading.pictures[name], uploads.PICTURES)
         add_questions(actor=actor, drafts=self.drafts)
+        self.drafts = []
 
     def _take(self, entry: Entry) -> Understood:
         same = identity(entry.content)

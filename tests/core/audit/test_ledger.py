@@ -5,7 +5,7 @@ from io import StringIO
 import pytest
 from django.core.management import CommandError, call_command
 
-from core.audit import ledger, verification
+from core.audit import drafts, ledger, verification
 from core.audit.models import HASHED, Entry, entry_digest
 from core.dates import INDIA
 from core.staff.models import Person, Place, Posting
@@ -29,7 +29,7 @@ def test_a_change_is_entered_with_its_actor_and_chained_to_the_last(world):
 
 def test_a_change_whose_entry_fails_is_not_kept(world, monkeypatch):
     person = world.sm
-    monkeypatch.setattr(ledger, "entry_digest", lambda hashed: 1 / 0)
+    monkeypatch.setattr(drafts, "digest_of", lambda text: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         people.change_person(actor=SERVER, person=person, name="Changed")
     assert Person.objects.get(pk=person.pk).name == person.name

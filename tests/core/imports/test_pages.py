@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from core.imports import importing
-from core.imports.importer import IMPORTERS
+from core.imports.importer import IMPORTERS, Plan
 from core.imports.models import ImportRun
 from core.sheets import read_grids
 from core.staff.models import Place
@@ -27,7 +27,7 @@ def is_loaded():
 @pytest.fixture
 def signed_kind(monkeypatch):
     def plan(source, actor):
-        return replace(importing.plan(source, actor), apply=lambda *_: None, needs_signature=True)
+        return Plan(importing.plan(source, actor).report, lambda *_: None, needs_signature=True)
 
     importer = replace(importing.STATIONS, name="signed", roles=(Role.PRINCIPAL, Role.ADMIN), plan=plan)
     monkeypatch.setitem(IMPORTERS, "signed", importer)

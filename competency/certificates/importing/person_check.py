@@ -27,8 +27,8 @@ class Effect(IntEnum):
     GIVES_COVER = 2
 
 
-class Scales:
-    """What the weighing of every person shares."""
+class FileCheck:
+    """What the checks of all the people in one file share."""
 
     def __init__(self, actor: Actor, report: Report, reader: Reader) -> None:
         self.actor, self.report, self.reader = actor, report, reader
@@ -61,20 +61,20 @@ class Scales:
             raise row.error("number", message % {"number": certificate.number, "owner": owner})
 
 
-class Weighing:
-    def __init__(self, scales: Scales, group: Group, book: Book, past: holders.Past) -> None:
-        self.scales, self.report, self.person = scales, scales.report, group.person
+class PersonCheck:
+    def __init__(self, file: FileCheck, group: Group, book: Book, past: holders.Past) -> None:
+        self.file, self.report, self.person = file, file.report, group.person
         self.rows, self.book, self.past = group.rows, book, past
         self.accepted: list[Entry] = []
         self.effects: dict[int, Effect] = {}
         # Each refused row, with the rest of its entry where only the extension is at fault.
         self._refused: dict[int, Entry | None] = {}
 
-    def weigh(self, stray: int | None) -> None:
+    def run(self, stray: int | None) -> None:
         """`stray` is a refused line that may be this person's."""
         for row in self.rows:
             try:
-                self._take(self.scales.reader.entry(row))
+                self._take(self.file.reader.entry(row))
             except RowError as error:
                 self._refuse(row, error)
         if spoiler := self._spoiler() or stray:
@@ -87,7 +87,7 @@ class Weighing:
         if self.person.pk:
             holders.check_name(entry, self.person, self.past)
         try:
-            entry.extension = self.scales.reader.extension(entry)
+            entry.extension = self.file.reader.extension(entry)
         except RowError as error:
             self._refuse(entry.row, error, entry)
             return
@@ -99,7 +99,7 @@ class Weighing:
         self.accepted.append(entry)
 
     def _compare(self, entry: Entry) -> Effect:
-        comparison = Comparison(self.book, entry.row, self.scales.reader.now, self.report.notice)
+        comparison = Comparison(self.book, entry.row, self.file.reader.now, self.report.notice)
         gives = takes = False
         if certificate := entry.certificate:
             known = comparison.find_certificate(certificate) or self._add(entry.row, certificate)
@@ -108,7 +108,7 @@ class Weighing:
             gives = known.row is not None or extends
         if entry.suspension:
             takes |= comparison.add_suspension(entry.suspension)
-        if (gives or takes) and self.person == self.scales.actor:
+        if (gives or takes) and self.person == self.file.actor:
             raise entry.row.error(
                 "employee_id", _("Nobody signs on their own record. Another officer must do it.")
             )
@@ -116,8 +116,8 @@ class Weighing:
 
     def _add(self, row: Row, certificate: CertificateEntry) -> KnownCertificate:
         if not certificate.voided:
-            self.scales.check_institute(row, certificate)
-            self.scales.claim_number(row, certificate, self.book.employee_id)
+            self.file.check_institute(row, certificate)
+            self.file.claim_number(row, certificate, self.book.employee_id)
         known = KnownCertificate(certificate, row.number)
         self.book.certificates.append(known)
         return known
@@ -171,15 +171,15 @@ class Weighing:
 
     def _changes(self, entries: list[Entry]) -> dict[str, object]:
         changes = holders.changes_to(self.person, self.past, self.book, entries, self.report.notice)
-        if self.person == self.scales.actor and changes.keys() & {"post", "grade", "left_on"}:
+        if self.person == self.file.actor and changes.keys() & {"post", "grade", "left_on"}:
             message = _("Another administrator must change your own post, grade, leaving date or access.")
             raise entries[0].row.error("employee_id", message)
-        self.scales.officers.weigh(entries[0].row, self.person, changes)
+        self.file.officers.check(entries[0].row, self.person, changes)
         return changes
 
     def _newcomer(self, entries: list[Entry]) -> dict[str, object]:
         details, row = holders.details_of(entries), entries[0].row
-        if self.book.employee_id.lower() in self.scales.usernames:
+        if self.book.employee_id.lower() in self.file.usernames:
             raise row.error("employee_id", _("This employee ID is already someone's user name. Check it."))
         exported = entries[0].holder.post_now is not None
         if not (details["place_id"] or details["left_on"] or exported):
