@@ -1,8 +1,8 @@
 import pytest
 from django.urls import reverse
 
-from core.staff.models import Person
-from core.staff.roles import PlaceKind
+from core.staff.models import Appointment, Person, Place
+from core.staff.roles import PlaceKind, Role
 from tests.pages import text_of
 
 # Whose records each reads, and whom each can pick by name.
@@ -81,3 +81,11 @@ def test_within_finds_every_level_below_a_place_and_nothing_beside_it(world):
         assert found(place.pk) == {near}
     assert found(world.corridor.pk) == found(None) == found(world.unit.pk, far.place_id) == {near, far}
     assert found() == found(world.next_station.pk) == set()
+
+
+def test_appointments_are_seen_with_their_holders_record_or_by_whoever_audits_the_place(world):
+    for reader in Person.objects.all():
+        people = set(Person.objects.visible_to(reader))
+        audited = set(Place.objects.under(reader, Role.SAFETY, Role.AUDITOR))
+        seen = [held for held in Appointment.objects.all() if held.person in people or held.place in audited]
+        assert list(Appointment.objects.visible_to(reader)) == seen
