@@ -3,6 +3,7 @@ from datetime import timedelta
 
 import pytest
 from django.contrib.auth import user_logged_in
+from django.db import connection
 from django.db.backends.base.operations import BaseDatabaseOperations
 from django.test import Client
 from django.utils import translation
@@ -14,6 +15,7 @@ from core.audit import heads
 from core.staff import sign_ins
 from core.staff.services import second_factors
 from core.staff.tokens import create_token
+from tests import migrated
 from tests.tampering import unguarded
 from tests.world import SERVER, World
 
@@ -25,6 +27,29 @@ hypothesis_settings.load_profile("seeded")
 
 # At its usual pace the collector takes a tenth of the run, mostly on objects that live to the end.
 gc.set_threshold(50_000, 20, 100)
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
+
+@pytest.fixture(scope="session")
+def django_db_keepdb():
+    """A SQLite file is new for each run, so Django keeps only the copy that `migrated` has put there."""
+    return connection.vendor == "sqlite"
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix, pytestconfig):
+    if connection.vendor == "sqlite":
+        migrated.restore(pytestconfig)
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker, pytestconfig):
+    if connection.vendor == "sqlite":
+        with django_db_blocker.unblock():
+            migrated.keep(pytestconfig)
 
 
 @pytest.fixture(autouse=True)

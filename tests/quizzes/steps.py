@@ -6,16 +6,15 @@ from quizzes.attempts.blueprints.shipped import COMPETENCY_EXAM
 from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
 from quizzes.attempts.sittings.services import close_sitting, open_sitting
-from quizzes.bank import shipped
 from quizzes.bank.marking import PAIRED, right_response
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.services import approve
-from tests.world import SERVER
+from tests.quizzes.shipped_rows import load_shipped
 
 
 def ready_exam(world):
     """The shipped exam, with its questions approved."""
-    shipped.load(SERVER)
+    load_shipped()
     approve(actor=world.instructor, versions=QuestionVersion.objects.live_on(today()))
     return Quiz.objects.get(key=COMPETENCY_EXAM)
 
