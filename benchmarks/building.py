@@ -18,7 +18,7 @@ from competency.refreshers.services import nominate_all
 from competency.refreshers.services.courses import add_course
 from competency.roster.models import Duty
 from competency.roster.rules import DEFAULT_SHIFTS, Kind, period
-from competency.roster.services.setting_up import set_posts
+from competency.roster.station_setup.services import set_posts
 from core.audit import ledger
 from core.batches import batches
 from core.dates import DAY, today

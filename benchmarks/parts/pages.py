@@ -11,7 +11,7 @@ from benchmarks.client import Client, Reply
 from benchmarks.figures import Figure, expect
 from benchmarks.meter import metering
 from benchmarks.stage import Stage
-from competency.roster.services.sweeping import sweep
+from competency.roster.sweep.services import sweep
 from core.dates import show_day
 from core.staff.models import Person
 from core.staff.roles import Role

@@ -9,7 +9,7 @@ from django.db import connection
 from benchmarks import railway
 from benchmarks.figures import Figure, expect
 from benchmarks.stage import Stage
-from competency.roster.services.sweeping import Swept, sweep
+from competency.roster.sweep.services import Swept, sweep
 from core.notices.models import Notice
 
 _UNCOVERED = """

@@ -1,4 +1,4 @@
-"""Shifts, and when two duties get in each other's way. A period runs up to, not including, its end."""
+"""Shifts, weeks, and when two duties get in each other's way. A period runs up to, not including, its end."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -130,3 +130,21 @@ def clash(one: Spell, other: Spell) -> bool:
 def takes_over(relief: Spell, blocked: Spell, now: datetime) -> bool:
     """Does this one duty span all that is left of the blocked one?"""
     return relief.starts_at <= max(blocked.starts_at, now) < blocked.ends_at <= relief.ends_at
+
+
+WEEK = 7 * DAY
+FORTNIGHT = 14 * DAY
+
+
+def sunday_of(day: date) -> date:
+    """A railway week begins on Sunday."""
+    return day - day.isoweekday() % 7 * DAY
+
+
+def week_of(day: date) -> list[date]:
+    return [sunday_of(day) + offset * DAY for offset in range(7)]
+
+
+def month_of(day: date) -> list[date]:
+    days = (day.replace(day=1) + offset * DAY for offset in range(31))
+    return [each for each in days if each.month == day.month]

@@ -1,15 +1,15 @@
 from celery import shared_task
 
+from competency.roster.breaches.services import watch
 from competency.roster.models import SignOn
-from competency.roster.services import sweeping
-from competency.roster.working import watching
+from competency.roster.sweep import services as sweep_services
 
 
 @shared_task
 def sweep() -> None:
-    sweeping.sweep()
+    sweep_services.sweep()
 
 
 @shared_task
 def watch_those_on_duty() -> None:
-    watching.watch(SignOn.objects.all())
+    watch(SignOn.objects.all())

@@ -1,29 +1,41 @@
-from django.urls import include, path
+from django.urls import path
 
-from competency.roster.relief.views import empty_post
-from competency.roster.views import duties, editing, filling, setting_up, stations
+from competency.roster.breaches import views as breaches
+from competency.roster.duties import views as duties
+from competency.roster.duty_page import views as duty_page
+from competency.roster.eligibility import views as eligibility
+from competency.roster.grid import views as grid
+from competency.roster.relief import views as relief
+from competency.roster.rotation import views as rotation
+from competency.roster.sign_on import views as sign_on
+from competency.roster.station_setup import views as setup
+from competency.roster.swaps import views as swaps
 
 app_name = "roster"
 urlpatterns = [
-    path("", include("competency.roster.working.urls")),
-    path("", stations.index, name="index"),
-    path("relief/", empty_post, name="relief"),
+    path("", grid.index, name="index"),
+    path("relief/", relief.empty_post, name="relief"),
+    path("breaches/", breaches.breaches, name="breaches"),
     path("mine/", duties.mine, name="mine"),
-    path("stations/<int:pk>/", stations.grid, name="station"),
-    path("stations/<int:pk>/refused/", stations.refused, name="refused"),
-    path("stations/<int:pk>/export/", stations.export, name="export"),
-    path("stations/<int:pk>/covered/", stations.covered, name="covered"),
-    path("stations/<int:pk>/setup/", setting_up.show, name="setup"),
-    path("stations/<int:pk>/strength/", setting_up.strength, name="strength"),
-    path("stations/<int:pk>/shifts/add/", setting_up.add_shift, name="add_shift"),
-    path("stations/<int:pk>/shifts/<slug:code>/", setting_up.change_shift, name="shift"),
-    path("stations/<int:pk>/shifts/<slug:code>/withdraw/", setting_up.withdraw_shift, name="withdraw_shift"),
+    path("mine/duties.ics", duties.calendar, name="calendar"),
+    path("stations/<int:pk>/", grid.grid, name="station"),
+    path("stations/<int:pk>/export/", grid.export, name="export"),
+    path("stations/<int:pk>/cells/<int:person_pk>/", grid.cell, name="cell"),
+    path("stations/<int:pk>/covered/", eligibility.covered, name="covered"),
+    path("stations/<int:pk>/setup/", setup.show, name="setup"),
+    path("stations/<int:pk>/strength/", setup.strength, name="strength"),
+    path("stations/<int:pk>/shifts/add/", setup.add_shift, name="add_shift"),
+    path("stations/<int:pk>/shifts/<slug:code>/", setup.change_shift, name="shift"),
+    path("stations/<int:pk>/shifts/<slug:code>/withdraw/", setup.withdraw_shift, name="withdraw_shift"),
+    path("stations/<int:pk>/rotation/", rotation.rotation, name="rotation"),
+    path("stations/<int:pk>/copy-week/", rotation.copy_week, name="copy_week"),
+    path("stations/<int:pk>/refused/", duties.refused, name="refused"),
     path("stations/<int:pk>/add/", duties.add, name="add"),
-    path("stations/<int:pk>/rotation/", filling.rotation, name="rotation"),
-    path("stations/<int:pk>/copy-week/", filling.copy_week, name="copy_week"),
-    path("stations/<int:pk>/cells/<int:person_pk>/", editing.cell, name="cell"),
-    path("duties/<int:pk>/swap/", editing.swap, name="swap"),
-    path("duties/<int:pk>/", duties.show, name="duty"),
+    path("duties/<int:pk>/", duty_page.show, name="duty"),
     path("duties/<int:pk>/change/", duties.change, name="change"),
     path("duties/<int:pk>/cancel/", duties.cancel, name="cancel"),
+    path("duties/<int:pk>/swap/", swaps.swap, name="swap"),
+    path("duties/<int:pk>/sign-on/", sign_on.sign_on, name="sign_on"),
+    path("duties/<int:pk>/hand-over/", sign_on.hand_over, name="hand_over"),
+    path("duties/<int:pk>/forgotten-handover/", sign_on.forgotten_handover, name="forgotten_handover"),
 ]

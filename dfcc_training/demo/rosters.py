@@ -3,10 +3,10 @@
 from collections import Counter
 from datetime import time
 
-from competency.roster.services.assigning import assign_all
-from competency.roster.services.setting_up import add_shift, set_posts
-from competency.roster.services.wanted import Wanted
-from competency.roster.weeks import month_of
+from competency.roster.duties.services import assign_all
+from competency.roster.duties.wanted import Wanted
+from competency.roster.rules import month_of
+from competency.roster.station_setup.services import add_shift, set_posts
 from core.audit.ledger import System
 from core.dates import DAY, today
 from core.staff.models import Person, Place

@@ -6,10 +6,10 @@ from typing import Any
 
 from django.utils import timezone
 
+from competency.roster.duties.services import assign, change
 from competency.roster.models import Duty, DutyQuerySet
 from competency.roster.rules import Kind, State
-from competency.roster.services import assigning
-from competency.roster.working.services import sign_on
+from competency.roster.sign_on.services import sign_on
 from core.audit.ledger import System
 from core.dates import INDIA, today
 from core.errors import Refusal
@@ -41,6 +41,6 @@ def _call_in(person: Person) -> None:
     # On a day of leave or training it is refused, and the demo does without it.
     with suppress(Refusal):
         if rest:
-            assigning.change(actor=System.COMMAND_LINE, duty=rest, **terms)
+            change(actor=System.COMMAND_LINE, duty=rest, **terms)
         else:
-            assigning.assign(actor=System.COMMAND_LINE, station=person.place, **terms)
+            assign(actor=System.COMMAND_LINE, station=person.place, **terms)

@@ -9,7 +9,9 @@ from competency.certificates import cover
 from competency.certificates.notices import SUSPENDED
 from competency.certificates.rules.cover import History, Span, next_gap
 from competency.certificates.rules.limits import DUE_DAYS
-from competency.roster.notices import BLOCKED, COVER_LOST, LAPSED, RELIEF_NOW
+from competency.roster.breaches.notices import COVER_LOST
+from competency.roster.stops.notices import BLOCKED, RELIEF_NOW
+from competency.roster.sweep.notices import LAPSED
 from core.dates import DAY, day_of, show, today
 from core.notices.models import Notice
 from core.staff.models import Person

@@ -14,10 +14,10 @@ from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
 from competency.refreshers.queries import awaiting_principal
-from competency.roster import queries as roster
+from competency.roster.eligibility import queries as roster
 from competency.roster.models import Breach
-from competency.roster.permissions import WRITERS
-from competency.roster.working.queries import board_for
+from competency.roster.sign_on.queries import board_for
+from competency.roster.stations.permissions import WRITERS
 from core.compiled import compiled
 from core.dates import today
 from core.notices.models import most_pressing

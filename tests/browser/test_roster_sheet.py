@@ -4,9 +4,9 @@ from datetime import time
 import pytest
 from django.urls import reverse
 
-from competency.roster.services.assigning import assign_all
-from competency.roster.services.wanted import Wanted
-from competency.roster.weeks import month_of
+from competency.roster.duties.services import assign_all
+from competency.roster.duties.wanted import Wanted
+from competency.roster.rules import month_of
 from core.dates import DAY, today
 from tests.browser.steps import check_page
 from tests.competency.roster.steps import covered

@@ -3,7 +3,7 @@ from datetime import datetime
 from playwright.sync_api import expect
 
 from competency.roster.models import SignOn
-from competency.roster.working.services import sign_on
+from competency.roster.sign_on.services import sign_on
 from core.dates import INDIA
 from tests.browser.steps import check_page, press_on
 from tests.competency.roster.steps import covered, roster

@@ -1,7 +1,7 @@
 from datetime import datetime
 
 from competency.certificates.models.standing import counts_for
-from competency.roster.working.services import sign_on
+from competency.roster.sign_on.services import sign_on
 from core.dates import INDIA
 from core.staff.roles import PlaceKind, Role
 from dfcc_training.portal.picture import picture_for

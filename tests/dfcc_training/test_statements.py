@@ -4,7 +4,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from competency.roster.services.sweeping import sweep
+from competency.roster.sweep.services import sweep
 from core.staff.roles import PlaceKind
 from core.staff.services.strength import set_strength
 from tests.competency.extensions.steps import case_at

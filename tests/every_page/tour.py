@@ -19,8 +19,8 @@ from django.utils import translation
 
 from competency.certificates.models import Certificate
 from competency.roster.models import SignOn
-from competency.roster.services.setting_up import set_posts
-from competency.roster.working.services import sign_on
+from competency.roster.sign_on.services import sign_on
+from competency.roster.station_setup.services import set_posts
 from core.dates import today
 from core.imports.jobs import running
 from core.imports.models import ImportJob

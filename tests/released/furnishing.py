@@ -17,7 +17,7 @@ from competency.refreshers.models import Course
 from competency.refreshers.services import results
 from competency.roster import tasks
 from competency.roster.models import SignOn
-from competency.roster.working.services import hand_over
+from competency.roster.sign_on.services import hand_over
 from core import uploads
 from core.audit import ledger
 from core.dates import DAY, at, today

@@ -7,7 +7,7 @@ import pytest
 from competency.certificates.services import withdrawing
 from competency.refreshers.services import nominate_all
 from competency.roster.models import Breach, RefusedDuty
-from competency.roster.working.services import sign_on
+from competency.roster.sign_on.services import sign_on
 from core import uploads
 from core.audit import services as audit
 from core.audit.models import Entry

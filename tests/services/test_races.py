@@ -8,7 +8,7 @@ from django.db import connections
 
 from competency.certificates.models import Certificate, Extension, Flag
 from competency.roster.models import Duty
-from competency.roster.services.sweeping import sweep
+from competency.roster.sweep.services import sweep
 from core.audit import verification
 from tests.competency.extensions.steps import afresh, case_at, take
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told

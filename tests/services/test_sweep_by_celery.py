@@ -2,8 +2,8 @@ from datetime import datetime, timedelta
 
 import pytest
 
+from competency.roster.eligibility.queries import coming_for
 from competency.roster.models import SweepRun
-from competency.roster.queries import coming_for
 from core.dates import INDIA
 from core.errors import Refusal
 from dfcc_training.celery import app

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from itertools import accumulate, pairwise
 
-from competency.roster.rules import Kind, Spell, is_day_off
-from competency.roster.weeks import FORTNIGHT, WEEK, sunday_of
+from competency.roster.rules import FORTNIGHT, WEEK, Kind, Spell, is_day_off, sunday_of
 from core.dates import end_of, start_of
 
 NO_TIME = timedelta()

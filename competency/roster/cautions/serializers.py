@@ -1,6 +1,6 @@
 from rest_framework import serializers
 
-from competency.roster.cautions.finding import Caution, Code
+from competency.roster.cautions.queries import Caution, Code
 
 
 class CautionSerializer(serializers.Serializer[Caution]):

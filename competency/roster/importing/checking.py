@@ -7,12 +7,12 @@ from datetime import datetime
 from django.utils.translation import gettext as _
 
 from competency.roster import gate
+from competency.roster.duties.wanted import drafted
 from competency.roster.importing.layout import read_to_check
 from competency.roster.importing.loading import ROSTER, reach_of
 from competency.roster.importing.reading import Reader
 from competency.roster.models import Duty
 from competency.roster.rules import Kind
-from competency.roster.services.wanted import drafted
 from core.batches import batches
 from core.errors import Refusal
 from core.imports.importer import Report, Source

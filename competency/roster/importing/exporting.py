@@ -6,11 +6,11 @@ from datetime import date, datetime
 
 from django.utils.translation import gettext as _
 
-from competency.roster.covered import staff_of
+from competency.roster.eligibility.queries import with_status
+from competency.roster.eligibility.validity import staff_of
 from competency.roster.models import Duty
-from competency.roster.queries import with_status
 from competency.roster.rules import Kind, Shift, State, label_of
-from competency.roster.shifts import shifts_of
+from competency.roster.stations.queries import shifts_of
 from core.dates import clock_of, day_of, show_day
 from core.imports.lookups import EMPLOYEE_ID
 from core.staff.models import Place

@@ -3,12 +3,12 @@
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from competency.roster.duties.services import assign_all
+from competency.roster.duties.wanted import Result
 from competency.roster.importing.layout import COLUMNS_TO_LOAD, read_to_load
 from competency.roster.importing.reading import FileDuty, Reader
 from competency.roster.models import Duty, Route
-from competency.roster.permissions import WRITERS
-from competency.roster.services.assigning import assign_all
-from competency.roster.services.wanted import Result
+from competency.roster.stations.permissions import WRITERS
 from core.imports.importer import Importer, Plan, Report, Source, register
 from core.staff.models import Actor, Person
 from core.staff.models.reach import EVERYONE, Reach

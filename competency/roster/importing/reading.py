@@ -9,11 +9,11 @@ from functools import cache
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from competency.roster.duties.wanted import Wanted, in_order
 from competency.roster.importing.codes import check_24_hours, office_code
 from competency.roster.importing.layout import DayColumn, RosterTable
 from competency.roster.rules import DEFAULT_SHIFTS, Kind, Shift, period
-from competency.roster.services.wanted import Wanted, in_order
-from competency.roster.shifts import DEFAULTS, shifts_at
+from competency.roster.stations.queries import DEFAULTS, shifts_at
 from core.dates import EARLIEST_DAY
 from core.errors import Refusal
 from core.imports.asking import Asker, key_of

@@ -1,12 +1,12 @@
-from competency.roster.models.duty import READERS, Duty, DutyQuerySet
+from competency.roster.models.duty import ROSTER_READERS, Duty, DutyQuerySet
 from competency.roster.models.refused import REFUSAL_REASONS, RefusedDuty, Route
 from competency.roster.models.sign_on import Breach, Handover, SignOn, SignOnQuerySet
 from competency.roster.models.station import ShiftPost, StationShift
 from competency.roster.models.sweep import SweepRun
 
 __all__ = [
-    "READERS",
     "REFUSAL_REASONS",
+    "ROSTER_READERS",
     "Breach",
     "Duty",
     "DutyQuerySet",

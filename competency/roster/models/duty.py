@@ -9,22 +9,21 @@ from competency.certificates.models import Standing
 from competency.certificates.rules.cover import Reason
 from competency.roster.rules import Kind, State, hours_of
 from core.audit.models import Ledgered
-from core.compiled import Clock
 from core.dates import DAY, day_of, show_day, today
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre, Post, post_label
 from core.staff.roles import Role
 
 if TYPE_CHECKING:
-    from competency.roster.cautions import Caution
+    from competency.roster.cautions.queries import Caution
     from competency.roster.gate import Verdict
 
-READERS = (Role.KEEPER, Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.ADMIN)
+ROSTER_READERS = (Role.KEEPER, Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.ADMIN)
 
 
 def scope_of(user: Person) -> Q:
     """One's own duties, those at one's stations, and those of one's staff who are lent elsewhere."""
-    places = user.place_ids(*READERS)
+    places = user.place_ids(*ROSTER_READERS)
     return Q(person=user) | Q(station__within=places) | Q(person__place__within=places)
 
 
@@ -34,7 +33,7 @@ class DutyQuerySet(models.QuerySet["Duty"]):
 
     def not_ended(self) -> Self:
         """A duty lasts a day at most. Saying so lets a station's index pass over its past."""
-        return self.filter(ends_at__gt=Clock(), day__gte=today() - DAY)
+        return self.filter(ends_at__gt=timezone.now(), day__gte=today() - DAY)
 
     def on_roster(self) -> Self:
         return self.exclude(state=State.CANCELLED)

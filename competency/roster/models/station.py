@@ -1,4 +1,4 @@
-"""How a station is worked. Read it through `shifts.py`, which adds the default shifts."""
+"""How a station is worked. Read it through `stations.queries`, which adds the default shifts."""
 
 from django.db import models
 

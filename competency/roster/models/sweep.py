@@ -2,8 +2,6 @@ from datetime import datetime
 
 from django.db import models
 
-from core.compiled import compiled, first
-
 
 class SweepRun(models.Model):
     """One row, which says when the sweep last ran to its end."""
@@ -15,9 +13,4 @@ class SweepRun(models.Model):
 
     @classmethod
     def last_finished_at(cls) -> datetime | None:
-        return first(_finished_at())
-
-
-@compiled
-def _finished_at() -> "models.QuerySet[SweepRun, datetime]":
-    return SweepRun.objects.values_list("finished_at", flat=True)
+        return cls.objects.values_list("finished_at", flat=True).first()

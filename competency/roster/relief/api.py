@@ -1,18 +1,21 @@
+from typing import Any
+
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from competency.roster import permissions
-from competency.roster.api.duties import DutySerializer, Relief, ready_to_show
-from competency.roster.models import Route
+from competency.roster.duties.serializers import DutySerializer, ready_to_show
+from competency.roster.models import Duty, Route
 from competency.roster.relief import openings, services
-from competency.roster.relief.finding import offer_for
-from competency.roster.relief.serializers import ReliefOfferSerializer
+from competency.roster.relief.queries import offer_for
+from competency.roster.relief.serializers import Relief, ReliefOfferSerializer
+from competency.roster.stations import permissions
 from core.api import Day, Input
-from core.staff.access import caller
-from core.staff.api.base import Visible
+from core.staff.access import SIGNED_IN, caller
+from core.staff.api.base import Scoped, Visible
 from core.staff.models import Place
 from core.staff.posts import Cadre
 
@@ -45,3 +48,23 @@ class EmptyPostRelief(APIView):
         """Gives the post, if it is still empty."""
         duty = services.fill_post(actor=caller(request), route=Route.API, **PostRelief.read(request))
         return Response(DutySerializer(ready_to_show([duty])[0]).data, 201)
+
+
+class DutyRelief(Scoped[Duty]):
+    access = SIGNED_IN
+    queryset = Duty.objects.select_related("person", "station")
+
+    @extend_schema(responses=ReliefOfferSerializer)
+    @action(detail=True, url_path="relief")
+    def offer(self, request: Request, **_: Any) -> Response:
+        """Who could take the post of this duty, the best first."""
+        opening = openings.to_give(self.caller, self.get_object())
+        return Response(ReliefOfferSerializer(offer_for(self.caller, opening)).data)
+
+    @extend_schema(request=Relief, responses={201: DutySerializer})
+    @action(detail=True, methods=["post"])
+    def relieve(self, request: Request, **_: Any) -> Response:
+        """Gives this duty's post to someone else, if it is blocked or its person has stayed past cover."""
+        duty, terms = self.get_object(), Relief.read(request)
+        relief = services.relieve(actor=self.caller, duty=duty, route=Route.API, **terms)
+        return Response(DutySerializer(ready_to_show([relief])[0]).data, 201)

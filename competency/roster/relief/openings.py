@@ -5,12 +5,12 @@ from datetime import date, datetime, timedelta
 
 from django.utils.translation import gettext as _
 
-from competency.roster import permissions
+from competency.roster.breaches.queries import covers_of
 from competency.roster.models import Duty, SignOn
-from competency.roster.posts import empty_posts
+from competency.roster.posts.queries import empty_posts
 from competency.roster.rules import Kind, period
-from competency.roster.shifts import working_shifts
-from competency.roster.working.cover import covers_of
+from competency.roster.stations import permissions
+from competency.roster.stations.queries import working_shifts
 from core.dates import DAY, day_of, this_minute
 from core.errors import Refusal
 from core.staff.models import Actor, Place

@@ -1,8 +1,10 @@
 from rest_framework import serializers
 
 from competency.roster.cautions.serializers import CautionSerializer
-from competency.roster.relief.finding import Candidate, Offer
+from competency.roster.relief.queries import Candidate, Offer
 from competency.roster.relief.rules import Nearness
+from core.api import Input, YesNo
+from core.staff.api.base import EmployeeId
 
 
 class ReliefCandidateSerializer(serializers.Serializer[Candidate]):
@@ -26,3 +28,8 @@ class ReliefOfferSerializer(serializers.Serializer[Offer]):
 
     def get_ruled_out(self, offer: Offer) -> dict[str, int]:
         return {obstacle.value: count for obstacle, count in offer.ruled_out}
+
+
+class Relief(Input):
+    employee_id = EmployeeId(source="person")
+    take_rest_day = YesNo(required=False)

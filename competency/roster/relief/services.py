@@ -6,13 +6,14 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from competency.roster import gate, permissions
+from competency.roster import gate
+from competency.roster.duties import services as duties
 from competency.roster.models import Duty, Route
 from competency.roster.relief import openings
 from competency.roster.relief.openings import Opening
 from competency.roster.relief.rules import takes_rest
 from competency.roster.rules import Kind, State
-from competency.roster.services import assigning
+from competency.roster.stations import permissions
 from core.audit import ledger
 from core.dates import clock_of
 from core.errors import Forbidden, Refusal
@@ -30,7 +31,7 @@ def relieve(
     def assign(left: Opening) -> Duty:
         if duty.has_ended:
             return _assign(actor, person, left, route, post=duty.post, relieves=duty)
-        return assigning.relieve(actor=actor, duty=duty, person=person, route=route)
+        return duties.relieve(actor=actor, duty=duty, person=person, route=route)
 
     return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
 
@@ -67,7 +68,7 @@ def _assign(actor: Actor, person: Person, left: Opening, route: Route, **terms: 
     if person.pk == left.holder_id:
         raise Refusal("same_person", _("The relief must be someone else."), field="person")
     terms |= {"day": left.day, "starts": clock_of(left.starts_at), "ends": clock_of(left.ends_at)}
-    return assigning.assign(actor=actor, route=route, person=person, station=left.station, **terms)
+    return duties.assign(actor=actor, route=route, person=person, station=left.station, **terms)
 
 
 def _give(
@@ -105,4 +106,4 @@ def _clear_rest(actor: Actor, person: Person, opening: Opening, *, agreed: bool)
         if not agreed:
             message = _("This is the rest day of %(person)s. Agree to take it, or choose someone else.")
             raise Refusal("rest_day", message % {"person": person}, field="take_rest_day")
-        assigning.cancel(actor=actor, duty=rest)
+        duties.cancel(actor=actor, duty=rest)

@@ -5,12 +5,12 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
-from competency.roster import permissions
+from competency.roster.duties.views import saving
 from competency.roster.relief import openings, services
-from competency.roster.relief.finding import offer_for
 from competency.roster.relief.forms import ReliefForm, WhichPost
-from competency.roster.views.duties import grid_url, saving
-from competency.roster.views.stations import station_for
+from competency.roster.relief.queries import offer_for
+from competency.roster.stations import permissions
+from competency.roster.stations.views import grid_url, station_for
 from core.errors import Refusal
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow

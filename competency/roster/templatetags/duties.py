@@ -2,10 +2,10 @@ from collections.abc import Sequence
 
 from django import template
 
-from competency.roster import permissions
-from competency.roster.cautions import Caution, cautions_for
+from competency.roster.cautions.queries import Caution, cautions_for
 from competency.roster.models import Duty
-from competency.roster.working import queries
+from competency.roster.sign_on import queries
+from competency.roster.stations import permissions
 
 register = template.Library()
 register.filter(permissions.keeps)

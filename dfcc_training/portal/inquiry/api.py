@@ -14,7 +14,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from competency.roster.api.eligibility import QueryMoment
+from competency.roster.eligibility.api import QueryMoment
 from core.api import Input
 from core.staff.access import caller
 from core.text import latin_digits

@@ -11,8 +11,8 @@ from django_stubs_ext import StrOrPromise
 from competency.certificates.models import Certificate
 from competency.roster.models import Duty
 from competency.roster.models.station import ShiftPost, StationShift
-from competency.roster.permissions import WRITERS
-from competency.roster.queries import stations_of
+from competency.roster.stations.permissions import WRITERS
+from competency.roster.stations.queries import stations_of
 from core.staff.first_passwords.services import NO_PASSWORD, without_password
 from core.staff.models import Appointment, Person, Place
 from core.staff.roles import PlaceKind, Role

@@ -13,7 +13,7 @@ from competency.certificates.models import Certificate, Suspension
 from competency.certificates.timeline import charts
 from competency.extensions.models import Case
 from competency.extensions.permissions import to_open
-from competency.roster import queries as roster
+from competency.roster.eligibility import queries as roster
 from core.compiled import compiled
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.authority import refusal_of

@@ -11,7 +11,7 @@ from competency.certificates.models import Standing
 from competency.certificates.services import suspending, withdrawing
 from competency.certificates.services.standings import announce
 from competency.roster import gate
-from competency.roster.covered import cover_at
+from competency.roster.eligibility.validity import cover_at
 from core.dates import at
 from dfcc_training.portal.fitness import fitness_of
 from tests.competency.extensions.steps import open_case, take

@@ -3,8 +3,8 @@ from functools import partial
 import pytest
 
 from competency.refreshers.services import courses, withdraw
+from competency.roster.duties.services import cancel
 from competency.roster.models import Duty
-from competency.roster.services.assigning import cancel
 from core.errors import Refusal
 from core.notices.models import Notice
 from core.staff.services.people import change_person

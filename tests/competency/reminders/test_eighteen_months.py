@@ -8,9 +8,9 @@ import pytest
 
 from competency.certificates.services import suspending
 from competency.reminders.tasks import remind
+from competency.roster.duties.services import assign_all
+from competency.roster.duties.wanted import Wanted
 from competency.roster.models import Duty
-from competency.roster.services import assigning
-from competency.roster.services.wanted import Wanted
 from competency.roster.tasks import sweep
 from core.dates import INDIA
 from core.notices.models import Notice
@@ -78,7 +78,7 @@ class Railway:
             for turn, person in enumerate(self.staff.values())
             for each in range(day + 2, day + 15)
         ]
-        assigning.assign_all(actor=self.world.keeper, wanted=wanted)
+        assign_all(actor=self.world.keeper, wanted=wanted)
 
     def covers(self, name, ends_at):
         last_day = RETIRES if name == "retired" else self.last_days[name]

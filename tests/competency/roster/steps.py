@@ -1,9 +1,9 @@
 """Duties for tests."""
 
+from competency.roster.duties.services import assign
+from competency.roster.duties.wanted import Wanted, drafted
 from competency.roster.models import Duty
-from competency.roster.services import assigning
-from competency.roster.services.wanted import Wanted, drafted
-from competency.roster.shifts import shifts_of
+from competency.roster.stations.queries import shifts_of
 from core.audit import ledger
 from core.notices.models import Notice
 from tests.competency.steps import certify, in_days
@@ -19,7 +19,7 @@ def covered(world, post="SM", days=400, **details):
 
 def roster(world, person, days=1, code="M", **terms):
     usual = {"actor": world.keeper, "station": world.station}
-    return assigning.assign(person=person, day=in_days(days), code=code, **usual | terms)
+    return assign(person=person, day=in_days(days), code=code, **usual | terms)
 
 
 def past_the_gate(world, person, days=1, code="M", **terms):

@@ -6,10 +6,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from competency.certificates.models import Flag
+from competency.roster.duties.services import assign_all, cancel, change
+from competency.roster.duties.wanted import Wanted
 from competency.roster.models import Duty, RefusedDuty, Route
 from competency.roster.rules import Kind
-from competency.roster.services.assigning import assign_all, cancel, change
-from competency.roster.services.wanted import Wanted
 from core.dates import DAY, show_moment
 from core.errors import Forbidden, Refusal
 from tests.competency.roster.steps import covered, roster, state_of

@@ -4,7 +4,7 @@ import pytest
 from django.core.management import call_command
 
 from competency.certificates.services import suspending, withdrawing
-from competency.roster.services.assigning import cancel, relieve
+from competency.roster.duties.services import cancel, relieve
 from core.dates import show_time
 from core.errors import Refusal
 from core.staff.services.people import change_person

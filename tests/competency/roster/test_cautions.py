@@ -3,7 +3,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 
-from competency.roster.cautions import cautions_for
+from competency.roster.cautions.queries import cautions_for
 from competency.roster.models import Duty
 from quizzes.rulebook.models import Acknowledgement, Book, Slip
 from tests.competency.roster.steps import covered, roster

@@ -4,13 +4,13 @@ from datetime import date, time
 
 import pytest
 
+from competency.roster.duties.services import cancel, change
+from competency.roster.grid.services import set_cell
 from competency.roster.models import Duty, RefusedDuty, ShiftPost, SignOn
-from competency.roster.services.assigning import cancel, change
-from competency.roster.services.cells import set_cell
-from competency.roster.services.copying import copy_week
-from competency.roster.services.rotating import fill_by_rotation
-from competency.roster.services.setting_up import set_shift, withdraw_shift
-from competency.roster.services.swapping import swap
+from competency.roster.rotation.services import fill_by_rotation
+from competency.roster.rotation.week_copy import copy_week
+from competency.roster.station_setup.services import set_shift, withdraw_shift
+from competency.roster.swaps.services import swap
 from core.audit import ledger
 from core.staff.authority import refusal_of
 from tests.competency.roster.steps import covered, roster, state_of

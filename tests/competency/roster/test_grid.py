@@ -4,11 +4,11 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from competency.roster.grid import grid_of
+from competency.roster.eligibility.queries import blocked_among, blocked_at, with_status
+from competency.roster.grid.queries import grid_of
 from competency.roster.models import Duty
-from competency.roster.posts import needs_of
-from competency.roster.queries import blocked_among, blocked_at, with_status
-from competency.roster.weeks import month_of, week_of
+from competency.roster.posts.queries import needs_of
+from competency.roster.rules import month_of, week_of
 from core.dates import today
 from tests.competency.roster.steps import covered, past_the_gate, roster
 

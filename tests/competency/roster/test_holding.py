@@ -6,17 +6,18 @@ import pytest
 from icalendar import Calendar
 
 from competency.certificates.services.suspending import reinstate
+from competency.roster.duties.services import cancel, change
+from competency.roster.grid.services import set_cell
 from competency.roster.models import Breach, Duty, Handover
-from competency.roster.posts import empty_posts
-from competency.roster.relief import finding, openings
+from competency.roster.posts.queries import empty_posts
+from competency.roster.relief import openings
+from competency.roster.relief.queries import offer_for
 from competency.roster.relief.services import fill_post, relieve
-from competency.roster.services.assigning import cancel, change
-from competency.roster.services.cells import set_cell
-from competency.roster.services.copying import copy_week
-from competency.roster.services.rotating import fill_by_rotation
-from competency.roster.services.setting_up import set_posts, set_shift
-from competency.roster.services.swapping import swap
-from competency.roster.working.services import sign_on
+from competency.roster.rotation.services import fill_by_rotation
+from competency.roster.rotation.week_copy import copy_week
+from competency.roster.sign_on.services import sign_on
+from competency.roster.station_setup.services import set_posts, set_shift
+from competency.roster.swaps.services import swap
 from core.dates import at, show_moment
 from core.errors import Refusal
 from core.notices.models import Notice
@@ -140,7 +141,7 @@ def test_someone_who_stays_past_their_last_midnight_can_be_relieved(world, clock
     clock(9, 14)
     sign_on(actor=duty.person, duty=duty)
     clock(10, 1)
-    offer = finding.offer_for(world.keeper, openings.to_give(world.keeper, duty))
+    offer = offer_for(world.keeper, openings.to_give(world.keeper, duty))
     assert [each.person for each in offer.candidates] == [reliever]
     relief = relieve(actor=world.keeper, duty=duty, person=reliever)
     assert [*map(show_moment, (relief.starts_at, relief.ends_at))] == ["10.03.2027 01:00", "10.03.2027 06:00"]
@@ -151,7 +152,7 @@ def test_someone_still_signed_on_is_not_offered_as_free_and_rested(world, clock)
     sign_on(actor=stays.person, duty=stays)
     suspend(world.ti, blocked.person)
     clock(10, 5)
-    assert finding.offer_for(world.keeper, openings.of_duty(blocked)).candidates == []
+    assert offer_for(world.keeper, openings.of_duty(blocked)).candidates == []
 
 
 def test_the_second_part_of_a_split_night_comes_after_the_first(world, here):

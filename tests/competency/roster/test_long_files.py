@@ -9,7 +9,7 @@ import pytest
 
 from competency.roster.importing import checking
 from competency.roster.management.commands import check_roster
-from competency.roster.services.setting_up import set_shift
+from competency.roster.station_setup.services import set_shift
 from core.sheets import limits
 from tests.competency.roster.steps import covered
 from tests.core.imports.steps import places_of, run, run_json, saved

@@ -5,10 +5,10 @@ from datetime import time
 import pytest
 from django.urls import reverse
 
+from competency.roster.duties.services import cancel
 from competency.roster.importing.checking import check_file
 from competency.roster.models import Duty
-from competency.roster.services import assigning
-from competency.roster.services.setting_up import set_shift
+from competency.roster.station_setup.services import set_shift
 from core.imports.importer import Source
 from tests.competency.roster.steps import covered, past_the_gate, roster
 from tests.core.imports.steps import run
@@ -60,7 +60,7 @@ def test_an_export_loads_again_as_the_same_duties(world, asha, client_of, tmp_pa
     assert run("import_roster", path)[0] == 0
     assert Duty.objects.count() == len(duties) + 1
     for duty in [*duties, blocked]:
-        assigning.cancel(actor=SERVER, duty=duty)
+        cancel(actor=SERVER, duty=duty)
     assert run("import_roster", path)[0] == 0
     assert set(terms.all()) == before
 

@@ -5,9 +5,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from competency.roster import queries
+from competency.roster.eligibility import queries
 from competency.roster.models import Duty
-from competency.roster.weeks import month_of, week_of
+from competency.roster.rules import month_of, week_of
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of
 from tests.competency.steps import suspend
 from tests.pages import text_of

@@ -5,10 +5,10 @@ from datetime import time
 import pytest
 from django.urls import reverse
 
-from competency.roster.manning import unfilled
-from competency.roster.posts import empty_posts
-from competency.roster.services.setting_up import add_shift, set_posts, set_shift, withdraw_shift
-from competency.roster.shifts import posts_of, shifts_of
+from competency.roster.posts.queries import empty_posts
+from competency.roster.posts.rules import unfilled
+from competency.roster.station_setup.services import add_shift, set_posts, set_shift, withdraw_shift
+from competency.roster.stations.queries import posts_of, shifts_of
 from core.errors import Forbidden, Refusal
 from core.staff.services.strength import strength_of
 from tests.competency.roster.steps import covered, past_the_gate, roster

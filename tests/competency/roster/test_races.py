@@ -3,11 +3,11 @@ from functools import partial
 import pytest
 from django.core.management import call_command
 
+from competency.roster.grid.services import set_cell
 from competency.roster.models import Duty
-from competency.roster.services.cells import set_cell
-from competency.roster.services.rotating import fill_by_rotation
-from competency.roster.services.swapping import swap
-from competency.roster.services.sweeping import sweep
+from competency.roster.rotation.services import fill_by_rotation
+from competency.roster.swaps.services import swap
+from competency.roster.sweep.services import sweep
 from core.staff.authority import refusal_of
 from tests.competency.roster.steps import covered, past_the_gate, roster, told
 from tests.competency.steps import in_days, suspend

@@ -6,8 +6,9 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from competency.roster.models import Duty, RefusedDuty
-from competency.roster.relief import finding, openings, services
-from competency.roster.services.setting_up import set_posts, withdraw_shift
+from competency.roster.relief import openings, services
+from competency.roster.relief.queries import offer_for
+from competency.roster.station_setup.services import set_posts, withdraw_shift
 from core.dates import at
 from core.errors import Forbidden, Refusal
 from tests.competency.roster.steps import covered, roster, state_of
@@ -29,7 +30,7 @@ def post(world):
 
 
 def offer(user, duty):
-    return finding.offer_for(user, openings.of_duty(duty))
+    return offer_for(user, openings.of_duty(duty))
 
 
 def test_the_station_comes_before_the_section_and_the_unit_and_a_rest_day_ranks_lower(world, blocked):

@@ -3,7 +3,7 @@ from itertools import combinations_with_replacement
 
 import pytest
 
-from competency.roster.rotation import read_pattern, stagger, step_reached
+from competency.roster.rotation.rules import read_pattern, stagger, step_reached
 from core.errors import Refusal
 
 CODES = list("MENRLT")

@@ -5,10 +5,10 @@ from django.core.management import call_command
 from icalendar import Calendar
 
 from competency.certificates.services import suspending, withdrawing
+from competency.roster.duties.services import cancel, relieve
 from competency.roster.models import Breach, Handover, RefusedDuty, SignOn
-from competency.roster.services.assigning import cancel, relieve
+from competency.roster.sign_on.services import hand_over, sign_on
 from competency.roster.tasks import watch_those_on_duty as job
-from competency.roster.working.services import hand_over, sign_on
 from core.dates import at, show_moment
 from core.staff.authority import refusal_of
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told

@@ -8,8 +8,8 @@ from django.test.utils import CaptureQueriesContext
 from competency.certificates.models import Flag
 from competency.certificates.signals import cover_changed
 from competency.roster.models import SweepRun
-from competency.roster.receivers import follow_cover
-from competency.roster.services.sweeping import Swept, sweep
+from competency.roster.stops.receivers import follow_cover
+from competency.roster.sweep.services import Swept, sweep
 from core.audit.models import Entry
 from core.dates import show_moment
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told

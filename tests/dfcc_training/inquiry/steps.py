@@ -1,6 +1,6 @@
 from datetime import datetime
 
-from competency.roster.working.services import sign_on
+from competency.roster.sign_on.services import sign_on
 from core.dates import INDIA
 from dfcc_training.portal.inquiry.findings import inquire
 from tests.competency.roster.steps import covered, roster

@@ -4,8 +4,8 @@ import pytest
 
 from competency.certificates.models import Certificate
 from competency.certificates.services import issuing, suspending, withdrawing
-from competency.roster.services.assigning import cancel
-from competency.roster.working.services import hand_over, sign_on
+from competency.roster.duties.services import cancel
+from competency.roster.sign_on.services import hand_over, sign_on
 from core.dates import today
 from core.errors import Forbidden, Refusal
 from core.staff.services import appointments, people

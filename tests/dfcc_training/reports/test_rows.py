@@ -8,7 +8,7 @@ from django.utils.timezone import now
 from competency.certificates.models import Standing
 from competency.certificates.services import withdrawing
 from competency.refreshers.services import nominating
-from competency.roster.services import assigning
+from competency.roster.duties.services import cancel
 from core.errors import Refusal
 from core.staff.services import people
 from quizzes.rulebook.models import Book, Slip
@@ -154,7 +154,7 @@ def test_stopped_duties_keep_what_became_of_them(world, read, go_to):
     go_to(2)
     suspend(world.ti, duty.person)
     go_to(3)
-    assigning.cancel(actor=world.keeper, duty=duty)
+    cancel(actor=world.keeper, duty=duty)
     past_the_gate(world, covered(world, name="Unswept", days=-1), 2)
     refused = ("B", "refused", "no_certificate")
     columns = "name outcome reason"

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from competency.roster.services.sweeping import sweep
+from competency.roster.sweep.services import sweep
 
 
 class Command(BaseCommand):

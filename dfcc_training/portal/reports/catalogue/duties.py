@@ -7,8 +7,8 @@ from django.db.models import F, Q, QuerySet, Subquery, TextChoices, Value
 from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
 
-from competency.roster.models import READERS, REFUSAL_REASONS, Duty, RefusedDuty
-from competency.roster.queries import blocked_among, with_status
+from competency.roster.eligibility.queries import blocked_among, with_status
+from competency.roster.models import ROSTER_READERS, REFUSAL_REASONS, Duty, RefusedDuty
 from competency.roster.rules import State
 from core.audit.models import Entry
 from core.dates import start_of
@@ -107,7 +107,7 @@ DUTIES = Report(
     summary=_(
         "Duties that were refused or blocked for want of cover, newest first, and what became of each."
     ),
-    roles=READERS,
+    roles=ROSTER_READERS,
     columns=(
         staff.NAME,
         staff.EMPLOYEE_ID,

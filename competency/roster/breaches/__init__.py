@@ -1,0 +1,1 @@
+"""Time worked while a requirement was not met."""

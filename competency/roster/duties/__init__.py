@@ -1,0 +1,1 @@
+"""Adding, changing and cancelling duties. Every write to the roster comes through here."""

@@ -1,0 +1,58 @@
+from django.http import HttpResponse
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from competency.roster import gate
+from competency.roster.cautions import cautions_for
+from competency.roster.duties.permissions import to_alter, to_cancel, to_swap
+from competency.roster.duties.views import duty_for, saving
+from competency.roster.models import Duty
+from competency.roster.posts.holders import Holders
+from competency.roster.relief import openings
+from competency.roster.relief import services as relief
+from competency.roster.relief.forms import ReliefForm
+from competency.roster.relief.queries import offer_for
+from competency.roster.rules import State, label_of
+from competency.roster.stations.queries import shifts_of, stations_of
+from competency.roster.stations.views import grid_url
+from core.pages.forms import bind, form_page
+from core.staff.access import SignedInRequest, allow_signed_in
+from core.staff.authority import refusal_of
+
+
+@allow_signed_in
+def show(request: SignedInRequest, pk: int) -> HttpResponse:
+    duty = duty_for(request.user, pk)
+    [duty.verdict] = gate.as_told_to(request.user, [duty.person.employee_id], [duty.verdict])
+    needs_relief = (duty.status == State.BLOCKED or duty.has_ended) and not refusal_of(
+        openings.to_give, request.user, duty
+    )
+    reads_station = stations_of(request.user).filter(pk=duty.station_id).exists()
+    return form_page(
+        request,
+        bind(ReliefForm, request, user=request.user),
+        saving(request, relief.relieve, duty=duty),
+        title=str(duty),
+        caption=duty.person,
+        button=_("Give the post"),
+        template="roster/duty.html",
+        back=grid_url(request, duty.station, duty.day) if reads_station else reverse("roster:index"),
+        duty=duty,
+        label=label_of(duty.code, duty, shifts_of(duty.station)),
+        reliefs=_reliefs_of(duty),
+        may_change=not refusal_of(to_alter, request.user, duty),
+        may_swap=not refusal_of(to_swap, request.user, duty),
+        may_cancel=not refusal_of(to_cancel, request.user, duty),
+        offer=offer_for(request.user, openings.of_duty(duty)) if needs_relief else None,
+        cautions=cautions_for([duty])[duty.pk],
+    )
+
+
+def _reliefs_of(duty: Duty) -> list[Duty]:
+    if duty.state == State.RELIEVED:
+        return Holders([duty]).stand_ins(duty)
+    return (
+        list(Duty.objects.on_roster().filter(relieves=duty).select_related("person"))
+        if duty.has_ended
+        else []
+    )

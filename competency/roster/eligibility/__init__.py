@@ -1,0 +1,1 @@
+"""The gate's answers, for pages and for other programs."""

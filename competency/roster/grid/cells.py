@@ -1,0 +1,87 @@
+"""The grid's cells as HTML. A month has hundreds, and a template takes many times longer over them."""
+
+from collections.abc import Callable
+from datetime import date
+from functools import cache
+from html import escape
+
+from django.urls import reverse
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
+
+from competency.roster.eligibility.duty_rows import GridDuty
+from competency.roster.grid.queries import Cell, EmptyRow, Grid, Row
+from competency.roster.posts.queries import EmptyPost
+from competency.roster.rules import Kind, State, hours_of
+from core.dates import show_day
+
+
+class Cells:
+    """Draws the cells of one page, in its language. All text that anyone typed goes through `escape`."""
+
+    def __init__(self, grid: Grid, *, month: bool, may_write: bool) -> None:
+        self._grid, self._may_write = grid, may_write
+        self._duty_url = _numbered(reverse("roster:duty", args=[0]) + ("?month=1" if month else ""))
+        self._cell_url = _numbered(reverse("roster:cell", args=[grid.station.pk, 0]))
+        self._queries = {day: f"?day={day}{'&amp;month=1' if month else ''}" for day in grid.days}
+        self._days: dict[date, str] = {day: show_day(day) for day in grid.days}
+        self._add, self._no_cover = escape(_("Add a duty")), escape(_("No cover"))
+        self._label = cache(lambda choice: escape(str(choice.label)))
+        self._escaped = cache(escape)
+
+    def of(self, row: Row) -> SafeString:
+        url, name = self._cell_url(row.person.pk), escape(row.person.name)
+        return mark_safe("".join(self._cell(cell, url + self._queries[cell.day], name) for cell in row.cells))
+
+    def of_empty(self, row: EmptyRow) -> SafeString:
+        relief = f"{reverse('roster:relief')}?station={self._grid.station.pk}"
+        words = escape(_("Empty post")) + f": {self._label(row.cadre)}"
+        cells = ("".join(self._vacancy(post, relief, words) for post in posts) for posts in row.cells)
+        return mark_safe("".join(f"<td>{inside}</td>" for inside in cells))
+
+    def _vacancy(self, post: EmptyPost, relief: str, words: str) -> str:
+        code = escape(post.code)
+        url = f"{relief}&amp;day={post.day}&amp;code={code}&amp;cadre={post.cadre}"
+        link = f' href="{url}"' if self._may_write else ""
+        unseen = f'<span class="unseen">{words}, {self._days[post.day]}, </span>'
+        times = f"×{post.short}" if post.short > 1 else ""
+        return f'<a class="vacant"{link}>{unseen}<b>{code}{times}</b></a>'
+
+    def _cell(self, cell: Cell, url: str, name: str) -> str:
+        inside = "".join([self._duty(duty, url) for duty in cell.duties]) or self._free(cell, url, name)
+        marks = ' class="uncovered"' if cell.uncovered else ""
+        if cell.warnings:
+            warnings = self._escaped(" ".join(cell.warnings))
+            marks += f' title="{warnings}"'
+            inside += f'<span class="warned" role="img" aria-label="{warnings}"></span>'
+        return f"<td{marks}>{inside}</td>"
+
+    def _free(self, cell: Cell, url: str, name: str) -> str:
+        if not self._may_write:
+            return ""
+        label = f"{self._add}: {name}, {self._days[cell.day]}"
+        if cell.uncovered:
+            label += f". {self._no_cover}"
+        return f'<a class="free" data-cell href="{url}" aria-label="{label}">+</a>'
+
+    def _duty(self, duty: GridDuty, cell_url: str) -> str:
+        active, here = duty.status == State.ACTIVE, duty.station_id == self._grid.station.pk
+        changeable = self._may_write and active and here and duty.ends_at > self._grid.now
+        link = f'data-cell href="{cell_url}"' if changeable else f'href="{self._duty_url(duty.pk)}"'
+        inside = f"<b>{self._escaped(duty.code)}</b>" if duty.code else self._hours(duty)
+        if not here:
+            inside += f"<small>{escape(self._grid.elsewhere[duty.pk])}</small>"
+        if not active:
+            cross = '<span aria-hidden="true">✕</span>' if duty.status == State.BLOCKED else ""
+            inside = f'{cross}{inside}<small class="status">{self._label(duty.status)}</small>'
+        return f'<a class="duty {self._escaped(duty.kind)} {duty.status}" {link}>{inside}</a>'
+
+    def _hours(self, duty: GridDuty) -> str:
+        kind = "" if duty.cadre else f"<small>{self._label(Kind(duty.kind))}</small>"
+        return f"<small>{hours_of(duty)}</small>{kind}"
+
+
+def _numbered(url: str) -> Callable[[int], str]:
+    """Puts a number in place of the address's last 0, since `reverse` is too slow to call for each cell."""
+    before, _zero, after = url.rpartition("0")
+    return lambda number: f"{before}{number}{after}"

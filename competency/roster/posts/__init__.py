@@ -1,0 +1,1 @@
+"""Which of a station's shifts are manned, and by whom."""

@@ -1,0 +1,1 @@
+"""Filling many days at once, from a pattern of shifts or from another week."""

@@ -1,0 +1,1 @@
+"""Sign-on and handover."""

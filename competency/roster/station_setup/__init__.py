@@ -1,0 +1,1 @@
+"""Changing a station's shifts, posts and minimum strength."""

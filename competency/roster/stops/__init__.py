@@ -1,0 +1,1 @@
+"""Stopping a rostered duty that the gate would now refuse, and restoring it."""

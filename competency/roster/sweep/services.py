@@ -1,0 +1,40 @@
+"""The safety net behind the gate. It reads what is due, so a late, repeated or double run is harmless."""
+
+from dataclasses import dataclass
+
+from django.utils import timezone
+
+from competency.certificates.services.flags import flag_lapses, unflagged_lapses
+from competency.roster.models import Duty, SweepRun
+from competency.roster.stops.services import recheck
+from competency.roster.sweep.notices import tell_of_lapses
+from core.audit import ledger
+from core.audit.ledger import System
+
+
+@dataclass(frozen=True)
+class Swept:
+    lapsed: int = 0
+    blocked: int = 0
+    restored: int = 0
+
+
+def sweep() -> Swept:
+    # Looked for before the lock is taken, so that an idle sweep holds nobody up.
+    doubted = set(Duty.objects.in_doubt().order_by().values_list("person", flat=True).distinct())
+    swept = _settle(doubted) if doubted or unflagged_lapses().exists() else Swept()
+    SweepRun.objects.bulk_create(
+        [SweepRun(pk=1, finished_at=timezone.now())],
+        update_conflicts=True,
+        unique_fields=["id"],
+        update_fields=["finished_at"],
+    )
+    return swept
+
+
+@ledger.writing()
+def _settle(person_ids: set[int]) -> Swept:
+    lapsed = flag_lapses()
+    changes = recheck(person_ids, System.JOB)
+    tell_of_lapses(lapsed, but=changes.told)
+    return Swept(len(lapsed), len(changes.blocked), len(changes.restored))

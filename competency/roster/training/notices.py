@@ -1,0 +1,44 @@
+from collections import defaultdict
+from uuid import uuid4
+
+from django.utils.translation import gettext_lazy as _
+
+from competency.roster.models import Duty
+from competency.roster.stations.permissions import WRITERS
+from core.notices.kinds import Kind
+from core.notices.services import compose, deliver
+from core.staff.authority import Officers
+from core.staff.models import Actor
+
+TAKEN_OFF = Kind(
+    "roster.taken_off_for_course",
+    _("%(person)s goes on a refresher course. Duties taken off: %(count)s, the first on %(day)s."),
+    urgent=True,
+)
+BACK = Kind(
+    "roster.back_from_course",
+    _("The training of %(person)s from %(day)s is off the roster. Those days are free."),
+)
+
+
+def tell_keepers(kind: Kind, duties: list[Duty], actor: Actor) -> None:
+    """Whoever keeps a station's roster hears once about each person."""
+    if not duties:
+        return
+    officers, grouped = Officers(), defaultdict(list)
+    for duty in duties:
+        for reader in set(officers.over(duty.station, *WRITERS)) - {actor}:
+            grouped[reader, duty.person].append(duty)
+    deliver(
+        notice
+        for (reader, person), theirs in grouped.items()
+        for notice in compose(
+            kind,
+            [reader],
+            event=uuid4(),
+            link=theirs[0].get_absolute_url(),
+            person=person,
+            count=len(theirs),
+            day=theirs[0].day,
+        )
+    )

@@ -1,0 +1,19 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django.dispatch import receiver
+
+from competency.refreshers.models import Booking
+from competency.refreshers.signals import seats_given_up, seats_taken
+from competency.roster.training import services
+from core.staff.models import Actor
+
+
+@receiver(seats_taken)
+def show_training(bookings: Sequence[Booking], actor: Actor, **_: Any) -> None:
+    services.put_on(actor=actor, bookings=bookings)
+
+
+@receiver(seats_given_up)
+def clear_training(bookings: Sequence[Booking], actor: Actor, **_: Any) -> None:
+    services.take_off(actor=actor, bookings=bookings)

@@ -1,1 +1,0 @@
-"""Working the roster: sign-on, handover, and time worked past cover."""
