@@ -1,7 +1,7 @@
-"""Queries whose SQL is written once a day, and only run after that.
+"""Queries whose SQL is written once a day, and only run after that. Every call reads the database.
 
 Django spends several times longer on writing a small query than the database spends on answering it.
-Only the SQL is kept. Every call reads the database.
+This stands on Django's private API, so it is only for saving an answer, signing in and the gate.
 """
 
 import inspect
@@ -42,13 +42,25 @@ class _Slot(Expression):
 
     def __init__(self, name: str, kind: Any) -> None:
         super().__init__(_FIELDS.get(kind, models.JSONField)())
-        self.name = name
+        self.name, self.kind = name, kind if kind in _FIELDS else object
+
+    def __bool__(self) -> bool:
+        raise TypeError(f"A compiled query cannot branch on `{self.name}`, which differs from call to call.")
+
+    def __format__(self, how: str) -> str:
+        raise TypeError(f"A compiled query cannot put `{self.name}` into text.")
+
+    def __str__(self) -> str:
+        return format(self)
 
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
         return "%s", [self]
 
     def value(self, values: Values, connection: Any) -> Any:
         value = values[self.name]
+        if not isinstance(value, self.kind):
+            # None would be compared with "=", and quietly match nothing.
+            raise TypeError(f"`{self.name}` must be {self.kind.__name__}, not {type(value).__name__}.")
         if isinstance(self.output_field, models.BigIntegerField) and isinstance(value, int):
             # SQLite takes no larger number, and no row has this one.
             return max(-_LARGEST, min(value, _LARGEST))
@@ -108,7 +120,7 @@ class Update(NamedTuple):
 
 
 def compiled(write: Callable[P, QuerySet[Any, Row]]) -> Callable[P, list[Row]]:
-    """For a function that only hands its arguments to a queryset. It must not look at them or branch on them.
+    """For a function that only hands its arguments to a queryset. Misuse raises `TypeError`.
 
     Each is annotated as one of `_FIELDS`, or is JSON, or a collection for `__among`. It may use `today()`.
     Only a frozen dataclass is given as it is: the SQL is written anew for each value of that.
@@ -151,7 +163,10 @@ def compiled_update(write: Callable[P, Update]) -> Callable[P, int]:
 def _preparer(
     write: Callable[..., Any], as_query: Callable[[Any], tuple[Any, Any]]
 ) -> Callable[[tuple[Any, ...], Values], tuple[Any, Any]]:
-    kinds = {name: each.annotation for name, each in inspect.signature(write).parameters.items()}
+    parameters = inspect.signature(write).parameters
+    if any(each.annotation is each.empty or each.default is not each.empty for each in parameters.values()):
+        raise TypeError(f"Each argument of {write.__name__} needs a type, and can have no default.")
+    kinds = {name: each.annotation for name, each in parameters.items()}
     shaping = [name for name, kind in kinds.items() if is_dataclass(kind)]
     slots = {name: _Slot(name, kind) for name, kind in kinds.items()}
 
@@ -159,23 +174,32 @@ def _preparer(
     def written_for(day: date, vendor: str, **shapes: object) -> tuple[Any, Any, str, tuple[Any, ...]]:
         before = _compiling.set(True)
         try:
-            rows, query = as_query(write(**slots | shapes))
+            with connections[DEFAULT_DB_ALIAS].execute_wrapper(_refuse_to_read):
+                rows, query = as_query(write(**slots | shapes))
             compiler = query.get_compiler(DEFAULT_DB_ALIAS)
             sql, values = compiler.as_sql()
         finally:
             _compiling.reset(before)
         if any(map(_is_moment, values)):
             raise TypeError(f"{write.__name__} would keep a moment for the whole day. Use Clock().")
+        if unused := kinds.keys() - shapes.keys() - {each.name for each in values if isinstance(each, _Slot)}:
+            raise TypeError(f"{write.__name__} does not hand {', '.join(sorted(unused))} to its query.")
         return rows, compiler, sql, values
 
     def prepare(arguments: tuple[Any, ...], named: Values) -> tuple[Any, Any]:
         connection, given = connections[DEFAULT_DB_ALIAS], dict(zip(kinds, arguments, strict=False)) | named
+        if given.keys() != kinds.keys() or len(arguments) + len(named) != len(kinds):
+            raise TypeError(f"{write.__name__} takes {', '.join(kinds) or 'no arguments'}.")
         shapes = {name: given[name] for name in shaping}
         rows, shared, sql, values = written_for(today(), connection.vendor, **shapes)
         filled = [each.value(given, connection) if isinstance(each, _Slot) else each for each in values]
         return rows, _like(shared, connection=connection, as_sql=lambda: (sql, filled))
 
     return prepare
+
+
+def _refuse_to_read(*_statement: Any) -> None:
+    raise TypeError("A compiled query would keep what it read from the database for the whole day.")
 
 
 def _like(original: Any, **changes: Any) -> Any:

@@ -11,9 +11,5 @@ class ProjectConfig(AppConfig):
 
     def ready(self) -> None:
         connection_created.connect(teach_sqlite)
-        # Only then, since importing the driver takes a tenth of a second.
         if "postgresql" in settings.DATABASES["default"]["ENGINE"]:
-            from core.timestamps import read_quickly
-
-            connection_created.connect(read_quickly)
             connection_created.connect(adapt_to_pooler)

@@ -1,10 +1,9 @@
 """Who may do what to a certificate or its holder. Each check gives the appointment that allows it."""
 
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate, Source, Suspension, VoidRequest
-from core.compiled import compiled, first
+from core.compiled import first
 from core.errors import Forbidden, Refusal
 from core.staff.authority import appointment_of, appointments_as, require, require_anywhere
 from core.staff.models import Appointment, Person
@@ -25,15 +24,10 @@ def check_serving(holder: Person) -> None:
 
 
 def is_suspended(holder: Person) -> bool:
-    return bool(_suspensions_in_force(holder.pk))
+    return Suspension.objects.in_force().filter(person=holder).exists()
 
 
-@compiled
-def _suspensions_in_force(person: int) -> QuerySet[Suspension, int]:
-    return Suspension.objects.in_force().filter(person=person).values_list("pk", flat=True)
-
-
-def to_record_paper(actor: Person, holder: Person) -> Appointment:
+def check_record_paper(actor: Person, holder: Person) -> Appointment:
     authority = require_anywhere(actor, Role.PRINCIPAL)
     check_not_own(actor, holder)
     check_serving(holder)
@@ -47,7 +41,7 @@ def _over_holder(actor: Person, holder: Person) -> Appointment:
     return principal or require(actor, Role.SAFETY, Role.TI, over=holder.place)
 
 
-def to_suspend(actor: Person, holder: Person) -> Appointment:
+def check_suspend(actor: Person, holder: Person) -> Appointment:
     authority = _over_holder(actor, holder)
     check_serving(holder)
     if is_suspended(holder):
@@ -55,7 +49,7 @@ def to_suspend(actor: Person, holder: Person) -> Appointment:
     return authority
 
 
-def to_reinstate(actor: Person, suspension: Suspension) -> Appointment:
+def check_reinstate(actor: Person, suspension: Suspension) -> Appointment:
     holder = suspension.person
     check_not_own(actor, holder)
     authority = appointment_of(actor, Role.SAFETY, over=holder.place)
@@ -72,7 +66,7 @@ def to_reinstate(actor: Person, suspension: Suspension) -> Appointment:
     return authority
 
 
-def to_revoke(actor: Person, certificate: Certificate) -> Appointment:
+def check_revoke(actor: Person, certificate: Certificate) -> Appointment:
     authority = require_anywhere(actor, Role.PRINCIPAL)
     check_not_own(actor, certificate.person)
     check_not_withdrawn(certificate)
@@ -86,8 +80,8 @@ def check_not_withdrawn(certificate: Certificate) -> None:
         raise Refusal("revoked", _("This certificate has been revoked, and that is for good."))
 
 
-def to_void(actor: Person, certificate: Certificate) -> Appointment:
-    to_revoke(actor, certificate)
+def check_void(actor: Person, certificate: Certificate) -> Appointment:
+    check_revoke(actor, certificate)
     if waiting := certificate.void_requests.waiting().first():
         if hasattr(waiting, "correction"):
             message = _("A correction of this certificate is waiting for the safety officer.")
@@ -104,12 +98,12 @@ def to_void(actor: Person, certificate: Certificate) -> Appointment:
     )
 
 
-def to_correct(actor: Person, certificate: Certificate) -> Appointment:
+def check_correct(actor: Person, certificate: Certificate) -> Appointment:
     """A correction voids the mistaken entry, so it asks for the same authority."""
-    return to_void(actor, certificate)
+    return check_void(actor, certificate)
 
 
-def to_decide_void(actor: Person, request: VoidRequest) -> Appointment:
+def check_decide_void(actor: Person, request: VoidRequest) -> Appointment:
     holder = request.certificate.person
     authority = require(actor, Role.SAFETY, over=holder.place)
     check_not_own(actor, holder)

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from competency.extensions.models import Case, CaseQuerySet
-from core.compiled import compiled
 from core.staff.authority import holders
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -47,7 +46,6 @@ def waiting_for(user: Person, among: CaseQuerySet | None = None) -> list[Case]:
     return [case for case in cases if case.pk in kept]
 
 
-@compiled
 def _open_in(places: list[int | None]) -> CaseQuerySet:
     return Case.objects.open().filter(person__place__within=places).for_listing().most_urgent_first()
 

@@ -1,6 +1,5 @@
 """Who may do what in a case. Each check gives the appointment that allows it, or says why not."""
 
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
@@ -9,7 +8,6 @@ from competency.certificates.rules.limits import window_opens
 from competency.certificates.services.extending import check_extendable
 from competency.extensions.models import Case
 from competency.extensions.rules import Action, roles_for
-from core.compiled import compiled
 from core.dates import show_day, today
 from core.errors import Forbidden, Refusal
 from core.staff.authority import appointment_of, require
@@ -17,11 +15,11 @@ from core.staff.models import Appointment, Person, Policy
 from core.staff.roles import Role
 
 
-def to_open(actor: Person, certificate: Certificate) -> Appointment:
+def check_open(actor: Person, certificate: Certificate) -> Appointment:
     authority = require(actor, Role.TI, over=certificate.person.place)
     check_not_own(actor, certificate.person)
     check_extendable(certificate)
-    if _open_cases(certificate.pk):
+    if Case.objects.open().filter(certificate=certificate).exists():
         raise Refusal("case_open", _("A case is already open for this certificate."))
     opens = window_opens(certificate.extended_last_day, Policy.current().case_window_days)
     if today() < opens:
@@ -30,12 +28,7 @@ def to_open(actor: Person, certificate: Certificate) -> Appointment:
     return authority
 
 
-@compiled
-def _open_cases(certificate: int) -> QuerySet[Case, int]:
-    return Case.objects.open().filter(certificate=certificate).values_list("pk", flat=True)
-
-
-def to_take(actor: Person, case: Case, action: Action, role: str = "") -> Appointment:
+def check_take(actor: Person, case: Case, action: Action, role: str = "") -> Appointment:
     """`role` is for someone who is both TI and S&T supervisor, and must sign as one of them."""
     # The place is the holder's present one, so unsigned steps follow a transfer.
     place, position = case.person.place, case.position

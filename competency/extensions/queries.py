@@ -2,15 +2,9 @@
 
 from collections.abc import Collection
 
-from competency.extensions.models import Case, CaseQuerySet
-from core.compiled import compiled
+from competency.extensions.models import Case
 
 
 def open_cases_of(people: Collection[int]) -> dict[int, Case]:
     """By person."""
-    return {case.person_id: case for case in _open_cases(people)}
-
-
-@compiled
-def _open_cases(people: Collection[int]) -> CaseQuerySet:
-    return Case.objects.open().filter(person__among=people)
+    return {case.person_id: case for case in Case.objects.open().filter(person__among=people)}

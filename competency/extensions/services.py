@@ -27,7 +27,7 @@ from core.staff.signing import Signer, sign
 @ledger.writing()
 def open_case(*, actor: Person, certificate: Certificate, circumstances: str) -> Case:
     certificate = Certificate.objects.get(pk=certificate.pk)
-    permissions.to_open(actor, certificate)
+    permissions.check_open(actor, certificate)
     clock.check_follows(certificate)
     if not circumstances.strip():
         message = _("State why no refresher course could be booked (SR 93(1)/1(b)).")
@@ -77,7 +77,7 @@ def sign_step(*, signer: Signer, case: Case, move: Move) -> Case:
 @ledger.writing()
 def withdraw(*, actor: Person, case: Case, reason: str) -> Case:
     case = _afresh(case)
-    authority = permissions.to_take(actor, case, Action.WITHDRAW)
+    authority = permissions.check_take(actor, case, Action.WITHDRAW)
     clock.check_after(case.last_moved_at)
     check_reason(reason)
     step = Step(action=Action.WITHDRAW, actor=actor, role=authority.role, at=timezone.now(), remark=reason)

@@ -35,7 +35,7 @@ class Move:
 
 def draft_step(*, actor: Person, case: Case, move: Move) -> Statement:
     case = Case.objects.for_listing().get(pk=case.pk)
-    authority = permissions.to_take(actor, case, move.action, move.role)
+    authority = permissions.check_take(actor, case, move.action, move.role)
     clock.check_follows(case.certificate, case.last_moved_at)
     facts = [
         Fact("case", _("Case"), case.pk),

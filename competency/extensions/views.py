@@ -48,7 +48,7 @@ def open_case(request: SignedInRequest, pk: int) -> HttpResponse:
         if present := certificate.cases.open().first():
             messages.info(request, _("A case is already open for this certificate."))
             return redirect(present)
-        permissions.to_open(request.user, certificate)
+        permissions.check_open(request.user, certificate)
     return form_page(
         request,
         bind(OpenForm, request, initial={"circumstances": request.GET.get("circumstances", "")}),
@@ -90,7 +90,7 @@ def case_page(request: SignedInRequest, pk: int) -> HttpResponse:
 def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
     case = _visible(request, pk)
     if request.method != "POST":
-        permissions.to_take(request.user, case, Action.WITHDRAW)
+        permissions.check_take(request.user, case, Action.WITHDRAW)
     return form_page(
         request,
         bind(ReasonForm, request),
@@ -114,7 +114,7 @@ def _form_for(request: SignedInRequest, case: Case) -> forms.BaseForm | None:
         examines = "examined_on" in request.POST
     else:
         examines = case.state == State.EXAMINING
-        if refusal_of(permissions.to_take, user, case, Action.ENDORSE if examines else Action.GRANT):
+        if refusal_of(permissions.check_take, user, case, Action.ENDORSE if examines else Action.GRANT):
             return None
     return (
         bind(FindingForm, request, case=case, user=user)
@@ -139,7 +139,7 @@ def _whole_case(case: Case, user: Person) -> dict[str, Any]:
             for each in earlier
             if each.state == State.FAILED and each.certificate in case.certificate.lineage
         ],
-        "may_withdraw": not refusal_of(permissions.to_take, user, case, Action.WITHDRAW),
-        "may_reopen": not (case.is_open or refusal_of(permissions.to_open, user, case.certificate)),
+        "may_withdraw": not refusal_of(permissions.check_take, user, case, Action.WITHDRAW),
+        "may_reopen": not (case.is_open or refusal_of(permissions.check_open, user, case.certificate)),
         "signs": user.holds(*inbox.SIGNERS),
     }

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from competency.certificates.forms import exam_field, marks_field
 from competency.refreshers import permissions, queries
 from competency.refreshers.models import Booking, Course, CourseQuerySet
-from competency.refreshers.rules import USUAL_MOVE, USUAL_NEW, Outcome
+from competency.refreshers.rules import USUAL_MOVE, USUAL_NEW, CourseResult
 from competency.refreshers.services.results import Entry, check_entry
 from core.pages.far_dates import FarDatesForm
 from core.pages.fields import DayField, RemarkField
@@ -111,9 +111,9 @@ class ResultsForm(forms.Form):
         names = {"person": person.name}
         self.fields[f"outcome_{person.pk}"] = forms.ChoiceField(
             label=_("Result of %(person)s") % names,
-            choices=Outcome.choices,
+            choices=CourseResult.choices,
             widget=forms.RadioSelect,
-            initial=latest and (Outcome.PASSED if latest.passed else Outcome.FAILED),
+            initial=latest and (CourseResult.PASSED if latest.passed else CourseResult.FAILED),
             error_messages={"required": _("Give the result of %(person)s.") % names},
         )
         self.fields[f"marks_{person.pk}"] = marks_field(person, latest.percent if latest else None)
@@ -145,7 +145,7 @@ class CorrectionForm(forms.Form):
         self.exams = [*evidence.usable_for([person])[person.pk], *evidence.failed_by([person])[person.pk]]
         self.fields["outcome"] = forms.ChoiceField(
             label=_("The true result"),
-            choices=[(each.value, each.label) for each in Outcome if each.value != booking.state],
+            choices=[(each.value, each.label) for each in CourseResult if each.value != booking.state],
             widget=forms.RadioSelect,
         )
         self.fields["marks"] = marks_field(person)

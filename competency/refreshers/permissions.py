@@ -34,19 +34,19 @@ def check_bookable(course: Course) -> None:
         raise Refusal("course_begun", message % {"day": show_day(course.first_day)})
 
 
-def to_change(actor: Person, course: Course) -> None:
+def check_change(actor: Person, course: Course) -> None:
     require(actor, *ORGANISERS, over=course.institute)
     check_unfinished(course)
 
 
-def to_withdraw(actor: Person, booking: Booking) -> None:
+def check_withdraw(actor: Person, booking: Booking) -> None:
     if not appointment_of(actor, *ORGANISERS, over=booking.course.institute):
         require(actor, Role.TI, over=booking.person.place)
     check_withdrawable(booking)
 
 
 def withdrawable(actor: Person, course: Course, bookings: list[Booking]) -> set[int]:
-    """`to_withdraw` for a course's bookings at once. It gives their ids."""
+    """`check_withdraw` for a course's bookings at once. It gives their ids."""
     if not appointment_of(actor, *ORGANISERS, over=course.institute):
         places = set(Place.objects.under(actor, Role.TI).values_list("pk", flat=True))
         bookings = [booking for booking in bookings if booking.person.place_id in places]
@@ -63,7 +63,7 @@ def check_withdrawable(booking: Booking) -> None:
         )
 
 
-def to_enter_results(actor: Person, course: Course) -> Appointment:
+def check_enter_results(actor: Person, course: Course) -> Appointment:
     authority = require(actor, Role.PRINCIPAL, over=course.institute)
     check_unfinished(course)
     if today() < course.last_day:
@@ -73,14 +73,14 @@ def to_enter_results(actor: Person, course: Course) -> Appointment:
     return authority
 
 
-def to_correct(actor: Person, booking: Booking) -> Appointment:
+def check_correct(actor: Person, booking: Booking) -> Appointment:
     authority = require(actor, Role.PRINCIPAL, over=booking.course.institute)
     _check_correctable(actor, booking)
     return authority
 
 
 def correctable(actor: Person, course: Course, bookings: list[Booking]) -> set[int]:
-    """`to_correct` for a course's bookings at once. It gives their ids."""
+    """`check_correct` for a course's bookings at once. It gives their ids."""
     if not (course.results_at and appointment_of(actor, Role.PRINCIPAL, over=course.institute)):
         return set()
     return {booking.pk for booking in bookings if not refusal_of(_check_correctable, actor, booking)}

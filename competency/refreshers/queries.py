@@ -8,7 +8,6 @@ from competency.certificates.models import Certificate, Standing
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.reliance import rescored
 from competency.refreshers.rules import State
-from core.compiled import compiled
 from core.dates import DAY
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -52,7 +51,6 @@ def bookings_on(course: Course, user: Person) -> list[Booking]:
     return bookings
 
 
-@compiled
 def failed_since(certificates: list[int]) -> QuerySet[Certificate, int]:
     """Those of these certificates whose holder has since failed a refresher of that cadre."""
     failures = Booking.objects.filter(
@@ -66,9 +64,5 @@ def failed_since(certificates: list[int]) -> QuerySet[Certificate, int]:
 
 def live_bookings(people: Collection[int]) -> dict[int, Booking]:
     """By person."""
-    return {booking.person_id: booking for booking in _live_bookings(people)}
-
-
-@compiled
-def _live_bookings(people: Collection[int]) -> QuerySet[Booking]:
-    return Booking.objects.live().filter(person__among=people).select_related("course")
+    live = Booking.objects.live().filter(person__among=people).select_related("course")
+    return {booking.person_id: booking for booking in live}

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from competency.refreshers import notices
 from competency.refreshers.models import Booking, Correction, Result
-from competency.refreshers.rules import Outcome
+from competency.refreshers.rules import CourseResult
 from core.notices.services import tell
 from core.staff.authority import holders
 from core.staff.roles import Role
@@ -22,7 +22,7 @@ def _standing(booking: Booking) -> Result | Correction:
 def _rests_on(booking: Booking, exam: Attempt) -> bool:
     """The exam was attached. Or none was, and it was the course's own, from which marks are copied."""
     signed = _standing(booking)
-    if signed.exam_id or signed.outcome == Outcome.ABSENT or exam.person_id != booking.person_id:
+    if signed.exam_id or signed.outcome == CourseResult.ABSENT or exam.person_id != booking.person_id:
         return signed.exam_id == exam.pk
     return booking.course.is_examined_by(exam) and _when_signed(booking, exam) is not None
 

@@ -24,7 +24,7 @@ class State(TextChoices):
     ABSENT = "absent", _("Absent")
 
 
-class Outcome(TextChoices):
+class CourseResult(TextChoices):
     PASSED = "passed", _("Passed")
     FAILED = "failed", _("Failed")
     ABSENT = "absent", _("Absent")

@@ -1,7 +1,7 @@
 from rest_framework import serializers
 
 from competency.refreshers.models import Booking, Correction, Course, Result
-from competency.refreshers.rules import USUAL_NEW, Outcome, Stage
+from competency.refreshers.rules import USUAL_NEW, CourseResult, Stage
 from core.api import Day, Input
 from core.api.far_dates import FarDatesInput
 from core.staff.api.base import EmployeeId, SignatureSerializer, SignedInput, Visible
@@ -82,7 +82,7 @@ class Nomination(Input):
 
 
 class _CourseOutcome(Input):
-    outcome = serializers.ChoiceField(Outcome.choices)
+    outcome = serializers.ChoiceField(CourseResult.choices)
     marks = serializers.IntegerField(min_value=0, max_value=100, required=False, allow_null=True)
     exam = Visible(queryset=Attempt.objects.all(), required=False, allow_null=True, help_text="An attempt.")
 

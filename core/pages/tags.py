@@ -4,7 +4,6 @@ import re
 from typing import Any
 
 from django import forms, template
-from django.template.base import FilterExpression, NodeList, Parser, Token
 from django.utils.html import conditional_escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
@@ -13,7 +12,7 @@ from core.dates import show
 from core.pages.tones import TONES
 
 register = template.Library()
-_MOST_KEPT = 2000
+
 _DEVANAGARI = re.compile("[\u0900-\u097f]+(?:[ \u200c\u200d]+[\u0900-\u097f]+)*")
 
 
@@ -49,28 +48,3 @@ def anchor(field: forms.BoundField) -> str:
 def shown(value: Any) -> str:
     """Any value as text, with days and moments written as everywhere else."""
     return show(value)
-
-
-class Fixed(template.Node):
-    def __init__(self, nodelist: NodeList, keys: list[FilterExpression]) -> None:
-        self.nodelist, self.keys = nodelist, keys
-        self.rendered: dict[tuple[object, ...], str] = {}
-
-    def render(self, context: template.Context) -> str:
-        key = (get_language(), *(each.resolve(context) for each in self.keys))
-        if (text := self.rendered.get(key)) is None:
-            text = self.nodelist.render(context)
-            if len(self.rendered) < _MOST_KEPT:
-                self.rendered[key] = text
-        return text
-
-
-@register.tag
-def fixed(parser: Parser, token: Token) -> Fixed:
-    """`{% fixed a b %}…{% endfixed %}` is rendered once for each language and each `a` and `b`.
-
-    It is for wording that a page repeats many times. Its content must depend on nothing else.
-    """
-    nodelist = parser.parse(("endfixed",))
-    parser.delete_first_token()
-    return Fixed(nodelist, [parser.compile_filter(key) for key in token.split_contents()[1:]])

@@ -11,7 +11,7 @@ from django_stubs_ext import StrOrPromise
 from core.notices.models import count_unread
 from core.staff.models import Person, Policy
 from core.staff.roles import RECORD_READERS, Role
-from dfcc_training.portal.reports.catalogue import READERS as REPORT_READERS
+from dfcc_training.portal.reports.catalogue import REPORT_READERS as REPORT_READERS
 from quizzes.rulebook.models import EDITORS
 
 DEMO_PASSWORD = "demo"

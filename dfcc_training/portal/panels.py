@@ -18,7 +18,6 @@ from competency.roster.eligibility import queries as roster
 from competency.roster.models import Breach
 from competency.roster.sign_on.queries import board_for
 from competency.roster.stations.permissions import WRITERS
-from core.compiled import compiled
 from core.dates import today
 from core.notices.models import most_pressing
 from core.staff.models import AccountReset, Person
@@ -75,7 +74,6 @@ def _as_signer(user: Person) -> dict[str, Any]:
     return {"signs": True, "cases": waiting_for(user), "voids": voids}
 
 
-@compiled
 def _voids_waiting_in(places: list[int | None]) -> QuerySet[VoidRequest]:
     voids = VoidRequest.objects.waiting().filter(certificate__person__place__within=places)
     return voids.select_related("certificate__person", "correction")
@@ -83,7 +81,7 @@ def _voids_waiting_in(places: list[int | None]) -> QuerySet[VoidRequest]:
 
 def _as_overseer(user: Person) -> dict[str, Any]:
     panels: dict[str, Any] = {}
-    if user.holds(*picture.READERS):
+    if user.holds(*picture.PICTURE_READERS):
         panels["picture"] = picture.picture_for(user)
         panels["counts"] = panels["picture"].counts
         panels["in_breach"] = Breach.objects.visible_to(user).filter(ends_at=None).count()
@@ -94,7 +92,7 @@ def _as_overseer(user: Person) -> dict[str, Any]:
         panels["board"] = board_for(user)
     if user.holds(*roster.OVERSEERS):
         panels["blocked"] = roster.blocked_for(user)
-    if user.holds(*scope.READERS):
+    if user.holds(*scope.FORECAST_READERS):
         panels["lapsing"] = lapsing_next(user, _ROWS)
     if user.holds(*circulation.OVERSEERS):
         panels["slips_outstanding"] = circulation.outstanding(user)[:_ROWS]
@@ -106,8 +104,9 @@ def _as_teacher(user: Person) -> dict[str, Any]:
         return {}
     teaching = {
         "drafts": Slip.objects.visible_to(user).drafts(),
-        "to_approve": len(_to_approve_by(user.pk)),
-        "to_review": len(_awaiting_review()) + len(registry.awaiting_review(today())),
+        "to_approve": _to_approve_by(user).count(),
+        "to_review": QuestionVersion.objects.awaiting_review_on(today()).count()
+        + len(registry.awaiting_review(today())),
     }
     return {
         "teaching": teaching,
@@ -116,26 +115,18 @@ def _as_teacher(user: Person) -> dict[str, Any]:
     }
 
 
-@compiled
 def _next_courses(institutes: list[int | None]) -> QuerySet[Course]:
     coming = Course.objects.unfinished().filter(institute__among=institutes, last_day__gte=today())
     return coming.with_counts()[:3]
 
 
-@compiled
 def _open_sittings(examiner: int) -> QuerySet[Sitting]:
     return Sitting.objects.open().filter(examiner=examiner).select_related("quiz")
 
 
-@compiled
-def _to_approve_by(editor: int) -> QuerySet[QuestionVersion, int]:
+def _to_approve_by(editor: Person) -> QuerySet[QuestionVersion]:
     waiting = QuestionVersion.objects.live_on(today()).filter(approval=None)
-    return waiting.filter(Q(author=None) | ~Q(author=editor)).values_list("pk", flat=True)
-
-
-@compiled
-def _awaiting_review() -> QuerySet[QuestionVersion, int]:
-    return QuestionVersion.objects.awaiting_review_on(today()).values_list("pk", flat=True)
+    return waiting.filter(Q(author=None) | ~Q(author=editor))
 
 
 def _as_administrator(user: Person) -> dict[str, Any]:

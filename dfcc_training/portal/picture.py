@@ -9,12 +9,11 @@ from django.db.models import Case, Count, F, When
 
 from competency.certificates.models import Standing
 from competency.certificates.models.standing import Status
-from core.compiled import compiled
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
 from core.staff.roles import PlaceKind, Role
 
-READERS = (Role.SAFETY, Role.AREA, Role.AUDITOR)
+PICTURE_READERS = (Role.SAFETY, Role.AREA, Role.AUDITOR)
 _MOST_BARS = 8
 _UNCOVERED = (Status.EXPIRED, Status.SUSPENDED, Status.NONE)
 
@@ -59,7 +58,7 @@ def picture_for(user: Person) -> Picture:
         by_place[place][status] = people
     total = sum(by_place.values(), Counter[str]())
     ranked = sorted(sorted(filter(None, by_place)), key=lambda pk: _badness(by_place[pk]), reverse=True)
-    places = {place.pk: place for place in _places(ranked[:_MOST_BARS])}
+    places = Place.objects.in_bulk(ranked[:_MOST_BARS])
     bars = [Bar(places[pk], by_place[pk]) for pk in ranked[:_MOST_BARS]]
     return Picture({status: total[status] for status in Status}, bars, len(ranked) - len(bars))
 
@@ -68,7 +67,6 @@ def _badness(counts: Counter[str]) -> tuple[int, int]:
     return sum(counts[status] for status in _UNCOVERED), counts[Status.DUE] + counts[Status.ON_EXTENSION]
 
 
-@compiled
 def _tally(reach: Reach) -> Any:
     """Someone posted above that level, or nowhere, counts in the totals alone."""
     kind = PlaceKind.UNIT if reach.has_all_operating_staff else PlaceKind.SECTION
@@ -76,8 +74,3 @@ def _tally(reach: Reach) -> Any:
     enclosing = Case(*(When(**{f"{path}__kind": kind}, then=F(path)) for path in paths))
     staff = Standing.objects.within(reach).in_service().with_status().order_by()
     return staff.values_list(enclosing, F("status_code")).annotate(people=Count("*"))
-
-
-@compiled
-def _places(pks: list[int]) -> Any:
-    return Place.objects.filter(pk__among=pks)

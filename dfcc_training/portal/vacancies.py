@@ -6,7 +6,6 @@ from datetime import date
 
 from django.db.models import QuerySet
 
-from core.compiled import compiled
 from core.dates import DAY, today
 from core.staff.models import Appointment, Place
 from core.staff.roles import HELD_AT, SIGNING_ROLES, PlaceKind, Role
@@ -43,13 +42,11 @@ def vacancies() -> list[Vacancy]:
     return sorted(found, key=lambda vacancy: vacancy.first_day)
 
 
-@compiled
 def _signers() -> QuerySet[Appointment, tuple[str, int, date, date | None, date | None]]:
     held = Appointment.objects.not_ended().filter(role__in=SIGNING_ROLES, person__disabled=False)
     return held.values_list("role", "place", "first_day", "last_day", "person__left_on")
 
 
-@compiled
 def _places() -> QuerySet[Place]:
     """An institute may be on record only for the paper that it issued, so it needs no principal."""
     return Place.objects.filter(kind__in=(PlaceKind.UNIT, PlaceKind.SECTION))

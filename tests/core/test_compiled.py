@@ -1,7 +1,9 @@
+import re
 from datetime import date, datetime, timedelta
 
 import pytest
 import time_machine
+from django.conf import settings
 from django.db.models import QuerySet
 from django.utils import timezone
 
@@ -95,3 +97,63 @@ def test_an_update_counts_its_rows_and_stores_json(world):
     assert (reword(notice.pk, {"नाम": [1, None]}), reword(notice.pk + 1, {})) == (1, 0)
     notice.refresh_from_db()
     assert notice.data == {"नाम": [1, None]}
+
+
+def _branches(name: str) -> QuerySet:
+    return Person.objects.filter(name=name) if name else Person.objects.all()
+
+
+def _compares(name: str) -> QuerySet:
+    return Person.objects.filter(disabled=name == "off")
+
+
+def _formats(name: str) -> QuerySet:
+    return Person.objects.filter(name=f"Staff {name}")
+
+
+def _reads(name: str) -> QuerySet:
+    return Person.objects.filter(name=name, pk__gte=Person.objects.count())
+
+
+@pytest.mark.parametrize(
+    ("write", "cause"),
+    [
+        (_branches, "branch"),
+        (_compares, "does not hand name"),
+        (_formats, "into text"),
+        (_reads, "whole day"),
+    ],
+)
+def test_a_query_that_would_keep_one_calls_answer_is_refused(db, write, cause):
+    with pytest.raises(TypeError, match=cause):
+        compiled(write)("a name")
+
+
+@pytest.mark.parametrize("arguments", [(None,), ("7",), (), (1, 2)])
+def test_a_wrong_argument_raises(db, arguments):
+    with pytest.raises(TypeError, match="pk"):
+        _with_id(*arguments)
+
+
+@pytest.mark.parametrize("write", [lambda pk: Person.objects.all(), lambda pk=1: Person.objects.all()])
+def test_an_argument_without_a_type_is_refused(write):
+    with pytest.raises(TypeError, match="needs a type"):
+        compiled(write)
+
+
+def test_only_the_exam_save_sign_in_and_the_gate_are_compiled():
+    allowed = (
+        "quizzes/attempts/",
+        "core/staff/",
+        "competency/roster/gate.py",
+        "competency/certificates/cover.py",
+    )
+    root = settings.PACKAGE_DIR.parent
+    uses = [
+        file.relative_to(root).as_posix()
+        for floor in ("core", "quizzes", "competency", "dfcc_training")
+        for file in (root / floor).rglob("*.py")
+        for _use in re.findall("^@compiled", file.read_text("utf-8"), re.MULTILINE)
+    ]
+    assert [use for use in uses if not use.startswith(allowed)] == []
+    assert 0 < len(uses) <= 25

@@ -1,6 +1,5 @@
 """What lists and jobs read. The gate never does: it works from the signed records."""
 
-from collections.abc import Iterable
 from datetime import timedelta
 from typing import Any, Self
 
@@ -12,7 +11,6 @@ from django.utils.translation import gettext_lazy as _
 from competency.certificates.models.certificate import Certificate
 from competency.certificates.rules.limits import DUE_DAYS
 from core.audit.models import AppendOnly
-from core.compiled import compiled
 from core.dates import today
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
@@ -72,7 +70,8 @@ class StandingQuerySet(models.QuerySet["Standing"]):
         return self.with_status().filter(Q(status_code__in=statuses))
 
     def counts(self) -> dict[Status, int]:
-        return _by_status(self.tally())
+        found = dict(self.tally())
+        return {status: found.get(status, 0) for status in Status}
 
     def tally(self) -> Any:
         return self.with_status().order_by().values_list(F("status_code")).annotate(people=Count("*"))
@@ -111,17 +110,7 @@ class Standing(models.Model):
 
 def counts_for(user: Person) -> dict[Status, int]:
     """Of the staff in service whom the user may see."""
-    return _by_status(_tally(Reach.to_read(user)))
-
-
-@compiled
-def _tally(reach: Reach) -> Any:
-    return Standing.objects.within(reach).in_service().tally()
-
-
-def _by_status(tally: Iterable[tuple[str, int]]) -> dict[Status, int]:
-    found = dict(tally)
-    return {status: found.get(status, 0) for status in Status}
+    return Standing.objects.visible_to(user).in_service().counts()
 
 
 class Flag(AppendOnly):

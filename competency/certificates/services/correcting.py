@@ -90,7 +90,7 @@ class Plan:
 
 def draft_correction(*, actor: Person, certificate: Certificate, details: Details, reason: str) -> Statement:
     certificate = Certificate.objects.get(pk=certificate.pk)
-    authority = permissions.to_correct(actor, certificate)
+    authority = permissions.check_correct(actor, certificate)
     clock.check_follows(certificate)
     plan = _plan(certificate, details)
     warnings = list(_warnings(plan))

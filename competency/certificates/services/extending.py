@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from datetime import date
 
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates import permissions
@@ -12,7 +11,6 @@ from competency.certificates.rules.limits import Route, extension_limit, local_r
 from competency.certificates.services.standings import announce
 from competency.certificates.signals import extension_asked
 from core.audit import ledger
-from core.compiled import compiled
 from core.dates import DAY, show_day, today
 from core.errors import Refusal
 from core.staff.models import Signature
@@ -20,7 +18,7 @@ from core.staff.models import Signature
 
 def check_extendable(certificate: Certificate) -> Route:
     """Reads the certificate and its holder afresh, and gives the route by which it can be extended."""
-    [certificate] = _with_state(certificate.pk)
+    certificate = Certificate.objects.with_state().get(pk=certificate.pk)
     holder = certificate.person
     permissions.check_serving(holder)
     permissions.check_not_withdrawn(certificate)
@@ -43,11 +41,6 @@ def check_extendable(certificate: Certificate) -> Route:
         )
         raise Refusal("year_used", message % {"day": show_day(last)})
     return route
-
-
-@compiled
-def _with_state(pk: int) -> QuerySet[Certificate]:
-    return Certificate.objects.with_state().filter(pk=pk)
 
 
 def grantable_days(certificate: Certificate) -> tuple[date, date]:

@@ -52,7 +52,7 @@ class Paper:
 
 def draft_paper(*, actor: Person, person: Person, paper: Paper) -> Statement:
     person = Person.objects.get(pk=person.pk)
-    authority = permissions.to_record_paper(actor, person)
+    authority = permissions.check_record_paper(actor, person)
     _check_complete(paper)
     if paper.issued_on > today():
         raise Refusal("future_issue", _("The day of issue cannot be in the future."), field="issued_on")

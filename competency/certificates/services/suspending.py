@@ -21,7 +21,7 @@ from core.staff.signing import Fact, Signer, Statement, sign
 
 def draft_suspension(*, actor: Person, person: Person, reason: str) -> Statement:
     person = Person.objects.get(pk=person.pk)
-    authority = permissions.to_suspend(actor, person)
+    authority = permissions.check_suspend(actor, person)
     warning = _("All their duties from now on are blocked at once, until they are reinstated.")
     warnings = [warning, *gather(suspension_drafted, Suspension, person=person)]
     return Statement(Meaning.SUSPEND, authority, [*holder_facts(person), reason_fact(reason)], warnings)
@@ -38,7 +38,7 @@ def suspend(*, signer: Signer, person: Person, reason: str) -> Suspension:
 
 def draft_reinstatement(*, actor: Person, suspension: Suspension, reason: str) -> Statement:
     suspension = Suspension.objects.get(pk=suspension.pk)
-    authority = permissions.to_reinstate(actor, suspension)
+    authority = permissions.check_reinstate(actor, suspension)
     clock.check_after(suspension.at)
     facts = [
         *holder_facts(suspension.person),

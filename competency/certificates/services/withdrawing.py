@@ -26,7 +26,7 @@ Withdrawal = TypeVar("Withdrawal", Revocation, Voiding)
 
 def draft_revocation(*, actor: Person, certificate: Certificate, reason: str) -> Statement:
     certificate = Certificate.objects.with_state().get(pk=certificate.pk)
-    authority = permissions.to_revoke(actor, certificate)
+    authority = permissions.check_revoke(actor, certificate)
     clock.check_follows(certificate)
     warnings = [_("This cannot be undone, and no older certificate comes back.")]
     if certificate.is_superseded:
@@ -52,7 +52,7 @@ def revoke(*, signer: Signer, certificate: Certificate, reason: str) -> Revocati
 
 def draft_void(*, actor: Person, certificate: Certificate, reason: str) -> Statement:
     certificate = Certificate.objects.get(pk=certificate.pk)
-    authority = permissions.to_void(actor, certificate)
+    authority = permissions.check_void(actor, certificate)
     clock.check_follows(certificate)
     if _needs_safety_officer(certificate):
         warning = _(
@@ -96,7 +96,7 @@ def void(*, signer: Signer, certificate: Certificate, reason: str) -> Voiding | 
 
 def draft_void_decision(*, actor: Person, request: VoidRequest, agree: bool, reason: str = "") -> Statement:
     request = VoidRequest.objects.get(pk=request.pk)
-    authority = permissions.to_decide_void(actor, request)
+    authority = permissions.check_decide_void(actor, request)
     clock.check_follows(request.certificate, request.at)
     if hasattr(request, "correction"):
         meaning = Meaning.CONFIRM_CORRECTION if agree else Meaning.DECLINE_CORRECTION

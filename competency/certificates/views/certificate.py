@@ -39,9 +39,9 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
         "refused_voids": certificate.void_requests.exclude(refusal=None)
         .select_related("signature", "refusal__signature")
         .order_by("id"),
-        "may_decide": waiting and not refusal_of(permissions.to_decide_void, request.user, waiting),
-        "may_revoke": not refusal_of(permissions.to_revoke, request.user, certificate),
-        "may_void": not refusal_of(permissions.to_void, request.user, certificate),
+        "may_decide": waiting and not refusal_of(permissions.check_decide_void, request.user, waiting),
+        "may_revoke": not refusal_of(permissions.check_revoke, request.user, certificate),
+        "may_void": not refusal_of(permissions.check_void, request.user, certificate),
     }
     return render(request, "certificates/certificate.html", context)
 
@@ -66,7 +66,7 @@ def _frame(certificate: Certificate) -> dict[str, str]:
 @allow(Role.PRINCIPAL)
 def revoke(request: SignedInRequest, pk: int) -> HttpResponse:
     certificate = _visible(request, pk)
-    permissions.to_revoke(request.user, certificate)
+    permissions.check_revoke(request.user, certificate)
     return signing_page(
         request,
         bind(ReasonForm, request),
@@ -83,7 +83,7 @@ def revoke(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(Role.PRINCIPAL)
 def void(request: SignedInRequest, pk: int) -> HttpResponse:
     certificate = _visible(request, pk)
-    permissions.to_void(request.user, certificate)
+    permissions.check_void(request.user, certificate)
     return signing_page(
         request,
         bind(ReasonForm, request),
@@ -107,7 +107,7 @@ def correct(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(certificate)
 
     certificate = _visible(request, pk)
-    permissions.to_correct(request.user, certificate)
+    permissions.check_correct(request.user, certificate)
     return signing_page(
         request,
         bind(CorrectionForm, request, certificate=certificate),
@@ -122,7 +122,7 @@ def correct(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(Role.SAFETY)
 def decide_void(request: SignedInRequest, pk: int) -> HttpResponse:
     asked = get_object_or_404(VoidRequest.objects.visible_to(request.user), pk=pk)
-    permissions.to_decide_void(request.user, asked)
+    permissions.check_decide_void(request.user, asked)
     corrects = hasattr(asked, "correction")
     return signing_page(
         request,

@@ -72,7 +72,7 @@ def record_paper(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(certificate)
 
     person = visible_person(request, pk)
-    permissions.to_record_paper(request.user, person)
+    permissions.check_record_paper(request.user, person)
     return signing_page(
         request,
         bind(PaperForm, request, initial={"cadre": person.cadre}),

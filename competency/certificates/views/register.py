@@ -6,7 +6,6 @@ from competency.certificates.forms import RegisterFilters
 from competency.certificates.models import Certificate, Standing
 from competency.certificates.models.standing import StandingQuerySet
 from competency.certificates.services.issuing import BATCH_LIMIT
-from core.compiled import compiled
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Signature
@@ -28,7 +27,7 @@ def register(request: SignedInRequest) -> HttpResponse:
     counts = standings.counts()
     total = counts[chosen["status"]] if "status" in chosen else sum(counts.values())
     page = page_of(request, listed.most_urgent_first().values_list("pk", flat=True), total=total)
-    page.object_list = _rows(list(page))
+    page.object_list = list(_rows(list(page)))
     context = {
         "title": _("Competency register"),
         "filters": filters,
@@ -40,7 +39,6 @@ def register(request: SignedInRequest) -> HttpResponse:
     return render(request, "certificates/register.html", context)
 
 
-@compiled
 def _rows(people: list[int]) -> StandingQuerySet:
     """Apart from the sorting, so that only one page of the railway is joined."""
     rows = Standing.objects.filter(person__among=people).with_status().most_urgent_first()

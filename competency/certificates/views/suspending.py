@@ -22,7 +22,7 @@ def _signed(request: SignedInRequest, suspension: Suspension) -> HttpResponse:
 @allow(Role.PRINCIPAL, Role.TI, Role.SAFETY)
 def suspend(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
-    permissions.to_suspend(request.user, person)
+    permissions.check_suspend(request.user, person)
     return signing_page(
         request,
         bind(ReasonForm, request),
@@ -37,7 +37,7 @@ def suspend(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(Role.PRINCIPAL, Role.TI, Role.SAFETY)
 def reinstate(request: SignedInRequest, pk: int) -> HttpResponse:
     suspension = get_object_or_404(Suspension.objects.visible_to(request.user), pk=pk)
-    permissions.to_reinstate(request.user, suspension)
+    permissions.check_reinstate(request.user, suspension)
     return signing_page(
         request,
         bind(ReasonForm, request),

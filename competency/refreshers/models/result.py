@@ -5,7 +5,7 @@ from django.db.models import Q
 
 from competency.certificates.models import Certificate
 from competency.refreshers.models.booking import Booking
-from competency.refreshers.rules import Outcome
+from competency.refreshers.rules import CourseResult
 from core.audit.models import AppendOnly
 from core.staff.models import Person, Signature
 from quizzes.attempts.models import Attempt
@@ -13,7 +13,7 @@ from quizzes.attempts.models import Attempt
 
 class SignedOutcome(AppendOnly):
     person = models.ForeignKey(Person, models.PROTECT, related_name="+")
-    outcome = models.CharField(max_length=10, choices=Outcome)
+    outcome = models.CharField(max_length=10, choices=CourseResult)
     marks = models.PositiveSmallIntegerField(null=True, blank=True)
     exam = models.ForeignKey(Attempt, models.PROTECT, null=True, blank=True, related_name="+")
     certificate = models.OneToOneField(Certificate, models.PROTECT, null=True, blank=True, related_name="+")
@@ -24,8 +24,8 @@ class SignedOutcome(AppendOnly):
         ordering = ["id"]
         constraints = [
             models.CheckConstraint(
-                condition=Q(outcome=Outcome.PASSED, certificate__isnull=False)
-                | Q(~Q(outcome=Outcome.PASSED), certificate=None),
+                condition=Q(outcome=CourseResult.PASSED, certificate__isnull=False)
+                | Q(~Q(outcome=CourseResult.PASSED), certificate=None),
                 name="only_a_passed_%(class)s_has_a_certificate",
             )
         ]

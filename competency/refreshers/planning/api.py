@@ -9,13 +9,13 @@ from rest_framework.views import APIView
 
 from competency.refreshers.planning import forecast, serializers, services
 from competency.refreshers.planning.proposal import propose
-from competency.refreshers.planning.scope import READERS, Scope
+from competency.refreshers.planning.scope import FORECAST_READERS, Scope
 from core.staff.access import caller
 from core.staff.roles import Role
 
 
 class Forecast(APIView):
-    access = READERS
+    access = FORECAST_READERS
 
     @extend_schema(parameters=[serializers.ForecastQuery], responses=serializers.Forecast)
     def get(self, request: Request) -> Response:
@@ -28,7 +28,7 @@ class Forecast(APIView):
 class Stations(ListAPIView[Any]):
     """The first day on which each station falls below its minimum strength, soonest first."""
 
-    access = READERS
+    access = FORECAST_READERS
     serializer_class = serializers.StationOutlook
     filter_backends = ()
 
@@ -37,7 +37,7 @@ class Stations(ListAPIView[Any]):
 
 
 class Plan(APIView):
-    access = READERS
+    access = FORECAST_READERS
 
     @extend_schema(parameters=[serializers.PlanQuery], responses=serializers.RefresherPlan)
     def get(self, request: Request) -> Response:

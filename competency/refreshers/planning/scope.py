@@ -14,7 +14,7 @@ from core.staff.models import Person, Place
 from core.staff.models.reach import in_service
 from core.staff.roles import Role
 
-READERS = (Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR)
+FORECAST_READERS = (Role.TI, Role.SAFETY, Role.AREA, Role.KEEPER, Role.PRINCIPAL, Role.AUDITOR)
 MONTHS = 18
 
 
@@ -34,7 +34,7 @@ class Scope:
 
     def at(self, path: str) -> Q:
         """For rows whose place is reached by `path`."""
-        theirs = [None] if self.user.holds(Role.PRINCIPAL) else self.user.place_ids(*READERS)
+        theirs = [None] if self.user.holds(Role.PRINCIPAL) else self.user.place_ids(*FORECAST_READERS)
         within = Q(**{f"{path}__within": theirs})
         return within & Q(**{f"{path}__within": [self.place.pk]}) if self.place else within
 

@@ -9,7 +9,7 @@ from django.utils.translation import ngettext
 from competency.refreshers.planning import forecast, services
 from competency.refreshers.planning.forms import DueFilters, ForecastFilters, PlanFilters, ticked_pairs
 from competency.refreshers.planning.proposal import USUAL_MONTHS, propose
-from competency.refreshers.planning.scope import MONTHS, READERS, horizon, month_start
+from competency.refreshers.planning.scope import FORECAST_READERS, MONTHS, horizon, month_start
 from competency.refreshers.queries import live_bookings
 from core.dates import DAY, today
 from core.errors import Forbidden, Refusal
@@ -19,7 +19,7 @@ from core.staff.models import Place
 from core.staff.roles import Role
 
 
-@allow(*READERS)
+@allow(*FORECAST_READERS)
 def forecast_page(request: SignedInRequest) -> HttpResponse:
     filters = ForecastFilters(request.GET, user=request.user)
     scope = filters.scope()
@@ -39,7 +39,7 @@ def forecast_page(request: SignedInRequest) -> HttpResponse:
     return render(request, "refreshers/planning/forecast.html", context)
 
 
-@allow(*READERS)
+@allow(*FORECAST_READERS)
 def due_page(request: SignedInRequest, year: int | None = None, month: int | None = None) -> HttpResponse:
     """One month of the forecast. With none, those who have already lapsed."""
     filters = DueFilters(request.GET, user=request.user)
@@ -62,7 +62,7 @@ def due_page(request: SignedInRequest, year: int | None = None, month: int | Non
     return render(request, "refreshers/planning/due.html", context)
 
 
-@allow(*READERS)
+@allow(*FORECAST_READERS)
 def plan_page(request: SignedInRequest) -> HttpResponse:
     if request.method == "POST":
         _accept(request)

@@ -88,7 +88,7 @@ def assign_exam(*, actor: Person, course: Course, exam: Quiz) -> Course:
 
 def _to_change(actor: Person, course: Course) -> Course:
     course = Course.objects.with_counts().get(pk=course.pk)
-    permissions.to_change(actor, course)
+    permissions.check_change(actor, course)
     return course
 
 

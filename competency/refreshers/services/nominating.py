@@ -38,7 +38,7 @@ def nominate_all(*, actor: Person, pairs: Iterable[tuple[Course, Person]]) -> li
 @ledger.writing()
 def withdraw(*, actor: Person, booking: Booking) -> Booking:
     [booking] = seating.loaded(Booking.objects.filter(pk=booking.pk))
-    permissions.to_withdraw(actor, booking)
+    permissions.check_withdraw(actor, booking)
     seating.release([booking], actor, notices.WITHDRAWN)
     return booking
 

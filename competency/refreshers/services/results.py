@@ -11,7 +11,7 @@ from competency.certificates.permissions import check_not_own
 from competency.certificates.services import issuing
 from competency.refreshers import notices, permissions
 from competency.refreshers.models import Booking, Correction, Course, Result
-from competency.refreshers.rules import Outcome, State
+from competency.refreshers.rules import CourseResult, State
 from competency.refreshers.services import seating
 from competency.refreshers.signals import course_failed
 from core.audit import ledger
@@ -35,7 +35,7 @@ class Entry:
 
 def draft_results(*, actor: Person, course: Course, entries: Sequence[Entry]) -> Statement:
     course = Course.objects.get(pk=course.pk)
-    authority = permissions.to_enter_results(actor, course)
+    authority = permissions.check_enter_results(actor, course)
     _check_sheet(actor, course, entries)
     return _statement(actor, authority, course, entries)
 
@@ -58,7 +58,7 @@ def sign_results(*, signer: Signer, course: Course, entries: Sequence[Entry]) ->
         for entry in entries
     ]
     ledger.create_all(results, "course.result_entered", actor)
-    for outcome in Outcome:
+    for outcome in CourseResult:
         _close([each.booking for each in results if each.outcome == outcome], outcome, actor)
     seating.release(seating.loaded(course.bookings.waiting()), actor, notices.NO_SEAT)
     return results
@@ -66,14 +66,14 @@ def sign_results(*, signer: Signer, course: Course, entries: Sequence[Entry]) ->
 
 def draft_correction(*, actor: Person, booking: Booking, entry: Entry, reason: str) -> Statement:
     booking = Booking.objects.get(pk=booking.pk)
-    authority = permissions.to_correct(actor, booking)
+    authority = permissions.check_correct(actor, booking)
     assert entry.person == booking.person
     if entry.outcome == booking.state:
         raise Refusal("same_result", _("That is the result already on record."), field="outcome")
     check_entry(entry, evidence.failed_by([entry.person])[entry.person.pk])
-    if entry.outcome == Outcome.PASSED:
+    if entry.outcome == CourseResult.PASSED:
         permissions.check_late_pass(booking)
-    mistake = [Fact("corrects", _("Entered by mistake"), Outcome(booking.state)), reason_fact(reason)]
+    mistake = [Fact("corrects", _("Entered by mistake"), CourseResult(booking.state)), reason_fact(reason)]
     return _statement(actor, authority, booking.course, [entry], mistake)
 
 
@@ -89,7 +89,7 @@ def correct_result(*, signer: Signer, booking: Booking, entry: Entry, reason: st
     )
     ledger.save(correction, "course.result_corrected", actor)
     seating.tell(notices.CORRECTED, [booking], actor, Role.SAFETY)
-    _close([booking], Outcome(entry.outcome), actor)
+    _close([booking], CourseResult(entry.outcome), actor)
     return correction
 
 
@@ -98,7 +98,7 @@ def _statement(
 ) -> Statement:
     facts, warnings = [Fact("course", _("Refresher course"), f"{course.dates} (#{course.pk})"), *more], []
     # These come first, so that "found competent" is read straight after those who passed.
-    if others := [_row(entry) for entry in entries if entry.outcome != Outcome.PASSED]:
+    if others := [_row(entry) for entry in entries if entry.outcome != CourseResult.PASSED]:
         facts.append(Fact("not_passed", _("Staff who did not pass"), others))
     if candidates := _candidates(course, entries):
         issue = issuing.draft_issue(
@@ -106,7 +106,7 @@ def _statement(
         )
         facts, warnings = [*facts, *issue.facts], list(issue.warnings)
     barred = _("%(person)s failed. This bars a local extension, and closes any open case.")
-    warnings += [barred % {"person": each.person} for each in entries if each.outcome == Outcome.FAILED]
+    warnings += [barred % {"person": each.person} for each in entries if each.outcome == CourseResult.FAILED]
     return Statement(Meaning.ISSUE if candidates else Meaning.COURSE_RESULTS, authority, facts, warnings)
 
 
@@ -118,17 +118,17 @@ def _issue(signature: Signature, course: Course, entries: Sequence[Entry]) -> di
     return {certificate.person_id: certificate for certificate in issued}
 
 
-def _close(bookings: list[Booking], outcome: Outcome, actor: Person) -> None:
+def _close(bookings: list[Booking], outcome: CourseResult, actor: Person) -> None:
     seating.move(bookings, State(outcome.value), actor)
-    if outcome == Outcome.ABSENT:
+    if outcome == CourseResult.ABSENT:
         seating.tell(notices.ABSENT, bookings, actor)
-    elif outcome == Outcome.FAILED and bookings:
+    elif outcome == CourseResult.FAILED and bookings:
         seating.tell(notices.FAILED, bookings, actor, Role.SAFETY)
         course_failed.send(Booking, person_ids=[booking.person_id for booking in bookings], actor=actor)
 
 
 def _candidates(course: Course, entries: Sequence[Entry]) -> list[issuing.Candidate]:
-    passed = [entry for entry in entries if entry.outcome == Outcome.PASSED]
+    passed = [entry for entry in entries if entry.outcome == CourseResult.PASSED]
     return [issuing.Candidate(each.person, each.marks, each.exam, course.cadre) for each in passed]
 
 
@@ -150,12 +150,12 @@ def _check_sheet(actor: Person, course: Course, entries: Sequence[Entry]) -> Non
 
 def check_entry(entry: Entry, failed_exams: list[Attempt]) -> None:
     names = {"person": entry.person}
-    if entry.outcome == Outcome.PASSED:
+    if entry.outcome == CourseResult.PASSED:
         issuing.check_marks(issuing.Candidate(entry.person, entry.marks, entry.exam))
-    if entry.outcome == Outcome.ABSENT and (entry.marks is not None or entry.exam):
+    if entry.outcome == CourseResult.ABSENT and (entry.marks is not None or entry.exam):
         message = _("%(person)s is marked absent, so can have no marks and no exam.")
         raise Refusal("absent_with_marks", message % names)
-    if entry.outcome == Outcome.FAILED and entry.exam and entry.exam not in failed_exams:
+    if entry.outcome == CourseResult.FAILED and entry.exam and entry.exam not in failed_exams:
         message = _("%(person)s is marked as failed, so attach only an exam that they failed lately.")
         raise Refusal("exam_not_failed", message % names)
 
@@ -163,7 +163,7 @@ def check_entry(entry: Entry, failed_exams: list[Attempt]) -> None:
 def _row(entry: Entry) -> list[Fact]:
     return [
         *holder_facts(entry.person),
-        Fact("outcome", _("Result"), Outcome(entry.outcome)),
+        Fact("outcome", _("Result"), CourseResult(entry.outcome)),
         Fact("marks", _("Marks (per cent)"), entry.marks),
         Fact("exam", _("Exam"), evidence.describe(entry.exam) if entry.exam else None),
     ]

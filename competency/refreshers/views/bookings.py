@@ -48,7 +48,7 @@ def nominate(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(Role.TI, *permissions.ORGANISERS)
 def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
     booking = get_object_or_404(Booking.objects.visible_to(request.user), pk=pk)
-    permissions.to_withdraw(request.user, booking)
+    permissions.check_withdraw(request.user, booking)
     return form_page(
         request,
         bind(forms.Form, request),
@@ -72,7 +72,7 @@ def enter_results(request: SignedInRequest, pk: int) -> HttpResponse:
     course = visible_course(request, pk)
     if course.results_at and request.method == "GET":
         return redirect(course)
-    permissions.to_enter_results(request.user, course)
+    permissions.check_enter_results(request.user, course)
     return signing_page(
         request,
         bind(ResultsForm, request, course=course),
@@ -93,7 +93,7 @@ def correct_result(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(booking)
 
     booking = get_object_or_404(Booking.objects.visible_to(request.user), pk=pk)
-    permissions.to_correct(request.user, booking)
+    permissions.check_correct(request.user, booking)
     intro = _(
         "The result on record is “%(result)s”. It stays in view, with your reason. "
         "The trainee, the TI and the safety officer are told."

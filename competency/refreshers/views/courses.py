@@ -41,7 +41,7 @@ def index(request: SignedInRequest, past: bool = False) -> HttpResponse:
         "filters": filters,
         "page": page_of(request, rows.exclude(current).reverse() if past else rows.filter(current)),
         "organises": user.holds(*ORGANISERS),
-        "forecasts": user.holds(*scope.READERS),
+        "forecasts": user.holds(*scope.FORECAST_READERS),
     }
     return render(request, "refreshers/index.html", context)
 
@@ -50,7 +50,7 @@ def index(request: SignedInRequest, past: bool = False) -> HttpResponse:
 def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
     course, user = visible_course(request, pk), request.user
     bookings = queries.bookings_on(course, user)
-    may_change = not refusal_of(permissions.to_change, user, course)
+    may_change = not refusal_of(permissions.check_change, user, course)
     context = {
         "title": course.dates,
         "course": course,
@@ -62,7 +62,7 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
         "correctable": permissions.correctable(user, course, bookings),
         "may_change": may_change,
         "may_nominate": user.holds(Role.TI) and not refusal_of(permissions.check_bookable, course),
-        "may_enter": not refusal_of(permissions.to_enter_results, user, course),
+        "may_enter": not refusal_of(permissions.check_enter_results, user, course),
     }
     return render(request, "refreshers/course.html", context)
 
@@ -81,7 +81,7 @@ def add(request: SignedInRequest) -> HttpResponse:
 
 def _to_change(request: SignedInRequest, pk: int) -> Course:
     course = visible_course(request, pk)
-    permissions.to_change(request.user, course)
+    permissions.check_change(request.user, course)
     return course
 
 

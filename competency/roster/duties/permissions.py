@@ -13,21 +13,21 @@ from core.errors import Refusal
 from core.staff.models import Actor
 
 
-def to_alter(actor: Actor, duty: Duty) -> None:
-    permissions.to_change(actor, duty)
+def check_alter(actor: Actor, duty: Duty) -> None:
+    permissions.check_change(actor, duty)
     _check_not_on_course(duty)
     if hasattr(duty, "sign_on"):
         message = _("%(person)s has signed on for this duty, so it cannot be changed. It ends at handover.")
         raise Refusal("signed_on", message % {"person": duty.person})
 
 
-def to_cancel(actor: Actor, duty: Duty) -> None:
-    to_alter(actor, duty)
+def check_cancel(actor: Actor, duty: Duty) -> None:
+    check_alter(actor, duty)
     check_worked_time(duty, kept_by=[])
 
 
-def to_swap(actor: Actor, duty: Duty) -> None:
-    to_cancel(actor, duty)
+def check_swap(actor: Actor, duty: Duty) -> None:
+    check_cancel(actor, duty)
     if duty.kind in (Kind.LEAVE, Kind.TRAINING):
         raise Refusal("not_swappable", _("Leave and training are a person's own, and cannot be swapped."))
 

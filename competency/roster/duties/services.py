@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.services.flags import flag_duties
 from competency.roster.duties.checks import check_wanted, still_wanted
-from competency.roster.duties.permissions import check_worked_time, to_alter, to_cancel
+from competency.roster.duties.permissions import check_alter, check_cancel, check_worked_time
 from competency.roster.duties.wanted import Assignment, Result, Wanted, passed_to
 from competency.roster.models import Duty, RefusedDuty, Route
 from competency.roster.rules import State, overlap
@@ -41,7 +41,7 @@ def assign(*, actor: Actor, route: Route = Route.SERVER, **terms: Any) -> Duty:
 def change(*, actor: Actor, duty: Duty, route: Route = Route.SERVER, **terms: Any) -> Duty:
     """Puts a new duty in the place of this one. If the new one is refused, the old one stays."""
     with ledger.writing():
-        to_alter(actor, duty := reread(duty))
+        check_alter(actor, duty := reread(duty))
         wanted = replace(Wanted(duty.person, duty.station, duty.day), **terms)
         [outcome] = exchange(actor, [duty], [wanted], route)
     return _duty_of(outcome)
@@ -49,7 +49,7 @@ def change(*, actor: Actor, duty: Duty, route: Route = Route.SERVER, **terms: An
 
 @ledger.writing()
 def cancel(*, actor: Actor, duty: Duty) -> Duty:
-    to_cancel(actor, duty := reread(duty))
+    check_cancel(actor, duty := reread(duty))
     recheck({duty.person_id} | withdraw([duty], actor), actor)
     return duty
 
@@ -78,7 +78,7 @@ def exchange(actor: Actor, old: Sequence[Duty], wanted: Sequence[Wanted], route:
 def relieve(*, actor: Actor, duty: Duty, person: Person, route: Route = Route.SERVER) -> Duty:
     """Gives the post of a blocked duty to someone else: from now, if it is under way."""
     with ledger.writing():
-        permissions.to_change(actor, duty := Duty.objects.get(pk=duty.pk))
+        permissions.check_change(actor, duty := Duty.objects.get(pk=duty.pk))
         # With the jobs stopped, a duty can be uncovered and not yet marked.
         recheck([duty.person_id], actor)
         duty.refresh_from_db()

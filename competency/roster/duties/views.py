@@ -13,7 +13,7 @@ from competency.roster.cautions import cautions_for
 from competency.roster.duties import services
 from competency.roster.duties.calendar import as_calendar
 from competency.roster.duties.forms import DutyForm, as_entered
-from competency.roster.duties.permissions import to_alter, to_cancel
+from competency.roster.duties.permissions import check_alter, check_cancel
 from competency.roster.eligibility.queries import with_status
 from competency.roster.models import READERS, Duty, RefusedDuty, Route
 from competency.roster.stations import permissions
@@ -60,7 +60,7 @@ def mine(request: SignedInRequest) -> HttpResponse:
 @allow(*permissions.WRITERS)
 def add(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
-    permissions.to_roster(request.user, station)
+    permissions.check_keeper(request.user, station)
     view = InView(request.GET).chosen()
     day = view.get("day", today())
     person = Person.objects.findable_by(request.user).filter(employee_id=view.get("q", "")).first()
@@ -79,7 +79,7 @@ def add(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(*permissions.WRITERS)
 def change(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = duty_for(request.user, pk)
-    to_alter(request.user, duty)
+    check_alter(request.user, duty)
     return form_page(
         request,
         bind(DutyForm, request, user=request.user, station=duty.station, initial=as_entered(duty)),
@@ -91,7 +91,7 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
         template="roster/form.html",
         back=grid_url(request, duty.station, duty.day),
         duty=duty,
-        may_cancel=not refusal_of(to_cancel, request.user, duty),
+        may_cancel=not refusal_of(check_cancel, request.user, duty),
     )
 
 

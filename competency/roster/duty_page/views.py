@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster import gate
 from competency.roster.cautions import cautions_for
-from competency.roster.duties.permissions import to_alter, to_cancel, to_swap
+from competency.roster.duties.permissions import check_alter, check_cancel, check_swap
 from competency.roster.duties.views import duty_for, saving
 from competency.roster.models import Duty
 from competency.roster.posts.holders import Holders
@@ -25,7 +25,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = duty_for(request.user, pk)
     [duty.verdict] = gate.as_told_to(request.user, [duty.person.employee_id], [duty.verdict])
     needs_relief = (duty.status == State.BLOCKED or duty.has_ended) and not refusal_of(
-        openings.to_give, request.user, duty
+        openings.check_give, request.user, duty
     )
     reads_station = stations_of(request.user).filter(pk=duty.station_id).exists()
     return form_page(
@@ -40,9 +40,9 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         duty=duty,
         label=label_of(duty.code, duty, shifts_of(duty.station)),
         reliefs=_reliefs_of(duty),
-        may_change=not refusal_of(to_alter, request.user, duty),
-        may_swap=not refusal_of(to_swap, request.user, duty),
-        may_cancel=not refusal_of(to_cancel, request.user, duty),
+        may_change=not refusal_of(check_alter, request.user, duty),
+        may_swap=not refusal_of(check_swap, request.user, duty),
+        may_cancel=not refusal_of(check_cancel, request.user, duty),
         offer=offer_for(request.user, openings.of_duty(duty)) if needs_relief else None,
         cautions=cautions_for([duty])[duty.pk],
     )

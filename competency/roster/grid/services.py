@@ -7,7 +7,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from competency.roster.duties.permissions import to_alter
+from competency.roster.duties.permissions import check_alter
 from competency.roster.duties.services import duties_of, exchange
 from competency.roster.duties.wanted import Wanted, drafted, in_order, terms_of
 from competency.roster.models import Duty, DutyQuerySet, Route
@@ -41,7 +41,7 @@ def set_cell(
     `shown` are the ids of the duties that the caller saw in it. If it has changed since, nothing is done.
     """
     with ledger.writing():
-        permissions.to_roster(actor, station)
+        permissions.check_keeper(actor, station)
         there, shifts = list(duties_in(station, person, day)), shifts_of(station)
         post = next((duty.post for duty in there if duty.post), "")
         asked = in_order([Wanted(person, station, day, **{"post": post, **part}) for part in parts])
@@ -54,7 +54,7 @@ def set_cell(
             _check_unchanged(there, shown)
         going = [duty for duty in there if terms_of(duty) not in staying]
         for duty in going:
-            to_alter(actor, duty)
+            check_alter(actor, duty)
         outcomes = exchange(actor, going, wanted, route)
     return duties_of(outcomes)
 

@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from competency.roster.duties.permissions import to_cancel, to_swap
+from competency.roster.duties.permissions import check_cancel, check_swap
 from competency.roster.eligibility import queries
 from competency.roster.grid.cells import Cells
 from competency.roster.grid.forms import CellForm
@@ -62,7 +62,7 @@ def grid(request: SignedInRequest, pk: int) -> HttpResponse:
     days, month = _days_in(view), bool(view.get("month"))
     found = grid_of(station, days, request.user, needs)
     blocked_count, blocked = queries.blocked_at(station, 3)
-    may_write = not refusal_of(permissions.to_roster, request.user, station)
+    may_write = not refusal_of(permissions.check_keeper, request.user, station)
     cells = Cells(found, month=month, may_write=may_write)
     context = {
         "title": str(station),
@@ -93,7 +93,7 @@ def export(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(*permissions.WRITERS)
 def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
-    permissions.to_roster(request.user, station)
+    permissions.check_keeper(request.user, station)
     person = get_object_or_404(Person.objects.findable_by(request.user), pk=person_pk)
     if not (day := InView(request.GET).chosen().get("day")):
         raise Http404
@@ -122,6 +122,6 @@ def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
         shown=shown,
         shifts=shifts.values(),
         codes=[label_of(duty.code, duty, shifts) for duty in there],
-        there=[(duty, not refusal_of(to_swap, request.user, duty)) for duty in there],
-        may_clear=there and not any(refusal_of(to_cancel, request.user, d) for d in there),
+        there=[(duty, not refusal_of(check_swap, request.user, duty)) for duty in there],
+        may_clear=there and not any(refusal_of(check_cancel, request.user, d) for d in there),
     )

@@ -38,7 +38,7 @@ class EmptyPostRelief(APIView):
     def get(self, request: Request) -> Response:
         """Who could fill this empty post, the best first."""
         post = WhichPost.read(request)
-        permissions.to_roster(caller(request), post["station"])
+        permissions.check_keeper(caller(request), post["station"])
         return Response(
             ReliefOfferSerializer(offer_for(caller(request), openings.of_empty_post(**post))).data
         )
@@ -58,7 +58,7 @@ class DutyRelief(Scoped[Duty]):
     @action(detail=True, url_path="relief")
     def offer(self, request: Request, **_: Any) -> Response:
         """Who could take the post of this duty, the best first."""
-        opening = openings.to_give(self.caller, self.get_object())
+        opening = openings.check_give(self.caller, self.get_object())
         return Response(ReliefOfferSerializer(offer_for(self.caller, opening)).data)
 
     @extend_schema(request=Relief, responses={201: DutySerializer})

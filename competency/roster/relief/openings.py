@@ -35,11 +35,11 @@ class Opening:
         return day_of(self.starts_at)
 
 
-def to_give(actor: Actor, duty: Duty) -> Opening:
+def check_give(actor: Actor, duty: Duty) -> Opening:
     """`of_duty`, if the actor may give it. A duty that is over has a post only while it is still worked."""
-    permissions.to_roster(actor, duty.station)
+    permissions.check_keeper(actor, duty.station)
     if not (duty.has_ended and _stays_past_cover(duty)):
-        permissions.to_change(actor, duty)
+        permissions.check_change(actor, duty)
     elif Duty.objects.needing_cover().filter(relieves=duty).exists():
         raise Refusal("duty_closed", _("A relief is already chosen for this duty."))
     return of_duty(duty)

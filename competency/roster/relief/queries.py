@@ -48,7 +48,7 @@ class Offer:
 
 
 def offer_for(user: Person, opening: Opening) -> Offer:
-    permissions.to_roster(user, opening.station)
+    permissions.check_keeper(user, opening.station)
     limits, staff = current_limits(), _staff(user, opening)
     booked = booked_around([person.pk for person in staff], opening.day, opening.day, reach=_CLOSE_BY)
     for person_id, worked in _really_worked(staff):

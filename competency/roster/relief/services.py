@@ -26,7 +26,7 @@ def relieve(
     *, actor: Actor, duty: Duty, person: Person, take_rest_day: bool = False, route: Route = Route.SERVER
 ) -> Duty:
     def opening() -> Opening:
-        return openings.to_give(actor, Duty.objects.get(pk=duty.pk))
+        return openings.check_give(actor, Duty.objects.get(pk=duty.pk))
 
     def assign(left: Opening) -> Duty:
         if duty.has_ended:
@@ -50,7 +50,7 @@ def fill_post(
     """Refused once the post is filled, so that two keepers at once do not both fill it."""
 
     def opening() -> Opening:
-        permissions.to_roster(actor, station)
+        permissions.check_keeper(actor, station)
         return openings.of_empty_post(station, day, code, cadre)
 
     def assign(left: Opening) -> Duty:
@@ -98,7 +98,7 @@ def _clear_rest(actor: Actor, person: Person, opening: Opening, *, agreed: bool)
     for rest in rests.filter(starts_at__lt=opening.ends_at).select_related("station"):
         if not takes_rest(opening, rest):
             continue
-        if refusal_of(permissions.to_roster, actor, rest.station):
+        if refusal_of(permissions.check_keeper, actor, rest.station):
             message = _("This is the rest day of %(person)s at %(place)s. Ask its keeper to free it.")
             raise Forbidden(
                 "no_authority", message % {"person": person, "place": rest.station}, field="person"

@@ -23,7 +23,7 @@ def empty_post(request: SignedInRequest) -> HttpResponse:
     if not which.is_valid():
         raise Http404
     station = station_for(request.user, which.cleaned_data["station"])
-    permissions.to_roster(request.user, station)
+    permissions.check_keeper(request.user, station)
     post: dict[str, Any] = which.cleaned_data | {"station": station}
     back = grid_url(request, station, post["day"])
     try:

@@ -40,7 +40,7 @@ def fill_by_rotation(
     dry_run: bool = False,
     route: Route = Route.SERVER,
 ) -> Filled:
-    permissions.to_roster(actor, station)
+    permissions.check_keeper(actor, station)
     codes = read_pattern(pattern, shifts_of(station))
     days = _days(first_day, last_day)
     crew = _crew(station, people)

@@ -65,7 +65,7 @@ def _day_in_view(request: SignedInRequest) -> date:
 def _previewed(
     request: SignedInRequest, station: Place, form: forms.Form, service: Callable[..., Filled], **page: Any
 ) -> HttpResponse:
-    permissions.to_roster(request.user, station)
+    permissions.check_keeper(request.user, station)
     page |= {"caption": station, "back": reverse("roster:station", args=[station.pk], query=request.GET)}
 
     def act(entered: dict[str, Any]) -> HttpResponse:

@@ -29,7 +29,7 @@ def copy_week(
     route: Route = Route.SERVER,
 ) -> Filled:
     """`source` and `target` are any day of their weeks. Leave, training and relief do not recur."""
-    permissions.to_roster(actor, station)
+    permissions.check_keeper(actor, station)
     if not 1 <= weeks <= MOST_WEEKS:
         message = _("Fill 1 to %(most)s weeks at a time.") % {"most": MOST_WEEKS}
         raise Refusal("bad_range", message, field="weeks")

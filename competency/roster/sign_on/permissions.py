@@ -6,19 +6,19 @@ from django.utils.translation import gettext as _
 from competency.roster.models import Duty, SignOn
 from competency.roster.rules import Kind, State
 from competency.roster.sign_on.rules import EARLY, follows
-from competency.roster.stations.permissions import to_roster
+from competency.roster.stations.permissions import check_keeper
 from core.dates import show_moment
 from core.errors import Forbidden, Refusal
 from core.staff.models import Person
 
 
-def to_act_for(actor: Person, duty: Duty) -> None:
+def check_act_for(actor: Person, duty: Duty) -> None:
     if actor.pk != duty.person_id:
-        to_roster(actor, duty.station)
+        check_keeper(actor, duty.station)
 
 
-def to_sign_on(actor: Person, duty: Duty) -> None:
-    to_act_for(actor, duty)
+def check_sign_on(actor: Person, duty: Duty) -> None:
+    check_act_for(actor, duty)
     if duty.kind != Kind.OPERATING:
         raise Refusal("not_operating", _("Only a train operational duty needs a sign-on."))
     if duty.state in (State.CANCELLED, State.RELIEVED):
@@ -46,15 +46,15 @@ def relieved_by(incoming: SignOn) -> list[SignOn]:
     ]
 
 
-def to_hand_over(actor: Person, sign_on: SignOn) -> None:
+def check_hand_over(actor: Person, sign_on: SignOn) -> None:
     """The person, their keeper or TI, or the relief who has signed on."""
     own = SignOn.objects.on_duty().filter(person=actor).select_related("duty").first()
     if not (own and sign_on in relieved_by(own)):
-        to_act_for(actor, sign_on.duty)
+        check_act_for(actor, sign_on.duty)
 
 
-def to_enter_afterwards(actor: Person, sign_on: SignOn) -> None:
+def check_enter_afterwards(actor: Person, sign_on: SignOn) -> None:
     """An earlier time can shorten a breach, so nobody gives one for themselves."""
-    to_roster(actor, sign_on.station)
+    check_keeper(actor, sign_on.station)
     if actor.pk == sign_on.person_id:
         raise Forbidden("own_handover", _("Ask your Traffic Inspector to enter your own forgotten handover."))

@@ -36,13 +36,13 @@ class Turn:
 def turn_of(duty: Duty, reader: Person) -> Turn:
     sign_on = SignOn.objects.filter(duty=duty).select_related("handover__entered_by", "entered_by").first()
     if sign_on is None:
-        return Turn(duty, obstacle=refusal_of(permissions.to_sign_on, reader, duty))
+        return Turn(duty, obstacle=refusal_of(permissions.check_sign_on, reader, duty))
     sign_on.duty = duty
     turn = Turn(duty, sign_on)
     if not hasattr(sign_on, "handover"):
         [turn.cover] = covers_of([sign_on])
-        turn.may_hand_over = not refusal_of(permissions.to_hand_over, reader, sign_on)
-        turn.may_enter_afterwards = not refusal_of(permissions.to_enter_afterwards, reader, sign_on)
+        turn.may_hand_over = not refusal_of(permissions.check_hand_over, reader, sign_on)
+        turn.may_enter_afterwards = not refusal_of(permissions.check_enter_afterwards, reader, sign_on)
         turn.to_relieve = permissions.relieved_by(sign_on) if turn.may_hand_over else []
     return turn
 

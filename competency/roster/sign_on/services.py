@@ -28,10 +28,10 @@ def sign_on(*, actor: Person, duty: Duty, route: Route = Route.SERVER) -> SignOn
     with ledger.writing():
         duty = Duty.objects.select_related("person", "station__parent__parent").get(pk=duty.pk)
         if hasattr(duty, "sign_on"):
-            permissions.to_act_for(actor, duty)
+            permissions.check_act_for(actor, duty)
             return _still_allowed(actor, duty)
         now = timezone.now()
-        permissions.to_sign_on(actor, duty)
+        permissions.check_sign_on(actor, duty)
         [verdict] = verdicts_now([duty], actor)
         if verdict.allowed:
             return _start(actor, duty, now)
@@ -90,9 +90,9 @@ def hand_over(*, actor: Person, sign_on: SignOn, at: datetime | None = None) -> 
     if done := Handover.objects.filter(sign_on=sign_on).first():
         return _repeated(actor, done, at)
     if at is None:
-        permissions.to_hand_over(actor, sign_on)
+        permissions.check_hand_over(actor, sign_on)
     else:
-        permissions.to_enter_afterwards(actor, sign_on)
+        permissions.check_enter_afterwards(actor, sign_on)
         _check_time(sign_on, at)
     # First, so that the record is the same whether or not the jobs were running.
     now = note(SignOn.objects.filter(pk=sign_on.pk), leaving=True)
@@ -104,7 +104,7 @@ def hand_over(*, actor: Person, sign_on: SignOn, at: datetime | None = None) -> 
 
 def _repeated(actor: Person, done: Handover, at: datetime | None) -> Handover:
     if actor.pk != done.entered_by_id:
-        permissions.to_act_for(actor, done.sign_on.duty)
+        permissions.check_act_for(actor, done.sign_on.duty)
     if at not in (None, done.at):
         message = _("This duty was already handed over at %(moment)s.") % {"moment": show_moment(done.at)}
         raise Refusal("handed_over", message)

@@ -50,18 +50,18 @@ def hand_over(request: SignedInRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(SignOn.objects.within_reach_of(request.user), duty=pk)
     # A handover cannot be undone, and its button stands where "Sign on" stood.
     if "sure" not in request.POST and queries.cuts_short(record):
-        permissions.to_hand_over(request.user, record)
+        permissions.check_hand_over(request.user, record)
         context = {"title": _("Hand over early?"), "caption": record.person, "duty": record.duty}
         return render(request, "roster/hand_over_early.html", context | {"back": _back(request, record.duty)})
     if "sure" not in request.POST and queries.seems_forgotten(record):
-        permissions.to_hand_over(request.user, record)
+        permissions.check_hand_over(request.user, record)
         return _ask_when(request, record)
     _confirm(request, services.hand_over(actor=request.user, sign_on=record))
     return redirect(_back(request, record.duty))
 
 
 def _ask_when(request: SignedInRequest, record: SignOn) -> HttpResponse:
-    may_say = not refusal_of(permissions.to_enter_afterwards, request.user, record)
+    may_say = not refusal_of(permissions.check_enter_afterwards, request.user, record)
     context = {
         "title": _("When was this duty handed over?"),
         "caption": record.person,
@@ -75,7 +75,7 @@ def _ask_when(request: SignedInRequest, record: SignOn) -> HttpResponse:
 @allow(*WRITERS)
 def forgotten_handover(request: SignedInRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(SignOn.objects.visible_to(request.user), duty=pk)
-    permissions.to_enter_afterwards(request.user, record)
+    permissions.check_enter_afterwards(request.user, record)
 
     form = bind(ForgottenHandover, request, initial={"day": min(day_of(record.duty.ends_at), today())})
 

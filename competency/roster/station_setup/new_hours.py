@@ -31,7 +31,7 @@ def coming_duties(station: Place, code: str) -> DutyQuerySet:
 @ledger.writing()
 def move_duties(*, actor: Actor, station: Place, code: str, route: Route = Route.SERVER) -> Moved:
     """Each passes the gate again. One that has begun, at its old times or its new, is left alone."""
-    permissions.to_roster(actor, station)
+    permissions.check_keeper(actor, station)
     shifts, now = shifts_of(station), timezone.now()
     going = [
         duty

@@ -85,7 +85,7 @@ def change_shift(request: SignedInRequest, pk: int, code: str) -> HttpResponse:
         raise Http404
     initial: dict[str, Any] = {"name": shift.name, "starts": shift.starts, "ends": shift.ends}
     initial |= {cadre.value: number for cadre, number in posts_of(station).get(code, {}).items()}
-    may_move = not refusal_of(permissions.to_roster, request.user, station)
+    may_move = not refusal_of(permissions.check_keeper, request.user, station)
     rostered = may_move and new_hours.coming_duties(station, code).exists()
     form = bind(RosteredShiftForm if rostered else ShiftForm, request, initial=initial)
 

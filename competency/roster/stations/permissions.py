@@ -13,13 +13,13 @@ from core.staff.roles import Role
 WRITERS = (Role.KEEPER, Role.TI)
 
 
-def to_roster(actor: Actor, station: Place) -> None:
+def check_keeper(actor: Actor, station: Place) -> None:
     if not isinstance(actor, System):
         require(actor, *WRITERS, over=station)
 
 
 def stations_kept_by(actor: Actor) -> set[int]:
-    """`to_roster` for every station at once."""
+    """`check_keeper` for every station at once."""
     stations = Place.objects.stations()
     if not isinstance(actor, System):
         held = actor.appointments.in_force().filter(role__in=WRITERS)
@@ -28,12 +28,12 @@ def stations_kept_by(actor: Actor) -> set[int]:
 
 
 def keeps(user: Person, station: Place) -> bool:
-    """`to_roster` for a link in a list, with no statement. The page that it leads to checks afresh."""
+    """`check_keeper` for a link in a list, with no statement. The page that it leads to checks afresh."""
     return not {station.pk, station.parent_id}.isdisjoint(user.place_ids(*WRITERS))
 
 
-def to_change(actor: Actor, duty: Duty) -> None:
-    to_roster(actor, duty.station)
+def check_change(actor: Actor, duty: Duty) -> None:
+    check_keeper(actor, duty.station)
     if duty.has_ended:
         raise Refusal("duty_ended", _("This duty is over, and a past duty is never rewritten."))
     if duty.state not in (State.ACTIVE, State.BLOCKED):

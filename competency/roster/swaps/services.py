@@ -4,7 +4,7 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
-from competency.roster.duties.permissions import to_swap
+from competency.roster.duties.permissions import check_swap
 from competency.roster.duties.services import duties_of, exchange, reread
 from competency.roster.duties.wanted import passed_to, terms_of
 from competency.roster.models import Duty, DutyQuerySet, Route
@@ -20,7 +20,7 @@ def swap(*, actor: Actor, duty: Duty, other: Duty, route: Route = Route.SERVER) 
     with ledger.writing():
         duty, other = reread(duty), reread(other)
         for each in (duty, other):
-            to_swap(actor, each)
+            check_swap(actor, each)
         if duty.person == other.person or terms_of(duty) == terms_of(other):
             raise Refusal("nothing_to_swap", _("Choose a different duty of another person."), field="other")
         wanted = [passed_to(other.person, duty), passed_to(duty.person, other)]

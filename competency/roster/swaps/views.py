@@ -4,7 +4,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
-from competency.roster.duties.permissions import to_swap
+from competency.roster.duties.permissions import check_swap
 from competency.roster.duties.views import confirm, duty_for
 from competency.roster.models import Route
 from competency.roster.stations import permissions
@@ -19,7 +19,7 @@ from core.staff.access import SignedInRequest, allow
 @allow(*permissions.WRITERS)
 def swap(request: SignedInRequest, pk: int) -> HttpResponse:
     duty = duty_for(request.user, pk)
-    to_swap(request.user, duty)
+    check_swap(request.user, duty)
     days = DayChoice(request.GET if "day" in request.GET else None, initial={"day": duty.day})
     partners = services.partners(duty, days.or_else(duty.day)).visible_to(request.user)
 

@@ -91,14 +91,14 @@ def inquire(
     """Changes nothing."""
     made_at = timezone.now()
     _check_question(moment, made_at, person, station)
-    permissions.to_inquire(actor, station)
+    permissions.check_inquire(actor, station)
     head = Entry.objects.latest("number")
     if person:
         own = set(permissions.own_staff(actor).filter(pk=person.pk).values_list("pk", flat=True))
         work = Work.at(
             moment, Q(person=person) & (Q() if own else Q(station__in=permissions.places_of(actor)))
         )
-        permissions.to_ask_about(person, concerned=own | work.person_ids)
+        permissions.check_ask_about(person, concerned=own | work.person_ids)
         person_ids = {person.pk}
     else:
         work = Work.at(moment, Q(station=station))

@@ -30,14 +30,14 @@ def nameable_by(user: Person) -> PersonQuerySet:
     return Person.objects.filter(Q(pk__in=own_staff(user)) | Q(pk__in=worked_here))
 
 
-def to_inquire(user: Person, station: Place | None) -> None:
+def check_inquire(user: Person, station: Place | None) -> None:
     if station:
         require(user, *INQUIRERS, over=station)
     else:
         require_anywhere(user, *INQUIRERS)
 
 
-def to_ask_about(person: Person, *, concerned: set[int]) -> None:
+def check_ask_about(person: Person, *, concerned: set[int]) -> None:
     """`concerned` are the reader's own staff, and those with a duty at their stations at the moment."""
     if person.pk not in concerned:
         message = _(

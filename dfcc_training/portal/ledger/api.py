@@ -62,7 +62,7 @@ class Entries(viewsets.ReadOnlyModelViewSet[Entry]):
 
 
 class Verifications(viewsets.ReadOnlyModelViewSet[Verification]):
-    access = reading.READERS
+    access = reading.LEDGER_READERS
     queryset = Verification.objects.order_by("-pk")
     serializer_class = LedgerVerificationSerializer
 

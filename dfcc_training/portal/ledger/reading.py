@@ -14,7 +14,7 @@ from core.staff.roles import Role
 from dfcc_training.portal.ledger import actions
 
 # Safety officers are told of faults, so they read those. The entries are for auditors.
-READERS = (Role.AUDITOR, Role.SAFETY)
+LEDGER_READERS = (Role.AUDITOR, Role.SAFETY)
 # Secrets and their hashes, and documents that may hold exam keys or name people of other units.
 _WITHHELD = re.compile("token|digest|secret|password|seed|key|content|paper")
 
@@ -34,7 +34,7 @@ def entries_for(user: Person) -> QuerySet[Entry]:
 
 
 def findings_for(user: Person, verification: Verification) -> QuerySet[Finding]:
-    findings, people = verification.findings.all(), _people_under(user, *READERS)
+    findings, people = verification.findings.all(), _people_under(user, *LEDGER_READERS)
     if people is None:
         return findings
     # Someone deleted or left with no place would otherwise be in nobody's scope.

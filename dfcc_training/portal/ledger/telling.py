@@ -7,7 +7,7 @@ from core.notices.services import tell
 from core.staff.models import Appointment, Person
 from core.staff.roles import Role
 from dfcc_training.portal.ledger import notices
-from dfcc_training.portal.ledger.reading import READERS
+from dfcc_training.portal.ledger.reading import LEDGER_READERS
 
 
 def _all_holding(*roles: Role) -> list[Person]:
@@ -27,7 +27,7 @@ def tell_faults(verification: Verification) -> None:
     texts = list(verification.findings.values_list("text", flat=True))
     tell(
         notices.FAULTS,
-        _all_holding(*READERS),
+        _all_holding(*LEDGER_READERS),
         event=digest_of(canonical([today(), verification.fault_count, texts]))[:32],
         link=reverse("ledger:verification", args=[verification.pk]),
         at=verification.finished_at,

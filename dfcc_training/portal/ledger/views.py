@@ -24,7 +24,7 @@ def _report(request: SignedInRequest, verification: Verification | None) -> dict
     return context
 
 
-@allow(*reading.READERS)
+@allow(*reading.LEDGER_READERS)
 def index(request: SignedInRequest) -> HttpResponse:
     def verify(entered: dict[str, Any]) -> HttpResponse:
         given = [heads.parse(entered["head"])] if entered["head"] else []
@@ -42,7 +42,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     )
 
 
-@allow(*reading.READERS)
+@allow(*reading.LEDGER_READERS)
 def verification(request: SignedInRequest, pk: int) -> HttpResponse:
     context = _report(request, get_object_or_404(Verification, pk=pk))
     return render(request, "ledger/verification.html", {"title": _("Verification of the ledger"), **context})

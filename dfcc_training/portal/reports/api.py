@@ -17,7 +17,7 @@ from core.api.schema import codes_of
 from core.pages.fields import DayField
 from core.staff.access import caller
 from core.staff.fields import PlaceField
-from dfcc_training.portal.reports.catalogue import READERS, REPORTS, reports_for
+from dfcc_training.portal.reports.catalogue import REPORT_READERS, REPORTS, reports_for
 from dfcc_training.portal.reports.filters import ReportFilters
 from dfcc_training.portal.reports.report import Column, Kind, Report
 
@@ -41,7 +41,7 @@ class ListedReportSerializer(serializers.Serializer[Any]):
 
 
 class Reports(GenericAPIView[Any]):
-    access = READERS
+    access = REPORT_READERS
     filter_backends = ()
 
     @extend_schema(operation_id="reports_list", responses=ListedReportSerializer(many=True))

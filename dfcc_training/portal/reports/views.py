@@ -15,20 +15,20 @@ from core.staff.models import Person
 from core.staff.roles import APPOINTMENT_READERS
 from dfcc_training.portal.inquiry.permissions import INQUIRERS
 from dfcc_training.portal.ledger import reading
-from dfcc_training.portal.reports.catalogue import READERS, reports_for
+from dfcc_training.portal.reports.catalogue import REPORT_READERS, reports_for
 from dfcc_training.portal.reports.filters import ReportFilters
 from dfcc_training.portal.reports.report import Asked, Report
 from dfcc_training.portal.reports.showing import Wording, write_printout
 
 
-@allow(*READERS)
+@allow(*REPORT_READERS)
 def index(request: SignedInRequest) -> HttpResponse:
     context = {
         "title": _("Reports"),
         "reports": reports_for(request.user),
         "inquires": request.user.holds(*INQUIRERS),
         "reads_appointments": request.user.holds(*APPOINTMENT_READERS),
-        "reads_ledger": request.user.holds(*reading.READERS),
+        "reads_ledger": request.user.holds(*reading.LEDGER_READERS),
     }
     return render(request, "reports/index.html", context)
 

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -12,12 +11,11 @@ from competency.certificates.cover import history_of
 from competency.certificates.models import Certificate, Suspension
 from competency.certificates.timeline import charts
 from competency.extensions.models import Case
-from competency.extensions.permissions import to_open
+from competency.extensions.permissions import check_open
 from competency.roster.eligibility import queries as roster
-from core.compiled import compiled
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.authority import refusal_of
-from core.staff.models import Appointment, Person, Posting
+from core.staff.models import Person, Posting
 from core.staff.roles import Role
 from core.staff.views.people import visible_person
 from dfcc_training.portal.fitness import fitness_of
@@ -30,10 +28,13 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
     user, person = request.user, visible_person(request, pk)
     # Whoever may read the person may read all that follows.
     history = history_of(person)
-    certificates = _certificates(pk)
+    certificates = list(Certificate.objects.filter(person=person).with_state())
     for certificate in certificates:
         certificate.person = person
-    suspensions = _suspensions(pk) if history.stops else []
+    signed = ("person", "signature", "reinstatement__signature")
+    suspensions = (
+        list(Suspension.objects.filter(person=person).select_related(*signed)) if history.stops else []
+    )
     context = {
         "person": person,
         "own": person == user,
@@ -47,43 +48,17 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "cases": _cases(pk),
         "exams": evidence.exams_of(person),
         "duties": roster.coming_for(person, 5),
-        "appointments": _appointments(pk),
-        "postings": _postings(pk),
+        "appointments": person.appointments.select_related("person", "place"),
+        "postings": Posting.objects.filter(person=person).select_related("place"),
         "actions": _actions(user, person, certificates, suspensions),
     }
     return render(request, "portal/person.html", context)
 
 
-@compiled
-def _certificates(person: int) -> QuerySet[Certificate]:
-    return Certificate.objects.filter(person=person).with_state()
-
-
-@compiled
-def _suspensions(person: int) -> QuerySet[Suspension]:
-    signed = ("person", "signature", "reinstatement__signature")
-    return Suspension.objects.filter(person=person).select_related(*signed)
-
-
-@compiled
-def _case_ids(person: int) -> QuerySet[Case, int]:
-    return Case.objects.filter(person=person).values_list("pk", flat=True)
-
-
 def _cases(person: int) -> list[Case]:
     """Few people have any, and the listing's many joins are costly even to plan."""
-    found = _case_ids(person)
+    found = list(Case.objects.filter(person=person).values_list("pk", flat=True))
     return list(Case.objects.filter(pk__in=found).for_listing().order_by("-id")) if found else []
-
-
-@compiled
-def _appointments(person: int) -> QuerySet[Appointment]:
-    return Appointment.objects.filter(person=person).select_related("person", "place")
-
-
-@compiled
-def _postings(person: int) -> QuerySet[Posting]:
-    return Posting.objects.filter(person=person).select_related("place")
 
 
 def _actions(
@@ -96,8 +71,10 @@ def _actions(
     certificate = next(live, None)
     suspension = next((each for each in suspensions if not hasattr(each, "reinstatement")), None)
     return {
-        "certify": not refusal_of(permissions.to_record_paper, user, person),
-        "suspend": not refusal_of(permissions.to_suspend, user, person),
-        "reinstate": suspension and not refusal_of(permissions.to_reinstate, user, suspension) and suspension,
-        "extend": certificate and not refusal_of(to_open, user, certificate) and certificate,
+        "certify": not refusal_of(permissions.check_record_paper, user, person),
+        "suspend": not refusal_of(permissions.check_suspend, user, person),
+        "reinstate": suspension
+        and not refusal_of(permissions.check_reinstate, user, suspension)
+        and suspension,
+        "extend": certificate and not refusal_of(check_open, user, certificate) and certificate,
     }

@@ -141,7 +141,7 @@ def test_someone_who_stays_past_their_last_midnight_can_be_relieved(world, clock
     clock(9, 14)
     sign_on(actor=duty.person, duty=duty)
     clock(10, 1)
-    offer = offer_for(world.keeper, openings.to_give(world.keeper, duty))
+    offer = offer_for(world.keeper, openings.check_give(world.keeper, duty))
     assert [each.person for each in offer.candidates] == [reliever]
     relief = relieve(actor=world.keeper, duty=duty, person=reliever)
     assert [*map(show_moment, (relief.starts_at, relief.ends_at))] == ["10.03.2027 01:00", "10.03.2027 06:00"]

@@ -14,7 +14,7 @@ REPORTS = (
     slips.SLIPS,
     exams.EXAMS,
 )
-READERS = tuple(role for role in Role if any(role in report.roles for report in REPORTS))
+REPORT_READERS = tuple(role for role in Role if any(role in report.roles for report in REPORTS))
 
 
 def reports_for(user: Person) -> list[Report]:

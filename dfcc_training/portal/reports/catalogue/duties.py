@@ -8,7 +8,7 @@ from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
 
 from competency.roster.eligibility.queries import blocked_among, with_status
-from competency.roster.models import ROSTER_READERS, REFUSAL_REASONS, Duty, RefusedDuty
+from competency.roster.models import REFUSAL_REASONS, ROSTER_READERS, Duty, RefusedDuty
 from competency.roster.rules import State
 from core.audit.models import Entry
 from core.dates import start_of
@@ -23,7 +23,7 @@ from dfcc_training.portal.reports.rows import Merged, Row, Rows
 _BLOCKED = "duty.blocked"
 
 
-class Outcome(TextChoices):
+class StopEnding(TextChoices):
     REFUSED = "refused", _("Refused")
     SIGN_ON_REFUSED = "sign_on_refused", _("Sign-on refused")
     BLOCKED = "blocked", State.BLOCKED.label
@@ -60,7 +60,7 @@ def _row(asked: Asked, record: Any, outcome: str, reason: str | None, asked_by: 
 
 def _refused(asked: Asked) -> Rows:
     def row(refused: RefusedDuty) -> Row:
-        outcome = Outcome.SIGN_ON_REFUSED if refused.duty_id else Outcome.REFUSED
+        outcome = StopEnding.SIGN_ON_REFUSED if refused.duty_id else StopEnding.REFUSED
         return _row(asked, refused, outcome, refused.reason, refused.asked_by)
 
     found = RefusedDuty.objects.visible_to(asked.user).annotate(at=F("refused_at"))
@@ -78,8 +78,8 @@ def _blocked(asked: Asked) -> Rows:
         checked = [] if asked.is_past else with_status(active)
         unswept = {duty.pk: duty.verdict.reason for duty in checked if duty.status == State.BLOCKED}
         for duty in batch:
-            outcome = Outcome.RESTORED if duty.state_then == State.ACTIVE else duty.state_then
-            outcome = Outcome.BLOCKED if duty.pk in unswept else outcome
+            outcome = StopEnding.RESTORED if duty.state_then == State.ACTIVE else duty.state_then
+            outcome = StopEnding.BLOCKED if duty.pk in unswept else outcome
             yield _row(asked, duty, outcome, unswept.get(duty.pk, duty.reason_then))
 
     theirs = Duty.objects.visible_to(asked.user)
@@ -115,7 +115,7 @@ DUTIES = Report(
         Column("station", _("Station"), Kind.PLACE),
         Column("starts_at", _("Starts"), Kind.MOMENT),
         Column("ends_at", _("Ends"), Kind.MOMENT),
-        Column("outcome", _("Outcome"), Kind.STATUS, Outcome.choices),
+        Column("outcome", _("Outcome"), Kind.STATUS, StopEnding.choices),
         Column("reason", _("Reason"), Kind.CHOICE, REFUSAL_REASONS),
         Column("at", _("Stopped at"), Kind.MOMENT),
         Column("asked_by", _("Asked by")),
@@ -127,5 +127,5 @@ DUTIES = Report(
             "No later entry or void changes them."
         ),
     ),
-    filters={"status": one_of(Outcome.choices, _("Outcome")), "since": SINCE},
+    filters={"status": one_of(StopEnding.choices, _("Outcome")), "since": SINCE},
 )
