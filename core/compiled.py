@@ -7,6 +7,7 @@ This stands on Django's private API, so it is only for saving an answer, signing
 import inspect
 import json
 import re
+import sys
 from collections.abc import Callable, Collection
 from contextvars import ContextVar
 from dataclasses import is_dataclass
@@ -45,6 +46,9 @@ class _Slot(Expression):
         self.name, self.kind = name, kind if kind in _FIELDS else object
 
     def __bool__(self) -> bool:
+        # Django asks this of every expression, to learn whether there is one.
+        if sys._getframe(1).f_globals["__name__"].startswith("django."):
+            return True
         raise TypeError(f"A compiled query cannot branch on `{self.name}`, which differs from call to call.")
 
     def __format__(self, how: str) -> str:

@@ -133,6 +133,97 @@ MODULES: dict[str, tuple[str, ...]] = {
     "competency.roster.working.watching": ("competency.roster.breaches.services",),
     "core.staff.models.person": ("core.staff.models.reach",),
     "dfcc_training": ("dfcc_training.celery",),
+    "quizzes.attempts.api": ("quizzes.attempts.exams.api", "quizzes.attempts.sittings.api"),
+    "quizzes.attempts.blueprints.assigning": (
+        "quizzes.attempts.blueprints.services",
+        "quizzes.attempts.blueprints.permissions",
+    ),
+    "quizzes.attempts.blueprints.notices": ("quizzes.attempts.blueprints.receivers",),
+    "quizzes.attempts.blueprints.progress": (
+        "quizzes.attempts.blueprints.queries",
+        "quizzes.attempts.exams.queries",
+    ),
+    "quizzes.attempts.blueprints.shelves": ("quizzes.attempts.exams.queries",),
+    "quizzes.attempts.drawing": ("quizzes.attempts.papers.draw",),
+    "quizzes.attempts.evidence": ("quizzes.attempts.results.evidence",),
+    "quizzes.attempts.forms": ("quizzes.attempts.answers.forms", "quizzes.attempts.exams.forms"),
+    "quizzes.attempts.guessing": ("quizzes.attempts.sittings.start_codes",),
+    "quizzes.attempts.notices": (
+        "quizzes.attempts.late_answers.notices",
+        "quizzes.attempts.printed_papers.notices",
+    ),
+    "quizzes.attempts.permissions": (
+        "quizzes.attempts.papers.permissions",
+        "quizzes.attempts.sittings.permissions",
+        "quizzes.attempts.blueprints.permissions",
+        "quizzes.attempts.exams.permissions",
+        "quizzes.attempts.sittings.start_codes",
+        "quizzes.attempts.results.permissions",
+    ),
+    "quizzes.attempts.picture_readers": ("quizzes.attempts.papers.permissions",),
+    "quizzes.attempts.regrading.api": ("quizzes.attempts.regrading.serializers",),
+    "quizzes.attempts.report": ("quizzes.attempts.results.report",),
+    "quizzes.attempts.results_api": ("quizzes.attempts.results.serializers", "quizzes.attempts.results.api"),
+    "quizzes.attempts.rules": ("quizzes.attempts.models.rules",),
+    "quizzes.attempts.scoring": ("quizzes.attempts.results.scores",),
+    "quizzes.attempts.serializers": (
+        "quizzes.attempts.papers.serializers",
+        "quizzes.attempts.answers.serializers",
+        "quizzes.attempts.sittings.serializers",
+        "quizzes.attempts.results.serializers",
+        "quizzes.attempts.exams.serializers",
+    ),
+    "quizzes.attempts.services": (),
+    "quizzes.attempts.services.added_time": ("quizzes.attempts.sittings.services",),
+    "quizzes.attempts.services.answering": ("quizzes.attempts.answers.services",),
+    "quizzes.attempts.services.finishing": (
+        "quizzes.attempts.results.services",
+        "quizzes.attempts.exams.services",
+    ),
+    "quizzes.attempts.services.late": ("quizzes.attempts.late_answers.services",),
+    "quizzes.attempts.services.overtaken": (
+        "quizzes.attempts.printed_papers.slips",
+        "quizzes.attempts.printed_papers.receivers",
+    ),
+    "quizzes.attempts.services.printed": ("quizzes.attempts.printed_papers.services",),
+    "quizzes.attempts.services.sittings": (
+        "quizzes.attempts.sittings.queries",
+        "quizzes.attempts.sittings.services",
+        "quizzes.attempts.sittings.start_codes",
+    ),
+    "quizzes.attempts.services.starting": ("quizzes.attempts.exams.services", "quizzes.attempts.papers.draw"),
+    "quizzes.attempts.shipped": ("quizzes.attempts.blueprints.shipped",),
+    "quizzes.attempts.stock": ("quizzes.attempts.papers.question_pool",),
+    "quizzes.attempts.supervising": (),
+    "quizzes.attempts.supervising.api": (
+        "quizzes.attempts.printed_papers.api",
+        "quizzes.attempts.sittings.api",
+    ),
+    "quizzes.attempts.supervising.forms": (
+        "quizzes.attempts.printed_papers.forms",
+        "quizzes.attempts.sittings.forms",
+        "quizzes.attempts.late_answers.forms",
+    ),
+    "quizzes.attempts.supervising.pen": ("quizzes.attempts.printed_papers.notation",),
+    "quizzes.attempts.supervising.permissions": (
+        "quizzes.attempts.sittings.permissions",
+        "quizzes.attempts.printed_papers.permissions",
+        "quizzes.attempts.models.rules",
+    ),
+    "quizzes.attempts.supervising.serializers": (
+        "quizzes.attempts.printed_papers.serializers",
+        "quizzes.attempts.sittings.serializers",
+        "quizzes.attempts.late_answers.serializers",
+    ),
+    "quizzes.attempts.supervising.sheets": ("quizzes.attempts.printed_papers.sheets",),
+    "quizzes.attempts.supervising.urls": ("quizzes.attempts.printed_papers.urls",),
+    "quizzes.attempts.views": (),
+    "quizzes.attempts.views.late": ("quizzes.attempts.late_answers.views",),
+    "quizzes.attempts.views.papers": ("quizzes.attempts.exams.views",),
+    "quizzes.attempts.views.printed": ("quizzes.attempts.printed_papers.views",),
+    "quizzes.attempts.views.quizzes": ("quizzes.attempts.exams.views",),
+    "quizzes.attempts.views.saving": ("quizzes.attempts.answers.views",),
+    "quizzes.attempts.views.sittings": ("quizzes.attempts.sittings.views",),
 }
 NAMES: dict[str, str] = {
     "competency.certificates.permissions:to_correct": "competency.certificates.permissions:check_correct",
@@ -186,6 +277,15 @@ NAMES: dict[str, str] = {
         "dfcc_training.portal.reports.catalogue.duties:StopEnding"
     ),
     "dfcc_training.portal.reports.catalogue:READERS": "dfcc_training.portal.reports.catalogue:REPORT_READERS",
+    "quizzes.attempts.blueprints.assigning:check_take_back": (
+        "quizzes.attempts.blueprints.permissions:check_take_back"
+    ),
+    "quizzes.attempts.services.answering:Outcome": "quizzes.attempts.answers.services:SaveStatus",
+    "quizzes.attempts.services.late:waiting_for": "quizzes.attempts.sittings.queries:late_papers_for",
+    "quizzes.attempts.stock:Stock": "quizzes.attempts.papers.question_pool:QuestionPool",
+    "quizzes.attempts.stock:Stocked": "quizzes.attempts.papers.question_pool:PooledQuestion",
+    "quizzes.attempts.views.results:page": "quizzes.attempts.results.views:result_page",
+    "quizzes.keys:READERS": "quizzes.keys:ROLES_THAT_SEE_KEYS",
 }
 _OLD = {*MODULES, *(name.partition(":")[0] for name in NAMES)}
 _OLD_PACKAGES = {module.rpartition(".")[0] for module in _OLD}

@@ -82,7 +82,7 @@ def test_a_waiting_reset_is_shown_to_administrators(world, client_of, set_up):
 
 def test_an_instructor_sees_the_institutes_next_courses_soonest_first(world, client_of):
     later, sooner = add_course(world, starts=40), add_course(world, starts=10)
-    assert client_of(world.instructor).get("/").context["next_courses"] == [sooner, later]
+    assert list(client_of(world.instructor).get("/").context["next_courses"]) == [sooner, later]
 
 
 def test_an_examiner_finds_their_own_open_sitting(world, client_of):
