@@ -14,6 +14,9 @@ from types import ModuleType
 from typing import Any
 
 MODULES: dict[str, tuple[str, ...]] = {
+    "competency.certificates.cover": ("competency.retired",),
+    "competency.certificates.importing.weighing": ("competency.certificates.importing.person_check",),
+    "competency.certificates.signals": ("competency.requirements.signals",),
     "competency.roster.api.duties": (
         "competency.roster.duties.serializers",
         "competency.roster.duties.api",
@@ -117,8 +120,9 @@ MODULES: dict[str, tuple[str, ...]] = {
         "competency.roster.breaches.services",
     ),
     "competency.roster.working.rules": (
-        "competency.roster.breaches.rules",
         "competency.roster.sign_on.rules",
+        "competency.retired",
+        "competency.roster.breaches.rules",
     ),
     "competency.roster.working.services": ("competency.roster.sign_on.services",),
     "competency.roster.working.telling": (
@@ -133,6 +137,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "competency.roster.working.watching": ("competency.roster.breaches.services",),
     "core.staff.models.person": ("core.staff.models.reach",),
     "dfcc_training": ("dfcc_training.celery",),
+    "dfcc_training.portal.inquiry.records": ("core.audit.copies",),
     "quizzes.attempts.api": ("quizzes.attempts.exams.api", "quizzes.attempts.sittings.api"),
     "quizzes.attempts.blueprints.assigning": (
         "quizzes.attempts.blueprints.services",
@@ -226,6 +231,12 @@ MODULES: dict[str, tuple[str, ...]] = {
     "quizzes.attempts.views.sittings": ("quizzes.attempts.sittings.views",),
 }
 NAMES: dict[str, str] = {
+    "competency.certificates.importing.weighing:Scales": (
+        "competency.certificates.importing.person_check:FileCheck"
+    ),
+    "competency.certificates.importing.weighing:Weighing": (
+        "competency.certificates.importing.person_check:PersonCheck"
+    ),
     "competency.certificates.permissions:to_correct": "competency.certificates.permissions:check_correct",
     "competency.certificates.permissions:to_decide_void": (
         "competency.certificates.permissions:check_decide_void"
@@ -265,6 +276,8 @@ NAMES: dict[str, str] = {
         "competency.roster.sign_on.permissions:check_hand_over"
     ),
     "competency.roster.working.permissions:to_sign_on": "competency.roster.sign_on.permissions:check_sign_on",
+    "core.audit.verification:Outcome": "core.audit.verification:AuditReport",
+    "core.imports.services:Outcome": "core.imports.services:ImportResult",
     "dfcc_training.portal.inquiry.permissions:to_ask_about": (
         "dfcc_training.portal.inquiry.permissions:check_ask_about"
     ),

@@ -52,6 +52,7 @@ INSTALLED_APPS = [
     "competency.extensions",
     "competency.refreshers",
     "competency.certificates",
+    "competency.requirements",
     "quizzes.analysis",
     "quizzes.practice",
     "quizzes.attempts",
@@ -77,6 +78,8 @@ INSTALLED_APPS = [
     "rest_framework",
     "template_partials",
 ]
+# What a person needs for train duty, in the order in which a refusal names them.
+REQUIREMENTS = ["competency.certificates.requirement.CertificateRequirement"]
 MIDDLEWARE = [
     "dfcc_training.logs.middleware.RequestLogMiddleware",
     "core.pages.content_policy.content_policy",

@@ -10,7 +10,7 @@ from unittest.mock import patch
 
 from django.contrib.auth.hashers import make_password
 
-from competency.certificates.signals import cover_changed
+from competency.requirements.signals import cover_changed
 from core.audit import ledger
 from core.audit.ledger import System
 from core.dates import today

@@ -1,15 +1,29 @@
 """Reads people's histories from the signed records, for `rules.cover` to judge. Nothing here is cached."""
 
-from collections.abc import Iterable, Mapping
-from datetime import date, datetime
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from datetime import datetime
 from typing import Any
 
 from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.certificates.models import Certificate, Suspension
-from competency.certificates.rules.cover import FOR_EVER, Grant, History, Reason, Span, Stop, Term, hold_stops
+from competency.certificates.models import Certificate
+from competency.certificates.rules.cover import (
+    FOR_EVER,
+    Extended,
+    Fact,
+    Grant,
+    History,
+    InService,
+    Issued,
+    Reason,
+    Span,
+    Stop,
+    history_from,
+)
+from competency.requirements.rules import OnRecord
 from core.batches import batches
 from core.compiled import compiled
 from core.dates import day_of, show_day, show_moment, show_time
@@ -18,54 +32,48 @@ from core.staff.models import Person
 RULE = "SR 93(1)/1"
 
 
-def histories(person_ids: Iterable[int]) -> dict[int, History]:
-    found: dict[int, History] = {}
-    for batch in batches(set(person_ids)):
-        found |= histories_given(dict(_leaving_days(batch)))
-    return found
-
-
-def histories_given(leaving_days: Mapping[int, date | None]) -> dict[int, History]:
-    """For a caller who has just read these people, and so has the day on which each leaves service."""
-    found = {pk: History(left_on=left_on) for pk, left_on in leaving_days.items()}
+def read(person_ids: list[int]) -> Iterator[OnRecord[Fact]]:
+    """What stops a person counts from its own time, whenever it was entered."""
+    seen = set()
     # Certificates first: a suspension signed between the two reads is then not missed.
-    _add_terms(found, _terms_of(list(found)))
-    for person_id, starts_at, ends_at in _stops_of(list(found)):
-        found[person_id].stops.append(Stop(starts_at, ends_at or FOR_EVER))
-    # After the reading, so that with a true clock nothing that was read lies ahead.
-    now = timezone.now()
-    for history in found.values():
-        hold_stops(history, now)
-    return found
-
-
-@compiled
-def _leaving_days(people: list[int]) -> QuerySet[Person, Any]:
-    return Person.objects.filter(pk__among=people).order_by().values_list("pk", "left_on")
+    for person_id, entered_at, voided_at, signed_at, added_at, extended_to, *issued in _terms_of(person_ids):
+        if issued[0] not in seen:
+            seen.add(issued[0])
+            yield OnRecord(person_id, Issued(*issued), entered_at, voided_at or FOR_EVER)
+        if signed_at:
+            yield OnRecord(person_id, Extended(issued[0], Grant(signed_at, extended_to)), added_at)
+    for person_id, left_on, starts_at, ends_at in _stops_of(person_ids):
+        yield OnRecord(person_id, InService(left_on))
+        if starts_at:
+            yield OnRecord(person_id, Stop(starts_at, ends_at or FOR_EVER))
 
 
 @compiled
 def _terms_of(people: list[int]) -> QuerySet[Certificate, Any]:
     """A row for each certificate, or for each extension of it."""
-    rows = Certificate.objects.filter(person__among=people, voiding=None).order_by()
-    term_fields = ("cadre", "starts_at", "last_day", "revocation__at")
-    return rows.values_list("person", "pk", "extensions__signed_at", "extensions__last_day", *term_fields)
+    extension = ("extensions__signed_at", "extensions__entered_at", "extensions__last_day")
+    issued = ("pk", "cadre", "starts_at", "last_day", "revocation__at")
+    rows = Certificate.objects.filter(person__among=people).order_by()
+    return rows.values_list("person", "entered_at", "voiding__at", *extension, *issued)
 
 
 @compiled
-def _stops_of(people: list[int]) -> QuerySet[Suspension, Any]:
-    rows = Suspension.objects.filter(person__among=people).order_by()
-    return rows.values_list("person", "at", "reinstatement__at")
+def _stops_of(people: list[int]) -> QuerySet[Person, Any]:
+    """A row for each person, or for each suspension of them."""
+    rows = Person.objects.filter(pk__among=people).order_by()
+    return rows.values_list("pk", "left_on", "suspensions__at", "suspensions__reinstatement__at")
 
 
-def _add_terms(found: dict[int, History], rows: list[Any]) -> None:
-    terms: dict[int, Term] = {}
-    for person_id, pk, signed_at, extended_to, *facts in rows:
-        if pk not in terms:
-            terms[pk] = Term(pk, *facts)
-            found[person_id].terms.append(terms[pk])
-        if signed_at:
-            terms[pk].grants.append(Grant(signed_at, extended_to))
+def histories(person_ids: Iterable[int]) -> dict[int, History]:
+    """For the register's own work. Whether someone may work is a question for their `ServiceRecord`."""
+    facts = defaultdict(list)
+    for batch in batches(set(person_ids)):
+        for each in read(batch):
+            if each.voided_at == FOR_EVER:
+                facts[each.person_id].append(each.fact)
+    # After the reading, so that with a true clock nothing that was read lies ahead.
+    now = timezone.now()
+    return {pk: history for pk, theirs in facts.items() if (history := history_from(theirs, now))}
 
 
 def history_of(person: Person) -> History:

@@ -1,8 +1,5 @@
 from django.dispatch import Signal
 
-# With `person_ids` and `actor`. Sent inside the transaction that changed their cover, or may have.
-cover_changed = Signal()
-
 # With `certificate_ids`, for a review page. Each receiver gives warnings of what it would close with them.
 ending_drafted = Signal()
 

@@ -5,11 +5,12 @@ from django.dispatch import receiver
 from django.utils.translation import gettext
 
 from competency.certificates.reliance import tell_signers
-from competency.certificates.signals import cover_changed, ending_drafted, suspension_drafted
+from competency.certificates.signals import ending_drafted, suspension_drafted
 from competency.extensions.models import Case, Step
 from competency.extensions.rules import Action
 from competency.extensions.services import follow_register
 from competency.refreshers.signals import course_failed
+from competency.requirements.signals import cover_changed
 from core.batches import batches
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed

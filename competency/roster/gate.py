@@ -1,6 +1,6 @@
-"""May this person work this post for this period? SR 93(1)/1 allows no exception, so nothing overrides it.
+"""May this person work this post, here, for this period? Nothing overrides the answer.
 
-Every answer is worked out from the signed records when it is asked.
+It asks every requirement, and each works from the signed records as they stand.
 """
 
 import logging
@@ -12,8 +12,10 @@ from typing import Any
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from competency.certificates.cover import RULE, explain, histories, histories_given
-from competency.certificates.rules.cover import History, Reason, Span, first_gap
+from competency.certificates.cover import RULE
+from competency.certificates.rules.cover import Reason
+from competency.requirements.rules import Gap, Work
+from competency.requirements.service_record import blank_record, explain, service_records
 from competency.roster.models import Duty
 from competency.roster.rules import CHECK_FAILED
 from core.batches import batches
@@ -33,12 +35,13 @@ class Asked:
     post: str
     starts_at: datetime
     ends_at: datetime
+    station_id: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
     ends_at: datetime
-    gap: Span | None = None
+    gap: Gap | None = None
     # The check itself went wrong, which refuses.
     failed: bool = False
     # For someone who may not read the person's record, and so is told no date.
@@ -93,8 +96,9 @@ def check(
     ends_at: datetime,
     *,
     among: Reach = EVERYONE,
+    station_id: int | None = None,
 ) -> Verdict:
-    return check_all([Asked(employee_id, post, starts_at, ends_at)], among=among)[0]
+    return check_all([Asked(employee_id, post, starts_at, ends_at, station_id)], among=among)[0]
 
 
 def check_all(asked: Sequence[Asked], *, among: Reach = EVERYONE, told: Actor | None = None) -> list[Verdict]:
@@ -102,10 +106,13 @@ def check_all(asked: Sequence[Asked], *, among: Reach = EVERYONE, told: Actor | 
     cadres = {post: CADRE_OF[known_post(post)] for post in {each.post for each in asked}}
     employee_ids = [latin_digits(tidy(each.employee_id)).upper() for each in asked]
 
-    def gaps() -> list[Span | None]:
-        by_employee_id = _histories_by_employee_id(set(employee_ids), among)
+    def gaps() -> list[Gap | None]:
+        ids = {who: pk for batch in batches(set(employee_ids)) for who, pk in _people(batch, among)}
+        records, stranger = service_records(ids.values()), blank_record()
         return [
-            first_gap(by_employee_id.get(employee_id), cadres[each.post], each.starts_at, each.ends_at)
+            (records[ids[employee_id]] if employee_id in ids else stranger).first_gap(
+                Work(cadres[each.post], each.starts_at, each.ends_at, each.station_id)
+            )
             for employee_id, each in zip(employee_ids, asked, strict=True)
         ]
 
@@ -119,7 +126,7 @@ def as_told_to(actor: Actor | None, employee_ids: Sequence[str], verdicts: list[
     about = list(zip(employee_ids, verdicts, strict=True))
     refused = {who for who, verdict in about if verdict.gap and verdict.gap.reason != Reason.UNKNOWN_PERSON}
     for batch in batches(list(refused)):
-        refused -= {who for who, *_rest in _people(batch, Reach.to_read(actor))}
+        refused -= {who for who, _pk in _people(batch, Reach.to_read(actor))}
     return [replace(each, dateless=True) if each.gap and who in refused else each for who, each in about]
 
 
@@ -128,31 +135,19 @@ def check_duties(duties: Sequence[Duty]) -> list[Verdict]:
     return _refusing_on_error(duties, lambda: gaps_in(duties))
 
 
-def gaps_in(duties: Sequence[Duty]) -> list[Span | None]:
+def gaps_in(duties: Sequence[Duty]) -> list[Gap | None]:
     """A duty that fills no post needs no cover."""
-    found = histories(duty.person_id for duty in duties if duty.cadre)
-    return [
-        first_gap(found.get(duty.person_id), duty.cadre, duty.starts_at, duty.ends_at) if duty.cadre else None
-        for duty in duties
-    ]
-
-
-def _histories_by_employee_id(employee_ids: set[str], among: Reach) -> dict[str, History]:
-    by_employee_id: dict[str, History] = {}
-    for batch in batches(employee_ids):
-        people = _people(batch, among)
-        found = histories_given({pk: left_on for _employee_id, pk, left_on in people})
-        by_employee_id |= {employee_id: found[pk] for employee_id, pk, _left_on in people}
-    return by_employee_id
+    found = service_records(duty.person_id for duty in duties if duty.cadre)
+    return [found[duty.person_id].first_gap(duty.work) if duty.cadre else None for duty in duties]
 
 
 @compiled
 def _people(employee_ids: list[str], among: Reach) -> QuerySet[Person, Any]:
     people = Person.objects.within(among).filter(employee_id__among=employee_ids)
-    return people.order_by().values_list("employee_id", "pk", "left_on")
+    return people.order_by().values_list("employee_id", "pk")
 
 
-def _refusing_on_error(asked: Sequence[Asked | Duty], gaps: Callable[[], list[Span | None]]) -> list[Verdict]:
+def _refusing_on_error(asked: Sequence[Asked | Duty], gaps: Callable[[], list[Gap | None]]) -> list[Verdict]:
     try:
         return [Verdict(each.ends_at, gap) for each, gap in zip(asked, gaps(), strict=True)]
     except Exception:

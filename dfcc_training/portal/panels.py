@@ -14,6 +14,7 @@ from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
 from competency.refreshers.queries import awaiting_principal
+from competency.requirements.service_record import service_record_of
 from competency.roster.eligibility import queries as roster
 from competency.roster.models import Breach
 from competency.roster.sign_on.queries import board_for
@@ -23,7 +24,8 @@ from core.notices.models import most_pressing
 from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
-from dfcc_training.portal.fitness import fitness_of, is_overtaken
+from dfcc_training.portal.clearance import clearance_of
+from dfcc_training.portal.fitness import is_overtaken
 from dfcc_training.portal.lapsing import lapsing_next
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.vacancies import vacancies
@@ -45,7 +47,7 @@ def panels_for(user: Person) -> dict[str, Any]:
         "roles": {held.role for held in user.appointments_now},
         "notices": list(islice(notices, _NOTICES)),
         **checklist.for_home(user),
-        **_as_staff(user, history),
+        **_as_staff(user),
         **_as_signer(user),
         **_as_overseer(user),
         **_as_teacher(user),
@@ -54,11 +56,11 @@ def panels_for(user: Person) -> dict[str, Any]:
     }
 
 
-def _as_staff(user: Person, history: History) -> dict[str, Any]:
+def _as_staff(user: Person) -> dict[str, Any]:
     if not user.post:
         return {}
     return {
-        "fitness": fitness_of(user, history),
+        "fitness": clearance_of(user, service_record_of(user.pk)),
         "own_case": open_cases_of([user.pk]).get(user.pk),
         "in_hand": in_hand(user),
         "due": due_for(user),

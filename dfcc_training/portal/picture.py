@@ -8,14 +8,13 @@ from typing import Any, NamedTuple
 from django.db.models import Case, Count, F, When
 
 from competency.certificates.models import Standing
-from competency.certificates.models.standing import Status
+from competency.certificates.rules.status import NOT_VALID, Status
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
 from core.staff.roles import PlaceKind, Role
 
 PICTURE_READERS = (Role.SAFETY, Role.AREA, Role.AUDITOR)
 _MOST_BARS = 8
-_UNCOVERED = (Status.EXPIRED, Status.SUSPENDED, Status.NONE)
 
 
 class Part(NamedTuple):
@@ -64,7 +63,7 @@ def picture_for(user: Person) -> Picture:
 
 
 def _badness(counts: Counter[str]) -> tuple[int, int]:
-    return sum(counts[status] for status in _UNCOVERED), counts[Status.DUE] + counts[Status.ON_EXTENSION]
+    return sum(counts[status] for status in NOT_VALID), counts[Status.DUE] + counts[Status.ON_EXTENSION]
 
 
 def _tally(reach: Reach) -> Any:

@@ -8,10 +8,10 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from competency.certificates.cover import history_of
 from competency.certificates.field_check.rules import IN_FORCE, Finding, finding_for
 from competency.certificates.models import Certificate
-from competency.certificates.rules.cover import next_gap
+from competency.certificates.requirement import history_in
+from competency.requirements.service_record import service_record_of
 from core.dates import DAY, day_of
 from core.staff.posts import Cadre, Post
 from core.throttle.limits import Limit
@@ -27,6 +27,7 @@ MEANINGS = {
     Finding.EXPIRED: _("The certificate's last day has passed."),
     Finding.SUSPENDED: _("The holder is suspended, so this certificate gives no cover now."),
     Finding.LEFT_SERVICE: _("This person has left service."),
+    Finding.NOT_CLEARED: _("The certificate is in force, but its holder is not cleared for train duty."),
     Finding.REVOKED: _("This certificate has been revoked for good."),
     Finding.SUPERSEDED: _("A newer certificate has replaced this one. Ask for the newer one."),
     Finding.VOIDED: _("This certificate was entered by mistake, and never gave cover."),
@@ -55,7 +56,7 @@ class Answer:
         """A certificate that is out of use says nothing of another that its holder may have."""
         if self.covered:
             return _("Covered now")
-        if self.status in (Finding.EXPIRED, Finding.SUSPENDED, Finding.LEFT_SERVICE):
+        if self.status in (Finding.EXPIRED, Finding.SUSPENDED, Finding.LEFT_SERVICE, Finding.NOT_CLEARED):
             return _("Not covered now")
         return _("Do not accept this certificate")
 
@@ -69,15 +70,16 @@ def check(token: str) -> Answer:
     certificate = certificates.filter(token=token).first() if _TOKEN.fullmatch(token) else None
     if certificate is None:
         return Answer(Finding.UNKNOWN, timezone.now())
-    holder, history = certificate.person, history_of(certificate.person)
+    holder, record = certificate.person, service_record_of(certificate.person_id)
     # After the reading, so that whatever was read has taken effect.
     now = timezone.now()
-    status, last_day = finding_for(history, certificate.pk, now), None
+    status, last_day = finding_for(history_in(record), certificate.pk, now), None
     same_cadre = holder.cadre == certificate.cadre
     if status in IN_FORCE and not same_cadre:
         status = Finding.OTHER_POST
     elif status in IN_FORCE:
-        last_day = day_of(next_gap(history, certificate.cadre, now).starts_at) - DAY
+        until = record.next_gap(certificate.cadre, now).starts_at
+        status, last_day = (status, day_of(until) - DAY) if until > now else (Finding.NOT_CLEARED, None)
     elif status == Finding.EXPIRED:
         last_day = certificate.extended_last_day
     post = Post(holder.post).label if same_cadre else Cadre(certificate.cadre).label

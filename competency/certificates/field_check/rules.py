@@ -15,6 +15,8 @@ class Finding(TextChoices):
     EXPIRED = "expired", _("Expired")
     SUSPENDED = "suspended", _("Suspended")
     LEFT_SERVICE = "left_service", _("Left service")
+    # Another requirement is not met. The public page does not say which.
+    NOT_CLEARED = "not_cleared", _("Not cleared")
     REVOKED = "revoked", _("Revoked")
     SUPERSEDED = "superseded", _("Superseded")
     VOIDED = "voided", _("Voided")

@@ -6,7 +6,7 @@ from competency.certificates.models.certificate import (
     Source,
 )
 from competency.certificates.models.correction import Correction, Replacement
-from competency.certificates.models.standing import Flag, Standing, Status
+from competency.certificates.models.standing import Flag, Standing
 from competency.certificates.models.withdrawal import (
     Reinstatement,
     Revocation,
@@ -15,6 +15,7 @@ from competency.certificates.models.withdrawal import (
     VoidRefusal,
     VoidRequest,
 )
+from competency.certificates.rules.status import Status
 
 __all__ = [
     "Certificate",

@@ -6,24 +6,15 @@ from typing import Any, Self
 from django.db import models
 from django.db.models import Case, Count, Exists, F, OuterRef, Q, Value, When
 from django.utils import timezone
-from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.models.certificate import Certificate
 from competency.certificates.rules.limits import DUE_DAYS
+from competency.certificates.rules.status import Status
 from core.audit.models import AppendOnly
 from core.dates import today
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
 from core.staff.posts import Cadre
-
-
-class Status(models.TextChoices):
-    VALID = "valid", _("Valid")
-    DUE = "due", _("Due within 90 days")
-    ON_EXTENSION = "on_extension", _("On extension")
-    EXPIRED = "expired", _("Expired")
-    SUSPENDED = "suspended", _("Suspended")
-    NONE = "none", _("No certificate")
 
 
 class StandingQuerySet(models.QuerySet["Standing"]):
@@ -58,7 +49,8 @@ class StandingQuerySet(models.QuerySet["Standing"]):
         return self.annotate(
             status_code=Case(
                 When(suspended=True, then=Value(Status.SUSPENDED)),
-                When(Q(certificate=None) | Q(revoked=True), then=Value(Status.NONE)),
+                When(certificate=None, then=Value(Status.NONE)),
+                When(revoked=True, then=Value(Status.REVOKED)),
                 When(last_day__lt=day, then=Value(Status.EXPIRED)),
                 When(extended=True, then=Value(Status.ON_EXTENSION)),
                 When(last_day__lte=day + timedelta(days=DUE_DAYS), then=Value(Status.DUE)),

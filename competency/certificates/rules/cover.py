@@ -3,16 +3,17 @@
 Every period runs from its start up to, not including, its end.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
+from typing import NamedTuple
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from core.dates import LATEST_DAY, end_of
+from competency.requirements.rules import FOR_EVER
+from core.dates import end_of
 
-FOR_EVER = end_of(LATEST_DAY)
 # Whoever asks about "now" read the clock a little before the records were read.
 _JUST_NOW = timedelta(minutes=2)
 
@@ -89,6 +90,43 @@ class Span:
     @property
     def on_extension(self) -> bool:
         return self.reason is None and self.term is not None and self.starts_at >= end_of(self.term.last_day)
+
+
+class Issued(NamedTuple):
+    certificate_id: int
+    cadre: str
+    starts_at: datetime
+    last_day: date
+    revoked_at: datetime | None
+
+
+class Extended(NamedTuple):
+    certificate_id: int
+    grant: Grant
+
+
+class InService(NamedTuple):
+    """The person is in the register."""
+
+    left_on: date | None
+
+
+Fact = Issued | Extended | Stop | InService
+
+
+def history_from(facts: Sequence[Fact], now: datetime) -> History | None:
+    """The one place where records become a history. None for someone who is not in the register."""
+    terms = {fact.certificate_id: Term(*fact) for fact in facts if isinstance(fact, Issued)}
+    history, known = History(list(terms.values())), False
+    for fact in facts:
+        if isinstance(fact, Extended) and fact.certificate_id in terms:
+            terms[fact.certificate_id].grants.append(fact.grant)
+        elif isinstance(fact, Stop):
+            history.stops.append(fact)
+        elif isinstance(fact, InService):
+            history.left_on, known = fact.left_on, True
+    hold_stops(history, now)
+    return history if known else None
 
 
 def hold_stops(history: History, now: datetime) -> None:

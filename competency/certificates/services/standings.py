@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from competency.certificates.cover import histories
 from competency.certificates.models import Standing
 from competency.certificates.rules.cover import FOR_EVER, History, governing
-from competency.certificates.signals import cover_changed
+from competency.requirements.signals import cover_changed
 from core.batches import batches
 from core.bulk import insert_all
 from core.dates import end_of

@@ -3,8 +3,8 @@
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from competency.certificates.rules.cover import Reason
-from competency.roster.breaches.rules import Gap
+from competency.requirements.registry import REASONS
+from competency.requirements.rules import Gap
 from competency.roster.models import Breach, Handover, SignOn
 from competency.roster.stations.permissions import WRITERS
 from core.notices.kinds import Kind
@@ -23,7 +23,7 @@ COVER_LOST = Kind(
         "%(person)s is still signed on at %(station)s, without cover since %(moment)s (%(reason)s). "
         "Relief must take over at once."
     ),
-    {"reason": Reason.choices},
+    {"reason": REASONS},
     urgent=True,
 )
 BREACH = Kind(
@@ -32,7 +32,7 @@ BREACH = Kind(
         "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s without cover "
         "from %(moment)s (%(reason)s)."
     ),
-    {"reason": Reason.choices},
+    {"reason": REASONS},
     urgent=True,
 )
 BREACH_SHORTENED = Kind(

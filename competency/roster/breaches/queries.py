@@ -1,18 +1,15 @@
 """The cover of people who are on duty, worked out from the signed records each time."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
 from django.utils import timezone
 
-from competency.certificates.cover import histories
-from competency.certificates.models import Certificate
-from competency.certificates.rules.cover import FOR_EVER, Grant, Term
-from competency.roster.breaches.rules import WARNING, Entered, Gap, gaps_from
+from competency.requirements.rules import FOR_EVER, Gap, Work
+from competency.requirements.service_record import service_records
+from competency.roster.breaches.rules import WARNING
 from competency.roster.models import SignOn
-from core.batches import batches
 
 
 @dataclass(frozen=True)
@@ -42,27 +39,12 @@ class CoverOnDuty:
 
 def covers_of(sign_ons: Iterable[SignOn]) -> list[CoverOnDuty]:
     found = list(sign_ons)
-    people = {sign_on.person_id for sign_on in found}
-    entries, known, now = _entries(people), histories(people), timezone.now()
+    records, now = service_records(sign_on.person_id for sign_on in found), timezone.now()
     return [
         CoverOnDuty(
-            each, gaps_from(each.at, known[each.person_id], entries[each.person_id], each.duty.cadre), now
+            each,
+            records[each.person_id].gaps_as_worked(Work(each.duty.cadre, each.at, FOR_EVER, each.station_id)),
+            now,
         )
         for each in found
     ]
-
-
-def _entries(person_ids: Collection[int]) -> dict[int, list[Entered]]:
-    """Unlike a history, these keep voided certificates, and an extension counts only once it was entered."""
-    found: dict[int, list[Entered]] = defaultdict(list)
-    for batch in batches(person_ids):
-        certificates = Certificate.objects.filter(person__in=batch).select_related("revocation", "voiding")
-        for each in certificates.prefetch_related("extensions"):
-            grants = [
-                Grant(max(one.signed_at, one.entered_at), one.last_day) for one in each.extensions.all()
-            ]
-            revoked_at = each.revocation.at if hasattr(each, "revocation") else None
-            voided_at = each.voiding.at if hasattr(each, "voiding") else FOR_EVER
-            term = Term(each.pk, each.cadre, each.starts_at, each.last_day, revoked_at, grants)
-            found[each.person_id].append(Entered(term, each.entered_at, voided_at))
-    return found

@@ -5,7 +5,8 @@ from datetime import datetime
 
 from django.utils import timezone
 
-from competency.certificates.services.flags import flag_duties
+from competency.requirements.rules import Noticed
+from competency.requirements.services import note_gaps
 from competency.roster.breaches.notices import call_for_relief, tell_of_breach, tell_of_shortening, warn
 from competency.roster.breaches.queries import CoverOnDuty, covers_of
 from competency.roster.models import Breach, Handover, SignOn
@@ -70,9 +71,7 @@ def _record(cover: CoverOnDuty) -> list[Breach]:
         )
         for gap in unknown
     ]
-    if new:
-        uncovered = [(sign_on.person_id, sign_on.duty.cadre, breach.starts_at) for breach in new]
-        flag_duties(actor=System.JOB, uncovered=uncovered)
+    note_gaps(System.JOB, [Noticed(sign_on.person_id, sign_on.duty.cadre, gap) for gap in unknown])
     return ledger.create_all(new, "breach.noted", System.JOB)
 
 

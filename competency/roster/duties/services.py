@@ -6,7 +6,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from competency.certificates.services.flags import flag_duties
+from competency.requirements.rules import Noticed
+from competency.requirements.services import note_gaps
 from competency.roster.duties.checks import check_wanted, still_wanted
 from competency.roster.duties.permissions import check_alter, check_cancel, check_worked_time
 from competency.roster.duties.wanted import Assignment, Result, Wanted, passed_to
@@ -140,7 +141,6 @@ def _keep_refusals(actor: Actor, outcomes: list[Assignment], route: Route) -> No
         for duty, verdict in refused
     ]
     ledger.create_all(records, "duty.refused", actor)
-    if gaps := [
-        (duty.person_id, duty.cadre, verdict.gap.starts_at) for duty, verdict in refused if verdict.gap
-    ]:
-        flag_duties(actor=actor, uncovered=gaps)
+    note_gaps(
+        actor, [Noticed(duty.person_id, duty.cadre, verdict.gap) for duty, verdict in refused if verdict.gap]
+    )

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
 
-from competency.certificates.rules.cover import History, first_gap
+from competency.requirements.rules import Work
+from competency.requirements.service_record import ServiceRecord
 from competency.roster.rules import State, status_of
 
 COLUMNS = ("pk", "person", "station", "day", "code", "kind", "cadre", "starts_at", "ends_at", "state")
@@ -27,16 +28,16 @@ class GridDuty:
     status: State = field(init=False)
 
 
-def set_status(duties: Iterable[GridDuty], histories: Mapping[int, History]) -> None:
-    """By the gate's rule, from histories that the caller has just read."""
+def set_status(duties: Iterable[GridDuty], records: Mapping[int, ServiceRecord]) -> None:
+    """As the gate would, from records that the caller has just read."""
     grouped = defaultdict(list)
     for duty in duties:
-        grouped[duty.person_id, duty.cadre].append(duty)
-    for (person_id, cadre), theirs in grouped.items():
-        history = histories.get(person_id)
+        grouped[duty.person_id, duty.cadre, duty.station_id].append(duty)
+    for (person_id, cadre, station_id), theirs in grouped.items():
+        record = records[person_id]
         whole = min(duty.starts_at for duty in theirs), max(duty.ends_at for duty in theirs)
         # A duty that fills no post needs no cover, and most people have it from first duty to last.
-        throughout = not cadre or first_gap(history, cadre, *whole) is None
+        throughout = not cadre or not record.gaps(Work(cadre, *whole, station_id))
         for duty in theirs:
-            covered = throughout or first_gap(history, cadre, duty.starts_at, duty.ends_at) is None
+            covered = throughout or not record.gaps(Work(cadre, duty.starts_at, duty.ends_at, station_id))
             duty.status = status_of(duty.state, covered=covered)

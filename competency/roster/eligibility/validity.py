@@ -4,10 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from django.db.models import Q
+from django.db.models import Q, TextChoices
 
-from competency.certificates.cover import histories
-from competency.certificates.rules.cover import History, Reason, next_gap
+from competency.requirements.service_record import ServiceRecord, service_records
 from core.dates import DAY, day_of
 from core.staff.models import Person, Place
 
@@ -17,7 +16,7 @@ class Cover:
     """The last whole day of a person's present cover, or why they have none."""
 
     last_day: date | None = None
-    lacking: Reason | None = None
+    lacking: TextChoices | None = None
 
 
 @dataclass(frozen=True)
@@ -32,15 +31,17 @@ def staff_of(station: Place, since: date, lent: set[int]) -> list[Person]:
     return list(Person.objects.filter(posted | Q(pk__in=lent)).order_by("post", "name", "pk"))
 
 
-def cover_from(people: Sequence[Person], found: Mapping[int, History], now: datetime) -> list[Covered]:
-    return [Covered(person, _cover(person, found[person.pk], now)) for person in people]
+def cover_from(
+    people: Sequence[Person], found: Mapping[int, ServiceRecord], station: Place, now: datetime
+) -> list[Covered]:
+    return [Covered(person, _cover(person, found[person.pk], station, now)) for person in people]
 
 
 def cover_at(station: Place, now: datetime) -> list[Covered]:
     """For each person's own post. It includes those from elsewhere who have a coming duty there."""
     lent = set(station.duties.on_roster().not_ended().values_list("person", flat=True))
     people = [person for person in staff_of(station, day_of(now), lent) if person.cadre]
-    return cover_from(people, histories(person.pk for person in people), now)
+    return cover_from(people, service_records(person.pk for person in people), station, now)
 
 
 def as_told_to(user: Person, station: Place, people: list[Covered]) -> list[Covered]:
@@ -54,8 +55,8 @@ def as_told_to(user: Person, station: Place, people: list[Covered]) -> list[Cove
     return [Covered(each.person, Cover()) if each.person.pk in lent else each for each in people]
 
 
-def _cover(person: Person, history: History, now: datetime) -> Cover:
+def _cover(person: Person, record: ServiceRecord, station: Place, now: datetime) -> Cover:
     if person.cadre is None:
         return Cover()
-    gap = next_gap(history, person.cadre, now)
+    gap = record.next_gap(person.cadre, now, station.pk)
     return Cover(last_day=day_of(gap.starts_at) - DAY) if gap.starts_at > now else Cover(lacking=gap.reason)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
-from competency.certificates.cover import histories
+from competency.requirements.service_record import service_records
 from competency.roster.cautions import Caution, cautions_for
 from competency.roster.eligibility.duty_rows import COLUMNS, GridDuty, set_status
 from competency.roster.eligibility.validity import Cover, Covered, as_told_to, cover_from, staff_of
@@ -79,7 +79,7 @@ def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Gri
     beside = here.filter(day__range=(first - DAY, last + DAY)).exclude(person__among=ids)
     duties = [GridDuty(*row) for found in (theirs, beside) for row in found.values_list(*COLUMNS)]
     near = [duty for duty in duties if first - DAY <= duty.day <= last + DAY]
-    records = histories(ids | {duty.person_id for duty in near})
+    records = service_records(ids | {duty.person_id for duty in near})
     set_status(near, records)
 
     within = [duty for duty in near if first <= duty.day <= last]
@@ -87,7 +87,7 @@ def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Gri
     shown = [duty for duty in within if duty.station_id == station.pk or duty.pk in elsewhere]
     for duty in shown:
         duty.code = label_of(duty.code, duty, needs.shifts)
-    covers = as_told_to(user, station, cover_from(people, records, now))
+    covers = as_told_to(user, station, cover_from(people, records, station, now))
     rows = _rows(covers, days, shown, _cautions(shown, duties, now), day_of(now))
     manning = [duty for duty in near if duty.station_id == station.pk]
     empty = _empty_rows(left_empty(needs, manning, first, last, now), days)

@@ -1,12 +1,12 @@
 from typing import TYPE_CHECKING, Any, Self
 
 from django.db import models
-from django.db.models import Exists, F, OuterRef, Q
+from django.db.models import F, Q
 from django.urls import reverse
 from django.utils import timezone
 
-from competency.certificates.models import Standing
-from competency.certificates.rules.cover import Reason
+from competency.requirements.registry import LONGEST_REASON, reason_choices, requirements
+from competency.requirements.rules import Work
 from competency.roster.rules import Kind, State, hours_of
 from core.audit.models import Ledgered
 from core.dates import DAY, day_of, show_day, today
@@ -27,6 +27,11 @@ def scope_of(user: Person) -> Q:
     return Q(person=user) | Q(station__within=places) | Q(person__place__within=places)
 
 
+def _unvouched() -> Q:
+    digests = [requirement.surely_met() for requirement in requirements()]
+    return ~Q(*digests) if all(digests) else Q(pk__isnull=False)
+
+
 class DutyQuerySet(models.QuerySet["Duty"]):
     def visible_to(self, user: Person) -> Self:
         return self.filter(scope_of(user))
@@ -43,19 +48,11 @@ class DutyQuerySet(models.QuerySet["Duty"]):
         return self.not_ended().filter(kind=Kind.OPERATING, state__in=[State.ACTIVE, State.BLOCKED])
 
     def in_doubt(self) -> Self:
-        """Those whose state the register's digest does not bear out. Only the gate can settle them."""
-        covered = Q(person__standing__cadre=F("cadre"), person__standing__covered_until__gte=F("ends_at"))
-        other_cadre = ~Q(person__standing__cadre=F("cadre"))
-        return self.needing_cover().filter(
-            Q(~covered, state=State.ACTIVE) | Q(covered | other_cadre, state=State.BLOCKED)
-        )
+        """The blocked ones, and those that no digest vouches for. Only the gate can settle them."""
+        return self.needing_cover().filter(Q(state=State.BLOCKED) | _unvouched())
 
     def active_in_doubt(self) -> Self:
-        """The half of `in_doubt` that pages need, in the form that is quickest for a few stations."""
-        covered = Standing.objects.filter(
-            pk=OuterRef("person"), cadre=OuterRef("cadre"), covered_until__gte=OuterRef("ends_at")
-        )
-        return self.needing_cover().filter(~Exists(covered), state=State.ACTIVE).order_by()
+        return self.needing_cover().filter(_unvouched(), state=State.ACTIVE).order_by()
 
     def blocked_or(self, refused: list[int]) -> Self:
         """The coming duties that are marked as blocked, and these that the gate has just refused."""
@@ -77,7 +74,7 @@ class Duty(Ledgered):
     starts_at = models.DateTimeField()
     ends_at = models.DateTimeField()
     state = models.CharField(max_length=10, choices=State, default=State.ACTIVE)
-    block_reason = models.CharField(max_length=20, choices=Reason, blank=True)
+    block_reason = models.CharField(max_length=LONGEST_REASON, choices=reason_choices, blank=True)
     blocked_at = models.DateTimeField(null=True, blank=True)
     # The blocked duty whose post this one took.
     relieves = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="reliefs")
@@ -127,6 +124,10 @@ class Duty(Ledgered):
 
     def get_post_display(self) -> str:  # type: ignore[no-redef]
         return post_label(self.post)
+
+    @property
+    def work(self) -> Work:
+        return Work(self.cadre, self.starts_at, self.ends_at, self.station_id)
 
     @property
     def hours(self) -> str:

@@ -2,16 +2,23 @@ from typing import Self
 
 from django.db import models
 from django.utils import timezone
+from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
-from competency.certificates.rules.cover import Reason
+from competency.requirements.registry import LONGEST_REASON, reason_choices
 from competency.roster.models.duty import scope_of
 from competency.roster.rules import CHECK_FAILED
 from core.audit.models import AppendOnly
 from core.staff.models import Person, Place
 from core.staff.posts import Post
 
-REFUSAL_REASONS = [*Reason.choices, (CHECK_FAILED, _("Could not be checked"))]
+
+def refusal_reasons() -> list[tuple[str, StrOrPromise]]:
+    return [*reason_choices(), (CHECK_FAILED, _("Could not be checked"))]
+
+
+REFUSAL_REASONS = lazy(refusal_reasons, list)()
 
 
 class Route(models.TextChoices):
@@ -36,7 +43,7 @@ class RefusedDuty(AppendOnly):
     post = models.CharField(max_length=20, choices=Post)
     starts_at = models.DateTimeField()
     ends_at = models.DateTimeField()
-    reason = models.CharField(max_length=20, choices=REFUSAL_REASONS)
+    reason = models.CharField(max_length=LONGEST_REASON, choices=refusal_reasons)
     route = models.CharField(max_length=10, choices=Route)
     # The rostered duty, where it was its sign-on that was refused.
     duty = models.ForeignKey("Duty", models.PROTECT, null=True, blank=True, related_name="refused_sign_ons")

@@ -6,7 +6,7 @@ from django.db import models
 from django.db.models import F, Q
 from django.utils import timezone
 
-from competency.certificates.rules.cover import Reason
+from competency.requirements.registry import LONGEST_REASON, reason_choices
 from competency.roster.models.duty import Duty, scope_of
 from core.audit.models import AppendOnly, Ledgered
 from core.dates import show_moment
@@ -75,7 +75,7 @@ class Breach(Ledgered):
     sign_on = models.ForeignKey(SignOn, models.PROTECT, related_name="breaches")
     person = models.ForeignKey(Person, models.PROTECT, related_name="breaches")
     station = models.ForeignKey(Place, models.PROTECT, related_name="+")
-    reason = models.CharField(max_length=20, choices=Reason)
+    reason = models.CharField(max_length=LONGEST_REASON, choices=reason_choices)
     starts_at = models.DateTimeField()
     # Empty while it goes on. The same as its start if the handover proves to have come first.
     ends_at = models.DateTimeField(null=True, blank=True)

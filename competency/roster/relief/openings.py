@@ -13,7 +13,7 @@ from competency.roster.stations import permissions
 from competency.roster.stations.queries import working_shifts
 from core.dates import DAY, day_of, this_minute
 from core.errors import Refusal
-from core.staff.models import Actor, Place
+from core.staff.models import Actor, Person, Place
 
 _USUAL_SHIFT = timedelta(hours=8)
 
@@ -33,6 +33,11 @@ class Opening:
     @property
     def day(self) -> date:
         return day_of(self.starts_at)
+
+    def as_duty_of(self, person: Person) -> Duty:
+        """Unsaved, for the gate."""
+        terms = {"cadre": self.cadre, "starts_at": self.starts_at, "ends_at": self.ends_at}
+        return Duty(person_id=person.pk, station_id=self.station.pk, **terms)
 
 
 def check_give(actor: Actor, duty: Duty) -> Opening:

@@ -13,7 +13,7 @@ from django.utils import timezone
 from competency.roster import gate
 from competency.roster.cautions.queries import Booked, Caution, about_hours, booked_around, current_limits
 from competency.roster.cautions.rules import Limits, Workload
-from competency.roster.models import Duty, SignOn
+from competency.roster.models import SignOn
 from competency.roster.relief.openings import Opening
 from competency.roster.relief.rules import Nearness, Obstacle, obstacle_to, rank, takes_rest
 from competency.roster.rules import Kind
@@ -83,8 +83,7 @@ def _really_worked(staff: list[Person]) -> list[tuple[int, Booked]]:
 
 
 def _uncovered(staff: list[Person], opening: Opening) -> list[int]:
-    terms = {"cadre": opening.cadre, "starts_at": opening.starts_at, "ends_at": opening.ends_at}
-    verdicts = gate.check_duties([Duty(person_id=person.pk, **terms) for person in staff])
+    verdicts = gate.check_duties([opening.as_duty_of(person) for person in staff])
     return [person.pk for person, verdict in zip(staff, verdicts, strict=True) if not verdict.allowed]
 
 

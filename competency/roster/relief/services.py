@@ -81,8 +81,7 @@ def _give(
 ) -> Duty:
     with ledger.writing():
         opening = find_opening()
-        asked = Duty(person=person, cadre=opening.cadre, starts_at=opening.starts_at, ends_at=opening.ends_at)
-        if gate.check_duties([asked])[0].allowed:
+        if gate.check_duties([opening.as_duty_of(person)])[0].allowed:
             _clear_rest(actor, person, opening, agreed=take_rest_day)
             return assign(opening)
         # Raised only after the transaction, which holds the record of the gate's refusal.

@@ -7,8 +7,8 @@ from datetime import date
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from competency.certificates.cover import histories
-from competency.certificates.rules.cover import timeline
+from competency.requirements.rules import Work
+from competency.requirements.service_record import service_records
 from competency.roster.duties.batch import Filled, fill
 from competency.roster.duties.wanted import Wanted
 from competency.roster.models import Duty, Route
@@ -81,7 +81,7 @@ def _first_steps(station: Place, crew: list[Person], pattern: list[str], days: l
     near = Duty.objects.on_roster().filter(day__range=(first - size * DAY, max(days[-1], first + size * DAY)))
     duties = list(near.filter(Q(person__in=crew) | Q(station=station)))
     codes = {(duty.person_id, (duty.day - first).days): duty.code for duty in duties}
-    free = _free_days(crew, days, duties)
+    free = _free_days(station, crew, days, duties)
     others: defaultdict[str | None, Manning] = defaultdict(Counter)
     for duty in duties:
         if duty.person_id not in free and duty.state == State.ACTIVE and duty.day >= first:
@@ -101,16 +101,18 @@ def _first_steps(station: Place, crew: list[Person], pattern: list[str], days: l
     return steps
 
 
-def _free_days(crew: list[Person], days: list[date], duties: list[Duty]) -> dict[int, list[int]]:
+def _free_days(
+    station: Place, crew: list[Person], days: list[date], duties: list[Duty]
+) -> dict[int, list[int]]:
     """The days, counted from 0, on which each has cover and is not on leave or training."""
     away = {(duty.person_id, duty.day) for duty in duties if duty.kind in (Kind.LEAVE, Kind.TRAINING)}
-    records, ends, free = histories(person.pk for person in crew), [end_of(day) for day in days], {}
+    records, ends, free = service_records(person.pk for person in crew), [end_of(day) for day in days], {}
     for person in crew:
-        spans = timeline(records[person.pk], person.cadre or "", start_of(days[0]), ends[-1])
+        gaps = records[person.pk].gaps(Work(person.cadre or "", start_of(days[0]), ends[-1], station.pk))
         free[person.pk] = [
             number
             for number, day in enumerate(days)
             if (person.pk, day) not in away
-            and any(span.starts_at < ends[number] <= span.ends_at and not span.reason for span in spans)
+            and not any(gap.starts_at < ends[number] <= gap.ends_at for gap in gaps)
         ]
     return free

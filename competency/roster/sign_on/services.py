@@ -6,7 +6,8 @@ from datetime import datetime, timedelta
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.certificates.services.flags import flag_duties
+from competency.requirements.rules import Noticed
+from competency.requirements.services import note_gaps
 from competency.roster import gate
 from competency.roster.breaches.services import end_breaches, note
 from competency.roster.models import Duty, Handover, RefusedDuty, Route, SignOn
@@ -45,7 +46,13 @@ def verdicts_now(duties: Sequence[Duty], told: Person) -> list[gate.Verdict]:
     """For what is left of each duty, or for this moment where it is worked past its end."""
     now = timezone.now()
     asked = [
-        gate.Asked(duty.person.employee_id, duty.post, now, max(duty.ends_at, now + timedelta.resolution))
+        gate.Asked(
+            duty.person.employee_id,
+            duty.post,
+            now,
+            max(duty.ends_at, now + timedelta.resolution),
+            duty.station_id,
+        )
         for duty in duties
     ]
     return gate.check_all(asked, told=told)
@@ -78,7 +85,7 @@ def _keep_refusal(actor: Person, duty: Duty, verdict: gate.Verdict, route: Route
     ledger.save(refused, "duty.sign_on_refused", actor)
     tell_of_refusal(refused, duty)
     if verdict.gap:
-        flag_duties(actor=actor, uncovered=[(duty.person_id, duty.cadre, verdict.gap.starts_at)])
+        note_gaps(actor, [Noticed(duty.person_id, duty.cadre, verdict.gap)])
         # With the jobs stopped, the duty is not yet marked as blocked.
         recheck([duty.person_id], actor)
 

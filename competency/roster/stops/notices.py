@@ -8,7 +8,7 @@ from django.db.models import prefetch_related_objects
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from competency.certificates.rules.cover import Reason
+from competency.requirements.registry import REASONS
 from competency.roster.models import Duty
 from competency.roster.stations.permissions import WRITERS
 from core.batches import batches
@@ -21,7 +21,7 @@ from core.staff.models import Person
 BLOCKED = Kind(
     "roster.blocked",
     _("%(person)s has no cover (%(reason)s). Duties blocked: %(count)s, the first on %(day)s."),
-    {"reason": Reason.choices},
+    {"reason": REASONS},
     urgent=True,
 )
 # It speaks of the roster only: the person may never have signed on.
@@ -31,7 +31,7 @@ RELIEF_NOW = Kind(
         "%(person)s has no cover (%(reason)s) for a duty that is under way at %(station)s. "
         "Relief must be arranged at once. Duties blocked: %(count)s."
     ),
-    {"reason": Reason.choices},
+    {"reason": REASONS},
     urgent=True,
 )
 RESTORED = Kind(

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.dispatch import receiver
 
-from competency.certificates.signals import cover_changed
+from competency.requirements.signals import cover_changed
 from competency.roster.stops.services import recheck
 from core.staff.models import Actor
 

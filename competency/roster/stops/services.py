@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from django.utils import timezone
 
-from competency.certificates.rules.cover import Span
-from competency.certificates.services.flags import flag_duties
+from competency.requirements.rules import Gap, Noticed
+from competency.requirements.services import note_gaps
 from competency.roster.breaches.services import note
 from competency.roster.gate import gaps_in
 from competency.roster.models import Duty, SignOn
@@ -46,7 +46,7 @@ def recheck(person_ids: Collection[int], actor: Actor) -> Changes:
     return changes
 
 
-def _block(lost: list[tuple[Duty, Span]], actor: Actor) -> list[Duty]:
+def _block(lost: list[tuple[Duty, Gap]], actor: Actor) -> list[Duty]:
     by_reason = defaultdict(list)
     for duty, gap in lost:
         by_reason[str(gap.reason)].append(duty)
@@ -54,10 +54,7 @@ def _block(lost: list[tuple[Duty, Span]], actor: Actor) -> list[Duty]:
         move(
             duties, "duty.blocked", actor, state=State.BLOCKED, block_reason=reason, blocked_at=timezone.now()
         )
-    if lost:
-        flag_duties(
-            actor=actor, uncovered=[(duty.person_id, duty.cadre, gap.starts_at) for duty, gap in lost]
-        )
+    note_gaps(actor, [Noticed(duty.person_id, duty.cadre, gap) for duty, gap in lost])
     return [duty for duty, _gap in lost]
 
 

@@ -5,11 +5,14 @@ from dataclasses import dataclass
 from django.utils import timezone
 
 from competency.certificates.services.flags import flag_lapses, unflagged_lapses
+from competency.roster.gate import gaps_in
 from competency.roster.models import Duty, SweepRun
+from competency.roster.rules import State
 from competency.roster.stops.services import recheck
 from competency.roster.sweep.notices import tell_of_lapses
 from core.audit import ledger
 from core.audit.ledger import System
+from core.batches import batches
 
 
 @dataclass(frozen=True)
@@ -21,7 +24,12 @@ class Swept:
 
 def sweep() -> Swept:
     # Looked for before the lock is taken, so that an idle sweep holds nobody up.
-    doubted = set(Duty.objects.in_doubt().order_by().values_list("person", flat=True).distinct())
+    doubted = {
+        duty.person_id
+        for batch in batches(Duty.objects.in_doubt().order_by().iterator())
+        for duty, gap in zip(batch, gaps_in(batch), strict=True)
+        if bool(gap) == (duty.state == State.ACTIVE)
+    }
     swept = _settle(doubted) if doubted or unflagged_lapses().exists() else Swept()
     SweepRun.objects.bulk_create(
         [SweepRun(pk=1, finished_at=timezone.now())],

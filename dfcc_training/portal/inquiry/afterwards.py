@@ -19,10 +19,11 @@ from competency.certificates.models import (
 )
 from competency.extensions.models import Case, Step
 from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn
+from core.audit.copies import label_of, rebuilt
 from core.audit.models import Entry
 from core.dates import day_of, end_of, show, show_day, show_moment
 from core.staff.models import Person, Place, Posting
-from dfcc_training.portal.inquiry.records import Records, label_of, rebuilt
+from dfcc_training.portal.inquiry.records import Records
 from quizzes.attempts.models import Result
 from quizzes.rulebook.models import Acknowledgement
 

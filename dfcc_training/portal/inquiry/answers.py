@@ -1,29 +1,28 @@
 """One answer about one person at one moment, from whichever records it is given."""
 
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
+
+from django.db.models import TextChoices
 
 from competency.certificates.models import Certificate, Extension, Revocation, Suspension
-from competency.certificates.rules.cover import History, Reason, Span, timeline
+from competency.certificates.requirement import CertificateGap, history_in
+from competency.certificates.rules.cover import Span, governing
+from competency.requirements.rules import Gap, Work
+from competency.requirements.service_record import ServiceRecord
 from competency.roster.models import Breach, Duty
 from core.dates import day_of
 from core.staff.models import Person, Place
 from dfcc_training.portal.inquiry.duties import Presence, Turn, turns_at
 from dfcc_training.portal.inquiry.records import Records
 
-_INSTANT = timedelta(microseconds=1)
-
-
-def span_at(history: History | None, cadre: str, moment: datetime) -> Span:
-    if history is None:
-        return Span(moment, moment + _INSTANT, Reason.UNKNOWN_PERSON, None)
-    return timeline(history, cadre, moment, moment + _INSTANT)[0]
-
 
 @dataclass(frozen=True)
 class Answer:
     records: Records
+    # What the certificates said, and all that was not met, in the gate's order.
     span: Span
+    gaps: list[Gap]
     posting: Place | None
     left_on: date | None
     turns: list[Turn]
@@ -35,7 +34,11 @@ class Answer:
 
     @property
     def covered(self) -> bool:
-        return self.span.reason is None
+        return not self.gaps
+
+    @property
+    def reason(self) -> TextChoices | None:
+        return self.gaps[0].reason if self.gaps else None
 
     @property
     def last_day(self) -> date | None:
@@ -53,10 +56,20 @@ class Answer:
 
 
 def answer_from(
-    records: Records, moment: datetime, cadre: str, duties: list[Duty], places: dict[int, Place]
+    records: Records,
+    known: ServiceRecord,
+    moment: datetime,
+    cadre: str,
+    duties: list[Duty],
+    places: dict[int, Place],
+    station_id: int | None,
 ) -> Answer:
-    span = span_at(records.history(), cadre, moment)
-    certificate_id = span.term.certificate_id if span.term else None
+    term, turns = governing(history_in(known), cadre, moment), turns_at(moment, duties, records)
+    certificate_id = term.certificate_id if term else None
+    worked_at = (turn.duty.station_id for turn in turns if turn.presence != Presence.OFF_DUTY)
+    work = Work.at(cadre, moment, next(worked_at, station_id))
+    gaps = known.gaps(work)
+    lapse = next((gap.reason for gap in gaps if isinstance(gap, CertificateGap)), None)
     extensions = records.every(Extension, certificate_id=certificate_id)
     revocation = records.last(Revocation, certificate_id=certificate_id)
     person, posting = records.last(Person), records.posting_on(day_of(moment))
@@ -64,10 +77,11 @@ def answer_from(
         duty.station = places[duty.station_id]
     return Answer(
         records=records,
-        span=span,
+        span=Span(work.starts_at, work.ends_at, lapse, term),
+        gaps=gaps,
         posting=places[posting.place_id] if posting else None,
         left_on=person.left_on if person else None,
-        turns=turns_at(moment, duties, records),
+        turns=turns,
         breaches=[breach for breach in records.every(Breach) if breach.starts_at <= moment],
         certificate=records.last(Certificate, pk=certificate_id),
         extensions=[extension for extension in extensions if extension.signed_at <= moment],

@@ -8,8 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn
 from competency.roster.rules import Kind, State
+from core.audit.copies import label_of
 from core.audit.models import Entry
-from dfcc_training.portal.inquiry.records import Records, label_of
+from dfcc_training.portal.inquiry.records import Records
 
 
 class Presence(TextChoices):

@@ -2,26 +2,28 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
 from django.db.models import Q, TextChoices
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from competency.certificates.cover import histories
-from competency.certificates.rules.cover import History
+from competency.requirements.registry import requirements
+from competency.requirements.service_record import ServiceRecord, service_records
 from competency.roster.models import Duty, RefusedDuty
 from competency.roster.rules import State
+from core.audit.copies import label_of, rebuilt
 from core.audit.models import Entry
 from core.errors import Refusal
 from core.staff.models import Person, Place, Signature
 from core.staff.posts import CADRE_OF
 from dfcc_training.portal.inquiry import permissions
 from dfcc_training.portal.inquiry.afterwards import SUBJECTS, Later, Teller
-from dfcc_training.portal.inquiry.answers import Answer, answer_from, span_at
+from dfcc_training.portal.inquiry.answers import Answer, answer_from
 from dfcc_training.portal.inquiry.book import BookAt, Reading
 from dfcc_training.portal.inquiry.duties import Presence, Work, first_of_later_duties, turns_at
 from dfcc_training.portal.inquiry.evidence import Evidence, Exam
-from dfcc_training.portal.inquiry.records import Records, label_of, rebuilt
+from dfcc_training.portal.inquiry.records import Records
 from dfcc_training.portal.reports.past import post_at
 
 
@@ -61,7 +63,7 @@ class Finding:
     @property
     def differences(self) -> list[Difference]:
         then, now = self.then, self.now
-        changed = then.span.reason != now.span.reason
+        changed = then.reason != now.reason
         found = {
             Difference.LEDGER: not self.agrees_with_register,
             Difference.COVER: changed,
@@ -127,7 +129,13 @@ class _File:
     """One person's entries, parted at the moment."""
 
     def __init__(
-        self, entries: list[Entry], moment: datetime, work: Work, places: dict[int, Place], post: str
+        self,
+        entries: list[Entry],
+        moment: datetime,
+        work: Work,
+        places: dict[int, Place],
+        post: str,
+        record: ServiceRecord,
     ) -> None:
         earlier = [entry for entry in entries if entry.at <= moment]
         self.later = [entry for entry in entries if entry.at > moment]
@@ -140,8 +148,13 @@ class _File:
         self.refusals = [each for each in work.refusals if each.person_id == self.person.pk]
         duties = Records([*earlier, *first_of_later_duties(earlier, self.later)]).every(Duty)
         self.cadre = self._cadre(moment, duties, now)
-        self.then = answer_from(then, moment, self.cadre, then.every(Duty), places)
-        self.now = answer_from(now, moment, self.cadre, duties, places)
+        refused_at = next((each.station_id for each in self.refusals), None)
+        self.then = answer_from(
+            then, record.as_copied(then, moment), moment, self.cadre, then.every(Duty), places, refused_at
+        )
+        self.now = answer_from(now, record.as_copied(now), moment, self.cadre, duties, places, refused_at)
+        stored = answer_from(now, record, moment, self.cadre, duties, places, refused_at)
+        self.agrees_with_register = stored.reason == self.now.reason
 
     def _cadre(self, moment: datetime, duties: list[Duty], now: Records) -> str:
         turns = turns_at(moment, duties, now)
@@ -150,30 +163,28 @@ class _File:
         posts = (each.cadre for each in (self.person, *now.every(Person)) if each.cadre)
         return next(iter((*worked, *refused, *posts)), "")
 
-    def agrees_with(self, history: History) -> bool:
-        return span_at(history, self.cadre, self.now.span.starts_at).reason == self.now.span.reason
-
 
 def _files(person_ids: set[int], work: Work, moment: datetime, head: Entry) -> list[_File]:
-    wanted = Entry.objects.filter(Q(subject__in=SUBJECTS) | work.entries(), about_id__in=person_ids)
-    entries: dict[int | None, list[Entry]] = {}
+    replayed = (label_of(model) for requirement in requirements() for model in requirement.models)
+    wanted = Entry.objects.filter(
+        Q(subject__in=[*SUBJECTS, *replayed]) | work.entries(), about_id__in=person_ids
+    )
+    entries: dict[Any, list[Entry]] = {}
     for entry in wanted.filter(number__lte=head.number).order_by("number"):
         entries.setdefault(entry.about_id, []).append(entry)
     places = Place.objects.in_bulk()
     posts = dict(Person.objects.filter(pk__in=person_ids).values_list("pk", post_at(moment)))
-    return [_File(theirs, moment, work, places, posts[pk]) for pk, theirs in entries.items()]
+    records = service_records(person_ids)
+    return [_File(theirs, moment, work, places, posts[pk], records[pk]) for pk, theirs in entries.items()]
 
 
 def _findings(files: list[_File], book: BookAt, own: set[int]) -> list[Finding]:
     evidence = Evidence([answer for file in files for answer in (file.then, file.now)], book.moment)
-    register = histories(file.person.pk for file in files)
-    found = [
-        _finding(file, evidence, book, register[file.person.pk], file.person.pk in own) for file in files
-    ]
+    found = [_finding(file, evidence, book, file.person.pk in own) for file in files]
     return sorted(found, key=lambda each: (Presence.values.index(each.now.presence), each.person.name))
 
 
-def _finding(file: _File, evidence: Evidence, book: BookAt, history: History, is_own: bool) -> Finding:
+def _finding(file: _File, evidence: Evidence, book: BookAt, is_own: bool) -> Finding:
     then, now = file.then, file.now
     exams, signatures = evidence.exams(then, now), evidence.signatures(then)
     exam_ids = {exam.attempt.pk for exam in exams}
@@ -192,5 +203,5 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, history: History, is
         slips=book.readings(then.records),
         afterwards=[later for later in teller.tell(file.later) if is_own or later.concerns_moment],
         elsewhere=not is_own,
-        agrees_with_register=file.agrees_with(history),
+        agrees_with_register=file.agrees_with_register,
     )

@@ -66,7 +66,7 @@ class InquiryAct(Serializer[Any]):
 
 class InquiryAnswer(Serializer[Any]):
     covered = BooleanField()
-    reason = CharField(source="span.reason", allow_null=True, help_text="As for eligibility.")
+    reason = CharField(allow_null=True, help_text="As for eligibility.")
     last_day = DateField(allow_null=True, help_text="With the extensions signed by the moment.")
     presence = ChoiceField(Presence.choices)
     posting = CharField(allow_null=True)

@@ -28,7 +28,7 @@ def verdict(finding: Finding, answer: Answer) -> str:
 
 def _why_not(answer: Answer) -> str:
     facts = {"number": show(answer.certificate), "day": show(answer.last_day)}
-    match answer.span.reason:
+    match answer.reason:
         case Reason.UNKNOWN_PERSON:
             return _("not yet entered in the register")
         case Reason.LEFT_SERVICE:
@@ -39,4 +39,6 @@ def _why_not(answer: Answer) -> str:
             return _("certificate %(number)s had been revoked") % facts
         case Reason.EXPIRED:
             return _("certificate %(number)s had ended on %(day)s") % facts
-    return _("no certificate for this post")
+        case Reason.NO_CERTIFICATE:
+            return _("no certificate for this post")
+    return ", ".join(str(gap.reason.label) for gap in answer.gaps)

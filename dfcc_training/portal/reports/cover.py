@@ -5,12 +5,16 @@ from datetime import date, datetime
 from typing import Any
 
 from django.db.models import TextChoices
+from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
 
-from competency.certificates.cover import histories
 from competency.certificates.models import Certificate, Extension, Status, Voiding
-from competency.certificates.rules.cover import History, Reason, governing, reason_at
-from competency.certificates.rules.limits import DUE_DAYS
+from competency.certificates.requirement import history_in
+from competency.certificates.rules.cover import History, Reason, governing
+from competency.certificates.rules.status import status_at
+from competency.requirements.registry import reason_choices
+from competency.requirements.rules import Work
+from competency.requirements.service_record import ServiceRecord, service_records
 from core.dates import day_of
 from core.staff.models import Person
 from core.staff.posts import CADRE_OF
@@ -39,7 +43,9 @@ STATUS = Column("status", _("Status"), Kind.STATUS, Cover.choices)
 CERTIFICATE = Column("certificate", _("Certificate"))
 LAST_DAY = Column("last_day", _("Last day"), Kind.DAY)
 DAYS_LEFT = Column("days_left", _("Days left"), Kind.NUMBER)
-REMARKS = Column("remarks", _("Remarks"), Kind.CHOICES, Remark.choices)
+REMARKS = Column(
+    "remarks", _("Remarks"), Kind.CHOICES, lazy(lambda: Remark.choices + reason_choices(), list)()
+)
 LATER_ENTRIES = _(
     "Cover is worked out from the signed records as they stand now. A paper record entered since then counts "
     "from its own date, and a certificate voided since then counts as never issued. Both are marked under "
@@ -49,20 +55,14 @@ _NO_TERM = dict.fromkeys(("certificate", "institute", "issued_on", "own_last_day
 
 
 def cover_at(history: History, cadre: str, moment: datetime) -> Cover:
-    """For someone in service at that moment."""
-    term = governing(history, cadre, moment)
-    if reason := reason_at(history, cadre, moment):
-        return Cover(reason.value)
-    assert term is not None
-    last_day = term.last_day_at(moment)
-    if last_day > term.last_day:
-        return Cover.ON_EXTENSION
-    return Cover.DUE if (last_day - day_of(moment)).days <= DUE_DAYS else Cover.VALID
+    """A report's code for no certificate is the gate's."""
+    status = status_at(history, cadre, moment)
+    return Cover.NO_CERTIFICATE if status == Status.NONE else Cover(status.value)
 
 
 def cover_rows(asked: Asked, staff: Sequence[tuple[Person, Any]]) -> list[Row]:
     """For each person, with the record by which they came through `of_staff`."""
-    found = histories(person.pk for person, _record in staff)
+    found = service_records(person.pk for person, _record in staff)
     rows = [
         who(asked, person, record) | _cover(asked, found[person.pk], CADRE_OF[record.post_then])
         for person, record in staff
@@ -73,8 +73,11 @@ def cover_rows(asked: Asked, staff: Sequence[tuple[Person, Any]]) -> list[Row]:
     return rows
 
 
-def _cover(asked: Asked, history: History, cadre: str) -> Row:
-    row: Row = _NO_TERM | {"certificate_id": None, "remarks": [], "cadre": cadre}
+def _cover(asked: Asked, record: ServiceRecord, cadre: str) -> Row:
+    history, gaps = history_in(record), record.gaps(Work.at(cadre, asked.moment))
+    # The status is the certificate's. Whatever else stops the person is a remark.
+    others = [gap.reason for gap in gaps if gap.reason not in Reason]
+    row: Row = _NO_TERM | {"certificate_id": None, "remarks": others, "cadre": cadre}
     row["status"] = cover_at(history, cadre, asked.moment)
     if term := governing(history, cadre, asked.moment):
         row |= {"certificate_id": term.certificate_id, "own_last_day": term.last_day}
@@ -101,7 +104,8 @@ def _add_certificates(asked: Asked, rows: dict[int, Row]) -> None:
 
 def _mark_entry(asked: Asked, row: Row, late: bool, entered_at: datetime) -> None:
     applies = {Remark.ENTERED_LATE: late, Remark.ENTERED_AFTERWARDS: entered_at > asked.moment}
-    row["remarks"] = [remark for remark in applies if applies[remark] or remark in row["remarks"]]
+    others = [remark for remark in row["remarks"] if remark not in applies]
+    row["remarks"] = others + [remark for remark in applies if applies[remark] or remark in row["remarks"]]
 
 
 def _mark_voids(asked: Asked, rows: dict[int, Row]) -> None:

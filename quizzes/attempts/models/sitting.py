@@ -8,7 +8,6 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
-from core.compiled import Clock
 from core.staff.models import Person
 from quizzes.attempts.models.quiz import Quiz
 from quizzes.attempts.models.rules import SITTING_LASTS
@@ -16,7 +15,7 @@ from quizzes.attempts.models.rules import SITTING_LASTS
 
 class SittingQuerySet(models.QuerySet["Sitting"]):
     def open(self) -> Self:
-        return self.filter(closed_at=None, opened_at__gt=Clock(-SITTING_LASTS))
+        return self.filter(closed_at=None, opened_at__gt=timezone.now() - SITTING_LASTS)
 
     def visible_to(self, user: Person) -> Self:
         """Whoever knows the code can sit, so a sitting is its examiner's alone."""

@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from competency.certificates.models import Flag
-from competency.certificates.signals import cover_changed
+from competency.requirements.signals import cover_changed
 from competency.roster.models import SweepRun
 from competency.roster.stops.receivers import follow_cover
 from competency.roster.sweep.services import Swept, sweep
@@ -70,14 +70,14 @@ def test_it_restores_what_was_missed(world):
 
 
 @pytest.mark.parametrize("size", [1, 6])
-def test_with_nothing_to_do_it_takes_three_statements(world, django_assert_num_queries, size):
+def test_with_nothing_to_do_it_takes_five_statements(world, django_assert_num_queries, size):
     for _ in range(size):
         person, lapsed = covered(world), covered(world, days=-1)
         for days in range(1, size + 1):
             roster(world, person, days)
             past_the_gate(world, lapsed, days)
     sweep()
-    with django_assert_num_queries(3):
+    with django_assert_num_queries(5):
         sweep()
 
 
