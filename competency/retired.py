@@ -6,12 +6,11 @@ from datetime import date, datetime
 
 from competency.certificates.cover import histories
 from competency.certificates.rules.cover import (
-    FOR_EVER,
     History,
     Term,
     timeline,
 )
-from competency.requirements.rules import Gap
+from competency.requirements.rules import FOR_EVER, Gap
 
 
 @dataclass(frozen=True, slots=True)

@@ -123,6 +123,7 @@ MODULES: dict[str, tuple[str, ...]] = {
         "competency.roster.sign_on.rules",
         "competency.retired",
         "competency.roster.breaches.rules",
+        "competency.requirements.rules",
     ),
     "competency.roster.working.services": ("competency.roster.sign_on.services",),
     "competency.roster.working.telling": (
@@ -325,6 +326,8 @@ class _Forwarder(Loader):
     def exec_module(self, module: ModuleType) -> None:
         if self.present:
             self.present.exec_module(module)
+        if module.__name__ in _OLD_PACKAGES:
+            vars(module).setdefault("__path__", [])
         vars(module)["__getattr__"] = partial(_find, module.__name__)
 
     def __getattr__(self, name: str) -> Any:
@@ -333,12 +336,12 @@ class _Forwarder(Loader):
 
 class _Finder(MetaPathFinder):
     def find_spec(self, name: str, path: Sequence[str] | None, target: Any = None) -> ModuleSpec | None:
-        if name not in _OLD:
+        if name not in _OLD and name not in _OLD_PACKAGES:
             return None
         spec = PathFinder.find_spec(name, path)
         # A folder that holds only an earlier release's compiled files has no origin.
         if not (spec and spec.origin):
-            spec = ModuleSpec(name, None, is_package=name in _OLD_PACKAGES)
+            spec = ModuleSpec(name, None)
         spec.loader = _Forwarder(spec.loader)
         return spec
 

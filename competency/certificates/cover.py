@@ -11,7 +11,6 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
 from competency.certificates.rules.cover import (
-    FOR_EVER,
     Extended,
     Fact,
     Grant,
@@ -23,7 +22,7 @@ from competency.certificates.rules.cover import (
     Stop,
     history_from,
 )
-from competency.requirements.rules import OnRecord
+from competency.requirements.rules import FOR_EVER, OnRecord
 from core.batches import batches
 from core.compiled import compiled
 from core.dates import day_of, show_day, show_moment, show_time

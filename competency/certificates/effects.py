@@ -6,8 +6,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
-from competency.certificates.rules.cover import FOR_EVER, History, Term, governing, reason_at, timeline
+from competency.certificates.rules.cover import History, Term, governing, reason_at, timeline
 from competency.certificates.signals import ending_drafted
+from competency.requirements.rules import FOR_EVER
 from core.asking import gather
 from core.dates import show_day
 from core.staff.models import Person

@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import URLPattern, URLResolver, path
 from rest_framework.routers import SimpleRouter
 
 from competency.roster.breaches.api import Breaches
@@ -11,7 +11,7 @@ from competency.roster.sign_on.api import SignOns
 from competency.roster.station_setup.api import StationNeeds
 from competency.roster.swaps.api import Swaps
 
-urlpatterns = [
+urlpatterns: list[URLPattern | URLResolver] = [
     path("relief/", EmptyPostRelief.as_view(), name="relief"),
     path("eligibility/", Eligibility.as_view(), name="eligibility"),
 ]

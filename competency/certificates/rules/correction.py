@@ -3,8 +3,9 @@
 from dataclasses import replace
 from datetime import date
 
-from competency.certificates.rules.cover import FOR_EVER, Grant, History, Term, timeline
+from competency.certificates.rules.cover import Grant, History, Term, timeline
 from competency.certificates.rules.limits import extension_limit
+from competency.requirements.rules import FOR_EVER
 from core.dates import EARLIEST_DAY, day_of, start_of
 
 

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterator
 
 from competency.certificates.cover import histories
 from competency.certificates.models import Standing
-from competency.certificates.rules.cover import FOR_EVER, History, governing
+from competency.certificates.rules.cover import History, governing
+from competency.requirements.rules import FOR_EVER
 from competency.requirements.signals import cover_changed
 from core.batches import batches
 from core.bulk import insert_all

@@ -5,13 +5,13 @@ from django.utils.translation import gettext as _
 
 from competency.roster.breaches.forms import BreachFilters
 from competency.roster.breaches.services import breaches_for
-from competency.roster.models import READERS
+from competency.roster.models import ROSTER_READERS
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person, Place
 
 
-@allow(*READERS)
+@allow(*ROSTER_READERS)
 def breaches(request: SignedInRequest) -> HttpResponse:
     filters = BreachFilters(request.GET)
     chosen, found = filters.chosen(), breaches_for(request.user)

@@ -3,7 +3,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from competency.roster.cautions import cautions_for
+from competency.roster.cautions.queries import cautions_for
 from competency.roster.cautions.serializers import CautionSerializer
 from competency.roster.eligibility.api import PostName
 from competency.roster.eligibility.queries import with_status

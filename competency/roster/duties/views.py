@@ -9,13 +9,13 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from competency.roster.cautions import cautions_for
+from competency.roster.cautions.queries import cautions_for
 from competency.roster.duties import services
 from competency.roster.duties.calendar import as_calendar
 from competency.roster.duties.forms import DutyForm, as_entered
 from competency.roster.duties.permissions import check_alter, check_cancel
 from competency.roster.eligibility.queries import with_status
-from competency.roster.models import READERS, Duty, RefusedDuty, Route
+from competency.roster.models import ROSTER_READERS, Duty, RefusedDuty, Route
 from competency.roster.stations import permissions
 from competency.roster.stations.forms import InView
 from competency.roster.stations.views import grid_url, station_for
@@ -104,7 +104,7 @@ def cancel(request: SignedInRequest, pk: int) -> HttpResponse:
     return redirect(grid_url(request, duty.station, duty.day))
 
 
-@allow(*READERS)
+@allow(*ROSTER_READERS)
 def refused(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
     filters = Filters(request.GET)

@@ -3,7 +3,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.roster import gate
-from competency.roster.cautions import cautions_for
+from competency.roster.cautions.queries import cautions_for
 from competency.roster.duties.permissions import check_alter, check_cancel, check_swap
 from competency.roster.duties.views import duty_for, saving
 from competency.roster.models import Duty

@@ -5,12 +5,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from competency.roster.eligibility.validity import as_told_to, cover_at
-from competency.roster.models import READERS
+from competency.roster.models import ROSTER_READERS
 from competency.roster.stations.views import station_for
 from core.staff.access import SignedInRequest, allow
 
 
-@allow(*READERS)
+@allow(*ROSTER_READERS)
 @never_cache
 def covered(request: SignedInRequest, pk: int) -> HttpResponse:
     station, now = station_for(request.user, pk), timezone.now()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from django.utils import timezone
 
 from competency.requirements.service_record import service_records
-from competency.roster.cautions import Caution, cautions_for
+from competency.roster.cautions.queries import Caution, cautions_for
 from competency.roster.eligibility.duty_rows import COLUMNS, GridDuty, set_status
 from competency.roster.eligibility.validity import Cover, Covered, as_told_to, cover_from, staff_of
 from competency.roster.models import Duty

@@ -14,7 +14,7 @@ from competency.roster.grid.print_size import print_size
 from competency.roster.grid.queries import grid_of
 from competency.roster.grid.services import duties_in, set_cell
 from competency.roster.importing.exporting import office_grid
-from competency.roster.models import READERS, Route, SweepRun
+from competency.roster.models import ROSTER_READERS, Route, SweepRun
 from competency.roster.posts.queries import needs_of
 from competency.roster.rules import label_of, month_of, week_of
 from competency.roster.stations import permissions
@@ -37,7 +37,7 @@ def _days_in(view: dict[str, Any]) -> list[date]:
 
 @allow_signed_in
 def index(request: SignedInRequest) -> HttpResponse:
-    if not request.user.holds(*READERS):
+    if not request.user.holds(*ROSTER_READERS):
         return redirect("roster:mine")
     stations = stations_of(request.user)
     if len(first := stations[:2]) == 1:
@@ -55,7 +55,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     return render(request, "roster/stations.html", context)
 
 
-@allow(*READERS)
+@allow(*ROSTER_READERS)
 def grid(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
     view, needs = InView(request.GET).chosen(), needs_of(station)
@@ -84,7 +84,7 @@ def grid(request: SignedInRequest, pk: int) -> HttpResponse:
     return render(request, "roster/grid.html", context)
 
 
-@allow(*READERS)
+@allow(*ROSTER_READERS)
 def export(request: SignedInRequest, pk: int) -> HttpResponse:
     station, days = station_for(request.user, pk), _days_in(InView(request.GET).chosen())
     return sheet_response(f"roster-{station.code}-{days[0]}.xlsx", *office_grid(station, days))

@@ -54,7 +54,7 @@ def own_turn(person: Person) -> Turn | None:
     waiting = duties.needing_cover().filter(sign_on=None, starts_at__lte=end_of(today()) + EARLY)
     # A blocked duty gives way to other work that the person has been given.
     duty = working.first() or waiting.order_by("state", "starts_at").first()
-    return duty and turn_of(with_status([duty])[0], person)
+    return turn_of(with_status([duty])[0], person) if duty else None
 
 
 def cuts_short(sign_on: SignOn) -> bool:

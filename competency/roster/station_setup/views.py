@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from competency.roster.models import READERS, Route
+from competency.roster.models import ROSTER_READERS, Route
 from competency.roster.station_setup import new_hours, services
 from competency.roster.station_setup.forms import ByCadreForm, NewShiftForm, RosteredShiftForm, ShiftForm
 from competency.roster.stations import permissions
@@ -23,7 +23,7 @@ from core.staff.posts import Cadre
 from core.staff.services.strength import STATION_KEEPERS, set_strengths, strength_of, to_set_up
 
 
-@allow(*READERS)
+@allow(*ROSTER_READERS)
 def show(request: SignedInRequest, pk: int) -> HttpResponse:
     station = station_for(request.user, pk)
     posts = posts_of(station)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from competency.roster.models import READERS, ShiftPost, StationShift
+from competency.roster.models import ROSTER_READERS, ShiftPost, StationShift
 from competency.roster.rules import DEFAULT_SHIFTS, Kind, Shift
 from core.staff.models import Person, Place
 from core.staff.models.place import PlaceQuerySet
@@ -50,4 +50,4 @@ def working_shifts(station: Place) -> dict[str, Shift]:
 
 def stations_of(user: Person) -> PlaceQuerySet:
     """The stations whose roster the user may read."""
-    return Place.objects.stations().under(user, *READERS)
+    return Place.objects.stations().under(user, *ROSTER_READERS)

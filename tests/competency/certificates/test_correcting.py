@@ -8,10 +8,11 @@ from competency.certificates.cover import history_of
 from competency.certificates.field_check.answer import check
 from competency.certificates.importing.exporting import register_sheet
 from competency.certificates.models import Certificate, Extension
-from competency.certificates.rules.cover import FOR_EVER, timeline
+from competency.certificates.rules.cover import timeline
 from competency.certificates.services import withdrawing
 from competency.certificates.services.correcting import Details, correct, draft_correction
 from competency.extensions.models import Case
+from competency.requirements.rules import FOR_EVER
 from core.audit import ledger
 from core.audit.verification import faults
 from core.dates import DAY, EARLIEST_DAY, at, start_of

@@ -18,8 +18,9 @@ from competency.certificates.models import (
     Voiding,
     VoidRequest,
 )
-from competency.certificates.rules.cover import FOR_EVER, timeline
+from competency.certificates.rules.cover import timeline
 from competency.certificates.services import extending, suspending, withdrawing
+from competency.requirements.rules import FOR_EVER
 from core.audit import ledger
 from core.dates import EARLIEST_DAY, start_of
 from core.errors import Refusal
