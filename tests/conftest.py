@@ -16,6 +16,7 @@ from core.staff import sign_ins
 from core.staff.services import second_factors
 from core.staff.tokens import create_token
 from tests import migrated
+from tests.stack import with_room
 from tests.tampering import unguarded
 from tests.world import SERVER, World
 
@@ -27,6 +28,10 @@ hypothesis_settings.load_profile("seeded")
 
 # At its usual pace the collector takes a tenth of the run, mostly on objects that live to the end.
 gc.set_threshold(50_000, 20, 100)
+
+pytest.Session.perform_collect = with_room(pytest.Session.perform_collect)
+pytest.Function.setup = with_room(pytest.Function.setup)
+pytest.Function.runtest = with_room(pytest.Function.runtest)
 
 
 def pytest_collection_finish():

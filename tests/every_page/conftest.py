@@ -12,10 +12,18 @@ from tests.security import records
 _taken = []
 
 
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
-    for item in items:
-        if "taken" in item.fixturenames:
-            item.add_marker(pytest.mark.slow)
+    for item in filter(_reads_the_tour, items):
+        item.add_marker(pytest.mark.slow)
+    yield
+    # Side by side they go to one worker, so the tour is taken once.
+    first = next((place for place, item in enumerate(items) if _reads_the_tour(item)), 0)
+    items[first:] = sorted(items[first:], key=_reads_the_tour, reverse=True)
+
+
+def _reads_the_tour(item):
+    return "taken" in item.fixturenames
 
 
 @pytest.fixture
