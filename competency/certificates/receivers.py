@@ -3,7 +3,7 @@ from typing import Any
 from django.dispatch import receiver
 
 from competency.certificates.models import Certificate
-from competency.certificates.reliance import tell_signers
+from competency.certificates.notices import tell_signers
 from competency.certificates.services.standings import announce
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed

@@ -6,5 +6,5 @@ ending_drafted = Signal()
 # The same, with the `person` who would be suspended.
 suspension_drafted = Signal()
 
-# With `certificate`. A receiver that knows why it cannot be extended raises a `Refusal`.
+# With `certificate`. For programs written against version 1: a bar belongs in `extension_bars`.
 extension_asked = Signal()

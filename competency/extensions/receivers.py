@@ -4,7 +4,7 @@ from django.db.models import Q
 from django.dispatch import receiver
 from django.utils.translation import gettext
 
-from competency.certificates.reliance import tell_signers
+from competency.certificates.notices import tell_signers
 from competency.certificates.signals import ending_drafted, suspension_drafted
 from competency.extensions.models import Case, Step
 from competency.extensions.rules import Action

@@ -12,7 +12,7 @@ from competency.certificates.facts import check_reason
 from competency.certificates.models import Certificate, Endorsement, Extension
 from competency.certificates.rules.limits import window_opens
 from competency.certificates.services.extending import check_extendable, endorse_extension
-from competency.extensions import permissions, telling
+from competency.extensions import notices, permissions
 from competency.extensions.models import Case, Step
 from competency.extensions.rules import FINDINGS, Action, Closure, State
 from competency.extensions.statements import Move, draft_step
@@ -44,7 +44,7 @@ def open_case(*, actor: Person, certificate: Certificate, circumstances: str) ->
         waiting_since=now,
     )
     ledger.save(case, "case.opened", actor)
-    telling.tell_opened(case)
+    notices.tell_opened(case)
     return case
 
 
@@ -90,7 +90,7 @@ def follow_register(*, person_ids: Collection[int], actor: Actor) -> None:
     for case in Case.objects.open().filter(person__in=person_ids).for_listing():
         refusal = refusal_of(check_extendable, case.certificate)
         if refusal is None:
-            telling.tell_turn(case)
+            notices.tell_turn(case)
         elif refusal.code in Closure.values:
             case.closed_because = refusal.code
             _apply(case, Action.CLOSE, actor)
@@ -114,7 +114,7 @@ def _apply(case: Case, action: Action, actor: Actor, step: Step | None = None) -
         case.extension = _extend(case, step)
     ledger.save(case, f"case.{action}", actor)
     case = _afresh(case)
-    telling.tell_moved(case, actor)
+    notices.tell_moved(case, actor)
     return case
 
 

@@ -1,34 +1,16 @@
 from typing import Any
 
 from django.dispatch import receiver
-from django.utils.translation import gettext as _
 
-from competency.certificates.models import Certificate
-from competency.certificates.signals import extension_asked
 from competency.refreshers import notices, reliance
 from competency.refreshers.models import Booking
-from competency.refreshers.queries import failed_since
 from competency.refreshers.services import seating
 from core.batches import batches
 from core.dates import today
-from core.errors import Refusal
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
 from quizzes.attempts.models import Result
-from quizzes.attempts.regrading.reliance import register
 from quizzes.attempts.signals import score_changed
-
-register(reliance.course_results)
-
-
-@receiver(extension_asked)
-def bar_after_failure(certificate: Certificate, **_options: Any) -> None:
-    if failed_since([certificate.pk]):
-        message = _(
-            "This person went to the refresher course and failed it. A local extension is only for "
-            "staff who could not be booked (SR 93(1)/1(b)). Book a resit."
-        )
-        raise Refusal("failed_refresher", message)
 
 
 @receiver(people_changed)

@@ -8,6 +8,7 @@ from django.utils import timezone
 from competency.extensions.models import Case
 from competency.refreshers.planning.extending import cases_open_from
 from competency.reminders import notices, queries, rules
+from competency.reminders.endings import Endings, ending_within, outlook_of, with_arrangements
 from core.batches import batches
 from core.dates import day_of, today
 from core.notices.kinds import Kind
@@ -22,22 +23,22 @@ Audience = dict[Role | None, Kind]
 
 
 def remind() -> None:
-    if (ending := queries.ending_within(max(rules.STAGES))).exists():
+    if (ending := ending_within(max(rules.STAGES))).exists():
         audience: Audience = {None: notices.OWN_ENDING, Role.TI: notices.STAFF_ENDING}
         _remind_of(queries.owed_to_holder_or_ti(ending), audience)
-    if (ending := queries.ending_within(rules.SAFETY_DAYS)).exists():
+    if (ending := ending_within(rules.SAFETY_DAYS)).exists():
         _remind_of(queries.owed_to_safety_officer(ending), {Role.SAFETY: notices.NOTHING_ARRANGED})
     _remind_signers()
 
 
-def _remind_of(owed: queries.Endings, audience: Audience) -> None:
+def _remind_of(owed: Endings, audience: Audience) -> None:
     # Soonest first, which is then the order of a digest.
     owed = owed.order_by("last_day", "pk")
     person_ids = list(owed.values_list("pk", flat=True))
     if not person_ids:
         return
     officers = Officers()
-    whole = queries.with_arrangements(owed).select_related("person__place__parent__parent", "certificate")
+    whole = with_arrangements(owed).select_related("person__place__parent__parent", "certificate")
     for batch in batches(person_ids):
         endings = list(whole.filter(pk__in=batch))
         extendable = {pk for pk, day in cases_open_from(endings).items() if day <= today()}
@@ -56,13 +57,7 @@ def _readers(holder: Person, role: Role | None, officers: Officers) -> list[Pers
 
 
 def _about(ending: Any, kind: Kind, readers: Iterable[Person], case_can_open: bool) -> list[Notice]:
-    outlook = rules.Outlook(
-        last_day=ending.last_day,
-        course_begins=ending.course_begins,
-        course_ends=ending.course_ends,
-        case_open=ending.case_open,
-        case_can_open=case_can_open,
-    )
+    outlook = outlook_of(ending, case_can_open=case_can_open)
     return compose(
         kind,
         readers,

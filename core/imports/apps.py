@@ -6,4 +6,6 @@ class ImportsConfig(AppConfig):
     name = "core.imports"
 
     def ready(self) -> None:
+        from core.imports import notices  # noqa: F401
+
         autodiscover_modules("importing")

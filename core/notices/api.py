@@ -8,6 +8,7 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from core.notices import services
+from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
@@ -18,13 +19,17 @@ class NoticeSerializer(serializers.ModelSerializer[Notice]):
 
     class Meta:
         model = Notice
-        fields = ["id", "code", "text", "link", "created_at", "read_at"]
+        fields = ["id", "code", "text", "link", "created_at", "read_at", "ended_at"]
 
 
 class Notices(Scoped[Notice], viewsets.ReadOnlyModelViewSet[Notice]):
     access = SIGNED_IN
     queryset = Notice.objects.all()
     serializer_class = NoticeSerializer
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        end_untrue_for(self.caller)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

@@ -1,12 +1,19 @@
-"""Kinds of notice. Each app declares its own in a `notices.py`, at its top or one folder down."""
+"""Kinds of notice. Each app declares its own in a `notices.py`, which its `ready()` imports."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
+from django.core.exceptions import ImproperlyConfigured
 from django_stubs_ext import StrOrPromise
 
 from core.text import in_language
+
+if TYPE_CHECKING:
+    from core.notices.models import Notice
+
+# Takes many notices and gives those that the records show to be untrue, in a fixed number of statements.
+Judge = Callable[[Sequence["Notice"]], Iterable["Notice"]]
 
 
 @dataclass(frozen=True)
@@ -19,10 +26,14 @@ class Kind:
     urgent: bool = False
     # It goes with an office though it names no `person`. One that names someone else always does.
     for_officers: bool = False
+    # For one that asks for something or states what will pass. Kinds that share a judge are judged together.
+    ends_when: Judge | None = None
 
     _declared: ClassVar[dict[str, "Kind"]] = {}
 
     def __post_init__(self) -> None:
+        if self.code in self._declared:
+            raise ImproperlyConfigured(f"Two kinds of notice have the code {self.code!r}.")
         self._declared[self.code] = self
 
     @classmethod
@@ -32,6 +43,10 @@ class Kind:
     @classmethod
     def urgent_codes(cls) -> set[str]:
         return {code for code, kind in cls._declared.items() if kind.urgent}
+
+    @classmethod
+    def judges(cls) -> dict[str, Judge]:
+        return {code: kind.ends_when for code, kind in cls._declared.items() if kind.ends_when}
 
     def word(self, data: Mapping[str, Any]) -> str:
         data = {name: in_language(value, data.get(f"{name}_hi", "")) for name, value in data.items()}

@@ -1,12 +1,15 @@
-from typing import Any, Self
+import re
+from datetime import datetime
+from typing import Self
 
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 
-from core.compiled import compiled
 from core.notices.kinds import Kind
 from core.staff.models import Appointment, Person, Place
+
+MAIL = "mail"
 
 
 class NoticeQuerySet(models.QuerySet["Notice"]):
@@ -24,6 +27,10 @@ class NoticeQuerySet(models.QuerySet["Notice"]):
     def unread(self) -> Self:
         return self.filter(read_at=None)
 
+    def pending(self) -> Self:
+        """Unread, and not known to have ended."""
+        return self.filter(read_at=None, ended_at=None)
+
     def urgent(self) -> Self:
         return self.filter(code__in=Kind.urgent_codes())
 
@@ -37,8 +44,8 @@ class NoticeQuerySet(models.QuerySet["Notice"]):
         worded = ((notice, str(notice).casefold()) for notice in self.iterator())
         return [notice for notice, wording in worded if all(word in wording for word in words)]
 
-    def in_outbox(self) -> Self:
-        return self.filter(mail_due_at__isnull=False)
+    def in_outbox(self, channel: str = MAIL) -> Self:
+        return self.filter(deliveries__channel=channel, deliveries__due_at__isnull=False)
 
 
 class Notice(models.Model):
@@ -50,25 +57,22 @@ class Notice(models.Model):
     event = models.CharField(max_length=120)
     data = models.JSONField(default=dict)
     link = models.CharField(max_length=200, blank=True)
+    # The person whom its data names.
+    about = models.ForeignKey(Person, models.PROTECT, null=True, blank=True, related_name="+", db_index=False)
     # Told to them as an officer over `place`, which is empty for the whole railway.
     by_office = models.BooleanField(default=False, db_default=False)
     place = models.ForeignKey(Place, models.PROTECT, null=True, blank=True, related_name="+", db_index=False)
     created_at = models.DateTimeField(default=timezone.now)
     read_at = models.DateTimeField(null=True, blank=True)
-    # When to try mailing it. Empty once it has gone, and where it is not to go.
-    mail_due_at = models.DateTimeField(null=True, blank=True)
-    mail_failures = models.PositiveSmallIntegerField(default=0)
-    mailed_at = models.DateTimeField(null=True, blank=True)
+    # When it was found to be true no longer.
+    ended_at = models.DateTimeField(null=True, blank=True)
 
     objects = NoticeQuerySet.as_manager()
 
     class Meta:
         ordering = ["-id"]
         constraints = [models.UniqueConstraint(fields=["recipient", "code", "event"], name="told_once")]
-        indexes = [
-            models.Index(fields=["recipient"], condition=models.Q(read_at=None), name="unread_notices"),
-            models.Index(fields=["recipient"], condition=models.Q(mail_due_at__isnull=False), name="outbox"),
-        ]
+        indexes = [models.Index(fields=["recipient"], condition=Q(read_at=None), name="unread_notices")]
 
     def __str__(self) -> str:
         return Kind.named(self.code).word(self.data)
@@ -77,32 +81,83 @@ class Notice(models.Model):
     def urgent(self) -> bool:
         return Kind.named(self.code).urgent
 
+    @property
+    def numbers(self) -> list[int]:
+        """Those in its event, which are most often the ids of records."""
+        return [int(number) for number in re.findall(r"\d+", self.event)]
+
+    @property
+    def record_id(self) -> int:
+        return self.numbers[0]
+
+    @property
+    def mail_due_at(self) -> datetime | None:
+        return self._mail().due_at
+
+    @property
+    def mail_failures(self) -> int:
+        return self._mail().failures
+
+    @property
+    def mailed_at(self) -> datetime | None:
+        return self._mail().sent_at
+
+    def _mail(self) -> "Delivery":
+        return Delivery.objects.filter(notice=self.pk, channel=MAIL).first() or Delivery()
+
+
+class DeliveryQuerySet(models.QuerySet["Delivery"]):
+    def waiting(self) -> Self:
+        return self.filter(due_at__isnull=False)
+
+    def due(self) -> Self:
+        return self.filter(due_at__lte=timezone.now())
+
+
+class Delivery(models.Model):
+    """One notice on its way by one channel."""
+
+    notice = models.ForeignKey(Notice, models.CASCADE, related_name="deliveries", db_index=False)
+    channel = models.CharField(max_length=20)
+    # When to try next. Empty once it has gone, and where it is not to go.
+    due_at = models.DateTimeField(null=True, blank=True)
+    failures = models.PositiveSmallIntegerField(default=0)
+    sent_at = models.DateTimeField(null=True, blank=True)
+    # Where it was refused for good. It goes again if the reader is given another address.
+    refused_address = models.TextField(blank=True, default="")
+
+    objects = DeliveryQuerySet.as_manager()
+
+    class Meta:
+        verbose_name_plural = "deliveries"
+        constraints = [models.UniqueConstraint(fields=["notice", "channel"], name="delivered_once")]
+        indexes = [
+            models.Index(
+                fields=["channel", "due_at"], condition=Q(due_at__isnull=False), name="waiting_deliveries"
+            ),
+            models.Index(fields=["channel"], condition=~Q(refused_address=""), name="refused_deliveries"),
+        ]
+
+    def __str__(self) -> str:
+        return f"notice {self.notice_id} by {self.channel}"
+
 
 class Mailbox(models.Model):
-    """What the mail job keeps about one reader."""
+    """What the outbox keeps about one reader, for all channels."""
 
     reader = models.OneToOneField(Person, models.PROTECT, primary_key=True, related_name="mailbox")
     # While this lies ahead, one worker is writing to the reader.
     claimed_until = models.DateTimeField(null=True)
     last_digest_on = models.DateField(null=True)
-    # Where a letter was last refused for good. It goes again if the reader is given another address.
-    refused_address = models.CharField(max_length=254, blank=True, default="")
 
     def __str__(self) -> str:
         return f"mailbox of {self.reader}"
 
 
-@compiled
-def _unread_by(recipient: int) -> "models.QuerySet[Notice, Any]":
-    unread = Notice.objects.filter(recipient=recipient).still_theirs().unread().order_by()
-    return unread.values("recipient").annotate(count=models.Count("pk")).values_list("count", flat=True)
-
-
-@compiled
-def most_pressing(recipient: int) -> NoticeQuerySet:
+def most_pressing(recipient: int) -> list[Notice]:
     """Routine notices must not push an urgent one off the home page."""
-    return Notice.objects.filter(recipient=recipient).still_theirs().unread().urgent_first()[:10]
+    return list(Notice.objects.filter(recipient=recipient).still_theirs().pending().urgent_first()[:10])
 
 
 def count_unread(reader: Person) -> int:
-    return sum(_unread_by(reader.pk))
+    return Notice.objects.visible_to(reader).pending().count()

@@ -5,9 +5,16 @@ from typing import Any
 from django.dispatch import receiver
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext_lazy as _
 
-from core.notices.kinds import Kind
+from core.notices.notices import (
+    APPOINTED,
+    CODE_ISSUED,
+    GRADE_CHANGED,
+    LEAVING_CHANGED,
+    RESET_ASKED,
+    RESET_DONE,
+    SECOND_FACTOR_CHANGED,
+)
 from core.notices.services import compose, deliver, tell
 from core.staff.authority import Officers, holders
 from core.staff.models import AccountReset, Appointment, PasswordCode, Person, Place, SecondFactor
@@ -21,31 +28,6 @@ from core.staff.signals import (
     second_factor_changed,
 )
 
-APPOINTED = Kind(
-    "staff.appointed",
-    _("%(person)s was appointed %(role)s, %(place)s, from %(day)s."),
-    {"role": Role.choices},
-)
-GRADE_CHANGED = Kind("staff.grade_changed", _("The grade of %(person)s was changed to %(value)s."))
-LEAVING_CHANGED = Kind("staff.leaving_changed", _("The leaving date of %(person)s was changed to %(value)s."))
-CODE_ISSUED = Kind("staff.code_issued", _("A password code was made for %(person)s, who signs records."))
-SECOND_FACTOR_CHANGED = Kind(
-    "staff.second_factor_changed",
-    _("%(change)s If that was not you, tell an administrator at once."),
-    {
-        "change": [
-            ("second_factor.set_up", _("A second factor was set up for your account.")),
-            ("second_factor.recovery_code_used", _("One of your recovery codes was used.")),
-            ("second_factor.recovery_codes_renewed", _("New recovery codes were made for your account.")),
-        ]
-    },
-)
-RESET_ASKED = Kind(
-    "staff.reset_asked", _("%(by)s asked to reset the account of %(person)s: %(reason)s"), urgent=True
-)
-RESET_DONE = Kind(
-    "staff.reset_done", _("The password and second factor of %(person)s were reset: %(reason)s"), urgent=True
-)
 _WATCHERS = (Role.SAFETY, Role.AUDITOR)
 
 

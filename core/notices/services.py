@@ -1,12 +1,14 @@
 from collections.abc import Iterable
-from datetime import datetime
 
-from django.conf import settings
+from django.db import transaction
+from django.db.models import Max
 from django.utils import timezone
 
 from core.dates import show
+from core.notices.delivery import channels
+from core.notices.delivery.transport import Transport
 from core.notices.kinds import Kind
-from core.notices.models import Notice
+from core.notices.models import Delivery, Notice
 from core.notices.offices import tie_to_offices
 from core.staff.models import Person
 
@@ -17,23 +19,40 @@ def compose(
     """Notices to hand to `deliver`, for work that tells many people at once."""
     stored = {name: show(value) for name, value in data.items()}
     shared = {"code": kind.code, "event": str(event), "link": link, "data": stored}
-    notices = [Notice(recipient=person, mail_due_at=_mail_due_at(person), **shared) for person in to]
     about = named if isinstance(named := data.get("person"), Person) else None
+    notices = [Notice(recipient=person, about=about, **shared) for person in to]
     for notice in notices:
         if kind.for_officers or (about and about.pk != notice.recipient_id):
             notice.by_office, notice.place_id = True, about.place_id if about else None
     return notices
 
 
-def _mail_due_at(reader: Person) -> datetime | None:
-    """Settled when the notice is made, so that setting up mail or entering an address sends no backlog."""
-    return timezone.now() if settings.EMAIL_URL and reader.email else None
-
-
 def deliver(notices: Iterable[Notice]) -> None:
-    notices = list(notices)
+    """Puts them in their readers' inboxes, and the new ones in the outbox of each channel."""
+    if not (notices := list(notices)):
+        return
     tie_to_offices([notice for notice in notices if notice.by_office])
-    Notice.objects.bulk_create(notices, ignore_conflicts=True, batch_size=1000)
+    transports = channels.in_use()
+    with transaction.atomic(savepoint=False):
+        # An insert that passes over repeats gives no ids, so the new rows are known as those after this one.
+        last = Notice.objects.aggregate(last=Max("pk", default=0))["last"] if transports else 0
+        Notice.objects.bulk_create(notices, ignore_conflicts=True, batch_size=1000)
+        for transport in transports:
+            _queue(transport, {notice.recipient_id for notice in notices}, after=last)
+
+
+def _queue(transport: Transport, readers: set[int], *, after: int) -> None:
+    """Settled when the notice is made, so that setting up a channel or giving an address sends no backlog."""
+    if not (reached := transport.addresses(Person.objects.filter(pk__among=readers))):
+        return
+    new = Notice.objects.filter(pk__gt=after, recipient__among=list(reached)).values_list("pk", "code")
+    channel, now = transport.channel, timezone.now()
+    deliveries = [
+        Delivery(notice_id=pk, channel=channel, due_at=now)
+        for pk, code in new
+        if transport.carries(Kind.named(code))
+    ]
+    Delivery.objects.bulk_create(deliveries, ignore_conflicts=True, batch_size=1000)
 
 
 def tell(kind: Kind, to: Iterable[Person], *, event: object, link: str = "", **data: object) -> None:

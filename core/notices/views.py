@@ -3,6 +3,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from core.notices import services
+from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow_signed_in
@@ -10,8 +11,9 @@ from core.staff.access import SignedInRequest, allow_signed_in
 
 @allow_signed_in
 def inbox(request: SignedInRequest) -> HttpResponse:
+    end_untrue_for(request.user)
     notices = Notice.objects.visible_to(request.user)
-    tabs = {"unread": notices.unread(), "urgent": notices.urgent()}
+    tabs = {"unread": notices.pending(), "urgent": notices.urgent()}
     tab = next((name for name in tabs if name in request.GET), "")
     notices, filters = tabs.get(tab, notices), Filters(request.GET)
     text = filters.chosen().get("q")

@@ -20,6 +20,7 @@ from competency.roster.models import Breach
 from competency.roster.sign_on.queries import board_for
 from competency.roster.stations.permissions import WRITERS
 from core.dates import today
+from core.notices.ending import end_untrue_for
 from core.notices.models import most_pressing
 from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
@@ -42,6 +43,7 @@ _NOTICES = 3
 
 def panels_for(user: Person) -> dict[str, Any]:
     history = history_of(user) if user.post else History()
+    end_untrue_for(user)
     notices = (notice for notice in most_pressing(user.pk) if not is_overtaken(notice, user, history))
     return {
         "roles": {held.role for held in user.appointments_now},

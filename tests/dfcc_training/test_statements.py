@@ -16,9 +16,9 @@ from tests.world import SERVER
 PAGES = [
     ("keeper", "/", 24),
     ("ti", "/", 28),
-    ("safety", "/", 25),
+    ("safety", "/", 28),
     ("principal", "/", 23),
-    ("auditor", "/", 16),
+    ("auditor", "/", 17),
     ("admin", "/", 24),
     ("auditor", "/certificates/", 10),
     ("auditor", "/certificates/?q=staff", 12),

@@ -24,7 +24,8 @@ from competency.roster.station_setup.services import set_posts
 from core.dates import today
 from core.imports.jobs import running
 from core.imports.models import ImportJob
-from core.notices.mail.letters import Letter, message_of
+from core.notices.delivery.mail import message_of
+from core.notices.delivery.transport import Letter
 from core.notices.models import Notice
 from core.staff import sign_ins
 from core.staff.models import Policy

@@ -25,7 +25,7 @@ from core.errors import Refusal
 from core.imports.importer import Source
 from core.imports.importing import STATIONS
 from core.imports.jobs.queueing import queue_import
-from core.notices.mail import outbox, sending
+from core.notices.delivery import outbox, sending
 from core.staff import codes
 from core.staff.models import Person, Place, Policy
 from core.staff.services import accounts, people, resets, second_factors

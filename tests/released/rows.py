@@ -24,6 +24,19 @@ def rows_of(database):
     return found
 
 
+def as_released(rows):
+    """Puts the values that a migration moved to another table back beside their old rows."""
+    mail = {row["notice_id"]: row for row in rows["notices_delivery"] if row["channel"] == "mail"}
+    for notice in rows["notices_notice"]:
+        its = mail.get(notice["id"], {"due_at": None, "failures": "0", "sent_at": None})
+        notice |= {
+            "mail_due_at": its["due_at"],
+            "mail_failures": its["failures"],
+            "mailed_at": its["sent_at"],
+        }
+    return rows
+
+
 def lost(before, after):
     """For each table, the old rows that no longer hold every old value. New rows and columns are no loss."""
     losses = {}

@@ -16,7 +16,7 @@ from django.db import connection
 
 from competency.certificates.rules.cover import Reason
 from tests.released.releases import of_each_release
-from tests.released.rows import lost, rows_of
+from tests.released.rows import as_released, lost, rows_of
 from tests.services.processes import database_url
 
 pytestmark = [pytest.mark.slow, pytest.mark.services]
@@ -83,7 +83,7 @@ def check_opens_whole(release, old, data, url, *command):
     # It fails unless verify_audit passes: at once, and again after new work and five years.
     assert opened.returncode == 0, opened.stdout + opened.stderr
     found = json.loads(report.read_text())
-    assert lost(old.rows, found["rows"]) == {}
+    assert lost(old.rows, as_released(found["rows"])) == {}
     assert old.files.items() <= files_in(data).items()
     assert release.wrong(found["verdicts"]) == []
     assert len(list(filter(None, found["notices"]))) >= len(old.rows["notices_notice"])

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates import clock, effects, notices, numbering, permissions
 from competency.certificates.cover import history_of
+from competency.certificates.extension_bars import check_not_barred
 from competency.certificates.facts import holder_facts, reason_fact
 from competency.certificates.models import (
     Certificate,
@@ -19,12 +20,11 @@ from competency.certificates.models import (
     Voiding,
     VoidRequest,
 )
+from competency.certificates.notices import concerned_by_ending, tell_about
 from competency.certificates.rules.correction import adds_validity, carried_to
 from competency.certificates.rules.cover import Grant, History, Term, fills_flagged_time
 from competency.certificates.services.issuing import check_day_free, check_institute, check_last_day
 from competency.certificates.services.standings import announce
-from competency.certificates.services.telling import concerned_by_ending, tell_about
-from competency.certificates.signals import extension_asked
 from core.audit import ledger
 from core.dates import show_day, start_of, today
 from core.errors import Refusal
@@ -77,7 +77,7 @@ class Plan:
     def needs_safety_officer(self) -> bool:
         # A later day of issue could put a failed refresher behind the certificate, and so lift its bar.
         may_lift_bar = self.corrected.starts_at > self.mistaken.starts_at and refusal_of(
-            lambda: extension_asked.send(Certificate, certificate=self.mistaken)
+            check_not_barred, self.mistaken
         )
         return bool(may_lift_bar) or adds_validity(self.before, self.old_term, self.term)
 

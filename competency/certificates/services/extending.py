@@ -6,10 +6,10 @@ from datetime import date
 from django.utils.translation import gettext as _
 
 from competency.certificates import permissions
+from competency.certificates.extension_bars import check_not_barred
 from competency.certificates.models import Certificate, Endorsement, Extension
 from competency.certificates.rules.limits import Route, extension_limit, local_route
 from competency.certificates.services.standings import announce
-from competency.certificates.signals import extension_asked
 from core.audit import ledger
 from core.dates import DAY, show_day, today
 from core.errors import Refusal
@@ -24,7 +24,7 @@ def check_extendable(certificate: Certificate) -> Route:
     permissions.check_not_withdrawn(certificate)
     if certificate.is_superseded:
         raise Refusal("superseded", _("A newer certificate has replaced this one."))
-    extension_asked.send(Certificate, certificate=certificate)
+    check_not_barred(certificate)
     if permissions.is_suspended(holder):
         raise Refusal("suspended", _("A suspended person's certificate cannot be extended."))
     route = local_route(certificate.cadre, holder.grade)

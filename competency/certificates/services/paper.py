@@ -11,6 +11,7 @@ from competency.certificates import effects, notices, numbering, permissions
 from competency.certificates.cover import history_of
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate, Source
+from competency.certificates.notices import tell_about
 from competency.certificates.rules.cover import Term, fills_flagged_time, governing
 from competency.certificates.services.issuing import (
     check_day_free,
@@ -19,7 +20,6 @@ from competency.certificates.services.issuing import (
     warnings_on_replacing,
 )
 from competency.certificates.services.standings import announce
-from competency.certificates.services.telling import tell_about
 from core.audit import ledger
 from core.dates import start_of, today
 from core.errors import Refusal

@@ -7,9 +7,9 @@ from competency.certificates import clock, notices, permissions
 from competency.certificates.cover import history_of
 from competency.certificates.facts import holder_facts, reason_fact
 from competency.certificates.models import Reinstatement, Suspension
+from competency.certificates.notices import concerned
 from competency.certificates.rules.cover import History, reason_at
 from competency.certificates.services.standings import announce
-from competency.certificates.services.telling import concerned
 from competency.certificates.signals import suspension_drafted
 from core.asking import gather
 from core.audit import ledger

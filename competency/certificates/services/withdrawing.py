@@ -9,10 +9,10 @@ from competency.certificates import clock, effects, notices, permissions
 from competency.certificates.cover import history_of
 from competency.certificates.facts import certificate_facts, reason_fact
 from competency.certificates.models import Certificate, Revocation, Voiding, VoidRefusal, VoidRequest
+from competency.certificates.notices import concerned_by_ending, tell_about
 from competency.certificates.rules.cover import History, void_brings_back_cover
 from competency.certificates.services import correcting
 from competency.certificates.services.standings import announce
-from competency.certificates.services.telling import concerned_by_ending, tell_about
 from core.audit import ledger
 from core.errors import Refusal
 from core.notices.kinds import Kind

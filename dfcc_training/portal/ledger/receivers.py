@@ -4,7 +4,7 @@ from django.dispatch import receiver
 
 from core.audit.models import Verification
 from core.audit.signals import verified
-from dfcc_training.portal.ledger.telling import tell_faults
+from dfcc_training.portal.ledger.notices import tell_faults
 
 
 @receiver(verified)

@@ -1,7 +1,7 @@
 from celery import shared_task
 
 from core.audit import services
-from dfcc_training.portal.ledger.telling import tell_head
+from dfcc_training.portal.ledger.notices import tell_head
 
 
 @shared_task

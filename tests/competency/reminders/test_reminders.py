@@ -8,6 +8,7 @@ from django.utils import translation
 from competency.certificates.services import withdrawing
 from competency.refreshers.models import Course, State
 from competency.reminders import queries
+from competency.reminders.endings import ending_within
 from competency.reminders.tasks import remind
 from core.dates import INDIA
 from core.notices.models import Notice
@@ -167,5 +168,5 @@ def test_more_staff_take_no_more_statements_and_leave_nothing_owed(world):
             remind()
         counts.append(len(statements))
     assert counts[0] == counts[1]
-    ending = queries.ending_within(30)
+    ending = ending_within(30)
     assert [*queries.owed_to_holder_or_ti(ending), *queries.owed_to_safety_officer(ending)] == []

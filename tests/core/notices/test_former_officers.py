@@ -5,10 +5,10 @@ from django.apps import apps
 from django.core import mail
 
 from core.dates import start_of
-from core.notices.mail import outbox
-from core.notices.mail.sending import send_due
+from core.notices.delivery import outbox
+from core.notices.delivery.sending import send_due
 from core.notices.models import Notice, count_unread, most_pressing
-from core.notices.receivers import RESET_DONE
+from core.notices.notices import RESET_DONE
 from core.notices.services import tell
 from core.staff.roles import Role
 from core.staff.services.appointments import end_appointment

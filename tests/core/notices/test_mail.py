@@ -8,9 +8,9 @@ from django.db import connection
 
 from competency.certificates.notices import SUSPENDED
 from core.dates import INDIA, today
-from core.notices.mail import outbox, rules
-from core.notices.models import Notice
-from core.notices.receivers import GRADE_CHANGED
+from core.notices.delivery import outbox, rules
+from core.notices.models import Delivery, Notice
+from core.notices.notices import GRADE_CHANGED
 from core.notices.services import mark_read, tell
 from core.notices.tasks import send_mail
 from core.staff.services.accounts import choose_language
@@ -224,7 +224,7 @@ def test_a_silent_server_is_given_up_on(world, smtp, settings):
     news(reachable(world.sm))
     send_mail()
     released.set()
-    assert world.sm.notices.values_list("mail_failures", "mailed_at").get() == (1, None)
+    assert Delivery.objects.values_list("failures", "sent_at").get() == (1, None)
 
 
 def test_the_claim_of_a_worker_that_never_finishes_expires(world, smtp, clock):

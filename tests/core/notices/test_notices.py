@@ -2,7 +2,7 @@ from django.urls import reverse
 from django.utils import translation
 
 from core.notices.models import Notice
-from core.notices.receivers import GRADE_CHANGED
+from core.notices.notices import GRADE_CHANGED
 from core.notices.services import tell
 from core.staff.roles import Role
 from core.staff.services.accounts import issue_password_code

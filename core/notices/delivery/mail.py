@@ -1,9 +1,14 @@
-"""A letter is one mail to one reader. It is plain text, so nothing that people typed can become markup."""
+"""Notices by mail. It is plain text, so nothing that people typed can become markup."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from smtplib import SMTPDataError, SMTPRecipientsRefused
 
 from django.conf import settings
-from django.core.mail import EmailMessage
+from django.core.mail import EmailMessage, get_connection
+from django.core.mail.backends.base import BaseEmailBackend
+from django.db.models import QuerySet
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import translation
@@ -11,19 +16,58 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from core.dates import show_day, today
-from core.notices.models import Notice
+from core.notices.delivery.transport import ChannelDown, Letter, Refused, Send, Transport
+from core.notices.models import MAIL
 from core.staff.models import Person
 from core.text import tidy
 
 _MOST_LINES = 100
 _LONGEST_SUBJECT = 200
+_SIGN_IN_FIRST = 530
 
 
-@dataclass(frozen=True)
-class Letter:
-    reader: Person
-    notices: list[Notice]
-    is_digest: bool = False
+class Mail(Transport):
+    channel = MAIL
+
+    def is_set_up(self) -> bool:
+        return bool(settings.EMAIL_URL)
+
+    def addresses(self, readers: QuerySet[Person]) -> dict[int, str]:
+        return dict(readers.exclude(email="").order_by().values_list("pk", "email"))
+
+    @contextmanager
+    def connect(self) -> Iterator[Send]:
+        server = get_connection()
+        try:
+            yield partial(_send, server)
+        finally:
+            _hang_up(server)
+
+
+def _send(server: BaseEmailBackend, letter: Letter) -> None:
+    try:
+        server.open()
+    except OSError as error:
+        raise ChannelDown from error
+    try:
+        server.send_messages([message_of(letter)])
+    except Exception as error:
+        _hang_up(server)
+        if _is_for_good(error):
+            raise Refused from error
+        raise
+
+
+def _is_for_good(error: Exception) -> bool:
+    """A 5xx about this address or letter. One about our sign-in or sender ends when the set-up is mended."""
+    if isinstance(error, SMTPRecipientsRefused):
+        return all(code >= 500 and code != _SIGN_IN_FIRST for code, _words in error.recipients.values())
+    return isinstance(error, SMTPDataError) and error.smtp_code >= 500 and error.smtp_code != _SIGN_IN_FIRST
+
+
+def _hang_up(server: BaseEmailBackend) -> None:
+    with suppress(OSError):
+        server.close()
 
 
 def message_of(letter: Letter) -> EmailMessage:
@@ -34,7 +78,7 @@ def message_of(letter: Letter) -> EmailMessage:
         subject = _header_text(_subject(letter))
     body = "\n\n\n".join(_body(letter, language) for language in languages)
     headers = {"Message-ID": _message_id(letter), "Auto-Submitted": "auto-generated"}
-    return EmailMessage(subject, body + "\n", to=[letter.reader.email], headers=headers)
+    return EmailMessage(subject, body + "\n", to=[letter.address or letter.reader.email], headers=headers)
 
 
 def _subject(letter: Letter) -> str:

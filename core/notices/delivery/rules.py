@@ -1,4 +1,4 @@
-"""When mail goes."""
+"""When a letter goes."""
 
 from datetime import date, datetime, time, timedelta
 

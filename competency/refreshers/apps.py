@@ -1,0 +1,13 @@
+from django.apps import AppConfig
+
+
+class RefreshersConfig(AppConfig):
+    name = "competency.refreshers"
+
+    def ready(self) -> None:
+        from competency.certificates import extension_bars
+        from competency.refreshers import extension_bar, notices, receivers, reliance  # noqa: F401
+        from quizzes.attempts.regrading.reliance import register
+
+        extension_bars.register(extension_bar.check_not_failed)
+        register(reliance.course_results)

@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class RemindersConfig(AppConfig):
+    name = "competency.reminders"
+
+    def ready(self) -> None:
+        from competency.reminders import notices  # noqa: F401

@@ -1,0 +1,1 @@
+"""Notices outside the inbox: a `Delivery` for each notice and channel, and a transport for each channel."""

@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class PortalConfig(AppConfig):
+    name = "dfcc_training.portal"
+
+    def ready(self) -> None:
+        from dfcc_training.portal import receivers  # noqa: F401
