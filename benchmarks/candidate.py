@@ -10,7 +10,8 @@ from benchmarks.figures import expect
 from core.staff.roles import Role
 from quizzes.attempts.models import Answer, Quiz, Sitting
 from quizzes.attempts.sittings.services import open_sitting
-from quizzes.bank.marking import Response, right_response
+from quizzes.bank.content import Response
+from quizzes.bank.marking import right_response
 
 QUESTIONS = 20
 

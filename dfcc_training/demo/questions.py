@@ -1,7 +1,8 @@
 """Two questions written at the institute, which wait for the principal's approval."""
 
 from core.staff.models import Person
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Words
+from quizzes.bank.question_types import Type
 from quizzes.bank.references import clause_named
 from quizzes.bank.services import Draft, add_questions
 

@@ -13,10 +13,10 @@ from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Attempt, Quiz, Sitting
 from quizzes.attempts.sittings.services import close_sitting, open_sitting
 from quizzes.bank import shipped
-from quizzes.bank.content import Type
-from quizzes.bank.dealing import Json
-from quizzes.bank.marking import Response, right_response
+from quizzes.bank.content import Json, Response
+from quizzes.bank.marking import right_response
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import TYPES
 from quizzes.bank.services import approve
 from quizzes.scenarios import registry
 from quizzes.scenarios.services import review
@@ -63,6 +63,7 @@ def sit(person: Person, *, share_right: float) -> Attempt:
 
 def _mistake(question: Json, key: Json) -> Response:
     """The next option to the right one. Harder types are left blank."""
-    if question["type"] in (Type.SINGLE, Type.TRUE_FALSE):
+    kind = TYPES[question["type"]]
+    if kind.is_choice and not kind.takes_several:
         return [(key["right"][0] + 1) % len(question["options"])]
     return None

@@ -11,9 +11,10 @@ from quizzes.attempts.blueprints.terms import Part, Terms
 from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Attempt, Mode, Quiz
 from quizzes.attempts.sittings.services import close_sitting, open_sitting
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.marking import right_response
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import Type
 from quizzes.bank.references import clause_named
 from quizzes.bank.services import Draft, add_questions, approve
 from quizzes.rulebook.models import Rule

@@ -39,7 +39,7 @@ export class Question {
     if (this.box) return response.trim() ? "answered" : "blank";
     const given = response.filter((id) => id !== null);
     if (!given.length) return "blank";
-    const filled = this.section.dataset.type === "ordering" ? new Set(given).size : given.length;
+    const filled = this.section.querySelector(".places") ? new Set(given).size : given.length;
     return filled < response.length ? "incomplete" : "answered";
   }
 

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from quizzes.analysis import rules
 from quizzes.analysis.rules import Score
 from quizzes.bank import marking
-from quizzes.bank.content import Content, Type, Words
-from quizzes.bank.dealing import Json
+from quizzes.bank.content import Content, Json, Response, Words
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.typed import gist, number_in
 from quizzes.bank.showing import Shown
 
 Lines = tuple[tuple[Words, ...], ...]
@@ -21,7 +22,7 @@ class Given:
 
     question: Json
     key: Json
-    response: marking.Response
+    response: Response
     score: Score
 
 
@@ -61,6 +62,8 @@ class Spread:
     # Whole answers, commonest first. One person's own words are not shown.
     wrong: list[Share]
     blank: int
+    # False where the options already show every whole answer.
+    shows_wrong: bool
 
     @property
     def rival(self) -> Share | None:
@@ -75,18 +78,19 @@ def spread_of(content: Content, given: Sequence[Given]) -> Spread:
     """The key is that of the first paper given, since a regrade corrects papers and not the version."""
     key = _as_written(content, given[0].question, marking.right_response(given[0].key))
     right = [each.score for each in given if each.score.mark]
-    has_options = content.type not in (*marking.TYPED, *marking.PAIRED)
+    kind = TYPES[content.type]
     return Spread(
         key=Share(key, True, right, len(given)),
-        options=_options(content, given, key) if has_options else [],
+        options=_options(content, given, key) if kind.is_choice else [],
         wrong=_commonest_wrong(content, given),
         blank=sum(each.response is None for each in given),
+        shows_wrong=kind.takes_several or not kind.is_choice,
     )
 
 
-def _as_written(content: Content, question: Json, response: marking.Response) -> Lines:
+def _as_written(content: Content, question: Json, response: Response) -> Lines:
     lines = Shown(question, response).lines
-    if content.type in (*marking.TYPED, Type.ORDERING):
+    if not content.options or TYPES[content.type].order_is_key:
         return tuple(lines)
     return tuple(line for option in dict.fromkeys(content.options) for line in lines if line[0] == option)
 
@@ -120,5 +124,5 @@ def _sameness(content: Content, given: Given) -> Hashable:
     """Typed answers are one answer where marking could not tell them apart, as with 15, 15.0 and १५."""
     if not isinstance(given.response, str):
         return _as_written(content, given.question, given.response)
-    number = marking.number_in(given.response, given.question["unit"], given.question["unit_hi"])
-    return marking.gist(given.response) if number is None else number
+    number = number_in(given.response, given.question["unit"], given.question["unit_hi"])
+    return gist(given.response) if number is None else number

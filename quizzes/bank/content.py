@@ -1,23 +1,17 @@
 """A question as plain data, whether it comes from the bank, a file or a scenario."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from itertools import zip_longest
 from typing import Any
 
-from django.db.models import TextChoices
-from django.utils.translation import gettext_lazy as _
-
 from core.text import in_language
 
-
-class Type(TextChoices):
-    SINGLE = "single", _("One right option")
-    MULTIPLE = "multiple", _("Several right options")
-    TRUE_FALSE = "true_false", _("True or false")
-    NUMERIC = "numeric", _("A number")
-    SHORT = "short", _("Short answer")
-    MATCHING = "matching", _("Matching")
-    ORDERING = "ordering", _("Ordering")
+# In characters, of any one text in one language.
+LONGEST_WORDING = 10_000
+Json = dict[str, Any]
+# A candidate's answer. Each way of answering, in `question_types`, says what it holds.
+Response = str | list[int | None] | None
 
 
 @dataclass(frozen=True)
@@ -36,6 +30,25 @@ class Words:
 
 
 TRUE_AND_FALSE = (Words("True", "सही"), Words("False", "गलत"))
+
+
+def words_of(part: Json) -> Words:
+    return Words(part["text"], part["text_hi"], part["picture"])
+
+
+def place_among(words: Words, among: Sequence[Words]) -> int:
+    """Of the one that reads the same, in at least one language."""
+    if words in among:
+        return among.index(words)
+    places = [
+        place
+        for place, each in enumerate(among)
+        if each.picture == words.picture
+        and (each.text == words.text != "" or each.text_hi == words.text_hi != "")
+    ]
+    if len(places) != 1:
+        raise LookupError(words)
+    return places[0]
 
 
 def words_from(stored: list[dict[str, str]]) -> tuple[Words, ...]:
@@ -76,6 +89,10 @@ class Key:
         )
 
 
+# A question's type, options and key.
+Shape = tuple[str, tuple[Words, ...], Key]
+
+
 @dataclass(frozen=True)
 class Content:
     type: str
@@ -88,3 +105,8 @@ class Content:
     def pairs(self) -> list[tuple[Words | None, Words | None]]:
         """Each item of a matching question with its match, then the matches that have no item."""
         return list(zip_longest(self.options, self.key.matches))
+
+
+def offered(content: Content) -> list[Words]:
+    """The matches from which a candidate chooses, each once."""
+    return list(dict.fromkeys(content.key.matches))

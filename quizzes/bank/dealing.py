@@ -4,12 +4,11 @@ An option's id is its position after the shuffle, so it says nothing about the k
 """
 
 from random import Random
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.content import Content, Json, Words, offered, words_of
 from quizzes.bank.lettering import letters_for, names_others
-
-Json = dict[str, Any]
+from quizzes.bank.question_types import TYPES
 
 
 class Dealt(NamedTuple):
@@ -19,10 +18,10 @@ class Dealt(NamedTuple):
 
 def deal(content: Content, chance: Random | None) -> Dealt:
     """With no chance, everything stays in the order in which it was written."""
-    lettered = keeps_order(content)
-    order = _shuffled(len(content.options), None if lettered or content.type == Type.TRUE_FALSE else chance)
+    kind, lettered = TYPES[content.type], keeps_order(content)
+    order = _shuffled(len(content.options), chance if kind.is_shuffled and not lettered else None)
     # Two items may share a match, which is then offered once.
-    distinct = list(dict.fromkeys(content.key.matches))
+    distinct = offered(content)
     matches = [distinct[index] for index in _shuffled(len(distinct), chance)]
     question: Json = {
         "type": str(content.type),
@@ -35,22 +34,17 @@ def deal(content: Content, chance: Random | None) -> Dealt:
     if lettered:
         for option, letter in zip(question["options"], letters_for(content.options), strict=True):
             option |= {"letter": letter.text, "letter_hi": letter.text_hi}
-    return Dealt(question, _key(content, order, matches))
+    return Dealt(question, kind.dealt_key(content, order, matches))
 
 
 def keeps_order(content: Content) -> bool:
-    is_choice = content.type in (Type.SINGLE, Type.MULTIPLE)
-    return is_choice and (content.key.in_order or names_others(content.options))
+    return TYPES[content.type].can_keep_order and (content.key.in_order or names_others(content.options))
 
 
 def key_for(content: Content, question: Json) -> Json:
     """The key to a question that is already dealt, in that candidate's own order."""
     order = [content.options.index(words_of(option)) for option in question["options"]]
-    return _key(content, order, [words_of(match) for match in question["matches"]])
-
-
-def words_of(part: Json) -> Words:
-    return Words(part["text"], part["text_hi"], part["picture"])
+    return TYPES[content.type].dealt_key(content, order, [words_of(match) for match in question["matches"]])
 
 
 def _shuffled(count: int, chance: Random | None) -> list[int]:
@@ -59,17 +53,3 @@ def _shuffled(count: int, chance: Random | None) -> list[int]:
 
 def _numbered(options: list[Words]) -> list[Json]:
     return [{"id": position, **vars(option)} for position, option in enumerate(options)]
-
-
-def _key(content: Content, order: list[int], matches: list[Words]) -> Json:
-    key = content.key
-    match content.type:
-        case Type.NUMERIC:
-            return {"value": key.value, "tolerance": key.tolerance}
-        case Type.SHORT:
-            return {"accepted": [{**vars(each)} for each in key.accepted]}
-        case Type.MATCHING:
-            return {"right": [matches.index(key.matches[index]) for index in order]}
-        case Type.ORDERING:
-            return {"right": order}
-    return {"right": [shown for shown, index in enumerate(order) if index in key.right]}

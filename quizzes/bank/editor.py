@@ -8,24 +8,17 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from core import uploads
-from core.errors import Refusal
 from core.pages.fields import KeptFileField, RemarkField
 from core.staff.posts import Cadre
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import LONGEST_WORDING, Content, Words
 from quizzes.bank.forms import NO_RULE, TieField
 from quizzes.bank.models import LONGEST_TOPIC
+from quizzes.bank.question_types import TYPES
 from quizzes.bank.references import Tie
 from quizzes.bank.services import Draft
-from quizzes.bank.validation import LONGEST_WORDING, MOST_OPTIONS
+from quizzes.bank.validation import MOST_OPTIONS
 
 FEWEST_ROWS = 4
-_ROW_NAMES = {
-    Type.SINGLE: _("Option %(number)s"),
-    Type.MULTIPLE: _("Option %(number)s"),
-    Type.SHORT: _("Accepted answer %(number)s"),
-    Type.MATCHING: _("Item %(number)s"),
-    Type.ORDERING: _("Step %(number)s"),
-}
 
 
 @dataclass(frozen=True)
@@ -68,21 +61,19 @@ class QuestionForm(forms.Form):
 
     def __init__(self, *args: Any, start: Draft, rows: int = 0, **options: Any) -> None:
         super().__init__(*args, **options)
-        content, key = start.content, start.content.key
-        self.type = Type(content.type)
+        content = self.before = start.content
+        self.type = TYPES[content.type]
         self.fields["clause"] = TieField()
         tie = Tie(start.clause, start.whole_rule).code if start.clause else NO_RULE
         details = {name: getattr(start, name) for name in ("topic", "cadres", "safety_critical", "exam_only")}
         self.initial = {"clause": tie, **details, **self.initial}
         self.stem = self._box("stem", _("Question"), content.stem, lines=3)
-        self.rows = self._rows(content, rows) if self.type in _ROW_NAMES else []
-        self.unit = self._box("unit", _("Unit"), key.unit, picture=False) if self._is_numeric else None
+        self.rows = self._rows(content, rows)
+        self.unit = (
+            self._box("unit", _("Unit"), content.key.unit, picture=False) if self.type.has_unit else None
+        )
         self.why = self._box("why", _("Explanation"), content.explanation, lines=3, picture=False)
-        self._add_key(content)
-
-    @property
-    def _is_numeric(self) -> bool:
-        return self.type == Type.NUMERIC
+        self.fields |= self.type.editor_fields(content, [row[0].label for row in self.rows])
 
     def _box(self, name: str, label: StrOrPromise, words: Words, lines: int = 2, picture: bool = True) -> Box:
         for code, language, text in (("en", _("English"), words.text), ("hi", _("Hindi"), words.text_hi)):
@@ -102,9 +93,8 @@ class QuestionForm(forms.Form):
         return Box(self, name, label, words)
 
     def _rows(self, content: Content, asked: int) -> list[list[Box]]:
-        columns = [("option", _ROW_NAMES[self.type], content.key.accepted or content.options)]
-        if self.type == Type.MATCHING:
-            columns.append(("match", _("Match %(number)s"), content.key.matches))
+        if not (columns := self.type.editor_columns(content)):
+            return []
         count = max(FEWEST_ROWS, min(asked, MOST_OPTIONS), *(len(column[2]) for column in columns))
         return [
             [
@@ -112,67 +102,20 @@ class QuestionForm(forms.Form):
                     f"{name}{index}",
                     label % {"number": index + 1},
                     written[index] if index < len(written) else Words(),
-                    picture=self.type != Type.SHORT,
+                    picture=self.type.has_options,
                 )
                 for name, label, written in columns
             ]
             for index in range(count)
         ]
 
-    def _add_key(self, content: Content) -> None:
-        key = content.key
-        self.true_and_false = content.options or TRUE_AND_FALSE
-        if self._is_numeric:
-            self.fields["value"] = forms.CharField(label=_("Right answer"), max_length=30, initial=key.value)
-            hint = _("How far above or below it an answer may be.")
-            self.fields["tolerance"] = forms.CharField(
-                label=_("Tolerance"), help_text=hint, max_length=30, initial=key.tolerance
-            )
-        elif self.type in (Type.SINGLE, Type.MULTIPLE, Type.TRUE_FALSE):
-            if self.rows:
-                self.fields["in_order"] = forms.BooleanField(
-                    label=_("Keep the order"),
-                    help_text=_("Options such as “Both A and B” keep it without this."),
-                    required=False,
-                    initial=key.in_order,
-                )
-            self.fields["right"] = forms.TypedMultipleChoiceField(
-                label=_("Right answer"),
-                choices=list(enumerate([row[0].label for row in self.rows] or map(str, self.true_and_false))),
-                coerce=int,
-                initial=[str(index) for index in key.right],
-                error_messages={"required": _("Mark which of the options is right.")},
-            )
-
     def draft(self) -> Draft:
         given = self.cleaned_data
+        given["unit"] = self.unit.words() if self.unit else Words()
+        rows = [[box.words() for box in row] for row in self.rows]
+        code, options, key = self.type.from_editor(self.before, rows, given)
         return Draft(
-            Content(self.type, self.stem.words(), *self._options_and_key(), self.why.words()),
+            Content(code, self.stem.words(), options, key, self.why.words()),
             **(given["clause"]._asdict() if given["clause"] else {}),
             **{name: given[name] for name in ("topic", "cadres", "safety_critical", "exam_only")},
         )
-
-    def _options_and_key(self) -> tuple[tuple[Words, ...], Key]:
-        given = self.cleaned_data
-        if self.unit:
-            return (), Key(value=given["value"], tolerance=given["tolerance"], unit=self.unit.words())
-        if self.type == Type.TRUE_FALSE:
-            return self.true_and_false, Key(right=tuple(given["right"]))
-        filled = {index: words for index, row in enumerate(self.rows) if (words := row[0].words())}
-        options = tuple(filled.values())
-        if self.type == Type.SHORT:
-            return (), Key(accepted=options)
-        if self.type == Type.MATCHING:
-            return options, Key(matches=self._matches(list(filled)))
-        right = given.get("right", [])
-        if not set(right) <= set(filled):
-            raise Refusal("bad_question", _("An empty option is marked as right."), field="right")
-        places = tuple(place for place, index in enumerate(filled) if index in right)
-        return options, Key(right=places, in_order=given.get("in_order", False))
-
-    def _matches(self, with_item: list[int]) -> tuple[Words, ...]:
-        matches = [row[1].words() for row in self.rows]
-        if lone := [index for index in with_item if not matches[index]]:
-            raise Refusal("bad_question", _("Give each item its match."), field=f"match{lone[0]}_en")
-        spare = [words for index, words in enumerate(matches) if words and index not in with_item]
-        return (*(matches[index] for index in with_item), *spare)

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.db import models
 
-from quizzes.bank.marking import storable
+from quizzes.bank.question_types.typed import storable
 
 
 class ResponseColumn(models.JSONField):

@@ -11,9 +11,9 @@ from core.dates import today
 from core.pages.lists import Filters, any_of
 from core.staff.posts import Cadre
 from core.text import tidy
-from quizzes.bank.content import Type
 from quizzes.bank.forms import NO_RULE
 from quizzes.bank.models import Question, QuestionVersionQuerySet, State
+from quizzes.bank.question_types import Type
 from quizzes.bank.references import reference_key
 from quizzes.rulebook.models import Clause, Rule
 

@@ -1,4 +1,7 @@
-"""Options that name other options, such as "Both A and B". They lose their meaning if they are shuffled."""
+"""The letters of options: on a printed paper, and where options name one another, as "Both A and B" does.
+
+Such options lose their meaning if they are shuffled.
+"""
 
 import re
 from collections.abc import Sequence
@@ -6,8 +9,11 @@ from functools import lru_cache
 from string import ascii_uppercase
 
 from core.spelling import folded
+from core.text import latin_digits
 from quizzes.bank.content import Words
 
+# Typed for an empty box of a printed paper.
+BLANK = "-"
 _ALPHABETS = (ascii_uppercase[:8], "कखगघङचछज", "अबसदय", "12345678")
 _WORD = re.compile(r"[a-z]+|[\u0900-\u0963]+|\d+|&")
 _JOINING = folded(
@@ -24,6 +30,16 @@ _BY_PLACE = re.compile(
     r"|^(?:ए |यह |उक्त )?(?:सभी|दोनों)(?: सही(?: हैं)?)?$|^कोई (?:भी )?नहीं$"
 )
 _IN_HINDI = {"ए": "a", "बी": "b", "सी": "c", "डी": "d"}
+
+
+def letter(option: int) -> str:
+    return ascii_uppercase[option]
+
+
+def marks_in(typed: str) -> list[str]:
+    """The letters or numbers that an examiner copied from a printed paper."""
+    marks = re.findall(r"[^\s,]+", latin_digits(typed).upper())
+    return [] if marks == [BLANK] else marks
 
 
 def names_others(options: Sequence[Words]) -> bool:

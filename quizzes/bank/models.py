@@ -10,7 +10,8 @@ from django.utils.translation import gettext_lazy as _
 from core.audit.models import AppendOnly
 from core.staff.models import Person
 from core.staff.roles import Role
-from quizzes.bank.content import Content, Key, Type, Words, words_from
+from quizzes.bank.content import Content, Key, Words, words_from
+from quizzes.bank.question_types import Type
 from quizzes.rulebook.models import Clause, RuleVersion
 
 APPROVERS = (Role.INSTRUCTOR, Role.PRINCIPAL)

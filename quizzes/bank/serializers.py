@@ -9,11 +9,12 @@ from core.api import Input
 from core.staff.access import caller
 from core.staff.posts import Cadre
 from quizzes.bank import pictures
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import LONGEST_WORDING, Content, Key, Words
 from quizzes.bank.models import LONGEST_TOPIC, QuestionVersion, State
+from quizzes.bank.question_types import TYPES, Type
 from quizzes.bank.references import Tie, clause_named
 from quizzes.bank.services import Draft
-from quizzes.bank.validation import LONGEST_WORDING, MOST_OPTIONS
+from quizzes.bank.validation import MOST_OPTIONS
 
 
 class QuestionText(serializers.Serializer[Any]):
@@ -75,8 +76,7 @@ class QuestionContent(serializers.Serializer[Any]):
     explanation = QuestionText(required=False)
 
     def validate(self, attrs: dict[str, Any]) -> Content:
-        if attrs["type"] == Type.TRUE_FALSE and not attrs.get("options"):
-            attrs["options"] = TRUE_AND_FALSE
+        attrs["options"] = attrs.get("options") or TYPES[attrs["type"]].usual_options
         return Content(**_tuples(attrs))
 
 

@@ -6,8 +6,10 @@ from typing import Any
 from core.audit import ledger
 from core.staff.authority import require_anywhere
 from core.staff.models import Actor, Person
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import Content
 from quizzes.bank.models import APPROVERS, Question, QuestionVersion
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.files import shipped_words
 from quizzes.bank.signals import shipped_loaded
 from quizzes.bank.validation import validate
 from quizzes.rulebook.models import Clause
@@ -63,31 +65,8 @@ def _shipped_versions() -> dict[str, QuestionVersion]:
 
 
 def content_of(entry: dict[str, Any]) -> Content:
-    content = Content(entry["type"], _words(entry), *_options_and_key(entry), _words(entry["why"]))
+    code, options, key = TYPES[entry["type"]].from_shipped(entry)
+    stem, why = shipped_words(entry, entry["why"])
+    content = Content(code, stem, options, key, why)
     validate(content)
     return content
-
-
-def _options_and_key(entry: dict[str, Any]) -> tuple[tuple[Words, ...], Key]:
-    match entry["type"]:
-        case Type.TRUE_FALSE:
-            return TRUE_AND_FALSE, Key(right=(0 if entry["answer"] else 1,))
-        case Type.NUMERIC:
-            value, tolerance = str(entry["answer"]), str(entry.get("tolerance", 0))
-            return (), Key(value=value, tolerance=tolerance, unit=_words(entry.get("unit", {})))
-        case Type.SHORT:
-            return (), Key(accepted=_each(entry["accepted"]))
-        case Type.MATCHING:
-            matches = [pair["match"] for pair in entry["pairs"]] + entry.get("spare", [])
-            return _each([pair["item"] for pair in entry["pairs"]]), Key(matches=_each(matches))
-        case Type.ORDERING:
-            return _each(entry["steps"]), Key()
-    return _each(entry["right"] + entry["wrong"]), Key(right=tuple(range(len(entry["right"]))))
-
-
-def _words(entry: dict[str, Any]) -> Words:
-    return Words(str(entry.get("en", "")), str(entry.get("hi", "")))
-
-
-def _each(entries: list[dict[str, Any]]) -> tuple[Words, ...]:
-    return tuple(map(_words, entries))

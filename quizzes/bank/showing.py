@@ -5,9 +5,9 @@ from functools import cached_property
 
 from core.text import in_language
 from quizzes.bank import marking
-from quizzes.bank.content import Type, Words
-from quizzes.bank.dealing import Json, words_of
-from quizzes.bank.marking import Response
+from quizzes.bank.content import Json, Response, Words, words_of
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.base import Lines, QuestionType
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,10 @@ def _letter_of(option: Json) -> Words | None:
 class Shown:
     question: Json
     response: Response
+
+    @property
+    def kind(self) -> QuestionType:
+        return TYPES[self.question["type"]]
 
     @property
     def stem(self) -> Words:
@@ -71,14 +75,5 @@ class Shown:
         ]
 
     @property
-    def lines(self) -> list[tuple[Words, ...]]:
-        """The response read back, a line for each thing chosen or paired."""
-        if isinstance(self.response, str):
-            unit = self.unit if marking.number_in(self.response) is not None else ""
-            return [(Words(f"{self.response} {unit}".strip()),)]
-        if self.question["type"] not in marking.PAIRED:
-            return [(choice.words,) for choice in self.choices if choice.chosen]
-        pairs = [(item, choice) for item, choices in self.pairings for choice in choices if choice.chosen]
-        if self.question["type"] == Type.MATCHING:
-            return [(item, choice.words) for item, choice in pairs]
-        return [(choice.words, item) for item, choice in sorted(pairs, key=lambda pair: pair[1].id)]
+    def lines(self) -> Lines:
+        return self.kind.lines(self.question, self.response) if self.response else []

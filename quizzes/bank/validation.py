@@ -1,16 +1,16 @@
 """Whether a question can be asked and marked."""
 
 from django.utils.translation import gettext as _
+from django_stubs_ext import StrOrPromise
 
 from core.errors import Refusal
-from core.text import match_key, tidy
-from quizzes.bank.content import Content, Type, Words
-from quizzes.bank.marking import TYPED, number_in
+from core.text import tidy
+from quizzes.bank.content import LONGEST_WORDING, Content, Words
+from quizzes.bank.question_types import TYPES
 
 # One for each letter, on a printed paper and in a sheet.
 MOST_OPTIONS = 26
-# In characters: of any one text in one language, and of all a question's texts together.
-LONGEST_WORDING = 10_000
+# In characters, of all a question's texts together.
 LONGEST_QUESTION = 50_000
 
 
@@ -49,41 +49,19 @@ def validate(content: Content) -> None:
         raise Refusal("bad_question", fault)
 
 
-def _fault_of(content: Content) -> str | None:
-    key = content.key
-    if content.type not in Type.values:
+def _fault_of(content: Content) -> StrOrPromise | None:
+    options, matches = content.options, content.key.matches
+    if not (kind := TYPES.get(content.type)):
         return _("“%(type)s” is not a type of question.") % {"type": content.type}
     if not content.stem:
         return _("The question has no text.")
-    if (key.matches and content.type != Type.MATCHING) or (content.options and content.type in TYPED):
+    if (matches and not kind.has_matches) or (options and not kind.has_options):
         return _("The options or matches do not belong to this type of question.")
-    if content.type == Type.NUMERIC:
-        tolerance = number_in(key.tolerance)
-        sound = number_in(key.value) is not None and tolerance is not None and tolerance >= 0
-        return None if sound else _("Give the answer as a number, with a tolerance of 0 or more.")
-    if content.type == Type.SHORT:
-        sound = bool(key.accepted) and all(match_key(each.text + each.text_hi) for each in key.accepted)
-        return None if sound else _("Give at least one accepted answer, in letters or digits.")
-    return _fault_of_options(content)
-
-
-def _fault_of_options(content: Content) -> str | None:
-    options, key = content.options, content.key
-    if len(options) < 2 or not all((*options, *key.matches)):
+    if kind.has_options and (len(options) < 2 or not all((*options, *matches))):
         return _("Give at least two options, and leave none empty.")
     if _repeats(options):
         return _("Two options are alike.")
-    if content.type == Type.ORDERING:
-        return None
-    if content.type == Type.MATCHING:
-        return None if len(key.matches) >= len(options) else _("Give each item its match.")
-    if content.type == Type.TRUE_FALSE and len(options) != 2:
-        return _("A true or false question has two options.")
-    if not key.right or not set(key.right) <= set(range(len(options))):
-        return _("Mark which of the options is right.")
-    if content.type != Type.MULTIPLE and len(key.right) > 1:
-        return _("Only one option can be right in this type of question.")
-    return None
+    return kind.fault(content)
 
 
 def _repeats(options: tuple[Words, ...]) -> bool:

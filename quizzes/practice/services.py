@@ -6,14 +6,13 @@ from random import Random
 
 from django.db import transaction
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
 from core.dates import today
 from core.errors import Refusal
 from core.staff.models import Person
 from quizzes.bank import marking
-from quizzes.bank.content import Type
-from quizzes.bank.dealing import Json
+from quizzes.bank.content import Json, Response
+from quizzes.bank.question_types import TYPES
 from quizzes.practice import rules
 from quizzes.practice.dealing import turns_for
 from quizzes.practice.models import Memory, Round, Turn
@@ -59,7 +58,7 @@ def _still_standing(round_: Round, syllabus: dict[str, rules.Item]) -> list[Turn
 
 
 @transaction.atomic
-def answer(*, actor: Person, turn: Turn, response: marking.Response) -> Turn:
+def answer(*, actor: Person, turn: Turn, response: Response) -> Turn:
     """The first answer stands, and any other changes nothing. None means "I do not know"."""
     _lock(actor)
     syllabus = syllabus_of(actor)
@@ -78,17 +77,9 @@ def answer(*, actor: Person, turn: Turn, response: marking.Response) -> Turn:
     return turn
 
 
-def _complete(question: Json, response: marking.Response) -> marking.Response:
+def _complete(question: Json, response: Response) -> Response:
     """A slip of the finger is sent back, and not counted as a wrong answer."""
     cleaned = marking.clean(question, response)
     if marking.is_complete(question, cleaned):
         return cleaned
-    messages = {
-        Type.NUMERIC: _("Type a number, in digits."),
-        Type.SHORT: _("Type your answer first."),
-        Type.MATCHING: _("Choose a match for every item."),
-        Type.ORDERING: _("Give every item a different place."),
-    }
-    raise Refusal(
-        "incomplete", messages.get(question["type"], _("Choose an answer first.")), field="response"
-    )
+    raise Refusal("incomplete", TYPES[question["type"]].incomplete, field="response")

@@ -9,7 +9,8 @@ from django.utils.translation import gettext as _
 from core.errors import Refusal
 from core.staff.access import SignedInRequest, allow_signed_in
 from quizzes.attempts.answers.forms import read_response
-from quizzes.bank.marking import LONGEST_TEXT, Response
+from quizzes.bank.content import Response
+from quizzes.bank.question_types.typed import LONGEST_TEXT
 from quizzes.bank.showing import Shown
 from quizzes.practice import services
 from quizzes.practice.feedback import feedback_on

@@ -6,8 +6,10 @@ from quizzes.attempts.blueprints.shipped import COMPETENCY_EXAM
 from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
 from quizzes.attempts.sittings.services import close_sitting, open_sitting
-from quizzes.bank.marking import PAIRED, right_response
+from quizzes.bank.marking import right_response
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.paired import Paired
 from quizzes.bank.services import approve
 from tests.quizzes.shipped_rows import load_shipped
 
@@ -46,7 +48,7 @@ def right_fields(attempt):
     fields = {}
     for question, answer in zip(attempt.paper, attempt.answers.all(), strict=True):
         name, response = f"q{answer.position}", right_response(answer.key)
-        if question["type"] in PAIRED:
+        if isinstance(TYPES[question["type"]], Paired):
             fields |= {f"{name}-{item}": [choice] for item, choice in enumerate(response)}
         else:
             fields[name] = response

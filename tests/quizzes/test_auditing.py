@@ -1,6 +1,7 @@
 from core.audit.verification import faults
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import Type
 from quizzes.bank.services import writing
 from quizzes.rulebook.models import Clause
 from quizzes.rulebook.services.publishing import set_wording

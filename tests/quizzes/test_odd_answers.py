@@ -7,9 +7,11 @@ from django.core.management import call_command
 from django.db import connection
 
 from quizzes.attempts.exams.services import finish
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.dealing import deal
-from quizzes.bank.marking import LONGEST_TEXT, clean
+from quizzes.bank.marking import clean
+from quizzes.bank.question_types import Type
+from quizzes.bank.question_types.typed import LONGEST_TEXT
 from tests.pages import text_of
 from tests.quizzes.steps import right_fields, start_exam
 

@@ -7,8 +7,8 @@ from core.dates import today
 from core.staff.posts import Cadre
 from core.text import tidy
 from quizzes.bank import shipped
-from quizzes.bank.content import Type
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import Type
 from quizzes.bank.services import approve
 from quizzes.rulebook.models import Clause, RuleVersion
 from quizzes.rulebook.shipped import files_in

@@ -6,8 +6,8 @@ from datetime import timedelta
 import pytest
 from django.core.management import call_command
 
-from quizzes.bank.content import Type
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import Type
 from quizzes.rulebook import shipped
 from tests.released import answers
 from tests.released.releases import of_each_release

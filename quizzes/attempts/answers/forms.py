@@ -8,8 +8,8 @@ from django.utils.translation import gettext_lazy as _
 from core.errors import Refusal
 from quizzes.attempts.answers.services import HIGHEST_SEQUENCE
 from quizzes.attempts.models import Attempt
-from quizzes.bank.dealing import Json
-from quizzes.bank.marking import PAIRED, TYPED, Response
+from quizzes.bank.content import Json, Response
+from quizzes.bank.question_types import TYPES
 
 # The most that a position's column holds.
 LAST_POSITION = 32767
@@ -55,10 +55,4 @@ def _is_response(sent: object) -> bool:
 
 
 def read_response(posted: QueryDict, question: Json) -> Response:
-    name = f"q{question['position']}"
-    if question["type"] in TYPED:
-        return posted.get(name, "")
-    if question["type"] in PAIRED:
-        given = [posted.get(f"{name}-{option['id']}") for option in question["options"]]
-        return [int(each) if each else None for each in given]
-    return [int(each) for each in posted.getlist(name)]
+    return TYPES[question["type"]].posted(question, posted, f"q{question['position']}")

@@ -13,8 +13,7 @@ from core.staff.models import Person
 from quizzes.attempts.models import Answer, Attempt, rules
 from quizzes.attempts.papers.permissions import check_candidate
 from quizzes.bank import marking
-from quizzes.bank.dealing import Json
-from quizzes.bank.marking import Response
+from quizzes.bank.content import Json, Response
 
 HIGHEST_SEQUENCE = 2**53 - 1
 

@@ -31,8 +31,8 @@ from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.papers.permissions import check_candidate
 from quizzes.attempts.results.services import finish_abandoned
 from quizzes.attempts.results.views import result_page
-from quizzes.bank.marking import LONGEST_TEXT
 from quizzes.bank.models import APPROVERS
+from quizzes.bank.question_types.typed import LONGEST_TEXT
 from quizzes.bank.showing import Shown
 
 # Room for added time, and for answers that come late.

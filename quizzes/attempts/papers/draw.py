@@ -10,9 +10,10 @@ from core.errors import Refusal
 from core.staff.models import Person
 from quizzes.attempts.models import Quiz, QuizPart
 from quizzes.attempts.papers.question_pool import QuestionPool
-from quizzes.bank.content import Content, Key, Type, Words
-from quizzes.bank.dealing import Json, deal
+from quizzes.bank.content import Content, Json, Key, Words
+from quizzes.bank.dealing import deal
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import Type
 from quizzes.rulebook.models import Clause
 from quizzes.scenarios.registry import Standing
 from quizzes.scenarios.scenario import Problem

@@ -3,8 +3,9 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from quizzes.bank.content import Type
-from quizzes.bank.marking import LONGEST_TEXT, Response, storable
+from quizzes.bank.content import Response
+from quizzes.bank.question_types import Type
+from quizzes.bank.question_types.typed import LONGEST_TEXT, storable
 
 MOST_IN_A_RESPONSE = 100
 

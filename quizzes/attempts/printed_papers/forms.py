@@ -9,8 +9,8 @@ from core.pages.lists import Filters
 from core.staff.models import Person
 from quizzes.attempts.models import PrintedPaper
 from quizzes.attempts.printed_papers import notation
-from quizzes.bank.dealing import Json
-from quizzes.bank.marking import LONGEST_TEXT, Response
+from quizzes.bank.content import Json, Response
+from quizzes.bank.question_types.typed import LONGEST_TEXT
 
 
 class PeopleSearch(Filters):

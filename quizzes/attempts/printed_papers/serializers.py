@@ -11,7 +11,7 @@ from quizzes.attempts.models import PrintedPaper, Quiz
 from quizzes.attempts.models.printed import PaperState
 from quizzes.attempts.papers.serializers import PaperQuestionSerializer, ResponseField, ShortList
 from quizzes.attempts.printed_papers.slips import Slips
-from quizzes.bank.marking import Response
+from quizzes.bank.content import Response
 
 
 class PrintedPaperSerializer(serializers.ModelSerializer[PrintedPaper]):

@@ -19,7 +19,7 @@ from quizzes.attempts.results.services import finish_abandoned, mark
 from quizzes.attempts.sittings.permissions import check_can_supervise, reason_given
 from quizzes.attempts.sittings.start_codes import unused_code
 from quizzes.bank import marking
-from quizzes.bank.marking import Response
+from quizzes.bank.content import Response
 
 MOST_AT_ONCE = 50
 

@@ -6,15 +6,20 @@ from typing import Any
 from quizzes.attempts.models import PrintedPaper
 from quizzes.attempts.printed_papers import notation
 from quizzes.attempts.printed_papers.services import answers_of
-from quizzes.bank.dealing import Json
-from quizzes.bank.marking import Response, is_complete, right_response
+from quizzes.bank.content import Json, Response
+from quizzes.bank.lettering import letter
+from quizzes.bank.marking import is_complete, right_response
+from quizzes.bank.question_types import TYPES
 from quizzes.bank.showing import Shown
 
 
 def questions(paper: PrintedPaper) -> list[Json]:
     return [
         question
-        | {"options": [each | {"letter": notation.letter(each["id"])} for each in question["options"]]}
+        | {
+            "kind": TYPES[question["type"]],
+            "options": [each | {"letter": letter(each["id"])} for each in question["options"]],
+        }
         for question in paper.paper
     ]
 

@@ -18,8 +18,8 @@ from quizzes.attempts.printed_papers.services import answers_of
 from quizzes.attempts.regrading.reliance import Reliance, resting_on
 from quizzes.attempts.regrading.versions import Wording, wordings_of
 from quizzes.attempts.results.scores import mark, result_of
-from quizzes.bank.content import Content
-from quizzes.bank.dealing import Json, key_for
+from quizzes.bank.content import Content, Json
+from quizzes.bank.dealing import key_for
 from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.scenarios import registry
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from django.db.models import Max, QuerySet
 
 from quizzes.attempts.models import Answer
-from quizzes.bank.content import Type
-from quizzes.bank.marking import gist
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.typed import gist
 
 MOST_LISTED = 30
 
@@ -20,7 +20,8 @@ class Unmatched:
 
 
 def _answers() -> QuerySet[Answer]:
-    wrong = Answer.objects.filter(version__type=Type.SHORT, mark=0, voided=False, response__isnull=False)
+    listed = [code for code, kind in TYPES.items() if kind.lists_unmatched]
+    wrong = Answer.objects.filter(version__type__in=listed, mark=0, voided=False, response__isnull=False)
     return wrong.filter(attempt__sitting__isnull=False)
 
 

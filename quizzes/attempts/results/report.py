@@ -8,8 +8,7 @@ from core.staff.authority import refusal_of
 from core.staff.models import Person
 from quizzes.attempts.models import Answer, Attempt, Cause, Result, rules
 from quizzes.attempts.results.permissions import check_review
-from quizzes.bank.content import Words
-from quizzes.bank.dealing import Json
+from quizzes.bank.content import Json, Words
 from quizzes.bank.marking import right_response
 from quizzes.bank.showing import Shown
 from quizzes.rulebook.models import Rule

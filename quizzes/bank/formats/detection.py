@@ -19,7 +19,7 @@ from quizzes.bank.formats.paper.reading import read_paper, signs_of_paper
 from quizzes.bank.formats.paper.word import WordTable, flattened, is_word, read_word
 from quizzes.bank.formats.reading import Reading
 from quizzes.bank.formats.sheet import Sheet, read_sheets, table_in
-from quizzes.bank.formats.wording import lines_of
+from quizzes.bank.wording import lines_of
 
 _XML = re.compile(r"\s*<(?:\?xml|quiz\b|!--|!DOCTYPE quiz)")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"

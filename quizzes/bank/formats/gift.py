@@ -8,11 +8,13 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from core.sheets.cells import quoted
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import Content, Words
 from quizzes.bank.formats import moodle
 from quizzes.bank.formats.markup import words_from_markup
 from quizzes.bank.formats.reading import FEEDBACK, Entry, Fault, Reading, Unsupported
-from quizzes.bank.formats.wording import lines_of
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.files import FULL
+from quizzes.bank.wording import lines_of
 
 BLANK = "_____"
 _ESCAPE = re.compile(r"\\([\\:#=~{}n])")
@@ -22,14 +24,7 @@ _WEIGHT = re.compile(r"\s*%(-?[0-9]{1,3}(?:\.[0-9]{1,20})?)%")
 _CATEGORY = re.compile(r"\$CATEGORY ?:", re.I)
 _TAG = re.compile(r"\[tag:([^\[\]]+)\]")
 _SLIP = re.compile(r"slip ([0-9]{1,4})")
-# After ">": how many items to show, then settings such as "RANDOM VERTICAL ABSOLUTE_POSITION SHOW abc".
-_ORDERING_SETTINGS = re.compile(
-    r">\s*\d*(?:\s*\b(?:ALL|EXACT|RANDOM|REL|CONTIG(?:UOUS)?|HORI(?:ZONTAL)?|VERT(?:ICAL)?"
-    r"|ABS(?:OLUTE)?|RELATIVE|[A-Z]+(?:_[A-Z]+)+|SHOW|HIDE)\b)*"
-    r"(?:[ \t]+(?:[HV01]|TRUE|FALSE|YES|NO|none|123|abc|ABCD|iii|IIII)\b"
-    r"|[ \t]+[A-Z_]+(?=.*\n))*"
-)
-_TRUTHS = {"T": 0, "TRUE": 0, "F": 1, "FALSE": 1}
+_TRUTHS = ("T", "TRUE", "F", "FALSE")
 
 
 @dataclass
@@ -108,9 +103,11 @@ def _titled(source: str) -> tuple[str, str]:
 
 
 class _Question:
+    number = staticmethod(moodle.decimal_in)
+
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
-        self.form = "moodle"
+        self.form, self.text = "moodle", ""
 
     def read(self, source: str) -> Content:
         braces = "".join(re.findall("[{}]", _masked(source)))
@@ -129,72 +126,51 @@ class _Question:
         before, rest = _cut(source, "{")
         inside, after = _cut(rest, "}")
         answers, explanation = _cut(inside, "####")
-        kind, options, key = self._shape(answers.strip())
-        return Content(kind, self._stem(before, after), options, key, self._words(explanation))
+        self.text = answers.strip()
+        by_sign = {each.gift_sign: each for each in TYPES.values()}
+        kind, options, key = by_sign[_sign_of(self.text)].from_gift(self)
+        return Content(kind, self._stem(before, after), options, key, self.words(explanation))
 
     def _stem(self, before: str, after: str) -> Words:
         sentence_is_whole = before.rstrip().endswith((".", "?", "।")) and not re.search(r"\w", after)
-        return self._words(before if sentence_is_whole or not after.strip() else before + BLANK + after)
+        return self.words(before if sentence_is_whole or not after.strip() else before + BLANK + after)
 
-    def _words(self, text: str, form: str = "") -> Words:
+    def words(self, text: str, form: str = "") -> Words:
         if found := _FORM.match(text):
             form, text = found[1], text[found.end() :]
         return words_from_markup(_unescaped(text.strip()), form or self.form, self.reading)
 
-    def _shape(self, answers: str) -> moodle.Shape:
-        if not answers:
-            raise Unsupported(_("essay"))
-        if settings := _ORDERING_SETTINGS.match(answers):
-            items = filter(str.strip, answers[settings.end() :].split("\n"))
-            return Type.ORDERING, tuple(self._words(item) for item in items), Key()
-        if answers.startswith("#"):
-            return self._numeric(answers[1:].strip())
-        if (truth := _cut(answers, "#")[0].strip().upper()) in _TRUTHS:
-            self._without_feedback(answers)
-            return Type.TRUE_FALSE, TRUE_AND_FALSE, Key(right=(_TRUTHS[truth],))
-        weighted = self._weighted(answers)
-        if "~" in _masked(answers):
-            return moodle.choice([(self._words(text), weight) for text, weight in weighted], self.reading)
-        if "->" in _masked(answers):
-            return moodle.matching([self._pair(text) for text, _weight in weighted])
-        # What a candidate types is compared as it stands, so "&lt;" here is no entity.
-        return moodle.short([(self._words(text, "plain"), weight) for text, weight in weighted], self.reading)
-
-    def _weighted(self, answers: str) -> list[tuple[str, Decimal]]:
+    def weighted(self, answers: str) -> list[tuple[str, Decimal]]:
         if not answers.startswith(("=", "~")):
             if re.search("[=~]", _masked(_cut(answers, "#")[0])):
                 raise Fault(_("Begin each answer with = if it is right, or ~ if it is wrong."))
             answers = f"={answers}"
         weighted = []
         for found in re.finditer("[=~][^=~]*", _masked(answers)):
-            text = self._without_feedback(answers[found.start() + 1 : found.end()])
+            text = self.without_feedback(answers[found.start() + 1 : found.end()])
             if weight := _WEIGHT.match(text):
                 weighted.append((text[weight.end() :], Decimal(weight[1])))
             else:
-                weighted.append((text, moodle.FULL if found[0][0] == "=" else Decimal(0)))
+                weighted.append((text, FULL if found[0][0] == "=" else Decimal(0)))
         return weighted
 
-    def _without_feedback(self, answer: str) -> str:
+    def without_feedback(self, answer: str) -> str:
         text, feedback = _cut(answer, "#")
         if feedback.strip("# \n"):
             self.reading.lose(FEEDBACK)
         return text
 
-    def _pair(self, text: str) -> tuple[Words, Words]:
+    def pair(self, text: str) -> tuple[Words, Words]:
         item, match = _cut(text, "->")
-        return self._words(item), self._words(match, "moodle")
-
-    def _numeric(self, answers: str) -> moodle.Shape:
-        weighted = self._weighted(answers if answers.startswith("=") else f"={answers}")
-        return moodle.numeric(
-            [(_span(text), weight) for text, weight in weighted if weight > 0], self.reading
-        )
+        return self.words(item), self.words(match, "moodle")
 
 
-def _span(text: str) -> tuple[Decimal, Decimal]:
-    """The value and tolerance of "3:2" or "1..5"."""
-    if ".." in text:
-        low, high = map(moodle.decimal_in, text.split("..", 1))
-        return (low + high) / 2, abs(high - low) / 2
-    value, _colon, tolerance = text.partition(":")
-    return moodle.decimal_in(value), moodle.decimal_in(tolerance or "0")
+def _sign_of(answers: str) -> str:
+    """Which of GIFT's forms the answers take."""
+    if not answers:
+        raise Unsupported(_("essay"))
+    if answers[0] in ">#":
+        return answers[0]
+    if _cut(answers, "#")[0].strip().upper() in _TRUTHS:
+        return "TRUE"
+    return next((sign for sign in ("~", "->") if sign in _masked(answers)), "=")

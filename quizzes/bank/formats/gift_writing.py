@@ -11,11 +11,11 @@ from django.utils.translation import gettext as _
 
 from core.sheets.cells import quoted
 from core.text import tidy
-from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.content import Content, Words
 from quizzes.bank.formats.markup import looks_like_html
 from quizzes.bank.formats.reading import Entry
-from quizzes.bank.formats.wording import neat, truth_of
-from quizzes.bank.marking import number_in
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.wording import neat
 
 # Text that would be taken for markup, a weight or a pair if it stood bare.
 _NOT_BARE = re.compile(r"[<>&]|^[\[%]|^//|^\$")
@@ -27,7 +27,7 @@ def write_gift(entries: Sequence[Entry], picture: Callable[[str], bytes]) -> tup
     blocks = ["\n".join(f"// {loss}" for loss in losses)]
     writer, topic = _Writer(picture), ""
     for entry in entries:
-        if entry.content.type == Type.ORDERING:
+        if not TYPES[entry.content.type].exports_to_gift:
             continue
         if entry.topic != topic:
             topic = entry.topic
@@ -41,9 +41,8 @@ def write_gift(entries: Sequence[Entry], picture: Callable[[str], bytes]) -> tup
 def losses_in(entries: Sequence[Entry]) -> Iterator[str]:
     counts: Counter[str] = Counter()
     for entry in entries:
-        if entry.content.type == Type.ORDERING:
-            message = _("GIFT has no ordering questions, so this one is left out: “%(text)s”")
-            yield message % {"text": quoted(str(entry.content.stem))}
+        if not (kind := TYPES[entry.content.type]).exports_to_gift:
+            yield kind.not_in_gift % {"text": quoted(str(entry.content.stem))}
             continue
         counts[_("the unit of a number")] += bool(entry.content.key.unit)
         counts[_("the fixed order of options")] += entry.content.key.in_order
@@ -63,30 +62,9 @@ def _as_html(text: str) -> str:
     return html.escape(text, quote=False).replace("\n", "<br>")
 
 
-def _as_typed(text: str) -> str:
-    """Moodle compares a short answer as it stands. A weight and a form keep it from reading as either."""
-    bare = _escaped(neat(text))
-    return f"%100%[plain]{bare}" if bare.startswith(("%", "[")) else bare
-
-
-def _as_match(words: Words) -> str:
-    """Moodle takes no form after "->": it would show "[html]" in the list of matches."""
-    english, hindi = tidy(words.text), tidy(words.text_hi)
-    if english and hindi and english != hindi:
-        return _escaped(_in_both(english, hindi))
-    text = english or hindi
-    return _escaped(_as_html(text) if looks_like_html(text) else text)
-
-
 def _in_both(english: str, hindi: str) -> str:
     span = '<span lang="{}" class="multilang">{}</span>'.format
     return span("en", _as_html(english)) + span("hi", _as_html(hindi))
-
-
-def _number(text: str) -> str:
-    """In Latin digits, with no commas."""
-    number = number_in(text) or 0
-    return str(int(number)) if number == int(number) else f"{float(number):.15g}"
 
 
 class _Writer:
@@ -94,31 +72,25 @@ class _Writer:
         self.picture = picture
 
     def question(self, content: Content) -> str:
-        lines = list(self._answers(content))
+        lines = list(TYPES[content.type].as_gift(content, self))
         if content.explanation:
-            lines.append(f"####{self._text(content.explanation)}")
-        return self._text(content.stem) + " {\n" + "".join(f"\t{line}\n" for line in lines) + "}"
+            lines.append(f"####{self.text(content.explanation)}")
+        return self.text(content.stem) + " {\n" + "".join(f"\t{line}\n" for line in lines) + "}"
 
-    def _answers(self, content: Content) -> Iterator[str]:
-        key, options = content.key, content.options
-        if content.type == Type.NUMERIC:
-            yield f"#{_number(key.value)}:{_number(key.tolerance)}"
-        elif content.type == Type.SHORT:
-            # What a candidate types is compared as it stands, so each language is an answer of its own.
-            typed = (text for each in key.accepted for text in (each.text, each.text_hi) if text)
-            yield from (f"={_as_typed(text)}" for text in dict.fromkeys(typed))
-        elif content.type == Type.MATCHING:
-            items = [*map(self._text, options), *[""] * (len(key.matches) - len(options))]
-            yield from (f"={item} -> {_as_match(to)}" for item, to in zip(items, key.matches, strict=True))
-        elif content.type == Type.TRUE_FALSE and (truth := truth_of(str(options[key.right[0]]))) is not None:
-            yield "TRUE" if truth else "FALSE"
-        else:
-            share = f"{100 / len(key.right):.5f}".rstrip("0").rstrip(".")
-            right, wrong = (f"~%{share}%", "~%-100%") if len(key.right) > 1 else ("=", "~")
-            for index, option in enumerate(options):
-                yield (right if index in key.right else wrong) + self._text(option)
+    def typed(self, text: str) -> str:
+        """Moodle compares a short answer as it stands. A weight and a form keep it from reading as either."""
+        bare = _escaped(neat(text))
+        return f"%100%[plain]{bare}" if bare.startswith(("%", "[")) else bare
 
-    def _text(self, words: Words) -> str:
+    def match(self, words: Words) -> str:
+        """Moodle takes no form after "->": it would show "[html]" in the list of matches."""
+        english, hindi = tidy(words.text), tidy(words.text_hi)
+        if english and hindi and english != hindi:
+            return _escaped(_in_both(english, hindi))
+        text = english or hindi
+        return _escaped(_as_html(text) if looks_like_html(text) else text)
+
+    def text(self, words: Words) -> str:
         english, hindi = neat(words.text), neat(words.text_hi)
         both = english and hindi and english != hindi
         if not (both or words.picture or _NOT_BARE.search(english or hindi) or "\n" in english + hindi):

@@ -7,18 +7,18 @@ from string import ascii_uppercase
 from django.utils.translation import gettext as _
 
 from core.text import latin_digits, tidy
-from quizzes.bank.content import TRUE_AND_FALSE, Key, Type, Words
-from quizzes.bank.formats.moodle import Shape
+from quizzes.bank.content import Key, Shape, Words
 from quizzes.bank.formats.reading import Fault
-from quizzes.bank.formats.wording import truth_of, words_in
-from quizzes.bank.marking import number_in
+from quizzes.bank.question_types.numeric import Numeric, quantity_in
+from quizzes.bank.question_types.short import Short, accepted_in
+from quizzes.bank.question_types.true_false import from_truth
+from quizzes.bank.wording import truth_of
 
 LETTERS = ascii_uppercase
 _ALPHABETS = (LETTERS, "कखगघङचछज", "अबसदय", ("ए", "बी", "सी", "डी", "ई", "एफ"))
 _PLACES = {letter: place for alphabet in _ALPHABETS for place, letter in enumerate(alphabet)}
 _BETWEEN = re.compile(r"[\s,;&+/|>→]+|\band\b|और|एवं|तथा", re.I)
 _NAMED = re.compile(r"\b(?:option|opt|choice)\.? ?|विकल्प ?", re.I)
-_QUANTITY = re.compile(r"([-+−]?[\d.,]{1,30})(?: ?(?:±|\+/-) ?([\d.,]{1,30}))? ?(\D*)")
 _LETTER_AND_TEXT = re.compile(r"\(?(\S{1,2}?)[.)] ?(.+)")
 
 
@@ -66,21 +66,10 @@ def without_options(answer: str) -> Shape:
     if meanings(answer, dict.fromkeys(range(5), Words())).get("letter"):
         raise Fault(_("The answer is a letter, but no options were found. Letter them (a), (b), (c)."))
     if (truth := truth_of(answer)) is not None:
-        return Type.TRUE_FALSE, TRUE_AND_FALSE, Key(right=(0 if truth else 1,))
+        return from_truth(truth)
     if (key := quantity_in(answer)) and not re.match(r"0\d", answer) and "|" not in answer:
-        return Type.NUMERIC, (), key
-    return Type.SHORT, (), Key(accepted=accepted_in(answer))
-
-
-def quantity_in(answer: str) -> Key | None:
-    found = _QUANTITY.fullmatch(answer.removesuffix("."))
-    if not found or number_in(found[1]) is None:
-        return None
-    return Key(value=found[1], tolerance=found[2] or "0", unit=words_in(found[3]))
-
-
-def accepted_in(answer: str) -> tuple[Words, ...]:
-    return tuple(words_in(each) for each in re.split(r"[|\n]", answer) if each.strip())
+        return Numeric.code, (), key
+    return Short.code, (), Key(accepted=accepted_in(answer))
 
 
 def _place_of_text(text: str, options: Mapping[int, Words]) -> int | None:

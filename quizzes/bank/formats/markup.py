@@ -18,7 +18,7 @@ from core.sheets.cells import quoted
 from quizzes.bank.content import Words
 from quizzes.bank.formats.numerals import numeral
 from quizzes.bank.formats.reading import Fault, Reading
-from quizzes.bank.formats.wording import RAISED, neat, struck_through, words_in
+from quizzes.bank.wording import RAISED, neat, struck_through, words_in
 
 _BLOCKS = {"p", "div", "li", "ol", "ul", "tr", "pre", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6"}
 _MEDIA = {"audio", "video", "iframe", "object", "embed"}

@@ -1,6 +1,5 @@
 """Reading Moodle XML. A file that declares entities is refused, so none is ever expanded."""
 
-from dataclasses import replace
 from decimal import Decimal
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, tostring
 
@@ -11,11 +10,11 @@ from django.utils.translation import gettext as _
 from core.errors import Refusal
 from core.sheets import Problem
 from core.sheets.cells import quoted
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import Content, Shape, Words
 from quizzes.bank.formats import moodle
 from quizzes.bank.formats.markup import words_from_markup
-from quizzes.bank.formats.reading import FEEDBACK, Entry, Fault, Reading, Unsupported
-from quizzes.bank.formats.wording import truth_of, words_in
+from quizzes.bank.formats.reading import FEEDBACK, Entry, Reading, Unsupported
+from quizzes.bank.question_types import TYPES
 
 _FEEDBACK = ("answer/feedback", "correctfeedback", "partiallycorrectfeedback", "incorrectfeedback", "hint")
 
@@ -72,10 +71,12 @@ def _text(element: Element | None) -> str:
 
 
 class _Question:
+    text = staticmethod(_text)
+    number = staticmethod(moodle.decimal_in)
+
     def __init__(self, element: Element, reading: Reading) -> None:
         self.element = element
         self.reading = reading
-        self.answers = element.findall("answer")
 
     def read(self) -> Content:
         kind, options, key = self._shape()
@@ -84,62 +85,23 @@ class _Question:
         if _text(self.element.find("image")):
             self.reading.lose(_("A picture attached in the manner of Moodle 1 is left out."))
         stem, explanation = (
-            self._words(self.element.find(tag)) for tag in ("questiontext", "generalfeedback")
+            self.words(self.element.find(tag)) for tag in ("questiontext", "generalfeedback")
         )
         return Content(kind, stem, options, key, explanation)
 
-    def _shape(self) -> moodle.Shape:
-        match self.element.get("type", ""):
-            case "multichoice":
-                weighted = [(self._words(each), _weight(each)) for each in self.answers]
-                kind, options, key = moodle.choice(weighted, self.reading)
-                in_order = _text(self.element.find("shuffleanswers")).lower() in ("0", "false")
-                return kind, options, replace(key, in_order=in_order)
-            case "truefalse":
-                return self._true_false()
-            case "shortanswer":
-                typed = [
-                    (words_from_markup(_text(each), "plain", self.reading), _weight(each))
-                    for each in self.answers
-                ]
-                return moodle.short(typed, self.reading)
-            case "numerical":
-                return self._numeric()
-            case "matching" | "match":
-                pairs = self.element.iterfind("subquestion")
-                return moodle.matching(
-                    [(self._words(each), self._words(each.find("answer"))) for each in pairs]
-                )
-            case "ordering":
-                # Here an answer's fraction is its place.
-                return Type.ORDERING, tuple(map(self._words, sorted(self.answers, key=_weight))), Key()
-            case other:
-                raise Unsupported(quoted(other))
+    def _shape(self) -> Shape:
+        name = self.element.get("type", "")
+        for kind in TYPES.values():
+            if name in kind.moodle_names:
+                return kind.from_moodle_xml(self)
+        raise Unsupported(quoted(name))
 
-    def _words(self, element: Element | None) -> Words:
+    def words(self, element: Element | None, *, plain: bool = False) -> Words:
         if element is None:
             return Words()
         files = {file.get("name", ""): file.text or "" for file in element.iterfind("file")}
-        return words_from_markup(_text(element), element.get("format", "moodle"), self.reading, files)
+        form = "plain" if plain else element.get("format", "moodle")
+        return words_from_markup(_text(element), form, self.reading, files)
 
-    def _true_false(self) -> moodle.Shape:
-        truths = {truth_of(_text(each)) for each in self.answers if _weight(each) >= moodle.FULL}
-        if truths not in ({True}, {False}):
-            raise Fault(_("Give full marks to either true or false."))
-        return Type.TRUE_FALSE, TRUE_AND_FALSE, Key(right=(0 if truths.pop() else 1,))
-
-    def _numeric(self) -> moodle.Shape:
-        spans = [(_span(each), _weight(each)) for each in self.answers if _weight(each) > 0]
-        kind, options, key = moodle.numeric(spans, self.reading)
-        units = [_text(each) for each in self.element.iterfind("units/unit/unit_name")]
-        if len(units) > 1:
-            self.reading.lose(_("Only the first unit is kept."))
-        return kind, options, replace(key, unit=words_in(units[0] if units else ""))
-
-
-def _weight(answer: Element) -> Decimal:
-    return moodle.decimal_in(answer.get("fraction") or "0")
-
-
-def _span(answer: Element) -> tuple[Decimal, Decimal]:
-    return moodle.decimal_in(_text(answer)), moodle.decimal_in(_text(answer.find("tolerance")) or "0")
+    def weighted(self) -> list[tuple[Element, Decimal]]:
+        return [(each, self.number(each.get("fraction") or "0")) for each in self.element.iterfind("answer")]

@@ -12,11 +12,11 @@ from core.errors import Refusal
 from core.imports.asking import Ask
 from core.sheets import CellError, Problem, RowError, Table
 from core.sheets.damage import is_lost
-from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.content import Content, Words
+from quizzes.bank.question_types import TYPES
 from quizzes.bank.validation import check_size, validate
 
 FEEDBACK = gettext_lazy("Feedback on particular answers is left out. A question has one explanation.")
-WEIGHTS = gettext_lazy("Part marks are left out. An answer is either right or wrong.")
 
 
 @dataclass(frozen=True)
@@ -99,19 +99,9 @@ class Reading:
         if content.explanation.picture:
             self.lose(_("The picture in the explanation is left out."))
             content = replace(content, explanation=replace(content.explanation, picture=""))
-        if content.type == Type.MATCHING:
-            content = self._each_pair_once(content)
+        content = TYPES[content.type].tidied(content, self)
         validate(content)
         self.entries.append(replace(entry, content=content))
-
-    def _each_pair_once(self, content: Content) -> Content:
-        options, matches = content.options, content.key.matches
-        pairs = dict.fromkeys(zip(options, matches, strict=False))
-        if len(matches) < len(options) or len(pairs) == len(options):
-            return content
-        self.lose(_("A pair that is given twice is kept once."))
-        key = replace(content.key, matches=(*(match for _item, match in pairs), *matches[len(options) :]))
-        return replace(content, options=tuple(item for item, _match in pairs), key=key)
 
 
 def all_words(content: Content) -> tuple[Words, ...]:

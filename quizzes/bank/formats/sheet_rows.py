@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from django.utils.translation import gettext as _
 
@@ -11,31 +11,21 @@ from core.imports.lookups import aliases
 from core.sheets import Row
 from core.sheets.cells import quoted, written
 from core.text import latin_digits, match_key
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Shape, Words
 from quizzes.bank.formats.columns import Slot
-from quizzes.bank.formats.keys import accepted_in, meanings, numbers_in, quantity_in, without_options
-from quizzes.bank.formats.moodle import Shape
+from quizzes.bank.formats.keys import meanings, numbers_in, without_options
 from quizzes.bank.formats.paper.lines import lines_in
 from quizzes.bank.formats.paper.options import options_in
 from quizzes.bank.formats.reading import Entry, Unsupported
-from quizzes.bank.formats.wording import neat, truth_of, words_in
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.base import NO_OPTIONS, QuestionType
+from quizzes.bank.question_types.matching import Matching
+from quizzes.bank.question_types.single import single_or_multiple
+from quizzes.bank.wording import neat, truth_of, words_in
 
-_DESCRIPTIVE = "descriptive"
-# The options and the answer settle the type. A name only chooses among those that fit them.
-_TYPES = {
-    match_key(name): kind
-    for kind, names in {
-        Type.SINGLE: "single, Single choice, Single answer, One right option, MCQ, Multiple choice, "
-        "Multichoice, Objective, Choice, बहुविकल्पीय, वस्तुनिष्ठ",
-        Type.MULTIPLE: "multiple, Multiple answers, Multiple response, MSQ, Several right options",
-        Type.TRUE_FALSE: "true_false, True or false, TF, Yes/No, सही/गलत, सही या गलत, सत्य/असत्य",
-        Type.NUMERIC: "numeric, Numerical, Number, A number, संख्या",
-        Type.SHORT: "short, Short answer, Fill in the blank, Fill in the blanks, रिक्त स्थान, लघु उत्तर",
-        Type.MATCHING: "matching, Match, Match the following, मिलान",
-        Type.ORDERING: "ordering, Order, Sequence, क्रम",
-        _DESCRIPTIVE: "Essay, Descriptive, Description, Long answer, Subjective, निबंध, वर्णनात्मक, दीर्घ उत्तर",
-    }.items()
-    for name in aliases(names)
+_DESCRIPTIVE = {
+    match_key(name)
+    for name in aliases("Essay, Descriptive, Description, Long answer, Subjective, निबंध, वर्णनात्मक, दीर्घ उत्तर")
 }
 _FILLER = re.compile(r"[-–—]+|n/?a", re.I)
 
@@ -50,19 +40,31 @@ class Habits:
     ways: set[str] = field(default_factory=set)
 
 
+def _type_named(name: str) -> QuestionType | None:
+    return next((each for each in TYPES.values() if name in _names_of(each)), None)
+
+
+@cache
+def _names_of(kind: QuestionType) -> set[str]:
+    return {match_key(name) for name in (kind.code, *aliases(kind.sheet_names)) if name}
+
+
 class QuestionRow:
+    habits: Habits
+
     def __init__(self, row: Row, unread: Sequence[int]) -> None:
         self.row, self.unread = row, unread
         self.number = row.number
         positions = row.layout.positions
         self.name = quoted(row.cells[positions["question" if "question" in positions else "question_hi"]])
         # Laid out as an export is, where each cell means just what it says.
-        self.exact = {"type", "question_hi"} <= set(positions) and row.cells[positions["type"]] in Type.values
+        self.exact = {"type", "question_hi"} <= set(positions) and row.cells[positions["type"]] in TYPES
 
     def entry(self, habits: Habits) -> Entry:
-        kind, options, key = self._shape(habits)
+        self.habits = habits
+        kind, options, key = self._shape()
         key = replace(key, in_order=self._flag("in_order"))
-        content = Content(kind, self._asked[0], options, key, self._words("explanation"))
+        content = Content(kind, self._asked[0], options, key, self.words("explanation"))
         topic = self._text("topic") if self.exact else self.row.text("topic")
         return Entry(
             content,
@@ -77,27 +79,34 @@ class QuestionRow:
         )
 
     def meanings(self, habits: Habits) -> dict[str, tuple[int, ...]]:
-        return meanings(self._text("answer"), self._asked[1], 1 if habits.first is None else habits.first)
+        return meanings(self.answer, self._asked[1], 1 if habits.first is None else habits.first)
 
     def numbers_given(self) -> tuple[list[int], int]:
         """The numbers in the answer, unless it is an option's text, and the count of options."""
-        answer, options = self._text("answer"), self._asked[1]
+        answer, options = self.answer, self._asked[1]
         if not options or "text" in meanings(answer, options):
             return [], 0
         return numbers_in(answer), max(options) + 1
 
     @cached_property
+    def answer(self) -> str:
+        return self._text("answer")
+
+    def options(self) -> dict[int, Words]:
+        return self._asked[1]
+
+    @cached_property
     def _asked(self) -> tuple[Words, dict[int, Words]]:
         """The question and its options, wherever the sheet keeps those."""
-        stem, options = self._words("question"), self._series("option")
+        stem, options = self.words("question"), self.series("option")
         if options or self.exact:
             return stem, options
-        if wrong := self._series("wrong"):
-            return stem, dict(enumerate([self._words("answer"), *wrong.values()]))
+        if wrong := self.series("wrong"):
+            return stem, dict(enumerate([self.words("answer"), *wrong.values()]))
         together = self._text("options")
         lines = lines_in(f"{self._text('question')}\n{together}")
         for run in options_in(lines, wrapped=True):
-            is_named = run.alphabet(self._text("answer")) is not None
+            is_named = run.alphabet(self.answer) is not None
             if len(run.options) > 1 and (together or is_named) and not (run.fault or run.strays):
                 stem = (
                     stem
@@ -113,63 +122,49 @@ class QuestionRow:
         cell = self.row.raw(key)
         return neat(cell) if isinstance(cell, str) else written(cell)
 
-    def _words(self, key: str) -> Words:
+    def words(self, key: str) -> Words:
         text, hindi = self._text(key), self._text(f"{key}_hi")
         words = Words(text, hindi) if hindi or self.exact else words_in(text)
         return replace(words, picture=self._text(f"{key}_picture"))
 
-    def _series(self, series: str) -> dict[int, Words]:
+    def series(self, series: str) -> dict[int, Words]:
         places = {
             int(key.split("_")[1]) - 1 for key in self.row.layout.positions if key.startswith(f"{series}_")
         }
-        filled = {place: words for place in sorted(places) if (words := self._words(Slot(series, place).key))}
+        filled = {place: words for place in sorted(places) if (words := self.words(Slot(series, place).key))}
         while not self.exact and len(filled) > 2 and _FILLER.fullmatch(filled[max(filled)].text):
             filled.popitem()
         if not self.exact and all(_FILLER.fullmatch(words.text) for words in filled.values()):
             return {}
         return filled
 
-    def _shape(self, habits: Habits) -> Shape:
-        options, answer = self._asked[1], self._text("answer")
-        said, listed = _TYPES.get(match_key(self.row.text("type")), ""), tuple(options.values())
-        if self._series("match") and options:
-            return Type.MATCHING, listed, self._matches(options, answer)
-        if options and not answer and said in (Type.ORDERING, Type.SHORT):
-            return (said, listed, Key()) if said == Type.ORDERING else (said, (), Key(accepted=listed))
-        if said == _DESCRIPTIVE and not options:
+    def _shape(self) -> Shape:
+        """The options and the answer settle the type. A name only chooses among those that fit them."""
+        name, options = match_key(self.row.text("type")), self.options()
+        said = _type_named(name)
+        if self.series("match") and options and not (said and said.has_matches):
+            said = TYPES[Matching.code]
+        if said and (shape := said.from_sheet(self)):
+            return shape
+        if name in _DESCRIPTIVE and not options:
             raise Unsupported(quoted(self.row.text("type")))
-        if not answer:
+        if not self.answer:
             raise self.row.error("answer", _("The answer is missing."))
-        if not options:
-            return self._without_options(said, answer)
-        named = (0,) if self._series("wrong") and not self._series("option") else self._named(habits)
-        if said == Type.ORDERING and len(named) > 1:
-            return said, self._steps(options, named), Key()
-        right = tuple(sorted({list(options).index(place) for place in named}))
-        if said == Type.TRUE_FALSE and len(listed) == 2 and len(right) == 1:
-            return said, listed, Key(right=right)
-        # Only an export is sure to mean "tick all that are right" by "multiple".
-        is_multiple = len(right) > 1 or (self.exact and said == Type.MULTIPLE)
-        return Type.MULTIPLE if is_multiple else Type.SINGLE, listed, Key(right=right)
-
-    def _without_options(self, said: str, answer: str) -> Shape:
-        if said == Type.SHORT:
-            return said, (), Key(accepted=accepted_in(answer))
-        is_letter = meanings(answer, dict.fromkeys(range(5), Words())).get("letter")
-        is_choice = (
-            said in (Type.SINGLE, Type.MULTIPLE, Type.MATCHING, Type.ORDERING) and truth_of(answer) is None
+        return (
+            single_or_multiple(tuple(options.values()), self.right())
+            if options
+            else self._without_options(said)
         )
-        if is_letter or is_choice or (said != Type.NUMERIC and self._may_name_unread(answer)):
-            message = _("No options were found. Head their columns Option A, Option B and so on.")
-            raise self.row.error("answer", message)
-        if said == Type.TRUE_FALSE and truth_of(answer) is None:
-            raise self.row.error("answer", _("Write True or False."))
-        key = quantity_in(answer) if said == Type.NUMERIC else None
-        kind, options, key = (Type.NUMERIC, (), key) if key else without_options(answer)
-        if kind != Type.NUMERIC:
-            return kind, options, key
-        tolerance = self.row.text("tolerance").lstrip("± ")[:31] or key.tolerance
-        return kind, (), replace(key, tolerance=tolerance, unit=self._words("unit") or key.unit)
+
+    def _without_options(self, said: QuestionType | None) -> Shape:
+        is_letter = meanings(self.answer, dict.fromkeys(range(5), Words())).get("letter")
+        if is_letter or ((not said or said.has_options) and self._may_name_unread(self.answer)):
+            raise self.row.error("answer", str(NO_OPTIONS))
+        if said and said.has_options and truth_of(self.answer) is None:
+            raise self.row.error("answer", str(said.no_options_in_sheet))
+        shape = without_options(self.answer)
+        # The type may have columns of its own, such as a tolerance.
+        return TYPES[shape[0]].from_sheet(self) or shape
 
     def _may_name_unread(self, answer: str) -> bool:
         """Options under headings that we do not know would otherwise turn "2" into a number question."""
@@ -179,9 +174,16 @@ class QuestionRow:
         others = dict(enumerate(Words(text) for text in cells if text))
         return len(others) > 1 and bool(meanings(answer, others) or answer == "0")
 
-    def _named(self, habits: Habits) -> tuple[int, ...]:
+    def right(self) -> tuple[int, ...]:
+        """Counted among the options that are filled."""
+        return tuple(sorted({list(self.options()).index(place) for place in self.named()}))
+
+    def named(self) -> tuple[int, ...]:
         """An answer of 2 may be the second option or the one that says 2. That is never guessed."""
-        ways, answer = self.meanings(habits), quoted(self._text("answer"))
+        if self.series("wrong") and not self.series("option"):
+            return (0,)
+        habits = self.habits
+        ways, answer = self.meanings(habits), quoted(self.answer)
         if self.exact and "letter" in ways:
             return ways["letter"]
         if habits.first is None and numbers_in(answer) and not (habits.ways == {"text"} and "text" in ways):
@@ -197,19 +199,6 @@ class QuestionRow:
             message = _("“%(answer)s” could be an option's place or its text. Write it as “Option B”.")
             raise self.row.error("answer", message % {"answer": answer})
         return likely.pop()
-
-    def _steps(self, options: dict[int, Words], order: tuple[int, ...]) -> tuple[Words, ...]:
-        if sorted(order) != list(options):
-            raise self.row.error("answer", _("Name every option once, in the right order, as C, A, B."))
-        return tuple(options[place] for place in order)
-
-    def _matches(self, options: dict[int, Words], answer: str) -> Key:
-        matches = self._series("match")
-        if answer:
-            message = _("Leave the answer empty, and put each option's match under the same letter.")
-            raise self.row.error("answer", message)
-        paired = [matches.pop(place, Words()) for place in options]
-        return Key(matches=(*paired, *matches.values()))
 
     def _slip(self) -> int | None:
         text = latin_digits(self.row.text("slip"))

@@ -16,13 +16,13 @@ from core.text import match_key
 from quizzes.bank.content import Content, Words
 from quizzes.bank.formats.detection import read_questions
 from quizzes.bank.formats.reading import Entry, Reading, all_words, on_sheet
-from quizzes.bank.formats.wording import neat
 from quizzes.bank.importing.sameness import asked, identity
 from quizzes.bank.importing.ties import Ties
 from quizzes.bank.importing.understood import Understood
 from quizzes.bank.models import LONGEST_TOPIC, QuestionAct, QuestionVersion
 from quizzes.bank.services import Draft, add_questions
 from quizzes.bank.validation import check_length, validate
+from quizzes.bank.wording import neat
 from quizzes.keys import check_open_to
 from quizzes.rulebook.models import BookAct
 

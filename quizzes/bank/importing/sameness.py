@@ -1,8 +1,9 @@
 """When a question in a file is one that the bank already has."""
 
-from quizzes.bank.content import Content, Type, Words
-from quizzes.bank.formats.wording import neat
-from quizzes.bank.marking import number_in
+from quizzes.bank.content import Content, Words
+from quizzes.bank.question_types import Type
+from quizzes.bank.question_types.typed import number_in
+from quizzes.bank.wording import neat
 
 
 def asked(content: Content) -> tuple[object, ...]:

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
-from quizzes.bank.content import Type, Words
+from quizzes.bank.content import Words
 from quizzes.bank.formats.reading import Entry
+from quizzes.bank.question_types import Type
 
 
 @dataclass(frozen=True)

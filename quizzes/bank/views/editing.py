@@ -5,40 +5,30 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
 from core.dates import today
 from core.errors import Refusal
 from core.pages.forms import add_refusal, bind, form_page
 from core.staff.access import SignedInRequest
 from quizzes.bank import review, services
-from quizzes.bank.content import Content, Type, Words
+from quizzes.bank.content import Content, Words
 from quizzes.bank.editor import QuestionForm
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import TYPES
 from quizzes.bank.reading import Reading
 from quizzes.bank.validation import MOST_OPTIONS
 from quizzes.bank.views.reading import posted_number, versions_of
 from quizzes.keys import allow_key_readers
 
-_HOW = {
-    Type.SINGLE: gettext_lazy("The candidate chooses one option. Make the wrong ones real mistakes."),
-    Type.MULTIPLE: gettext_lazy("The candidate must tick every right option, and no other."),
-    Type.TRUE_FALSE: gettext_lazy("The candidate says whether a statement is true."),
-    Type.NUMERIC: gettext_lazy("The candidate types a number, such as a speed or a distance."),
-    Type.SHORT: gettext_lazy("The candidate types a word or two. Case and punctuation do not count."),
-    Type.MATCHING: gettext_lazy("The candidate pairs each item. A match with no item is a wrong choice."),
-    Type.ORDERING: gettext_lazy("Write the steps in the right order. The candidate gets them shuffled."),
-}
-
 
 @allow_key_readers
 def choose_type(request: SignedInRequest) -> HttpResponse:
-    return render(request, "bank/types.html", {"title": _("Write a question"), "types": _HOW.items()})
+    return render(request, "bank/types.html", {"title": _("Write a question"), "types": TYPES.values()})
 
 
 @allow_key_readers
 def write(request: SignedInRequest, kind: str) -> HttpResponse:
-    if kind not in Type.values:
+    if kind not in TYPES:
         raise Http404
     form = _form(request, services.Draft(Content(kind, Words())), {"clause": request.GET.get("clause", "")})
 
@@ -102,7 +92,7 @@ def _form(request: SignedInRequest, start: services.Draft, initial: dict[str, An
 
 
 def _page(request: SignedInRequest, form: QuestionForm, act: Any, **context: Any) -> HttpResponse:
-    context |= {"caption": form.type.label, "how": _HOW[form.type], "button": _("Save")}
+    context |= {"caption": form.type.label, "how": form.type.how, "button": _("Save")}
     context["can_grow"] = 0 < len(form.rows) < MOST_OPTIONS
     if "more" in request.POST:
         return render(request, "bank/edit.html", {"form": form, **context})

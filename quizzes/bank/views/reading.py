@@ -10,8 +10,8 @@ from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
 from quizzes.bank import pictures, review, services
 from quizzes.bank.filters import QuestionFilters
-from quizzes.bank.marking import LONGEST_TEXT
 from quizzes.bank.models import QuestionVersion, QuestionVersionQuerySet
+from quizzes.bank.question_types.typed import LONGEST_TEXT
 from quizzes.bank.reading import Reading
 from quizzes.keys import allow_key_readers
 

@@ -4,7 +4,8 @@ from quizzes.attempts.answers.services import save_answer
 from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Mode, Quiz, QuizPart
 from quizzes.attempts.sittings.services import close_sitting, open_sitting
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
+from quizzes.bank.question_types import Type
 from quizzes.bank.services import Draft, add_questions, approve
 from quizzes.rulebook.models import Book, Clause, Rule, RuleVersion
 

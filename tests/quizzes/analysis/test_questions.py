@@ -5,7 +5,8 @@ from core.staff.models import Person
 from dfcc_training.demo.results import WEAK_RULE, WEAK_STATION
 from quizzes.analysis import questions
 from quizzes.attempts.models import Answer, Mode
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
+from quizzes.bank.question_types import Type
 from tests.pages import text_of
 from tests.quizzes.analysis.steps import COLOURS, Papers
 

@@ -4,9 +4,10 @@ from random import Random
 
 import pytest
 
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.dealing import deal
 from quizzes.bank.marking import is_right
+from quizzes.bank.question_types import Type
 
 
 def marked(key, response, kind=Type.NUMERIC):

@@ -4,8 +4,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from quizzes.attempts.exams.services import start
 from quizzes.attempts.models import Quiz
 from quizzes.bank import shipped
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.models import QuestionVersion
+from quizzes.bank.question_types import Type
 from quizzes.bank.references import clause_named
 from quizzes.bank.services import Draft, add_questions, approve
 from tests.pages import text_of

@@ -1,8 +1,9 @@
 import pytest
 
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.formats.gift_writing import write_gift
 from quizzes.bank.formats.reading import Entry
+from quizzes.bank.question_types import Type
 from tests.quizzes.files.steps import plain, read
 
 

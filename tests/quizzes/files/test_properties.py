@@ -6,11 +6,12 @@ from hypothesis import strategies as st
 
 from core.errors import Refusal
 from core.text import match_key
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Words
 from quizzes.bank.formats.reading import Entry
-from quizzes.bank.formats.wording import neat
 from quizzes.bank.importing.exporting import export
 from quizzes.bank.importing.sameness import identity
+from quizzes.bank.question_types import Type
+from quizzes.bank.wording import neat
 from tests.quizzes.files.steps import read
 from tests.quizzes.files.test_reading import GIFT
 

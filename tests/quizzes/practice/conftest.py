@@ -1,6 +1,7 @@
 import pytest
 
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Key, Words
+from quizzes.bank.question_types import Type
 from quizzes.bank.services.writing import Draft, add_questions
 from quizzes.rulebook.models import Book, Clause, Rule
 from tests.quizzes.bank.steps import add_text

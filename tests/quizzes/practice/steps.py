@@ -1,7 +1,9 @@
 from django.utils.html import escape
 
 from quizzes.bank.content import Words
-from quizzes.bank.marking import PAIRED, right_response
+from quizzes.bank.marking import right_response
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.paired import Paired
 from quizzes.practice.services import answer, open_round
 
 
@@ -13,7 +15,7 @@ def play(person, *, right=True, **options):
 
 def right_fields(turn, number):
     response = right_response(turn.key)
-    if turn.question["type"] in PAIRED:
+    if isinstance(TYPES[turn.question["type"]], Paired):
         return {f"q{number}-{item}": [choice] for item, choice in enumerate(response)}
     return {f"q{number}": response}
 

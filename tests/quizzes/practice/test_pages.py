@@ -4,9 +4,10 @@ from django.test.utils import CaptureQueriesContext
 
 from core.audit.models import Entry
 from quizzes.bank import shipped
-from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Type, Words
+from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Words
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.pictures import may_see
+from quizzes.bank.question_types import Type
 from quizzes.practice.models import Memory, Turn
 from tests.pages import text_of
 from tests.quizzes.practice.steps import explains, play, right_fields

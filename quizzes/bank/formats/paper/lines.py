@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from core.text import latin_digits, tidy_copied
-from quizzes.bank.formats.wording import lines_of
+from quizzes.bank.wording import lines_of
 
 PAGE_BREAK = "\f"
 LETTER = r"[a-hA-Hकखगघङअबसदय]|ए|बी|सी|डी"

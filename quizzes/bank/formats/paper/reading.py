@@ -9,15 +9,16 @@ from django.utils.translation import gettext as _
 
 from core.sheets import Problem
 from core.sheets.cells import quoted
-from quizzes.bank.content import Content, Key, Type, Words
+from quizzes.bank.content import Content, Words
 from quizzes.bank.formats.keys import meanings, place_of_letter, without_options
 from quizzes.bank.formats.paper.answer_key import Keyed, split_at_keys
 from quizzes.bank.formats.paper.blocks import Block, blocks_in
 from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, Line, without_furniture
 from quizzes.bank.formats.paper.options import ALPHABETS, Options, begins_options, is_listed, options_in
 from quizzes.bank.formats.reading import Entry, Fault, Reading
-from quizzes.bank.formats.wording import words_in
+from quizzes.bank.question_types.single import single_or_multiple
 from quizzes.bank.validation import LONGEST_QUESTION
+from quizzes.bank.wording import words_in
 
 _MARK_AND_REST = re.compile(
     r"(?:option |विकल्प )?(?:[(\[](\S{1,4}?)[)\]]|(\S{1,4}?)(?:[.)]| ?[-–:,](?= )| (?=\()))[\s.:,–-]*(.+)",
@@ -131,8 +132,8 @@ class _Question:
             raise _two_answers()
         _pass_over(reading, run.strays)
         right, why = keys.pop(), [*(rest for _right, rest in named), *why]
-        kind = Type.MULTIPLE if len(right) > 1 else Type.SINGLE
-        return Content(kind, _joined(run.stem), options, Key(right=right), words_in(_text_of(why)))
+        kind, options, key = single_or_multiple(options, right)
+        return Content(kind, _joined(run.stem), options, key, words_in(_text_of(why)))
 
     def _options(self, answers: list[str]) -> Options | None:
         """Lettered options are options. A numbered list is, only where it ends the question and is named."""

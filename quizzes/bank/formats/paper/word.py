@@ -14,7 +14,7 @@ from core.errors import Refusal
 from core.sheets import limits
 from quizzes.bank.formats.paper.lines import Line
 from quizzes.bank.formats.paper.word_lists import Lists, value_of
-from quizzes.bank.formats.wording import RAISED, struck_through
+from quizzes.bank.wording import RAISED, struck_through
 
 _BODY = "word/document.xml"
 MOST_UNPACKED = 60 * 2**20
