@@ -145,7 +145,6 @@ def test_only_the_exam_save_sign_in_and_the_gate_are_compiled():
     allowed = (
         "quizzes/attempts/",
         "core/staff/",
-        "core/notices/",
         "competency/roster/gate.py",
         "competency/certificates/cover.py",
     )
