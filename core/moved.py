@@ -16,7 +16,11 @@ from typing import Any
 MODULES: dict[str, tuple[str, ...]] = {
     "competency.certificates.cover": ("competency.retired",),
     "competency.certificates.importing.weighing": ("competency.certificates.importing.person_check",),
+    "competency.certificates.reliance": ("competency.certificates.notices",),
+    "competency.certificates.services.telling": ("competency.certificates.notices",),
     "competency.certificates.signals": ("competency.requirements.signals",),
+    "competency.extensions.telling": ("competency.extensions.notices",),
+    "competency.reminders.queries": ("competency.reminders.endings",),
     "competency.roster.api.duties": (
         "competency.roster.duties.serializers",
         "competency.roster.duties.api",
@@ -136,9 +140,15 @@ MODULES: dict[str, tuple[str, ...]] = {
         "competency.roster.duties.views",
     ),
     "competency.roster.working.watching": ("competency.roster.breaches.services",),
+    "core.notices.mail": (),
+    "core.notices.mail.letters": ("core.notices.delivery.transport", "core.notices.delivery.mail"),
+    "core.notices.mail.outbox": ("core.notices.delivery.outbox",),
+    "core.notices.mail.rules": ("core.notices.delivery.rules",),
+    "core.notices.mail.sending": ("core.notices.delivery.sending",),
     "core.staff.models.person": ("core.staff.models.reach",),
     "dfcc_training": ("dfcc_training.celery",),
     "dfcc_training.portal.inquiry.records": ("core.audit.copies",),
+    "dfcc_training.portal.ledger.telling": ("dfcc_training.portal.ledger.notices",),
     "quizzes.attempts.api": ("quizzes.attempts.exams.api", "quizzes.attempts.sittings.api"),
     "quizzes.attempts.blueprints.assigning": (
         "quizzes.attempts.blueprints.services",
@@ -210,7 +220,10 @@ MODULES: dict[str, tuple[str, ...]] = {
         "quizzes.attempts.sittings.forms",
         "quizzes.attempts.late_answers.forms",
     ),
-    "quizzes.attempts.supervising.pen": ("quizzes.attempts.printed_papers.notation",),
+    "quizzes.attempts.supervising.pen": (
+        "quizzes.attempts.printed_papers.notation",
+        "quizzes.bank.lettering",
+    ),
     "quizzes.attempts.supervising.permissions": (
         "quizzes.attempts.sittings.permissions",
         "quizzes.attempts.printed_papers.permissions",
@@ -230,6 +243,12 @@ MODULES: dict[str, tuple[str, ...]] = {
     "quizzes.attempts.views.quizzes": ("quizzes.attempts.exams.views",),
     "quizzes.attempts.views.saving": ("quizzes.attempts.answers.views",),
     "quizzes.attempts.views.sittings": ("quizzes.attempts.sittings.views",),
+    "quizzes.bank.content": ("quizzes.bank.question_types",),
+    "quizzes.bank.formats.moodle": ("quizzes.bank.content", "quizzes.bank.question_types.files"),
+    "quizzes.bank.formats.reading": ("quizzes.bank.question_types.files",),
+    "quizzes.bank.formats.wording": ("quizzes.bank.wording",),
+    "quizzes.bank.marking": ("quizzes.bank.question_types.typed",),
+    "quizzes.bank.rekeying": ("quizzes.bank.content",),
 }
 NAMES: dict[str, str] = {
     "competency.certificates.importing.weighing:Scales": (
@@ -258,6 +277,9 @@ NAMES: dict[str, str] = {
     ),
     "competency.refreshers.permissions:to_withdraw": "competency.refreshers.permissions:check_withdraw",
     "competency.refreshers.planning.scope:READERS": "competency.refreshers.planning.scope:FORECAST_READERS",
+    "competency.refreshers.receivers:bar_after_failure": (
+        "competency.refreshers.extension_bar:check_not_failed"
+    ),
     "competency.refreshers.rules:Outcome": "competency.refreshers.rules:CourseResult",
     "competency.roster.change_permissions:to_alter": "competency.roster.duties.permissions:check_alter",
     "competency.roster.change_permissions:to_cancel": "competency.roster.duties.permissions:check_cancel",
@@ -299,6 +321,10 @@ NAMES: dict[str, str] = {
     "quizzes.attempts.stock:Stock": "quizzes.attempts.papers.question_pool:QuestionPool",
     "quizzes.attempts.stock:Stocked": "quizzes.attempts.papers.question_pool:PooledQuestion",
     "quizzes.attempts.views.results:page": "quizzes.attempts.results.views:result_page",
+    "quizzes.bank.formats.moodle:choice": "quizzes.bank.question_types.single:from_weighted",
+    "quizzes.bank.formats.moodle:matching": "quizzes.bank.question_types.matching:from_pairs",
+    "quizzes.bank.formats.moodle:numeric": "quizzes.bank.question_types.numeric:from_weighted",
+    "quizzes.bank.formats.moodle:short": "quizzes.bank.question_types.short:from_weighted",
     "quizzes.keys:READERS": "quizzes.keys:ROLES_THAT_SEE_KEYS",
 }
 _OLD = {*MODULES, *(name.partition(":")[0] for name in NAMES)}

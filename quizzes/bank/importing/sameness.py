@@ -1,7 +1,7 @@
 """When a question in a file is one that the bank already has."""
 
 from quizzes.bank.content import Content, Words
-from quizzes.bank.question_types import Type
+from quizzes.bank.question_types import TYPES
 from quizzes.bank.question_types.typed import number_in
 from quizzes.bank.wording import neat
 
@@ -17,7 +17,7 @@ def identity(content: Content) -> tuple[object, ...]:
     return (
         asked(content),
         frozenset(options[place] for place in key.right),
-        tuple(options) if content.type == Type.ORDERING else (),
+        tuple(options) if TYPES[content.type].order_is_key else (),
         frozenset(zip(options, map(_said, key.matches), strict=False)),
         frozenset(neat(text) for each in key.accepted for text in (each.text, each.text_hi) if text),
         (number_in(key.value), number_in(key.tolerance)),

@@ -5,7 +5,8 @@ from typing import Any
 
 from quizzes.bank.content import Words
 from quizzes.bank.formats.reading import Entry
-from quizzes.bank.question_types import Type
+from quizzes.bank.question_types import TYPES
+from quizzes.bank.question_types.base import QuestionType
 
 
 @dataclass(frozen=True)
@@ -15,8 +16,12 @@ class Understood:
     is_new: bool
 
     @property
+    def kind(self) -> QuestionType:
+        return TYPES[self.entry.content.type]
+
+    @property
     def type_label(self) -> str:
-        return str(Type(self.entry.content.type).label)
+        return str(self.kind.label)
 
     @property
     def choices(self) -> list[tuple[Words, bool]]:
@@ -44,11 +49,11 @@ class Understood:
 
     def _answers(self) -> list[str]:
         content = self.entry.content
-        if content.type == Type.NUMERIC:
+        if content.key.value:
             return [content.key.value]
-        if content.type == Type.MATCHING:
+        if self.kind.has_matches:
             return [f"{_plain(item)} -> {_plain(match)}" for item, match in self.pairs if item]
-        return [_plain(words) for words, right in self.choices if right or content.type == Type.ORDERING]
+        return [_plain(words) for words, right in self.choices if right or self.kind.order_is_key]
 
 
 def _plain(words: Words) -> str:

@@ -139,10 +139,6 @@ MAY_NAME_A_TYPE = {
     "dfcc_training/demo/questions.py",
     "dfcc_training/demo/results.py",
     "quizzes/attempts/papers/draw.py",
-    # They compare and preview what an import read.
-    "quizzes/bank/importing/sameness.py",
-    "quizzes/bank/importing/understood.py",
-    "templates/imports/questions.html",
 }
 
 
