@@ -44,7 +44,12 @@ def _ask(sql: str) -> bool:
     if connection.vendor != "postgresql":
         return False
     limit = "%(limit)s" if is_answering_a_request() else "current_setting('lock_timeout')"
-    values = {"ledger": _LEDGER, "loads": _LOADS, "brief": _WAIT_FOR_A_LOADS_ROW}
+    values: dict[str, int | str] = {
+        "ledger": _LEDGER,
+        "loads": _LOADS,
+        "brief": _WAIT_FOR_A_LOADS_ROW,
+        "limit": f"{settings.LOCK_WAIT_SECONDS}s",
+    }
     with connection.cursor() as cursor:
-        cursor.execute(sql.format(limit=limit), {**values, "limit": f"{settings.LOCK_WAIT_SECONDS}s"})
+        cursor.execute(sql.format(limit=limit), values)
         return cursor.fetchone() is not None
