@@ -7,7 +7,8 @@ from competency.roster.duties.services import assign_all
 from competency.roster.duties.wanted import Result
 from competency.roster.importing.layout import COLUMNS_TO_LOAD, read_to_load
 from competency.roster.importing.reading import FileDuty, Reader
-from competency.roster.models import Duty, Route
+from competency.roster.importing.writing import Writer
+from competency.roster.models import Duty
 from competency.roster.stations.permissions import WRITERS
 from core.imports.importer import Importer, Plan, Report, Source, register
 from core.staff.models import Actor, Person
@@ -23,15 +24,16 @@ def plan(source: Source, actor: Actor) -> Plan:
     table = source.parsed(read_to_load)
     report = Report.of(table, [_("Name"), _("Station"), _("Date"), _("Duty"), _("Post")])
     found = [each for each in Reader(table, report, reach_of(actor)).duties() if _is_whole(each, report)]
-    wanted = [read.wanted for read in found]
-    for read, outcome in zip(found, assign_all(actor=actor, wanted=wanted, dry_run=True), strict=True):
+    checked = assign_all(actor=actor, wanted=[read.wanted for read in found], dry_run=True)
+    for read, outcome in zip(found, checked, strict=True):
         if outcome.refusal:
             report.refuse(read.row, read.error(outcome.refusal))
         elif outcome.duty:
             report.created += outcome.result == Result.MADE
             report.unchanged += outcome.result == Result.ALREADY_THERE
             _show(report, outcome.duty, read)
-    return Plan(report, lambda actor, _signature: assign_all(actor=actor, wanted=wanted, route=Route.IMPORT))
+    writer = Writer(checked)
+    return Plan(report, writer.finish, prepare=writer.prepare, is_outdated_by=writer.is_outdated_by)
 
 
 def _is_whole(read: FileDuty, report: Report) -> bool:

@@ -2,13 +2,19 @@
 
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from datetime import timedelta
+from functools import partial
 
 import pytest
 from django.db import OperationalError, connection
 
 from competency.certificates.importing import REGISTER
 from competency.certificates.models import Certificate, Standing
+from competency.roster.importing import ROSTER
+from competency.roster.models import Duty
+from competency.roster.sign_on.services import sign_on
 from core.audit import verification
+from core.dates import clock_of, this_minute
 from core.errors import Forbidden
 from core.imports import loads
 from core.imports.importer import Source
@@ -155,6 +161,40 @@ def test_a_plan_that_is_always_outdated_is_at_last_made_under_the_lock(world, mo
     ]
     result, plans = load_while(moment, *acts, data=GOOD.encode(), importer=STATIONS)
     assert (result.report.created, plans, ImportRun.objects.count()) == (2, len(acts) + 1, 1)
+
+
+def roster_of(person):
+    return f"Employee ID,Station,Date,Shift\n{person.employee_id},JPA,{in_days(3)},M\n".encode()
+
+
+def test_a_roster_gives_no_duty_to_someone_suspended_meanwhile(world, moment):
+    person, ti = covered(world), world.ti
+    result, plans = load_while(moment, lambda: suspend(ti, person), data=roster_of(person), importer=ROSTER)
+    assert (result.run, plans, Duty.objects.count()) == (None, 2, 0)
+    assert "suspension" in result.report.errors[0].message
+
+
+def test_nor_one_that_clashes_with_a_duty_given_meanwhile(world, moment):
+    person, _keeper = covered(world), world.keeper
+    elsewhere_that_morning = partial(roster, world, person, 3, actor=SERVER, station=world.next_station)
+    result, _plans = load_while(moment, elsewhere_that_morning, data=roster_of(person), importer=ROSTER)
+    assert (result.run, Duty.objects.get().station) == (None, world.next_station)
+
+
+def test_a_rosters_duty_relieves_one_that_was_blocked_meanwhile(world, moment):
+    person, other, ti = covered(world), covered(world), world.ti
+    duty = roster(world, other, 3)
+    load_while(moment, lambda: suspend(ti, other), data=roster_of(person), importer=ROSTER)
+    assert (state_of(duty), Duty.objects.get(person=person).relieves) == ("relieved", duty)
+
+
+@pytest.mark.parametrize("importer", [ROSTER, REGISTER], ids=lambda importer: importer.name)
+def test_a_sign_on_goes_through_and_causes_no_new_plan(world, moment, importer):
+    person, now = covered(world), this_minute()
+    duty = roster(world, person, 0, "", starts=clock_of(now), ends=clock_of(now + timedelta(hours=2)))
+    data = roster_of(person) if importer is ROSTER else sheet(paper(person))
+    result, plans = load_while(moment, lambda: sign_on(actor=person, duty=duty), data=data, importer=importer)
+    assert (result.report.created, plans, Duty.objects.get(pk=duty.pk).sign_on.person) == (1, 1, person)
 
 
 def test_a_dry_run_and_a_file_with_errors_take_no_lock(world):
