@@ -10,15 +10,14 @@ from core.errors import Forbidden
 from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
 from quizzes.attempts.sittings.services import open_sitting
-from quizzes.bank import shipped
 from quizzes.rulebook.models import Rule, RuleVersion, Slip
 from quizzes.scenarios import registry
 from quizzes.scenarios.models import Review
 from quizzes.scenarios.services import review
 from tests.pages import text_of
+from tests.quizzes.shipped_rows import load_shipped
 from tests.quizzes.steps import answer_rightly, start_exam
 from tests.refusals import refused
-from tests.world import SERVER
 
 WIND = "SR 13(3)/1"
 PAGES = "/quizzes/scenarios/"
@@ -26,7 +25,7 @@ PAGES = "/quizzes/scenarios/"
 
 @pytest.fixture(autouse=True)
 def _shipped(world):
-    shipped.load(SERVER)
+    load_shipped()
 
 
 def quiz_of(reference, scenarios=4, **terms):

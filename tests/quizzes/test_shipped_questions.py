@@ -12,14 +12,14 @@ from quizzes.bank.question_types import Type
 from quizzes.bank.services import approve
 from quizzes.rulebook.models import Clause, RuleVersion
 from quizzes.rulebook.shipped import files_in
-from tests.world import SERVER
+from tests.quizzes.shipped_rows import load_shipped
 
 LANGUAGES = ["text", "text_hi"]
 
 
 @pytest.fixture
 def bank(db):
-    shipped.load(SERVER)
+    load_shipped()
     return QuestionVersion.objects.live_on(today()).select_related("question")
 
 

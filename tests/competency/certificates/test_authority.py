@@ -77,6 +77,7 @@ def succeeds(act, person):
 
 
 @pytest.mark.parametrize("prepare", MAY)
+@pytest.mark.slow
 def test_only_the_right_officers_sign(world, prepare):
     world.zonal = world.officer(Role.PRINCIPAL, world.add_place(PlaceKind.INSTITUTE, "Zonal", code="ZTI"))
     people = {name: attrgetter(name)(world) for name in EVERYONE}

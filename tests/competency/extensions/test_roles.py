@@ -77,6 +77,7 @@ def test_the_page_offers_exactly_what_is_allowed(world, client_of, cadre, stage)
         assert offered == {action for who, action in ALLOWED[cadre, stage] if who == name}
 
 
+@pytest.mark.slow
 def test_a_case_is_seen_by_its_holder_and_the_officers_over_them(world, client_of, api_of):
     case = open_case(world)
     readers = {*OFFICERS, "principal", "admin", "holder"}
@@ -87,6 +88,7 @@ def test_a_case_is_seen_by_its_holder_and_the_officers_over_them(world, client_o
         assert api_of(person).get(f"/api/v1/extension-cases/{case.pk}/").status_code == status, name
 
 
+@pytest.mark.slow
 def test_only_the_sections_own_ti_opens_a_case(world, api_of):
     certificate = certify(world, world.sm, last_day=in_days(30))
     body = {"certificate": certificate.pk, "circumstances": "No seat"}

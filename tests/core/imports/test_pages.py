@@ -78,6 +78,7 @@ def test_an_unreadable_upload_is_refused_on_the_form(world, client_of):
 
 
 @pytest.mark.parametrize("language", ["en", "hi"])
+@pytest.mark.slow
 def test_every_template_is_read_by_its_import(world, client_of, language):
     for importer in IMPORTERS.values():
         officer = getattr(world, importer.roles[0])

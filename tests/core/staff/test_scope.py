@@ -21,6 +21,7 @@ SCOPES = {
 
 
 @pytest.mark.parametrize("role", SCOPES)
+@pytest.mark.slow
 def test_each_role_reaches_only_its_places(world, api_of, client_of, role):
     south = world.add_place(PlaceKind.SECTION, "Jaipur South", world.unit)
     places = {"station": world.station, "section": world.next_station, "unit": south}

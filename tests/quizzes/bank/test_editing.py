@@ -3,7 +3,6 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from quizzes.attempts.exams.services import start
 from quizzes.attempts.models import Quiz
-from quizzes.bank import shipped
 from quizzes.bank.content import Content, Key, Words
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.question_types import Type
@@ -11,8 +10,8 @@ from quizzes.bank.references import clause_named
 from quizzes.bank.services import Draft, add_questions, approve
 from tests.pages import text_of
 from tests.quizzes.bank.steps import PNG, as_opened, drawable
+from tests.quizzes.shipped_rows import load_shipped
 from tests.refusals import refused
-from tests.world import SERVER
 
 TWO = {"stem_en": "Which?", "clause": "none", "option0_en": "Stop", "option2_hi": "चलें"}
 
@@ -41,7 +40,7 @@ def test_each_type_is_written_with_empty_rows_left_out(world, client_of, kind, t
 
 
 def test_a_shipped_question_of_any_type_passes_through_the_editor_unchanged(world, client_of):
-    shipped.load(SERVER)
+    load_shipped()
     client = client_of(world.instructor)
     for kind in Type:
         version = next(each for each in drawable() if each.type == kind)

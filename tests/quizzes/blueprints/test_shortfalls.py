@@ -5,13 +5,12 @@ from core.dates import today
 from quizzes.attempts.blueprints.shortfalls import Outlook, starved_by
 from quizzes.attempts.models import Quiz
 from quizzes.attempts.papers.draw import draw
-from quizzes.bank import shipped
 from quizzes.scenarios import registry
 from quizzes.scenarios.services import review
 from tests.pages import text_of
 from tests.quizzes.blueprints.steps import set_exam, told
 from tests.quizzes.rulebook.steps import draft, published
-from tests.world import SERVER
+from tests.quizzes.shipped_rows import load_shipped
 
 
 def test_the_shipped_exams_fill_with_or_without_scenarios(world, exam, django_assert_max_num_queries):
@@ -24,7 +23,7 @@ def test_the_shipped_exams_fill_with_or_without_scenarios(world, exam, django_as
 
 
 def test_a_warning_says_whether_approval_would_cure_it(world, client_of):
-    shipped.load(SERVER)
+    load_shipped()
     # The bank has 22 questions on this rule for a station master.
     [curable] = Outlook().of(quiz := set_exam(world.ti, questions=22))
     [incurable] = Outlook().of(set_exam(world.ti, questions=23))

@@ -1,11 +1,10 @@
 import pytest
 
 from core.dates import today
-from quizzes.bank import shipped
 from quizzes.bank.models import QuestionVersion
 from tests.core.imports.steps import attached, run, run_json, saved
 from tests.pages import text_of
-from tests.world import SERVER
+from tests.quizzes.shipped_rows import load_shipped
 
 FILE = "$CATEGORY: top/SR 93(1)/1\nIs a <i>cat</i> examined? {F}\n\nWrite an essay. {}\n"
 pytestmark = pytest.mark.django_db
@@ -13,7 +12,7 @@ pytestmark = pytest.mark.django_db
 
 @pytest.fixture(autouse=True)
 def _loaded(db):
-    shipped.load(SERVER)
+    load_shipped()
 
 
 def imported():

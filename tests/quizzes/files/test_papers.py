@@ -24,6 +24,7 @@ def wanted(asked):
 
 
 @pytest.mark.parametrize("kind", ["text", "word"])
+@pytest.mark.slow
 def test_random_papers_read_back_exactly_or_are_refused_with_a_line(kind):
     asked = exact = 0
     for seed in range(300):

@@ -3,7 +3,6 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from core.audit.models import Entry
-from quizzes.bank import shipped
 from quizzes.bank.content import TRUE_AND_FALSE, Content, Key, Words
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.pictures import may_see
@@ -11,7 +10,7 @@ from quizzes.bank.question_types import Type
 from quizzes.practice.models import Memory, Turn
 from tests.pages import text_of
 from tests.quizzes.practice.steps import explains, play, right_fields
-from tests.world import SERVER
+from tests.quizzes.shipped_rows import load_shipped
 
 ASKED, ASPECTS = Words("Which?"), (Words("Red"), Words("Yellow"), Words("Green"))
 EVERY_TYPE = [
@@ -82,7 +81,7 @@ def test_a_reload_keeps_the_question_and_a_second_answer_changes_nothing(world, 
 
 
 def test_an_unapproved_shipped_question_is_marked_as_model_written(world, client_of):
-    shipped.load(SERVER)
+    load_shipped()
     assert "Model-written" in text_of(client_of(world.sm).get(play(world.sm)[0].get_absolute_url()))
 
 
