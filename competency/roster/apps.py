@@ -5,5 +5,10 @@ class RosterConfig(AppConfig):
     name = "competency.roster"
 
     def ready(self) -> None:
+        import competency.roster.breaches.notices
+        import competency.roster.sign_on.notices
+        import competency.roster.stops.notices
         import competency.roster.stops.receivers
+        import competency.roster.sweep.notices
+        import competency.roster.training.notices
         import competency.roster.training.receivers  # noqa: F401

@@ -1,14 +1,11 @@
 """What each role's home page holds: whatever needs them today."""
 
-from itertools import islice
 from typing import Any
 
 from django.db.models import Q, QuerySet
 
-from competency.certificates.cover import history_of
 from competency.certificates.models import VoidRequest
 from competency.certificates.models.standing import counts_for
-from competency.certificates.rules.cover import History
 from competency.extensions.inbox import SIGNERS, waiting_for
 from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Course
@@ -26,7 +23,6 @@ from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
 from dfcc_training.portal.clearance import clearance_of
-from dfcc_training.portal.fitness import is_overtaken
 from dfcc_training.portal.lapsing import lapsing_next
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.vacancies import vacancies
@@ -42,12 +38,10 @@ _NOTICES = 3
 
 
 def panels_for(user: Person) -> dict[str, Any]:
-    history = history_of(user) if user.post else History()
     end_untrue_for(user)
-    notices = (notice for notice in most_pressing(user.pk) if not is_overtaken(notice, user, history))
     return {
         "roles": {held.role for held in user.appointments_now},
-        "notices": list(islice(notices, _NOTICES)),
+        "notices": most_pressing(user.pk)[:_NOTICES],
         **checklist.for_home(user),
         **_as_staff(user),
         **_as_signer(user),

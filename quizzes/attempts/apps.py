@@ -5,6 +5,10 @@ class AttemptsConfig(AppConfig):
     name = "quizzes.attempts"
 
     def ready(self) -> None:
+        import quizzes.attempts.blueprints.notices
+        import quizzes.attempts.late_answers.notices
+        import quizzes.attempts.printed_papers.notices
+        import quizzes.attempts.regrading.notices  # noqa: F401
         from quizzes import keys
         from quizzes.attempts.blueprints.receivers import warn_owners
         from quizzes.attempts.blueprints.shipped import load_quizzes

@@ -1,21 +1,45 @@
 """Notices about people on duty. Each names its event, so nobody hears of one twice."""
 
+from collections.abc import Sequence
+
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from competency.requirements.registry import REASONS
 from competency.requirements.rules import Gap
+from competency.roster.breaches.queries import covers_of
 from competency.roster.models import Breach, Handover, SignOn
 from competency.roster.stations.permissions import WRITERS
 from core.notices.kinds import Kind
+from core.notices.models import Notice
 from core.notices.services import tell
 from core.staff.authority import Officers, holders
 from core.staff.roles import Role
+
+
+def _cover_is_not_about_to_end(notices: Sequence[Notice]) -> list[Notice]:
+    """They have handed over, or cover was renewed, or the moment has come."""
+    on_duty = SignOn.objects.on_duty().filter(pk__among={each.record_id for each in notices})
+    covers = covers_of(on_duty.select_related("duty"))
+    ahead = {_event(each.sign_on.pk, each.ending) for each in covers if each.ending}
+    return [each for each in notices if each.event not in ahead]
+
+
+def _breach_has_ended(notices: Sequence[Notice]) -> list[Notice]:
+    breaches = Breach.objects.filter(sign_on__among={each.record_id for each in notices}, ends_at=None)
+    going_on = {_event(breach.sign_on_id, breach) for breach in breaches}
+    return [each for each in notices if each.event not in going_on]
+
+
+def _event(sign_on_id: int, gap: Gap | Breach) -> str:
+    return f"{sign_on_id} {gap.starts_at.timestamp()}"
+
 
 COVER_ENDING = Kind(
     "roster.cover_ending",
     _("%(person)s is on duty at %(station)s, and cover ends at %(moment)s. Relief must take over by then."),
     urgent=True,
+    ends_when=_cover_is_not_about_to_end,
 )
 COVER_LOST = Kind(
     "roster.cover_lost",
@@ -25,6 +49,7 @@ COVER_LOST = Kind(
     ),
     {"reason": REASONS},
     urgent=True,
+    ends_when=_breach_has_ended,
 )
 BREACH = Kind(
     "roster.breach",
@@ -56,7 +81,7 @@ def _tell_station(kind: Kind, sign_on: SignOn, officers: Officers, gap: Gap | Br
     tell(
         kind,
         {sign_on.person, *officers.over(sign_on.station, *WRITERS)},
-        event=f"{sign_on.pk} {gap.starts_at.timestamp()}",
+        event=_event(sign_on.pk, gap),
         link=sign_on.duty.get_absolute_url(),
         person=sign_on.person,
         station=sign_on.station.code,

@@ -2,14 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from datetime import timedelta
 from uuid import uuid4
 
-from django.db.models import prefetch_related_objects
+from django.db.models import Max, Q, prefetch_related_objects
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from competency.requirements.registry import REASONS
-from competency.roster.models import Duty
+from competency.requirements.rules import FOR_EVER, Work
+from competency.requirements.service_record import service_records
+from competency.roster.models import Breach, Duty
+from competency.roster.rules import State
 from competency.roster.stations.permissions import WRITERS
 from core.batches import batches
 from core.notices.kinds import Kind
@@ -18,11 +23,67 @@ from core.notices.services import compose, deliver
 from core.staff.authority import Officers
 from core.staff.models import Person
 
+
+def _stop_is_over(notices: Sequence[Notice]) -> Iterator[Notice]:
+    """A duty that is blocked again later has a later time, and so keeps no old notice alive."""
+    stopped = _stopped_duties({each.about_id for each in notices if each.about_id})
+    records = service_records(
+        each.recipient_id
+        for each in notices
+        if each.recipient_id == each.about_id and stopped[each.recipient_id]
+    )
+    for notice in notices:
+        if notice.about_id is None:
+            continue
+        told = [
+            duty for duty in stopped[notice.about_id] if (duty.blocked_at or FOR_EVER) <= notice.created_at
+        ]
+        if notice.about_id == notice.recipient_id:
+            # A relief does not make them fit, so their own stands until the gate would let them work.
+            holds = any(records[duty.person_id].first_gap(_rest_of(duty)) for duty in told)
+        else:
+            holds = any(_needs_relief(duty, notice) for duty in told)
+        if not holds:
+            yield notice
+
+
+def _stopped_duties(people: set[int]) -> dict[int, list[Duty]]:
+    """Those to come, and any that is still being worked without cover."""
+    overrun = Breach.objects.filter(person__among=people, ends_at=None).values("sign_on__duty")
+    duties = Duty.objects.filter(person__among=people, state__in=[State.BLOCKED, State.RELIEVED])
+    found = defaultdict(list)
+    for duty in duties.filter(Q(ends_at__gt=timezone.now()) | Q(pk__in=overrun)):
+        found[duty.person_id].append(duty)
+    return found
+
+
+def _rest_of(duty: Duty) -> Work:
+    now = timezone.now()
+    return Work(
+        duty.cadre, max(duty.starts_at, now), max(duty.ends_at, now + timedelta(seconds=1)), duty.station_id
+    )
+
+
+def _needs_relief(duty: Duty, notice: Notice) -> bool:
+    return duty.state == State.BLOCKED and (
+        notice.code == BLOCKED.code or duty.starts_at <= notice.created_at
+    )
+
+
+def _is_stopped_again(notices: Sequence[Notice]) -> list[Notice]:
+    theirs = Duty.objects.filter(person__among={each.about_id for each in notices if each.about_id})
+    latest = dict(
+        theirs.exclude(blocked_at=None).order_by().values_list("person").annotate(Max("blocked_at"))
+    )
+    return [each for each in notices if latest.get(each.about_id, each.created_at) > each.created_at]
+
+
 BLOCKED = Kind(
     "roster.blocked",
     _("%(person)s has no cover (%(reason)s). Duties blocked: %(count)s, the first on %(day)s."),
     {"reason": REASONS},
     urgent=True,
+    ends_when=_stop_is_over,
 )
 # It speaks of the roster only: the person may never have signed on.
 RELIEF_NOW = Kind(
@@ -33,9 +94,12 @@ RELIEF_NOW = Kind(
     ),
     {"reason": REASONS},
     urgent=True,
+    ends_when=_stop_is_over,
 )
 RESTORED = Kind(
-    "roster.restored", _("%(person)s is covered again. Duties restored: %(count)s, the first on %(day)s.")
+    "roster.restored",
+    _("%(person)s is covered again. Duties restored: %(count)s, the first on %(day)s."),
+    ends_when=_is_stopped_again,
 )
 
 

@@ -10,10 +10,23 @@ from core.notices.models import Notice
 from core.notices.services import compose, deliver
 from core.staff.authority import Officers
 
+
+def _lapse_is_over(notices: Sequence[Notice]) -> list[Notice]:
+    """They have a new last day, another cadre or none, or have left service."""
+    standings = Standing.objects.in_service().filter(person__among={each.record_id for each in notices})
+    lapses = {_event(standing) for standing in standings}
+    return [each for each in notices if each.event not in lapses]
+
+
+def _event(standing: Standing) -> str:
+    return f"{standing.pk} {standing.cadre} {standing.last_day}"
+
+
 LAPSED = Kind(
     "roster.lapsed",
     _("The certificate of %(person)s ended on %(day)s. No train operational duty until cover returns."),
     urgent=True,
+    ends_when=_lapse_is_over,
 )
 
 
@@ -32,7 +45,7 @@ def _lapse_notices(standing: Standing, officers: Officers, but: Collection[tuple
     return compose(
         LAPSED,
         [reader for reader in readers if (reader.pk, person.pk) not in but],
-        event=f"{person.pk} {standing.cadre} {standing.last_day}",
+        event=_event(standing),
         link=person.get_absolute_url(),
         person=person,
         day=standing.last_day,

@@ -1,23 +1,46 @@
 from collections import defaultdict
+from collections.abc import Sequence
 from uuid import uuid4
 
 from django.utils.translation import gettext_lazy as _
 
+from competency.roster import rules
 from competency.roster.models import Duty
 from competency.roster.stations.permissions import WRITERS
+from core.dates import day_of, show
 from core.notices.kinds import Kind
+from core.notices.models import Notice
 from core.notices.services import compose, deliver
 from core.staff.authority import Officers
 from core.staff.models import Actor
+
+
+def _training_has_changed(notices: Sequence[Notice]) -> list[Notice]:
+    """Each says whether its first day is one of training."""
+    theirs = Duty.objects.on_roster().filter(
+        person__among={each.about_id for each in notices if each.about_id}
+    )
+    training = theirs.filter(
+        kind=rules.Kind.TRAINING, day__gte=day_of(min(each.created_at for each in notices))
+    )
+    days = {(person, show(day)) for person, day in training.values_list("person", "day")}
+    return [
+        each
+        for each in notices
+        if each.about_id and ((each.about_id, each.data["day"]) in days) != (each.code == TAKEN_OFF.code)
+    ]
+
 
 TAKEN_OFF = Kind(
     "roster.taken_off_for_course",
     _("%(person)s goes on a refresher course. Duties taken off: %(count)s, the first on %(day)s."),
     urgent=True,
+    ends_when=_training_has_changed,
 )
 BACK = Kind(
     "roster.back_from_course",
     _("The training of %(person)s from %(day)s is off the roster. Those days are free."),
+    ends_when=_training_has_changed,
 )
 
 

@@ -4,7 +4,10 @@ from competency.certificates.services import issuing
 from core.dates import today
 from core.errors import Refusal
 from core.notices.models import Notice
+from quizzes.attempts.regrading.preview import Correction
+from quizzes.bank.rekeying import rekeyed
 from tests.competency.extensions.steps import open_case, take
+from tests.core.notices.steps import standing
 from tests.pages import text_of
 from tests.quizzes.regrading.steps import Exam
 from tests.world import signer
@@ -63,3 +66,13 @@ def test_an_examiner_who_decided_against_hears_that_a_fail_is_now_a_pass(world):
     take(world.ti, "fail", open_case(world))
     exam.regrade()
     assert told("rose") == {world.ti}
+
+
+def test_a_pass_that_turns_again_ends_the_notices_of_its_fall(world):
+    exam = Exam(world)
+    endorsed_on_a_narrow_pass(world, exam)
+    exam.regrade()
+    assert (standing(world.ti, "evidence."), standing(world.sm, "exam.")) == (["pass_fell"], ["now_failed"])
+    latest = exam.versions[0].question.versions.latest("pk")
+    exam.regrade(Correction(latest, content=rekeyed(latest.content, right=[0])))
+    assert (standing(world.ti, "evidence."), standing(world.sm, "exam.")) == (["pass_rose"], ["now_passed"])

@@ -3,7 +3,7 @@ import pytest
 from competency.refreshers.services import courses, nominating
 from competency.refreshers.services.results import Entry, correct_result
 from tests.competency.refreshers.steps import add_course, nominate, sat_course
-from tests.competency.roster.steps import covered
+from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import in_days
 from tests.core.notices.steps import standing
 from tests.world import signer
@@ -48,3 +48,14 @@ def test_a_failure_entered_by_mistake_ends_with_its_correction(world):
         signer=signer(world.principal), booking=booking, entry=Entry(person, "absent"), reason="Slip"
     )
     assert standing(person, "course.") == ["corrected", "absent"]
+
+
+def test_the_keeper_is_left_with_the_latest_word_on_training(world):
+    person, course = covered(world), add_course(world)
+    roster(world, person, 10)
+    [seat] = nominate(world, course, person)
+    assert standing(world.keeper, "roster.") == ["taken_off_for_course"]
+    nominating.withdraw(actor=world.ti, booking=seat)
+    assert standing(world.keeper, "roster.") == ["back_from_course"]
+    nominate(world, course, person)
+    assert standing(world.keeper, "roster.") == []

@@ -10,6 +10,7 @@ from core.errors import Refusal
 from core.staff.services.people import change_person
 from tests.competency.roster.steps import covered, roster, state_of, told
 from tests.competency.steps import in_days, issue, suspend
+from tests.core.notices.steps import standing
 from tests.world import SERVER, signer
 
 
@@ -118,3 +119,28 @@ def test_a_duty_is_not_restored_while_another_is_in_its_way(world, person):
     assert state_of(duty) == "blocked"
     cancel(actor=world.keeper, duty=training)
     assert state_of(duty) == "active"
+
+
+@pytest.mark.parametrize(("days", "code"), [(0, "relief_now"), (1, "blocked")])
+def test_a_relief_ends_the_keepers_notice_and_only_cover_ends_the_persons(
+    world, person, time_machine, days, code
+):
+    duty = roster(world, person, days)
+    suspension = suspend(world.ti, person)
+    assert standing(world.keeper, "roster.") == [code]
+    relieve(actor=world.keeper, duty=duty, person=covered(world))
+    assert (standing(world.keeper, "roster."), standing(person, "roster.")) == ([], [code])
+    time_machine.shift(timedelta(minutes=1))
+    reinstate(world, suspension)
+    assert standing(person, "roster.") == []
+
+
+def test_a_second_block_does_not_bring_back_the_first(world, person, time_machine):
+    roster(world, person)
+    suspension = suspend(world.ti, person)
+    time_machine.shift(timedelta(minutes=1))
+    reinstate(world, suspension)
+    time_machine.shift(timedelta(minutes=1))
+    suspend(world.ti, person)
+    assert told(person) == ["blocked", "restored", "blocked"]
+    assert standing(world.keeper, "roster.") == standing(person, "roster.") == ["blocked"]

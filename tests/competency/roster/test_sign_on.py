@@ -13,6 +13,7 @@ from core.dates import at, show_moment
 from core.staff.authority import refusal_of
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told
 from tests.competency.steps import certify, in_days, issue, suspend
+from tests.core.notices.steps import standing
 from tests.pages import text_of
 from tests.races import at_once
 from tests.world import signer
@@ -252,3 +253,30 @@ def test_a_handover_asks_first_until_the_last_half_hour(evening, clock, client_o
     assert Handover.objects.exists() != asks
     client.post(url, {"sure": "1"})
     assert Handover.objects.get().at == clock(21, minute)
+
+
+def test_a_warning_gives_way_to_a_call_for_relief_and_that_to_the_handover(world, evening, clock):
+    for moment, code in [((22, 5), "cover_ending"), ((0, 5, 1), "cover_lost")]:
+        clock(*moment)
+        job()
+        assert standing(world.keeper, "roster.") == [code]
+    clock(0, 40, 1)
+    hand_over(actor=evening.person, sign_on=evening)
+    assert (standing(world.keeper, "roster."), standing(world.ti, "roster.")) == ([], ["breach"])
+
+
+def test_a_warning_ends_with_a_renewal(world, evening, clock):
+    clock(22, 5)
+    job()
+    clock(22, 10)
+    issue(world, evening.person)
+    assert (told(world.keeper), standing(world.keeper, "roster.")) == (["cover_ending"], [])
+
+
+def test_a_call_for_relief_outlasts_the_duty_while_it_is_still_worked(world, evening, clock):
+    clock(16)
+    suspend(world.ti, evening.person)
+    clock(22, 30)
+    assert standing(world.keeper, "roster.") == standing(evening.person, "roster.") == ["relief_now"]
+    hand_over(actor=world.keeper, sign_on=evening)
+    assert standing(world.keeper, "roster.") == standing(evening.person, "roster.") == []

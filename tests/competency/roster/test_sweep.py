@@ -14,6 +14,7 @@ from core.audit.models import Entry
 from core.dates import show_moment
 from tests.competency.roster.steps import covered, past_the_gate, roster, state_of, told
 from tests.competency.steps import certify, issue
+from tests.core.notices.steps import standing
 
 
 def test_a_lapse_is_flagged_after_midnight_and_told_once(world, time_machine):
@@ -107,3 +108,14 @@ def test_after_three_days_with_no_job_one_sweep_catches_up(world, time_machine):
     assert [told(person) for person in people] == [["blocked"], ["blocked"], ["blocked"], []]
     lapses = [show_moment(flag.since) for flag in Flag.objects.filter(cause="lapse").order_by("since")]
     assert lapses == ["10.03.2027 00:00", "11.03.2027 00:00", "12.03.2027 00:00"]
+
+
+def test_the_notice_of_a_lapse_ends_with_a_new_certificate(world):
+    officer, renewed, other = world.ti, covered(world, days=-1), covered(world, days=-1)
+    sweep()
+    issue(world, renewed)
+    assert [standing(reader, "roster.") for reader in (officer, renewed, other)] == [
+        ["lapsed"],
+        [],
+        ["lapsed"],
+    ]

@@ -24,6 +24,7 @@ from tests.core.imports.steps import attached
 from tests.core.imports.test_pages import is_loaded, upload
 from tests.core.imports.test_register import send
 from tests.core.imports.test_stations import BAD, GOOD
+from tests.core.notices.steps import standing
 from tests.pages import text_of
 from tests.services.processes import connect_afresh
 
@@ -70,6 +71,7 @@ def test_a_big_file_is_previewed_and_loaded_once_with_a_notice_of_each(world, cl
     sheet = read_grids(client.get(url, {"download": "refused"}).getvalue(), "refused.xlsx")[0]
     assert [cells[0] for _number, cells in sheet.rows[1:]] == ["DB LN", "FLN"]
     assert client.post(f"{url}load/").status_code == 409
+    assert standing(world.admin, "import.") == ["previewed"]
     [load_url] = {client.post(f"{url}load/", {"skip_bad_rows": "true"}).url for _ in range(2)}
     assert not is_loaded()
     run_jobs()
@@ -78,6 +80,7 @@ def test_a_big_file_is_previewed_and_loaded_once_with_a_notice_of_each(world, cl
         ("import.previewed", url),
         ("import.loaded", load_url),
     }
+    assert standing(world.admin, "import.") == ["loaded"]
     assert "Loaded file.csv: 2 new" in text_of(client.get("/notices/"))
     assert client_of(world.principal).get(load_url).status_code == 404
 

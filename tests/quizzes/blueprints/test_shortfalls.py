@@ -7,6 +7,7 @@ from quizzes.attempts.models import Quiz
 from quizzes.attempts.papers.draw import draw
 from quizzes.scenarios import registry
 from quizzes.scenarios.services import review
+from tests.core.notices.steps import standing
 from tests.pages import text_of
 from tests.quizzes.blueprints.steps import set_exam, told
 from tests.quizzes.rulebook.steps import draft, published
@@ -41,3 +42,11 @@ def test_a_slip_names_the_quizzes_that_it_starves_and_tells_their_owners(world, 
     [short] = Outlook().of(starved)
     assert (short.from_day, short.available) == (today() + timedelta(days=10), 0)
     assert set(told("quiz.starved")) == {world.ti, world.instructor}
+
+
+def test_the_notice_of_a_starved_quiz_ends_when_it_asks_for_other_questions(world, exam):
+    quiz = set_exam(world.ti)
+    published(world, draft(world, days=10))
+    assert standing(world.ti, "quiz.") == ["starved"]
+    quiz.parts.update(rule=None)
+    assert standing(world.ti, "quiz.") == []

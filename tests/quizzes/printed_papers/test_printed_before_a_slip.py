@@ -11,6 +11,7 @@ from quizzes.bank.references import clause_named
 from quizzes.bank.services import Draft, add_questions, approve
 from quizzes.rulebook.models import WORDINGS
 from quizzes.rulebook.shipped import load_books
+from tests.core.notices.steps import standing
 from tests.pages import text_of
 from tests.quizzes.printed_papers.steps import print_for, typed_rightly
 from tests.quizzes.rulebook.steps import draft, published
@@ -66,3 +67,11 @@ def test_nobody_passes_on_what_little_is_left(world):
     published(world, draft(world))
     with pytest.raises(Refusal, match="cannot be marked fairly"):
         counted(world, paper)
+
+
+def test_the_call_to_check_papers_ends_when_none_is_left_to_sit(world):
+    paper = paper_with(world, on_the_rule=1)
+    published(world, draft(world))
+    assert standing(world.ti, "exam.") == ["papers_overtaken"]
+    counted(world, paper)
+    assert standing(world.ti, "exam.") == []

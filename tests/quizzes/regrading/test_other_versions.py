@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from competency.refreshers.services.results import Entry, sign_results
+from competency.refreshers.services.results import Entry, correct_result, sign_results
 from core.audit.verification import faults
 from core.dates import today
 from core.errors import Refusal
@@ -18,6 +18,7 @@ from quizzes.bank.references import clause_named
 from quizzes.bank.rekeying import carried, rekeyed
 from quizzes.rulebook.shipped import load_books
 from tests.competency.refreshers.steps import add_course, nominate
+from tests.core.notices.steps import standing
 from tests.pages import text_of
 from tests.quizzes.printed_papers.steps import print_for
 from tests.quizzes.regrading.steps import COLOURS, Exam, scores
@@ -150,3 +151,12 @@ def test_a_course_result_on_the_old_score_is_flagged(world, client_of, colours, 
     exam.regrade()
     assert Notice.objects.get(code=code).recipient == world.principal
     assert "Exam marked again" in text_of(principal.get(course.get_absolute_url()))
+    assert standing(world.principal, "course.") == [code.removeprefix("course.")]
+    if outcome == "failed":
+        mended = {
+            "booking": course.bookings.get(),
+            "entry": Entry(world.sm, "passed", 67),
+            "reason": "Regraded",
+        }
+        correct_result(signer=signer(world.principal), **mended)
+        assert standing(world.principal, "course.") == []

@@ -15,6 +15,7 @@ from quizzes.attempts.results import evidence
 from quizzes.attempts.results.permissions import check_review
 from quizzes.attempts.sittings.queries import late_papers_for
 from quizzes.attempts.sittings.services import add_time, close_sitting, open_sitting
+from tests.core.notices.steps import standing
 from tests.pages import text_of
 from tests.quizzes.sittings.steps import run_out
 from tests.quizzes.steps import answer_rightly, sit_exam, start_exam
@@ -136,3 +137,13 @@ def test_a_principal_sees_failed_sittings_when_issuing(world, client_of):
     page = text_of(client_of(world.principal).get(reverse("certificates:issue"), {"person": world.sm.pk}))
     assert "Failed" in page
     assert "20%" in page
+
+
+def test_late_answers_wait_for_the_examiner_only_until_they_are_decided(world, exam, api_of):
+    attempt = with_late_answers(world, exam)
+    tasks.mark_abandoned()
+    tasks.tell_of_late_answers()
+    assert standing(world.ti, "exam.") == ["late_waiting"]
+    api, url = api_of(world.ti), f"/api/v1/supervised-attempts/{attempt.pk}/late-answers/"
+    api.post(url, {"accept": False, "reason": "Left the room", "seen": api.get(url).json()["seen"]})
+    assert standing(world.ti, "exam.") == []
