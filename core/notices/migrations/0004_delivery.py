@@ -1,12 +1,20 @@
+from typing import Any
+
 import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
+
+
+def settle_checks(apps: Any, schema_editor: Any) -> None:
+    """A restore migrates in one transaction, and PostgreSQL alters no table that has checks outstanding."""
+    schema_editor.connection.check_constraints(["notices_notice"])
 
 
 class Migration(migrations.Migration):
     dependencies = [("notices", "0003_refused_address")]
 
     operations = [
+        migrations.RunPython(settle_checks, migrations.RunPython.noop),
         migrations.CreateModel(
             name="Delivery",
             fields=[

@@ -29,7 +29,8 @@ def _quiz_is_not_owed(notices: Sequence[Notice]) -> Iterator[Notice]:
 
 def _calls_to(quizzes: QuerySet[Quiz], readers: set[int]) -> set[tuple[int, int]]:
     """Each quiz with each reader who is called to it, by name or by their station or section."""
-    calls = set(Assignment.objects.filter(quiz__in=quizzes).values_list("quiz", "person", "place"))
+    assigned = Assignment.objects.filter(quiz__in=quizzes)
+    calls: set[tuple[int, int | None, int | None]] = set(assigned.values_list("quiz", "person", "place"))
     posted = (
         Person.objects.in_service()
         .operating()
