@@ -1,12 +1,14 @@
 """Template tags that every page has."""
 
 import re
+from functools import cache
 from typing import Any
 
 from django import forms, template
 from django.utils.html import conditional_escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
+from lucide.templatetags.lucide import lucide
 
 from core.dates import show
 from core.pages.tones import TONES
@@ -48,3 +50,22 @@ def anchor(field: forms.BoundField) -> str:
 def shown(value: Any) -> str:
     """Any value as text, with days and moments written as everywhere else."""
     return show(value)
+
+
+@register.simple_tag
+@cache
+def icon(name: str) -> SafeString:
+    """One of Lucide's, by its name. It is decoration, so words must stand beside it."""
+    drawing = str(lucide(name, size=None))
+    strokes = re.sub(r">\s+<", "><", drawing[drawing.index(">") + 1 :].strip())
+    return mark_safe(f'<svg class="i" viewBox="0 0 24 24" aria-hidden="true">{strokes}')
+
+
+@register.simple_tag
+def avatar(person: Any, size: str = "") -> SafeString:
+    """Initials. The stylesheet draws them, so that nothing reads them as words."""
+    words = [word for word in re.split(r"[\s.]+", person.name) if word]
+    initials = "".join(word[0] for word in (*words[:1], *words[1:][-1:])).upper()
+    return format_html(
+        '<span class="avatar {}" data-initials="{}" aria-hidden="true"></span>', size, initials
+    )

@@ -19,6 +19,10 @@ _CASE_READERS = (Role.TI, Role.SNT, Role.SAFETY, Role.AREA, Role.AUDITOR)
 _ROSTER_READERS = (Role.KEEPER, Role.TI, Role.SAFETY, Role.AREA, Role.AUDITOR)
 
 
+# A side bar holds so many items, and a phone's bar so many, "More" included.
+MOST_ITEMS, MOST_ON_A_PHONE = 8, 5
+
+
 @dataclass(frozen=True)
 class MenuItem:
     label: StrOrPromise
@@ -26,22 +30,39 @@ class MenuItem:
     # With none, everyone has it.
     roles: tuple[Role, ...] = ()
     # The addresses that count as being in this part, where they are not those below `url`.
-    part: str = ""
+    part: str | tuple[str, ...] = ""
+    icon: str = "circle"
+    # For operating staff, unless an item above already leads into the same part.
+    for_staff: bool = False
+
+    def is_for(self, user: Person) -> bool:
+        return bool(user.post) if self.for_staff else not self.roles or user.holds(*self.roles)
 
 
+_EXAM_READERS = (Role.TI, Role.SNT, Role.SAFETY, Role.AREA, *EDITORS)
+# The most used first.
 MENU = (
-    MenuItem(_("Home"), "/"),
-    MenuItem(_("Register"), "/certificates/", RECORD_READERS),
-    MenuItem(_("Refreshers"), "/refreshers/", (*_CASE_READERS, *EDITORS)),
-    MenuItem(_("Extensions"), "/extensions/", _CASE_READERS),
-    MenuItem(_("Roster"), "/roster/", _ROSTER_READERS),
-    MenuItem(_("Quizzes"), "/quizzes/"),
-    MenuItem(_("Rule book"), "/rules/"),
-    MenuItem(_("Questions"), "/questions/", EDITORS),
-    MenuItem(_("Reports"), "/reports/", REPORT_READERS),
-    MenuItem(_("Imports"), "/imports/", (*EDITORS, Role.ADMIN, Role.TI, Role.KEEPER, Role.AUDITOR)),
-    MenuItem(_("Ledger"), "/ledger/", (Role.AUDITOR,)),
-    MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), part="/manage/"),
+    MenuItem(_("Home"), "/", icon="house"),
+    MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), "/manage/", icon="settings"),
+    MenuItem(_("Staff"), "/certificates/", RECORD_READERS, ("/certificates/", "/people/"), icon="users"),
+    MenuItem(_("Roster"), "/roster/", _ROSTER_READERS, ("/roster/", "/stations/"), icon="calendar-days"),
+    MenuItem(
+        _("Duties"), "/roster/mine/", part=("/roster/", "/stations/"), icon="calendar-days", for_staff=True
+    ),
+    MenuItem(_("Training"), "/refreshers/", (*_CASE_READERS, *EDITORS), icon="graduation-cap"),
+    MenuItem(_("Extensions"), "/extensions/", _CASE_READERS, icon="calendar-plus"),
+    MenuItem(_("Exams"), "/quizzes/", _EXAM_READERS, ("/quizzes/", "/practice/"), icon="clipboard-check"),
+    MenuItem(_("Practice"), "/quizzes/", part=("/quizzes/", "/practice/"), icon="target", for_staff=True),
+    MenuItem(_("Questions"), "/questions/", EDITORS, icon="list-checks"),
+    MenuItem(_("Rule book"), "/rules/", icon="book-open"),
+    MenuItem(_("Reports"), "/reports/", REPORT_READERS, ("/reports/", "/inquiry/"), icon="chart-column"),
+    MenuItem(_("Audit trail"), "/ledger/", (Role.AUDITOR,), icon="history"),
+    MenuItem(
+        _("Upload files"),
+        "/imports/",
+        (*EDITORS, Role.ADMIN, Role.TI, Role.KEEPER, Role.AUDITOR),
+        icon="upload",
+    ),
 )
 
 
@@ -56,11 +77,39 @@ class Frame:
         self.user = user if isinstance(user, Person) else None
 
     @cached_property
+    def _items(self) -> list[dict[str, Any]]:
+        parts: dict[object, MenuItem] = {}
+        for item in MENU:
+            if self.user and item.is_for(self.user):
+                parts.setdefault(item.part or item.url, item)
+        shown = len(parts) if len(parts) <= MOST_ON_A_PHONE else MOST_ON_A_PHONE - 1
+        return [
+            {
+                "label": item.label,
+                "url": item.url,
+                "icon": item.icon,
+                "current": self._is_in(item),
+                "folded": place >= shown,
+            }
+            for place, item in enumerate(parts.values())
+        ]
+
+    @property
     def menu(self) -> list[dict[str, Any]]:
-        if self.user is None:
-            return []
-        items = [item for item in MENU if not item.roles or self.user.holds(*item.roles)]
-        return [{"label": item.label, "url": item.url, "current": self._is_in(item)} for item in items]
+        return self._items[:MOST_ITEMS]
+
+    @property
+    def beyond(self) -> list[dict[str, Any]]:
+        """What the side bar has no room for is under the reader's name."""
+        return self._items[MOST_ITEMS:]
+
+    @property
+    def folded(self) -> list[dict[str, Any]]:
+        return [item for item in self._items if item["folded"]]
+
+    @property
+    def is_in_folded(self) -> bool:
+        return any(item["current"] for item in self.folded)
 
     def _is_in(self, item: MenuItem) -> bool:
         return self.path == "/" if item.url == "/" else self.path.startswith(item.part or item.url)

@@ -1,6 +1,21 @@
 // Small aids. Every page also works without them.
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();
+  for (const popup of document.querySelectorAll(".popup[open]")) popup.open = popup.contains(event.target);
+});
+document.addEventListener("keydown", (event) => {
+  const box = document.getElementById("search-all");
+  const isTyping = event.target.matches("input, textarea, select");
+  if (event.key === "/" && box && !isTyping && !event.ctrlKey && !event.metaKey) {
+    event.preventDefault();
+    box.select();
+    box.focus();
+  }
+  const popup = event.key === "Escape" && document.querySelector(".popup[open]");
+  if (popup) {
+    popup.open = false;
+    popup.querySelector("summary").focus();
+  }
 });
 document.addEventListener("change", (event) => {
   const name = event.target.dataset.tickAll;
@@ -8,6 +23,11 @@ document.addEventListener("change", (event) => {
   for (const box of document.getElementsByName(name)) box.checked = event.target.checked;
 });
 document.querySelector("[data-take-focus]")?.focus();
+
+// Chromium leaves boxes in the text that called for our Devanagari font, until the list of fonts changes.
+const redraw = () => document.documentElement.classList.toggle("own-font", [...document.fonts].some((font) => font.status === "loaded"));
+document.fonts.addEventListener("loadingdone", redraw);
+redraw();
 
 // Back to a page that answered a form would show the browser's own error. This makes it open the form instead.
 if ("posted" in document.currentScript.dataset) {

@@ -134,7 +134,7 @@ def roster_and_block_a_duty(ti):
     add_duty(ti, "Tara Joshi")
     expect(ti.get_by_text("is rostered")).to_be_visible()
 
-    follow(ti, "Register")
+    follow(ti, "Staff")
     follow(ti, "Tara Joshi")
     follow(ti, "Suspend from duty")
     fill(ti, {"Reason": "Failed the breath test."})

@@ -20,6 +20,7 @@ def test_an_officer_sets_up_a_second_factor_and_later_uses_a_recovery_code(real_
     recovery_code = page.locator("ol.code li").first.inner_text()
     check_page(page)
     page.get_by_role("link", name="I have kept them").click()
+    page.locator("#account summary").click()
     page.get_by_role("button", name="Sign out").click()
 
     give_password()
