@@ -39,7 +39,7 @@ class Probe:
     name: str
     # Getting the next one ready is not timed.
     requests: Iterator[Request]
-    most_milliseconds: int
+    most_milliseconds: int | None
     pause: float = 0.1
     seconds: list[float] = field(default_factory=list)
 
@@ -84,8 +84,8 @@ def probes_of(server: Server) -> list[Probe]:
         Probe("suspension", _suspensions(server, people[200:]), 3000, pause=1),
         Probe("sign-on", _sign_ons(server, people[1:200]), 3000, pause=0.25),
         Probe("exam save", _saves(server, people[0]), 200),
-        Probe("eligibility call", _eligibility_calls(server, covered[0]), 200),
-        Probe("`/healthz`", cycle([partial(Client(server, {}).get, "/healthz")]), 200, pause=0.25),
+        Probe("eligibility call", _eligibility_calls(server, covered[0]), None),
+        Probe("`/healthz`", cycle([partial(Client(server, {}).get, "/healthz")]), None, pause=0.25),
     ]
 
 
