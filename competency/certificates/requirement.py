@@ -6,6 +6,7 @@ from datetime import datetime
 
 from django.db.models import Exists, OuterRef
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from competency.certificates import cover
 from competency.certificates.models import (
@@ -47,6 +48,8 @@ class CertificateGap(Gap):
 
 
 class CertificateRequirement(Requirement[Fact]):
+    code = "competency"
+    label = _("Competency certificate")
     reasons = Reason
     models = (Person, Certificate, Extension, Revocation, Voiding, Suspension, Reinstatement)
 

@@ -39,3 +39,8 @@ def reason_choices() -> list[tuple[str, StrOrPromise]]:
 
 # For a module that names the choices while the requirements themselves are still being imported.
 REASONS = lazy(reason_choices, list)()
+
+
+def with_modes() -> dict[str, Requirement[Any]]:
+    """By code."""
+    return {each.code: each for each in requirements() if each.has_modes}

@@ -1,14 +1,28 @@
 """All that the requirements know of a person, and the one verdict on it."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from datetime import datetime
 from itertools import pairwise
 from typing import Any
 
+from competency.requirements.modes import Change, Modes
 from competency.requirements.registry import owner_of, requirements
-from competency.requirements.rules import FOR_EVER, Gap, OnRecord, Requirement, Work
+from competency.requirements.rules import (
+    FOR_EVER,
+    Gap,
+    Mode,
+    OnRecord,
+    Requirement,
+    Topic,
+    Weight,
+    Work,
+    mode_spans,
+)
 from core.audit.copies import Copies
 from core.batches import batches
+from core.staff.models import Actor, Person
 
 Entries = dict[Requirement[Any], list[OnRecord[Any]]]
 
@@ -16,10 +30,12 @@ Entries = dict[Requirement[Any], list[OnRecord[Any]]]
 class ServiceRecord:
     """As it stands now, or with `known_at` as it stood then."""
 
-    __slots__ = ("_entries", "_facts")
+    __slots__ = ("_entries", "_facts", "_known_at", "_modes", "person_id")
 
-    def __init__(self, entries: Entries, known_at: datetime | None = None) -> None:
-        self._entries = entries
+    def __init__(
+        self, person_id: int | None, entries: Entries, modes: Modes, known_at: datetime | None = None
+    ) -> None:
+        self.person_id, self._entries, self._modes, self._known_at = person_id, entries, modes, known_at
         # For now the clock is not consulted, so a slow one hides no record and brings back no voided one.
         self._facts: dict[Requirement[Any], Sequence[Any]] = {
             requirement: [
@@ -31,11 +47,11 @@ class ServiceRecord:
         }
 
     def known_at(self, moment: datetime) -> "ServiceRecord":
-        return ServiceRecord(self._entries, moment)
+        return ServiceRecord(self.person_id, self._entries, self._modes, moment)
 
     def as_copied(self, copies: Copies, known_at: datetime | None = None) -> "ServiceRecord":
         """With the ledger's account in place of the tables', for each requirement that can read it."""
-        record = ServiceRecord(self._entries, known_at)
+        record = ServiceRecord(self.person_id, self._entries, self._modes, known_at)
         for requirement in self._entries:
             if (facts := requirement.replay(copies)) is not None:
                 record._facts[requirement] = facts
@@ -44,10 +60,35 @@ class ServiceRecord:
     def facts_of(self, kind: type[Requirement[Any]]) -> Sequence[Any]:
         return next(facts for requirement, facts in self._facts.items() if isinstance(requirement, kind))
 
-    def gaps(self, work: Work) -> list[Gap]:
-        """Soonest first. Of those that begin together, the first requirement's comes first."""
-        found = (gap for requirement, facts in self._facts.items() for gap in requirement.gaps(facts, work))
+    def topics(self, work: Work) -> list[tuple[Requirement[Any], Topic]]:
+        return [(each, topic) for each, facts in self._facts.items() for topic in each.topics(facts, work)]
+
+    def mode_of(self, requirement: Requirement[Any], work: Work) -> Mode:
+        """At the start of the work."""
+        if not requirement.has_modes:
+            return Mode.STOP
+        changes = self._modes.changes(requirement.code, self.person_id, work, self._known_at)
+        return next(mode_spans(changes, work.starts_at, work.ends_at))[2]
+
+    def unmet(self, work: Work) -> list[Gap]:
+        """Every gap with its mode, whatever it does. Soonest first, then in the order of the requirements."""
+        found: list[Gap] = []
+        for requirement, facts in self._facts.items():
+            for gap in requirement.gaps(facts, work):
+                if requirement.has_modes and gap.weight != Weight.ABSOLUTE:
+                    changes = self._modes.changes(requirement.code, self.person_id, work, self._known_at)
+                    spans = mode_spans(changes, gap.starts_at, gap.ends_at)
+                    found += (
+                        replace(gap, starts_at=since, ends_at=until, mode=mode)
+                        for since, until, mode in spans
+                    )
+                else:
+                    found.append(gap)
         return sorted(found, key=lambda gap: gap.starts_at)
+
+    def gaps(self, work: Work) -> list[Gap]:
+        """Those that stop the work."""
+        return [gap for gap in self.unmet(work) if gap.stops]
 
     def first_gap(self, work: Work) -> Gap | None:
         """None if every requirement is met at every moment."""
@@ -67,34 +108,50 @@ class ServiceRecord:
         """
         entries = [each for theirs in self._entries.values() for each in theirs]
         changes = {at for each in entries for at in (each.entered_at, each.voided_at)}
+        changes |= self._modes.entry_times
         points = sorted(at for at in changes if work.starts_at < at < work.ends_at)
         joined: list[Gap] = []
         for since, until in pairwise([work.starts_at, *points, work.ends_at]):
             for gap in self.known_at(since).gaps(work._replace(starts_at=since, ends_at=until)):
                 first = joined.pop() if joined and joined[-1].ends_at >= gap.starts_at else gap
-                joined.append(Gap(first.starts_at, max(first.ends_at, gap.ends_at), first.reason))
+                joined.append(replace(first, ends_at=max(first.ends_at, gap.ends_at)))
         return joined
 
 
-def service_records(person_ids: Iterable[int]) -> dict[int, ServiceRecord]:
-    """Read afresh from the signed records. Nothing is cached."""
+def service_records(
+    person_ids: Iterable[int], stations: Collection[int] = (), supposing: Sequence[Change] = ()
+) -> dict[int, ServiceRecord]:
+    """Read afresh from the signed records. Nothing is cached. See `Modes` for the other arguments."""
     listed = requirements()
     found: dict[int, Entries] = {pk: {requirement: [] for requirement in listed} for pk in person_ids}
     for batch in batches(found):
         for requirement in listed:
             for each in requirement.read(batch):
                 found[each.person_id][requirement].append(each)
-    return {pk: ServiceRecord(entries) for pk, entries in found.items()}
+    modes = Modes(found.keys(), stations, supposing)
+    return {pk: ServiceRecord(pk, entries, modes) for pk, entries in found.items()}
 
 
 def blank_record() -> ServiceRecord:
     """Of someone who is not in the register."""
-    return ServiceRecord({requirement: [] for requirement in requirements()})
+    return ServiceRecord(None, {requirement: [] for requirement in requirements()}, Modes(()))
 
 
 def service_record_of(person_id: int) -> ServiceRecord:
     return service_records([person_id])[person_id]
 
 
-def explain(gap: Gap, duty_ends_at: datetime | None = None) -> str:
-    return owner_of(gap.reason).explain(gap, duty_ends_at)
+def explain(gap: Gap, duty_ends_at: datetime | None = None, *, confided: bool = False) -> str:
+    owner = owner_of(gap.reason)
+    return owner.explain_in_confidence(gap, duty_ends_at) if confided else owner.explain(gap, duty_ends_at)
+
+
+def confided_to(reader: Actor | None, gaps: Iterable[tuple[int, Gap | None]]) -> set[int]:
+    """Of these people, each with a gap, those whose private reason the reader may know. The server knows all."""
+    asked: dict[Requirement[Any], set[int]] = defaultdict(set)
+    for person_id, gap in gaps:
+        if gap and gap.private:
+            asked[owner_of(gap.reason)].add(person_id)
+    if not isinstance(reader, Person):
+        return set().union(*asked.values())
+    return {pk for requirement, people in asked.items() for pk in requirement.confides_in(reader, people)}

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.cover import RULE
 from competency.certificates.rules.cover import Reason
 from competency.requirements.rules import Gap, Work
-from competency.requirements.service_record import blank_record, explain, service_records
+from competency.requirements.service_record import blank_record, confided_to, explain, service_records
 from competency.roster.models import Duty
 from competency.roster.rules import CHECK_FAILED
 from core.batches import batches
@@ -46,12 +46,21 @@ class Verdict:
     failed: bool = False
     # For someone who may not read the person's record, and so is told no date.
     dateless: bool = False
+    # For someone who may know the gap's private reason. What is stored is always `gap.reason`.
+    confided: bool = False
+    # What is not met and only warns, each reason once.
+    cautions: tuple[Gap, ...] = ()
 
     @property
     def reason(self) -> str | None:
         if self.failed:
             return CHECK_FAILED
-        return str(self.gap.reason) if self.gap else None
+        return str(self.gap.told(confided=self.confided)) if self.gap else None
+
+    @property
+    def stored_reason(self) -> str:
+        """What a refusal's record keeps, whoever was told."""
+        return str(self.gap.reason) if self.gap else CHECK_FAILED
 
     @property
     def allowed(self) -> bool:
@@ -67,9 +76,13 @@ class Verdict:
             return _("The certificate could not be checked, so the duty is refused (%(rule)s).") % {
                 "rule": RULE
             }
-        if self.dateless:
+        if self.dateless and self.gap:
             return _("Is not covered for the whole of this duty (%(rule)s).") % {"rule": RULE}
-        return explain(self.gap, self.ends_at) if self.gap else _("Covered for the whole duty.")
+        return (
+            explain(self.gap, self.ends_at, confided=self.confided)
+            if self.gap
+            else _("Covered for the whole duty.")
+        )
 
     @property
     def message(self) -> str:
@@ -106,39 +119,62 @@ def check_all(asked: Sequence[Asked], *, among: Reach = EVERYONE, told: Actor | 
     cadres = {post: CADRE_OF[known_post(post)] for post in {each.post for each in asked}}
     employee_ids = [latin_digits(tidy(each.employee_id)).upper() for each in asked]
 
-    def gaps() -> list[Gap | None]:
+    def unmet() -> list[list[Gap]]:
         ids = {who: pk for batch in batches(set(employee_ids)) for who, pk in _people(batch, among)}
-        records, stranger = service_records(ids.values()), blank_record()
+        records = service_records(ids.values(), {each.station_id for each in asked if each.station_id})
+        stranger = blank_record()
         return [
-            (records[ids[employee_id]] if employee_id in ids else stranger).first_gap(
+            (records[ids[employee_id]] if employee_id in ids else stranger).unmet(
                 Work(cadres[each.post], each.starts_at, each.ends_at, each.station_id)
             )
             for employee_id, each in zip(employee_ids, asked, strict=True)
         ]
 
-    return as_told_to(told, employee_ids, _refusing_on_error(asked, gaps))
+    return as_told_to(told, employee_ids, _refusing_on_error(asked, unmet))
 
 
 def as_told_to(actor: Actor | None, employee_ids: Sequence[str], verdicts: list[Verdict]) -> list[Verdict]:
     """A keeper may ask about all the unit's staff, but the dates in a refusal are part of their record."""
     if not isinstance(actor, Person):
-        return verdicts
+        return [replace(each, confided=True) if each.gap and each.gap.private else each for each in verdicts]
     about = list(zip(employee_ids, verdicts, strict=True))
-    refused = {who for who, verdict in about if verdict.gap and verdict.gap.reason != Reason.UNKNOWN_PERSON}
-    for batch in batches(list(refused)):
-        refused -= {who for who, _pk in _people(batch, Reach.to_read(actor))}
-    return [replace(each, dateless=True) if each.gap and who in refused else each for who, each in about]
+    refused = {who for who, each in about if each.gap and each.gap.reason != Reason.UNKNOWN_PERSON}
+    warned = {who for who, each in about if each.cautions}
+    readable = {
+        who: pk for batch in batches(refused | warned) for who, pk in _people(batch, Reach.to_read(actor))
+    }
+    confided = confided_to(actor, ((readable[who], each.gap) for who, each in about if who in readable))
+    return [
+        replace(each, dateless=who not in readable, confided=readable.get(who) in confided)
+        if who in refused or who in warned
+        else each
+        for who, each in about
+    ]
 
 
 def check_duties(duties: Sequence[Duty]) -> list[Verdict]:
     """The same answer for duties, saved or not."""
-    return _refusing_on_error(duties, lambda: gaps_in(duties))
+    return _refusing_on_error(duties, lambda: _unmet_in(duties))
 
 
 def gaps_in(duties: Sequence[Duty]) -> list[Gap | None]:
-    """A duty that fills no post needs no cover."""
-    found = service_records(duty.person_id for duty in duties if duty.cadre)
-    return [found[duty.person_id].first_gap(duty.work) if duty.cadre else None for duty in duties]
+    return [_first_stop(unmet) for unmet in _unmet_in(duties)]
+
+
+def _unmet_in(duties: Sequence[Duty]) -> list[list[Gap]]:
+    """A duty that fills no post needs nothing."""
+    operating = [duty for duty in duties if duty.cadre]
+    found = service_records({duty.person_id for duty in operating}, {duty.station_id for duty in operating})
+    return [found[duty.person_id].unmet(duty.work) if duty.cadre else [] for duty in duties]
+
+
+def _first_stop(unmet: list[Gap]) -> Gap | None:
+    return next((gap for gap in unmet if gap.stops), None)
+
+
+def _verdict(ends_at: datetime, unmet: list[Gap]) -> Verdict:
+    cautions = {(gap.reason, gap.topic): gap for gap in reversed(unmet) if gap.warns}
+    return Verdict(ends_at, _first_stop(unmet), cautions=tuple(reversed(cautions.values())))
 
 
 @compiled
@@ -147,9 +183,9 @@ def _people(employee_ids: list[str], among: Reach) -> QuerySet[Person, Any]:
     return people.order_by().values_list("employee_id", "pk")
 
 
-def _refusing_on_error(asked: Sequence[Asked | Duty], gaps: Callable[[], list[Gap | None]]) -> list[Verdict]:
+def _refusing_on_error(asked: Sequence[Asked | Duty], unmet: Callable[[], list[list[Gap]]]) -> list[Verdict]:
     try:
-        return [Verdict(each.ends_at, gap) for each, gap in zip(asked, gaps(), strict=True)]
+        return [_verdict(each.ends_at, gaps) for each, gaps in zip(asked, unmet(), strict=True)]
     except Exception:
         logger.exception("The gate could not check %d duties, and refused them", len(asked))
         return [Verdict(each.ends_at, failed=True) for each in asked]

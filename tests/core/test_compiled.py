@@ -145,6 +145,10 @@ def test_only_the_exam_save_sign_in_and_the_gate_are_compiled():
     allowed = (
         "quizzes/attempts/",
         "core/staff/",
+        "competency/requirements/",
+        "competency/medicals/requirement.py",
+        "competency/assurances/requirement.py",
+        "competency/qualifications/requirement.py",
         "competency/roster/gate.py",
         "competency/certificates/cover.py",
     )

@@ -135,7 +135,7 @@ def _keep_refusals(actor: Actor, outcomes: list[Assignment], route: Route) -> No
             post=duty.post,
             starts_at=duty.starts_at,
             ends_at=duty.ends_at,
-            reason=str(verdict.reason),
+            reason=verdict.stored_reason,
             route=route,
         )
         for duty, verdict in refused

@@ -76,7 +76,7 @@ def _start(actor: Person, duty: Duty, now: datetime) -> SignOn:
 
 
 def _keep_refusal(actor: Person, duty: Duty, verdict: gate.Verdict, route: Route, now: datetime) -> None:
-    reason = str(verdict.reason)
+    reason = verdict.stored_reason
     if duty.refused_sign_ons.filter(asked_by=actor, reason=reason, refused_at__gt=now - _SAME_TAP).exists():
         return
     refused = RefusedDuty(duty=duty, person=duty.person, station=duty.station, post=duty.post, reason=reason)
