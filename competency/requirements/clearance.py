@@ -1,4 +1,4 @@
-"""One person's verdict with a line for each thing that they need. Every page that gives a verdict shows this."""
+"""One person's verdict, with a line for each thing that they need. Every page shows this one."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace

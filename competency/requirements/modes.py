@@ -1,4 +1,4 @@
-"""The mode in which each requirement applies to a piece of work: that of its station's unit, or the person's."""
+"""The mode in which a requirement applies to some work: that of its station's unit, or the person's."""
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
@@ -29,7 +29,7 @@ class Change(NamedTuple):
 class Modes:
     """For one reading of some people's records. Nothing is read until a gap needs its mode.
 
-    `stations` are those that will be asked about, if the caller knows. `supposing` adds changes, for a preview.
+    `stations` are those that will be asked about, if known. `supposing` adds changes, for a preview.
     """
 
     def __init__(
@@ -71,7 +71,7 @@ class Modes:
         return {pk: places for pk, *places in _postings_of(list(self._person_ids))}
 
     @cached_property
-    def _units(self) -> dict[int, int]:
+    def _units(self) -> dict[int, Any]:
         return dict(_units_of(list(self._stations))) if self._stations else {}
 
     def _above(self, station_id: int) -> Sequence[int]:

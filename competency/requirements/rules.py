@@ -99,7 +99,7 @@ class Topic(NamedTuple):
 def mode_spans(
     changes: Sequence[tuple[datetime, Mode]], starts_at: datetime, ends_at: datetime
 ) -> Iterator[tuple[datetime, datetime, Mode]]:
-    """The period, cut where the mode changes. `changes` are soonest first; of two together, the later holds."""
+    """The period, cut where the mode changes. `changes` are soonest first; of a tie, the last holds."""
     mode = Mode.WARN
     for at, next_mode in changes:
         if at >= ends_at:
@@ -149,7 +149,7 @@ class Requirement(ABC, Generic[Fact]):
         """The parts of the work that one person's facts leave unmet, soonest first."""
 
     def explain(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:
-        """A sentence that says why, for anyone who may read the person's record. The caller adds the next step."""
+        """A sentence that says why, with no private reason. The caller adds the next step."""
         return f"{gap.reason.label}."
 
     def explain_in_confidence(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:

@@ -147,7 +147,7 @@ def explain(gap: Gap, duty_ends_at: datetime | None = None, *, confided: bool = 
 
 
 def confided_to(reader: Actor | None, gaps: Iterable[tuple[int, Gap | None]]) -> set[int]:
-    """Of these people, each with a gap, those whose private reason the reader may know. The server knows all."""
+    """Of these people, those whose gap's private reason the reader may know. The server knows all."""
     asked: dict[Requirement[Any], set[int]] = defaultdict(set)
     for person_id, gap in gaps:
         if gap and gap.private:

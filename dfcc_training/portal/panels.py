@@ -11,7 +11,7 @@ from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
 from competency.refreshers.queries import awaiting_principal
-from competency.requirements.service_record import service_record_of
+from competency.requirements.clearance import clearances
 from competency.roster.eligibility import queries as roster
 from competency.roster.models import Breach
 from competency.roster.sign_on.queries import board_for
@@ -22,7 +22,6 @@ from core.notices.models import most_pressing
 from core.staff.models import AccountReset, Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import picture
-from dfcc_training.portal.clearance import clearance_of
 from dfcc_training.portal.lapsing import lapsing_next
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.vacancies import vacancies
@@ -56,7 +55,7 @@ def _as_staff(user: Person) -> dict[str, Any]:
     if not user.post:
         return {}
     return {
-        "fitness": clearance_of(user, service_record_of(user.pk)),
+        "fitness": clearances([user], user).get(user.pk),
         "own_case": open_cases_of([user.pk]).get(user.pk),
         "in_hand": in_hand(user),
         "due": due_for(user),

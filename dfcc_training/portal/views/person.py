@@ -7,19 +7,18 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from competency.certificates import permissions
+from competency.certificates.cover import history_of
 from competency.certificates.models import Certificate, Suspension
-from competency.certificates.requirement import history_in
 from competency.certificates.timeline import charts
 from competency.extensions.models import Case
 from competency.extensions.permissions import check_open
-from competency.requirements.service_record import service_record_of
+from competency.requirements.clearance import clearances
 from competency.roster.eligibility import queries as roster
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.authority import refusal_of
 from core.staff.models import Person, Posting
 from core.staff.roles import Role
 from core.staff.views.people import visible_person
-from dfcc_training.portal.clearance import clearance_of
 from dfcc_training.portal.inquiry.permissions import INQUIRERS, own_staff
 from quizzes.attempts.results import evidence
 
@@ -28,8 +27,7 @@ from quizzes.attempts.results import evidence
 def record(request: SignedInRequest, pk: int) -> HttpResponse:
     user, person = request.user, visible_person(request, pk)
     # Whoever may read the person may read all that follows.
-    service = service_record_of(person.pk)
-    history = history_in(service)
+    history = history_of(person)
     certificates = list(Certificate.objects.filter(person=person).with_state())
     for certificate in certificates:
         certificate.person = person
@@ -42,7 +40,7 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "own": person == user,
         "administers": user.holds(Role.ADMIN),
         "inquires": user.holds(*INQUIRERS) and own_staff(user).filter(pk=person.pk).exists(),
-        "fitness": clearance_of(person, service),
+        "fitness": clearances([person], user).get(person.pk),
         "charts": charts(history, timezone.now()),
         "certificates": certificates,
         "entered_late": {each.pk for each in certificates if each.entered_late},

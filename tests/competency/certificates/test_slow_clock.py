@@ -9,11 +9,10 @@ from competency.certificates.field_check.answer import check
 from competency.certificates.models import Standing
 from competency.certificates.services import suspending, withdrawing
 from competency.certificates.services.standings import announce
-from competency.requirements.service_record import service_record_of
+from competency.requirements.clearance import clearances
 from competency.roster import gate
 from competency.roster.eligibility.validity import cover_at
 from core.dates import at
-from dfcc_training.portal.clearance import clearance_of
 from tests.competency.extensions.steps import open_case, take
 from tests.competency.steps import certify, issue, suspend
 from tests.refusals import refused
@@ -59,7 +58,7 @@ def test_a_stop_holds_everywhere(world, certificate, time_machine, finding):
     announce([world.sm.pk], SERVER)
     assert reason(world.sm, timezone.now()) == why
     assert check(certificate.token).status == finding
-    assert not clearance_of(world.sm, service_record_of(world.sm.pk)).cleared
+    assert not clearances([world.sm], None)[world.sm.pk].cleared
     assert cover_at(world.station, timezone.now())[0].cover.lacking == why
     assert Standing.objects.get(person=world.sm).covered_until is None
 
