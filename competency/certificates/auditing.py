@@ -41,8 +41,8 @@ _CORRECTABLE = ("number", "issued_on", "last_day")
 _SIGNED: dict[type[SignedRecord], tuple[set[Meaning], str]] = {
     Certificate: ({Meaning.ISSUE, Meaning.RECORD_PAPER}, "person"),
     Extension: ({Meaning.GRANT}, "certificate"),
-    Suspension: ({Meaning.SUSPEND}, "person"),
-    Reinstatement: ({Meaning.REINSTATE}, "suspension__person"),
+    Suspension: ({Meaning.TAKE_OFF_DUTY, Meaning.SUSPEND}, "person"),
+    Reinstatement: ({Meaning.RESTORE_TO_DUTY, Meaning.REINSTATE}, "suspension__person"),
     Revocation: ({Meaning.REVOKE}, "certificate"),
     Voiding: ({Meaning.VOID, Meaning.CORRECT}, "certificate"),
     Correction: ({Meaning.CORRECT}, "certificate"),
@@ -175,5 +175,5 @@ naming.register(Extension, partial(_on_certificate, _("The extension of certific
 naming.register(Revocation, partial(_on_certificate, _("The revocation of certificate {number}")))
 naming.register(Voiding, partial(_on_certificate, _("The void of certificate {number}")))
 naming.register(Correction, partial(_on_certificate, _("The correction of certificate {number}")))
-naming.register(Suspension, lambda fields: _("A suspension"))
-naming.register(Reinstatement, lambda fields: _("The lifting of a suspension"))
+naming.register(Suspension, lambda fields: _("A period off train duty"))
+naming.register(Reinstatement, lambda fields: _("A return to duty"))

@@ -87,7 +87,7 @@ def explain(gap: Span, duty_ends_at: datetime | None = None) -> str:
     if gap.reason == Reason.LEFT_SERVICE:
         return _("Has left service by %(since)s (%(rule)s).") % facts
     if gap.reason == Reason.SUSPENDED:
-        return _("Is under suspension at %(since)s (%(rule)s).") % facts
+        return _("Is off train duty at %(since)s (%(rule)s).") % facts
     if gap.term is None:
         return _("Holds no certificate for this post at %(since)s (%(rule)s).") % facts
     if gap.term.revoked_at and gap.reason == Reason.REVOKED:
@@ -96,6 +96,6 @@ def explain(gap: Span, duty_ends_at: datetime | None = None) -> str:
         )
     facts["last_day"] = show_day(gap.term.last_day_at(gap.starts_at))
     if duty_ends_at is None:
-        return _("The certificate's last day was %(last_day)s (%(rule)s).") % facts
+        return _("The certificate was valid up to %(last_day)s (%(rule)s).") % facts
     facts |= {"time": show_time(duty_ends_at), "day": show_day(day_of(duty_ends_at))}
     return _("Certificate ends %(last_day)s and this duty runs to %(time)s on %(day)s (%(rule)s).") % facts

@@ -24,7 +24,7 @@ def certificate_facts(certificate: Certificate) -> list[Fact]:
         Fact("institute", _("Issued by"), certificate.institute),
         Fact("cadre", _("Cadre"), Cadre(certificate.cadre)),
         Fact("issued_on", _("Issued on"), certificate.issued_on),
-        Fact("last_day", _("Last day"), certificate.extended_last_day),
+        Fact("last_day", _("Valid up to"), certificate.extended_last_day),
     ]
 
 

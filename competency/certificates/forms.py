@@ -76,7 +76,7 @@ def exam_field(person: Person, exams: list[Attempt], initial: Attempt | None) ->
 class IssueForm(forms.Form):
     examined_on = DayField(label=_("Examined on"), initial=today)
     last_day = DayField(
-        label=_("Last day"),
+        label=_("Valid up to"),
         initial=lambda: certificate_limit(today()),
         help_text=_("Three years at most. You may choose less."),
     )
@@ -124,7 +124,7 @@ class PaperForm(forms.Form):
     )
     cadre = forms.ChoiceField(label=_("Certified as"), choices=Cadre.choices)
     issued_on = DayField(label=_("Issued on"))
-    last_day = DayField(label=_("Last day"), help_text=_("At most the day before the third anniversary."))
+    last_day = DayField(label=_("Valid up to"), help_text=_("At most the day before the third anniversary."))
     scan = KeptFileField(
         label=_("Scan of the certificate"), kinds=uploads.SCANS, help_text=_("PDF, JPG or PNG.")
     )
@@ -137,7 +137,7 @@ class ReasonForm(forms.Form):
 class CorrectionForm(forms.Form):
     number = forms.CharField(label=_("Certificate number"), max_length=60)
     issued_on = DayField(label=_("Issued on"))
-    last_day = DayField(label=_("Last day"), help_text=_("The certificate's own, without any extension."))
+    last_day = DayField(label=_("Valid up to"), help_text=_("The certificate's own, without any extension."))
     reason = RemarkField(label=_("Reason"))
 
     def __init__(self, *args: Any, certificate: Certificate, **options: Any) -> None:
@@ -156,7 +156,10 @@ class CorrectionForm(forms.Form):
 class VoidDecisionForm(forms.Form):
     agree = forms.TypedChoiceField(
         label=_("Your decision"),
-        choices=[("yes", _("Void it, and let the older cover come back")), ("no", _("Do not void it"))],
+        choices=[
+            ("yes", _("Void it, and let the earlier validity apply again")),
+            ("no", _("Do not void it")),
+        ],
         coerce=lambda answer: answer == "yes",
         widget=forms.RadioSelect,
     )

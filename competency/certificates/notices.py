@@ -39,21 +39,24 @@ def _pass_has_turned_again(notices: Sequence[Notice]) -> list[Notice]:
 
 ISSUED = Kind(
     "certificate.issued",
-    _("Your certificate %(number)s was issued. Its last day is %(last_day)s."),
+    _("Your certificate %(number)s was issued. It is valid up to %(last_day)s."),
     ends_when=_certificate_is_withdrawn,
 )
 ENTERED_LATE = Kind(
     "certificate.entered_late",
-    _("Certificate %(number)s of %(person)s was entered late: it covers time already flagged as uncovered."),
+    _(
+        "Certificate %(number)s of %(person)s was entered late: it is valid for a period already "
+        "flagged as without valid competency."
+    ),
     urgent=True,
 )
 SUSPENDED = Kind(
     "person.suspended",
-    _("%(person)s was suspended from duty by %(signer)s."),
+    _("%(person)s was taken off train duty by %(signer)s."),
     urgent=True,
     ends_when=_suspension_is_lifted,
 )
-REINSTATED = Kind("person.reinstated", _("%(person)s was reinstated by %(signer)s."))
+REINSTATED = Kind("person.reinstated", _("%(person)s was restored to duty by %(signer)s."))
 REVOKED = Kind("certificate.revoked", _("Certificate %(number)s of %(person)s was revoked."), urgent=True)
 VOIDED = Kind(
     "certificate.voided", _("Certificate %(number)s of %(person)s was voided as entered by mistake.")

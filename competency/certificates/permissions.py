@@ -45,7 +45,7 @@ def check_suspend(actor: Person, holder: Person) -> Appointment:
     authority = _over_holder(actor, holder)
     check_serving(holder)
     if is_suspended(holder):
-        raise Refusal("already_suspended", _("This person is already suspended."))
+        raise Refusal("already_suspended", _("This person is already off train duty."))
     return authority
 
 
@@ -57,12 +57,13 @@ def check_reinstate(actor: Person, suspension: Suspension) -> Appointment:
         signature = suspension.signature if suspension.source == Source.SIGNED else None
         if signature is None or signature.person_id != actor.pk:
             message = _(
-                "Only whoever suspended this person, or the unit's safety officer, can reinstate them."
+                "Only the officer who took this person off train duty, or the unit's safety officer, can "
+                "restore them to duty."
             )
             raise Forbidden("no_authority", message)
         authority = _over_holder(actor, holder)
     if hasattr(suspension, "reinstatement"):
-        raise Refusal("already_reinstated", _("This suspension has already been lifted."))
+        raise Refusal("already_reinstated", _("This person has already been restored to duty."))
     return authority
 
 

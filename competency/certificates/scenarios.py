@@ -98,8 +98,8 @@ def _last_day_extended(chance: Random) -> Setting:
         clause="(b)",
         situation=[
             _(
-                "A certificate's own last day is %(last_day)s. Its first local extension is countersigned on "
-                "%(signed_on)s. Up to which day can the extension run at most?"
+                "A certificate's own validity is up to %(last_day)s. Its first local extension is "
+                "countersigned on %(signed_on)s. Up to which day can the extension run at most?"
             )
             % {"last_day": show_day(last_day), "signed_on": show_day(signed_on)}
         ],
@@ -110,8 +110,8 @@ def _last_day_extended(chance: Random) -> Setting:
         ],
         explanation=[
             _(
-                "The rule allows one year at most. That the year runs from the certificate's own last day, "
-                "whenever it is signed, is this register's decision, not the rule's."
+                "The rule allows one year at most. That the year runs from the end of the certificate's "
+                "own validity, whenever it is signed, is this register's decision, not the rule's."
             )
         ],
     )

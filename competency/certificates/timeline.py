@@ -30,7 +30,7 @@ class Bar:
     def label(self) -> str:
         if self.span.reason:
             return str(self.span.reason.label)
-        return _("On extension") if self.span.on_extension else _("Covered")
+        return _("On extension") if self.span.on_extension else _("Competency valid")
 
     @property
     def period(self) -> str:

@@ -59,7 +59,7 @@ class Cases(Scoped[Case], viewsets.ReadOnlyModelViewSet[Case]):
     @extend_schema(request=serializers.CaseGrant)
     @action(detail=True, methods=["post"])
     def grant(self, request: Request, **_: Any) -> Response:
-        """The countersigner extends the certificate. Cover runs from this moment."""
+        """The countersigner extends the certificate. It is valid from this moment."""
         return self._sign(Action.GRANT, serializers.CaseGrant)
 
     @extend_schema(request=serializers.CaseObjection)

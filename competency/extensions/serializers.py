@@ -37,7 +37,9 @@ class ExtensionCaseSerializer(serializers.ModelSerializer[Case]):
     waiting_for = serializers.ListField(
         source="position.awaited", child=serializers.ChoiceField(Role.choices)
     )
-    on_hold = serializers.BooleanField(help_text="Open, but nobody can sign, as during a suspension.")
+    on_hold = serializers.BooleanField(
+        help_text="Open, but nobody can sign, as while the person is off train duty."
+    )
     extended_to = serializers.DateField(
         source="kept_extension.last_day",
         allow_null=True,

@@ -91,7 +91,9 @@ def _decision(case: Case, move: Move) -> list[Fact]:
         raise Refusal("pass_fallen", message)
     if move.last_day is None:
         raise Refusal(
-            "bad_last_day", _("State the last day of the extension (SR 93(1)/1(b))."), field="last_day"
+            "bad_last_day",
+            _("State the day up to which the extension is valid (SR 93(1)/1(b))."),
+            field="last_day",
         )
     check_extension_day(case.certificate, move.last_day)
     return [
@@ -118,7 +120,10 @@ def _warnings(case: Case, action: Action) -> Iterator[str]:
     if action == Action.SEND_BACK:
         yield _("The endorsements will no longer count, and the person must be examined again.")
     if action == Action.GRANT and case.has_lapsed:
-        message = _("Cover returns when you sign. The gap since %(day)s stays uncovered.")
+        message = _(
+            "Competency is valid again from when you sign. The gap since %(day)s stays on record as "
+            "without valid competency."
+        )
         yield message % {"day": show_day(case.certificate.extended_last_day + DAY)}
     if (
         action in (Action.ENDORSE, Action.GRANT)

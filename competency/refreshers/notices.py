@@ -75,7 +75,10 @@ CANCELLED = Kind(
 )
 FAILED = Kind(
     "course.failed",
-    _("%(person)s failed the refresher course of %(dates)s. No local extension is possible. Book a resit."),
+    _(
+        "%(person)s failed the refresher course of %(dates)s. No local extension is possible. "
+        "Book the course again."
+    ),
     urgent=True,
     ends_when=_booking_has_moved_on,
 )

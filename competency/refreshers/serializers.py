@@ -41,7 +41,7 @@ class CourseCorrectionSerializer(serializers.ModelSerializer[Correction]):
 class BookingSerializer(serializers.ModelSerializer[Booking]):
     employee_id = serializers.CharField(source="person.employee_id")
     name = serializers.CharField(source="person.name")
-    ends_too_late = serializers.BooleanField(help_text="The course ends after the person's cover does.")
+    ends_too_late = serializers.BooleanField(help_text="The course ends after the person's validity does.")
     result = CourseResultSerializer(allow_null=True, help_text="As first signed.")
     corrections = CourseCorrectionSerializer(many=True, help_text="The last one stands.")
 
@@ -73,7 +73,7 @@ class CourseCancellation(Input):
 
 
 class CourseExam(Input):
-    exam = Visible(queryset=Quiz.objects.all(), help_text="A quiz in exam mode.")
+    exam = Visible(queryset=Quiz.objects.all(), help_text="A test in exam mode.")
 
 
 class Nomination(Input):

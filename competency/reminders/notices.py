@@ -38,13 +38,13 @@ def _holds(notice: Notice, outlook: Outlook) -> bool:
 
 OWN_ENDING = Kind(
     "reminder.own_ending",
-    _("The last day of your certificate is %(day)s. %(advice)s"),
+    _("Your certificate is valid up to %(day)s. %(advice)s"),
     {"advice": Advice.choices},
     ends_when=_outlook_has_changed,
 )
 STAFF_ENDING = Kind(
     "reminder.staff_ending",
-    _("The last day of the certificate of %(person)s is %(day)s. %(advice)s"),
+    _("The certificate of %(person)s is valid up to %(day)s. %(advice)s"),
     {"advice": Advice.choices},
     ends_when=_outlook_has_changed,
 )

@@ -15,7 +15,10 @@ CASE_WAIT = timedelta(days=3)
 class Advice(TextChoices):
     BOOKED = "booked", _("A seat is booked on the refresher course from %(course_begins)s.")
     RESULTS_DUE = "results_due", _("The course ended on %(course_ends)s, and its results are awaited.")
-    CASE_OPEN = "case_open", _("An extension case is open. Only its countersignature gives cover.")
+    CASE_OPEN = (
+        "case_open",
+        _("An extension case is open. Validity is extended only when it is countersigned."),
+    )
     BOOKED_LATE = (
         "booked_late",
         _("The booked course ends too late, on %(course_ends)s. The TI should find an earlier one."),

@@ -77,11 +77,11 @@ class Verdict:
                 "rule": RULE
             }
         if self.dateless and self.gap:
-            return _("Is not covered for the whole of this duty (%(rule)s).") % {"rule": RULE}
+            return _("Is not cleared for the whole of this duty (%(rule)s).") % {"rule": RULE}
         return (
             explain(self.gap, self.ends_at, confided=self.confided)
             if self.gap
-            else _("Covered for the whole duty.")
+            else _("Cleared for the whole duty.")
         )
 
     @property

@@ -32,7 +32,7 @@ _AT_WORK = (Kind.OPERATING, Kind.OFFICE)
 
 class State(TextChoices):
     ACTIVE = "active", _("Rostered")
-    BLOCKED = "blocked", _("Blocked")
+    BLOCKED = "blocked", _("Stopped")
     RELIEVED = "relieved", _("Relieved")
     CANCELLED = "cancelled", pgettext_lazy("duty", "Cancelled")
 

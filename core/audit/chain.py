@@ -20,13 +20,15 @@ def link_faults(after: Head | None = None) -> Iterator[Fault]:
         this, follows = _number_and_previous(hashed)
         if this > number + 2:
             gap = {"first": number + 1, "last": this - 1}
-            yield Fault(_("Ledger entries %(first)s to %(last)s are missing."), gap)
+            yield Fault(_("Audit trail entries %(first)s to %(last)s are missing."), gap)
         elif this == number + 2:
-            yield Fault(_("Ledger entry %(number)s is missing."), {"number": number + 1})
+            yield Fault(_("Audit trail entry %(number)s is missing."), {"number": number + 1})
         elif this != number + 1 or follows != previous:
-            yield Fault(_("Ledger entry %(number)s does not follow the one before it."), {"number": this})
+            yield Fault(
+                _("Audit trail entry %(number)s does not follow the one before it."), {"number": this}
+            )
         if digest != entry_digest(hashed):
-            yield Fault(_("Ledger entry %(number)s was changed."), {"number": this})
+            yield Fault(_("Audit trail entry %(number)s was changed."), {"number": this})
         number, previous = this, digest
 
 
@@ -40,8 +42,13 @@ def head_faults(noted: Iterable[Head], last: Head | None) -> Iterator[Fault]:
         broken += [h.number for h in batch if h.number <= end and digests.get(h.number) != h.digest]
         reached = max(reached, *(head.number for head in batch))
     if broken:
-        text = _("The ledger was rewritten at or before entry %(number)s: its noted head differs.")
+        text = _(
+            "The audit trail was rewritten at or before entry %(number)s: the verification code noted"
+            " for it differs."
+        )
         yield Fault(text, {"number": min(broken)})
     if reached > end:
-        text = _("The ledger was cut short: it ends at entry %(end)s, but once reached entry %(reached)s.")
+        text = _(
+            "The audit trail was cut short: it ends at entry %(end)s, but once reached entry %(reached)s."
+        )
         yield Fault(text, {"end": end, "reached": reached})

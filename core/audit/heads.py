@@ -37,7 +37,9 @@ def parse(text: str) -> Head:
     """Takes a head as it is copied from a mail, which may have wrapped it."""
     if head := _read("".join(text.split()).lower().removesuffix(".")):
         return head
-    message = _("Copy the head as the mail gives it: a number, a colon, and 64 letters and digits.")
+    message = _(
+        "Copy the verification code as the mail gives it: a number, a colon, and 64 letters and digits."
+    )
     raise Refusal("bad_head", message, field="head")
 
 

@@ -45,11 +45,11 @@ def _disagreement(model: type[Ledgered], pk: int, entered: str | None, stored: s
     changed = _changed(model, was, now)
     text: StrOrPromise
     if entered is None:
-        text = _("%(record)s is not in the ledger.")
+        text = _("%(record)s is not in the audit trail.")
     elif stored is None:
-        text = _("%(record)s is in the ledger, but was deleted.")
+        text = _("%(record)s is in the audit trail, but was deleted.")
     elif changed:
-        text = _("%(record)s differs from the ledger in: %(fields)s.")
+        text = _("%(record)s differs from the audit trail in: %(fields)s.")
     else:
         return None
     about_id = _about(model, pk)

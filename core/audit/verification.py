@@ -62,7 +62,7 @@ def examine(given: Sequence[Head] = ()) -> AuditReport:
         outcome.chain_whole = not outcome.count
         if None in noted:
             line = {"number": noted.index(None) + 1}
-            outcome.add(Fault(_("Line %(number)s of the file of heads cannot be read."), line))
+            outcome.add(Fault(_("Line %(number)s of the file of verification codes cannot be read."), line))
         outcome.run(guards.faults)
         for model in apps.get_models():
             if issubclass(model, Ledgered):

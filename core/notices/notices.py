@@ -16,7 +16,7 @@ def _reset_is_settled(notices: Sequence[Notice]) -> list[Notice]:
 
 APPOINTED = Kind(
     "staff.appointed",
-    _("%(person)s was appointed %(role)s, %(place)s, from %(day)s."),
+    _("%(person)s was given the role of %(role)s, %(place)s, from %(day)s."),
     {"role": Role.choices},
 )
 GRADE_CHANGED = Kind("staff.grade_changed", _("The grade of %(person)s was changed to %(value)s."))

@@ -46,8 +46,8 @@ def too_many_rows(name: str) -> Refusal:
 
 def too_many_cells(name: str, max_cells: int | None = None) -> Refusal:
     message = _(
-        "%(file)s covers more than %(limit)s cells, counting empty ones. Perhaps one lies far from the rest, "
-        "or a huge range is merged. Copy just the table into a new file, or split it."
+        "%(file)s spans more than %(limit)s cells, counting empty ones. Perhaps one lies far from"
+        " the rest, or a huge range is merged. Copy just the table into a new file, or split it."
     )
     return Refusal("too_many_cells", message % {"file": name, "limit": f"{max_cells or MAX_CELLS:,}"})
 

@@ -43,6 +43,7 @@ def one_must_remain() -> Iterator[None]:
 def _check(before: list[Term], after: list[Term]) -> None:
     if day := first_day_lost(before, after, today()):
         message = _(
-            "This would leave no administrator from %(day)s. First appoint another, with no last day."
+            "This would leave no administrator from %(day)s. First give that role to someone else, "
+            "with no last day."
         )
         raise Refusal("last_administrator", message % {"day": show_day(day)})

@@ -18,13 +18,11 @@ def false_signatures() -> Iterator[Fault]:
         if signature.digest != digest_of(signature.content) or signature.meaning != meaning:
             yield naming.fault_in(signature, _("%(record)s does not match its statement."))
         if (held.person_id, held.role) != (signature.person_id, signature.role):
-            yield naming.fault_in(
-                signature, _("%(record)s rests on an appointment that is not the signer's.")
-            )
+            yield naming.fault_in(signature, _("%(record)s rests on a role that is not the signer's."))
 
 
 guards.protect(Signature)
 verification.register(false_signatures)
 naming.register(Signature, lambda fields: format_lazy(_("Signature {number}"), number=fields["id"]))
-naming.register(Appointment, lambda fields: _("An appointment"))
+naming.register(Appointment, lambda fields: _("A role"))
 naming.register(Person, lambda fields: _("The staff record"))

@@ -48,9 +48,7 @@ def require_administrator(actor: Actor) -> None:
 
 
 def lacking(*roles: Role) -> Forbidden:
-    return Forbidden(
-        "no_authority", _("This needs an appointment as: %(roles)s.") % {"roles": _either(roles)}
-    )
+    return Forbidden("no_authority", _("This needs the role of: %(roles)s.") % {"roles": _either(roles)})
 
 
 def _either(roles: tuple[Role, ...]) -> str:

@@ -67,14 +67,14 @@ def _of_appointments(before: _Service, after: _Service) -> Iterator[str]:
     for held in before.held | after.held:
         was, now = before.held.get(held), after.held.get(held)
         if now is None:
-            yield _("This appointment ends at once: %(held)s.") % {"held": held}
+            yield _("This role ends at once: %(held)s.") % {"held": held}
         elif now == was:
             if moved:
-                yield _("They keep this appointment: %(held)s.") % {"held": held}
+                yield _("They keep this role: %(held)s.") % {"held": held}
         elif was and first_day_lost([was], [now], today()) and now[1]:
-            yield _("This appointment ends on %(day)s: %(held)s.") % {"held": held, "day": show_day(now[1])}
+            yield _("This role ends on %(day)s: %(held)s.") % {"held": held, "day": show_day(now[1])}
         else:
-            yield _("They get this appointment back: %(held)s.") % {"held": held}
+            yield _("They get this role back: %(held)s.") % {"held": held}
         if was and held.place and (day := first_day_lost([was], _terms_of_office(held), today())):
             yield _("From %(day)s nobody is %(held)s.") % {"held": held, "day": show_day(day)}
 

@@ -59,12 +59,12 @@ class TransferForm(ScopedForm, FarDatesForm, ReviewedForm):
     place = PlaceField(label=_("New place"))
     first_day = DayField(label=_("Joined on"), initial=today, help_text=_ONCE_JOINED)
     keep_appointments = forms.BooleanField(
-        label=_("They keep their appointments, as an additional charge"), required=False
+        label=_("They keep their roles, as an additional charge"), required=False
     )
     correction = forms.BooleanField(
         label=_("This corrects a mistake in the present posting"),
         required=False,
-        help_text=_("Its place and date are replaced. An appointment that it ended wrongly is given back."),
+        help_text=_("Its place and date are replaced. A role that it ended wrongly is given back."),
     )
 
 
@@ -104,7 +104,9 @@ class AppointmentForm(ScopedForm, FarDatesForm):
         help_text=_("Leave it empty for an administrator, or an auditor of the whole railway."),
     )
     first_day = DayField(label=_("First day"), initial=today)
-    last_day = DayField(label=_("Last day"), required=False, help_text=_("For cover during someone's leave."))
+    last_day = DayField(
+        label=_("Last day"), required=False, help_text=_("For holding charge during someone's leave.")
+    )
 
 
 class EndAppointmentForm(FarDatesForm, ReviewedForm):
@@ -120,7 +122,7 @@ class PolicyForm(forms.Form):
         help_text=_("From this day other institutes issue no more certificates (SR 93(1)/1(a))."),
     )
     case_window_days = forms.IntegerField(
-        label=_("Days before cover ends from which an extension case can open"), min_value=0, max_value=365
+        label=_("Days before validity ends from which an extension case can open"), min_value=0, max_value=365
     )
     evidence_days = forms.IntegerField(
         label=_("Days for which a passed exam counts as evidence"), min_value=1, max_value=365
@@ -130,8 +132,8 @@ class PolicyForm(forms.Form):
         min_value=0,
         max_value=24,
         help_text=_(
-            "This and the next two limits only warn, and never block a duty. "
-            "Indian Railways practice is 10, 54 and 30 hours."
+            "This and the next two limits only warn, and never stop a duty. Indian Railways practice "
+            "is 10, 54 and 30 hours."
         ),
     )
     weekly_work_hours = forms.IntegerField(

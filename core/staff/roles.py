@@ -26,7 +26,7 @@ class Role(TextChoices):
     SNT = "snt", _("S&T supervisor")
     SAFETY = "safety", _("Safety officer")
     AREA = "area", _("Area officer")
-    KEEPER = "keeper", _("Roster keeper")
+    KEEPER = "keeper", _("Station in-charge")
     AUDITOR = "auditor", _("Auditor")
     ADMIN = "admin", _("Administrator")
 

@@ -15,9 +15,9 @@ from quizzes.attempts.models import Attempt
 from quizzes.attempts.results import evidence
 
 _CIRCUMSTANCES = (
-    "Every refresher course before the last day is full.",
-    "The course booked for this month was called off, and the next begins after the last day.",
-    "The station would fall below its minimum strength, and no relief is free until next quarter.",
+    "Every refresher course before the validity ends is full.",
+    "The course booked for this month was called off, and the next begins after the validity ends.",
+    "The station would fall below its minimum strength, and no reliever is free until next quarter.",
 )
 _REMARKS = {
     Role.TI: "Knows the station working rules, shunting and what to do in an emergency.",

@@ -17,7 +17,7 @@ from quizzes.attempts.models import Mode
 from quizzes.bank.models import QuestionVersion
 from quizzes.rulebook.models import Rule
 
-_MODES = [(Mode.EXAM.value, _("Exams")), (Mode.PRACTICE.value, _("Practice quizzes"))]
+_MODES = [(Mode.EXAM.value, _("Exams")), (Mode.PRACTICE.value, _("Practice tests"))]
 # Fixed, since two periods a day apart could differ by one person's paper.
 _PERIODS = [("30", _("Last 30 days")), ("90", _("Last 90 days")), ("365", _("Last 365 days"))]
 
@@ -40,7 +40,7 @@ class PaperFilters(Filters):
         """Says what was counted, also in print, where the filters are hidden."""
         selection = self.selection
         parts = (
-            dict(_MODES).get(selection.mode, _("Exams and practice quizzes")),
+            dict(_MODES).get(selection.mode, _("Exams and practice tests")),
             dict(Cadre.choices).get(selection.cadre),
             dict(_PERIODS).get(str(selection.days)),
         )

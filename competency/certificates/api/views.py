@@ -20,7 +20,7 @@ from core.staff.api.base import Scoped
 
 @extend_schema_view(list=extend_schema(parameters=[serializers.RegisterQuery]))
 class Register(Scoped[Standing], mixins.ListModelMixin):
-    """Operating staff in service, those whose cover ends soonest first. Ask `eligibility` about a duty."""
+    """Operating staff in service, those whose validity ends soonest first. Ask `eligibility` about a duty."""
 
     access = SIGNED_IN
     queryset = Standing.objects.all()

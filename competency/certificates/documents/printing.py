@@ -88,7 +88,7 @@ def _facts(certificate: Certificate) -> Iterator[tuple[StrOrPromise, object]]:
     yield _("Employee ID"), certificate.holder_employee_id
     yield _("Cadre"), both(Cadre(certificate.cadre).label)
     yield _("Issued on"), certificate.issued_on
-    yield _("Last day"), certificate.last_day
+    yield _("Valid up to"), certificate.last_day
     if certificate.extended_last_day > certificate.last_day:
         yield _("Extended to"), certificate.extended_last_day
     yield _("Examined on"), certificate.examined_on

@@ -15,7 +15,9 @@ WORDS = {
     "signed": _("Signed electronically by"),
     "exam": _("Exam"),
     "specimen": _("Made up"),
-    "scan": _("Scan the code to see whether the holder is covered now. Paper alone does not show that."),
+    "scan": _(
+        "Scan the code to see whether the holder's competency is valid now. Paper alone does not show that."
+    ),
     "printed": _("Printed at"),
     "times": _("Times are Indian Standard Time."),
     "made_up": _("Demo: every person and record here is made up."),

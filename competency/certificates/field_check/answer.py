@@ -24,13 +24,13 @@ MEANINGS = {
     Finding.VALID: _("The certificate is in force."),
     Finding.ON_EXTENSION: _("The certificate is in force, and has been extended."),
     Finding.OTHER_POST: _("This certificate is not for the holder's present post. Ask for the one that is."),
-    Finding.EXPIRED: _("The certificate's last day has passed."),
-    Finding.SUSPENDED: _("The holder is suspended, so this certificate gives no cover now."),
+    Finding.EXPIRED: _("The certificate's validity has ended."),
+    Finding.SUSPENDED: _("The holder is off train duty, so this certificate does not clear them for it now."),
     Finding.LEFT_SERVICE: _("This person has left service."),
     Finding.NOT_CLEARED: _("The certificate is in force, but its holder is not cleared for train duty."),
     Finding.REVOKED: _("This certificate has been revoked for good."),
     Finding.SUPERSEDED: _("A newer certificate has replaced this one. Ask for the newer one."),
-    Finding.VOIDED: _("This certificate was entered by mistake, and never gave cover."),
+    Finding.VOIDED: _("This certificate was entered by mistake, and was never valid."),
     Finding.UNKNOWN: _("No certificate has this code. Scan it again, or ask the Traffic Inspector."),
 }
 CORRECTED = _("This entry had a mistake, and was corrected. Ask for the corrected certificate.")
@@ -55,9 +55,9 @@ class Answer:
     def verdict(self) -> StrOrPromise:
         """A certificate that is out of use says nothing of another that its holder may have."""
         if self.covered:
-            return _("Covered now")
+            return _("Competency valid now")
         if self.status in (Finding.EXPIRED, Finding.SUSPENDED, Finding.LEFT_SERVICE, Finding.NOT_CLEARED):
-            return _("Not covered now")
+            return _("Not cleared now")
         return _("Do not accept this certificate")
 
     @property

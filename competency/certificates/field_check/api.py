@@ -14,7 +14,9 @@ from core.throttle.clients import client_address
 
 
 class CertificateCheckSerializer(serializers.Serializer[answer.Answer]):
-    covered = serializers.BooleanField(help_text="This certificate covers its holder's present post now.")
+    covered = serializers.BooleanField(
+        help_text="This certificate is valid for its holder's present post now."
+    )
     status = serializers.ChoiceField(Finding.choices)
     message = serializers.CharField()
     checked_at = serializers.DateTimeField()

@@ -13,7 +13,7 @@ class Finding(TextChoices):
     ON_EXTENSION = "on_extension", _("On extension")
     OTHER_POST = "other_post", _("For another post")
     EXPIRED = "expired", _("Expired")
-    SUSPENDED = "suspended", _("Suspended")
+    SUSPENDED = "suspended", _("Off train duty")
     LEFT_SERVICE = "left_service", _("Left service")
     # Another requirement is not met. The public page does not say which.
     NOT_CLEARED = "not_cleared", _("Not cleared")

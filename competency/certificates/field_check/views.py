@@ -20,7 +20,7 @@ WORDS = {
     "post": gettext_lazy("Post"),
     "number": gettext_lazy("Certificate"),
     "status": gettext_lazy("Status"),
-    "last_day": gettext_lazy("Last day"),
+    "last_day": gettext_lazy("Valid up to"),
     "checked_at": gettext_lazy("Checked at"),
     "match": gettext_lazy("Match the name with the holder's identity card."),
     "not_checked": gettext_lazy("Not checked"),

@@ -23,7 +23,9 @@ def check_past(row: Row, key: str, when: date | datetime, now: datetime) -> None
 def certificate_last_day(row: Row, issued_on: date, written: date | None, note: Note) -> date:
     limit = certificate_limit(issued_on)
     if written is None:
-        message = _("No last day is given, so the certificate runs the full three years, to %(limit)s.")
+        message = _(
+            "No “valid up to” date is given, so the certificate runs the full three years, to %(limit)s."
+        )
         note(row, "last_day", message % {"limit": show_day(limit)})
         return limit
     if written < issued_on:
@@ -49,8 +51,8 @@ def extension_last_day(row: Row, certificate: CertificateEntry, written: date, n
         )
     if written > limit + DAY:
         message = _(
-            "%(day)s is more than one year after the certificate's own last day (SR 93(1)/1(b)). "
-            "Give %(limit)s or earlier."
+            "%(day)s is more than one year after the certificate's own validity ends (SR 93(1)/1(b))."
+            " Give %(limit)s or earlier."
         )
         raise row.error("extended_to", message % {"day": show_day(written), "limit": show_day(limit)})
     return _shortened(row, "extended_to", written, limit, note)
@@ -59,7 +61,7 @@ def extension_last_day(row: Row, certificate: CertificateEntry, written: date, n
 def _shortened(row: Row, key: str, written: date, limit: date, note: Note) -> date:
     """Offices often write the anniversary itself."""
     if written > limit:
-        message = _("%(day)s is one day over the limit, so the last day is taken as %(limit)s.")
+        message = _("%(day)s is one day over the limit, so it is taken as valid up to %(limit)s.")
         note(row, key, message % {"day": show_day(written), "limit": show_day(limit)})
     return min(written, limit)
 
@@ -84,5 +86,5 @@ def check_extension(
         )
         raise row.error("extended_on", message % days)
     if extension.signed_on > extension.last_day:
-        message = _("The extension was signed on %(day)s, after its own last day. Check both dates.")
+        message = _("The extension was signed on %(day)s, after its own validity ended. Check both dates.")
         raise row.error("extended_on", message % days)

@@ -80,7 +80,7 @@ class Comparison:
             if known.row is None and _same_time(entry.began.at, known.entry.began.at):
                 ours, theirs = entry.lifted, known.entry.lifted
                 if ours and not (theirs and _same_time(ours.at, theirs.at)):
-                    stored = show_moment(theirs.at) if theirs else _("still suspended")
+                    stored = show_moment(theirs.at) if theirs else _("still off train duty")
                     raise self._disagreement("reinstated_at", show_moment(ours.at), stored, None)
                 return False
         self.book.suspensions.append(KnownSuspension(entry, self.row.number))
@@ -113,7 +113,8 @@ class Comparison:
         for stop in (known.entry for known in self.book.suspensions if known.row is None):
             if stop.began.at <= first and (stop.lifted is None or stop.lifted.at > last):
                 message = _(
-                    "This person was suspended on %(day)s, and nothing can be extended during a suspension."
+                    "This person was off train duty on %(day)s, and no extension can be given during that "
+                    "time."
                 )
                 raise self.row.error("extended_on", message % {"day": show_moment(stop.began.at)})
 
@@ -121,10 +122,10 @@ class Comparison:
         today = day_of(self.now)
         if entry.last_day < today:
             message = _(
-                "The extension has no signing date and ended before today, %(day)s, so it covers no time."
+                "The extension has no signing date and ended before today, %(day)s, so it adds no validity."
             )
         else:
-            message = _("The extension has no signing date, so it covers only from today, %(day)s.")
+            message = _("The extension has no signing date, so it is valid only from today, %(day)s.")
         self.note(self.row, "extended_on", message % {"day": show_day(today)})
 
     def _disagreement(self, key: str, ours: str, theirs: str, their_row: int | None) -> RowError:

@@ -41,5 +41,5 @@ class OfficerChanges:
             new = Place.objects.get(pk=changes["place_id"])
             for held in self._held[person.pk]:
                 if left_behind(held, person.place_id, new):
-                    message = _("The new station ends this appointment: %(held)s.") % {"held": held}
+                    message = _("The new station ends this role: %(held)s.") % {"held": held}
                     self.report.notice(row, "station", message)

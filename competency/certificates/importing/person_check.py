@@ -137,8 +137,8 @@ class PersonCheck:
         """Without the refused row, the others might give more cover than the whole file would."""
         entries, self.accepted, self.book = self.accepted, [], self.book.as_stored()
         message = _(
-            "Left out with row %(row)s, which is refused and may limit this person's cover. "
-            "Mend that row, and load the two together."
+            "Left out with row %(row)s, which is refused and may shorten this person's validity. Mend"
+            " that row, and load the two together."
         ) % {"row": spoiler}
         for entry in entries:
             if self.person.pk and self.effects[entry.row.number] != Effect.GIVES_COVER:
@@ -148,8 +148,8 @@ class PersonCheck:
                 self._refuse(entry.row, entry.row.error("employee_id", message))
         if self.book.certificates:
             message = _(
-                "%(person)s keeps the cover already on record, whatever the refused row %(row)s says. "
-                "If that row ends their cover, mend it now."
+                "%(person)s keeps the validity already on record, whatever the refused row %(row)s says. "
+                "If that row ends their validity, mend it now."
             ) % {"person": self.person, "row": spoiler}
             self.report.notices.append(Problem(None, None, message))
 

@@ -92,6 +92,10 @@ def _facts(books: list[Book]) -> list[Fact]:
         ),
         ("revocations", gettext_lazy("Revocations"), sum(len(book.new_revocations) for book in books)),
         ("voids", gettext_lazy("Voided entries"), voided),
-        ("suspensions", gettext_lazy("Suspensions"), sum(len(book.new_suspensions) for book in books)),
+        (
+            "suspensions",
+            gettext_lazy("Periods off train duty"),
+            sum(len(book.new_suspensions) for book in books),
+        ),
     ]
     return [Fact(*count) for count in counts] + [Fact(*count) for count in rarer if count[2]]

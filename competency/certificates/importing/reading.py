@@ -75,7 +75,9 @@ class Reader:
         if certificate is None or not (signed_on or written):
             return None
         if written is None:
-            raise row.error("extended_to", _("The extension has no last day. Give the day that it runs to."))
+            raise row.error(
+                "extended_to", _("The extension has no end date. Give the day up to which it is valid.")
+            )
         last_day = checks.extension_last_day(row, certificate, written, self.note)
         grade = cleaned(row, "extension_grade", _clean_grade) or entry.holder.grade
         extension = ExtensionEntry(last_day, grade, signed_on, signed_at)
@@ -113,7 +115,10 @@ class Reader:
     def _suspension(self, row: Row) -> SuspensionEntry | None:
         began, lifted = self._event(row, "suspended"), self._event(row, "reinstated")
         if lifted and (began is None or lifted.at < began.at):
-            message = _("A reinstatement needs an earlier suspension in the same row. Check both dates.")
+            message = _(
+                "The date of restoring to duty needs an earlier date of taking off train duty, in the "
+                "same row. Check both dates."
+            )
             raise row.error("reinstated_at", message)
         return SuspensionEntry(began, lifted) if began else None
 

@@ -54,8 +54,8 @@ def _check_whose_last_day(table: Table) -> None:
     ]
     if rivals or (_OF_SOMETHING_ELSE.search(before) and not _OF_AN_END.search(before)):
         message = _(
-            "“%(heading)s” may not be the certificate's last day, since the file also has “%(other)s”. "
-            "Match the columns yourself, or give it a fuller heading."
+            "“%(heading)s” may not be the day up to which the certificate is valid, since the file "
+            "also has “%(other)s”. Match the columns yourself, or give it a fuller heading."
         ) % {"heading": heading, "other": next(iter(rivals), before)}
         last_day = [column for column in COLUMNS if column.key == "last_day"]
         raise UnmatchedColumns(message, headings=headings, row=table.header_row, missing=last_day)

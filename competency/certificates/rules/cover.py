@@ -23,7 +23,7 @@ class Reason(TextChoices):
 
     UNKNOWN_PERSON = "unknown_person", _("Not in the register")
     LEFT_SERVICE = "left_service", _("Left service")
-    SUSPENDED = "suspended", _("Suspended")
+    SUSPENDED = "suspended", _("Off train duty")
     NO_CERTIFICATE = "no_certificate", _("No certificate")
     REVOKED = "revoked", _("Revoked")
     EXPIRED = "expired", _("Expired")

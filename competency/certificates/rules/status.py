@@ -15,7 +15,7 @@ class Status(TextChoices):
     DUE = "due", _("Due within 90 days")
     ON_EXTENSION = "on_extension", _("On extension")
     EXPIRED = "expired", _("Expired")
-    SUSPENDED = "suspended", _("Suspended")
+    SUSPENDED = "suspended", _("Off train duty")
     REVOKED = "revoked", _("Revoked")
     NONE = "none", _("No certificate")
 

@@ -188,9 +188,11 @@ def _changes(old: Certificate, new: Certificate | Correction) -> list[Fact]:
             _("Day of issue corrected to"),
             new.issued_on if new.issued_on != old.issued_on else None,
         ),
-        Fact("last_day", _("Last day"), old.last_day),
+        Fact("last_day", _("Valid up to"), old.last_day),
         Fact(
-            "new_last_day", _("Last day corrected to"), new.last_day if new.last_day != old.last_day else None
+            "new_last_day",
+            _("Valid up to, as corrected"),
+            new.last_day if new.last_day != old.last_day else None,
         ),
     ]
 
@@ -220,7 +222,10 @@ def _warnings(plan: Plan) -> Iterator[str]:
     yield from effects.of_returning(plan.old_term, plan.after)
     yield from effects.of_ending([old.pk, *_displaced(plan)])
     if plan.is_late:
-        yield _("This covers time already flagged as uncovered. It will be marked as entered late.")
+        yield _(
+            "This is valid for a period already flagged as without valid competency. It will be "
+            "marked as entered late."
+        )
     yield _("The QR code on earlier prints will no longer be accepted. Print the corrected certificate.")
 
 

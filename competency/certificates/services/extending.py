@@ -26,7 +26,7 @@ def check_extendable(certificate: Certificate) -> Route:
         raise Refusal("superseded", _("A newer certificate has replaced this one."))
     check_not_barred(certificate)
     if permissions.is_suspended(holder):
-        raise Refusal("suspended", _("A suspended person's certificate cannot be extended."))
+        raise Refusal("suspended", _("A certificate cannot be extended while its holder is off train duty."))
     route = local_route(certificate.cadre, holder.grade)
     if route is None or holder.cadre != certificate.cadre:
         message = _(

@@ -70,7 +70,7 @@ def draft_issue(
         Fact("institute", _("Issued by"), authority.place.name),
         Fact("examined_on", _("Examined on"), examined_on),
         Fact("issued_on", _("Issued on"), today()),
-        Fact("last_day", _("Last day"), last_day),
+        Fact("last_day", _("Valid up to"), last_day),
         Fact("candidates", _("Staff who passed"), [_row(candidate) for candidate in candidates]),
     ]
     warnings = [text for each in candidates for text in _warnings(each, found[each.person.pk], last_day)]
@@ -137,7 +137,7 @@ def check_institute(is_dfccil_institute: bool, issued_on: date) -> None:
 def check_last_day(issued_on: date, last_day: date) -> None:
     if last_day < issued_on:
         raise Refusal(
-            "ends_before_issue", _("The last day cannot be before the day of issue."), field="last_day"
+            "ends_before_issue", _("Validity cannot end before the day of issue."), field="last_day"
         )
     if last_day > (limit := certificate_limit(issued_on)):
         message = _("A certificate runs for three years at most (SR 93(1)/1(a)). Give %(limit)s or earlier.")
@@ -200,7 +200,9 @@ def _warnings(candidate: Candidate, history: History, last_day: date) -> Iterato
     now, person = timezone.now(), candidate.person
     yield from effects.of_cadre(person, candidate.cadre)
     if any(stop.ends_at > now for stop in history.stops):
-        yield _("%(person)s is suspended. A new certificate does not lift that.") % {"person": person}
+        yield _("%(person)s is off train duty. A new certificate does not restore them to duty.") % {
+            "person": person
+        }
     if candidate.marks is not None and candidate.marks < _LOW_MARKS:
         message = _("%(person)s is passed with only %(marks)s per cent. Check the marks.")
         yield message % {"person": person, "marks": candidate.marks}
@@ -213,7 +215,13 @@ def warnings_on_replacing(present: Term, holder: Person, last_day: date) -> Iter
     if present.revoked_at:
         yield _("The last certificate of %(person)s was revoked.") % names
     elif present.last_day_at(timezone.now()) > last_day:
-        yield _("This shortens the cover of %(person)s, since the newest certificate governs.") % names
+        yield (
+            _(
+                "This shortens the validity of competency for %(person)s, since the newest certificate "
+                "governs."
+            )
+            % names
+        )
 
 
 def _tell_holders(certificates: list[Certificate]) -> None:

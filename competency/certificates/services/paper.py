@@ -66,7 +66,7 @@ def draft_paper(*, actor: Person, person: Person, paper: Paper) -> Statement:
         Fact("institute", _("Issued by"), paper.institute),
         Fact("cadre", _("Cadre"), Cadre(paper.cadre)),
         Fact("issued_on", _("Issued on"), paper.issued_on),
-        Fact("last_day", _("Last day"), paper.last_day),
+        Fact("last_day", _("Valid up to"), paper.last_day),
         Fact("scan", _("Fingerprint of the scan"), paper.scan),
     ]
     return Statement(Meaning.RECORD_PAPER, authority, facts, list(_warnings(person, paper)))
@@ -118,7 +118,10 @@ def _warnings(person: Person, paper: Paper) -> Iterator[str]:
     now = timezone.now()
     yield from effects.of_cadre(person, paper.cadre)
     if _is_late(person, paper):
-        yield _("This covers time already flagged as uncovered. It will be marked as entered late.")
+        yield _(
+            "This is valid for a period already flagged as without valid competency. It will be "
+            "marked as entered late."
+        )
     present = governing(history_of(person), paper.cadre, now)
     if present and present.starts_at > paper.term.starts_at:
         yield _("A newer certificate governs, so this one answers only for the days before it.")

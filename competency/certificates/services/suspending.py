@@ -22,9 +22,9 @@ from core.staff.signing import Fact, Signer, Statement, sign
 def draft_suspension(*, actor: Person, person: Person, reason: str) -> Statement:
     person = Person.objects.get(pk=person.pk)
     authority = permissions.check_suspend(actor, person)
-    warning = _("All their duties from now on are blocked at once, until they are reinstated.")
+    warning = _("All their duties from now on are stopped at once, until they are restored to duty.")
     warnings = [warning, *gather(suspension_drafted, Suspension, person=person)]
-    return Statement(Meaning.SUSPEND, authority, [*holder_facts(person), reason_fact(reason)], warnings)
+    return Statement(Meaning.TAKE_OFF_DUTY, authority, [*holder_facts(person), reason_fact(reason)], warnings)
 
 
 @ledger.writing()
@@ -42,15 +42,15 @@ def draft_reinstatement(*, actor: Person, suspension: Suspension, reason: str) -
     clock.check_after(suspension.at)
     facts = [
         *holder_facts(suspension.person),
-        Fact("suspended_at", _("Suspended on"), suspension.at),
-        Fact("suspended_for", _("Suspended because"), suspension.reason),
+        Fact("suspended_at", _("Taken off train duty on"), suspension.at),
+        Fact("suspended_for", _("Taken off train duty because"), suspension.reason),
         reason_fact(reason),
     ]
     holder, warnings = suspension.person, []
     if holder.cadre and reason_at(History(history_of(holder).terms), holder.cadre, timezone.now()):
         message = _("%(person)s has no valid certificate, so they still cannot work trains after this.")
         warnings.append(message % {"person": holder})
-    return Statement(Meaning.REINSTATE, authority, facts, warnings)
+    return Statement(Meaning.RESTORE_TO_DUTY, authority, facts, warnings)
 
 
 @ledger.writing()

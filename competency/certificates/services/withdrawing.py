@@ -56,8 +56,9 @@ def draft_void(*, actor: Person, certificate: Certificate, reason: str) -> State
     clock.check_follows(certificate)
     if _needs_safety_officer(certificate):
         warning = _(
-            "This would bring older cover back, so it takes effect only when the safety officer signs too. "
-            "If the person must not work until then, suspend them."
+            "This would make the earlier validity apply again, so it takes effect only when the "
+            "safety officer signs too. If the person must not work until then, take them off train "
+            "duty."
         )
     else:
         warning = _("The certificate will count as never issued, but stays on record. This cannot be undone.")
@@ -102,7 +103,7 @@ def draft_void_decision(*, actor: Person, request: VoidRequest, agree: bool, rea
         meaning = Meaning.CONFIRM_CORRECTION if agree else Meaning.DECLINE_CORRECTION
         matter, warnings = correcting.for_decision(request.correction, agree=agree)
     else:
-        meaning = Meaning.CONFIRM_VOID if agree else Meaning.DECLINE_VOID
+        meaning = Meaning.AGREE_TO_VOID if agree else Meaning.DECLINE_VOID
         matter = certificate_facts(request.certificate)
         warnings = list(_effects_of_void(request.certificate)) if agree else []
     facts = [

@@ -28,8 +28,8 @@ def suspend(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(ReasonForm, request),
         lambda entered: suspending.draft_suspension(actor=request.user, person=person, **entered),
         lambda signer, entered: _signed(request, suspending.suspend(signer=signer, person=person, **entered)),
-        title=_("Suspend from duty"),
-        intro=_("All their duties from now on are blocked at once, until they are reinstated."),
+        title=_("Take off train duty"),
+        intro=_("All their duties from now on are stopped at once, until they are restored to duty."),
         **person_frame(person),
     )
 
@@ -45,6 +45,6 @@ def reinstate(request: SignedInRequest, pk: int) -> HttpResponse:
         lambda signer, entered: _signed(
             request, suspending.reinstate(signer=signer, suspension=suspension, **entered).suspension
         ),
-        title=_("Reinstate"),
+        title=_("Restore to duty"),
         **person_frame(suspension.person),
     )

@@ -23,7 +23,7 @@ class Change(TextChoices):
     NOT_DUE = "not_due", _("Already booked, or no longer due among your staff")
     UNSUITABLE = (
         "course_unsuitable",
-        _("The course is no longer open, or does not suit their cadre or last day"),
+        _("The course is no longer open, or does not suit their cadre or validity"),
     )
     FULL = "course_full", _("The course has filled")
     STRENGTH = "below_minimum", _("The station would fall below its minimum strength")

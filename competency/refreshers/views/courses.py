@@ -125,7 +125,7 @@ def assign_exam(request: SignedInRequest, pk: int) -> HttpResponse:
         lambda entered: redirect(courses.assign_exam(actor=request.user, course=course, **entered)),
         title=_("Assign an exam"),
         caption=course,
-        intro=_("Everyone who holds a seat now is asked to sit it. Their marks fill in the result sheet."),
+        intro=_("Everyone who holds a seat now is asked to take it. Their marks fill in the result sheet."),
         button=_("Assign an exam"),
         back=course.get_absolute_url(),
     )

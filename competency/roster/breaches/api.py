@@ -27,7 +27,7 @@ class BreachFilters(PersonAndStation):
 
 
 class Breaches(Scoped[Breach], viewsets.ReadOnlyModelViewSet[Breach]):
-    """Time worked without cover. `ends_at` is null while it goes on."""
+    """Time worked while not cleared. `ends_at` is null while it goes on."""
 
     access = SIGNED_IN
     queryset = Breach.objects.all()

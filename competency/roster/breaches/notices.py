@@ -37,15 +37,18 @@ def _event(sign_on_id: int, gap: Gap | Breach) -> str:
 
 COVER_ENDING = Kind(
     "roster.cover_ending",
-    _("%(person)s is on duty at %(station)s, and cover ends at %(moment)s. Relief must take over by then."),
+    _(
+        "%(person)s is on duty at %(station)s, and is cleared only up to %(moment)s. A reliever "
+        "must take over by then."
+    ),
     urgent=True,
     ends_when=_cover_is_not_about_to_end,
 )
 COVER_LOST = Kind(
     "roster.cover_lost",
     _(
-        "%(person)s is still signed on at %(station)s, without cover since %(moment)s (%(reason)s). "
-        "Relief must take over at once."
+        "%(person)s is still signed on at %(station)s, and has not been cleared since %(moment)s "
+        "(%(reason)s). A reliever must take over at once."
     ),
     {"reason": REASONS},
     urgent=True,
@@ -54,8 +57,8 @@ COVER_LOST = Kind(
 BREACH = Kind(
     "roster.breach",
     _(
-        "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s without cover "
-        "from %(moment)s (%(reason)s)."
+        "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s while not cleared, from "
+        "%(moment)s (%(reason)s)."
     ),
     {"reason": REASONS},
     urgent=True,

@@ -27,7 +27,7 @@ from core.staff.api.base import Scoped
 class DutyFilters(PersonAndStation):
     since = filters.DateFilter("day", "gte")
     until = filters.DateFilter("day", "lte")
-    blocked = YesNoFilter(method="by_block", label="Blocked, and not yet ended")
+    blocked = YesNoFilter(method="by_block", label="Stopped, and not yet ended")
 
     def by_block(self, duties: DutyQuerySet, _name: str, wanted: bool) -> DutyQuerySet:
         blocked = blocked_among(duties)

@@ -54,7 +54,7 @@ def _findable(actor: Actor, person_ids: set[int]) -> set[int]:
 
 def _check_reach(wanted: Wanted, stations: set[int], people: set[int]) -> None:
     if wanted.station.pk not in stations:
-        message = _("%(place)s is not a station whose roster you keep. Ask its keeper or its TI.")
+        message = _("%(place)s is not a station whose roster you keep. Ask its station in-charge or its TI.")
         raise Forbidden("no_authority", message % {"place": wanted.station}, field="station")
     if wanted.person.pk not in people:
         message = _("You can roster only the operating staff of your own unit.")

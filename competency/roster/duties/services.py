@@ -84,9 +84,9 @@ def relieve(*, actor: Actor, duty: Duty, person: Person, route: Route = Route.SE
         recheck([duty.person_id], actor)
         duty.refresh_from_db()
         if duty.state != State.BLOCKED:
-            raise Refusal("not_blocked", _("This duty is not blocked, so it needs no relief."))
+            raise Refusal("not_blocked", _("This duty is not stopped, so it needs no reliever."))
         if person == duty.person:
-            raise Refusal("same_person", _("The relief must be someone else."), field="person")
+            raise Refusal("same_person", _("The reliever must be someone else."), field="person")
         [outcome] = check_wanted(actor, [_rest_of(duty, person)])
         if outcome.result == Result.ALREADY_THERE:
             message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}

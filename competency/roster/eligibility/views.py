@@ -16,7 +16,7 @@ def covered(request: SignedInRequest, pk: int) -> HttpResponse:
     station, now = station_for(request.user, pk), timezone.now()
     people = as_told_to(request.user, station, cover_at(station, now))
     context = {
-        "title": _("Who is covered"),
+        "title": _("Who is cleared"),
         "caption": station,
         "station": station,
         "now": now,

@@ -25,7 +25,7 @@ class Cells:
         self._cell_url = _numbered(reverse("roster:cell", args=[grid.station.pk, 0]))
         self._queries = {day: f"?day={day}{'&amp;month=1' if month else ''}" for day in grid.days}
         self._days: dict[date, str] = {day: show_day(day) for day in grid.days}
-        self._add, self._no_cover = escape(_("Add a duty")), escape(_("No cover"))
+        self._add, self._no_cover = escape(_("Add a duty")), escape(_("Not cleared"))
         self._label = cache(lambda choice: escape(str(choice.label)))
         self._escaped = cache(escape)
 
@@ -35,7 +35,7 @@ class Cells:
 
     def of_empty(self, row: EmptyRow) -> SafeString:
         relief = f"{reverse('roster:relief')}?station={self._grid.station.pk}"
-        words = escape(_("Empty post")) + f": {self._label(row.cadre)}"
+        words = escape(_("Unmanned shift")) + f": {self._label(row.cadre)}"
         cells = ("".join(self._vacancy(post, relief, words) for post in posts) for posts in row.cells)
         return mark_safe("".join(f"<td>{inside}</td>" for inside in cells))
 

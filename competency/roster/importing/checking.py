@@ -40,7 +40,7 @@ class CheckedDuty:
 
     @property
     def label(self) -> str:
-        return _("Allowed") if self.answer.allowed else _("Blocked")
+        return _("Allowed") if self.answer.allowed else _("Stopped")
 
     @property
     def reason(self) -> str | None:

@@ -28,7 +28,7 @@ class WhichPost(Input):
 
 
 class PostRelief(WhichPost, Relief):
-    """An empty post, and who is to fill it."""
+    """An unmanned shift, and who is to fill it."""
 
 
 class EmptyPostRelief(APIView):
@@ -36,7 +36,7 @@ class EmptyPostRelief(APIView):
 
     @extend_schema(parameters=[WhichPost], responses=ReliefOfferSerializer)
     def get(self, request: Request) -> Response:
-        """Who could fill this empty post, the best first."""
+        """Who could fill this unmanned shift, the best first."""
         post = WhichPost.read(request)
         permissions.check_keeper(caller(request), post["station"])
         return Response(
@@ -64,7 +64,7 @@ class DutyRelief(Scoped[Duty]):
     @extend_schema(request=Relief, responses={201: DutySerializer})
     @action(detail=True, methods=["post"])
     def relieve(self, request: Request, **_: Any) -> Response:
-        """Gives this duty's post to someone else, if it is blocked or its person has stayed past cover."""
+        """Gives this duty to a reliever, if it is stopped or its person stayed on while not cleared."""
         duty, terms = self.get_object(), Relief.read(request)
         relief = services.relieve(actor=self.caller, duty=duty, route=Route.API, **terms)
         return Response(DutySerializer(ready_to_show([relief])[0]).data, 201)

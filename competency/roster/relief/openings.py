@@ -46,7 +46,7 @@ def check_give(actor: Actor, duty: Duty) -> Opening:
     if not (duty.has_ended and _stays_past_cover(duty)):
         permissions.check_change(actor, duty)
     elif Duty.objects.needing_cover().filter(relieves=duty).exists():
-        raise Refusal("duty_closed", _("A relief is already chosen for this duty."))
+        raise Refusal("duty_closed", _("A reliever is already chosen for this duty."))
     return of_duty(duty)
 
 
@@ -63,7 +63,7 @@ def _end_of_shift(station: Place, moment: datetime) -> datetime:
 
 def of_duty(duty: Duty) -> Opening:
     if duty.kind != Kind.OPERATING:
-        raise Refusal("not_blocked", _("This duty is not blocked, so it needs no relief."))
+        raise Refusal("not_blocked", _("This duty is not stopped, so it needs no reliever."))
     starts_at = max(duty.starts_at, this_minute())
     ends_at = _end_of_shift(duty.station, starts_at) if duty.has_ended else duty.ends_at
     return Opening(duty.station, duty.cadre, starts_at, ends_at, duty.person_id)
@@ -73,5 +73,5 @@ def of_empty_post(station: Place, day: date, code: str, cadre: str) -> Opening:
     for post in empty_posts(station, day, day):
         if (post.code, post.cadre) == (code.upper(), cadre):
             return Opening(station, cadre, max(post.starts_at, this_minute()), post.ends_at)
-    message = _("This post is not empty: it is filled, or over, or the shift does not need it.")
+    message = _("This shift is not unmanned: it is filled, or over, or does not need this post.")
     raise Refusal("not_empty", message)

@@ -23,7 +23,7 @@ class Obstacle(TextChoices):
     ON_LEAVE = "on_leave", _("On leave")
     IN_TRAINING = "in_training", _("In training")
     NOT_RESTED = "not_rested", _("Too little rest before or after")
-    NOT_COVERED = "not_covered", _("Not covered for the whole duty")
+    NOT_COVERED = "not_covered", _("Not cleared for the whole duty")
 
 
 _AWAY: dict[str, Obstacle] = {Kind.LEAVE: Obstacle.ON_LEAVE, Kind.TRAINING: Obstacle.IN_TRAINING}

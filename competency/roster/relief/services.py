@@ -66,7 +66,7 @@ def _assign(actor: Actor, person: Person, left: Opening, route: Route, **terms: 
         message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
         raise Refusal("clash", message, field="person")
     if person.pk == left.holder_id:
-        raise Refusal("same_person", _("The relief must be someone else."), field="person")
+        raise Refusal("same_person", _("The reliever must be someone else."), field="person")
     terms |= {"day": left.day, "starts": clock_of(left.starts_at), "ends": clock_of(left.ends_at)}
     return duties.assign(actor=actor, route=route, person=person, station=left.station, **terms)
 
@@ -98,7 +98,9 @@ def _clear_rest(actor: Actor, person: Person, opening: Opening, *, agreed: bool)
         if not takes_rest(opening, rest):
             continue
         if refusal_of(permissions.check_keeper, actor, rest.station):
-            message = _("This is the rest day of %(person)s at %(place)s. Ask its keeper to free it.")
+            message = _(
+                "This is the rest day of %(person)s at %(place)s. Ask its station in-charge to free it."
+            )
             raise Forbidden(
                 "no_authority", message % {"person": person, "place": rest.station}, field="person"
             )

@@ -35,7 +35,7 @@ def empty_post(request: SignedInRequest) -> HttpResponse:
         request,
         bind(ReliefForm, request, user=request.user),
         saving(request, services.fill_post, **post),
-        title=_("Fill an empty post"),
+        title=_("Fill an unmanned shift"),
         caption=station,
         button=_("Give the post"),
         template="roster/relief.html",

@@ -29,7 +29,9 @@ class RotationForm(forms.Form):
         Person.objects.none(),
         label=_("People"),
         widget=forms.CheckboxSelectMultiple,
-        help_text=_("People of one cadre begin at different steps of the pattern, to cover the shifts."),
+        help_text=_(
+            "People of one cadre begin at different steps of the pattern, so that every shift is manned."
+        ),
         error_messages={"required": _("Tick at least one person.")},
     )
 

@@ -53,7 +53,7 @@ def copy_week(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(CopyWeekForm, request, initial={"source": sunday, "target": sunday + WEEK}),
         week_copy.copy_week,
         title=_("Copy a week"),
-        intro=_("Duties and rest days are copied. Leave, training and relief duties are not."),
+        intro=_("Duties and rest days are copied. Leave, training and duties as a reliever are not."),
     )
 
 

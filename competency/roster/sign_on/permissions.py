@@ -23,7 +23,7 @@ def check_sign_on(actor: Person, duty: Duty) -> None:
         raise Refusal("not_operating", _("Only a train operational duty needs a sign-on."))
     if duty.state in (State.CANCELLED, State.RELIEVED):
         raise Refusal(
-            "duty_closed", _("This duty was cancelled or given to a relief. Ask the roster keeper.")
+            "duty_closed", _("This duty was cancelled or given to a reliever. Ask the station in-charge.")
         )
     if duty.has_ended:
         raise Refusal("duty_ended", _("This duty is over, so it is too late to sign on."))

@@ -69,7 +69,10 @@ def _still_allowed(actor: Person, duty: Duty) -> SignOn:
 
 def _start(actor: Person, duty: Duty, now: datetime) -> SignOn:
     if duty.state == State.BLOCKED:
-        message = _("Cover has returned, but this duty stays blocked. Ask the roster keeper for a new duty.")
+        message = _(
+            "This person is cleared again, but this duty stays stopped. Ask the station in-charge for"
+            " a new duty."
+        )
         raise Refusal("duty_blocked", message)
     record = SignOn(duty=duty, person=duty.person, station=duty.station, at=now, entered_by=actor)
     return ledger.save(record, "duty.signed_on", actor)

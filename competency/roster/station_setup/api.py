@@ -143,7 +143,7 @@ class StationNeeds(Scoped[Place]):
     @extend_schema(responses=StationCover(many=True))
     @action(detail=True)
     def cover(self, request: Request, **_: Any) -> Response:
-        """Who is covered now and to which day, and why the rest are not."""
+        """Who is cleared now and up to which day, and why the rest are not."""
         station = self.get_object()
         people = as_told_to(self.caller, station, cover_at(station, timezone.now()))
         return self.show_page(people, StationCover)

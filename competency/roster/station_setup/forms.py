@@ -49,7 +49,7 @@ class ShiftForm(ByCadreForm):
 class RosteredShiftForm(ShiftForm):
     move_duties = forms.BooleanField(
         label=_("Move the coming duties of this shift to these times"),
-        help_text=_("Otherwise they keep their old times, and the shift's posts may show as empty."),
+        help_text=_("Otherwise they keep their old times, and the shift may show as unmanned."),
         required=False,
         initial=True,
     )

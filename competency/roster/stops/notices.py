@@ -80,7 +80,7 @@ def _is_stopped_again(notices: Sequence[Notice]) -> list[Notice]:
 
 BLOCKED = Kind(
     "roster.blocked",
-    _("%(person)s has no cover (%(reason)s). Duties blocked: %(count)s, the first on %(day)s."),
+    _("%(person)s is not cleared (%(reason)s). Duties stopped: %(count)s, the first on %(day)s."),
     {"reason": REASONS},
     urgent=True,
     ends_when=_stop_is_over,
@@ -89,8 +89,8 @@ BLOCKED = Kind(
 RELIEF_NOW = Kind(
     "roster.relief_now",
     _(
-        "%(person)s has no cover (%(reason)s) for a duty that is under way at %(station)s. "
-        "Relief must be arranged at once. Duties blocked: %(count)s."
+        "%(person)s is not cleared (%(reason)s) for a duty that is under way at %(station)s. A "
+        "reliever must be arranged at once. Duties stopped: %(count)s."
     ),
     {"reason": REASONS},
     urgent=True,
@@ -98,7 +98,7 @@ RELIEF_NOW = Kind(
 )
 RESTORED = Kind(
     "roster.restored",
-    _("%(person)s is covered again. Duties restored: %(count)s, the first on %(day)s."),
+    _("%(person)s is cleared for train duty again. Duties restored: %(count)s, the first on %(day)s."),
     ends_when=_is_stopped_again,
 )
 

@@ -24,7 +24,10 @@ def _event(standing: Standing) -> str:
 
 LAPSED = Kind(
     "roster.lapsed",
-    _("The certificate of %(person)s ended on %(day)s. No train operational duty until cover returns."),
+    _(
+        "The certificate of %(person)s ended on %(day)s. No train operational duty until it is "
+        "renewed or extended."
+    ),
     urgent=True,
     ends_when=_lapse_is_over,
 )

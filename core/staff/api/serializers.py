@@ -106,7 +106,7 @@ class NewAppointment(FarDatesInput):
 class AppointmentEnd(FarDatesInput):
     usual = usual_dates.ENDING
 
-    last_day = Day(required=False, allow_null=True, help_text="Without it, the appointment ends at once.")
+    last_day = Day(required=False, allow_null=True, help_text="Without it, the role ends at once.")
 
 
 class Settings(Input):

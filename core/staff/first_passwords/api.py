@@ -19,7 +19,7 @@ class FirstCodesWanted(SignedInput):
     place = Visible(
         queryset=Place.objects.all(),
         allow_null=True,
-        help_text="A station, section or institute. Null means everyone with an appointment.",
+        help_text="A station, section or institute. Null means everyone who holds a role.",
     )
     replace = YesNo(default=False, help_text="Also replace codes that still work.")
 

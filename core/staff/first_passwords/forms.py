@@ -9,7 +9,7 @@ from core.staff.models import Person, Place
 
 
 class FirstCodesForm(forms.Form):
-    place = PlaceField(label=_("For whom"), required=False, empty_label=_("Everyone with an appointment"))
+    place = PlaceField(label=_("For whom"), required=False, empty_label=_("Everyone who holds a role"))
     replace = forms.BooleanField(
         label=_("Replace codes that still work"),
         required=False,

@@ -8,17 +8,17 @@ from core.staff.roles import Role
 
 
 class Meaning(models.TextChoices):
-    """What a signer declares by signing."""
+    """What a signer declares by signing. A code keeps its words for good, so new words take a new code."""
 
     ISSUE = "issue", _("I certify that these staff were examined and found competent.")
     COURSE_RESULTS = "course_results", _("These are the true results of this course.")
     RECORD_PAPER = "record_paper", _("I have seen the paper certificate, and this entry is true to it.")
     IMPORT = "import", _("I vouch that this file is true to the paper register.")
-    SUSPEND = "suspend", _("I suspend this person from train operational duty.")
-    REINSTATE = "reinstate", _("I lift this person's suspension.")
+    TAKE_OFF_DUTY = "take_off_duty", _("I take this person off train duty.")
+    RESTORE_TO_DUTY = "restore_to_duty", _("I restore this person to duty.")
     REVOKE = "revoke", _("I revoke this certificate for good.")
     VOID = "void", _("This certificate was entered by mistake, and I void it.")
-    CONFIRM_VOID = "confirm_void", _("I agree to this void, which brings older cover back.")
+    AGREE_TO_VOID = "agree_to_void", _("I agree to this void, which makes the earlier validity apply again.")
     DECLINE_VOID = "decline_void", _("I do not agree to this void.")
     CORRECT = "correct", _("This certificate was entered with a mistake, and these are its true details.")
     CONFIRM_CORRECTION = "confirm_correction", _("I agree to this correction, which adds validity.")
@@ -31,6 +31,11 @@ class Meaning(models.TextChoices):
     GRANT = "grant", _("I countersign, and extend this certificate to the day stated.")
     REFUSE = "refuse", _("I refuse this extension.")
     SEND_BACK = "send_back", _("I send this case back for fresh endorsements.")
+
+    # Only on past signatures.
+    SUSPEND = "suspend", _("I suspend this person from train operational duty.")
+    REINSTATE = "reinstate", _("I lift this person's suspension.")
+    CONFIRM_VOID = "confirm_void", _("I agree to this void, which brings older cover back.")
 
 
 class Signature(AppendOnly):

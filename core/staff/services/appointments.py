@@ -53,13 +53,15 @@ def end_appointment(*, actor: Actor, appointment: Appointment, last_day: date | 
         # Whoever transfers someone and then ends the appointment has got what they asked for.
         if _entries_of(appointment).filter(action=ENDED_BY_TRANSFER).exists():
             return appointment
-        raise Refusal("already_ended", _("This appointment has already ended."))
+        raise Refusal("already_ended", _("This role has already ended."))
     if last_day is None:
         appointment.ended_at = timezone.now()
     elif max(today(), appointment.first_day) <= last_day <= (appointment.last_day or LATEST_DAY):
         appointment.last_day = last_day
     else:
-        message = _("Give a day within the appointment, and not in the past. To lengthen it, make a new one.")
+        message = _(
+            "Give a day on which the role is held, and not in the past. To lengthen it, give the role again."
+        )
         raise Refusal("bad_last_day", message, field="last_day")
     with one_must_remain():
         return ledger.save(appointment, "appointment.ended", actor)
@@ -72,7 +74,7 @@ def _entries_of(appointment: Appointment) -> QuerySet[Entry]:
 def _check_keeper_of(actor: Actor, person: Person) -> None:
     require_administrator(actor)
     if actor == person:
-        raise Forbidden("own_appointment", _("Another administrator must change your own appointments."))
+        raise Forbidden("own_appointment", _("Another administrator must change your own roles."))
 
 
 def _check_terms(appointment: Appointment) -> None:
@@ -93,7 +95,7 @@ def _check_other_appointments(new: Appointment) -> None:
         Q(last_day__isnull=True) | Q(last_day__gte=new.first_day), first_day__lte=new.last_day or LATEST_DAY
     )
     if overlapping.filter(role=new.role, place=new.place).exists():
-        raise Refusal("already_appointed", _("They already hold this appointment on some of those days."))
+        raise Refusal("already_appointed", _("They already hold this role on some of those days."))
     roles = {new.role, *overlapping.values_list("role", flat=True)}
     if Role.ADMIN in roles and roles & set(SIGNING_ROLES):
         message = _("An administrator signs nothing, so cannot also hold a signing role.")

@@ -38,7 +38,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     if "role" in chosen:
         found = found.filter(role=chosen["role"])
     context = {
-        "title": _("Appointments"),
+        "title": _("Roles"),
         "filters": filters,
         "page": page_of(request, found if "ended" in chosen else found.not_ended()),
         "administers": request.user.holds(Role.ADMIN),
@@ -52,7 +52,7 @@ def add(request: SignedInRequest) -> HttpResponse:
         request,
         bind(AppointmentForm, request, user=request.user, initial=request.GET.dict()),
         lambda entered: _saved(request, appointments.appoint(actor=request.user, **entered)),
-        title=_("Make an appointment"),
+        title=_("Give a role"),
         button=_("Save"),
         template="staff/appoint.html",
         back=_back(request),
@@ -75,7 +75,7 @@ def add_officer(request: SignedInRequest, role: str) -> HttpResponse:
         lambda entered: _saved(request, officers.add_officer(actor=request.user, role=role, **entered)),
         title=_("Add an officer"),
         caption=Role(role).label,
-        button=_("Add and appoint"),
+        button=_("Add and give the role"),
         template="staff/add_officer.html",
         back=_back(request),
         role=role,
@@ -91,7 +91,7 @@ def end(request: SignedInRequest, pk: int) -> HttpResponse:
         bind(EndAppointmentForm, request, person=held.person, change=save),
         lambda entered: _saved(request, save(**entered)),
         template="staff/change.html",
-        title=_("End an appointment"),
+        title=_("End a role"),
         caption=f"{held.person}: {held}",
         button=_("Save"),
         back=reverse("staff:appointments"),

@@ -83,7 +83,7 @@ def transfer(request: SignedInRequest, pk: int) -> HttpResponse:
     form = bind(TransferForm, request, user=request.user, person=person, change=save)
     intro = ""
     if held := person.appointments.not_ended().exclude(place=None).select_related("place"):
-        intro = _("A transfer ends the appointments that they leave behind. They hold: %(held)s.")
+        intro = _("A transfer ends the roles that they leave behind. They hold: %(held)s.")
         intro %= {"held": "; ".join(map(str, held))}
     else:
         del form.fields["keep_appointments"]

@@ -8,7 +8,7 @@ from dfcc_training.backups.restoring import restore
 
 
 class Command(BaseCommand):
-    help = "Restores a backup into an installation with no records, and verifies the ledger."
+    help = "Restores a backup into an installation with no records, and verifies the audit trail."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path, metavar="FILE", help="A file that the backup command made.")

@@ -53,7 +53,7 @@ def _since(moment: datetime) -> str:
 
 
 def _until(record: Certificate | Extension) -> str:
-    return _("last day %(day)s") % {"day": show_day(record.last_day)}
+    return _("valid up to %(day)s") % {"day": show_day(record.last_day)}
 
 
 @dataclass
@@ -86,7 +86,7 @@ class Teller:
             case Voiding() | Revocation() | VoidRequest():
                 return self._of_withdrawal(record)
             case Suspension() | Reinstatement():
-                name = _("Suspended") if isinstance(record, Suspension) else _("Reinstated")
+                name = _("Taken off train duty") if isinstance(record, Suspension) else _("Restored to duty")
                 return [name, _since(record.at), record.reason], record.at <= self.moment
             case VoidRefusal():
                 return [_("Void refused"), record.reason], False
@@ -115,7 +115,7 @@ class Teller:
                 return [_("Duty refused"), record.get_reason_display()], False
             case Breach():
                 period = f"{show_moment(record.starts_at)} – {show(record.ends_at) or '…'}"
-                parts: list[object] = [_("On duty without cover"), record.get_reason_display(), period]
+                parts: list[object] = [_("On duty while not cleared"), record.get_reason_display(), period]
                 return parts, record.starts_at <= self.moment
         return None
 

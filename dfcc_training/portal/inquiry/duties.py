@@ -19,7 +19,7 @@ class Presence(TextChoices):
     SIGNED_ON = "signed_on", _("Signed on")
     OVERSTAYING = "overstaying", _("Still signed on past the rostered end")
     ROSTERED = "rostered", _("Rostered, but not signed on")
-    BLOCKED = "blocked", _("Duty blocked, and not signed on")
+    BLOCKED = "blocked", _("Duty stopped, and not signed on")
     HANDED_OVER = "handed_over", _("Had handed over")
     OFF_DUTY = "off_duty", _("Not on train operational duty")
 

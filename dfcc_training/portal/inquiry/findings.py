@@ -31,13 +31,16 @@ class Difference(TextChoices):
     COVER = "cover", _("The answer has changed: the records now say otherwise than was known then.")
     CERTIFICATE = (
         "certificate",
-        _("The records now rest on another certificate or last day than they did then."),
+        _("The records now show another certificate or validity than they did then."),
     )
     DUTY = "duty", _("The records now give another account of the duty than they did then.")
     EXAM = "exam", _("An exam that was relied on has since been marked again, with another outcome.")
     LEDGER = (
         "ledger",
-        _("The register disagrees with the ledger. Have the ledger verified before you rely on this."),
+        _(
+            "The register disagrees with the audit trail. Have the audit trail verified before you "
+            "rely on this."
+        ),
     )
 
 

@@ -23,7 +23,7 @@ def report_of(inquiry: Inquiry) -> dict[str, Any]:
         "title": str(inquiry.station or inquiry.people[0].person),
         "made": _("Made by %(person)s at %(moment)s.") % made,
         "product": _("Not an official DFCCIL product."),
-        "head": _("Read up to ledger entry %(number)s, whose hash is %(hash)s.") % head,
+        "head": _("Read up to audit trail entry %(number)s, whose hash is %(hash)s.") % head,
         "nobody": _("Nobody was rostered or signed on for train operational duty here at that moment."),
         "people": [_person(finding) for finding in inquiry.people],
         "summary": asdict(tables.summary(inquiry.people)),
@@ -57,7 +57,7 @@ def _person(finding: Finding) -> dict[str, Any]:
         "tables": _filled(
             tables.duty(finding),
             tables.cover(
-                then, _("Cover, as known then"), _("No certificate for this post had been entered.")
+                then, _("Competency, as known then"), _("No certificate for this post had been entered.")
             ),
             tables.signatures(
                 finding.signatures, _("Chain of signatures"), _("No signature had been given here.")
@@ -74,7 +74,7 @@ def _cover_now(finding: Finding) -> list[Table]:
         return []
     return [
         tables.cover(
-            finding.now, _("Cover, as on record now"), _("No certificate for this post now stands.")
+            finding.now, _("Competency, as on record now"), _("No certificate for this post now stands.")
         ),
         tables.signatures(finding.later_signatures, _("Further signatures on which it rests")),
     ]

@@ -71,7 +71,7 @@ def duty(finding: Finding) -> Table:
     known_breaches = {breach.pk: breach for breach in finding.then.breaches}
     for breach in finding.now.breaches:
         periods = _breach(known_breaches.get(breach.pk)), _breach(breach)
-        rows.append([_cell(_("On duty without cover"), breach.get_reason_display()), *periods])
+        rows.append([_cell(_("On duty while not cleared"), breach.get_reason_display()), *periods])
     return Table(_("Duty"), _both_heads(_("Duty")), rows, _("No duty was on the roster for that moment."))
 
 
@@ -111,7 +111,7 @@ def _act(act: Certificate | Extension | Revocation | Suspension) -> Row:
         return [name, _cell(f"{show(act.starts_at)} – {show(act.last_day)}")]
     if isinstance(act, Extension):
         return [_cell(_("Extension")), _cell(f"{show(act.signed_at)} – {show(act.last_day)}")]
-    what = _("Revoked") if isinstance(act, Revocation) else _("Suspended")
+    what = _("Revoked") if isinstance(act, Revocation) else _("Taken off train duty")
     return [_cell(what, act.reason), _cell(f"{show(act.at)} – …")]
 
 
@@ -140,7 +140,7 @@ def exams(finding: Finding) -> Table:
         ]
         for exam in finding.exams
     ]
-    empty = _("No signer relied on an exam sat in this system.")
+    empty = _("No signer relied on an exam taken in this system.")
     return Table(_("Exam relied on"), _both_heads(_("Exam")), rows, empty)
 
 
@@ -161,7 +161,7 @@ def afterwards(finding: Finding) -> Table:
     rows = [
         [
             _cell(each.what, each.reaches_back and _("Reaches back to that moment.")),
-            _cell(each.entry.at, _named(_("Ledger entry"), each.entry.number)),
+            _cell(each.entry.at, _named(_("Audit trail entry"), each.entry.number)),
             _cell(author_of(each.entry)),
         ]
         for each in sorted(finding.afterwards, key=lambda later: not later.reaches_back)

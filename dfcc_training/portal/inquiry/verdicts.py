@@ -10,7 +10,7 @@ from dfcc_training.portal.inquiry.findings import Finding
 
 
 def status(answer: Answer) -> str:
-    return _("Covered") if answer.covered else _("Not covered")
+    return _("Competency valid") if answer.covered else _("Not cleared")
 
 
 def verdict(finding: Finding, answer: Answer) -> str:
@@ -20,10 +20,21 @@ def verdict(finding: Finding, answer: Answer) -> str:
     facts |= {"cadre": str(Cadre(finding.cadre).label), "number": show(answer.certificate)}
     facts["day"] = show(answer.last_day)
     if answer.covered and answer.extensions:
-        return _("%(name)s was covered as %(cadre)s by certificate %(number)s, extended to %(day)s.") % facts
+        return (
+            _(
+                "%(name)s had valid competency as %(cadre)s under certificate %(number)s, extended up to "
+                "%(day)s."
+            )
+            % facts
+        )
     if answer.covered:
-        return _("%(name)s was covered as %(cadre)s by certificate %(number)s, valid to %(day)s.") % facts
-    return _("%(name)s was not covered as %(cadre)s: %(why)s.") % (facts | {"why": _why_not(answer)})
+        return (
+            _("%(name)s had valid competency as %(cadre)s under certificate %(number)s, valid up to %(day)s.")
+            % facts
+        )
+    return _("%(name)s was not cleared for train duty as %(cadre)s: %(why)s.") % (
+        facts | {"why": _why_not(answer)}
+    )
 
 
 def _why_not(answer: Answer) -> str:
@@ -34,7 +45,7 @@ def _why_not(answer: Answer) -> str:
         case Reason.LEFT_SERVICE:
             return _("the last day of service was %(day)s") % {"day": show(answer.left_on)}
         case Reason.SUSPENDED:
-            return _("suspended since %(moment)s") % {"moment": show(answer.suspensions[0].at)}
+            return _("off train duty since %(moment)s") % {"moment": show(answer.suspensions[0].at)}
         case Reason.REVOKED:
             return _("certificate %(number)s had been revoked") % facts
         case Reason.EXPIRED:

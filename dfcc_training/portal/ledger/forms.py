@@ -7,10 +7,10 @@ from core.pages.lists import Filters, any_of
 KINDS = {
     "certificates.certificate": _("Certificates"),
     "certificates.extension": _("Extensions"),
-    "certificates.suspension": _("Suspensions"),
+    "certificates.suspension": _("Periods off train duty"),
     "staff.signature": _("Signatures"),
     "staff.person": _("People"),
-    "staff.appointment": _("Appointments"),
+    "staff.appointment": _("Roles"),
     "roster.duty": _("Duties"),
     "attempts.result": _("Exam results"),
 }
@@ -24,7 +24,7 @@ class EntryFilters(Filters):
 
 class VerifyForm(forms.Form):
     head = forms.CharField(
-        label=_("Head from a mail"),
+        label=_("Verification code from a mail"),
         help_text=_("Paste it to prove that nothing up to that mail has been rewritten or removed."),
         required=False,
         max_length=200,

@@ -12,13 +12,16 @@ from dfcc_training.portal.ledger.reading import LEDGER_READERS
 
 HEAD = Kind(
     "ledger.head",
-    _("The ledger's chain was whole at %(at)s. Keep this message, to check it later. Its head: %(head)s"),
+    _(
+        "The audit trail was intact at %(at)s. Keep this message, to check it later. Verification"
+        " code: %(head)s"
+    ),
     for_officers=True,
 )
 # It never ends: whoever changed a record could change it back.
 FAULTS = Kind(
     "ledger.faults",
-    _("The records may have been tampered with. Faults found in the ledger at %(at)s: %(count)s."),
+    _("The records may have been tampered with. Faults found in the audit trail at %(at)s: %(count)s."),
     urgent=True,
     for_officers=True,
 )

@@ -34,7 +34,7 @@ def index(request: SignedInRequest) -> HttpResponse:
         request,
         bind(VerifyForm, request),
         verify,
-        title=_("Ledger"),
+        title=_("Audit trail"),
         button=_("Verify now"),
         template="ledger/index.html",
         waiting=Verification.objects.waiting().last(),
@@ -45,7 +45,9 @@ def index(request: SignedInRequest) -> HttpResponse:
 @allow(*reading.LEDGER_READERS)
 def verification(request: SignedInRequest, pk: int) -> HttpResponse:
     context = _report(request, get_object_or_404(Verification, pk=pk))
-    return render(request, "ledger/verification.html", {"title": _("Verification of the ledger"), **context})
+    return render(
+        request, "ledger/verification.html", {"title": _("Verification of the audit trail"), **context}
+    )
 
 
 @allow(Role.AUDITOR)
@@ -63,5 +65,5 @@ def entries(request: SignedInRequest) -> HttpResponse:
         }
         for entry in page
     ]
-    context = {"title": _("Ledger"), "filters": filters, "page": page, "rows": rows, "is_auditor": True}
+    context = {"title": _("Audit trail"), "filters": filters, "page": page, "rows": rows, "is_auditor": True}
     return render(request, "ledger/entries.html", context)

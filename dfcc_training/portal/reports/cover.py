@@ -41,15 +41,16 @@ class Remark(TextChoices):
 
 STATUS = Column("status", _("Status"), Kind.STATUS, Cover.choices)
 CERTIFICATE = Column("certificate", _("Certificate"))
-LAST_DAY = Column("last_day", _("Last day"), Kind.DAY)
+LAST_DAY = Column("last_day", _("Valid up to"), Kind.DAY)
 DAYS_LEFT = Column("days_left", _("Days left"), Kind.NUMBER)
 REMARKS = Column(
     "remarks", _("Remarks"), Kind.CHOICES, lazy(lambda: Remark.choices + reason_choices(), list)()
 )
 LATER_ENTRIES = _(
-    "Cover is worked out from the signed records as they stand now. A paper record entered since then counts "
-    "from its own date, and a certificate voided since then counts as never issued. Both are marked under "
-    "Remarks. Whatever was issued, extended, suspended or revoked after that day does not count."
+    "Validity is worked out from the signed records as they stand now. A paper record entered"
+    " since then counts from its own date, and a certificate voided since then counts as "
+    "never issued. Both are marked under Remarks. Any issue, extension, revocation or taking "
+    "off train duty after that day does not count."
 )
 _NO_TERM = dict.fromkeys(("certificate", "institute", "issued_on", "own_last_day", "last_day", "days_left"))
 

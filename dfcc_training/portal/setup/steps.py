@@ -72,7 +72,7 @@ def _officer(role: Role, title: StrOrPromise, why: StrOrPromise, after: str) -> 
     def is_done() -> bool:
         return Appointment.objects.in_force().filter(role=role).exists()
 
-    action = Action(_("Appoint"), _page("staff:add_officer", role))
+    action = Action(_("Give the role"), _page("staff:add_officer", role))
     return Step(role.value, title, why, is_done, (action,), after=(after,))
 
 
@@ -114,20 +114,20 @@ STEPS = (
     ),
     _officer(
         Role.PRINCIPAL,
-        _("Appoint the principal"),
+        _("Add the principal"),
         _("The principal signs the register. An administrator signs nothing, so it must be someone else."),
         after="institute",
     ),
     _officer(
         Role.TI,
-        _("Appoint a Traffic Inspector"),
+        _("Add a Traffic Inspector"),
         _("Each section needs one, to keep its rosters and to open extension cases."),
         after="stations",
     ),
     _officer(
         Role.SAFETY,
-        _("Appoint a safety officer"),
-        _("Each unit needs one, to countersign extensions and to reinstate suspended staff."),
+        _("Add a safety officer"),
+        _("Each unit needs one, to countersign extensions and to restore staff to duty."),
         after="stations",
     ),
     Step(
@@ -159,7 +159,7 @@ STEPS = (
     Step(
         "first_duty",
         _("Roster the first duty"),
-        _("Anyone without a valid certificate is refused. If cover is lost later, the duty is blocked."),
+        _("Anyone who is not cleared for train duty is refused. If that happens later, the duty is stopped."),
         lambda: Duty.objects.exists(),
         (Action(_("Add a duty"), _at_first_station("roster:add")),),
         roles=WRITERS,
@@ -167,16 +167,19 @@ STEPS = (
     ),
     Step(
         "second_administrator",
-        _("Appoint a second administrator"),
-        _("Only another administrator can change your appointments, or help you if you are locked out."),
+        _("Add a second administrator"),
+        _("Only another administrator can change your roles, or help you if you are locked out."),
         _has_two_administrators,
-        (Action(_("Appoint"), _page("staff:add_officer", Role.ADMIN)),),
+        (Action(_("Give the role"), _page("staff:add_officer", Role.ADMIN)),),
         required=False,
     ),
     Step(
         "staff_passwords",
         _("Let the staff sign in"),
-        _("They need a password for quizzes and to see their duties. Print slips for a station or section."),
+        _(
+            "They need a password for exams and practice, and to see their duties. Print slips for a "
+            "station or section."
+        ),
         _staff_can_sign_in,
         (Action(_("Print codes"), _codes_for_staff),),
         after=("register",),

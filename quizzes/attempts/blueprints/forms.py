@@ -30,7 +30,7 @@ class BlueprintForm(forms.Form):
         label=_("Title in Hindi"), max_length=200, required=False, widget=forms.TextInput({"lang": "hi"})
     )
     mode = forms.ChoiceField(
-        label=_("Kind of quiz"),
+        label=_("Kind of test"),
         help_text=_("An exam is supervised, uses only approved questions, and can be evidence for a signer."),
         choices=Mode,
         widget=forms.RadioSelect,
@@ -39,7 +39,7 @@ class BlueprintForm(forms.Form):
         label=_("Cadre"), choices=[("", _("Every cadre")), *Cadre.choices], required=False
     )
     assigned_only = forms.BooleanField(
-        label=_("Only staff to whom it is assigned may sit it"), required=False
+        label=_("Only staff to whom it is assigned may take it"), required=False
     )
     minutes = forms.IntegerField(
         label=_("Time allowed, in minutes"), help_text=_("An exam needs a time limit."), required=False
@@ -54,7 +54,7 @@ class BlueprintForm(forms.Form):
     tries = forms.IntegerField(label=_("Tries for each person"), help_text=_NO_LIMIT, required=False)
     review = forms.ChoiceField(
         label=_("Right answers are shown"),
-        help_text=_("Practice has no sitting, so it does not wait for one."),
+        help_text=_("Practice has no exam session, so it does not wait for one."),
         choices=Review,
         widget=forms.RadioSelect,
     )
@@ -68,7 +68,7 @@ class BlueprintForm(forms.Form):
         self.initial = dict(terms.columns)
         for name in fixed:
             self.fields[name].disabled = True
-            self.fields[name].help_text = _("This can no longer be changed. Copy the quiz instead.")
+            self.fields[name].help_text = _("This can no longer be changed. Copy the test instead.")
         for name, usual in _WINDOW.items():
             self.fields[f"{name}_clock"].widget.attrs["placeholder"] = f"{usual:%H:%M}"
             if moment := self.initial[name]:
@@ -153,7 +153,7 @@ class AssignForm(forms.Form):
 
 
 class BlueprintFilters(Filters):
-    mode = forms.ChoiceField(label=_("Kind of quiz"), choices=any_of(Mode.choices), required=False)
+    mode = forms.ChoiceField(label=_("Kind of test"), choices=any_of(Mode.choices), required=False)
     show = forms.ChoiceField(
         label=_("Status"),
         choices=[("", _("In use")), ("mine", _("Set by me")), ("withdrawn", _("Withdrawn"))],
@@ -163,5 +163,7 @@ class BlueprintFilters(Filters):
 
 class CandidateFilters(Filters):
     sat = forms.ChoiceField(
-        label=_("Status"), choices=any_of([("no", _("Yet to sit")), ("yes", _("Has sat it"))]), required=False
+        label=_("Status"),
+        choices=any_of([("no", _("Yet to take it")), ("yes", _("Has taken it"))]),
+        required=False,
     )

@@ -52,7 +52,7 @@ def _quiz_can_be_filled(notices: Sequence[Notice]) -> list[Notice]:
     return [each for each in notices if each.numbers[1] not in short]
 
 
-ASSIGNED = Kind("quiz.assigned", _("You are asked to sit “%(quiz)s”."), ends_when=_quiz_is_not_owed)
+ASSIGNED = Kind("quiz.assigned", _("You are asked to take “%(quiz)s”."), ends_when=_quiz_is_not_owed)
 STARVED = Kind(
     "quiz.starved",
     _("Correction slip %(number)s leaves “%(quiz)s” short of questions. See what it needs."),

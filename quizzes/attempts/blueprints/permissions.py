@@ -20,23 +20,25 @@ def is_of_institute(actor: Person) -> bool:
 
 def _check_in_use(quiz: Quiz) -> None:
     if quiz.withdrawn_at:
-        raise Refusal("quiz_withdrawn", _("This quiz has been withdrawn. Copy it to set it again."))
+        raise Refusal("quiz_withdrawn", _("This test has been withdrawn. Copy it to set it again."))
 
 
 def check_edit(actor: Person, quiz: Quiz) -> None:
     require_anywhere(actor, *SETTERS)
     _check_in_use(quiz)
     if quiz.owner_id != actor.pk and not is_of_institute(actor):
-        raise Forbidden("not_your_quiz", _("A TI can change only their own quiz. Copy this one instead."))
+        raise Forbidden("not_your_quiz", _("A TI can change only their own test. Copy this one instead."))
 
 
 def check_assign(actor: Person, quiz: Quiz) -> None:
     require_anywhere(actor, *SETTERS)
     _check_in_use(quiz)
     if quiz.assigned_only and quiz.owner_id != actor.pk and not is_of_institute(actor):
-        raise Forbidden("not_your_quiz", _("Its owner chooses who sits this quiz. Copy it instead."))
+        raise Forbidden(
+            "not_your_quiz", _("Only whoever set this test chooses who takes it. Copy it instead.")
+        )
     if quiz.closes_at and quiz.closes_at <= timezone.now():
-        raise Refusal("quiz_closed", _("This quiz has closed. Give it a later closing day first."))
+        raise Refusal("quiz_closed", _("This test has closed. Give it a later closing day first."))
 
 
 def staff_under(actor: Person) -> PersonQuerySet:
@@ -60,7 +62,7 @@ def fixed_terms(quiz: Quiz) -> tuple[str, ...]:
 def check_window(quiz: Quiz) -> None:
     if quiz.opens_at and timezone.now() < quiz.opens_at:
         raise Refusal(
-            "not_open_yet", _("This quiz opens at %(time)s.") % {"time": show_moment(quiz.opens_at)}
+            "not_open_yet", _("This test opens at %(time)s.") % {"time": show_moment(quiz.opens_at)}
         )
     check_not_closed(quiz)
 
@@ -68,7 +70,7 @@ def check_window(quiz: Quiz) -> None:
 def check_not_closed(quiz: Quiz) -> None:
     if quiz.closes_at and timezone.now() >= quiz.closes_at:
         raise Refusal(
-            "quiz_closed", _("This quiz closed at %(time)s.") % {"time": show_moment(quiz.closes_at)}
+            "quiz_closed", _("This test closed at %(time)s.") % {"time": show_moment(quiz.closes_at)}
         )
 
 

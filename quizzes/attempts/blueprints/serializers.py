@@ -57,7 +57,7 @@ class QuizChanges(Input):
 
 
 class NewQuiz(QuizChanges):
-    """With no `pass_mark`, it is 60. With no `review`, an exam's keys wait until the sitting is over."""
+    """With no `pass_mark`, it is 60. With no `review`, an exam's keys wait until its session is over."""
 
     title = serializers.CharField(max_length=200)
     mode = serializers.ChoiceField(Mode.choices)

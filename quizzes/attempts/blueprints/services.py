@@ -56,7 +56,7 @@ def edit(*, actor: Person, quiz: Quiz, **changes: Any) -> Quiz:
     for name in fixed_terms(quiz):
         if getattr(terms, name) != getattr(before, name):
             raise Refusal(
-                "term_fixed", _("This can no longer be changed. Copy the quiz instead."), field=name
+                "term_fixed", _("This can no longer be changed. Copy the test instead."), field=name
             )
     return quiz if terms == before else _save(quiz, terms, "exam.changed", actor)
 
@@ -126,10 +126,10 @@ def _check_reach(actor: Person, quiz: Quiz, people: list[Person], places: list[P
             message = _("%(person)s is not one of your operating staff.")
             raise Forbidden("not_your_staff", message % {"person": person}, field="people")
         if person not in fitting:
-            message = _("This quiz is for another cadre or section than that of %(person)s.")
+            message = _("This test is for another cadre or section than that of %(person)s.")
             raise Refusal("out_of_reach", message % {"person": person}, field="people")
     if outside := set(places) - set(places_for(actor, quiz)):
-        message = _("You cannot assign this quiz to %(place)s. Choose one of your stations or sections.")
+        message = _("You cannot assign this test to %(place)s. Choose one of your stations or sections.")
         raise Forbidden("not_your_place", message % {"place": outside.pop()}, field="places")
 
 

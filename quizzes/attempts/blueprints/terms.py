@@ -52,7 +52,7 @@ class Terms:
 
     def check(self) -> None:
         if not self.title.strip():
-            raise Refusal("no_title", _("Give the quiz a title."), field="title")
+            raise Refusal("no_title", _("Give the test a title."), field="title")
         if self.opens_at and self.closes_at and self.closes_at <= self.opens_at:
             raise Refusal("closes_first", _("It must close after it opens."), field="closes_at")
         self._check_mode()
@@ -67,7 +67,9 @@ class Terms:
             message = _("Only an exam can be failed on a safety-critical question.")
             raise Refusal("exams_only", message, field="critical_fails")
         elif self.review == Review.AFTER_SITTING:
-            raise Refusal("exams_only", _("Practice has no sitting. Choose another time."), field="review")
+            raise Refusal(
+                "exams_only", _("Practice has no exam session. Choose another time."), field="review"
+            )
 
     def _check_numbers(self) -> None:
         for name, most in (("minutes", MOST_MINUTES), ("tries", MOST_TRIES), ("pass_mark", 100)):

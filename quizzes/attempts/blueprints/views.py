@@ -51,7 +51,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     quizzes = quizzes.select_related("owner").prefetch_related("parts__rule").order_by("mode", "-id")
     page, outlook = page_of(request, quizzes), Outlook()
     rows = [(quiz, outlook.of(quiz)) for quiz in page]
-    context = {"title": _("Blueprints"), "filters": filters, "page": page, "rows": rows}
+    context = {"title": _("Paper patterns"), "filters": filters, "page": page, "rows": rows}
     return render(request, "blueprints/index.html", context)
 
 
@@ -79,11 +79,11 @@ def _editor(request: SignedInRequest, form: BlueprintForm, title: str, quiz: Qui
             saved = services.edit(actor=request.user, quiz=quiz, **entered)
         else:
             saved = services.create(actor=request.user, terms=Terms(**entered))
-        messages.success(request, _("The blueprint is saved."))
+        messages.success(request, _("The paper pattern is saved."))
         return redirect(saved.blueprint_url)
 
     back = quiz.blueprint_url if quiz else reverse("attempts:blueprints")
-    page: dict[str, Any] = {"title": title, "button": _("Save the blueprint"), "back": back, "quiz": quiz}
+    page: dict[str, Any] = {"title": title, "button": _("Save the paper pattern"), "back": back, "quiz": quiz}
     if "more" in request.POST:
         # Asking for more rows is not yet a claim that the form is complete.
         form.errors.clear()
@@ -93,13 +93,13 @@ def _editor(request: SignedInRequest, form: BlueprintForm, title: str, quiz: Qui
 
 @allow(*SETTERS)
 def create(request: SignedInRequest) -> HttpResponse:
-    return _editor(request, bind(BlueprintForm, request, terms=_BLANK), _("Set a quiz"), None)
+    return _editor(request, bind(BlueprintForm, request, terms=_BLANK), _("Set a test"), None)
 
 
 @allow(*SETTERS)
 def copy(request: SignedInRequest, pk: int) -> HttpResponse:
     terms = services.terms_for_copy(_visible(request, pk))
-    return _editor(request, bind(BlueprintForm, request, terms=terms), _("Copy the quiz"), None)
+    return _editor(request, bind(BlueprintForm, request, terms=terms), _("Copy the test"), None)
 
 
 @allow(*SETTERS)
@@ -107,7 +107,7 @@ def edit(request: SignedInRequest, pk: int) -> HttpResponse:
     quiz = _visible(request, pk)
     check_edit(request.user, quiz)
     form = bind(BlueprintForm, request, terms=Terms.of(quiz), fixed=fixed_terms(quiz))
-    return _editor(request, form, _("Edit the blueprint"), quiz)
+    return _editor(request, form, _("Edit the paper pattern"), quiz)
 
 
 @allow(*SETTERS)
@@ -118,8 +118,8 @@ def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
         request,
         bind(forms.Form, request),
         lambda _entered: redirect(services.withdraw(actor=request.user, quiz=quiz).blueprint_url),
-        title=_("Withdraw the quiz"),
-        button=_("Withdraw the quiz"),
+        title=_("Withdraw the test"),
+        button=_("Withdraw the test"),
         caption=quiz,
         intro=_("Nobody can start it again. Papers already started run on, and results stay on record."),
         back=quiz.blueprint_url,
@@ -140,10 +140,10 @@ def assign(request: SignedInRequest, pk: int) -> HttpResponse:
         request,
         bind(AssignForm, request, user=request.user, quiz=quiz),
         act,
-        title=_("Assign the quiz"),
+        title=_("Assign the test"),
         button=_("Assign and tell them"),
         caption=quiz,
-        intro=_("Choose a place, people, or both. At a place, it goes to all staff of the quiz's cadre."),
+        intro=_("Choose a place, people, or both. At a place, it goes to all staff of the test's cadre."),
         back=quiz.blueprint_url,
     )
 
@@ -158,7 +158,7 @@ def assigned(request: SignedInRequest, pk: int) -> HttpResponse:
     calls = Assignment.objects.visible_to(user).filter(quiz=quiz)
     by_name = {call.person_id: call for call in calls.filter(person__in=[person.pk for person in page])}
     context = {
-        "title": _("Who has sat it"),
+        "title": _("Who has taken it"),
         "caption": quiz,
         "quiz": quiz,
         "filters": filters,

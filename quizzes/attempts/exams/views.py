@@ -47,7 +47,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     in_hand, due = queries.in_hand(user), queries.due_for(user)
     shown = [*(paper.quiz_id for paper in in_hand), *(quiz.pk for quiz in due)]
     context = {
-        "title": _("Quizzes"),
+        "title": _("Exams and practice"),
         "in_hand": in_hand,
         "due": due,
         "folds": queries.by_rule(user, but=shown),

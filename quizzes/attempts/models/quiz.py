@@ -29,7 +29,7 @@ class Review(models.TextChoices):
     """When a candidate may see the right answers."""
 
     ON_FINISHING = "on_finishing", _("On finishing")
-    AFTER_SITTING = "after_sitting", _("When the sitting is over")
+    AFTER_SITTING = "after_sitting", _("When the exam session is over")
     NEVER = "never", _("Never")
 
 

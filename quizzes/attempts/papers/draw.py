@@ -33,7 +33,7 @@ class Drawn:
 def draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
     """With no cadre, anything may come. An exam is full or refused; practice takes what there is."""
     if quiz.withdrawn_at:
-        raise Refusal("quiz_withdrawn", _("This quiz has been withdrawn. Choose another."))
+        raise Refusal("quiz_withdrawn", _("This test has been withdrawn. Choose another."))
     # Read once, so that an edit at this moment cannot give a paper of two minds.
     parts = list(quiz.parts.all())
     drawn = _draw(quiz, parts, cadre, chance)
@@ -88,7 +88,7 @@ def _too_few(quiz: Quiz) -> Refusal:
             "Too few questions are approved for this exam. Ask an instructor or principal to approve them."
         )
     else:
-        message = _("There are too few questions for this quiz. Tell an instructor.")
+        message = _("There are too few questions for this test. Tell an instructor.")
     return Refusal("too_few_questions", message)
 
 

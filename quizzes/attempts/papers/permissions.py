@@ -30,7 +30,7 @@ def check_candidate(person: Person, attempt: Attempt) -> None:
     if attempt.person_id != person.pk:
         raise Forbidden("not_your_paper", _("Only the candidate can answer or finish a paper."))
     if attempt.printed:
-        message = _("You are sitting this exam on a printed paper. Your examiner enters the answers.")
+        message = _("You are taking this exam on a printed paper. Your examiner enters the answers.")
         raise Forbidden("printed_paper", message)
 
 

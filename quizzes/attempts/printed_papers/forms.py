@@ -52,7 +52,7 @@ class PenField(forms.CharField):
 
 
 class EntryForm(forms.Form):
-    sat_on = DayField(label=_("Day it was sat"))
+    sat_on = DayField(label=_("Date of the exam"))
 
     def __init__(self, *args: Any, paper: PrintedPaper, **options: Any) -> None:
         super().__init__(*args, **options)

@@ -51,7 +51,7 @@ def check_entry(actor: Person, paper: PrintedPaper) -> None:
     check_examiner(actor, paper.sitting, paper.person)
     check_waiting(paper)
     if Attempt.objects.in_hand().filter(person=paper.person, quiz=paper.sitting.quiz).exists():
-        message = _("%(person)s is sitting this exam online now. Enter the paper when that is over.")
+        message = _("%(person)s is taking this exam online now. Enter the paper when that is over.")
         raise Refusal("sitting_online", message % {"person": paper.person})
 
 

@@ -32,7 +32,7 @@ class Overtaking:
         }
         text = _("%(slip)s changes %(rule)s from %(day)s. Questions set on the old text: %(asked)s.")
         if self.changed:
-            then = _("If the paper is sat on or after that day, these do not count: %(changed)s.")
+            then = _("If the paper is answered on or after that day, these do not count: %(changed)s.")
         else:
             then = _("Their own clauses read as before, so they still count.")
         return f"{text % names} {then % names}"

@@ -57,7 +57,7 @@ def choose_people(request: SignedInRequest, pk: int) -> HttpResponse:
         request,
         bind(PeopleForm, request, among=among),
         act,
-        title=_("Who will sit on paper?"),
+        title=_("Who will take it on paper?"),
         button=_("Make their papers"),
         template="attempts/printed/people.html",
         caption=str(quiz),
@@ -139,6 +139,8 @@ def cancel(request: SignedInRequest, pk: int) -> HttpResponse:
         title=_("Cancel an unused paper"),
         button=_("Cancel the paper"),
         caption=str(paper),
-        intro=_("Cancel it only if it was not sat. A paper that was sat is entered, whatever its result."),
+        intro=_(
+            "Cancel it only if it was not used. A paper that was answered is entered, whatever its result."
+        ),
         back=paper.sitting.get_absolute_url(),
     )

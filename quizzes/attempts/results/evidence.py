@@ -46,7 +46,9 @@ def failed_by(people: Iterable[Person]) -> dict[int, list[Attempt]]:
 def check(attempt: Attempt, person: Person, *, field: str = "exam") -> None:
     """Refuses all but a supervised exam that this person passed lately."""
     if attempt.person_id != person.pk:
-        message = _("That exam was sat by someone else. Choose one sat by %(person)s.") % {"person": person}
+        message = _("That exam was taken by someone else. Choose one taken by %(person)s.") % {
+            "person": person
+        }
         raise Refusal("exam_of_another", message, field=field)
     if not attempt.is_exam:
         message = _("Practice is not supervised, so it is not evidence. Choose an exam.")
@@ -59,7 +61,7 @@ def check(attempt: Attempt, person: Person, *, field: str = "exam") -> None:
         )
     days = Policy.current().evidence_days
     if start_of(exam.day) < _oldest_allowed(days):
-        message = _("That exam was sat on %(day)s, more than %(days)s days ago. Hold a new one.")
+        message = _("That exam was taken on %(day)s, more than %(days)s days ago. Hold a new one.")
         raise Refusal("exam_too_old", message % {"day": show_day(exam.day), "days": days}, field=field)
 
 

@@ -17,14 +17,16 @@ def check_review(reader: Person, attempt: Attempt) -> None:
             raise Forbidden("not_an_examiner", _("Only the candidate and examiners can see the answers."))
         theirs_to_decide = Attempt.objects.in_charge_of(reader).filter(pk=attempt.pk)
         if undecided_answers().filter(attempt__in=theirs_to_decide).exists():
-            message = _("Decide on this paper's late answers first. They are listed under Your sittings.")
+            message = _(
+                "Decide on this paper's late answers first. They are listed under Your exam sessions."
+            )
             raise Refusal("late_answers_wait", message)
         return
     check_no_exam_running(reader)
     if attempt.quiz.review == Review.NEVER:
-        raise Refusal("no_review", _("The answers to this quiz are not shown."))
+        raise Refusal("no_review", _("The answers to this test are not shown."))
     if attempt.quiz.review == Review.AFTER_SITTING and _is_going_on(attempt.sitting):
-        raise Refusal("sitting_not_over", _("The answers will be shown here when the sitting is over."))
+        raise Refusal("sitting_not_over", _("The answers will be shown here when the exam session is over."))
 
 
 def _is_going_on(sitting: Sitting | None) -> bool:

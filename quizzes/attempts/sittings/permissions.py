@@ -15,7 +15,7 @@ from quizzes.attempts.models.rules import REOPENS_WITHIN
 def check_can_supervise(actor: Person, quiz: Quiz) -> None:
     require_anywhere(actor, *EXAMINERS)
     if not quiz.is_exam:
-        raise Refusal("not_an_exam", _("Practice needs no sitting. Staff can start it themselves."))
+        raise Refusal("not_an_exam", _("Practice needs no exam session. Staff can start it themselves."))
 
 
 def candidates_of(examiner: Person, quiz: Quiz) -> PersonQuerySet:
@@ -27,7 +27,7 @@ def candidates_of(examiner: Person, quiz: Quiz) -> PersonQuerySet:
 
 def check_supervises(examiner: Person, person: Person, *, field: str | None = None) -> None:
     if examiner.pk == person.pk:
-        message = _("You cannot supervise your own exam. Ask another examiner to open a sitting.")
+        message = _("You cannot supervise your own exam. Ask another examiner to open an exam session.")
         raise Forbidden("own_sitting", message, field=field)
     if not {None, *person.place_lineage} & set(area_of(examiner)):
         message = _("%(person)s is outside the area of %(examiner)s. Ask their own TI, or an instructor.")
@@ -40,7 +40,7 @@ MOST_ADDED_MINUTES = 120
 
 def check_own_sitting(actor: Person, sitting: Sitting | None) -> None:
     if sitting is None or sitting.examiner_id != actor.pk:
-        raise Forbidden("not_your_sitting", _("Only the examiner of this sitting can do that."))
+        raise Forbidden("not_your_sitting", _("Only the examiner of this exam session can do that."))
 
 
 def check_examiner(actor: Person, sitting: Sitting | None, candidate: Person) -> None:

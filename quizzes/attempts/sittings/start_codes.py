@@ -46,11 +46,11 @@ def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
         with_code = Sitting.objects.open().filter(quiz=quiz, code=match_key(code))
         sitting = with_code.select_related("examiner").annotate(already_sat=Exists(sat)).first()
         if sitting is None or not sitting.examiner.holds(*EXAMINERS):
-            message = _("No open sitting of this exam has that start code. Ask your examiner for it.")
+            message = _("No open session of this exam has that start code. Ask your examiner for it.")
             raise Refusal("wrong_code", message, field="code")
     check_supervises(sitting.examiner, person, field="code")
     if vars(sitting)["already_sat"]:
-        message = _("You have already sat the exam with this code. To sit again, ask for a new one.")
+        message = _("You have already taken the exam with this code. To take it again, ask for a new code.")
         raise Refusal("already_sat", message, field="code")
     return sitting
 

@@ -40,7 +40,7 @@ def index(request: SignedInRequest) -> HttpResponse:
         ),
     )
     context = {
-        "title": _("Your sittings"),
+        "title": _("Your exam sessions"),
         "filters": filters,
         "page": page_of(request, counted.order_by("-to_enter", "-id")),
         "late": late_papers_for(request.user).defer("paper"),
@@ -64,7 +64,7 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
     sitting = get_object_or_404(within_charge_of(request.user).select_related("quiz"), pk=pk)
     if request.method == "POST":
         return redirect(services.close_sitting(actor=request.user, sitting=sitting))
-    context: dict[str, Any] = {"title": str(sitting.quiz), "caption": _("Sitting"), "sitting": sitting}
+    context: dict[str, Any] = {"title": str(sitting.quiz), "caption": _("Exam session"), "sitting": sitting}
     if sitting.on_paper:
         theirs = sitting.printed_papers.visible_to(request.user)
         papers = theirs.select_related("person", "attempt").defer("paper", "keys")

@@ -36,7 +36,7 @@ class _Tally:
 
 
 class Command(BaseCommand):
-    help = "Checks a roster file and changes nothing. Exit 0: all allowed; 1: some blocked; 2: unreadable."
+    help = "Checks a roster file and changes nothing. Exit 0: all allowed; 1: some stopped; 2: unreadable."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", metavar="FILE")

@@ -6,7 +6,7 @@ from competency.roster.sweep.services import sweep
 
 
 class Command(BaseCommand):
-    help = "Runs the expiry job now: flags lapses, and blocks or restores duties."
+    help = "Runs the expiry job now: flags lapses, and stops or restores duties."
 
     def handle(self, *args: Any, **options: Any) -> None:
         swept = sweep()

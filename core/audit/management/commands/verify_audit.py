@@ -7,10 +7,10 @@ from core.audit.management.checks import check_migrated, check_set_up, plain_err
 
 
 class Command(BaseCommand):
-    help = "Checks that the ledger is whole and that the records agree with it."
+    help = "Checks that the audit trail is intact and that the records agree with it."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        about = "A head from a mail, to hold the ledger against. It can be given more than once."
+        about = "A verification code from a mail, to check against. It can be given more than once."
         parser.add_argument("--head", action="append", default=[], metavar="NUMBER:HASH", help=about)
 
     def handle(self, head: list[str], **options: Any) -> None:

@@ -12,7 +12,7 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("username", help="A user name or an employee ID.")
-        parser.add_argument("--reason", required=True, help="For the ledger. The owner is told it too.")
+        parser.add_argument("--reason", required=True, help="For the audit trail. The owner is told it too.")
 
     def handle(self, username: str, reason: str, **options: Any) -> None:
         try:

@@ -27,9 +27,9 @@ class StopEnding(TextChoices):
     REFUSED = "refused", _("Refused")
     SIGN_ON_REFUSED = "sign_on_refused", _("Sign-on refused")
     BLOCKED = "blocked", State.BLOCKED.label
-    RELIEVED = "relieved", _("Blocked, then relieved")
-    RESTORED = "restored", _("Blocked, then restored")
-    CANCELLED = "cancelled", _("Blocked, then cancelled")
+    RELIEVED = "relieved", _("Stopped, then relieved")
+    RESTORED = "restored", _("Stopped, then restored")
+    CANCELLED = "cancelled", _("Stopped, then cancelled")
 
 
 def _narrowed(asked: Asked, records: QuerySet[Any]) -> QuerySet[Any]:
@@ -103,9 +103,10 @@ def _keep(asked: Asked) -> Callable[[Row], bool] | None:
 
 DUTIES = Report(
     key="stopped-duties",
-    title=_("Refused and blocked duties"),
+    title=_("Refused and stopped duties"),
     summary=_(
-        "Duties that were refused or blocked for want of cover, newest first, and what became of each."
+        "Duties that were refused or stopped because the person was not cleared, newest first, "
+        "and what became of each."
     ),
     roles=ROSTER_READERS,
     columns=(
@@ -123,8 +124,8 @@ DUTIES = Report(
     rows=lambda asked: Merged([_refused(asked), _blocked(asked)], by="at", reverse=True),
     hindsight=(
         _(
-            "Refusals and blocks are as they had been recorded by that day. "
-            "No later entry or void changes them."
+            "Refused and stopped duties are as they had been recorded by that day. No later entry or "
+            "void changes them."
         ),
     ),
     filters={"status": one_of(StopEnding.choices, _("Outcome")), "since": SINCE},

@@ -18,7 +18,7 @@ def _rows(asked: Asked) -> Rows:
 REGISTER = Report(
     key="register",
     title=_("Competency register"),
-    summary=_("All operating staff in service, each with their certificate and whether it covers them."),
+    summary=_("All operating staff in service, each with their certificate and whether it is valid."),
     roles=RECORD_READERS,
     columns=(
         *staff.WHO,

@@ -147,7 +147,7 @@ ON_EXTENSION = Report(
     columns=(
         *staff.WHO,
         cover.STATUS,
-        Column("own_last_day", _("Last day before extension"), Kind.DAY),
+        Column("own_last_day", _("Validity before extension"), Kind.DAY),
         Column("extended_on", _("Extension signed on"), Kind.DAY),
         *_ENDING,
     ),
