@@ -28,7 +28,7 @@ def measure(stage: Stage) -> Iterator[Figure]:
         yield from _saving(meter, candidates.pop())
         yield from _statements(candidates.pop())
         cost = meter.cost(lambda: _sit(candidates.pop()), _SITTINGS_IN_A_ROUND)
-        yield cost.figure("A whole sitting of 20 questions", 30)
+        yield cost.figure("A whole exam of 20 questions", 30)
 
 
 def _saving(meter: Meter, candidate: Candidate) -> Iterator[Figure]:

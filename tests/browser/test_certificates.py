@@ -40,7 +40,12 @@ def test_the_back_button_after_a_signature_opens_the_form_and_signs_nothing_agai
 
 def test_a_scan_stays_attached_when_the_principal_goes_back(world, visit):
     page = visit(world.principal, reverse("certificates:record_paper", args=[world.sm.pk]))
-    typed = {"Certificate number": "Z/7", "Issued by": "Zonal", "Issued on": "3.4.24", "Last day": "2.4.27"}
+    typed = {
+        "Certificate number": "Z/7",
+        "Issued by": "Zonal",
+        "Issued on": "3.4.24",
+        "Valid up to": "2.4.27",
+    }
     for label, text in typed.items():
         page.get_by_label(label).fill(text)
     scan = {"name": "scan.pdf", "mimeType": "application/pdf", "buffer": SCAN}

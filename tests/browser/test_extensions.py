@@ -19,7 +19,7 @@ def test_a_ti_sees_who_lapses_next_and_opens_and_endorses_a_case_in_four_pages(w
 
     ti = visit(world.ti)
     doing = {world.mts: "Open a case", examined: "With the examiners", booked: "Booked"}
-    expect(ti.locator("section", has_text="Who lapses next").get_by_role("listitem")).to_have_text(
+    expect(ti.locator("section", has_text="Due for refresher").get_by_role("listitem")).to_have_text(
         [re.compile(f"{person.name}.*{what}", re.DOTALL) for person, what in doing.items()]
     )
     opened = pages_opened(ti)
@@ -58,7 +58,9 @@ def test_the_countersigner_sees_the_whole_case_on_one_page_and_signs_in_two_step
     press_on(officer, officer.get_by_label("Grant the extension"))
     type_into(officer, officer.get_by_label("Extend to"), show_day(in_days(180)))
     check_page(officer)
-    sign_by_keyboard(officer, seeing=f"The gap since {show_day(in_days(-2))} stays uncovered.")
+    sign_by_keyboard(
+        officer, seeing=f"The gap since {show_day(in_days(-2))} stays on record as without valid competency."
+    )
     expect(officer.get_by_text("Your signature is recorded.")).to_be_visible()
     assert len(opened) == 3, "the case, the review, and the case as signed"
 

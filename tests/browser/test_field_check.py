@@ -15,9 +15,9 @@ def test_an_inspector_checks_the_code_on_a_station_masters_phone(world, visit):
     address = phone.get_by_role("link", name="See what they will see").get_attribute("href")
 
     inspector = visit(None, address, viewport=NARROW)
-    expect(inspector.get_by_role("heading")).to_contain_text("Covered now")
+    expect(inspector.get_by_role("heading")).to_contain_text("Competency valid now")
     check_page(inspector)
     suspend(world.ti, world.sm)
     inspector.get_by_role("link", name="Check again").click()
-    expect(inspector.get_by_role("heading")).to_contain_text("Not covered now")
+    expect(inspector.get_by_role("heading")).to_contain_text("Not cleared now")
     check_page(inspector)

@@ -112,7 +112,7 @@ def add_places_and_officers(admin):
     for role, (employee_id, name) in OFFICERS.items():
         take_step(admin, role)
         fill(admin, {"Employee ID": employee_id, "Name": name})
-        press(admin, "Add and appoint")
+        press(admin, "Add and give the role")
     expect(admin.locator("#step-register")).to_contain_text("Meena Rao")
 
 
@@ -136,11 +136,11 @@ def roster_and_block_a_duty(ti):
 
     follow(ti, "Staff")
     follow(ti, "Tara Joshi")
-    follow(ti, "Suspend from duty")
+    follow(ti, "Take off train duty")
     fill(ti, {"Reason": "Failed the breath test."})
     sign(ti)
     follow(ti, "Home")
-    expect(ti.locator("section", has_text="Blocked duties")).to_contain_text("Tara Joshi")
+    expect(ti.locator("section", has_text="Stopped duties")).to_contain_text("Tara Joshi")
 
 
 def walk(visit, link):
@@ -166,7 +166,7 @@ def walk(visit, link):
 
     follow(admin, "Home")
     staff = use_slip(visit, *print_slips(admin, "staff_passwords")["Tara Joshi"])
-    expect(staff.get_by_text(f"Fit for duty until {show_day(in_days(100))}")).to_be_in_viewport()
+    expect(staff.get_by_text(f"Cleared for train duty up to {show_day(in_days(100))}")).to_be_in_viewport()
 
     roster_and_block_a_duty(ti)
     follow(admin, "Home")

@@ -12,7 +12,7 @@ from tests.competency.steps import certify, in_days, suspend
 from tests.quizzes.steps import ready_exam
 
 WORDS = {
-    "en": ("Fit for duty until {}", "Today's practice", "Show my QR code", "Check my answer"),
+    "en": ("Cleared for train duty up to {}", "Today's practice", "Show my QR code", "Check my answer"),
     "hi": ("{} तक ड्यूटी के योग्य", "आज का अभ्यास", "मेरा QR कोड दिखाएँ", "मेरा उत्तर जाँचें"),
 }
 
@@ -50,7 +50,7 @@ def test_each_figure_of_the_units_picture_opens_just_those_people(world, visit, 
         "1 Expired": expired,
         "Jaipur North: Valid: 1": valid,
         "Jaipur South: Due within 90 days: 1": due,
-        "Jaipur South: Suspended: 1": stopped,
+        "Jaipur South: Off train duty: 1": stopped,
     }.items():
         page.goto("/")
         press_on(page, page.get_by_role("link", name=figure, exact=True))

@@ -12,7 +12,7 @@ def test_an_auditor_verifies_and_finds_the_changed_certificate(world, visit):
     sql("UPDATE certificates_certificate SET last_day = %s", in_days(2000))
     page = visit(world.auditor, "/ledger/", viewport={"width": 320, "height": 700})
     page.get_by_role("button", name="Verify now").click()
-    expect(page.get_by_text("differs from the ledger in: last day")).to_contain_text("Certificate CC/77")
+    expect(page.get_by_text("differs from the audit trail in: last day")).to_contain_text("Certificate CC/77")
     check_page(page)
     page.goto("/ledger/entries/?q=CC/77")
     page.get_by_text("As entered").click()
@@ -22,12 +22,12 @@ def test_an_auditor_verifies_and_finds_the_changed_certificate(world, visit):
 def test_a_head_that_is_cut_short_is_not_answered_with_an_earlier_verdict(world, visit):
     page = visit(world.auditor, "/ledger/")
     page.get_by_role("button", name="Verify now").click()
-    expect(page.get_by_text("The ledger is whole")).to_be_visible()
+    expect(page.get_by_text("The audit trail is intact")).to_be_visible()
     page.goto("/ledger/")
-    page.get_by_label("Head from a mail").fill("3:abc")
+    page.get_by_label("Verification code from a mail").fill("3:abc")
     page.get_by_role("button", name="Verify now").click()
     expect(page.get_by_role("alert")).to_contain_text("There is a problem")
-    expect(page.get_by_text("The ledger is whole")).to_have_count(0)
+    expect(page.get_by_text("The audit trail is intact")).to_have_count(0)
 
 
 def test_the_daily_head_fits_a_phone(world, visit):

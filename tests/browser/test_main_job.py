@@ -30,15 +30,15 @@ def test_a_lapsed_sm_is_blocked_examined_extended_and_restored(world, visit):
     with time_machine.travel(timezone.now() + timedelta(days=3)):
         call_command("sweep")
         assert state_of(duty) == State.BLOCKED
-        expect(visit(keeper).locator("section", has_text="Blocked duties")).to_contain_text(world.sm.name)
+        expect(visit(keeper).locator("section", has_text="Stopped duties")).to_contain_text(world.sm.name)
         sm = visit(world.sm)
-        expect(sm.locator(".verdict")).to_have_text("Not fit for train operational duty")
+        expect(sm.locator(".verdict")).to_have_text("Not cleared for train duty")
         check_page(sm)
 
         ti = visit(ti_person, "/quizzes/")
-        ti.get_by_role("button", name="Open a sitting").first.click()
+        ti.get_by_role("button", name="Open an exam session").first.click()
         sm.goto("/quizzes/")
-        sm.get_by_role("link", name="Sit the exam").first.click()
+        sm.get_by_role("link", name="Start exam").first.click()
         sm.get_by_label("Start code").fill(ti.locator(".start-code").inner_text())
         sm.get_by_role("button", name="Start").click()
         expect(sm.get_by_text("0 of 10 saved")).to_be_visible()
@@ -68,7 +68,7 @@ def test_a_lapsed_sm_is_blocked_examined_extended_and_restored(world, visit):
 
         assert state_of(duty) == State.ACTIVE
         sm.goto("/")
-        expect(sm.locator(".verdict")).to_have_text(f"Fit for duty until {show_day(in_days(120))}")
+        expect(sm.locator(".verdict")).to_have_text(f"Cleared for train duty up to {show_day(in_days(120))}")
         sm.get_by_role("link", name="My record").click()
         expect(sm.locator(".rows li", has_text=f"{show_day(in_days(-2))} to")).to_contain_text("Expired")
         check_page(sm)

@@ -13,7 +13,7 @@ def test_all_seven_types_are_answered_by_keyboard_in_hindi_in_four_pages(world, 
     sitting = open_sitting(actor=world.ti, quiz=exam)
     page = visit(world.sm, "/", "hi")
     opened = pages_opened(page)
-    press_on(page, page.get_by_role("link", name="परीक्षा दें"))
+    press_on(page, page.get_by_role("link", name="परीक्षा शुरू करें"))
     type_into(page, page.get_by_label("आरंभ कोड"), sitting.spaced_code)
     press_on(page, page.get_by_role("button", name="शुरू करें"))
     expect(page.get_by_role("timer")).to_be_visible()
@@ -40,11 +40,11 @@ def test_all_seven_types_are_answered_by_keyboard_in_hindi_in_four_pages(world, 
 def test_all_seven_types_are_answered_without_javascript_across_a_change_of_language(world, visit):
     ready_exam(world).parts.update(questions=16)
     examiner = visit(world.ti, "/quizzes/")
-    examiner.get_by_role("button", name="Open a sitting").first.click()
+    examiner.get_by_role("button", name="Open an exam session").first.click()
     code = examiner.locator(".start-code").inner_text()
 
     page = visit(world.sm, "/quizzes/", java_script_enabled=False)
-    page.get_by_role("link", name="Sit the exam").click()
+    page.get_by_role("link", name="Start exam").click()
     page.get_by_label("Start code").fill(code)
     page.get_by_role("button", name="Start").click()
     expect(page.get_by_text("0 of 16 saved")).to_be_visible()

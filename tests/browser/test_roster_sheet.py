@@ -28,7 +28,7 @@ def test_a_keeper_sets_a_post_sees_it_empty_and_prints_the_month_on_one_sheet(wo
         wanted = [Wanted(person, world.station, days[0], "", time(8), time(16)) for person in people]
         assign_all(actor=SERVER, wanted=wanted)
         page.goto(grid)
-        assert page.get_by_role("link", name="Empty post: MTS").count() == len(days)
+        assert page.get_by_role("link", name="Unmanned shift: MTS").count() == len(days)
         pdf = page.pdf(prefer_css_page_size=True)
         [(width, height)] = re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", pdf)
         assert (int(width), int(height)) == pytest.approx((842, 595), abs=1)

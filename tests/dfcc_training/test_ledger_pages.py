@@ -47,7 +47,7 @@ def test_entries_are_searched_within_scope_and_show_no_secret(world, client_of, 
     assert api_of(world.safety).get(url).status_code == 403
 
 
-@pytest.mark.parametrize(("language", "words"), [("en", "Appointment made"), ("hi", "नियुक्ति की गई")])
+@pytest.mark.parametrize(("language", "words"), [("en", "Role given"), ("hi", "भूमिका दी गई")])
 def test_entries_are_shown_and_found_in_the_readers_words(world, client_of, language, words):
     client = client_of(world.auditor)
     page = client.get("/ledger/entries/", {"q": words.lower()}, headers={"Accept-Language": language})
@@ -76,7 +76,7 @@ def test_the_ledgers_actions_have_words():
 @pytest.mark.parametrize("head", ["12", "0:" + "a" * 64, "9" * 30 + ":" + "a" * 64])
 def test_a_head_that_cannot_be_read_is_refused_and_kept(world, client_of, head):
     response = client_of(world.auditor).post("/ledger/", {"head": head})
-    assert "Copy the head as the mail gives it" in text_of(response)
+    assert "Copy the verification code as the mail gives it" in text_of(response)
     assert response.context["form"]["head"].value() == head
 
 

@@ -41,7 +41,7 @@ def test_the_report_and_the_inquiry_agree_on_the_post_held_then(world, promoted,
         actor=world.auditor, person=promoted, moment=at(date.fromisoformat(day), time(12))
     ).people
     assert finding.person.post == post
-    assert f"by certificate {number}" in verdict(finding, finding.now)
+    assert f"under certificate {number}" in verdict(finding, finding.now)
 
 
 def test_the_cadre_filter_follows_the_post_held_then(world, promoted, api_of):

@@ -13,33 +13,33 @@ from tests.world import SERVER, signer
 def test_staff_see_until_when_they_are_fit(world, client_of):
     certify(world, world.sm, last_day=in_days(30))
     page = text_of(client_of(world.sm).get("/"))
-    assert f"Fit for duty until {show_day(in_days(30))} 30 days are left." in page
+    assert f"Cleared for train duty up to {show_day(in_days(30))} 30 days are left." in page
 
 
 def test_a_leaving_date_ends_fitness_before_the_certificate_does(world, client_of):
     certify(world, world.sm, last_day=in_days(400))
     people.change_person(actor=SERVER, person=world.sm, left_on=in_days(200))
-    assert f"Fit for duty until {show_day(in_days(200))}" in text_of(client_of(world.sm).get("/"))
+    assert f"Cleared for train duty up to {show_day(in_days(200))}" in text_of(client_of(world.sm).get("/"))
 
 
 def test_a_suspended_person_is_not_fit(world, client_of):
     certify(world, world.sm)
     suspend(world.ti, world.sm)
-    assert "Not fit for train operational duty Is under suspension" in text_of(client_of(world.sm).get("/"))
+    assert "Not cleared for train duty Is off train duty" in text_of(client_of(world.sm).get("/"))
 
 
 def test_a_notice_of_no_cover_leaves_the_home_page_when_cover_returns(world, client_of, time_machine):
     certify(world, world.sm)
     roster(world, world.sm)
     suspension, client = suspend(world.ti, world.sm), client_of(world.sm)
-    assert "has no cover" in text_of(client.get("/"))
+    assert "is not cleared" in text_of(client.get("/"))
     time_machine.move_to(timezone.now().timestamp() + 60)
     suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
     home = text_of(client.get("/"))
-    assert "was reinstated" in home
-    assert "was suspended" not in home
-    assert "has no cover" not in home
-    assert "has no cover" in text_of(client.get(reverse("notices:inbox")))
+    assert "was restored to duty" in home
+    assert "was taken off train duty" not in home
+    assert "is not cleared" not in home
+    assert "is not cleared" in text_of(client.get(reverse("notices:inbox")))
 
 
 def test_notices_that_left_the_home_page_make_room_for_others(world, client_of, time_machine):
@@ -49,7 +49,7 @@ def test_notices_that_left_the_home_page_make_room_for_others(world, client_of, 
         time_machine.move_to(timezone.now().timestamp() + 60)
         suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
         time_machine.move_to(timezone.now().timestamp() + 60)
-    assert text_of(client_of(world.sm).get("/")).count("was reinstated") == 3
+    assert text_of(client_of(world.sm).get("/")).count("was restored to duty") == 3
 
 
 def test_a_ti_sees_who_lapses_next_in_their_own_section_only(world, client_of):

@@ -40,13 +40,14 @@ def use(release, clock):
 
     from competency.certificates.services.suspending import suspend
     from core.notices.models import Notice
-    from core.staff.models import Person
+    from core.staff.models import Person, Signature
     from core.staff.signing import Signer
     from tests.released import answers
 
     call_command("verify_audit")
     found = {"verdicts": answers.verdicts(release.facts["duties"])}
     found["notices"] = [str(notice) for notice in Notice.objects.all()]
+    found["declarations"] = {each.meaning: each.get_meaning_display() for each in Signature.objects.all()}
     found["closed_pages"] = pages_of_records()
     found["password_works"] = Person.objects.get(username="sm").check_password("demo")
 

@@ -87,6 +87,9 @@ def check_opens_whole(release, old, data, url, *command):
     assert old.files.items() <= files_in(data).items()
     assert release.wrong(found["verdicts"]) == []
     assert len(list(filter(None, found["notices"]))) >= len(old.rows["notices_notice"])
+    if release.folder.name == "v1":
+        assert found["declarations"]["suspend"] == "I suspend this person from train operational duty."
+        assert found["declarations"]["reinstate"] == "I lift this person's suspension."
     assert found["closed_pages"] == []
     assert found["password_works"]
     assert (found["before_suspension"]["allowed"], found["after_suspension"]["reason"]) == (True, "suspended")

@@ -36,7 +36,7 @@ def test_work_goes_on_without_redis_and_jobs_catch_up_when_it_returns(
     roster(world, person)
     review_and_sign(ti, reverse("certificates:suspend", args=[person.pk]), {"reason": "Inquiry"})
     assert Suspension.objects.count() == 1
-    with pytest.raises(Refusal, match="under suspension"):
+    with pytest.raises(Refusal, match="off train duty"):
         roster(world, person, 2)
     missed, last_sweep = past_the_gate(world, covered(world, days=-1), 2), SweepRun.last_finished_at()
     assert ImportJob.objects.unfinished().count() == 2

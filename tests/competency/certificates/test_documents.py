@@ -19,7 +19,7 @@ from tests.pdfs import codes_in, pictures_of, texts_of
 from tests.quizzes.steps import ready_exam, sit_exam
 from tests.world import SERVER, signer
 
-MARKS = ["EXPIRED", "SUSPENDED", "REVOKED", "SUPERSEDED", "VOIDED", "LEFT SERVICE"]
+MARKS = ["EXPIRED", "OFF TRAIN DUTY", "REVOKED", "SUPERSEDED", "VOIDED", "LEFT SERVICE"]
 
 
 @pytest.fixture
@@ -55,7 +55,8 @@ def test_the_code_scans_from_a_coarse_print(world, printed, settings, api_of):
 
 @pytest.mark.parametrize("mark", MARKS)
 def test_a_certificate_out_of_force_is_marked(world, printed, mark):
-    [text] = texts_of(printed(certificate_that_is(mark.lower().replace(" ", "_"), world)))
+    fate = "suspended" if mark == "OFF TRAIN DUTY" else mark.lower().replace(" ", "_")
+    [text] = texts_of(printed(certificate_that_is(fate, world)))
     assert [each for each in MARKS if each in text] == [mark]
 
 

@@ -24,11 +24,11 @@ def ask(client, certificate):
 @pytest.mark.parametrize(
     ("fate", "verdict", "days"),
     [
-        ("valid", "Covered now", 200),
-        ("on_extension", "Covered now", 30),
-        ("expired", "Not covered now", -1),
-        ("suspended", "Not covered now", None),
-        ("left_service", "Not covered now", None),
+        ("valid", "Competency valid now", 200),
+        ("on_extension", "Competency valid now", 30),
+        ("expired", "Not cleared now", -1),
+        ("suspended", "Not cleared now", None),
+        ("left_service", "Not cleared now", None),
         ("revoked", "Do not accept", None),
         ("superseded", "Do not accept", None),
         ("voided", "Do not accept", None),
@@ -36,7 +36,7 @@ def ask(client, certificate):
     ],
 )
 def test_the_page_and_the_api_give_the_same_right_answer(world, client, fate, verdict, days):
-    certificate, covered = certificate_that_is(fate, world), verdict == "Covered now"
+    certificate, covered = certificate_that_is(fate, world), verdict == "Competency valid now"
     # The digest that lists read plays no part.
     Standing.objects.all().delete()
     found = ask(client, certificate)
@@ -90,7 +90,7 @@ def test_the_page_is_light_in_both_languages_and_never_kept(world, client, djang
     api = client.get(f"/api/v1/checks/{certificate.token}/")
     with django_assert_max_num_queries(11):
         page = client.get(f"/check/{certificate.token}/", headers={"Accept-Language": "hi"})
-    assert "Covered now सक्षमता अभी वैध है" in text_of(page)
+    assert "Competency valid now सक्षमता अभी वैध है" in text_of(page)
     assert "Station master स्टेशन मास्टर" in text_of(page)
     assert len(page.content) < 3000
     assert not any(part in page.content for part in (b"<script", b"<b>"))

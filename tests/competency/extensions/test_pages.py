@@ -61,7 +61,7 @@ def test_a_suspension_is_named_in_place_of_the_form(world, client_of):
     suspend(world.ti, world.sm)
     response = client_of(world.snt).get(case.get_absolute_url())
     assert "form" not in response.context
-    assert "A suspended person's certificate cannot be extended" in text_of(response)
+    assert "cannot be extended while its holder is off train duty" in text_of(response)
 
 
 def test_a_remark_is_kept_when_the_case_ended_meanwhile(world, client_of):

@@ -85,7 +85,7 @@ def test_a_ti_is_offered_those_due_and_others_do_not_see_them(world, client_of):
     page = text_of(client.get(f"{url}nominate/"))
     assert due.name in page
     assert later.name not in page
-    assert "Cover ends before the course does" in page
+    assert "Validity ends before the course does" in page
     assert "Seats booked: 1" in text_of(client.post(f"{url}nominate/", {"people": due.pk}, follow=True))
     assert due.name not in text_of(client_of(world.other.ti).get(url))
     assert course.dates in text_of(client.get("/refreshers/", {"q": due.name}))

@@ -99,7 +99,7 @@ def test_a_new_ti_hears_what_the_last_one_did(world, run_on):
         ("waiting list", "The TI should book one, or else open an extension case.", True),
         ("seat", "A seat is booked on the refresher course from 24.03.2027.", False),
         ("late seat", "30.03.2027. The TI should find an earlier one, or else open an extension case.", True),
-        ("case", "An extension case is open. Only its countersignature gives cover.", False),
+        ("case", "An extension case is open. Validity is extended only when it is countersigned.", False),
     ],
 )
 def test_a_reminder_says_what_is_being_done_or_should_be(world, run_on, arranged, advice, safety_hears):
@@ -115,7 +115,7 @@ def test_a_reminder_says_what_is_being_done_or_should_be(world, run_on, arranged
         "case": lambda: open_case(world, certificate=certificate),
     }[arranged]()
     told = run_on(0)
-    assert str(told[person]).startswith("The last day of your certificate is 29.03.2027. ")
+    assert str(told[person]).startswith("Your certificate is valid up to 29.03.2027. ")
     assert str(told[person]).endswith(advice)
     assert str(told[ti]).endswith(advice)
     assert (safety in told) == safety_hears

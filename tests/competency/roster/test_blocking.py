@@ -29,7 +29,7 @@ def test_a_suspension_blocks_at_once_and_each_is_told_once(world, person):
     suspend(world.ti, person)
     assert [state_of(duty) for duty in [*duties, rest]] == ["active", "blocked", "blocked", "active"]
     assert told(person) == told(world.keeper) == told(world.ti) == ["blocked"]
-    assert "Duties blocked: 2, the first on 10.03.2027" in str(world.keeper.notices.first())
+    assert "Duties stopped: 2, the first on 10.03.2027" in str(world.keeper.notices.first())
 
 
 def test_reinstatement_restores(world, person):
@@ -98,7 +98,7 @@ def test_another_cadre_or_shift_does_not_fill_the_post(world, person):
 def test_a_relief_passes_the_gate_and_must_be_free(world, person):
     duty, colleague = roster(world, person), covered(world)
     roster(world, colleague)
-    with pytest.raises(Refusal, match="not blocked"):
+    with pytest.raises(Refusal, match="not stopped"):
         relieve(actor=world.keeper, duty=duty, person=colleague)
     suspend(world.ti, person)
     for relief, words in [

@@ -162,7 +162,7 @@ def test_the_refused_rows_of_a_grid_keep_their_month(world, client_of):
 def test_the_page_and_the_api_check_within_the_users_scope(world, client_of, api_of):
     text = GRID("09.03.2027,10.03.2027", "M,N")
     page = client_of(world.ti).post("/roster/check/", {"file": attached(text)}, follow=True)
-    assert "Duties checked: 2. Blocked: 1." in text_of(page)
+    assert "Duties checked: 2. Stopped: 1." in text_of(page)
 
     def ask(user):
         return api_of(user).post("/api/v1/roster-checks/", {"file": attached(text)}, format="multipart")

@@ -204,4 +204,4 @@ def test_the_preview_counts_the_posts_that_stay_empty(world, client_of):
             )
     entered = {"pattern": "M R", "first_day": "1.4.2027", "last_day": "4.4.2027", "people": covered(world).pk}
     page = client_of(world.keeper).post(f"/roster/stations/{world.station.pk}/rotation/", entered)
-    assert "Posts still empty: 6" in text_of(page)
+    assert "Shifts still unmanned: 6" in text_of(page)

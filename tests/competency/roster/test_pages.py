@@ -39,10 +39,10 @@ def test_with_the_jobs_stopped_an_uncovered_duty_shows_as_blocked_everywhere(wor
     person = covered(world, days=1)
     duty = past_the_gate(world, person, 1, "N")
     grid = text_of(keeper.get(url("station", world.station)))
-    assert "need relief: 1" in grid
-    assert "Cover to 10.03.2027" in grid
+    assert "need a reliever: 1" in grid
+    assert "Valid up to 10.03.2027" in grid
     assert "Certificate ends 10.03.2027" in text_of(keeper.get(url("duty", duty)))
-    assert "Blocked" in text_of(client_of(person).get(url("mine")))
+    assert "Stopped" in text_of(client_of(person).get(url("mine")))
     assert queries.blocked_for(world.keeper) == queries.coming_for(person) == [duty]
     assert queries.blocked_for(world.other.ti) == queries.blocked_for(person) == []
 
@@ -51,7 +51,7 @@ def test_rows_offer_relief_to_those_who_keep_the_roster_and_name_only_others(wor
     duty = roster(world, covered(world))
     readers = world.keeper, world.ti, world.safety, duty.person
     suspend(world.ti, duty.person)
-    offered = ["Choose a relief" in text_of(client_of(reader).get("/")) for reader in readers]
+    offered = ["Choose a reliever" in text_of(client_of(reader).get("/")) for reader in readers]
     assert offered == [True, True, False, False]
     record = text_of(client_of(world.ti).get(duty.person.get_absolute_url()))
     assert "10.03.2027 06:00–14:00 Station master · " in record

@@ -54,7 +54,7 @@ def test_when_nobody_fits_the_page_says_why_without_naming_anyone(world, blocked
     page = text_of(client_of(world.keeper).get(blocked.get_absolute_url()))
     assert (
         "On another duty: 1On leave: 1In training: 1Too little rest before or after: 2"
-        "Not covered for the whole duty: 1 Move another duty"
+        "Not cleared for the whole duty: 1 Move another duty"
     ) in page
     assert "Busy" not in page
     assert "Lapsing" not in page
@@ -82,7 +82,7 @@ def test_a_rest_day_at_another_station_is_for_its_keeper_or_the_ti_to_take(world
     person = covered(world, place=world.next_station)
     roster(world, person, 1, "R", actor=world.ti, station=world.next_station)
     assert [offer(user, blocked).candidates[0].may_give for user in (world.keeper, world.ti)] == [False, True]
-    with pytest.raises(Forbidden, match="Ask its keeper"):
+    with pytest.raises(Forbidden, match="Ask its station in-charge"):
         services.relieve(actor=world.keeper, duty=blocked, person=person, take_rest_day=True)
     services.relieve(actor=world.ti, duty=blocked, person=person, take_rest_day=True)
 
@@ -92,7 +92,7 @@ def test_an_empty_post_is_filled_once(world, post, client_of):
     first, second = covered(world), covered(world)
     assert first.name in text_of(keeper.get(address))
     keeper.post(address, {"person": first.employee_id})
-    assert "is not empty" in text_of(keeper.post(address, {"person": second.employee_id}, follow=True))
+    assert "is not unmanned" in text_of(keeper.post(address, {"person": second.employee_id}, follow=True))
     assert list(Duty.objects.values_list("person", "code", "day")) == [(first.pk, "M", in_days(1))]
 
 

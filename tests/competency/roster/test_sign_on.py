@@ -180,7 +180,7 @@ def test_the_list_is_right_with_the_jobs_stopped_and_keeps_to_its_scope(
     assert (breach["starts_at"], breach["ends_at"]) == ("2027-03-10T00:00:00+05:30", None)
     assert evening.person.name in text_of(client_of(world.ti).get("/roster/breaches/?q=JPA&reason=expired"))
     assert evening.person.name not in text_of(client_of(world.other.ti).get("/roster/breaches/"))
-    assert "On duty without cover" in text_of(client_of(world.keeper).get("/"))
+    assert "On duty while not cleared" in text_of(client_of(world.keeper).get("/"))
 
 
 def test_a_forgotten_handover_is_marked_and_its_breach_stays_on_record(world, evening, clock, client_of):
@@ -225,12 +225,12 @@ def test_the_home_page_stops_asking_for_a_relief_once_one_is_chosen(world, clien
     duty, keeper = roster(world, covered(world), 0), client_of(world.keeper)
     sign_on(actor=duty.person, duty=duty)
     suspend(world.ti, duty.person)
-    assert "Choose a relief" in text_of(keeper.get("/"))
+    assert "Choose a reliever" in text_of(keeper.get("/"))
     relieve(actor=world.keeper, duty=duty, person=covered(world))
     home = text_of(keeper.get("/"))
-    assert "On duty without cover" in home
-    assert "A relief is chosen" in home
-    assert "Choose a relief" not in home
+    assert "On duty while not cleared" in home
+    assert "A reliever is chosen" in home
+    assert "Choose a reliever" not in home
 
 
 def test_the_dutys_page_leads_from_sign_on_to_handover(world, client_of):
@@ -240,7 +240,7 @@ def test_the_dutys_page_leads_from_sign_on_to_handover(world, client_of):
     page = client.post(f"{url}sign-on/", {"shown": duty.pk}, follow=True)
     assert "Enter a forgotten handover" in text_of(page)
     suspend(world.ti, duty.person)
-    assert "On duty without cover" in text_of(client.get(url))
+    assert "On duty while not cleared" in text_of(client.get(url))
     page = client.post(f"{url}hand-over/", {"shown": duty.pk}, follow=True)
     assert "Breach 09.03.2027 09:00" in text_of(page)
 

@@ -37,7 +37,7 @@ def rebuild_chain():
 
 def lengthen(certificate):
     sql("UPDATE certificates_certificate SET last_day = %s", in_days(2000))
-    return f"Certificate CC/77 of {certificate.person} differs from the ledger in: last day."
+    return f"Certificate CC/77 of {certificate.person} differs from the audit trail in: last day."
 
 
 def copy_for(person):
@@ -80,7 +80,7 @@ def test_a_cut_tail_is_found_and_no_head_is_noted_over_it(world):
     with unguarded():
         sql("DELETE FROM audit_entry WHERE number = %s", last)
     services.note_head()
-    cut = f"The ledger was cut short: it ends at entry {last - 1}, but once reached entry {last}."
+    cut = f"The audit trail was cut short: it ends at entry {last - 1}, but once reached entry {last}."
     assert Verification.objects.get().findings.first().text == cut
     world.person()
     services.note_head()
@@ -101,7 +101,7 @@ def test_a_rebuilt_chain_is_found_by_the_file_or_else_by_a_mailed_head(certifica
     with pytest.raises(CommandError, match="Faults found: 1"):
         call_command("verify_audit", "--head", head, stdout=printed)
     assert rewritten in printed.getvalue()
-    with pytest.raises(CommandError, match="Copy the head"):
+    with pytest.raises(CommandError, match="Copy the verification code"):
         call_command("verify_audit", "--head", head[:-1])
 
 
@@ -125,7 +125,7 @@ def test_a_column_dropped_from_the_entry_hides_nothing(certificate):
 
 def test_an_inserted_certificate_is_found_even_with_a_well_formed_entry(world, certificate):
     forged = copy_for(world.mts)
-    assert f"Certificate CC/666 of {world.mts} is not in the ledger." in faults()
+    assert f"Certificate CC/666 of {world.mts} is not in the audit trail." in faults()
     with ledger.writing():
         ledger.enter([forged], "certificate.issued", SERVER)
         announce([world.mts.pk], SERVER)
@@ -141,7 +141,7 @@ def test_a_deleted_suspension_is_found(world, certificate):
     suspend(world.ti, world.sm)
     assert faults() == []
     sql("DELETE FROM certificates_suspension")
-    assert f"A suspension of {world.sm} is in the ledger, but was deleted." in faults()
+    assert f"A period off train duty of {world.sm} is in the audit trail, but was deleted." in faults()
 
 
 def test_a_changed_statement_is_found(world, certificate):

@@ -171,7 +171,7 @@ def test_a_roster_gives_no_duty_to_someone_suspended_meanwhile(world, moment):
     person, ti = covered(world), world.ti
     result, plans = load_while(moment, lambda: suspend(ti, person), data=roster_of(person), importer=ROSTER)
     assert (result.run, plans, Duty.objects.count()) == (None, 2, 0)
-    assert "suspension" in result.report.errors[0].message
+    assert "off train duty" in result.report.errors[0].message
 
 
 def test_nor_one_that_clashes_with_a_duty_given_meanwhile(world, moment):

@@ -30,8 +30,8 @@ def test_an_ended_notice_leaves_the_lists_and_the_count_but_not_the_inbox(world,
     suspended_and_reinstated(world)
     client = client_of(world.sm)
     shown = client.get(page)
-    assert "was reinstated" in text_of(shown)
-    assert "was suspended" not in text_of(shown)
+    assert "was restored to duty" in text_of(shown)
+    assert "was taken off train duty" not in text_of(shown)
     assert shown.context["frame"].unread == count_unread(world.sm) == 1
     assert "Traffic Inspector. No longer applies" in text_of(client.get("/notices/"))
 
@@ -56,13 +56,13 @@ def test_it_is_not_mailed(world, settings, mailoutbox):
     for _ in range(2):
         send_mail()
     [message] = mailoutbox
-    assert "was reinstated" in message.subject
+    assert "was restored to duty" in message.subject
     assert not Notice.objects.in_outbox().exists()
 
 
 def test_one_that_cannot_be_judged_stands_and_closes_no_page(world, client_of, caplog):
     tell(SUSPENDED, [world.sm], event="names no record", person="Asha", signer="Ravi")
-    assert "Asha was suspended" in text_of(client_of(world.sm).get("/"))
+    assert "Asha was taken off train duty" in text_of(client_of(world.sm).get("/"))
     assert "could not be judged" in caplog.text
 
 

@@ -63,7 +63,7 @@ def test_staff_get_each_notice_once_with_its_link(world, smtp):
     send_mail()
     send_mail()
     assert smtp.subjects() == [
-        "Urgent: Asha was suspended from duty by Ravi.",
+        "Urgent: Asha was taken off train duty by Ravi.",
         "The grade of Asha was changed to E2.",
     ]
     notice = reader.notices.get(code=GRADE_CHANGED.code)

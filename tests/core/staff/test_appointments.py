@@ -84,5 +84,5 @@ def test_a_signature_keeps_its_facts_through_a_transfer_and_a_renaming(world):
     signed = Signature.objects.get()
     assert (str(signed), signed.role, signed.place_name) == ("Jaipur ti, TI/Jaipur", "ti", "Jaipur North")
     facts = {"name": world.sm.name, "employee_id": world.sm.employee_id, "reason": "Inquiry"}
-    assert json.loads(signed.content) == {"meaning": "suspend", "facts": facts}
+    assert json.loads(signed.content) == {"meaning": "take_off_duty", "facts": facts}
     assert signed.digest == digest_of(signed.content)

@@ -52,7 +52,7 @@ def test_a_transfer_names_the_appointment_first_and_then_ends_it(world, admin, c
     keeper, record, new = client_of(world.keeper), world.sm.get_absolute_url(), world.next_station
     held, entries = world.keeper.appointments.get(), Entry.objects.count()
     review = send(admin, page_for(admin, "transfer", world.keeper), place=new.pk)
-    assert f"This appointment ends at once: {held}." in text_of(review)
+    assert f"This role ends at once: {held}." in text_of(review)
     assert f"From {show_day(today())} nobody is {held}." in text_of(review)
     assert (keeper.get(record).status_code, Entry.objects.count()) == (200, entries)
     assert send(admin, review).status_code == 302
@@ -90,7 +90,7 @@ def test_correcting_a_mistaken_transfer_gives_the_appointment_back(world, admin)
     move(world.keeper, world.next_station, correction=True)
     assert charges_of(world.keeper) == set()
     review = send(admin, page_for(admin, "transfer", world.keeper), place=world.station.pk, correction="on")
-    assert "They get this appointment back" in text_of(review)
+    assert "They get this role back" in text_of(review)
     send(admin, review)
     assert charges_of(world.keeper) == {(Role.KEEPER, world.station)}
     assert {posting.place for posting in world.keeper.postings.all()} == {world.station}
@@ -145,12 +145,12 @@ def test_a_leaving_date_names_duties_seats_and_appointments_first(world, admin):
     said = text_of(review)
     assert f"(1): {duty}" in said
     assert f"Booking withdrawn (1): {course.dates}" in said
-    assert f"This appointment ends on {show_day(in_days(2))}" in said
+    assert f"This role ends on {show_day(in_days(2))}" in said
     assert (Duty.objects.get(pk=duty.pk).state, states(course)) == ("active", ["booked"])
     assert send(admin, review).status_code == 302
     assert (Duty.objects.get(pk=duty.pk).state, states(course)) == ("blocked", ["withdrawn"])
     undoing = send(admin, page_for(admin, "change_person", person), left_on="")
-    assert "They get this appointment back" in text_of(undoing)
+    assert "They get this role back" in text_of(undoing)
 
 
 def test_a_promotion_names_the_case_that_it_closes(world, admin):
@@ -200,5 +200,5 @@ def test_a_station_from_a_file_ends_the_appointment_and_says_so(world):
     also_appoint(tara, Role.KEEPER, world.station)
     newer = {"number": "Z/2", "issued_on": date(2025, 6, 1), "last_day": date(2025, 11, 30)}
     report = load(row(station="JPB", **newer))
-    assert "ends this appointment" in " ".join(notice.message for notice in report.notices)
+    assert "ends this role" in " ".join(notice.message for notice in report.notices)
     assert (places(report.errors), charges_of(tara)) == ([], set())

@@ -29,7 +29,7 @@ def test_paper_entered_after_the_accident_was_not_known_then(world, clock):
     certify(world, person, number="CC/77", issued_on=date(2026, 1, 5))
     found = finding_of(world, person)
     assert verdict(found, found.then).endswith(": no certificate for this post.")
-    assert verdict(found, found.now).endswith("by certificate CC/77, valid to 04.01.2029.")
+    assert verdict(found, found.now).endswith("under certificate CC/77, valid up to 04.01.2029.")
     assert found.differences == ["cover"]
     assert (found.signatures, [each.meaning for each in found.later_signatures]) == ([], ["record_paper"])
     [later] = found.afterwards
@@ -59,7 +59,7 @@ def test_a_late_countersignature_covers_nothing_before_it(world, clock):
     assert "certificate.extended" in [later.entry.action for later in found.afterwards]
     assert reaching_back(found) == []
     after = finding_of(world, world.sm, clock(15, 2))
-    assert "extended to 25.09.2027" in verdict(after, after.then)
+    assert "extended up to 25.09.2027" in verdict(after, after.then)
     assert [each.role for each in after.signatures] == ["principal", "ti", "snt", "safety"]
 
 
@@ -77,7 +77,7 @@ def test_a_suspension_a_minute_before_or_after(world, clock, time, reason, state
     assert (found.then.presence, found.then.turns[0].duty.state) == ("signed_on", state)
     assert len(found.then.suspensions) == len(found.now.breaches) == bool(reason)
     assert report_of(inquire(actor=world.auditor, person=person, moment=ACCIDENT))
-    assert finding_of(world, person, clock(18)).signatures[-1].meaning == "reinstate"
+    assert finding_of(world, person, clock(18)).signatures[-1].meaning == "restore_to_duty"
 
 
 def test_a_signer_is_shown_as_they_signed(world, clock):

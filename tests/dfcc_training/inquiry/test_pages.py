@@ -18,9 +18,9 @@ def test_the_page_says_loudly_that_the_answer_has_changed(world, clock, client_o
     client, asked = client_of(world.auditor), WHEN | {"person": "anita"}
     page = client.get("/inquiry/findings/", asked)
     head = Entry.objects.latest("number")
-    for words in ("The answer has changed", "<b>Anita</b> #Gill ✓ was not covered", "Reaches back"):
+    for words in ("The answer has changed", "<b>Anita</b> #Gill ✓ was not cleared", "Reaches back"):
         assert words in text_of(page)
-    assert f"ledger entry {head.number}, whose hash is {head.digest[:8]}" in text_of(page)
+    assert f"audit trail entry {head.number}, whose hash is {head.digest[:8]}" in text_of(page)
     for language in ("en", "hi"):
         assert (
             client.get("/inquiry/pdf/", asked, headers={"Accept-Language": language}).content[:4] == b"%PDF"

@@ -33,7 +33,7 @@ def test_only_a_paper_finished_since_the_call_answers_it(world, exam, client_of)
     sit_exam(world, world.sm)
     client, url = client_of(world.ti), exam.blueprint_url
     client.post(f"{url}assign/", {"person": world.sm.employee_id, "others": world.mts.employee_id})
-    assert "Sit the exam" in text_of(client_of(world.sm).get("/"))
+    assert "Start exam" in text_of(client_of(world.sm).get("/"))
     sit_exam(world, world.sm)
     assert {each: each.sat for each in candidates(world.ti, exam)} == {world.sm: True, world.mts: False}
     assert "100% Passed" in text_of(client.get(f"{url}assigned/?sat=yes"))

@@ -112,9 +112,9 @@ def test_a_new_exam_holds_its_answers_until_the_sitting_is_over(world, client_of
 def test_the_examiner_is_told_when_nobody_can_sit(world, client_of):
     quiz, client = set_exam(world.ti, assigned_only=True), client_of(world.ti)
     pages = (quiz.blueprint_url, open_sitting(actor=world.ti, quiz=quiz).get_absolute_url())
-    assert all("Nobody can sit this" in text_of(client.get(page)) for page in pages)
+    assert all("Nobody can take this" in text_of(client.get(page)) for page in pages)
     assign(actor=world.ti, quiz=quiz, people=[world.sm])
-    assert not any("Nobody can sit this" in text_of(client.get(page)) for page in pages)
+    assert not any("Nobody can take this" in text_of(client.get(page)) for page in pages)
 
 
 def test_a_withdrawn_or_closed_exam_is_not_offered_for_printing(world, client_of):

@@ -50,5 +50,5 @@ def test_a_good_suspension_still_loads_beside_a_bad_row():
     suspended = row(**NO_CERTIFICATE, suspended_at="01.01.2026")
     report = load(suspended, row(**EXTENDED), row(**NEWER, grade="?"), skip_bad_rows=True)
     assert [error.row for error in report.errors] == [3, 4]
-    assert "keeps the cover already on record" in report.notices[0].message
+    assert "keeps the validity already on record" in report.notices[0].message
     assert answer("02.01.2026") == "suspended"
