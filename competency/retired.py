@@ -2,15 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
+from django.utils import timezone
+
+from competency.certificates import cover
 from competency.certificates.cover import histories
 from competency.certificates.rules.cover import (
     History,
+    Span,
     Term,
+    next_gap,
     timeline,
 )
+from competency.certificates.rules.limits import DUE_DAYS
 from competency.requirements.rules import FOR_EVER, Gap
+from core.dates import DAY, day_of, today
+from core.staff.models import Person
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,3 +52,34 @@ def histories_given(leaving_days: Mapping[int, date | None]) -> dict[int, Histor
     """As `histories`, but with these last days of service."""
     found = histories(leaving_days)
     return {pk: replace(found.get(pk, History()), left_on=day) for pk, day in leaving_days.items()}
+
+
+@dataclass(frozen=True)
+class Fitness:
+    covered: bool
+    gap: Span
+
+    @property
+    def last_day(self) -> date:
+        return day_of(self.gap.starts_at) - DAY
+
+    @property
+    def days_left(self) -> int:
+        return (self.last_day - today()).days
+
+    @property
+    def is_due(self) -> bool:
+        return self.covered and self.last_day <= today() + timedelta(days=DUE_DAYS)
+
+    @property
+    def why_not(self) -> str:
+        return cover.explain(self.gap)
+
+
+def fitness_of(person: Person, history: History) -> Fitness | None:
+    """None for someone with no operating post."""
+    if person.cadre is None:
+        return None
+    now = timezone.now()
+    gap = next_gap(history, person.cadre, now)
+    return Fitness(covered=gap.starts_at > now, gap=gap)

@@ -147,6 +147,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "core.notices.mail.sending": ("core.notices.delivery.sending",),
     "core.staff.models.person": ("core.staff.models.reach",),
     "dfcc_training": ("dfcc_training.celery",),
+    "dfcc_training.portal.fitness": ("competency.retired",),
     "dfcc_training.portal.inquiry.records": ("core.audit.copies",),
     "dfcc_training.portal.ledger.telling": ("dfcc_training.portal.ledger.notices",),
     "quizzes.attempts.api": ("quizzes.attempts.exams.api", "quizzes.attempts.sittings.api"),

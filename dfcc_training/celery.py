@@ -24,6 +24,7 @@ SCHEDULE = {
     "dfcc_training.portal.ledger.tasks.note_head": crontab(minute="15"),
     "quizzes.attempts.tasks.mark_abandoned": crontab(minute="*/5"),
     "quizzes.attempts.tasks.tell_of_late_answers": crontab(minute="*/5"),
+    "core.notices.tasks.end_untrue": crontab(minute="*/5"),
     "core.imports.tasks.run_jobs": crontab(),
     "core.imports.tasks.remove_unused_uploads": crontab(minute="35"),
     "core.audit.tasks.check_data_folder": crontab(),

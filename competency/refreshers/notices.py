@@ -28,7 +28,7 @@ def _holds(notice: Notice, booking: Booking, later: list[Booking]) -> bool:
     if booking.state not in _STATES[notice.code]:
         return False
     if booking.state in LIVE:
-        return booking.course.dates == str(notice.data["dates"])
+        return str(booking.course.dates) == str(notice.data["dates"])
     if notice.code == WITHDRAWN.code:
         return all(each.course_id != booking.course_id for each in later)
     # The rest ask for another course, and a place on a waiting list is not one.

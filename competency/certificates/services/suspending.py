@@ -27,7 +27,7 @@ def draft_suspension(*, actor: Person, person: Person, reason: str) -> Statement
     return Statement(Meaning.TAKE_OFF_DUTY, authority, [*holder_facts(person), reason_fact(reason)], warnings)
 
 
-@ledger.writing()
+@ledger.writing(urgent=True)
 def suspend(*, signer: Signer, person: Person, reason: str) -> Suspension:
     signature = sign(signer, draft_suspension(actor=signer.person, person=person, reason=reason))
     suspension = Suspension(person_id=person.pk, at=signature.signed_at, reason=reason, signature=signature)

@@ -41,7 +41,7 @@ def draft_revocation(*, actor: Person, certificate: Certificate, reason: str) ->
     return Statement(Meaning.REVOKE, authority, facts, warnings)
 
 
-@ledger.writing()
+@ledger.writing(urgent=True)
 def revoke(*, signer: Signer, certificate: Certificate, reason: str) -> Revocation:
     signature = sign(signer, draft_revocation(actor=signer.person, certificate=certificate, reason=reason))
     revocation = Revocation(

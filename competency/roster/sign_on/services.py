@@ -26,7 +26,7 @@ _SAME_TAP = timedelta(minutes=1)
 
 def sign_on(*, actor: Person, duty: Duty, route: Route = Route.SERVER) -> SignOn:
     """Asking again gives the same sign-on, but only while the gate would still allow it."""
-    with ledger.writing():
+    with ledger.writing(urgent=True):
         duty = Duty.objects.select_related("person", "station__parent__parent").get(pk=duty.pk)
         if hasattr(duty, "sign_on"):
             permissions.check_act_for(actor, duty)
@@ -93,7 +93,7 @@ def _keep_refusal(actor: Person, duty: Duty, verdict: gate.Verdict, route: Route
         recheck([duty.person_id], actor)
 
 
-@ledger.writing()
+@ledger.writing(urgent=True)
 def hand_over(*, actor: Person, sign_on: SignOn, at: datetime | None = None) -> Handover:
     """Ends the duty now, or `at` the real time of a forgotten handover. A second tap changes nothing."""
     sign_on = SignOn.objects.select_related("duty__station", "person", "station").get(pk=sign_on.pk)

@@ -28,11 +28,16 @@ class Changes:
     told: set[tuple[int, int]] = field(default_factory=set)
 
 
+# Beyond so many people, as in an import, the digests spare the gate most duties under the lock.
+_MANY = 50
+
+
 @ledger.writing()
 def recheck(person_ids: Collection[int], actor: Actor) -> Changes:
     changes = Changes()
     for batch in batches(person_ids):
-        duties = list(Duty.objects.needing_cover().filter(person__in=batch))
+        coming = Duty.objects.in_doubt() if len(person_ids) > _MANY else Duty.objects.needing_cover()
+        duties = list(coming.filter(person__among=batch))
         judged = list(zip(duties, gaps_in(duties), strict=True))
         lost = [(duty, gap) for duty, gap in judged if gap and duty.state == State.ACTIVE]
         regained = [duty for duty, gap in judged if not gap and duty.state == State.BLOCKED]

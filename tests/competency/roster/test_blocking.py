@@ -5,6 +5,7 @@ from django.core.management import call_command
 
 from competency.certificates.services import suspending, withdrawing
 from competency.roster.duties.services import cancel, relieve
+from competency.roster.stops import services as stops
 from core.dates import show_time
 from core.errors import Refusal
 from core.staff.services.people import change_person
@@ -144,3 +145,13 @@ def test_a_second_block_does_not_bring_back_the_first(world, person, time_machin
     suspend(world.ti, person)
     assert told(person) == ["blocked", "restored", "blocked"]
     assert standing(world.keeper, "roster.") == standing(person, "roster.") == ["blocked"]
+
+
+def test_a_change_to_many_people_stops_and_restores_the_same_duties(world, monkeypatch):
+    monkeypatch.setattr(stops, "_MANY", 0)
+    person, other = covered(world), covered(world)
+    duties = roster(world, person), roster(world, other)
+    suspension = suspend(world.ti, person)
+    assert [state_of(duty) for duty in duties] == ["blocked", "active"]
+    suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
+    assert [state_of(duty) for duty in duties] == ["active", "active"]
