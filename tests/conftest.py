@@ -85,7 +85,7 @@ def real_sign_in():
 
 
 @pytest.fixture(autouse=True)
-def _easy_sign_in(request):
+def _easy_sign_in(request, monkeypatch):
     """Tests of other things have given their second factor, and may jump through time while signed in."""
     if "real_sign_in" in request.fixturenames:
         yield
@@ -94,13 +94,13 @@ def _easy_sign_in(request):
     def verified(request, **_signal):
         sign_ins.mark_verified(request)
 
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(second_factors, "verify_for_signing", lambda **_proof: None)
-        for limit in ("OFFICER_IDLE", "STAFF_IDLE", "LONGEST"):
-            patch.setattr(sign_ins, limit, timedelta(days=100 * 365))
-        user_logged_in.connect(verified)
-        yield
-        user_logged_in.disconnect(verified)
+    # The test's own `monkeypatch`, so that its changes to the same limits are undone before these.
+    monkeypatch.setattr(second_factors, "verify_for_signing", lambda **_proof: None)
+    for limit in ("OFFICER_IDLE", "STAFF_IDLE", "LONGEST"):
+        monkeypatch.setattr(sign_ins, limit, timedelta(days=100 * 365))
+    user_logged_in.connect(verified)
+    yield
+    user_logged_in.disconnect(verified)
 
 
 @pytest.fixture
