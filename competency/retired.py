@@ -1,6 +1,6 @@
 """Released functions that the product itself has no more use for. `core.moved` leads their callers here."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 
@@ -83,3 +83,18 @@ def fitness_of(person: Person, history: History) -> Fitness | None:
     now = timezone.now()
     gap = next_gap(history, person.cadre, now)
     return Fitness(covered=gap.starts_at > now, gap=gap)
+
+
+def fills_flagged_time(
+    before: History, after: History, cadre: str, flagged: Iterable[datetime], now: datetime
+) -> bool:
+    """Does a paper entry cover past time in a flagged gap? `flagged` are moments in such gaps."""
+    # A revocation is itself the product's word that there was no cover.
+    revocations = (term.revoked_at for term in before.terms if term.cadre == cadre and term.revoked_at)
+    for since in (*flagged, *revocations):
+        for gap in timeline(before, cadre, since, now) if since < now else []:
+            if not gap.reason:
+                break
+            if any(not span.reason for span in timeline(after, cadre, gap.starts_at, gap.ends_at)):
+                return True
+    return False

@@ -92,7 +92,7 @@ class IssueForm(forms.Form):
         for person in people:
             self.fields[f"marks_{person.pk}"] = marks_field(person)
             if exams := self.exams[person.pk]:
-                self.fields[f"exam_{person.pk}"] = exam_field(person, exams, initial=exams[0])
+                self.fields[f"exam_{person.pk}"] = exam_field(person, exams, initial=None)
 
     def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField | None, list[Attempt]]]:
         for person in self.people:

@@ -44,10 +44,7 @@ ISSUED = Kind(
 )
 ENTERED_LATE = Kind(
     "certificate.entered_late",
-    _(
-        "Certificate %(number)s of %(person)s was entered late: it is valid for a period already "
-        "flagged as without valid competency."
-    ),
+    _("Certificate %(number)s of %(person)s was entered late: it fills a period without valid competency."),
     urgent=True,
 )
 SUSPENDED = Kind(

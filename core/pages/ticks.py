@@ -1,7 +1,7 @@
 """Ticks on a paged list. They travel in the address, so they last through a turn of the page with no script.
 
-The view makes a `Ticks`, and first returns `turn()` if that gives anything. The list lies in one form that posts
-to its own address, with `parts/ticked_paging.html` inside it.
+The view makes a `Ticks`, and first returns `turn()` if that gives anything. The list lies in one form that
+posts to its own address, with `parts/ticked_paging.html` inside it.
 """
 
 import re
@@ -14,7 +14,7 @@ _ID = re.compile("[0-9]{1,18}")
 
 
 class Ticks:
-    """`name` is that of the checkboxes, whose values are ids. The ids are as sent, so scope them before use."""
+    """`name` is that of the checkboxes, whose values are ids. They are as sent, so scope them before use."""
 
     def __init__(self, request: HttpRequest, name: str) -> None:
         self.request, self.name = request, name

@@ -33,7 +33,11 @@ class RegisterQuery(Input):
     q = serializers.CharField(source="text", required=False, max_length=100)
     place = Visible(queryset=Place.objects.all(), required=False)
     cadre = serializers.ChoiceField(Cadre.choices, required=False)
-    status = serializers.ChoiceField(Status.choices, required=False)
+    status = serializers.ChoiceField(
+        Status.choices,
+        required=False,
+        help_text="`due` includes an extension that ends within 90 days.",
+    )
 
 
 class ActSerializer(Input):

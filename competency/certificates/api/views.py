@@ -28,7 +28,7 @@ class Register(Scoped[Standing], mixins.ListModelMixin):
 
     def filter_queryset(self, queryset: Any) -> QuerySet[Standing, Any]:
         query = serializers.RegisterQuery.read(self.request)
-        found = queryset.of_status(query.pop("status")) if "status" in query else queryset.with_status()
+        found = queryset.listed_under(query.pop("status")) if "status" in query else queryset.with_status()
         listed: QuerySet[Standing] = found.in_service().matching(**query).most_urgent_first()
         return listed.select_related("person")
 

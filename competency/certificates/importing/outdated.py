@@ -4,7 +4,6 @@ Only people for whom something is written count. For anyone else, it is as if th
 """
 
 from collections.abc import Sequence
-from datetime import datetime
 
 from django.db.models import QuerySet
 
@@ -12,7 +11,6 @@ from competency.certificates.importing.entries import Book
 from competency.certificates.models import (
     Certificate,
     Extension,
-    Flag,
     Reinstatement,
     Revocation,
     Suspension,
@@ -28,8 +26,7 @@ _OF_A_HOLDER = (Person, Posting, Appointment, Certificate, Extension, Revocation
 class Footprint:
     """The people, employee IDs and certificate numbers that a plan writes."""
 
-    def __init__(self, books: Sequence[Book], now: datetime) -> None:
-        self._now = now
+    def __init__(self, books: Sequence[Book]) -> None:
         listed = [book for book in books if book.person_id]
         self._people = {book.person_id for book in listed}
         # A suspension bears on nothing else that a file adds, and the standings are worked out after it.
@@ -45,19 +42,11 @@ class Footprint:
             entries_of(entries, *shared).exists()
             or not self._people.isdisjoint(_about(entries_of(entries, *_OF_A_HOLDER)))
             or not self._stoppable.isdisjoint(_about(entries_of(entries, Suspension, Reinstatement)))
-            or not self._people.isdisjoint(self._flagged(entries))
             or not self._numbers.isdisjoint(_values(entries_of(entries, Certificate), "number_key"))
             or not self._new_ids.isdisjoint(
                 map(_bare, _values(entries_of(entries, Person), "employee_id", "username"))
             )
         )
-
-    def _flagged(self, entries: QuerySet[Entry]) -> set[int]:
-        """Paper is late only for time that had passed when the plan was made."""
-        flags = Flag.objects.filter(
-            pk__in=entries_of(entries, Flag).values("subject_id"), since__lte=self._now
-        )
-        return set(flags.values_list("person", flat=True))
 
 
 def _about(entries: QuerySet[Entry]) -> set[int | None]:

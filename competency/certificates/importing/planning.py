@@ -42,7 +42,7 @@ def plan_register(source: Source, actor: Actor) -> Plan:
     _tidy_notices(report)
     report.facts = _facts(books)
     writer, needs_signature = Writer(books, now), any(book.changes_cover for book in books)
-    return Plan(report, writer.finish, needs_signature, writer.prepare, Footprint(books, now).is_touched_by)
+    return Plan(report, writer.finish, needs_signature, writer.prepare, Footprint(books).is_touched_by)
 
 
 def _checked(file: FileCheck, grouping: Grouping) -> Iterator[PersonCheck]:

@@ -9,12 +9,19 @@ from django.utils import timezone
 
 from competency.certificates.models.certificate import Certificate
 from competency.certificates.rules.limits import DUE_DAYS
-from competency.certificates.rules.status import Status
+from competency.certificates.rules.status import NOT_CLEARED, NOT_VALID, Status
 from core.audit.models import AppendOnly
 from core.dates import today
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
 from core.staff.posts import Cadre
+
+
+def _under(heading: str) -> Q:
+    if heading == Status.DUE:
+        soon = today() + timedelta(days=DUE_DAYS)
+        return Q(status_code__in=(Status.DUE, Status.ON_EXTENSION), last_day__lte=soon)
+    return Q(status_code__in=NOT_VALID if heading == NOT_CLEARED else [heading])
 
 
 class StandingQuerySet(models.QuerySet["Standing"]):
@@ -61,6 +68,17 @@ class StandingQuerySet(models.QuerySet["Standing"]):
     def of_status(self, *statuses: str) -> Self:
         return self.with_status().filter(Q(status_code__in=statuses))
 
+    def listed_under(self, heading: str) -> Self:
+        """A status, or `NOT_CLEARED`. Someone is also due while an extension runs out."""
+        return self.with_status().filter(_under(heading))
+
+    def figures(self, *headings: str) -> dict[str, int]:
+        """How many each heading lists, and "all". Unlike `counts`, these overlap."""
+        # An aggregate may not take a field's name, as "revoked" would.
+        counted = {f"n_{heading}": Count("pk", filter=_under(heading)) for heading in headings}
+        found = self.with_status().aggregate(n_all=Count("pk"), **counted)
+        return {name.removeprefix("n_"): people for name, people in found.items()}
+
     def counts(self) -> dict[Status, int]:
         found = dict(self.tally())
         return {status: found.get(status, 0) for status in Status}
@@ -106,7 +124,7 @@ def counts_for(user: Person) -> dict[Status, int]:
 
 
 class Flag(AppendOnly):
-    """The product noticed that someone was uncovered. Paper that later fills the gap is marked as late."""
+    """The product noticed that someone was uncovered."""
 
     class Cause(models.TextChoices):
         LAPSE = "lapse"

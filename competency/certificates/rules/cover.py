@@ -3,7 +3,7 @@
 Every period runs from its start up to, not including, its end.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
@@ -222,16 +222,13 @@ def void_brings_back_cover(history: History, term: Term) -> bool:
     return any(not span.reason and span.term and span.term.starts_at < term.starts_at for span in spans)
 
 
-def fills_flagged_time(
-    before: History, after: History, cadre: str, flagged: Iterable[datetime], now: datetime
-) -> bool:
-    """Does a paper entry cover past time in a flagged gap? `flagged` are moments in such gaps."""
-    # A revocation is itself the product's word that there was no cover.
-    revocations = (term.revoked_at for term in before.terms if term.cadre == cadre and term.revoked_at)
-    for since in (*flagged, *revocations):
-        for gap in timeline(before, cadre, since, now) if since < now else []:
-            if not gap.reason:
-                break
-            if any(not span.reason for span in timeline(after, cadre, gap.starts_at, gap.ends_at)):
-                return True
-    return False
+def fills_a_lapse(before: History, after: History, cadre: str, now: datetime) -> bool:
+    """Does an entry cover past time in which a certificate already on record had expired or been revoked?"""
+    first = min((term.starts_at for term in before.terms if term.cadre == cadre), default=now)
+    spans = timeline(before, cadre, first, now) if first < now else []
+    return any(
+        not filled.reason
+        for gap in spans
+        if gap.reason in (Reason.EXPIRED, Reason.REVOKED)
+        for filled in timeline(after, cadre, gap.starts_at, gap.ends_at)
+    )

@@ -21,6 +21,8 @@ class Status(TextChoices):
 
 
 NOT_VALID = (Status.EXPIRED, Status.SUSPENDED, Status.REVOKED, Status.NONE)
+# The heading that lists all four.
+NOT_CLEARED = "not_cleared"
 
 
 def status_at(history: History, cadre: str, moment: datetime) -> Status:

@@ -22,7 +22,7 @@ from competency.certificates.models import (
 )
 from competency.certificates.notices import concerned_by_ending, tell_about
 from competency.certificates.rules.correction import adds_validity, carried_to
-from competency.certificates.rules.cover import Grant, History, Term, fills_flagged_time
+from competency.certificates.rules.cover import Grant, History, Term, fills_a_lapse
 from competency.certificates.services.issuing import check_day_free, check_institute, check_last_day
 from competency.certificates.services.standings import announce
 from core.audit import ledger
@@ -83,9 +83,7 @@ class Plan:
 
     @property
     def is_late(self) -> bool:
-        cadre = self.mistaken.cadre
-        flagged = self.mistaken.person.flags.filter(cadre=cadre).values_list("since", flat=True)
-        return fills_flagged_time(self.before, self.after, cadre, flagged, timezone.now())
+        return fills_a_lapse(self.before, self.after, self.mistaken.cadre, timezone.now())
 
 
 def draft_correction(*, actor: Person, certificate: Certificate, details: Details, reason: str) -> Statement:
@@ -222,10 +220,7 @@ def _warnings(plan: Plan) -> Iterator[str]:
     yield from effects.of_returning(plan.old_term, plan.after)
     yield from effects.of_ending([old.pk, *_displaced(plan)])
     if plan.is_late:
-        yield _(
-            "This is valid for a period already flagged as without valid competency. It will be "
-            "marked as entered late."
-        )
+        yield _("This fills a lapse that is already on record. It will be marked as entered late.")
     yield _("The QR code on earlier prints will no longer be accepted. Print the corrected certificate.")
 
 

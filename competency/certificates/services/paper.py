@@ -12,7 +12,7 @@ from competency.certificates.cover import history_of
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate, Source
 from competency.certificates.notices import tell_about
-from competency.certificates.rules.cover import Term, fills_flagged_time, governing
+from competency.certificates.rules.cover import Term, fills_a_lapse, governing
 from competency.certificates.services.issuing import (
     check_day_free,
     check_institute,
@@ -110,18 +110,14 @@ def _check_complete(paper: Paper) -> None:
 
 def _is_late(person: Person, paper: Paper) -> bool:
     before = history_of(person)
-    flagged = person.flags.filter(cadre=paper.cadre).values_list("since", flat=True)
-    return fills_flagged_time(before, before.adding(paper.term), paper.cadre, flagged, timezone.now())
+    return fills_a_lapse(before, before.adding(paper.term), paper.cadre, timezone.now())
 
 
 def _warnings(person: Person, paper: Paper) -> Iterator[str]:
     now = timezone.now()
     yield from effects.of_cadre(person, paper.cadre)
     if _is_late(person, paper):
-        yield _(
-            "This is valid for a period already flagged as without valid competency. It will be "
-            "marked as entered late."
-        )
+        yield _("This fills a lapse that is already on record. It will be marked as entered late.")
     present = governing(history_of(person), paper.cadre, now)
     if present and present.starts_at > paper.term.starts_at:
         yield _("A newer certificate governs, so this one answers only for the days before it.")

@@ -1,9 +1,11 @@
 """Issuing certificates, and recording paper ones."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.core import signing
+from django.http import FileResponse, Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -12,6 +14,7 @@ from django.utils.translation import ngettext
 from competency.certificates import permissions
 from competency.certificates.forms import IssueForm, PaperForm, WhoPassedForm
 from competency.certificates.services import issuing, paper
+from core import uploads
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person
@@ -65,7 +68,7 @@ def issue(request: SignedInRequest) -> HttpResponse:
 
 
 @allow(Role.PRINCIPAL)
-def record_paper(request: SignedInRequest, pk: int) -> HttpResponse:
+def record_paper(request: SignedInRequest, pk: int) -> HttpResponseBase:
     def perform(signer: Signer, entered: dict[str, Any]) -> HttpResponse:
         certificate = paper.record_paper(signer=signer, person=person, paper=paper.Paper(**entered))
         messages.success(request, _("The paper certificate is recorded."))
@@ -73,11 +76,27 @@ def record_paper(request: SignedInRequest, pk: int) -> HttpResponse:
 
     person = visible_person(request, pk)
     permissions.check_record_paper(request.user, person)
+    if "scan" in request.GET:
+        return _unsigned_scan(request)
+    form = bind(PaperForm, request, initial={"cadre": person.cadre})
     return signing_page(
         request,
-        bind(PaperForm, request, initial={"cadre": person.cadre}),
+        form,
         lambda entered: paper.draft_paper(actor=request.user, person=person, paper=paper.Paper(**entered)),
         perform,
         title=_("Record a paper certificate"),
+        scan_address=lambda: "?" + urlencode({"scan": _seal(request).sign(form.cleaned_data["scan"])}),
         **person_frame(person),
     )
+
+
+def _seal(request: SignedInRequest) -> signing.Signer:
+    """No record names the scan yet, so its address opens only for whoever is about to sign for it."""
+    return signing.Signer(salt=f"unsigned scan {request.user.pk}")
+
+
+def _unsigned_scan(request: SignedInRequest) -> FileResponse:
+    try:
+        return uploads.response(_seal(request).unsign(request.GET["scan"]), "scan")
+    except signing.BadSignature:
+        raise Http404 from None

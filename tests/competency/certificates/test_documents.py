@@ -5,7 +5,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from competency.certificates.documents import printing
-from competency.certificates.models import Certificate, Flag
+from competency.certificates.models import Certificate
 from competency.certificates.services import issuing
 from competency.refreshers.services.results import Entry, sign_results
 from core.dates import show_day, show_moment, start_of, today
@@ -75,7 +75,7 @@ def test_a_reprint_gives_the_same_facts_after_everything_is_renamed(world, print
 
 
 def test_paper_says_so_and_that_it_was_entered_late(world, printed):
-    Flag.objects.create(person=world.sm, cadre="sm", cause="lapse", since=start_of(in_days(-5)))
+    certify(world, world.sm, last_day=in_days(-6))
     Policy.objects.update_or_create(pk=Policy.current().pk, defaults={"is_demo": True})
     [text] = texts_of(printed(certify(world, world.sm)))
     for words in ("not the original", "From paper", "Entered by", "Entered late", "MADE UP"):

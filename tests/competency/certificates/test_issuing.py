@@ -115,15 +115,25 @@ def test_paper_needs_its_number_its_institute_and_its_scan(world, missing):
 
 
 @pytest.mark.parametrize("flagged", [True, False])
-def test_paper_that_fills_flagged_time_is_late_and_the_safety_officer_is_told(world, flagged):
+def test_paper_that_fills_a_lapse_is_late_and_the_safety_officer_is_told(world, flagged):
     told = world.safety.notices.filter(code="certificate.entered_late")
     certify(world, world.sm, last_day=in_days(-10))
     if flagged:
         assert len(flags.flag_lapses()) == 1
         assert flags.flag_lapses() == []
     assert not certify(world, world.sm, issued_on=in_days(-2000)).entered_late
-    assert certify(world, world.sm, issued_on=in_days(-5)).entered_late == flagged
-    assert told.exists() == flagged
+    assert certify(world, world.sm, issued_on=in_days(-5)).entered_late
+    assert told.count() == 1
+
+
+def test_a_first_certificate_is_not_late_even_after_a_refused_duty(world):
+    flags.flag_duties(actor=world.ti, uncovered=[(world.sm.pk, "sm", start_of(in_days(-3)))])
+    assert not certify(world, world.sm, issued_on=in_days(-5)).entered_late
+
+
+def test_paper_that_renews_before_the_lapse_is_not_late(world):
+    certify(world, world.sm, last_day=in_days(10))
+    assert not certify(world, world.sm, issued_on=in_days(-5)).entered_late
 
 
 def test_paper_that_undoes_a_revocation_is_late(world):
@@ -136,7 +146,7 @@ def test_the_register_counts_each_status_and_follows_the_calendar_alone(world, t
         certify(world, world.person(), last_day=in_days(days))
     suspend(world.ti, world.sm)
     world.person("MTS")
-    counts = {"valid": 1, "due": 2, "on_extension": 0, "expired": 1, "suspended": 1, "none": 1}
+    counts = {"valid": 1, "due": 2, "on_extension": 0, "expired": 1, "suspended": 1, "revoked": 0, "none": 1}
     assert Standing.objects.counts() == counts
     time_machine.move_to(start_of(in_days(1)).timestamp())
     assert Standing.objects.counts() == counts | {"valid": 0, "expired": 2}

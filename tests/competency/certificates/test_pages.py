@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
@@ -74,6 +76,22 @@ def test_the_scan_survives_going_back_and_the_review(world, client_of):
     certificate = Certificate.objects.get()
     assert (certificate.number, show_day(certificate.issued_on)) == ("Z/8", "03.04.2024")
     assert client.get(url("scan", certificate.pk)).getvalue() == SCAN
+
+
+def test_only_the_signer_opens_the_scan_from_the_review(world, client_of):
+    client, address = client_of(world.principal), url("record_paper", world.sm.pk)
+    entered = {
+        "number": "Z/7",
+        "institute": "Zonal",
+        "cadre": "sm",
+        "issued_on": "3.4.24",
+        "last_day": "2.4.27",
+    }
+    review = client.post(address, entered | {"scan": SimpleUploadedFile("scan.pdf", SCAN)})
+    [link] = re.findall(r'href="(\?scan=[^"]+)"', review.text)
+    assert client.get(address + link).getvalue() == SCAN
+    assert client_of(world.officer("principal", world.institute)).get(address + link).status_code == 404
+    assert client.get(address + link[:-1]).status_code == 404
 
 
 def test_a_scan_is_known_by_its_content(world, client_of):

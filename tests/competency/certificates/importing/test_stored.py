@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from competency.certificates.models import Certificate, Extension
-from competency.certificates.services import flags, withdrawing
+from competency.certificates.services import withdrawing
 from core.errors import Forbidden
 from core.notices.models import Notice
 from core.staff.services import people
@@ -100,11 +100,15 @@ def test_a_principal_signs_for_the_records_but_not_for_their_own(world):
         ({"number": "Z/0", "issued_on": "01.04.2022", "last_day": "31.03.2025"}, None),
     ],
 )
-def test_paper_that_fills_flagged_time_is_late_and_the_safety_officer_is_told(world, cells, late):
+def test_paper_that_fills_a_lapse_is_late_and_the_safety_officer_is_told(world, cells, late):
     load(row())
-    flags.flag_lapses()
     officer = world.safety
     load(row(**cells), actor=SERVER)
     marked = [model for model in (Certificate, Extension) if model.objects.filter(entered_late=True)]
     assert marked == ([late] if late else [])
     assert Notice.objects.filter(recipient=officer, code="certificate.entered_late").count() == bool(late)
+
+
+def test_a_first_load_marks_nothing_late(world):
+    load(row(), row(number="Z/2", issued_on="01.04.2026", last_day="31.03.2029"))
+    assert list(Certificate.objects.values_list("entered_late", flat=True)) == [False, False]
