@@ -16,7 +16,7 @@ _PAPER = """Model-written question bank
 1. Who examines a station master for a local extension?
 स्थानीय अवधि विस्तार के लिए स्टेशन मास्टर की परीक्षा कौन लेता है?
 (a) The Traffic Inspector / यातायात निरीक्षक
-(b) The S&T supervisor / संकेत एवं दूरसंचार पर्यवेक्षक
+(b) The S&T supervisor / सिगनल एवं दूरसंचार पर्यवेक्षक
 (c) Both A and B / A और B दोनों
 2. How long may a local extension last at most?
 स्थानीय अवधि विस्तार अधिकतम कितने समय का हो सकता है?

@@ -10,11 +10,13 @@ _LAPSED = Content(
     Type.TRUE_FALSE,
     Words(
         "Your certificate ended yesterday and has not been extended. You may work trains today.",
-        "आपका सक्षमता प्रमाण पत्र कल समाप्त हो गया और बढ़ाया नहीं गया है। आप आज गाड़ी संचालन कर सकते हैं।",
+        "आपका सक्षमता प्रमाण पत्र कल समाप्त हो गया और उसकी अवधि नहीं बढ़ी है। आप आज गाड़ी परिचालन कर सकते हैं।",
     ),
     TRUE_AND_FALSE,
     Key(right=(1,)),
-    Words("Nobody works trains without a valid certificate.", "वैध प्रमाण पत्र के बिना कोई गाड़ी संचालन नहीं करता।"),
+    Words(
+        "Nobody works trains without a valid certificate.", "वैध प्रमाण पत्र के बिना कोई गाड़ी परिचालन नहीं करता।"
+    ),
 )
 _UNTRANSLATED = Content(
     Type.NUMERIC,

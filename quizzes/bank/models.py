@@ -40,6 +40,10 @@ class Question(models.Model):
     retired_at = models.DateTimeField(null=True, blank=True)
     # Empty only inside the transaction that makes the first version.
     current = models.OneToOneField("QuestionVersion", models.PROTECT, null=True, related_name="+")
+    # The approved version that exams go on asking while a release's rewording of it awaits approval.
+    stand_in = models.OneToOneField(
+        "QuestionVersion", models.PROTECT, null=True, blank=True, related_name="+"
+    )
 
     class Meta:
         constraints = [
@@ -82,12 +86,20 @@ class QuestionVersionQuerySet(models.QuerySet["QuestionVersion"]):
 
     def live_on(self, day: date) -> Self:
         """Current, not retired, and not about replaced text."""
+        return self.current()._in_force_on(day)
+
+    def in_use_on(self, day: date) -> Self:
+        """Those that are live, and those that stand in for them in exams."""
+        return self.filter(Q(question__current=F("pk")) | Q(question__stand_in=F("pk")))._in_force_on(day)
+
+    def _in_force_on(self, day: date) -> Self:
         in_force = Q(clause=None) | Q(clause__version__in=RuleVersion.objects.in_force_on(day).values("pk"))
-        return self.filter(in_force, question__current=F("pk"), question__retired_at=None)
+        return self.filter(in_force, question__retired_at=None)
 
     def drawable_on(self, day: date, *, for_exam: bool) -> Self:
-        approved = Exists(Approval.objects.filter(version=OuterRef("pk")))
-        return self.live_on(day).filter(approved if for_exam else Q(question__exam_only=False))
+        if for_exam:
+            return self.in_use_on(day).filter(Exists(Approval.objects.filter(version=OuterRef("pk"))))
+        return self.live_on(day).filter(question__exam_only=False)
 
 
 class QuestionVersion(models.Model):

@@ -6,6 +6,7 @@ from random import Random
 
 from django_stubs_ext import StrOrPromise
 
+from core.dates import today
 from core.errors import Refusal
 from core.staff.authority import refusal_of
 from core.staff.models import Person
@@ -43,6 +44,12 @@ class Reading:
     @property
     def approval(self) -> Approval | None:
         return getattr(self.version, "approval", None)
+
+    @cached_property
+    def stand_in(self) -> QuestionVersion | None:
+        if (pk := self.version.question.stand_in_id) is None:
+            return None
+        return QuestionVersion.objects.in_use_on(today()).filter(pk=pk).first()
 
     @property
     def refusal(self) -> Refusal | None:

@@ -6,10 +6,12 @@ from typing import Any
 from core.audit import ledger
 from core.staff.authority import require_anywhere
 from core.staff.models import Actor, Person
+from quizzes.bank import notices
 from quizzes.bank.content import Content
 from quizzes.bank.models import APPROVERS, Question, QuestionVersion
 from quizzes.bank.question_types import TYPES
 from quizzes.bank.question_types.files import shipped_words
+from quizzes.bank.rewording import same_answer
 from quizzes.bank.signals import shipped_loaded
 from quizzes.bank.validation import validate
 from quizzes.rulebook.models import Clause
@@ -25,18 +27,46 @@ def load(actor: Actor) -> int:
         require_anywhere(actor, *APPROVERS)
     load_books()
     wanted = _shipped_versions()
-    questions = {each.key: each for each in Question.objects.exclude(key="").select_related("current")}
+    known = Question.objects.exclude(key="").select_related("current__approval", "stand_in")
+    questions = {each.key: each for each in known}
+    notices.tell_of_changed_answers(_with_changed_answers(wanted))
     missing = Question.objects.bulk_create(Question(key=key) for key in wanted if key not in questions)
     questions |= {question.key: question for question in missing}
     fresh = {key: version for key, version in wanted.items() if _replaces(version, questions[key].current)}
     for key, version in fresh.items():
         question = version.question = questions[key]
         version.number = question.current.number + 1 if question.current else 1
+        question.stand_in = _stand_in(question, version)
     for version in QuestionVersion.objects.bulk_create(fresh.values()):
         version.question.current = version
-    Question.objects.bulk_update([questions[key] for key in fresh], ["current"])
+    Question.objects.bulk_update([questions[key] for key in fresh], ["current", "stand_in"])
+    notices.tell_of_rewording(list(fresh.values()))
     shipped_loaded.send(sender=None)
     return len(fresh)
+
+
+def _stand_in(question: Question, shipped: QuestionVersion) -> QuestionVersion | None:
+    """What exams asked until now, if the release has only reworded it."""
+    asked = question.current if hasattr(question.current, "approval") else question.stand_in
+    if asked is None or question.retired_at:
+        return None
+    return asked if same_answer(asked.content, shipped.content) else None
+
+
+def _with_changed_answers(wanted: dict[str, QuestionVersion]) -> list[tuple[QuestionVersion, Content]]:
+    """Each question's last approved version, where the release has another answer than was last shipped.
+
+    One that was edited here counts too, since it may have kept the old answer.
+    """
+    versions = QuestionVersion.objects.filter(question__key__in=wanted).select_related("question", "approval")
+    in_turn = list(versions.order_by("number"))
+    shipped = {each.question.key: each for each in in_turn if each.author_id is None}
+    approved = {each.question.key: each for each in in_turn if hasattr(each, "approval")}
+    return [
+        (version, wanted[key].content)
+        for key, version in approved.items()
+        if not any(same_answer(each.content, wanted[key].content) for each in (shipped[key], version))
+    ]
 
 
 def _replaces(shipped: QuestionVersion, current: QuestionVersion | None) -> bool:

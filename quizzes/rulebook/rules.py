@@ -10,7 +10,7 @@ from core.text import latin_digits
 # The share of their words that two clauses must have in common to be one clause, renumbered.
 _ALIKE = 0.3
 _FILLERS = ("rule", "no", "नियम")
-_IN_LATIN = {"जीआर": "gr", "सामान्य": "gr", "एसआर": "sr", "सहायक": "sr", "पैरा": "para"}
+_IN_LATIN = {"जीआर": "gr", "साधारण": "gr", "सामान्य": "gr", "एसआर": "sr", "सहायक": "sr", "पैरा": "para"}
 
 
 def number_parts(text: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""Loading the books that come with the product. What is already there is left as it is."""
+"""Loading the books that come with the product. What was written here is left as it is."""
 
 from copy import deepcopy
 from functools import lru_cache
@@ -9,6 +9,7 @@ import yaml
 from django.db import transaction
 from django.utils import timezone
 
+from quizzes.rulebook.earlier_wording import reword
 from quizzes.rulebook.models import Book, Clause, Rule, RuleVersion, Slip
 
 DATA = Path(__file__).parent / "data"
@@ -43,11 +44,27 @@ def _check_whole(name: str, content: Any) -> None:
 
 @transaction.atomic
 def load_books(folder: Path = DATA) -> None:
-    for entry in files_in(folder):
+    books = files_in(folder)
+    for entry in books:
         details = {**_title(entry), "in_exams": entry["in_exams"]}
         book, _ = Book.objects.get_or_create(code=entry["book"], defaults=details)
+        reword(book, _title(entry))
         slips = _slips(book, entry.get("slips", []))
         _add_versions(entry["rules"], _rules(book, entry["rules"]), slips)
+    _reword_rules([rule for entry in books for rule in entry["rules"]])
+
+
+def _reword_rules(rules: list[Entry]) -> None:
+    """Not one that a slip entered here has changed, or our rewording would show as that slip's doing."""
+    shipped = {(rule["reference"], each.get("slip")): each for rule in rules for each in rule["versions"]}
+    ours = Clause.objects.exclude(version__rule__versions__slip__shipped=False)
+    versions: dict[int, RuleVersion] = {}
+    for clause in ours.select_related("version__rule", "version__slip"):
+        version = versions.setdefault(clause.version_id, clause.version)
+        if entry := shipped.get((version.rule.reference, version.slip.number if version.slip else None)):
+            reword(version, _title(entry))
+            if each := next((each for each in entry["clauses"] if each["label"] == clause.label), None):
+                reword(clause, {"digest": each["en"], "digest_hi": each["hi"]})
 
 
 def _title(entry: Entry) -> dict[str, str]:

@@ -54,7 +54,7 @@ def test_loading_again_adds_nothing_and_keeps_local_wording(django_assert_max_nu
     load_books()
     Clause.objects.update(digest="Ours", official="Official")
     before = list(Clause.objects.values())
-    with django_assert_max_num_queries(10):
+    with django_assert_max_num_queries(11):
         load_books()
     assert list(Clause.objects.values()) == before
 

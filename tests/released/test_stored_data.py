@@ -15,6 +15,8 @@ from django.conf import settings
 from django.db import connection
 
 from competency.certificates.rules.cover import Reason
+from quizzes.attempts.blueprints import shipped as quizzes
+from quizzes.rulebook import shipped as books
 from tests.released.releases import of_each_release
 from tests.released.rows import as_released, lost, rows_of
 from tests.services.processes import database_url
@@ -66,7 +68,7 @@ def old(db, release, tmp_path):
         yield Installation(release, tmp_path / "old", url)
 
 
-def check_opens_whole(release, old, data, url, *command):
+def report_of(program, release, data, url, *command):
     report = data.parent / "report.json"
     own = {
         "DJANGO_SETTINGS_MODULE": "dfcc_training.settings",
@@ -74,15 +76,19 @@ def check_opens_whole(release, old, data, url, *command):
         "DATABASE_URL": url,
     }
     opened = subprocess.run(
-        [sys.executable, "-m", "tests.released.opening", release.folder, report, *command],
+        [sys.executable, "-m", f"tests.released.{program}", release.folder, report, *command],
         cwd=settings.PACKAGE_DIR.parent,
         env=os.environ | own,
         capture_output=True,
         text=True,
     )
-    # It fails unless verify_audit passes: at once, and again after new work and five years.
     assert opened.returncode == 0, opened.stdout + opened.stderr
-    found = json.loads(report.read_text())
+    return json.loads(report.read_text())
+
+
+def check_opens_whole(release, old, data, url, *command):
+    # It fails unless verify_audit passes: at once, and again after new work and five years.
+    found = report_of("opening", release, data, url, *command)
     assert lost(old.rows, as_released(found["rows"])) == {}
     assert old.files.items() <= files_in(data).items()
     assert release.wrong(found["verdicts"]) == []
@@ -104,6 +110,19 @@ def test_its_database_opens_whole_after_migrate(release, old):
 def test_its_backup_is_restored_whole(release, old, tmp_path):
     with empty_database("new") as url:
         check_opens_whole(release, old, tmp_path / "new", url, "restore", release.folder / "backup.zip")
+
+
+@of_each_release
+def test_its_approved_questions_stay_in_exams_and_its_digests_are_reworded(release, old):
+    found = report_of("upgrading_questions", release, old.data, old.url)
+    before, after = found["before"], found["after"]
+    assert found["meanwhile"] == before
+    assert set() < set(found["paper"]) <= set(before.values())
+    assert sum(after[question] != version for question, version in before.items()) == found["reworded"]
+    assert found["notices"] == ["question.reworded"] * bool(found["reworded"])
+    # One that is named here needs its line in quizzes/rulebook/data/earlier-wording.txt.
+    shipped = str([books.files_in(folder) for folder in (books.DATA, quizzes.DATA)])
+    assert [text for text in found["wording"] if repr(text)[1:-1] not in shipped] == []
 
 
 @of_each_release

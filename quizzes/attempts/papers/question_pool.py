@@ -1,7 +1,7 @@
 """What the bank holds on a day, and how a blueprint takes from it. Papers and warnings both count here."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from itertools import cycle, islice
 from random import Random
@@ -20,6 +20,7 @@ class PooledQuestion(NamedTuple):
     in_exams: bool | None
     exam_only: bool
     approval: int | None
+    stand_in: int | None = None
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class Pick:
 class QuestionPool:
     questions: list[PooledQuestion]
     scenarios: list[Standing]
+    stand_ins: list[PooledQuestion] = field(default_factory=list)
 
     @classmethod
     def on(cls, day: date, *, scenarios: bool = True) -> "QuestionPool":
@@ -46,19 +48,22 @@ class QuestionPool:
         standings = registry.drawable_on(day, for_exam=False) if scenarios else []
         rule = "clause__version__rule"
         columns = ("pk", "cadres", rule, f"{rule}__book__in_exams", "question__exam_only", "approval")
-        rows = QuestionVersion.objects.live_on(day).values_list(*columns)
-        return cls([PooledQuestion(*row) for row in rows], standings)
+        rows = QuestionVersion.objects.in_use_on(day).values_list(*columns, "question__stand_in")
+        pooled = [PooledQuestion(*row) for row in rows]
+        live = [each for each in pooled if each.pk != each.stand_in]
+        return cls(live, standings, [each for each in pooled if each.pk == each.stand_in])
 
     def for_mode(self, *, exam: bool) -> "QuestionPool":
         if not exam:
             return QuestionPool([each for each in self.questions if not each.exam_only], self.scenarios)
-        approved = [each for each in self.questions if each.approval]
+        approved = [each for each in self.questions if each.approval] + self.stand_ins
         return QuestionPool(approved, [each for each in self.scenarios if each.is_confirmed])
 
     def without(self, rules: Collection[int]) -> "QuestionPool":
         return QuestionPool(
             [each for each in self.questions if each.rule not in rules],
             [each for each in self.scenarios if each.version.rule_id not in rules],
+            [each for each in self.stand_ins if each.rule not in rules],
         )
 
     def pick(self, parts: Iterable[QuizPart], cadre: str | None, chance: Random) -> list[Pick]:

@@ -147,7 +147,7 @@ def preview(*, actor: Person, correction: Correction) -> Preview:
 
 
 def _of_wording(wording: Wording, correction: Correction) -> Preview:
-    seen = Preview(correction, _bank_step(wording.current, wording.content))
+    seen = Preview(correction, _bank_step(wording.in_use, wording.content))
     seen.for_bank = wording.content if seen.bank == BankStep.NEW_VERSION else None
     _try_on_papers(seen, versions={each.pk for each in wording.versions})
     return seen
@@ -172,7 +172,7 @@ def _add_others(seen: Preview, wordings: list[Wording]) -> None:
             seen.running += effect.running
             seen.printed += effect.printed
             seen.printed_as_before += effect.printed_as_before
-            if wording.current:
+            if wording.current or seen.bank == BankStep.NOTHING:
                 seen.bank, seen.for_bank = effect.bank, effect.for_bank
     if unknown:
         message = _("A ticked version cannot take this correction. Tick only those that the preview offers.")

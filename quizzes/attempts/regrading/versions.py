@@ -24,6 +24,12 @@ class Wording:
     def current(self) -> QuestionVersion | None:
         return next((each for each in self.versions if each.pk == each.question.current_id), None)
 
+    @property
+    def in_use(self) -> QuestionVersion | None:
+        """The one that new papers may ask: the current version, or the one that stands in for it."""
+        standing_in = (each for each in self.versions if each.pk == each.question.stand_in_id)
+        return self.current or next(standing_in, None)
+
 
 def wordings_of(version: QuestionVersion, content: Content | None) -> list[Wording]:
     """The version's own comes first."""

@@ -8,12 +8,12 @@ questions:
     type: numeric
     safety_critical: true
     en: A train is coming to non-interlocked facing points. What speed must it never exceed over them?
-    hi: गाड़ी गैर-अंतर्पाशित सम्मुख काँटों की ओर आ रही है। उन पर वह किस गति से ऊपर कभी नहीं जा सकती?
+    hi: गाड़ी गैर-अंतर्पाशित सम्मुख कांटों की ओर आ रही है। उन पर वह किस गति से ऊपर कभी नहीं जा सकती?
     answer: 30
     unit: {en: kmph, hi: किमी/घंटा}
     why:
       en: Over such points 30 kmph is the ceiling, whatever the circumstances.
-      hi: ऐसे काँटों पर हर हाल में ऊपरी सीमा 30 किमी/घंटा है।
+      hi: ऐसे कांटों पर हर हाल में ऊपरी सीमा 30 किमी/घंटा है।
 
   - key: slow-turnout
     clause: ""
@@ -67,7 +67,7 @@ questions:
     cadres: [mts]
     safety_critical: true
     en: You have set and padlocked non-interlocked facing points for the straight. A late train may now run over them at 45 kmph.
-    hi: आपने गैर-अंतर्पाशित सम्मुख काँटे सीधी लाइन के लिए बनाकर ताला लगा दिया। अब लेट गाड़ी उन पर 45 किमी/घंटा से जा सकती है।
+    hi: आपने गैर-अंतर्पाशित सम्मुख कांटे सीधी लाइन के लिए बनाकर ताला लगा दिया। अब लेट गाड़ी उन पर 45 किमी/घंटा से जा सकती है।
     answer: false
     why:
       en: Neither a padlock nor the straight road lifts the 30 kmph ceiling.
@@ -79,7 +79,7 @@ questions:
     cadres: [mts]
     safety_critical: true
     en: The 30 kmph ceiling at your non-interlocked facing points holds for an empty train in daylight too.
-    hi: आपके गैर-अंतर्पाशित सम्मुख काँटों पर 30 किमी/घंटा की सीमा दिन में खाली गाड़ी पर भी लागू है।
+    hi: आपके गैर-अंतर्पाशित सम्मुख कांटों पर 30 किमी/घंटा की सीमा दिन में खाली गाड़ी पर भी लागू है।
     answer: true
     why:
       en: The ceiling has no exception for load or time of day.

@@ -84,7 +84,7 @@ questions:
       - {en: Reset the axle counter of line 3, hi: लाइन 3 का एक्सल काउंटर रीसेट करके}
     why:
       en: The points must lead away from the blocked line. Stop plugs and the buzzer remind you not to change them.
-      hi: कांटे ब्लॉक वाली लाइन से दूर ले जाने वाले हों। स्टॉप प्लग और बजर याद दिलाते हैं कि उन्हें बदलना नहीं है।
+      hi: कांटे ऐसे सेट हों कि गाड़ी ब्लॉक वाली लाइन पर न जा सके। स्टॉप प्लग और बजर याद दिलाते हैं कि उन्हें बदलना नहीं है।
 
   - key: shunting-near-block
     clause: (1)(b)
@@ -142,7 +142,7 @@ questions:
     wrong:
       - {en: "Rule 103 authority, with no other paper", hi: "नियम 103 का प्राधिकार, और कोई कागज़ नहीं"}
       - {en: "A caution order, with no other paper", hi: "सतर्कता आदेश, और कोई कागज़ नहीं"}
-      - {en: Authority form 15 and a caution order, hi: प्राधिकार फॉर्म 15 और सतर्कता आदेश}
+      - {en: Authority form 15 and a caution order, hi: प्राधिकार फ़ॉर्म 15 और सतर्कता आदेश}
     why:
       en: It needs both the authority for shunting or obstruction under Rule 103 and the caution order.
       hi: नियम 103 वाला शंटिंग या अवरोध का प्राधिकार और सतर्कता आदेश, दोनों चाहिए।
@@ -204,7 +204,7 @@ questions:
     cadres: [sm]
     safety_critical: true
     en: Trains can keep running on the adjacent line, but unloading may infringe it. Signals are shown under Rule 242. What do you do for a train that enters the section from your end?
-    hi: बगल की लाइन पर गाड़ियाँ चल सकती हैं, पर माल उतारते समय उसका उल्लंघन हो सकता है। नियम 242 के सिगनल दिखाए जा रहे हैं। आपकी ओर से सेक्शन में जाने वाली गाड़ी के लिए आप क्या करेंगे?
+    hi: बगल की लाइन पर गाड़ियाँ चल सकती हैं, पर माल उतारते समय उसका अतिलंघन हो सकता है। नियम 242 के सिगनल दिखाए जा रहे हैं। आपकी ओर से सेक्शन में जाने वाली गाड़ी के लिए आप क्या करेंगे?
     right:
       - {en: Give it a caution order, hi: उसे सतर्कता आदेश देंगे}
     wrong:
@@ -219,7 +219,7 @@ questions:
     clause: (1)(c)(iii)
     type: single
     en: Unloading may infringe an adjacent line that stays open. Under which rule does the supervisor have signals shown?
-    hi: माल उतारते समय बगल की चालू लाइन का उल्लंघन हो सकता है। पर्यवेक्षक किस नियम के अनुसार सिगनल दिखवाते हैं?
+    hi: माल उतारते समय बगल की चालू लाइन का अतिलंघन हो सकता है। पर्यवेक्षक किस नियम के अनुसार सिगनल दिखवाते हैं?
     right:
       - {en: Rule 242, hi: नियम 242}
     wrong:
@@ -252,7 +252,7 @@ questions:
     type: single
     cadres: [sm]
     en: Unloading is over. On secured voice communication, the supervisor tells you that the other blocked line is clear and safe. What about the memo?
-    hi: माल उतर चुका है। पर्यवेक्षक सुरक्षित वॉइस संचार पर बताते हैं कि ब्लॉक की गई दूसरी लाइन साफ़ और संरक्षित है। मेमो का क्या होगा?
+    hi: माल उतर चुका है। पर्यवेक्षक सुरक्षित वॉइस संचार पर बताते हैं कि ब्लॉक की गई दूसरी लाइन साफ़ और सुरक्षित है। मेमो का क्या होगा?
     right:
       - {en: "It may come later, but must come", hi: "वह बाद में आ सकता है, पर आना ज़रूरी है"}
     wrong:
@@ -261,7 +261,7 @@ questions:
       - {en: The call counts only after it comes, hi: उसके आने के बाद ही यह सूचना मानी जाएगी}
     why:
       en: Advice on secured voice communication lets trains start early. The written memo follows it.
-      hi: सुरक्षित वॉइस संचार की सूचना पर गाड़ियाँ जल्दी शुरू हो सकती हैं। लिखित मेमो उसके बाद आता है।
+      hi: सुरक्षित वॉइस संचार की सूचना पर गाड़ियों का संचालन जल्दी शुरू हो सकता है। लिखित मेमो उसके बाद आता है।
 
   - key: word-is-not-memo
     clause: (1)(e)
@@ -273,7 +273,7 @@ questions:
     answer: false
     why:
       en: The supervisor in charge must give a memo that the work is over and that the other lines are clear and safe.
-      hi: प्रभारी पर्यवेक्षक को मेमो देना होता है कि काम खत्म है और दूसरी लाइनें साफ़ और संरक्षित हैं।
+      hi: प्रभारी पर्यवेक्षक को मेमो देना होता है कि काम खत्म है और दूसरी लाइनें साफ़ और सुरक्षित हैं।
 
   - key: block-time
     clause: (2)
@@ -300,7 +300,7 @@ questions:
       - {en: That of the Station Master at B, hi: स्टेशन B के स्टेशन मास्टर की}
     wrong:
       - {en: That of the Station Master at A, hi: स्टेशन A के स्टेशन मास्टर की}
-      - {en: That of whichever station is nearer, hi: "जो स्टेशन पास हो, उसके मास्टर की"}
+      - {en: That of whichever station is nearer, hi: "जो स्टेशन पास हो, उसके स्टेशन मास्टर की"}
       - {en: "Nobody's, within the block time", hi: ब्लॉक समय में किसी की नहीं}
     why:
       en: The supervisor asks the station where the authority says that the train is to arrive.
@@ -328,7 +328,7 @@ questions:
     cadres: [sm]
     safety_critical: true
     en: The material train is back. What must the supervisor confirm to you in the Train Signal Register?
-    hi: मैटेरियल गाड़ी लौट आई है। पर्यवेक्षक को ट्रेन सिग्नल रजिस्टर में किन बातों की पुष्टि करनी है?
+    hi: मैटेरियल गाड़ी लौट आई है। पर्यवेक्षक को ट्रेन सिगनल रजिस्टर में किन बातों की पुष्टि करनी है?
     right:
       - {en: No obstruction is left in the section, hi: सेक्शन में कोई अवरोध नहीं बचा}
       - {en: The whole train has come in, hi: गाड़ी पूरी आ गई है}
@@ -369,7 +369,7 @@ questions:
       - {en: Hold it until the Loco Pilot says all is clear, hi: लोको पायलट के सब साफ़ बताने तक उसे रोकेंगे}
     why:
       en: Normal working waits for the supervisor's written assurance in the Train Signal Register.
-      hi: ट्रेन सिग्नल रजिस्टर में पर्यवेक्षक के लिखित आश्वासन के बाद ही सामान्य संचालन होता है।
+      hi: ट्रेन सिगनल रजिस्टर में पर्यवेक्षक के लिखित आश्वासन के बाद ही सामान्य संचालन होता है।
 
   - key: miscount
     clause: (3)(e)
@@ -443,10 +443,10 @@ questions:
     wrong:
       - {en: "From the leading vehicle, only to stop", hi: "सबसे आगे के वाहन से, केवल रोकने के समय"}
       - {en: "From the locomotive's cab, all the way", hi: "इंजन की कैब से, पूरे रास्ते लगातार"}
-      - {en: "From the ground, only at the start", hi: "ज़मीन से, केवल चलते समय"}
+      - {en: "From the ground, only at the start", hi: "ज़मीन से, केवल रवाना होते समय"}
     why:
       en: The Loco Pilot must get hand signals without a break, from the leading vehicle.
-      hi: लोको पायलट को सबसे आगे के वाहन से बिना रुके हाथ सिगनल मिलने चाहिए।
+      hi: लोको पायलट को सबसे आगे के वाहन से लगातार हाथ सिगनल मिलने चाहिए।
 
   - key: runaway
     clause: (5)

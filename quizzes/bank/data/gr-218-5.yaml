@@ -55,7 +55,7 @@ questions:
     type: single
     safety_critical: true
     en: In temporary single line working, form 15 shows that the train ahead left at 14:20. No special instructions apply. What is the earliest that the Loco Pilot may start?
-    hi: अस्थायी इकहरी लाइन संचालन में फॉर्म 15 के अनुसार आगे की गाड़ी 14:20 पर गई। कोई विशेष अनुदेश नहीं है। लोको पायलट जल्दी से जल्दी कब चल सकते हैं?
+    hi: अस्थायी इकहरी लाइन संचालन में फ़ॉर्म 15 के अनुसार आगे की गाड़ी 14:20 पर गई। कोई विशेष अनुदेश नहीं है। लोको पायलट जल्दी से जल्दी कब चल सकते हैं?
     right:
       - {en: At 14:35, hi: 14:35 पर}
     wrong:
@@ -64,7 +64,7 @@ questions:
       - {en: At 14:40, hi: 14:40 पर}
     why:
       en: The Loco Pilot counts 15 minutes from the departure of the last train shown on the form.
-      hi: लोको पायलट फॉर्म में लिखी पिछली गाड़ी के प्रस्थान से 15 मिनट गिनते हैं।
+      hi: लोको पायलट फ़ॉर्म में लिखी पिछली गाड़ी के प्रस्थान से 15 मिनट गिनते हैं।
 
   - key: speed
     clause: (c)
@@ -144,7 +144,7 @@ questions:
     en: A following train is approaching on the temporary single line. Your shunt would take a wagon just past the outermost facing points, towards it. What do you do?
     hi: अस्थायी इकहरी लाइन पर अनुगामी गाड़ी आ रही है। आपकी शंटिंग में एक वैगन उसकी ओर सबसे बाहरी सम्मुख कांटों से थोड़ा बाहर जाएगा। आप क्या करेंगे?
     right:
-      - {en: Hold the move while the train approaches, hi: गाड़ी आने तक यह शंटिंग रोके रखेंगे}
+      - {en: Hold the move while the train approaches, hi: गाड़ी के आ जाने तक यह शंटिंग रोके रखेंगे}
     wrong:
       - {en: "Make the move, showing the train a red flag", hi: गाड़ी को लाल झंडी दिखाते हुए शंटिंग कर लेंगे}
       - {en: Make the move if it takes under five minutes, hi: पाँच मिनट से कम लगें तो शंटिंग कर लेंगे}
@@ -217,7 +217,7 @@ questions:
     clause: (a)
     type: matching
     en: Match each limit for following trains on a temporary single line to its figure. No special instructions apply.
-    hi: अस्थायी इकहरी लाइन पर अनुगामी गाड़ियों की हर सीमा को उसके अंक से मिलाएँ। कोई विशेष अनुदेश नहीं है।
+    hi: अस्थायी इकहरी लाइन पर अनुगामी गाड़ियों की हर सीमा को उसके मान से मिलाएँ। कोई विशेष अनुदेश नहीं है।
     pairs:
       - item: {en: Least gap between departures, hi: दो प्रस्थानों में न्यूनतम अंतर}
         match: {en: 15 minutes, hi: 15 मिनट}

@@ -94,7 +94,7 @@ questions:
       - {en: Applies the train's brakes, hi: गाड़ी के ब्रेक लगाना}
     why:
       en: The warning alerts the gateman, who handles the road. The locking holds a boom that is already closed.
-      hi: चेतावनी गेटमैन को सचेत करती है, जो सड़क सँभालता है। लॉकिंग पहले से बंद बूम को थामती है।
+      hi: चेतावनी गेटमैन को सचेत करती है, जो सड़क सँभालता है। लॉकिंग पहले से बंद बूम को खुलने नहीं देती।
 
   - key: gate-steps
     clause: ""

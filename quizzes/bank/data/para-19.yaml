@@ -48,7 +48,7 @@ questions:
       - {en: Who will bring the memo to your office, hi: आपके कार्यालय में मेमो कौन लाएगा}
     why:
       en: It names the official in charge and the last train, and says that the block will be given on advice by radio.
-      hi: उसमें प्रभारी अधिकारी और अंतिम गाड़ी होती है, और यह कि ब्लॉक रेडियो पर सूचना आने पर दिया जाएगा।
+      hi: उसमें प्रभारी अधिकारी का नाम और अंतिम गाड़ी लिखी होती है, और यह भी कि रेडियो पर सूचना आने पर ब्लॉक दिया जाएगा।
 
   - key: no-pn-sheet
     clause: ".3"
@@ -131,7 +131,7 @@ questions:
       - {en: "Now, as it is already signed", hi: "अभी, क्योंकि हस्ताक्षर हो चुके हैं"}
     why:
       en: The PWI radios a PN when the track is safe. The representative then fills in the PN and the time, and hands it in.
-      hi: ट्रैक संरक्षित होने पर PWI रेडियो से PN देते हैं। तब प्रतिनिधि PN और समय भरकर मेमो सौंपता है।
+      hi: ट्रैक सुरक्षित होने पर PWI रेडियो से PN देते हैं। तब प्रतिनिधि PN और समय भरकर मेमो सौंपता है।
 
   - key: cancel-without-memo
     clause: ".7"

@@ -73,16 +73,16 @@ questions:
     type: single
     cadres: [mts]
     en: You hear the wind buzzer while you are at the points. Who has to act on it and control the trains?
-    hi: काँटों पर काम करते हुए आपको हवा का बज़र सुनाई देता है। उस पर कार्रवाई करके गाड़ियाँ कौन नियंत्रित करेगा?
+    hi: कांटों पर काम करते हुए आपको हवा का बजर सुनाई देता है। उस पर कार्रवाई करके गाड़ियाँ कौन नियंत्रित करेगा?
     right:
       - {en: The Station Master on duty, hi: ड्यूटी वाले स्टेशन मास्टर}
     wrong:
-      - {en: The pointsman who heard it first, hi: जिस काँटेवाले ने पहले सुना}
+      - {en: The pointsman who heard it first, hi: जिस कांटेवाले ने पहले सुना}
       - {en: The signal maintainer, hi: सिगनल अनुरक्षक}
       - {en: The section's Traffic Inspector, hi: सेक्शन के यातायात निरीक्षक}
     why:
       en: The buzzer is in the SM's office, and the SM on duty takes the precautions.
-      hi: बज़र स्टेशन मास्टर के कार्यालय में बजता है और सावधानियाँ वही लागू करते हैं।
+      hi: बजर स्टेशन मास्टर के कार्यालय में बजता है और सावधानियाँ वही लागू करते हैं।
 
   - key: whom-to-tell
     clause: (2)(a)
@@ -99,7 +99,7 @@ questions:
       - {en: The container terminal's manager, hi: कंटेनर टर्मिनल के प्रबंधक को}
     why:
       en: OCC and the adjacent stations are told of the wind and that trains need controlling.
-      hi: ओसीसी और पड़ोसी स्टेशनों को हवा और गाड़ियाँ नियंत्रित करने की ज़रूरत बताई जाती है।
+      hi: ओसीसी और निकटवर्ती स्टेशनों को हवा और गाड़ियाँ नियंत्रित करने की ज़रूरत बताई जाती है।
 
   - key: when-to-tell
     clause: (2)(a)
@@ -116,14 +116,14 @@ questions:
       - {en: When a double stack is due, hi: डबल स्टैक आने के समय}
     why:
       en: The message goes at once. There is no waiting time or higher limit.
-      hi: सूचना तुरंत जाती है। न इंतज़ार का समय है, न कोई ऊँची सीमा।
+      hi: सूचना तुरंत जाती है। इसके लिए न कुछ देर रुकना है, न हवा और बढ़ने का इंतज़ार करना है।
 
   - key: message-proof
     clause: (2)(a)
     type: short
     cadres: [sm, controller]
     en: What is exchanged with the adjacent station to confirm a message about abnormal wind?
-    hi: असामान्य हवा की सूचना पक्की करने के लिए पड़ोसी स्टेशन से किसका आदान-प्रदान होता है?
+    hi: असामान्य हवा की सूचना पक्की करने के लिए निकटवर्ती स्टेशन से किसका आदान-प्रदान होता है?
     accepted:
       - {en: Private number, hi: प्राइवेट नंबर}
       - {en: Private numbers, hi: प्राइवेट नम्बर}
@@ -140,7 +140,7 @@ questions:
     cadres: [sm]
     safety_critical: true
     en: Wind is 65 kmph at your station. The next station asks Line Clear for a loaded double stack train. What do you do?
-    hi: आपके स्टेशन पर हवा 65 किमी/घंटा है। पड़ोसी स्टेशन लदी डबल स्टैक गाड़ी के लिए लाइन क्लियर माँगता है। आप क्या करेंगे?
+    hi: आपके स्टेशन पर हवा 65 किमी/घंटा है। निकटवर्ती स्टेशन लदी डबल स्टैक गाड़ी के लिए लाइन क्लियर माँगता है। आप क्या करेंगे?
     right:
       - {en: Refuse Line Clear for this train, hi: इस गाड़ी को लाइन क्लियर नहीं देंगे}
     wrong:
@@ -169,13 +169,13 @@ questions:
     cadres: [mts]
     safety_critical: true
     en: Wind is 60 kmph. A standing double stack train's crew ask if you can set the points for them to leave. What do you say?
-    hi: हवा 60 किमी/घंटा है। खड़ी डबल स्टैक गाड़ी का क्रू पूछता है कि क्या रवानगी के लिए काँटे बन सकते हैं। आप क्या कहेंगे?
+    hi: हवा 60 किमी/घंटा है। खड़ी डबल स्टैक गाड़ी का क्रू पूछता है कि क्या रवानगी के लिए कांटे बन सकते हैं। आप क्या कहेंगे?
     right:
       - {en: The train cannot leave in this wind, hi: इस हवा में गाड़ी रवाना नहीं हो सकती}
     wrong:
       - {en: It can leave if it is loaded, hi: लदी हो तो जा सकती है}
       - {en: It can leave if it keeps to 30 kmph, hi: 30 किमी/घंटा पर चले तो जा सकती है}
-      - {en: It can leave once the points are clamped, hi: काँटे क्लैंप हो जाएँ तो गाड़ी जा सकती है}
+      - {en: It can leave once the points are clamped, hi: कांटे क्लैंप हो जाएँ तो गाड़ी जा सकती है}
     why:
       en: The SM starts no double stack train while the wind is above 50 kmph.
       hi: हवा 50 किमी/घंटा से ऊपर हो तो स्टेशन मास्टर कोई डबल स्टैक गाड़ी नहीं चलाते।
@@ -199,7 +199,7 @@ questions:
     en: The wind rises while a double stack train is in mid-section. Put these in order.
     hi: डबल स्टैक गाड़ी बीच सेक्शन में है और हवा तेज़ हो गई। इन्हें क्रम में रखें।
     steps:
-      - {en: The SM acknowledges the buzzer, hi: स्टेशन मास्टर बज़र स्वीकार करते हैं}
+      - {en: The SM acknowledges the buzzer, hi: स्टेशन मास्टर बजर स्वीकार करते हैं}
       - {en: The crew are told of the wind, hi: क्रू को हवा की सूचना मिलती है}
       - {en: The train slows to 30 kmph, hi: गाड़ी 30 किमी/घंटा तक धीमी होती है}
       - {en: The train is stabled, hi: गाड़ी स्टेबल की जाती है}
@@ -315,14 +315,14 @@ questions:
     en: After an alarm the wind drops to 35 kmph. What comes before double stack trains run normally again?
     hi: अलार्म के बाद हवा घटकर 35 किमी/घंटा रह गई। डबल स्टैक गाड़ियाँ सामान्य रूप से चलाने से पहले क्या होगा?
     right:
-      - {en: Consulting OCC and the adjacent SMs, hi: ओसीसी और पड़ोसी स्टेशनों से परामर्श}
+      - {en: Consulting OCC and the adjacent SMs, hi: ओसीसी और निकटवर्ती स्टेशनों से परामर्श}
     wrong:
       - {en: "Consulting OCC, and nobody else", hi: केवल ओसीसी से परामर्श}
       - {en: Waiting thirty quiet minutes, hi: तीस मिनट हवा शांत रहने का इंतज़ार}
       - {en: Getting the loco pilot's consent, hi: लोको पायलट की सहमति लेना}
     why:
       en: A lower reading is not enough. OCC and the adjacent stations are consulted first.
-      hi: केवल रीडिंग घटना काफ़ी नहीं। पहले ओसीसी और पड़ोसी स्टेशनों से परामर्श होता है।
+      hi: केवल रीडिंग घटना काफ़ी नहीं। पहले ओसीसी और निकटवर्ती स्टेशनों से परामर्श होता है।
 
   - key: feels-calm
     clause: (2)(f)
@@ -334,4 +334,4 @@ questions:
     answer: false
     why:
       en: Normal working returns only after the SM consults OCC and the adjacent stations.
-      hi: सामान्य संचालन स्टेशन मास्टर के ओसीसी और पड़ोसी स्टेशनों से परामर्श के बाद ही लौटता है।
+      hi: सामान्य संचालन स्टेशन मास्टर के ओसीसी और निकटवर्ती स्टेशनों से परामर्श के बाद ही शुरू होता है।

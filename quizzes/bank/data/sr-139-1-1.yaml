@@ -13,7 +13,7 @@ questions:
     right:
       - {en: The train manager in person, hi: ट्रेन मैनेजर स्वयं}
     wrong:
-      - {en: The senior pointsman on duty, hi: ड्यूटी का वरिष्ठ काँटेवाला}
+      - {en: The senior pointsman on duty, hi: ड्यूटी का वरिष्ठ कांटेवाला}
       - {en: The loco pilot, hi: लोको पायलट}
       - {en: The assistant loco pilot, hi: सहायक लोको पायलट}
     why:
@@ -47,7 +47,7 @@ questions:
     wrong:
       - {en: Shunt it and report to them afterwards, hi: शंटिंग करके बाद में उन्हें बता देंगे}
       - {en: Have the loco pilot supervise, hi: लोको पायलट से पर्यवेक्षण कराएँगे}
-      - {en: Shunt it with a second pointsman, hi: दूसरे काँटेवाले के साथ कर लेंगे}
+      - {en: Shunt it with a second pointsman, hi: दूसरे कांटेवाले के साथ कर लेंगे}
     why:
       en: The train manager personally supervises all of the train's shunting, however small.
       hi: शंटिंग छोटी हो या बड़ी, अपनी गाड़ी का पर्यवेक्षण ट्रेन मैनेजर खुद करते हैं।

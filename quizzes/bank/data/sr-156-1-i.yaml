@@ -9,7 +9,7 @@ questions:
     cadres: [mts]
     safety_critical: true
     en: In non-interlocked working you have set the yard points for a train at 30 kmph. What else do you put on them?
-    hi: नॉन-इंटरलॉक्ड कार्य में आपने 30 किमी/घंटा की गाड़ी के लिए यार्ड के काँटे बनाए। उन पर और क्या लगाएँगे?
+    hi: गैर-अंतर्पाशित कार्य में आपने 30 किमी/घंटा की गाड़ी के लिए यार्ड के कांटे बनाए। उन पर और क्या लगाएँगे?
     right:
       - {en: A suitable clamp, hi: उपयुक्त क्लैंप}
       - {en: A padlock, hi: पैडलॉक (ताला)}
@@ -18,7 +18,7 @@ questions:
       - {en: A red flag, hi: लाल झंडी}
     why:
       en: That speed needs the points both clamped and padlocked.
-      hi: इस गति के लिए काँटों पर क्लैंप और ताला दोनों चाहिए।
+      hi: इस गति के लिए कांटों पर क्लैंप और ताला दोनों चाहिए।
 
   - key: no-padlock
     clause: (1)
@@ -26,13 +26,13 @@ questions:
     cadres: [mts]
     safety_critical: true
     en: The clamp is on but its padlock is broken. The SM asks if the non-interlocked points are fit for 30 kmph. What do you say?
-    hi: क्लैंप लगा है पर ताला टूटा है। स्टेशन मास्टर पूछते हैं कि गैर-अंतर्पाशित काँटे 30 किमी/घंटा के लिए तैयार हैं या नहीं। आप क्या कहेंगे?
+    hi: क्लैंप लगा है पर ताला टूटा है। स्टेशन मास्टर पूछते हैं कि गैर-अंतर्पाशित कांटे 30 किमी/घंटा के लिए तैयार हैं या नहीं। आप क्या कहेंगे?
     right:
       - {en: Not until a sound padlock is on, hi: "नहीं, पहले सही ताला लगाना होगा"}
     wrong:
       - {en: "Yes, the clamp is tight", hi: "हाँ, क्लैंप कसा हुआ है"}
       - {en: "Yes, I have tied the clamp with wire", hi: "हाँ, मैंने क्लैंप को तार से बाँध दिया है"}
-      - {en: "Yes, I will stand by the points", hi: "हाँ, मैं काँटों के पास खड़ा रहूँगा"}
+      - {en: "Yes, I will stand by the points", hi: "हाँ, मैं कांटों के पास खड़ा रहूँगा"}
     why:
       en: A clamp alone is not enough for 30 kmph. It must be padlocked.
       hi: 30 किमी/घंटा के लिए अकेला क्लैंप काफ़ी नहीं। ताला भी चाहिए।
@@ -43,15 +43,15 @@ questions:
     cadres: [mts]
     safety_critical: true
     en: You are readying non-interlocked yard points for a train. Put these in order.
-    hi: आप यार्ड के गैर-अंतर्पाशित काँटे गाड़ी के लिए तैयार कर रहे हैं। इन्हें क्रम में रखें।
+    hi: आप यार्ड के गैर-अंतर्पाशित कांटे गाड़ी के लिए तैयार कर रहे हैं। इन्हें क्रम में रखें।
     steps:
-      - {en: Set the points for the route, hi: काँटे रूट के लिए बनाएँ}
+      - {en: Set the points for the route, hi: कांटे रूट के लिए बनाएँ}
       - {en: Fit the clamp, hi: क्लैंप कसें}
       - {en: Lock the padlock, hi: ताला लगाएँ}
       - {en: The train passes over, hi: गाड़ी निकले}
     why:
       en: The clamp holds the points as set, and the padlock secures the clamp before the train comes.
-      hi: क्लैंप बने हुए काँटों को थामता है और गाड़ी आने से पहले ताला क्लैंप को।
+      hi: क्लैंप से कांटे अपनी स्थिति में बने रहते हैं, और गाड़ी आने से पहले क्लैंप पर ताला लगाया जाता है।
 
   - key: who-verifies
     clause: (2)
@@ -59,12 +59,12 @@ questions:
     cadres: [mts, sm]
     safety_critical: true
     en: In non-interlocked working the points have been clamped. Who must go and verify the track and points?
-    hi: नॉन-इंटरलॉक्ड कार्य में काँटे क्लैंप हो चुके हैं। ट्रैक और काँटों का मौके पर सत्यापन कौन करेगा?
+    hi: गैर-अंतर्पाशित कार्य में कांटे क्लैंप हो चुके हैं। ट्रैक और कांटों का मौके पर सत्यापन कौन करेगा?
     right:
       - {en: The ASM in person, hi: सहायक स्टेशन मास्टर स्वयं}
     wrong:
-      - {en: The pointsman who clamped them, hi: क्लैंप लगाने वाला काँटेवाला}
-      - {en: A second pointsman, hi: कोई दूसरा काँटेवाला}
+      - {en: The pointsman who clamped them, hi: क्लैंप लगाने वाला कांटेवाला}
+      - {en: A second pointsman, hi: कोई दूसरा कांटेवाला}
       - {en: The S&T maintainer, hi: सिगनल अनुरक्षक}
     why:
       en: The ASM makes this check personally and cannot hand it on.
@@ -76,11 +76,11 @@ questions:
     cadres: [mts, sm]
     safety_critical: true
     en: In non-interlocked working, the ASM must still go and see the points after a pointsman reports them secured by walkie-talkie.
-    hi: नॉन-इंटरलॉक्ड कार्य में काँटेवाला वॉकी-टॉकी पर काँटे तालाबंद बता दे, तब भी सहायक स्टेशन मास्टर को खुद जाकर देखना होगा।
+    hi: गैर-अंतर्पाशित कार्य में कांटेवाला वॉकी-टॉकी पर कांटे तालाबंद बता दे, तब भी सहायक स्टेशन मास्टर को खुद जाकर देखना होगा।
     answer: true
     why:
       en: The ASM must physically verify both track and points.
-      hi: सहायक स्टेशन मास्टर को ट्रैक और काँटे खुद जाकर जाँचने होते हैं।
+      hi: सहायक स्टेशन मास्टर को ट्रैक और कांटे खुद जाकर जाँचने होते हैं।
 
   - key: outside-yard
     clause: (3)
@@ -88,11 +88,11 @@ questions:
     cadres: [mts, sm]
     safety_critical: true
     en: Non-interlocked points at a mid-section siding are clamped and padlocked. That raises their speed to 30 kmph, as in a station yard.
-    hi: बीच सेक्शन की साइडिंग के गैर-अंतर्पाशित काँटों पर क्लैंप और ताला लगा है। इससे स्टेशन यार्ड की तरह उनकी गति भी 30 किमी/घंटा हो जाती है।
+    hi: बीच सेक्शन की साइडिंग के गैर-अंतर्पाशित कांटों पर क्लैंप और ताला लगा है। इससे स्टेशन यार्ड की तरह उनकी गति भी 30 किमी/घंटा हो जाती है।
     answer: false
     why:
       en: The speed can be raised to 30 kmph only on points in a station yard.
-      hi: गति 30 किमी/घंटा तक केवल स्टेशन यार्ड के काँटों पर बढ़ सकती है।
+      hi: गति 30 किमी/घंटा तक केवल स्टेशन यार्ड के कांटों पर बढ़ सकती है।
 
   - key: which-points
     clause: (3)
@@ -100,7 +100,7 @@ questions:
     cadres: [sm, controller, train_manager, loco_pilot]
     safety_critical: true
     en: All these non-interlocked points are clamped and padlocked. Where can speed be raised to 30 kmph?
-    hi: इन सब गैर-अंतर्पाशित काँटों पर क्लैंप और ताला है। गति 30 किमी/घंटा तक कहाँ बढ़ सकती है?
+    hi: इन सब गैर-अंतर्पाशित कांटों पर क्लैंप और ताला है। गति 30 किमी/घंटा तक कहाँ बढ़ सकती है?
     right:
       - {en: Inside a station yard, hi: स्टेशन यार्ड के भीतर}
     wrong:
@@ -116,7 +116,7 @@ questions:
     type: numeric
     safety_critical: true
     en: In non-interlocked working a train is to take a clamped and padlocked 1 in 8½ turnout. What speed must it never exceed?
-    hi: नॉन-इंटरलॉक्ड कार्य में गाड़ी क्लैंप और ताला लगे 1 इन 8½ टर्नआउट से मुड़ेगी। वह किस गति से ऊपर कभी नहीं जा सकती?
+    hi: गैर-अंतर्पाशित कार्य में गाड़ी क्लैंप और ताला लगे 1 इन 8½ टर्नआउट से मुड़ेगी। वह किस गति से ऊपर कभी नहीं जा सकती?
     answer: 25
     unit: {en: kmph, hi: किमी/घंटा}
     why:
@@ -129,9 +129,9 @@ questions:
     cadres: [mts, sm]
     safety_critical: true
     en: Your yard is under non-interlocked working, with all points clamped and padlocked. Match each move with its ceiling.
-    hi: आपके यार्ड में नॉन-इंटरलॉक्ड कार्य है और सब काँटों पर क्लैंप व ताला है। हर संचलन को उसकी ऊपरी सीमा से मिलाएँ।
+    hi: आपके यार्ड में गैर-अंतर्पाशित कार्य है और सब कांटों पर क्लैंप व ताला है। हर संचलन को उसकी ऊपरी सीमा से मिलाएँ।
     pairs:
-      - item: {en: Straight over facing points, hi: सम्मुख काँटों से सीधे जाना}
+      - item: {en: Straight over facing points, hi: सम्मुख कांटों से सीधे जाना}
         match: {en: 30 kmph, hi: 30 किमी/घंटा}
       - item: {en: Turning through a 1 in 8½ turnout, hi: 1 इन 8½ टर्नआउट से मुड़ना}
         match: {en: 25 kmph, hi: 25 किमी/घंटा}
@@ -140,4 +140,4 @@ questions:
       - {en: 45 kmph, hi: 45 किमी/घंटा}
     why:
       en: Secured yard points allow 30 kmph, but the sharp turnout only 25.
-      hi: यार्ड के तालाबंद काँटों पर 30 किमी/घंटा है, पर तीखे टर्नआउट पर केवल 25।
+      hi: यार्ड के तालाबंद कांटों पर 30 किमी/घंटा है, पर 1 इन 8½ टर्नआउट पर केवल 25।

@@ -68,7 +68,7 @@ questions:
     cadres: [sm, controller, train_manager, loco_pilot]
     safety_critical: true
     en: With no brake van to ride in, the guard can be left off and the assistant loco pilot can do the job.
-    hi: ब्रेक वैन न हो तो गार्ड को छोड़कर उनका काम सहायक लोको पायलट से लिया जा सकता है।
+    hi: ब्रेक वैन न हो तो गाड़ी बिना गार्ड के चलाकर उनका काम सहायक लोको पायलट से लिया जा सकता है।
     answer: false
     why:
       en: A guard must still be on the train.
@@ -106,7 +106,7 @@ questions:
       - {en: Ask the next station to fix one, hi: अगले स्टेशन से लगाने को कहेंगे}
     why:
       en: The rear is always marked, and a red flag serves only by day.
-      hi: पिछले सिरे पर संकेत हमेशा चाहिए, और लाल झंडी केवल दिन में चलती है।
+      hi: पिछले सिरे पर संकेत हमेशा चाहिए, और लाल झंडी केवल दिन में लग सकती है।
 
   - key: day-emergency
     clause: (5)
@@ -160,11 +160,11 @@ questions:
     cadres: [mts, sm, train_manager]
     safety_critical: true
     en: The guard of a train with no brake van wants a pointsman to pass the last wagon's details to the SM by word of mouth. What is needed?
-    hi: बिना ब्रेक वैन की गाड़ी के गार्ड अंतिम वैगन का विवरण काँटेवाले से ज़बानी स्टेशन मास्टर को भिजवाना चाहते हैं। सही तरीका क्या है?
+    hi: बिना ब्रेक वैन की गाड़ी के गार्ड अंतिम वैगन का विवरण कांटेवाले से ज़बानी स्टेशन मास्टर को भिजवाना चाहते हैं। सही तरीका क्या है?
     right:
       - {en: The guard writes it or uses a secure link, hi: गार्ड लिखकर या सुरक्षित संचार से दें}
     wrong:
-      - {en: The pointsman repeats it twice to the SM, hi: काँटेवाला स्टेशन मास्टर को दो बार बोल दे}
+      - {en: The pointsman repeats it twice to the SM, hi: कांटेवाला स्टेशन मास्टर को दो बार बोल दे}
       - {en: The guard gives it at the next station, hi: गार्ड इसे अगले स्टेशन पर दे दें}
       - {en: The SM copies it from the train's earlier list, hi: स्टेशन मास्टर गाड़ी की पुरानी सूची से उतार लें}
     why:
@@ -184,7 +184,7 @@ questions:
       - {en: The SM has the last vehicle's details, hi: स्टेशन मास्टर को अंतिम वाहन का विवरण मिल गया}
     wrong:
       - {en: The last wagon's hand brake is screwed on, hi: अंतिम वैगन का हैंड ब्रेक कसा है}
-      - {en: A pointsman rides at the rear, hi: पीछे काँटेवाला बैठा है}
+      - {en: A pointsman rides at the rear, hi: पीछे कांटेवाला बैठा है}
     why:
       en: Brake power must be adequate and continuous, and the SM must know the last vehicle.
       hi: ब्रेक पावर पर्याप्त और निरंतर हो, और स्टेशन मास्टर को अंतिम वाहन पता हो।
@@ -354,7 +354,7 @@ questions:
     cadres: [sm, controller]
     safety_critical: true
     en: A train with no brake van has passed the IB signal. When may the controlling station send the next train?
-    hi: बिना ब्रेक वैन की गाड़ी आईबी सिगनल पार कर चुकी है। नियंत्रक स्टेशन अगली गाड़ी कब भेज सकता है?
+    hi: बिना ब्रेक वैन की गाड़ी आईबी सिगनल पार कर चुकी है। आईबी सिगनल को नियंत्रित करने वाला स्टेशन अगली गाड़ी कब भेज सकता है?
     right:
       - {en: When it is complete at the next block station, hi: उसके अगले ब्लॉक स्टेशन पर पूरी पहुँचने पर}
     wrong:

@@ -7,7 +7,7 @@ questions:
     clause: ""
     type: numeric
     en: How far past the loop crossover point do you look for the clearance board for a train of standard length?
-    hi: मानक लंबाई की गाड़ी का लूप क्लियरेंस बोर्ड आप लूप के क्रॉसओवर पॉइंट से कितनी दूर खोजेंगे?
+    hi: मानक लंबाई की गाड़ी का लूप क्लियरेंस बोर्ड आप लूप के क्रॉसओवर कांटे से कितनी दूर खोजेंगे?
     answer: 750
     unit: {en: metres, hi: मीटर}
     why:
@@ -18,7 +18,7 @@ questions:
     clause: ""
     type: numeric
     en: A long haul train is leaving the loop. How far past the crossover point is its clearance board?
-    hi: लॉन्ग हॉल गाड़ी लूप से निकल रही है। उसका क्लियरेंस बोर्ड क्रॉसओवर पॉइंट से कितनी दूर है?
+    hi: लॉन्ग हॉल गाड़ी लूप से निकल रही है। उसका क्लियरेंस बोर्ड क्रॉसओवर कांटे से कितनी दूर है?
     answer: 1500
     unit: {en: metres, hi: मीटर}
     why:
@@ -44,14 +44,14 @@ questions:
     en: You are helping to check a T/Loop board's position. From where do you measure?
     hi: आप T/Loop बोर्ड की जगह जाँचने में मदद कर रहे हैं। दूरी कहाँ से नापेंगे?
     right:
-      - {en: The loop's crossover point, hi: लूप के क्रॉसओवर पॉइंट से}
+      - {en: The loop's crossover point, hi: लूप के क्रॉसओवर कांटे से}
     wrong:
       - {en: The loop's starter signal, hi: लूप के स्टार्टर सिगनल से}
       - {en: The middle of the station building, hi: स्टेशन भवन के बीच से}
       - {en: The advanced starter, hi: एडवांस्ड स्टार्टर सिगनल से}
     why:
       en: Both distances run from the loop line's crossover point.
-      hi: दोनों दूरियाँ लूप लाइन के क्रॉसओवर पॉइंट से नापी जाती हैं।
+      hi: दोनों दूरियाँ लूप लाइन के क्रॉसओवर कांटे से नापी जाती हैं।
 
   - key: first-board
     clause: ""

@@ -27,7 +27,7 @@ questions:
       - {en: The Area Officer in charge of your station, hi: आपके स्टेशन के क्षेत्रीय अधिकारी}
     why:
       en: Only a principal issues a certificate. Local officers can only extend one that a principal issued.
-      hi: प्रमाण पत्र केवल प्रधानाचार्य जारी करते हैं। स्थानीय अधिकारी उनके दिए प्रमाण पत्र का केवल विस्तार कर सकते हैं।
+      hi: प्रमाण पत्र केवल प्रधानाचार्य जारी करते हैं। स्थानीय अधिकारी उनके दिए प्रमाण पत्र की केवल अवधि बढ़ा सकते हैं।
 
   - key: zonal-institutes
     clause: (a)
@@ -58,37 +58,37 @@ questions:
     clause: (b)
     type: single
     en: Four colleagues are due for the refresher course. Whose certificate may be considered for a local extension?
-    hi: चार साथियों का पुनश्चर्या पाठ्यक्रम देय है। किसके प्रमाण पत्र के स्थानीय विस्तार पर विचार हो सकता है?
+    hi: चार साथियों का पुनश्चर्या कोर्स देय है। किसके प्रमाण पत्र के स्थानीय अवधि विस्तार पर विचार हो सकता है?
     right:
       - {en: One for whom no seat could be booked, hi: जिसके लिए सीट बुक नहीं हो पाई}
     wrong:
-      - {en: One who would rather not travel to the course, hi: जो पाठ्यक्रम में जाना नहीं चाहता}
+      - {en: One who would rather not travel to the course, hi: जो कोर्स में जाना नहीं चाहता}
       - {en: One who has worked with no accident, hi: जिससे कभी कोई दुर्घटना नहीं हुई}
       - {en: One who had top marks at the last course, hi: जो पिछली बार प्रथम आया था}
     why:
       en: Local extension is an exception for staff who are due and could not be booked. It is not a reward or a choice.
-      hi: स्थानीय विस्तार उनके लिए अपवाद है जिनका पाठ्यक्रम देय है पर बुकिंग नहीं हो पाई। यह इनाम या पसंद की बात नहीं है।
+      hi: स्थानीय अवधि विस्तार उनके लिए अपवाद है जिनका कोर्स देय है पर बुकिंग नहीं हो पाई। यह इनाम या पसंद की बात नहीं है।
 
   - key: longest-extension
     clause: (b)
     type: numeric
     en: No refresher seat can be found for you for two years. By how many months, at most, can your certificate be extended locally?
-    hi: दो वर्ष तक आपके लिए पुनश्चर्या की सीट नहीं है। आपके प्रमाण पत्र का स्थानीय विस्तार अधिक से अधिक कितने महीने का हो सकता है?
+    hi: दो वर्ष तक आपके लिए पुनश्चर्या की सीट नहीं है। आपके प्रमाण पत्र का स्थानीय अवधि विस्तार अधिक से अधिक कितने महीने का हो सकता है?
     answer: 12
     unit: {en: months, hi: महीने}
     why:
       en: The limit is one year, however long the wait for a course.
-      hi: सीमा एक वर्ष है, चाहे पाठ्यक्रम की प्रतीक्षा कितनी भी लंबी हो।
+      hi: सीमा एक वर्ष है, चाहे कोर्स की प्रतीक्षा कितनी भी लंबी हो।
 
   - key: nothing-to-extend
     clause: (b)
     type: true_false
     en: When the institutes are full, a recruit who has never held a certificate can be cleared for duty by a local extension.
-    hi: संस्थानों में जगह न होने पर, जिस नए कर्मचारी के पास कभी प्रमाण पत्र नहीं रहा, उसे स्थानीय विस्तार से ड्यूटी के योग्य ठहराया जा सकता है।
+    hi: संस्थानों में जगह न होने पर, जिस नए कर्मचारी के पास कभी प्रमाण पत्र नहीं रहा, उसे स्थानीय अवधि विस्तार से ड्यूटी की अनुमति दी जा सकती है।
     answer: false
     why:
       en: An extension is written on a certificate that a principal has already issued. With none, there is nothing to extend.
-      hi: विस्तार प्रधानाचार्य के पहले से जारी प्रमाण पत्र पर लिखा जाता है। प्रमाण पत्र ही न हो तो विस्तार नहीं हो सकता।
+      hi: अवधि विस्तार प्रधानाचार्य के पहले से जारी प्रमाण पत्र पर लिखा जाता है। प्रमाण पत्र ही न हो तो अवधि विस्तार नहीं हो सकता।
 
   - key: who-does-what
     clause: (b)
@@ -98,21 +98,21 @@ questions:
     pairs:
       - item: {en: Issues a new certificate, hi: नया प्रमाण पत्र जारी करना}
         match: {en: Principal, hi: प्रधानाचार्य}
-      - item: {en: Countersigns an SM's extension, hi: स्टेशन मास्टर के विस्तार पर प्रतिहस्ताक्षर}
+      - item: {en: Countersigns an SM's extension, hi: स्टेशन मास्टर के अवधि विस्तार पर प्रतिहस्ताक्षर}
         match: {en: JGM/DGM (Safety), hi: JGM/DGM (संरक्षा)}
-      - item: {en: Countersigns an MTS's extension, hi: एमटीएस के विस्तार पर प्रतिहस्ताक्षर}
+      - item: {en: Countersigns an MTS's extension, hi: एमटीएस के अवधि विस्तार पर प्रतिहस्ताक्षर}
         match: {en: Manager/Dy.PM/Area Officer, hi: प्रबंधक/Dy.PM/क्षेत्रीय अधिकारी}
     spare:
       - {en: Traffic Inspector, hi: यातायात निरीक्षक}
     why:
       en: The principal issues. The TI examines and recommends on both routes, but countersigns on neither.
-      hi: जारी प्रधानाचार्य करते हैं। यातायात निरीक्षक दोनों मामलों में परीक्षा और सिफारिश करते हैं, पर प्रतिहस्ताक्षर किसी में नहीं।
+      hi: जारी प्रधानाचार्य करते हैं। यातायात निरीक्षक दोनों मामलों में परीक्षा लेकर सिफ़ारिश करते हैं, पर प्रतिहस्ताक्षर किसी में नहीं।
 
   - key: which-course
     clause: (b)
     type: short
     en: Local extension is for staff who are due for a certain course and could not be booked on it. Name the course, in one word.
-    hi: स्थानीय विस्तार उनके लिए है जिनका एक पाठ्यक्रम देय है पर उसमें बुकिंग नहीं हो पाई। उस पाठ्यक्रम का नाम एक शब्द में लिखें।
+    hi: स्थानीय अवधि विस्तार उनके लिए है जिनका एक कोर्स देय है पर उसमें बुकिंग नहीं हो पाई। उस कोर्स का नाम एक शब्द में लिखें।
     accepted:
       - {en: Refresher, hi: पुनश्चर्या}
       - {en: Refresher course, hi: पुनश्चर्या पाठ्यक्रम}
@@ -127,14 +127,14 @@ questions:
       - {hi: रिफ़्रेश कोर्स}
     why:
       en: It is the refresher course. An extension only bridges the wait for it.
-      hi: यह पुनश्चर्या (रिफ्रेशर) पाठ्यक्रम है। विस्तार केवल उसकी प्रतीक्षा के समय के लिए है।
+      hi: यह पुनश्चर्या (रिफ़्रेशर) कोर्स है। अवधि विस्तार केवल उसकी प्रतीक्षा के समय के लिए है।
 
   - key: relief-has-expired
     clause: (b)(iii)
     type: single
     safety_critical: true
     en: A colleague comes to take over train operational duty. Their certificate ran out yesterday, with no extension. What do you do?
-    hi: एक साथी गाड़ी परिचालन की ड्यूटी लेने आए हैं। उनका प्रमाण पत्र कल समाप्त हो गया और विस्तार नहीं हुआ है। आप क्या करेंगे?
+    hi: एक साथी गाड़ी परिचालन ड्यूटी लेने आए हैं। उनका प्रमाण पत्र कल समाप्त हो गया और अवधि विस्तार नहीं हुआ है। आप क्या करेंगे?
     right:
       - {en: Ask for a relief who holds a valid certificate, hi: वैध प्रमाण पत्र वाला दूसरा कर्मचारी माँगेंगे}
     wrong:
@@ -143,14 +143,14 @@ questions:
       - {en: Hand over for this one shift and no longer, hi: केवल इसी एक पाली के लिए ड्यूटी सौंप देंगे}
     why:
       en: Without a valid certificate nobody does train operational duty. The rule gives no days of grace and no exception.
-      hi: वैध प्रमाण पत्र के बिना कोई गाड़ी परिचालन की ड्यूटी नहीं करता। नियम में न छूट के दिन हैं, न कोई अपवाद।
+      hi: वैध प्रमाण पत्र के बिना कोई गाड़ी परिचालन ड्यूटी नहीं करता। नियम में न कोई मोहलत है, न कोई अपवाद।
 
   - key: awaiting-countersignature
     clause: (b)(iii)
     type: single
     safety_critical: true
     en: Your certificate has run out. You passed the local examination and an extension is recommended. When may you work trains again?
-    hi: आपका प्रमाण पत्र समाप्त हो चुका है। आपने स्थानीय परीक्षा पास की है और विस्तार की सिफारिश हो गई है। आप फिर गाड़ी परिचालन कब कर सकते हैं?
+    hi: आपका प्रमाण पत्र समाप्त हो चुका है। आपने स्थानीय परीक्षा पास की है और अवधि विस्तार की सिफ़ारिश हो गई है। आप फिर गाड़ी परिचालन कब कर सकते हैं?
     right:
       - {en: Once the officer has countersigned it, hi: जब अधिकारी उस पर प्रतिहस्ताक्षर कर दें}
     wrong:
@@ -159,14 +159,14 @@ questions:
       - {en: Once control has been told the result, hi: जब कंट्रोल को परिणाम बता दिया जाए}
     why:
       en: A recommendation extends nothing. The extension is complete when the officer countersigns and states its period.
-      hi: सिफारिश से विस्तार नहीं होता। विस्तार तब पूरा होता है जब अधिकारी अवधि लिखकर प्रतिहस्ताक्षर करते हैं।
+      hi: सिफ़ारिश से अवधि विस्तार नहीं होता। अवधि विस्तार तब पूरा होता है जब अधिकारी अवधि लिखकर प्रतिहस्ताक्षर करते हैं।
 
   - key: booked-but-expired
     clause: (b)(iii)
     type: true_false
     safety_critical: true
     en: Your certificate has run out, and you are booked on next week's refresher course. Despite the booking, you must stay off train operational duty.
-    hi: आपका प्रमाण पत्र समाप्त हो चुका है और अगले सप्ताह के पुनश्चर्या पाठ्यक्रम में आपकी बुकिंग है। बुकिंग के बावजूद आपको गाड़ी परिचालन की ड्यूटी से अलग रहना होगा।
+    hi: आपका प्रमाण पत्र समाप्त हो चुका है और अगले सप्ताह के पुनश्चर्या कोर्स में आपकी बुकिंग है। बुकिंग के बावजूद आपको गाड़ी परिचालन ड्यूटी से अलग रहना होगा।
     answer: true
     why:
       en: A booking is not a certificate. Only a valid certificate allows the duty.
@@ -177,39 +177,39 @@ questions:
     type: multiple
     cadres: [sm]
     en: You are an ASM in grade E1 and need a local extension. Who must examine you?
-    hi: आप ग्रेड E1 के सहायक स्टेशन मास्टर हैं और आपको स्थानीय विस्तार चाहिए। आपकी परीक्षा कौन-कौन लेंगे?
+    hi: आप ग्रेड E1 के सहायक स्टेशन मास्टर हैं और आपको स्थानीय अवधि विस्तार चाहिए। आपकी परीक्षा कौन-कौन लेंगे?
     right:
       - {en: The section's Traffic Inspector, hi: सेक्शन के यातायात निरीक्षक}
-      - {en: The section's S&T supervisor, hi: सेक्शन के एस एंड टी पर्यवेक्षक}
+      - {en: The section's S&T supervisor, hi: सेक्शन के सिगनल एवं दूरसंचार पर्यवेक्षक}
     wrong:
       - {en: The section's track supervisor, hi: सेक्शन के रेलपथ पर्यवेक्षक}
       - {en: The station's most senior master, hi: स्टेशन के सबसे वरिष्ठ स्टेशन मास्टर}
       - {en: The unit's JGM/DGM (Safety), hi: यूनिट के JGM/DGM (संरक्षा)}
     why:
       en: The TI and the S&T supervisor examine together. The JGM/DGM (Safety) countersigns afterwards.
-      hi: यातायात निरीक्षक और एस एंड टी पर्यवेक्षक मिलकर परीक्षा लेते हैं। JGM/DGM (संरक्षा) बाद में प्रतिहस्ताक्षर करते हैं।
+      hi: यातायात निरीक्षक और सिगनल एवं दूरसंचार पर्यवेक्षक मिलकर परीक्षा लेते हैं। JGM/DGM (संरक्षा) बाद में प्रतिहस्ताक्षर करते हैं।
 
   - key: sm-steps
     clause: (b)(i)
     type: ordering
     cadres: [sm]
     en: Put the steps of an SM's local extension in order.
-    hi: स्टेशन मास्टर के स्थानीय विस्तार के चरणों को क्रम में रखें।
+    hi: स्टेशन मास्टर के स्थानीय अवधि विस्तार के चरणों को क्रम में रखें।
     steps:
       - {en: No refresher seat can be booked, hi: पुनश्चर्या की सीट बुक नहीं हो पाती}
       - {en: The SM's knowledge is examined, hi: स्टेशन मास्टर के ज्ञान की परीक्षा होती है}
-      - {en: The certificate is endorsed and recommended, hi: प्रमाण पत्र पर पृष्ठांकन और सिफारिश होती है}
+      - {en: The certificate is endorsed and recommended, hi: प्रमाण पत्र पर पृष्ठांकन और सिफ़ारिश होती है}
       - {en: The certificate is countersigned, hi: प्रमाण पत्र पर प्रतिहस्ताक्षर होते हैं}
     why:
       en: The need comes first, then the joint examination. Only an endorsed certificate goes for countersignature.
-      hi: पहले आवश्यकता बनती है, फिर संयुक्त परीक्षा होती है। पृष्ठांकित प्रमाण पत्र ही प्रतिहस्ताक्षर के लिए जाता है।
+      hi: सीट न मिलने पर ही संयुक्त परीक्षा होती है। पृष्ठांकित प्रमाण पत्र ही प्रतिहस्ताक्षर के लिए जाता है।
 
   - key: sm-grades
     clause: (b)(i)
     type: single
     cadres: [sm]
     en: For which grades of SM and ASM does the rule lay down the local extension procedure?
-    hi: नियम में स्थानीय विस्तार की प्रक्रिया स्टेशन मास्टर और सहायक स्टेशन मास्टर के किन ग्रेडों के लिए दी गई है?
+    hi: नियम में स्थानीय अवधि विस्तार की प्रक्रिया स्टेशन मास्टर और सहायक स्टेशन मास्टर के किन ग्रेडों के लिए दी गई है?
     right:
       - {en: E0 to E3, hi: E0 से E3}
     wrong:
@@ -225,7 +225,7 @@ questions:
     type: single
     cadres: [sm]
     en: You are an SM. On the day of your local examination the TI comes, but the S&T supervisor cannot. What should happen?
-    hi: आप स्टेशन मास्टर हैं। आपकी स्थानीय परीक्षा के दिन यातायात निरीक्षक आ गए, पर एस एंड टी पर्यवेक्षक नहीं आ सकते। क्या होना चाहिए?
+    hi: आप स्टेशन मास्टर हैं। आपकी स्थानीय परीक्षा के दिन यातायात निरीक्षक आ गए, पर सिगनल एवं दूरसंचार पर्यवेक्षक नहीं आ सकते। क्या होना चाहिए?
     right:
       - {en: It is held when both of them can examine you, hi: परीक्षा तब हो जब दोनों मिलकर ले सकें}
     wrong:
@@ -241,13 +241,13 @@ questions:
     type: single
     cadres: [mts]
     en: You are an MTS in train operation and need a local extension. To whom do you go for the examination?
-    hi: आप गाड़ी परिचालन में लगे एमटीएस हैं और आपको स्थानीय विस्तार चाहिए। परीक्षा के लिए आप किसके पास जाएँगे?
+    hi: आप गाड़ी परिचालन में लगे एमटीएस हैं और आपको स्थानीय अवधि विस्तार चाहिए। परीक्षा के लिए आप किसके पास जाएँगे?
     right:
       - {en: The section's Traffic Inspector, hi: सेक्शन के यातायात निरीक्षक}
     wrong:
       - {en: The station master on duty, hi: ड्यूटी पर तैनात स्टेशन मास्टर}
-      - {en: The TI and S&T supervisor together, hi: यातायात निरीक्षक और एस एंड टी पर्यवेक्षक दोनों}
-      - {en: The section's S&T supervisor, hi: सेक्शन के एस एंड टी पर्यवेक्षक}
+      - {en: The TI and S&T supervisor together, hi: यातायात निरीक्षक और सिगनल एवं दूरसंचार पर्यवेक्षक दोनों}
+      - {en: The section's S&T supervisor, hi: सेक्शन के सिगनल एवं दूरसंचार पर्यवेक्षक}
     why:
       en: The TI alone examines an MTS. The joint examination is for SMs and ASMs.
       hi: एमटीएस की परीक्षा अकेले यातायात निरीक्षक लेते हैं। संयुक्त परीक्षा स्टेशन मास्टर और सहायक स्टेशन मास्टर के लिए है।
@@ -263,7 +263,7 @@ questions:
     wrong:
       - {en: The JGM/DGM (Safety)'s, hi: JGM/DGM (संरक्षा) के}
       - {en: The training institute principal's, hi: प्रमाण पत्र देने वाले संस्थान के प्रधानाचार्य के}
-      - {en: The sectional S&T supervisor's, hi: सेक्शन के एस एंड टी पर्यवेक्षक के}
+      - {en: The sectional S&T supervisor's, hi: सेक्शन के सिगनल एवं दूरसंचार पर्यवेक्षक के}
     why:
       en: The Manager/Dy.PM/Area Officer countersigns for an MTS. The JGM/DGM (Safety) does so for an SM or ASM.
       hi: एमटीएस के लिए प्रबंधक/Dy.PM/क्षेत्रीय अधिकारी प्रतिहस्ताक्षर करते हैं। JGM/DGM (संरक्षा) स्टेशन मास्टरों के लिए करते हैं।
@@ -273,13 +273,13 @@ questions:
     type: multiple
     cadres: [mts]
     en: You are an MTS, and your certificate comes back extended. What must you find on it?
-    hi: आप एमटीएस हैं और आपका प्रमाण पत्र विस्तार के बाद लौटा है। उस पर क्या-क्या होना चाहिए?
+    hi: आप एमटीएस हैं और आपका प्रमाण पत्र अवधि विस्तार के बाद लौटा है। उस पर क्या-क्या होना चाहिए?
     right:
       - {en: The Traffic Inspector's remark, hi: यातायात निरीक्षक की टिप्पणी}
       - {en: The officer's countersignature, hi: अधिकारी के प्रतिहस्ताक्षर}
-      - {en: The period of the extension, hi: विस्तार की अवधि}
+      - {en: The period of the extension, hi: बढ़ाई गई अवधि}
     wrong:
-      - {en: The S&T supervisor's remark, hi: एस एंड टी पर्यवेक्षक की टिप्पणी}
+      - {en: The S&T supervisor's remark, hi: सिगनल एवं दूरसंचार पर्यवेक्षक की टिप्पणी}
       - {en: The principal's fresh signature, hi: प्रधानाचार्य के नए हस्ताक्षर}
     why:
       en: The TI endorses it, and the officer countersigns and states the period. Nobody else signs for an MTS.
@@ -293,11 +293,11 @@ questions:
     en: You are an MTS whose certificate has run out. The station is short of staff, and you are told to set points for a train. What do you do?
     hi: आप एमटीएस हैं और आपका प्रमाण पत्र समाप्त हो चुका है। स्टेशन पर कर्मचारी कम हैं और आपसे गाड़ी के लिए कांटे सेट करने को कहा जाता है। आप क्या करेंगे?
     right:
-      - {en: Say that it has run out and leave the work to others, hi: बताएँगे कि वह समाप्त है और यह काम नहीं करेंगे}
+      - {en: Say that it has run out and leave the work to others, hi: वैधता समाप्त होने की बात बताकर काम नहीं करेंगे}
     wrong:
       - {en: Do the work once the SM gives the order in writing, hi: स्टेशन मास्टर का लिखित आदेश लेकर काम कर देंगे}
       - {en: Do the work and tell the TI before the shift is over, hi: काम करके उसी पाली में यातायात निरीक्षक को बता देंगे}
       - {en: Do the work but only until a relief can reach the station, hi: दूसरा कर्मचारी आने तक ही काम करेंगे}
     why:
       en: A shortage of staff is no exception. Nobody can allow train operational duty without a valid certificate.
-      hi: कर्मचारियों की कमी कोई अपवाद नहीं है। वैध प्रमाण पत्र के बिना कोई भी गाड़ी परिचालन की ड्यूटी की अनुमति नहीं दे सकता।
+      hi: कर्मचारियों की कमी कोई अपवाद नहीं है। वैध प्रमाण पत्र के बिना कोई भी गाड़ी परिचालन ड्यूटी की अनुमति नहीं दे सकता।

@@ -8,7 +8,7 @@ from core.dates import today
 from core.errors import Refusal
 from core.staff.authority import require_anywhere
 from core.staff.models import Person
-from quizzes.bank.models import APPROVERS, Approval, QuestionVersion
+from quizzes.bank.models import APPROVERS, Approval, Question, QuestionVersion
 from quizzes.bank.permissions import check_second_person
 
 
@@ -24,5 +24,6 @@ def approve(*, actor: Person, versions: Iterable[QuestionVersion]) -> list[Appro
     waiting = list(live.filter(approval=None).order_by("pk"))
     for version in waiting:
         check_second_person(actor, version)
+    Question.objects.filter(current__in=waiting).exclude(stand_in=None).update(stand_in=None)
     approvals = [Approval(version=version, by=actor, at=timezone.now()) for version in waiting]
     return ledger.create_all(approvals, "question.approved", actor)

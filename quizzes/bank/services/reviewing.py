@@ -48,6 +48,7 @@ def _set_retired(actor: Person, read: Iterable[QuestionVersion], *, retired: boo
     versions = [each for each in map(check_current, read) if bool(each.question.retired_at) != retired]
     for version in versions:
         version.question.retired_at = timezone.now() if retired else None
-        version.question.save(update_fields=["retired_at"])
+        version.question.stand_in = None
+        version.question.save(update_fields=["retired_at", "stand_in"])
     record(versions, Act.RETIRED if retired else Act.BROUGHT_BACK, actor)
     return versions

@@ -107,7 +107,9 @@ def _follow(actor: Person, version: QuestionVersion, draft: Draft, act: Act) -> 
     if Draft.of(following) == before:
         return version
     following.number, following.model_written = version.number + 1, version.model_written
-    question.save(update_fields=["topic", "exam_only"])
+    # An edit may be mending a fault, so no earlier version stays in exams.
+    question.stand_in = None
+    question.save(update_fields=["topic", "exam_only", "stand_in"])
     return _make_current([following], act, actor)[0]
 
 

@@ -2,7 +2,7 @@
 book: DFCR
 title:
   en: DFCR General and Subsidiary Rules, 2018
-  hi: डीएफसीआर सामान्य एवं सहायक नियम, 2018
+  hi: डीएफसीआर साधारण एवं सहायक नियम, 2018
 in_exams: true
 
 # A slip whose text gives no date has none here.
@@ -64,17 +64,16 @@ rules:
               require it, no double stack train starts, runs through, or gets Line Clear to come from an
               adjacent station.
             hi: >-
-              हवा इन सीमाओं को पार करे तो स्टेशन मास्टर के कार्यालय में बजर बजता है। वे उसकी पावती देते हैं,
-              ओसीसी और पड़ोसी स्टेशनों को तुरंत बताते हैं और सीमाएँ लागू करते हैं। जहाँ सीमाओं के अनुसार
-              ज़रूरी हो, डबल स्टैक गाड़ी न रवाना होती है, न थ्रू जाती है, न उसे पड़ोसी स्टेशन से आने का लाइन
-              क्लियर मिलता है।
+              हवा इन सीमाओं को पार करे तो स्टेशन मास्टर के कार्यालय में बजर बजता है। वे उसे स्वीकार करते हैं, ओसीसी
+              और निकटवर्ती स्टेशनों को तुरंत बताते हैं और सीमाएँ लागू करते हैं। जहाँ सीमाओं के अनुसार ज़रूरी हो, डबल
+              स्टैक गाड़ी न रवाना होती है, न थ्रू जाती है, न उसे निकटवर्ती स्टेशन से आने का लाइन क्लियर मिलता है।
           - label: (iv)
             en: >-
               Double stack trains run normally again only after the wind is below the danger level, and OCC
               and the adjacent Station Masters have been consulted.
             hi: >-
               डबल स्टैक गाड़ियाँ फिर सामान्य रूप से तभी चलती हैं जब हवा खतरे के स्तर से कम हो जाए और ओसीसी तथा
-              पड़ोसी स्टेशन मास्टरों से परामर्श हो चुका हो।
+              निकटवर्ती स्टेशन मास्टरों से परामर्श हो चुका हो।
       - slip: 8
         change: substitute
         title:
@@ -94,15 +93,14 @@ rules:
               buzzer in the Station Master's office; exactly 50 does not. The Station Master on duty
               acknowledges it and takes the steps below.
             hi: >-
-              भरे और खाली कंटेनरों के लिए एक ही सीमा है। हवा 50 किमी/घंटा से तेज़ होते ही स्टेशन मास्टर के
-              कार्यालय में बजर बजता है; ठीक 50 पर नहीं। ड्यूटी वाले स्टेशन मास्टर उसकी पावती देकर नीचे लिखे
-              कदम उठाते हैं।
+              भरे और खाली कंटेनरों के लिए एक ही सीमा है। हवा 50 किमी/घंटा से तेज़ होते ही स्टेशन मास्टर के कार्यालय
+              में बजर बजता है; ठीक 50 पर नहीं। ड्यूटी वाले स्टेशन मास्टर उसे स्वीकार करके नीचे लिखे कदम उठाते हैं।
           - label: (2)(a)
             en: >-
               At once, tell OCC and the adjacent Station Masters that the wind is abnormal and that trains
               must be controlled. Exchange private numbers for this message.
             hi: >-
-              ओसीसी और पड़ोसी स्टेशन मास्टरों को तुरंत बताएँ कि हवा असामान्य है और गाड़ियों को नियंत्रित करना
+              ओसीसी और निकटवर्ती स्टेशन मास्टरों को तुरंत बताएँ कि हवा असामान्य है और गाड़ियों को नियंत्रित करना
               होगा। इस संदेश पर प्राइवेट नंबर लें और दें।
           - label: (2)(b)
             en: >-
@@ -110,9 +108,9 @@ rules:
               through, and refuse Line Clear for one that waits at an adjacent station. In automatic block, or
               where you control an IBP, send none into the block section.
             hi: >-
-              जब तक हवा 50 किमी/घंटा से तेज़ है, हर डबल स्टैक गाड़ी को रोके रखें। न रवाना करें, न थ्रू जाने
-              दें, और पड़ोसी स्टेशन पर खड़ी ऐसी गाड़ी को लाइन क्लियर न दें। स्वचालित ब्लॉक में, या आईबीपी आपके
-              नियंत्रण में हो, तब भी उसे ब्लॉक सेक्शन में न भेजें।
+              जब तक हवा 50 किमी/घंटा से तेज़ है, हर डबल स्टैक गाड़ी को रोके रखें। न रवाना करें, न थ्रू जाने दें, और
+              निकटवर्ती स्टेशन पर खड़ी ऐसी गाड़ी को लाइन क्लियर न दें। स्वचालित ब्लॉक में, या आईबीपी आपके नियंत्रण
+              में हो, तब भी उसे ब्लॉक सेक्शन में न भेजें।
           - label: (2)(c)
             en: >-
               If a double stack train is already between stations, try every means you have to give the wind
@@ -145,7 +143,7 @@ rules:
               and the adjacent Station Masters have been consulted.
             hi: >-
               डबल स्टैक गाड़ियाँ फिर सामान्य रूप से तभी चलती हैं जब हवा खतरे के स्तर से कम हो जाए और ओसीसी तथा
-              पड़ोसी स्टेशन मास्टरों से परामर्श हो चुका हो।
+              निकटवर्ती स्टेशन मास्टरों से परामर्श हो चुका हो।
 
   - reference: SR 93(1)/1
     order: 930
@@ -162,16 +160,16 @@ rules:
               Institute, who examines them first. It lasts three years at most. Until that institute is
               commissioned, the principals of zonal and divisional training institutes have the same power.
             hi: >-
-              गाड़ी परिचालन करने वाले कर्मचारियों को प्रमाण पत्र डीएफसीसीआईएल प्रशिक्षण संस्थान के प्रधानाचार्य
-              देते हैं, जो पहले उनकी परीक्षा लेते हैं। यह अधिक से अधिक तीन वर्ष चलता है। वह संस्थान चालू होने तक
+              गाड़ी परिचालन करने वाले कर्मचारियों को प्रमाण पत्र डीएफसीसीआईएल प्रशिक्षण संस्थान के प्रधानाचार्य देते
+              हैं, जो पहले उनकी परीक्षा लेते हैं। यह अधिक से अधिक तीन वर्ष वैध रहता है। वह संस्थान चालू होने तक
               ज़ोनल और मंडल प्रशिक्षण संस्थानों के प्रधानाचार्यों को भी यही अधिकार है।
           - label: (b)
             en: >-
               A principal's certificate can be extended locally, but only as an exception: the holder is due
               for the refresher course, and no place could be booked at an institute. The limit is one year.
             hi: >-
-              प्रधानाचार्य के दिए प्रमाण पत्र का स्थानीय विस्तार हो सकता है, पर केवल अपवाद के रूप में: जब धारक का
-              पुनश्चर्या पाठ्यक्रम देय हो और किसी संस्थान में जगह बुक न हो पाई हो। इसकी सीमा एक वर्ष है।
+              प्रधानाचार्य के दिए प्रमाण पत्र का स्थानीय अवधि विस्तार हो सकता है, पर केवल अपवाद के रूप में: जब धारक
+              का पुनश्चर्या कोर्स देय हो और किसी संस्थान में सीट बुक न हो पाई हो। इसकी सीमा एक वर्ष है।
           - label: (b)(i)
             en: >-
               An SM or ASM in grades E0 to E3 has two examiners, who sit together: the section's Traffic
@@ -179,10 +177,10 @@ rules:
               already held, and recommend it to the JGM/DGM (Safety). That officer countersigns it and
               states the period, up to one year.
             hi: >-
-              ग्रेड E0 से E3 के स्टेशन मास्टर या सहायक स्टेशन मास्टर के दो परीक्षक होते हैं, जो साथ मिलकर परीक्षा लेते
-              हैं: सेक्शन के यातायात निरीक्षक और एस एंड टी पर्यवेक्षक। संतुष्ट होने पर दोनों उसी प्रमाण पत्र पर
-              टिप्पणी लिखते हैं और JGM/DGM (संरक्षा) को सिफारिश भेजते हैं। वे अधिकारी प्रतिहस्ताक्षर करके अवधि लिखते
-              हैं, जो एक वर्ष तक हो सकती है।
+              ग्रेड E0 से E3 के स्टेशन मास्टर या सहायक स्टेशन मास्टर के दो परीक्षक होते हैं, जो साथ मिलकर परीक्षा
+              लेते हैं: सेक्शन के यातायात निरीक्षक और सिगनल एवं दूरसंचार पर्यवेक्षक। संतुष्ट होने पर दोनों उसी
+              प्रमाण पत्र पर टिप्पणी लिखते हैं और JGM/DGM (संरक्षा) को सिफ़ारिश भेजते हैं। वे अधिकारी प्रतिहस्ताक्षर
+              करके अवधि लिखते हैं, जो एक वर्ष तक हो सकती है।
           - label: (b)(ii)
             en: >-
               An MTS who works trains has one examiner: the section's Traffic Inspector. If satisfied, the
@@ -190,11 +188,11 @@ rules:
               Manager/Dy.PM/Area Officer. That officer countersigns it and states the period, up to one year.
             hi: >-
               गाड़ी परिचालन में लगे एमटीएस के एक ही परीक्षक होते हैं: सेक्शन के यातायात निरीक्षक। संतुष्ट होने पर वे
-              उसी प्रमाण पत्र पर टिप्पणी लिखते हैं और प्रबंधक/Dy.PM/क्षेत्रीय अधिकारी को सिफारिश भेजते हैं। वे अधिकारी
-              प्रतिहस्ताक्षर करके अवधि लिखते हैं, जो एक वर्ष तक हो सकती है।
+              उसी प्रमाण पत्र पर टिप्पणी लिखते हैं और प्रबंधक/Dy.PM/क्षेत्रीय अधिकारी को सिफ़ारिश भेजते हैं। वे
+              अधिकारी प्रतिहस्ताक्षर करके अवधि लिखते हैं, जो एक वर्ष तक हो सकती है।
           - label: (b)(iii)
             en: Nobody may be put on train operational duty unless their certificate is valid.
-            hi: जिसका प्रमाण पत्र वैध नहीं है, उसे गाड़ी परिचालन की ड्यूटी पर नहीं लगाया जा सकता।
+            hi: जिसका प्रमाण पत्र वैध नहीं है, उसे गाड़ी परिचालन ड्यूटी पर नहीं लगाया जा सकता।
 
   - reference: SR 124(4)-1
     order: 1240
@@ -203,14 +201,14 @@ rules:
         change: add
         title:
           en: Both A and AG marker lights out
-          hi: A और AG दोनों मार्कर बत्तियाँ बुझी होना
+          hi: A और AG दोनों मार्कर बत्तियाँ बुझी हों
         clauses:
           - label: ""
             en: >-
               If neither the A marker nor the AG marker is lit, the Loco Pilot works under Rule 211 or Rule
               212, whichever fits the case.
             hi: >-
-              न A मार्कर जल रहा हो, न AG मार्कर, तो लोको पायलट नियम 211 या नियम 212 में से उस नियम पर चलते हैं
+              न A मार्कर जल रहा हो, न AG मार्कर, तो लोको पायलट नियम 211 या नियम 212 में से उस नियम का पालन करते हैं
               जो उस स्थिति पर लागू हो।
 
   - reference: SR 139(1)/1
@@ -238,7 +236,7 @@ rules:
         change: substitute
         title:
           en: Speed over non-interlocked points
-          hi: नॉन-इंटरलॉक्ड कांटों पर गति
+          hi: गैर-अंतर्पाशित कांटों पर गति
         clauses:
           - label: ""
             en: >-
@@ -246,9 +244,9 @@ rules:
               crossover, take the lower of its own permissible speed and 30 kmph; only approved special
               instructions can allow more there.
             hi: >-
-              नॉन-इंटरलॉक्ड सम्मुख कांटों पर सीमा 30 किमी/घंटा है, और इसका कोई अपवाद नहीं। टर्नआउट या क्रॉसओवर
-              पर उसकी अपनी अनुज्ञेय गति और 30 किमी/घंटा में से कम वाली गति लें; वहाँ इससे अधिक की छूट केवल
-              अनुमोदित विशेष अनुदेश दे सकते हैं।
+              गैर-अंतर्पाशित सम्मुख कांटों पर सीमा 30 किमी/घंटा है, और इसका कोई अपवाद नहीं। टर्नआउट या क्रॉसओवर पर
+              उसकी अपनी अनुज्ञेय गति और 30 किमी/घंटा में से कम वाली गति लें; वहाँ इससे अधिक की छूट केवल अनुमोदित
+              विशेष अनुदेश दे सकते हैं।
 
   - reference: SR 156(1)(i)
     order: 1561
@@ -257,7 +255,7 @@ rules:
         change: add
         title:
           en: Precautions in non-interlocked working
-          hi: नॉन-इंटरलॉक्ड कार्य में सावधानियाँ
+          hi: गैर-अंतर्पाशित कार्य में सावधानियाँ
         clauses:
           - label: (1)
             en: >-
@@ -274,7 +272,7 @@ rules:
             en: >-
               The rise to 30 kmph is only for non-interlocked points that lie inside a station yard.
             hi: >-
-              30 किमी/घंटा तक की छूट उन्हीं नॉन-इंटरलॉक्ड कांटों के लिए है जो स्टेशन यार्ड के भीतर हैं।
+              30 किमी/घंटा तक की छूट उन्हीं गैर-अंतर्पाशित कांटों के लिए है जो स्टेशन यार्ड के भीतर हैं।
           - label: (4)
             en: >-
               A 1 in 8½ turnout has a lower limit: 25 kmph.
@@ -288,15 +286,15 @@ rules:
         change: add
         title:
           en: Goods train with no brake van and no EOTT
-          hi: बिना ब्रेक वैन और बिना EOTT की मालगाड़ी
+          hi: बिना ब्रेक वैन और बिना ईओटीटी की मालगाड़ी
         clauses:
           - label: (1)
             en: >-
               A goods train that has neither a brake van nor an EOTT runs only in special circumstances, and
               only if Director/OP&BD permits it.
             hi: >-
-              जिस मालगाड़ी में न ब्रेक वैन हो, न EOTT, वह केवल विशेष परिस्थिति में चलती है, और तभी जब निदेशक
-              (परिचालन एवं व्यवसाय विकास) अनुमति दें।
+              जिस मालगाड़ी में न ब्रेक वैन हो, न ईओटीटी, वह केवल विशेष परिस्थिति में चलती है, और तभी जब निदेशक (ओपी
+              एवं बीडी) अनुमति दें।
           - label: (2)
             en: >-
               Such a train may run under absolute block, with or without IBS, and under automatic block.
@@ -312,14 +310,14 @@ rules:
               The number of the last vehicle is what shows that the train is complete, and its working rests
               on that number.
             hi: >-
-              गाड़ी पूरी है, इसकी पहचान अंतिम वाहन के नंबर से होती है, और उसका संचालन इसी नंबर पर टिका है।
+              गाड़ी पूरी है, इसकी पहचान अंतिम वाहन के नंबर से होती है, और उसका संचालन इसी नंबर के आधार पर होता है।
           - label: (5)
             en: >-
               The last vehicle always carries a tail lamp or tail board. A red flag will do only in an
               emergency, and only by day.
             hi: >-
-              अंतिम वाहन पर टेल लैंप या टेल बोर्ड हर हाल में रहता है। लाल झंडी केवल आपात स्थिति में चलेगी, और
-              वह भी केवल दिन में।
+              अंतिम वाहन पर टेल लैंप या टेल बोर्ड हर हाल में रहता है। लाल झंडी केवल आपात स्थिति में लगाई जा सकती है,
+              और वह भी केवल दिन में।
           - label: (6)
             en: >-
               Before the start, the originating Station Master gets the last vehicle's number and description
@@ -343,8 +341,8 @@ rules:
               with private numbers. Write the train number, the description and the private numbers in the
               Train Signal Register.
             hi: >-
-              लाइन क्लियर की माँग और उसके उत्तर, दोनों में अंतिम वाहन का नंबर और विवरण प्राइवेट नंबर के साथ
-              आता है। गाड़ी नंबर, विवरण और प्राइवेट नंबर ट्रेन सिग्नल रजिस्टर में दर्ज करें।
+              लाइन क्लियर की माँग और उसके उत्तर, दोनों में अंतिम वाहन का नंबर और विवरण प्राइवेट नंबर के साथ आता है।
+              गाड़ी नंबर, विवरण और प्राइवेट नंबर ट्रेन सिगनल रजिस्टर में दर्ज करें।
           - label: (9)
             en: >-
               Each station, as it signals "train entering section", gives the last vehicle's number and
@@ -378,7 +376,7 @@ rules:
               With IBS, the station that controls the IBP sends nothing after this train until the whole of it
               has reached the next block station. Passing the IBP is not enough.
             hi: >-
-              आईबीएस क्षेत्र में आईबीपी को नियंत्रित करने वाला स्टेशन इस गाड़ी के पीछे कुछ नहीं भेजता, जब तक
+              आईबीएस क्षेत्र में आईबीपी को नियंत्रित करने वाला स्टेशन इस गाड़ी के पीछे कोई गाड़ी नहीं भेजता, जब तक
               यह पूरी अगले ब्लॉक स्टेशन न पहुँच जाए। आईबीपी पार कर लेना काफ़ी नहीं है।
           - label: (14)
             en: >-
@@ -386,8 +384,8 @@ rules:
               train is between you and the next block station, and send nothing after it until the whole of it
               has arrived there.
             hi: >-
-              स्वचालित ब्लॉक में इस गाड़ी के लिए सेक्शन को पूर्ण ब्लॉक की तरह चलाएँ। इसे तभी भेजें जब अगले
-              ब्लॉक स्टेशन तक कोई गाड़ी न हो, और इसके पूरी तरह वहाँ पहुँचने से पहले पीछे कुछ न भेजें।
+              स्वचालित ब्लॉक में इस गाड़ी के लिए सेक्शन को पूर्ण ब्लॉक की तरह चलाएँ। इसे तभी भेजें जब अगले ब्लॉक
+              स्टेशन तक कोई गाड़ी न हो, और इसके पूरी तरह वहाँ पहुँचने से पहले पीछे कोई गाड़ी न भेजें।
 
   - reference: GR 199
     order: 1990
@@ -409,8 +407,8 @@ rules:
               The supervisor in charge gives the Station Master a written notice. It says what the work is,
               which line the train will stand on, which other lines may be infringed, and how long is needed.
             hi: >-
-              प्रभारी पर्यवेक्षक स्टेशन मास्टर को लिखित सूचना देते हैं। उसमें होता है: काम क्या है, गाड़ी किस
-              लाइन पर रहेगी, दूसरी किन लाइनों का उल्लंघन हो सकता है, तथा कितना समय चाहिए।
+              प्रभारी पर्यवेक्षक स्टेशन मास्टर को लिखित सूचना देते हैं। उसमें होता है: काम क्या है, गाड़ी किस लाइन
+              पर रहेगी, दूसरी किन लाइनों का अतिलंघन हो सकता है, तथा कितना समय चाहिए।
           - label: (1)(b)
             en: >-
               In the station section, a blocked line counts as obstructed when you take off signals, work
@@ -440,9 +438,9 @@ rules:
               has signals shown under Rule 242. The Station Masters at both ends give a caution order to each
               train that enters the section.
             hi: >-
-              बगल की लाइन चालू रह सकती हो, पर माल चढ़ाते-उतारते समय उसके उल्लंघन का डर हो, तो पर्यवेक्षक नियम
-              242 के सिगनल दिखवाते हैं। दोनों सिरों के स्टेशन मास्टर सेक्शन में जाने वाली हर गाड़ी को सतर्कता
-              आदेश देते हैं।
+              बगल की लाइन चालू रह सकती हो, पर माल चढ़ाते-उतारते समय उसके अतिलंघन की आशंका हो, तो पर्यवेक्षक नियम 242
+              के सिगनल दिखवाते हैं। दोनों सिरों के स्टेशन मास्टर सेक्शन में जाने वाली हर गाड़ी को सतर्कता आदेश देते
+              हैं।
           - label: (1)(d)
             en: >-
               With no block and no warning signals on the adjacent line, nothing may foul it during loading or
@@ -457,9 +455,9 @@ rules:
               secured voice communication, the supervisor may say so on it first, so that trains start sooner.
               The memo still follows.
             hi: >-
-              माल चढ़ाना-उतारना पूरा होने पर स्टेशन मास्टर को पर्यवेक्षक से मेमो मिलता है: काम खत्म है, और जो
-              दूसरी लाइनें ब्लॉक या बाधित थीं वे साफ़ और संरक्षित हैं। सुरक्षित वॉइस संचार हो तो पर्यवेक्षक
-              पहले उस पर बता सकते हैं, ताकि गाड़ियाँ जल्दी चलें। मेमो फिर भी देना होता है।
+              माल चढ़ाना-उतारना पूरा होने पर स्टेशन मास्टर को पर्यवेक्षक से मेमो मिलता है: काम खत्म है, और जो दूसरी
+              लाइनें ब्लॉक या बाधित थीं वे साफ़ और सुरक्षित हैं। सुरक्षित वॉइस संचार हो तो पर्यवेक्षक पहले उस पर बता
+              सकते हैं, ताकि गाड़ियाँ जल्दी चलें। मेमो फिर भी देना होता है।
           - label: (2)
             en: >-
               The supervisor in charge does all that is possible to finish within the block time asked for.
@@ -483,8 +481,8 @@ rules:
               Back at the station, the supervisor writes two things beside the entry in the Train Signal
               Register: the work has left no obstruction in the section, and the train has arrived complete.
             hi: >-
-              स्टेशन पहुँचकर पर्यवेक्षक ट्रेन सिग्नल रजिस्टर की संबंधित प्रविष्टि के सामने दो बातें लिखते हैं:
-              काम के बाद सेक्शन में कोई अवरोध नहीं बचा, और गाड़ी पूरी आ गई है।
+              स्टेशन पहुँचकर पर्यवेक्षक ट्रेन सिगनल रजिस्टर की संबंधित प्रविष्टि के सामने दो बातें लिखते हैं: काम के
+              बाद सेक्शन में कोई अवरोध नहीं बचा, और गाड़ी पूरी आ गई है।
           - label: (3)(d)
             en: >-
               Until that written assurance is given, normal working does not restart on the blocked lines.
@@ -521,7 +519,7 @@ rules:
               Special instructions say how to keep people and material safe, and how to stop vehicles running
               away from the site. They allow for the gradient, the curve and the kind of vehicle or machine.
             hi: >-
-              लोगों और सामग्री को संरक्षित कैसे रखें और वाहनों को कार्यस्थल से लुढ़कने से कैसे रोकें, यह विशेष
+              लोगों और सामग्री को सुरक्षित कैसे रखें और वाहनों को कार्यस्थल से लुढ़कने से कैसे रोकें, यह विशेष
               अनुदेश बताते हैं। उनमें ढलान, गोलाई और वाहन या मशीन के प्रकार का ध्यान रखा जाता है।
           - label: (6)
             en: >-
@@ -549,8 +547,8 @@ rules:
               Authority form 15 shows the last train to have left. The Loco Pilot waits out the gap from that
               departure before starting.
             hi: >-
-              प्राधिकार फॉर्म 15 में पिछली गई गाड़ी लिखी होती है। लोको पायलट उसके प्रस्थान से पूरा अंतर बीतने
-              के बाद ही चलते हैं।
+              प्राधिकार फ़ॉर्म 15 में इससे पहले रवाना हुई गाड़ी लिखी होती है। लोको पायलट उसके प्रस्थान से पूरा अंतर
+              बीतने के बाद ही चलते हैं।
           - label: (c)
             en: >-
               The trains behind the first are all timed at one speed. It is 25 kmph at most, unless special

@@ -27,8 +27,8 @@ rules:
               The DOM's message to all concerned names that official and the last train before the block. It
               also says that the block will be given on advice from the section by portable radio.
             hi: >-
-              सभी संबंधितों को भेजे गए DOM के संदेश में उस अधिकारी का नाम और ब्लॉक से पहले की अंतिम गाड़ी होती
-              है। उसमें यह भी होता है कि ब्लॉक सेक्शन से पोर्टेबल रेडियो पर सूचना आने पर दिया जाएगा।
+              सभी संबंधितों को भेजे गए DOM के संदेश में उस अधिकारी का नाम और ब्लॉक से पहले की अंतिम गाड़ी होती है।
+              उसमें यह भी होता है कि सेक्शन से पोर्टेबल रेडियो पर सूचना आने पर ही ब्लॉक दिया जाएगा।
           - label: ".3"
             en: >-
               A PWI with no private number (PN) sheet borrows one from the section's Traffic Inspector, and
@@ -68,10 +68,10 @@ rules:
               hands in the memo. With the memo in hand, the Station Master tells the SCOR and the other end,
               and cancels the block.
             hi: >-
-              PWI स्टेशन पर अपने प्रतिनिधि को हस्ताक्षरित मेमो देकर रखते हैं, जिसमें समय और PN खाली रहते हैं।
-              काम पूरा और ट्रैक संरक्षित होने पर अधिकारी बचाव हटाकर प्रतिनिधि को रेडियो पर बताते हैं, और PWI
-              उसे PN देते हैं। प्रतिनिधि PN और समय भरकर मेमो सौंपता है। मेमो मिलने पर स्टेशन मास्टर SCOR और
-              दूसरे सिरे को बताते हैं और ब्लॉक रद्द करते हैं।
+              PWI स्टेशन पर अपने प्रतिनिधि को हस्ताक्षरित मेमो देकर रखते हैं, जिसमें समय और PN खाली रहते हैं। काम
+              पूरा और ट्रैक सुरक्षित होने पर अधिकारी बचाव हटाकर प्रतिनिधि को रेडियो पर बताते हैं, और PWI उसे PN देते
+              हैं। प्रतिनिधि PN और समय भरकर मेमो सौंपता है। मेमो मिलने पर स्टेशन मास्टर SCOR और दूसरे सिरे को बताते
+              हैं और ब्लॉक रद्द करते हैं।
           - label: " Note"
             en: >-
               If the portable radio fails, para 18 applies instead.

@@ -47,14 +47,14 @@
 
 - key: turnouts-practice
   title: "Practice: speed over points and turnouts"
-  title_hi: "अभ्यास: पॉइंट और टर्नआउट पर गति"
+  title_hi: "अभ्यास: कांटों और टर्नआउट पर गति"
   mode: practice
   parts:
     - {rule: GR 156(1), questions: 4, scenarios: 4}
 
 - key: non-interlocked-practice
   title: "Practice: non-interlocked working"
-  title_hi: "अभ्यास: नॉन-इंटरलॉक्ड कार्य"
+  title_hi: "अभ्यास: गैर-अंतर्पाशित कार्य"
   mode: practice
   parts:
     - {rule: SR 156(1)(i), questions: 5, scenarios: 3}
@@ -68,7 +68,7 @@
 
 - key: material-train-practice
   title: "Practice: material trains"
-  title_hi: "अभ्यास: मटेरियल गाड़ियाँ"
+  title_hi: "अभ्यास: मैटेरियल गाड़ियाँ"
   mode: practice
   parts:
     - {rule: GR 199, questions: 6, scenarios: 4}
@@ -82,7 +82,7 @@
 
 - key: loop-board-practice
   title: "Practice: the loop clearance board"
-  title_hi: "अभ्यास: लूप क्लीयरेंस बोर्ड"
+  title_hi: "अभ्यास: लूप क्लियरेंस बोर्ड"
   mode: practice
   parts:
     - {rule: SR 242(2)(i), questions: 4, scenarios: 2}

@@ -35,7 +35,7 @@
 
 - key: sm-extension-exam
   title: "Local extension examination: SM/ASM"
-  title_hi: "स्थानीय विस्तार परीक्षा: स्टेशन मास्टर / सहायक स्टेशन मास्टर"
+  title_hi: "स्थानीय अवधि विस्तार परीक्षा: स्टेशन मास्टर / सहायक स्टेशन मास्टर"
   mode: exam
   cadre: sm
   minutes: 30
@@ -50,7 +50,7 @@
 
 - key: mts-extension-exam
   title: "Local extension examination: MTS"
-  title_hi: "स्थानीय विस्तार परीक्षा: एमटीएस"
+  title_hi: "स्थानीय अवधि विस्तार परीक्षा: एमटीएस"
   mode: exam
   cadre: mts
   minutes: 25
