@@ -11,7 +11,7 @@ from core.imports.loads import any_entry_of
 from core.sheets import Problem
 from core.sheets.cells import quoted
 from core.staff.models import Actor, Person, Signature
-from core.staff.posts import Cadre
+from core.staff.posts import CADRE_OF, Cadre, post_named
 from core.text import match_key
 from quizzes.bank.content import Content, Words
 from quizzes.bank.formats.detection import read_questions
@@ -155,5 +155,7 @@ def _cadre(name: str) -> str:
     for value, label in Cadre.choices:
         if match_key(name) in (match_key(value), match_key(str(label))):
             return value
+    if post := post_named(name):
+        return CADRE_OF[post]
     message = _("“%(cadre)s” is not a cadre. Choose from: %(cadres)s.")
     raise Refusal("bad_question", message % {"cadre": quoted(name), "cadres": ", ".join(Cadre.values)})
