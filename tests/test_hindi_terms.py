@@ -14,7 +14,7 @@ from scripts import translations
 
 # Each pattern, with what to write in its place.
 OUTDATED = {
-    "वैधता नहीं|बिना वैधता|वैधता के बिना": "सक्षमता प्रमाण पत्र वैध नहीं है",
+    "वैधता नहीं(?! बढ़)|बिना वैधता|वैधता के बिना": "सक्षमता प्रमाण पत्र वैध नहीं है",
     "वैधता लौट": "नवीनीकरण",
     "ड्यूटी के योग्य|अयोग्य": "ट्रेन ड्यूटी के लिए अनुमत",
     "निलंब": "ट्रेन ड्यूटी से हटाया गया",
@@ -69,7 +69,9 @@ def test_the_catalogues_have_none_but_in_what_people_have_signed():
         signed = {str(label) for label in Meaning.labels}
     entries = [entry for catalogue in translations.read_catalogues().values() for entry in catalogue]
     unsigned = [entry for entry in entries if entry.msgid not in signed]
-    assert outdated_in(text for each in unsigned for text in (each.msgstr, *each.msgstr_plural.values())) == []
+    assert (
+        outdated_in(text for each in unsigned for text in (each.msgstr, *each.msgstr_plural.values())) == []
+    )
 
 
 @pytest.mark.parametrize("shipped", [books, questions, exams], ids=["rules", "questions", "exams"])

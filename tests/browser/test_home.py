@@ -13,7 +13,7 @@ from tests.quizzes.steps import ready_exam
 
 WORDS = {
     "en": ("Cleared for train duty up to {}", "Today's practice", "Show my QR code", "Check my answer"),
-    "hi": ("{} तक ड्यूटी के योग्य", "आज का अभ्यास", "मेरा QR कोड दिखाएँ", "मेरा उत्तर जाँचें"),
+    "hi": ("{} तक ट्रेन ड्यूटी के लिए अनुमत", "आज का अभ्यास", "मेरा QR कोड दिखाएँ", "उत्तर जाँचें"),
 }
 
 

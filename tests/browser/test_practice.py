@@ -12,7 +12,7 @@ SMALL_PHONE = {"width": 320, "height": 640}
 def test_a_day_of_practice_by_keyboard_in_hindi_on_a_small_phone(world, visit):
     exam = ready_exam(world)
     page = visit(world.sm, "/", "hi", viewport=SMALL_PHONE)
-    check, opened = page.get_by_role("button", name="मेरा उत्तर जाँचें"), pages_opened(page)
+    check, opened = page.get_by_role("button", name="उत्तर जाँचें"), pages_opened(page)
     press_on(page, page.get_by_role("link", name="आज का अभ्यास"))
     press_on(page, check)
     expect(page.get_by_role("alert")).to_be_focused()
@@ -26,7 +26,7 @@ def test_a_day_of_practice_by_keyboard_in_hindi_on_a_small_phone(world, visit):
         key_in(page, right_fields(Turn.objects.filter(right=None).first(), number))
         press_on(page, check)
         expect(page.locator(".good .verdict")).to_have_text("सही")
-    press_on(page, page.get_by_role("link", name="मेरा परिणाम देखें"))
+    press_on(page, page.get_by_role("link", name="परिणाम देखें"))
     expect(page.get_by_text("8 में से 7 सही।")).to_be_visible()
     # A question and its feedback eight times, the blank that was sent back, and the end.
     assert len(opened) == 8 * 2 + 1 + 1
@@ -39,5 +39,5 @@ def test_a_day_of_practice_by_keyboard_in_hindi_on_a_small_phone(world, visit):
     page.goto(feedback)
     start_exam(world, world.sm, exam)
     page.reload()
-    expect(page.get_by_role("link", name="मेरी परीक्षा पर जाएँ")).to_be_visible()
+    expect(page.get_by_role("link", name="अपनी परीक्षा पर जाएँ")).to_be_visible()
     expect(page.locator(".question")).to_have_count(0)

@@ -5,7 +5,7 @@ from tests.browser.steps import check_page, pages_opened, press_on
 from tests.competency.roster.steps import covered, roster, state_of
 from tests.competency.steps import suspend
 
-WORDS = {"en": ("Choose a reliever", "Takes their rest day"), "hi": ("रिलीवर चुनें", "विश्राम का दिन जाएगा")}
+WORDS = {"en": ("Choose a reliever", "Takes their rest day"), "hi": ("रिलीवर चुनें", "विश्राम के दिन ड्यूटी लगेगी")}
 
 
 @pytest.mark.parametrize("language", WORDS)

@@ -1,4 +1,4 @@
-"""Importers know headings and cells by their Hindi labels too. Those of `v1` are still known once reworded."""
+"""Importers know headings and cells by their Hindi labels too. They must go on knowing those of `v1`."""
 
 import json
 from pathlib import Path

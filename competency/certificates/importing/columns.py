@@ -71,6 +71,7 @@ PAPER_COLUMNS = (
         "Expires On|, Last Valid| Day, Valid Upto Date, Next Refresher",
         f"Refresher|RC|Competency Valid| {_UNTIL}",
         f"वैधता|समाप्ति|वैधतासमाप्ति|नियत|देय|अगलीदेय|अगलीनियत की| {_DATE_HI}, वैधता, वैध|वैधता|मान्य तक, तक वैध|मान्य",
+        "वैधता का अंतिम दिन",
     ),
     _column(
         "institute",
@@ -83,12 +84,14 @@ PAPER_COLUMNS = (
         _("Extension Signed On"),
         f"{_EXTENSION} Signed|Granted|Given|Countersigned On|Date|, {_EXTENSION} Date|Dt, Extended On",
         f"Date of {_EXTENSION}, Countersigned On, विस्तार हस्ताक्षर|प्रतिहस्ताक्षर| की| {_DATE_HI}",
+        "विस्तार पर हस्ताक्षर की तारीख",
     ),
     _column(
         "extended_to",
         _("Extended Upto"),
         f"Extended|Extd|{_EXTENSION} Valid|Validity| {_UNTIL}, Validity Extended {_UNTIL}, Extended Validity",
         f"{_EXTENSION} Last|End|Expiry Day|Date, विस्तार|विस्तारित वैधता|वैध| तक, विस्तारित वैधता, तक विस्तारित",
+        "विस्तार का अंतिम दिन",
     ),
     _column(
         "left_on",
@@ -111,27 +114,34 @@ EXACT_COLUMNS = (
     _column("post_now", _("Post Held Now"), "Post Held Now"),
     _column("issued_at", _("Time Of Signing"), "Time Of Signing"),
     _column("extended_at", _("Time Of Countersigning"), "Time Of Countersigning"),
-    _column("extension_grade", _("Grade At Extension"), "Grade At Extension"),
+    _column("extension_grade", _("Grade At Extension"), "Grade At Extension, विस्तार के समय ग्रेड"),
     _column(
         "revoked_at",
         _("Revoked At"),
         f"Revoked At|On|From, Revocation Date, Date of Revocation, Cancelled On, रद्द करनेकी| {_DATE_HI}",
     ),
     _column("revoked_because", _("Revoked Because"), "Revoked Because, Revocation Reason"),
-    _column("voided_at", _("Voided At"), "Voided At|On"),
-    _column("voided_because", _("Voided Because"), "Voided Because, Void Reason"),
+    _column("voided_at", _("Voided At"), "Voided At|On, अमान्य करने का समय"),
+    _column("voided_because", _("Voided Because"), "Voided Because, Void Reason, अमान्य करने का कारण"),
     _column(
         "suspended_at",
         _("Suspended At"),
         f"Suspended At|On|From|Since, Suspension Date, Date of Suspension, निलंबन की| {_DATE_HI}",
+        "निलंबन का समय",
     ),
-    _column("suspended_because", _("Suspended Because"), "Suspended Because, Suspension Reason"),
+    _column(
+        "suspended_because", _("Suspended Because"), "Suspended Because, Suspension Reason, निलंबन का कारण"
+    ),
     _column(
         "reinstated_at",
         _("Reinstated At"),
-        f"Reinstated At|On, Reinstatement Date, Date of Reinstatement, बहाली की| {_DATE_HI}",
+        f"Reinstated At|On, Reinstatement Date, Date of Reinstatement, बहाली की| {_DATE_HI}, बहाली का समय",
     ),
-    _column("reinstated_because", _("Reinstated Because"), "Reinstated Because, Reinstatement Reason"),
+    _column(
+        "reinstated_because",
+        _("Reinstated Because"),
+        "Reinstated Because, Reinstatement Reason, बहाली का कारण",
+    ),
 )
 
 COLUMNS = PAPER_COLUMNS + EXACT_COLUMNS
