@@ -189,13 +189,21 @@ def chosen_for(cells: Sequence[Cell], matching: Mapping[str, str]) -> Mapping[st
     }
 
 
-def _names(columns: Sequence[Column], key_of: Callable[[str], str]) -> dict[str, tuple[str, Fit]]:
+def _names(columns: Sequence[Column], key_of: Callable[[str], str]) -> Mapping[str, tuple[str, Fit]]:
     names = [(alias, column.key, Fit.PROPER) for column in columns for alias in column.aliases[:1]]
     names += [(alias, column.key, Fit.ALIAS) for column in columns for alias in column.aliases[1:]]
     # A file exported in one language must load in the other.
     for language in ("en", "hi"):
         with translation.override(language):
             names += [(str(column.heading), column.key, Fit.ALIAS) for column in columns]
+    return _by_key(tuple(names), key_of)
+
+
+@lru_cache(maxsize=64)
+def _by_key(
+    names: tuple[tuple[str, str, Fit], ...], key_of: Callable[[str], str]
+) -> Mapping[str, tuple[str, Fit]]:
+    """Folding every alias takes longer than reading a small file."""
     return {known: (key, fit) for name, key, fit in reversed(names) if (known := key_of(name))}
 
 
