@@ -62,7 +62,7 @@ urlpatterns = [
     path("quizzes/", include("quizzes.attempts.urls")),
     path("practice/", include("quizzes.practice.urls")),
     path("", include("competency.certificates.field_check.urls")),
-    path("certificates/", include("competency.certificates.urls")),
+    path("certificates/", include("dfcc_training.portal.staff_list.urls")),
     path("refreshers/", include("competency.refreshers.urls")),
     path("refreshers/", include("competency.refreshers.planning.urls")),
     path("extensions/", include("competency.extensions.urls")),

@@ -6,15 +6,14 @@ from django import forms
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from competency.certificates.models import Certificate, Source, Status
+from competency.certificates.models import Certificate, Source
 from competency.certificates.rules.limits import certificate_limit
 from competency.certificates.services.correcting import Details
 from competency.certificates.services.issuing import BATCH_LIMIT, Candidate
 from core import uploads
 from core.dates import today
 from core.pages.fields import DayField, KeptFileField, RemarkField
-from core.pages.lists import Filters, any_of
-from core.staff.fields import PlaceField, ScopedForm, find_person
+from core.staff.fields import ScopedForm, find_person
 from core.staff.models import Person
 from core.staff.posts import Cadre
 from quizzes.attempts.models import Attempt
@@ -22,12 +21,6 @@ from quizzes.attempts.results import evidence
 
 # Each word of a name is one more condition in the search, so a pasted essay would take minutes.
 NAME_WORDS = 10
-
-
-class RegisterFilters(ScopedForm, Filters):
-    place = PlaceField(required=False, empty_label=_("All"))
-    cadre = forms.ChoiceField(label=_("Cadre"), required=False, choices=any_of(Cadre.choices))
-    status = forms.ChoiceField(required=False, choices=Status.choices, widget=forms.HiddenInput)
 
 
 class WhoPassedForm(ScopedForm, forms.Form):

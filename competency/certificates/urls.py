@@ -1,12 +1,11 @@
 from django.urls import path
 
 from competency.certificates.documents import views as documents
-from competency.certificates.views import certificate, issuing, register, suspending
+from competency.certificates.views import certificate, issuing, suspending
 
 app_name = "certificates"
 urlpatterns = [
-    path("", register.register, name="register"),
-    path("batches/<int:pk>/", register.batch, name="batch"),
+    path("batches/<int:pk>/", issuing.batch, name="batch"),
     path("batches/<int:pk>/pdf/", documents.batch_pdf, name="batch_pdf"),
     path("issue/", issuing.choose, name="choose"),
     path("issue/results/", issuing.issue, name="issue"),

@@ -39,7 +39,7 @@ def waiting_for(user: Person, among: CaseQuerySet | None = None) -> list[Case]:
     """The cases that this person can sign now: cover ending soonest first, then the oldest."""
     if not user.holds(*SIGNERS):
         return []
-    cases = [case for case in _open_in(user.place_ids(*SIGNERS)) if _awaits(case, user)]
+    cases = [case for case in _open_in(user.place_ids(*SIGNERS)) if awaits(case, user)]
     if among is None:
         return cases
     kept = set(among.filter(pk__among=[case.pk for case in cases]).values_list("pk", flat=True))
@@ -50,7 +50,7 @@ def _open_in(places: list[int | None]) -> CaseQuerySet:
     return Case.objects.open().filter(person__place__within=places).for_listing().most_urgent_first()
 
 
-def _awaits(case: Case, user: Person) -> bool:
+def awaits(case: Case, user: Person) -> bool:
     places = {place.pk for place in case.person.place.lineage} if case.person.place else set()
     return not case.on_hold and any(
         places.intersection(user.place_ids(role)) and case.is_free_to_sign(user, role)

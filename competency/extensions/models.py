@@ -7,6 +7,7 @@ from django.db import models
 from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
 from competency.certificates.models import Certificate, Extension
 from competency.certificates.rules.limits import MTS_ROUTE, SM_ROUTE, extension_limit
@@ -157,6 +158,13 @@ class Case(Ledgered):
             or holder.has_left
             or extension_limit(self.certificate.last_day) < today()
         )
+
+    @property
+    def stage(self) -> StrOrPromise:
+        """An open case in a word or two."""
+        if self.on_hold:
+            return _("On hold")
+        return Action.SEND_BACK.label if self.sending_back else self.status.label
 
     def is_free_to_sign(self, person: Person, role: str) -> bool:
         """Not the holder, and nobody in a second role, even after the case was sent back."""

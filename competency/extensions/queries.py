@@ -7,4 +7,5 @@ from competency.extensions.models import Case
 
 def open_cases_of(people: Collection[int]) -> dict[int, Case]:
     """By person."""
-    return {case.person_id: case for case in Case.objects.open().filter(person__among=people)}
+    cases = Case.objects.open().filter(person__among=people).for_listing()
+    return {case.person_id: case for case in cases}

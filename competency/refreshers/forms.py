@@ -77,7 +77,10 @@ class NominateForm(ScopedForm, forms.Form):
 
     def __init__(self, *args: Any, course: Course, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.due = queries.due_for(course, self.user)[:_SUGGESTIONS]
+        due = queries.due_for(course, self.user)
+        # Whoever the TI came here to book stands first, however long the list.
+        asked = self.initial.get("people", [])
+        self.due = [*due.filter(pk__in=asked), *due.exclude(pk__in=asked)[:_SUGGESTIONS]]
         self.fields["people"] = forms.ModelMultipleChoiceField(
             Person.objects.visible_to(self.user), required=False
         )

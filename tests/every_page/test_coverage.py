@@ -8,6 +8,8 @@ from tests.security.routes import routes
 NO_PAGE_OF_THEIR_OWN = {
     "/notices/*/",
     "/shown/*/",
+    "/refreshers/forecast/lapsed/",
+    "/refreshers/forecast/*/*/",
     "/imports/jobs/*/load/",
     "/rules/slips/*/pdf/",
     "/quizzes/scenarios/*/review/",

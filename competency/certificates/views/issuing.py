@@ -6,19 +6,22 @@ from urllib.parse import urlencode
 from django.contrib import messages
 from django.core import signing
 from django.http import FileResponse, Http404, HttpResponse, HttpResponseBase
-from django.shortcuts import redirect
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from competency.certificates import permissions
 from competency.certificates.forms import IssueForm, PaperForm, WhoPassedForm
+from competency.certificates.models import Certificate
 from competency.certificates.services import issuing, paper
+from competency.certificates.services.issuing import BATCH_LIMIT
 from core import uploads
 from core.pages.forms import bind, form_page
+from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
-from core.staff.models import Person
-from core.staff.roles import Role
+from core.staff.models import Person, Signature
+from core.staff.roles import RECORD_READERS, Role
 from core.staff.signing import Signer
 from core.staff.signing_page import signing_page
 from core.staff.views.people import person_frame, visible_person
@@ -100,3 +103,20 @@ def _unsigned_scan(request: SignedInRequest) -> FileResponse:
         return uploads.response(_seal(request).unsign(request.GET["scan"]), "scan")
     except signing.BadSignature:
         raise Http404 from None
+
+
+@allow(*RECORD_READERS)
+def batch(request: SignedInRequest, pk: int) -> HttpResponse:
+    """The certificates issued under one signature."""
+    signature = Signature.objects.filter(pk=pk)
+    certificates = (
+        Certificate.objects.visible_to(request.user)
+        .filter(signature__in=signature, replaced=None)
+        .with_state()
+        .order_by("id")
+    )
+    context = {
+        "title": _("Certificates under one signature"),
+        "page": page_of(request, certificates, BATCH_LIMIT),
+    }
+    return render(request, "certificates/batch.html", context)

@@ -1,4 +1,4 @@
-"""For the lists of the forecast and the planner, whose code lies below this app and knows of no case."""
+"""For the planner's list, whose code lies below this app and knows of no case."""
 
 from django import template
 

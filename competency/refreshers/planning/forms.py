@@ -14,19 +14,17 @@ from core.staff.models import Person
 from core.staff.posts import Cadre
 
 
-class DueFilters(ScopedForm, Filters):
+class ForecastFilters(ScopedForm, Filters):
     cadre = forms.ChoiceField(label=_("Cadre"), choices=any_of(Cadre.choices), required=False)
     place = PlaceField(required=False, empty_label=_("All"))
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        del self.fields["q"]
 
     def scope(self) -> Scope:
         chosen = self.chosen()
         return Scope(self.user, chosen.get("place"), chosen.get("cadre", ""))
-
-
-class ForecastFilters(DueFilters):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        del self.fields["q"]
 
 
 class PlanFilters(ForecastFilters):

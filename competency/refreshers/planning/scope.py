@@ -44,13 +44,17 @@ class Scope:
         return found.matching(cadre=self.cadre).filter(last_day__isnull=False, revoked=False, suspended=False)
 
     def due(self, by: date) -> StandingQuerySet:
-        """Whoever leaves service by their last day never falls due."""
-        stays = Q(person__left_on=None) | Q(person__left_on__gt=F("last_day"))
-        return self.standings().filter(stays, last_day__lte=by)
+        return falling_due(self.standings(), by)
 
     def courses(self) -> CourseQuerySet:
         courses = Course.objects.visible_to(self.user).bookable().with_counts().select_related("institute")
         return courses.filter(cadre=self.cadre) if self.cadre else courses
+
+
+def falling_due(standings: StandingQuerySet, by: date) -> StandingQuerySet:
+    """Whoever leaves service by their last day never falls due."""
+    stays = Q(person__left_on=None) | Q(person__left_on__gt=F("last_day"))
+    return standings.filter(stays, last_day__lte=by, revoked=False, suspended=False)
 
 
 def has_seat() -> Exists:

@@ -1,17 +1,15 @@
-from dateutil.relativedelta import relativedelta
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.dateformat import format as format_date
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from competency.refreshers.planning import forecast, services
-from competency.refreshers.planning.forms import DueFilters, ForecastFilters, PlanFilters, ticked_pairs
+from competency.refreshers.planning.forms import ForecastFilters, PlanFilters, ticked_pairs
 from competency.refreshers.planning.proposal import USUAL_MONTHS, propose
 from competency.refreshers.planning.scope import FORECAST_READERS, MONTHS, horizon, month_start
-from competency.refreshers.queries import live_bookings
-from core.dates import DAY, today
+from core.dates import today
 from core.errors import Forbidden, Refusal
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
@@ -41,25 +39,13 @@ def forecast_page(request: SignedInRequest) -> HttpResponse:
 
 @allow(*FORECAST_READERS)
 def due_page(request: SignedInRequest, year: int | None = None, month: int | None = None) -> HttpResponse:
-    """One month of the forecast. With none, those who have already lapsed."""
-    filters = DueFilters(request.GET, user=request.user)
-    if year is None:
-        title, due = _("Already lapsed"), filters.scope().due(today() - DAY)
-    else:
-        first = {(day.year, day.month): day for day in map(month_start, range(MONTHS))}.get(
-            (year, month or 0)
-        )
-        if first is None:
-            raise Http404
-        title = _("Falling due in %(month)s") % {"month": format_date(first, "F Y")}
-        due = filters.scope().due(first + relativedelta(day=31)).filter(last_day__gte=max(first, today()))
-    found = due.matching(text=filters.chosen().get("q")).with_status().select_related("person__place")
-    page = page_of(request, found.order_by("last_day", "pk"))
-    person_ids = [each.pk for each in page]
-    bookings = live_bookings(person_ids)
-    rows = [(standing, bookings.get(standing.pk)) for standing in page]
-    context = {"title": title, "filters": filters, "page": page, "rows": rows, "person_ids": person_ids}
-    return render(request, "refreshers/planning/due.html", context)
+    """Leads to the staff list for one month of the forecast. With none, for those who have already lapsed."""
+    if year is not None and (year, month) not in {
+        (day.year, day.month) for day in map(month_start, range(MONTHS))
+    }:
+        raise Http404
+    query = request.GET.dict() | {"month": "lapsed" if year is None else f"{year}-{month:02}"}
+    return redirect(reverse("certificates:register", query=query))
 
 
 @allow(*FORECAST_READERS)

@@ -32,9 +32,10 @@ def nominate(request: SignedInRequest, pk: int) -> HttpResponse:
 
     course = visible_course(request, pk)
     permissions.check_bookable(course)
+    asked = [int(pk) for pk in request.GET.getlist("person") if pk.isdecimal() and len(pk) < 18]
     return form_page(
         request,
-        bind(NominateForm, request, user=request.user, course=course),
+        bind(NominateForm, request, user=request.user, course=course, initial={"people": asked}),
         act,
         title=_("Nominate staff"),
         caption=course,

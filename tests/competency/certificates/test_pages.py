@@ -133,7 +133,7 @@ def test_the_register_filters_by_status_place_and_cadre(world, client_of):
     mts, client = world.mts, client_of(world.principal)
 
     def listed(**filters):
-        return [standing.person for standing in client.get(url("register"), filters).context["page"]]
+        return [row.standing.person for row, _action in client.get(url("register"), filters).context["rows"]]
 
     assert listed() == [mts, world.other.sm, world.sm]
     assert listed(status="due") == listed(place=world.unit.pk, cadre="sm") == [world.sm]

@@ -62,10 +62,10 @@ def test_the_forecast_counts_the_readers_staff_by_month(world, client):
     ]
     assert months[-1].first_day == date(2028, 6, 1)
     client.force_login(world.ti)
-    january = text_of(client.get(reverse("planning:month", args=[2027, 1])))
+    january = text_of(client.get(reverse("planning:month", args=[2027, 1]), follow=True))
     assert last_of_january.name in january
     assert lapsed.name not in january
-    assert lapsed.name in text_of(client.get(reverse("planning:lapsed")))
+    assert lapsed.name in text_of(client.get(reverse("planning:lapsed"), follow=True))
     assert client.get(reverse("planning:month", args=[2027, 13])).status_code == 404
     assert "Booked 15.01.2027 – 19.01.2027" in text_of(client.get("/"))
 
@@ -104,7 +104,7 @@ def test_those_left_over_are_told_whether_a_case_can_open(world):
 @pytest.mark.parametrize("address", [PLAN, "/refreshers/forecast/2027/1/"])
 def test_a_case_that_is_open_is_shown_and_not_offered_again(world, client_of, address):
     case = open_case(world, days_left=5)
-    page = client_of(world.ti).get(address)
+    page = client_of(world.ti).get(address, follow=True)
     assert f'href="{case.get_absolute_url()}"' in page.text
     assert "With the examiners" in text_of(page)
     assert "Open a case" not in text_of(page)

@@ -1,0 +1,56 @@
+"""A page of the list: each person's verdict, and what is being done for them."""
+
+from dataclasses import dataclass
+
+from competency.certificates.models import Standing, Status
+from competency.certificates.requirement import CertificateRequirement
+from competency.extensions.models import Case
+from competency.extensions.queries import open_cases_of
+from competency.refreshers.models import Booking
+from competency.refreshers.queries import live_bookings
+from competency.refreshers.rules import State
+from competency.requirements.clearance import Clearance, Line, LineState, clearances
+from core.staff.models import Person
+
+_CALM = (LineState.MET, LineState.NOT_APPLIED, LineState.UNRECORDED)
+
+
+@dataclass(frozen=True)
+class Row:
+    standing: Standing
+    clearance: Clearance
+    booking: Booking | None
+    case: Case | None
+
+    @property
+    def other_lines(self) -> list[Line]:
+        """What needs attention besides the certificate, whose status the row already gives."""
+        others = (line for line in self.clearance.lines if line.topic.code != CertificateRequirement.code)
+        return [line for line in others if line.state not in _CALM]
+
+    @property
+    def leaves_first(self) -> bool:
+        left_on, last_day = self.standing.person.left_on, self.standing.last_day
+        return bool(left_on and last_day and left_on <= last_day)
+
+    @property
+    def owes_refresher(self) -> bool:
+        return self.standing.status not in (Status.VALID, Status.SUSPENDED) and not self.leaves_first
+
+    @property
+    def is_booked_in_time(self) -> bool:
+        booking, last_day = self.booking, self.standing.last_day
+        return bool(
+            booking and last_day and booking.state == State.BOOKED and booking.course.last_day <= last_day
+        )
+
+
+def rows_of(people: list[int], reader: Person) -> list[Row]:
+    """In the order given. Apart from the sorting, so that only one page of the railway is joined."""
+    found = Standing.objects.filter(person__among=people).with_status()
+    standings = {each.pk: each for each in found.select_related("person__place", "certificate")}
+    verdicts = clearances((each.person for each in standings.values()), reader)
+    bookings = live_bookings(people)
+    cases = open_cases_of(people)
+    listed = (pk for pk in people if pk in verdicts)
+    return [Row(standings[pk], verdicts[pk], bookings.get(pk), cases.get(pk)) for pk in listed]
