@@ -43,6 +43,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("competency.roster.importing.api")),
     path("", include("dfcc_training.portal.reports.api")),
     path("", include("dfcc_training.portal.inquiry.api")),
+    path("", include("dfcc_training.portal.search.api")),
 ]
 
 urlpatterns = [

@@ -148,3 +148,8 @@ def week_of(day: date) -> list[date]:
 def month_of(day: date) -> list[date]:
     days = (day.replace(day=1) + offset * DAY for offset in range(31))
     return [each for each in days if each.month == day.month]
+
+
+def tint_of(starts: time | datetime) -> str:
+    """The stylesheet's tint for work that starts then: morning, evening or night."""
+    return "m" if 4 <= starts.hour < 12 else "e" if 12 <= starts.hour < 20 else "n"

@@ -1,5 +1,7 @@
 from django.urls import path
 
+from dfcc_training.portal.search import views as search
+from dfcc_training.portal.station import views as station
 from dfcc_training.portal.views import home, person, slips
 
 app_name = "portal"
@@ -7,4 +9,6 @@ urlpatterns = [
     path("", home.home, name="home"),
     path("people/<int:pk>/", person.record, name="person"),
     path("rules/slips/<int:pk>/preview/", slips.preview, name="slip_preview"),
+    path("search/", search.results, name="search"),
+    path("stations/<int:pk>/", station.show, name="station"),
 ]

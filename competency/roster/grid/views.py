@@ -8,17 +8,17 @@ from django.utils.translation import gettext as _
 
 from competency.roster.duties.permissions import check_cancel, check_swap
 from competency.roster.eligibility import queries
-from competency.roster.grid.cells import Cells
+from competency.roster.grid.alert import alert_for
 from competency.roster.grid.forms import CellForm
-from competency.roster.grid.print_size import print_size
 from competency.roster.grid.queries import grid_of
 from competency.roster.grid.services import duties_in, set_cell
+from competency.roster.grid.table import table_of
 from competency.roster.importing.exporting import office_grid
 from competency.roster.models import ROSTER_READERS, Route, SweepRun
 from competency.roster.posts.queries import needs_of
 from competency.roster.rules import label_of, month_of, week_of
 from competency.roster.stations import permissions
-from competency.roster.stations.forms import InView, shift_label
+from competency.roster.stations.forms import InView
 from competency.roster.stations.queries import shifts_of, stations_of
 from competency.roster.stations.views import station_for
 from core.dates import DAY, show_day, today
@@ -61,24 +61,17 @@ def grid(request: SignedInRequest, pk: int) -> HttpResponse:
     view, needs = InView(request.GET).chosen(), needs_of(station)
     days, month = _days_in(view), bool(view.get("month"))
     found = grid_of(station, days, request.user, needs)
-    blocked_count, blocked = queries.blocked_at(station, 3)
     may_write = not refusal_of(permissions.check_keeper, request.user, station)
-    cells = Cells(found, month=month, may_write=may_write)
     context = {
-        "title": str(station),
+        "title": _("Roster"),
+        "caption": station,
         "station": station,
         "month": month,
         "days": days,
-        "around": {"before": days[0] - DAY, "after": days[-1] + DAY, "today": today()},
-        "now": found.now,
-        "rows": [(row, cells.of(row)) for row in found.rows],
-        "warned": [row for row in found.rows if row.warnings],
-        "empty_rows": [(row, cells.of_empty(row)) for row in found.empty_rows],
+        "around": {"before": days[0] - DAY, "after": days[-1] + DAY},
+        "table": table_of(found, needs, may_write=may_write, month=month),
+        "alert": alert_for(found),
         "has_posts": bool(needs.posts),
-        "print_size": print_size(found),
-        "shifts": [shift_label(shift) for shift in needs.shifts.values()],
-        "blocked_count": blocked_count,
-        "blocked": blocked,
         "may_write": may_write,
     }
     return render(request, "roster/grid.html", context)

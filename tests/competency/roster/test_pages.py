@@ -39,7 +39,7 @@ def test_with_the_jobs_stopped_an_uncovered_duty_shows_as_blocked_everywhere(wor
     person = covered(world, days=1)
     duty = past_the_gate(world, person, 1, "N")
     grid = text_of(keeper.get(url("station", world.station)))
-    assert "need a reliever: 1" in grid
+    assert "1 duty is stopped" in grid
     assert "Valid up to 10.03.2027" in grid
     assert "Certificate ends 10.03.2027" in text_of(keeper.get(url("duty", duty)))
     assert "Stopped" in text_of(client_of(person).get(url("mine")))

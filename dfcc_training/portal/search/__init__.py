@@ -1,0 +1,1 @@
+"""The search box: people, stations, certificates and rules, within the reader's places."""

@@ -1,0 +1,1 @@
+"""A station on one page."""

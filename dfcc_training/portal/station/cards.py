@@ -1,0 +1,102 @@
+"""The cards of a station's page. Each is a function that reads for it, and a template of the same name."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+from typing import Any, NamedTuple
+
+from competency.requirements.clearance import DUE_DAYS
+from competency.roster.eligibility.queries import blocked_at
+from competency.roster.grid.queries import grid_of
+from competency.roster.grid.table import table_of
+from competency.roster.posts.queries import Needs, empty_posts
+from competency.roster.rules import Kind
+from core.dates import DAY, today
+from core.staff.authority import refusal_of
+from core.staff.models import Person, Place
+from core.staff.services.strength import to_set_up
+from dfcc_training.portal.station import queries
+
+_FEW = 4
+
+
+class Visit(NamedTuple):
+    user: Person
+    station: Place
+    needs: Needs
+    may_write: bool
+
+
+# What a card's template gets as `card`. With nothing, the card is left out.
+Content = dict[str, Any]
+
+
+def _week_ahead() -> list[date]:
+    return [today() + offset * DAY for offset in range(7)]
+
+
+def unmanned(visit: Visit) -> Content:
+    """Where no posts are set, only a stopped duty shows that a shift lacks someone."""
+    if not visit.needs.posts:
+        count, stopped = blocked_at(visit.station, _FEW)
+        return {"stopped": stopped, "count": count, "more": count - len(stopped)} if count else {}
+    # Last night's shift may still be under way.
+    posts = empty_posts(visit.station, today() - DAY, _week_ahead()[-1])
+    first = [(post, visit.needs.shifts[post.code]) for post in posts[:_FEW]]
+    return {"posts": first, "count": len(posts), "more": len(posts) - len(first)} if posts else {}
+
+
+def on_duty(visit: Visit) -> Content:
+    return {"now": queries.on_now(visit.station), "next": queries.on_next(visit.station)}
+
+
+def week(visit: Visit) -> Content:
+    grid = grid_of(visit.station, _week_ahead(), visit.user, visit.needs)
+    # The card of staff names the others.
+    grid = replace(
+        grid, rows=[row for row in grid.rows if any(cell.duties for cell in row.cells)] or grid.rows
+    )
+    return {"table": table_of(grid, visit.needs, may_write=visit.may_write)}
+
+
+def staff(visit: Visit) -> Content:
+    return {"staff": queries.staff_of(visit.station, visit.user)}
+
+
+def strength(visit: Visit) -> Content:
+    return {
+        "cadres": queries.strength_of(visit.station, visit.user),
+        "soon": today() + DUE_DAYS * DAY,
+        "may_set_up": _may_set_up(visit),
+    }
+
+
+def set_up(visit: Visit) -> Content:
+    shifts, posts = visit.needs
+    working = [shift for shift in shifts.values() if shift.kind == Kind.OPERATING]
+    return {
+        "shifts": [(shift, posts.get(shift.code, {}).items()) for shift in working],
+        "may_set_up": _may_set_up(visit),
+    }
+
+
+def _may_set_up(visit: Visit) -> bool:
+    return visit.may_write or not refusal_of(to_set_up, visit.user, visit.station)
+
+
+# By where they lie. On a desk the side is a narrow column, and on a phone it comes last.
+CARDS: dict[str, list[Callable[[Visit], Content]]] = {
+    "top": [unmanned, on_duty],
+    "wide": [week],
+    "main": [staff],
+    "side": [strength, set_up],
+}
+
+
+def cards_for(visit: Visit) -> dict[str, list[tuple[str, Content]]]:
+    return {
+        part: [
+            (f"portal/station/{card.__name__}.html", content) for card in cards if (content := card(visit))
+        ]
+        for part, cards in CARDS.items()
+    }
