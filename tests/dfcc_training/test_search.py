@@ -5,8 +5,8 @@ from competency.certificates.models import Certificate
 from core.dates import show_day
 from core.staff.services import people
 from dfcc_training.portal.search.queries import FEW, Search
-from quizzes.bank import shipped
 from quizzes.rulebook.models import Rule
+from quizzes.rulebook.shipped import load_books
 from tests.competency.steps import certify, in_days
 from tests.pages import text_of
 from tests.world import SERVER
@@ -31,7 +31,7 @@ def test_an_id_a_code_or_a_number_goes_straight_to_its_page(world, client_of):
 
 
 def test_a_rule_is_found_by_its_reference_or_its_words_in_either_script(world, client_of):
-    shipped.load(SERVER)
+    load_books()
     sm, rule = client_of(world.sm), Rule.objects.get(reference="GR 199")
     assert search(sm, "जीआर १९९").url.startswith(rule.get_absolute_url())
     assert "#clause-" in search(sm, "gr 199(4)").url
