@@ -1,5 +1,7 @@
 """Steps and checks that journeys share."""
 
+import re
+
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -49,6 +51,22 @@ def press_on(page, target):
     is_box = target.evaluate("target => ['checkbox', 'radio'].includes(target.type)")
     target.press("Space" if is_box else "Enter")
     page.wait_for_load_state()
+
+
+def choose_from_menu(page, name):
+    """By keyboard, wherever the frame has it at this width: in the bar, under "More" or under the account."""
+    items = page.locator("nav.menu li, #account li").locator("a, button")
+    item = items.filter(has_text=re.compile(rf"^\s*{re.escape(name)}\s*$"))
+    if not item.filter(visible=True).count():
+        press_on(
+            page,
+            page.locator(".popup")
+            .filter(has=page.get_by_text(name, exact=True))
+            .locator("summary:visible")
+            .first,
+        )
+    with page.expect_navigation():
+        press_on(page, item.filter(visible=True).first)
 
 
 def type_into(page, target, text):

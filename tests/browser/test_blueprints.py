@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
-from tests.browser.steps import check_page, pages_opened, press_on, type_into
+from tests.browser.steps import check_page, choose_from_menu, pages_opened, press_on, type_into
 from tests.quizzes.steps import answer_rightly, ready_exam
 
 
@@ -10,7 +10,7 @@ def test_an_instructor_sets_assigns_and_runs_an_exam_by_keyboard_without_javascr
     ready_exam(world)
     candidate, page = world.sm, visit(world.instructor, java_script_enabled=False)
     opened = pages_opened(page)
-    press_on(page, page.get_by_label("Main").get_by_role("link", name="Exams"))
+    choose_from_menu(page, "Exams")
     press_on(page, page.get_by_role("link", name="Set a test"))
     type_into(page, page.get_by_label("Title", exact=True), "Monsoon test")
     press_on(page, page.get_by_role("button", name="Add more rows"))

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from core.dates import show_day
 from core.staff.services.accounts import first_administrator_key
-from tests.browser.steps import check_page, pages_opened, press_on, tab_to, type_into
+from tests.browser.steps import check_page, choose_from_menu, pages_opened, press_on, tab_to, type_into
 from tests.competency.steps import in_days
 from tests.pdfs import codes_in, pictures_of
 from tests.world import PASSWORD
@@ -127,19 +127,19 @@ def roster_and_block_a_duty(ti):
     follow(ti, "Change M")
     fill(ti, {"SM": "1"})
     press(ti, "Save")
-    follow(ti, "Home")
+    choose_from_menu(ti, "Home")
     take_step(ti, "first_duty")
     add_duty(ti, "Dev Nair")
     expect(ti.locator("main")).to_contain_text("SR 93(1)/1")
     add_duty(ti, "Tara Joshi")
     expect(ti.get_by_text("is rostered")).to_be_visible()
 
-    follow(ti, "Staff")
+    choose_from_menu(ti, "Staff")
     follow(ti, "Tara Joshi")
     follow(ti, "Take off train duty")
     fill(ti, {"Reason": "Failed the breath test."})
     sign(ti)
-    follow(ti, "Home")
+    choose_from_menu(ti, "Home")
     expect(ti.locator("section", has_text="Stopped duties")).to_contain_text("Tara Joshi")
 
 
@@ -164,12 +164,12 @@ def walk(visit, link):
     expect(principal.get_by_role("heading", level=1)).to_have_text("Meena Rao")
     assert len(opened) == 4
 
-    follow(admin, "Home")
+    choose_from_menu(admin, "Home")
     staff = use_slip(visit, *print_slips(admin, "staff_passwords")["Tara Joshi"])
     expect(staff.get_by_text(f"Cleared for train duty up to {show_day(in_days(100))}")).to_be_in_viewport()
 
     roster_and_block_a_duty(ti)
-    follow(admin, "Home")
+    choose_from_menu(admin, "Home")
     expect(admin.get_by_text("Steps to the first duty")).to_have_count(0)
 
 

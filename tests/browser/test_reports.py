@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 from core.dates import show_day
 from core.sheets import read_grids
-from tests.browser.steps import check_page, pages_opened, press_on, type_into
+from tests.browser.steps import check_page, choose_from_menu, pages_opened, press_on, type_into
 from tests.competency.roster.steps import covered
 from tests.competency.steps import in_days
 
@@ -11,7 +11,7 @@ def test_an_auditor_looks_back_saves_and_prints_the_due_list(world, visit):
     person = covered(world, name="सीता देवी", days=-1)
     page = visit(world.auditor, viewport={"width": 320, "height": 740})
     opened = pages_opened(page)
-    press_on(page, page.get_by_role("link", name="Reports"))
+    choose_from_menu(page, "Reports")
     expect(page.get_by_role("heading", level=1)).to_have_text("Reports")
     check_page(page)
     press_on(page, page.get_by_role("link", name="Due list"))

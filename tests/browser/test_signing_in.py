@@ -1,6 +1,6 @@
 import pyotp
 
-from tests.browser.steps import check_page
+from tests.browser.steps import check_page, choose_from_menu
 from tests.world import PASSWORD
 
 
@@ -20,11 +20,10 @@ def test_an_officer_sets_up_a_second_factor_and_later_uses_a_recovery_code(real_
     recovery_code = page.locator("ol.code li").first.inner_text()
     check_page(page)
     page.get_by_role("link", name="I have kept them").click()
-    page.locator("#account summary").click()
-    page.get_by_role("button", name="Sign out").click()
+    choose_from_menu(page, "Sign out")
 
     give_password()
     page.get_by_label("Code").fill(recovery_code)
     page.get_by_role("button", name="Sign in").click()
-    page.get_by_role("link", name="Second factor", exact=True).click()
+    choose_from_menu(page, "Second factor")
     assert page.locator("dd").last.inner_text() == "9"

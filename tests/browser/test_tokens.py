@@ -1,12 +1,12 @@
 from playwright.sync_api import expect
 
-from tests.browser.steps import check_page
+from tests.browser.steps import check_page, choose_from_menu
 from tests.world import PASSWORD
 
 
-def test_a_token_is_made_and_revoked_from_the_foot_of_the_page(world, visit):
+def test_a_token_is_made_and_revoked(world, visit):
     page = visit(world.admin)
-    page.get_by_role("link", name="API tokens").click()
+    choose_from_menu(page, "API tokens")
     page.get_by_role("link", name="Make a token").click()
     page.get_by_label("What it is for").fill("Crew booking")
     page.locator("[type=password]").fill(PASSWORD)
