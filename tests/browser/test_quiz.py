@@ -52,7 +52,7 @@ def test_all_seven_types_are_answered_without_javascript_across_a_change_of_lang
     assert len({question["type"] for question in attempt.paper}) == 7
     answer_paper(page, attempt)
     page.get_by_role("button", name="हिन्दी").click()
-    expect(page.get_by_text("16 में से 16 सहेजे")).to_be_visible()
+    expect(page.get_by_text("16/16 उत्तर सहेजे गए")).to_be_visible()
     check_page(visit(world.sm, attempt.get_absolute_url()))
     finish_paper(page)
     expect(page.locator(".verdict")).to_have_text("उत्तीर्ण: 100%")
