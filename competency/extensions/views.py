@@ -8,13 +8,17 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.forms import ReasonForm
 from competency.certificates.models import Certificate
+from competency.certificates.rules.limits import extension_limit
 from competency.certificates.services.extending import check_extendable
 from competency.extensions import inbox, permissions, services
 from competency.extensions.forms import CaseFilters, DecisionForm, FindingForm, OpenForm
 from competency.extensions.models import Case
+from competency.extensions.progress import marks_of
 from competency.extensions.rules import OPEN_STATES, Action, State
 from competency.extensions.statements import Move, draft_step
 from competency.refreshers.queries import live_bookings
+from competency.requirements.clearance import clearances
+from core.dates import today
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
@@ -125,12 +129,19 @@ def _form_for(request: SignedInRequest, case: Case) -> forms.BaseForm | None:
 
 def _whole_case(case: Case, user: Person) -> dict[str, Any]:
     earlier = list(Case.objects.filter(person=case.person, pk__lt=case.pk).for_listing())
+    hold = refusal_of(check_extendable, case.certificate) if case.is_open else None
+    turns = inbox.turns_of(case)
+    yours = [turn.role for turn in turns if turn.is_now and user in turn.officers]
     return {
         "template": "extensions/case.html",
         "title": case.person,
         "case": case,
-        "turns": inbox.turns_of(case),
-        "hold": refusal_of(check_extendable, case.certificate) if case.is_open else None,
+        "turns": turns,
+        "marks": marks_of(case, on_hold=bool(hold), yours=yours),
+        "clearance": clearances([case.person], user).get(case.person_id) if case.is_open else None,
+        "days_left": (case.certificate.extended_last_day - today()).days,
+        "limit": extension_limit(case.certificate.last_day),
+        "hold": hold,
         "booking": live_bookings([case.person_id]).get(case.person_id) if case.is_open else None,
         "exams": evidence.exams_of(case.person),
         "earlier": earlier,

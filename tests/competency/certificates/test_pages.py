@@ -13,6 +13,7 @@ from core.staff.models import Signature
 from core.staff.services.people import change_person
 from tests.competency.steps import SCAN, certify, in_days, issue, suspend
 from tests.pages import review_and_sign, text_of
+from tests.quizzes.steps import sit_exam
 from tests.world import PASSWORD, SERVER, signer
 
 MARKUP = '"><img src=x onerror=alert(1)> %(x)s {{ 7 }}'
@@ -171,3 +172,10 @@ def test_typed_markup_stays_text(world, client_of):
     for page in pages:
         assert b"<img src=x" not in page.content
         assert b"&lt;img src=x" in page.content
+
+
+def test_an_exam_is_offered_but_not_attached_unasked(world, client_of):
+    exam = sit_exam(world, world.sm)
+    page = client_of(world.principal).get(url("issue"), {"person": world.sm.pk})
+    assert f'<option value="{exam.pk}">' in page.text
+    assert '<option value="" selected>No exam attached' in page.text

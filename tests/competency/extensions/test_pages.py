@@ -147,3 +147,31 @@ def test_a_list_runs_a_fixed_number_of_statements(world, client_of, path):
             client.get(path)
         counts.append(len(statements))
     assert counts[0] == counts[1]
+
+
+@pytest.mark.parametrize(
+    ("stage", "strip"),
+    [
+        ("examining", "TI now, S&T now, Safety officer later"),
+        ("snt_endorsed", "S&T done, TI now, Safety officer later"),
+        ("countersigning", "TI done, S&T done, Safety officer now"),
+        ("sent_back", "TI now, S&T now, Safety officer returned"),
+        ("granted", "TI done, S&T done, Safety officer done"),
+        ("refused", "TI done, S&T done, Safety officer stopped"),
+        ("failed", "TI stopped"),
+        ("withdrawn", "Withdrawn ended"),
+        ("closed", "Closed ended"),
+    ],
+)
+def test_the_strip_shows_each_step_as_it_stands(world, client_of, stage, strip):
+    marks = client_of(world.auditor).get(case_at(world, stage).get_absolute_url()).context["marks"]
+    assert ", ".join(f"{mark.name} {mark.look}" for mark in marks) == f"Opened done, {strip}"
+
+
+def test_the_strip_names_the_readers_turn_until_the_case_is_on_hold(world, client_of):
+    url, snt = open_case(world, days_left=5).get_absolute_url(), client_of(world.snt)
+    page = text_of(snt.get(url))
+    assert "TI To sign now S&T You, now" in page
+    assert "5 days are left" in page
+    suspend(world.ti, world.sm)
+    assert "TI On hold S&T On hold" in text_of(snt.get(url))
