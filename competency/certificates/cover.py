@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from django.db.models import QuerySet
@@ -25,7 +25,7 @@ from competency.certificates.rules.cover import (
 from competency.requirements.rules import FOR_EVER, OnRecord
 from core.batches import batches
 from core.compiled import compiled
-from core.dates import day_of, show_day, show_moment, show_time
+from core.dates import day_of, show_day, show_moment, show_time, today
 from core.staff.models import Person
 
 RULE = "SR 93(1)/1"
@@ -79,23 +79,51 @@ def history_of(person: Person) -> History:
     return histories([person.pk])[person.pk]
 
 
-def explain(gap: Span, duty_ends_at: datetime | None = None) -> str:
-    """Why there is no cover, citing the rule. The caller adds the next step."""
-    facts = {"rule": RULE, "since": show_moment(gap.starts_at)}
+def explain(
+    gap: Span, duty_ends_at: datetime | None = None, *, history: History | None = None, name: str = ""
+) -> str:
+    """Why there is no cover, citing the rule. The caller adds the next step.
+
+    A gap starts no earlier than the period asked about, so only the `history` tells when its cause began.
+    """
+    facts = {"rule": RULE, "name": name or _("This person")}
     if gap.reason == Reason.UNKNOWN_PERSON:
         return _("Nobody with this employee ID is in the register (%(rule)s).") % facts
     if gap.reason == Reason.LEFT_SERVICE:
-        return _("Has left service by %(since)s (%(rule)s).") % facts
+        return _left_service(history.left_on if history else None, facts)
     if gap.reason == Reason.SUSPENDED:
-        return _("Is off train duty at %(since)s (%(rule)s).") % facts
+        return _off_duty(history.stops if history else [], gap, facts)
     if gap.term is None:
-        return _("Holds no certificate for this post at %(since)s (%(rule)s).") % facts
+        if gap.ends_at <= timezone.now():
+            facts["moment"] = show_moment(gap.starts_at)
+            return _("%(name)s held no certificate for this post at %(moment)s (%(rule)s).") % facts
+        return _("%(name)s holds no certificate for this post (%(rule)s).") % facts
     if gap.term.revoked_at and gap.reason == Reason.REVOKED:
-        return _("Certificate revoked on %(since)s (%(rule)s).") % (
-            facts | {"since": show_moment(gap.term.revoked_at)}
-        )
+        facts["since"] = show_moment(gap.term.revoked_at)
+        return _("The certificate was revoked on %(since)s (%(rule)s).") % facts
     facts["last_day"] = show_day(gap.term.last_day_at(gap.starts_at))
     if duty_ends_at is None:
         return _("The certificate was valid up to %(last_day)s (%(rule)s).") % facts
     facts |= {"time": show_time(duty_ends_at), "day": show_day(day_of(duty_ends_at))}
     return _("Certificate ends %(last_day)s and this duty runs to %(time)s on %(day)s (%(rule)s).") % facts
+
+
+def _left_service(left_on: date | None, facts: dict[str, str]) -> str:
+    if left_on is None:
+        return _("%(name)s is not in service at that time (%(rule)s).") % facts
+    facts = facts | {"day": show_day(left_on)}
+    if left_on < today():
+        return _("%(name)s left service on %(day)s (%(rule)s).") % facts
+    return _("%(name)s leaves service on %(day)s (%(rule)s).") % facts
+
+
+def _off_duty(stops: list[Stop], gap: Span, facts: dict[str, str]) -> str:
+    within = (stop for stop in stops if stop.starts_at < gap.ends_at and gap.starts_at < stop.ends_at)
+    stop = max(within, key=lambda stop: stop.ends_at, default=None)
+    if stop is None:
+        return _("%(name)s is off train duty at that time (%(rule)s).") % facts
+    facts = facts | {"since": show_moment(stop.starts_at)}
+    if stop.ends_at == FOR_EVER:
+        return _("%(name)s has been off train duty since %(since)s (%(rule)s).") % facts
+    facts["until"] = show_moment(stop.ends_at)
+    return _("%(name)s was off train duty from %(since)s to %(until)s (%(rule)s).") % facts

@@ -1,7 +1,7 @@
 """SR 93(1)/1 as a requirement of the gate."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from django.db.models import Exists, OuterRef
@@ -44,7 +44,13 @@ class CertificateGap(Gap):
     reason: Reason
     # The certificate that governs it.
     term: Term | None = None
+    # Tells when its cause began, which may be long before the work.
+    history: History | None = field(default=None, compare=False, repr=False)
     on_extension = False
+
+    def explain(self, duty_ends_at: datetime | None = None, name: str = "") -> str:
+        span = Span(self.starts_at, self.ends_at, self.reason, self.term)
+        return cover.explain(span, duty_ends_at, history=self.history, name=name)
 
 
 class CertificateRequirement(Requirement[Fact]):
@@ -61,14 +67,14 @@ class CertificateRequirement(Requirement[Fact]):
             return [CertificateGap(work.starts_at, work.ends_at, Reason.UNKNOWN_PERSON)]
         spans = timeline(history, work.cadre, work.starts_at, work.ends_at)
         return [
-            CertificateGap(each.starts_at, each.ends_at, each.reason, each.term)
+            CertificateGap(each.starts_at, each.ends_at, each.reason, each.term, history)
             for each in spans
             if each.reason
         ]
 
     def explain(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:
         assert isinstance(gap, CertificateGap)
-        return cover.explain(Span(gap.starts_at, gap.ends_at, gap.reason, gap.term), duty_ends_at)
+        return gap.explain(duty_ends_at)
 
     def replay(self, copies: Copies) -> list[Fact]:
         voided = {each.certificate_id for each in copies.every(Voiding)}

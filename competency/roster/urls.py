@@ -5,6 +5,7 @@ from competency.roster.duties import views as duties
 from competency.roster.duty_page import views as duty_page
 from competency.roster.eligibility import views as eligibility
 from competency.roster.grid import views as grid
+from competency.roster.notice_board import views as notice_board
 from competency.roster.relief import views as relief
 from competency.roster.rotation import views as rotation
 from competency.roster.sign_on import views as sign_on
@@ -19,6 +20,7 @@ urlpatterns = [
     path("mine/", duties.mine, name="mine"),
     path("mine/duties.ics", duties.calendar, name="calendar"),
     path("stations/<int:pk>/", grid.grid, name="station"),
+    path("stations/<int:pk>/board/", notice_board.board, name="board"),
     path("stations/<int:pk>/export/", grid.export, name="export"),
     path("stations/<int:pk>/cells/<int:person_pk>/", grid.cell, name="cell"),
     path("stations/<int:pk>/covered/", eligibility.covered, name="covered"),

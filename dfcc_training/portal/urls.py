@@ -1,8 +1,9 @@
 from django.urls import path
 
+from dfcc_training.portal.person import views as person
 from dfcc_training.portal.search import views as search
 from dfcc_training.portal.station import views as station
-from dfcc_training.portal.views import home, person, slips
+from dfcc_training.portal.views import home, slips
 
 app_name = "portal"
 urlpatterns = [

@@ -136,6 +136,7 @@ def roster_and_block_a_duty(ti):
 
     choose_from_menu(ti, "Staff")
     follow(ti, "Tara Joshi")
+    ti.get_by_label("More actions").click()
     follow(ti, "Take off train duty")
     fill(ti, {"Reason": "Failed the breath test."})
     sign(ti)
@@ -166,7 +167,7 @@ def walk(visit, link):
 
     choose_from_menu(admin, "Home")
     staff = use_slip(visit, *print_slips(admin, "staff_passwords")["Tara Joshi"])
-    expect(staff.get_by_text(f"Cleared for train duty up to {show_day(in_days(100))}")).to_be_in_viewport()
+    expect(staff.get_by_text(f"Up to {show_day(in_days(100))}.")).to_be_in_viewport()
 
     roster_and_block_a_duty(ti)
     choose_from_menu(admin, "Home")

@@ -12,8 +12,8 @@ from tests.competency.steps import certify, in_days, suspend
 from tests.quizzes.steps import ready_exam
 
 WORDS = {
-    "en": ("Cleared for train duty up to {}", "Today's practice", "Show my QR code", "Check my answer"),
-    "hi": ("{} तक ट्रेन ड्यूटी के लिए अनुमत", "आज का अभ्यास", "मेरा QR कोड दिखाएँ", "उत्तर जाँचें"),
+    "en": ("Up to {}.", "Today's practice", "Show my QR code", "Check my answer"),
+    "hi": ("{} तक।", "आज का अभ्यास", "मेरा QR कोड दिखाएँ", "उत्तर जाँचें"),
 }
 
 

@@ -32,7 +32,7 @@ def test_a_lapsed_sm_is_blocked_examined_extended_and_restored(world, visit):
         assert state_of(duty) == State.BLOCKED
         expect(visit(keeper).locator("section", has_text="Stopped duties")).to_contain_text(world.sm.name)
         sm = visit(world.sm)
-        expect(sm.locator(".verdict")).to_have_text("Not cleared for train duty")
+        expect(sm.locator(".standing h2")).to_have_text("Not cleared")
         check_page(sm)
 
         ti = visit(ti_person, "/quizzes/")
@@ -68,8 +68,10 @@ def test_a_lapsed_sm_is_blocked_examined_extended_and_restored(world, visit):
 
         assert state_of(duty) == State.ACTIVE
         sm.goto("/")
-        expect(sm.locator(".verdict")).to_have_text(f"Cleared for train duty up to {show_day(in_days(120))}")
-        sm.get_by_role("link", name="My record").click()
+        expect(sm.locator(".standing")).to_contain_text(
+            f"Cleared for train duty Up to {show_day(in_days(120))}"
+        )
+        sm.get_by_role("link", name="My record").first.click()
         expect(sm.locator(".rows li", has_text=f"{show_day(in_days(-2))} to")).to_contain_text("Expired")
         check_page(sm)
         call_command("verify_audit")

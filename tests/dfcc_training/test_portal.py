@@ -13,19 +13,21 @@ from tests.world import SERVER, signer
 def test_staff_see_until_when_they_are_fit(world, client_of):
     certify(world, world.sm, last_day=in_days(30))
     page = text_of(client_of(world.sm).get("/"))
-    assert f"Cleared for train duty up to {show_day(in_days(30))} 30 days are left." in page
+    assert f"Cleared for train duty Up to {show_day(in_days(30))}. 30 days are left." in page
 
 
 def test_a_leaving_date_ends_fitness_before_the_certificate_does(world, client_of):
     certify(world, world.sm, last_day=in_days(400))
     people.change_person(actor=SERVER, person=world.sm, left_on=in_days(200))
-    assert f"Cleared for train duty up to {show_day(in_days(200))}" in text_of(client_of(world.sm).get("/"))
+    assert f"Cleared for train duty Up to {show_day(in_days(200))}" in text_of(client_of(world.sm).get("/"))
 
 
 def test_a_suspended_person_is_not_fit(world, client_of):
     certify(world, world.sm)
     suspend(world.ti, world.sm)
-    assert "Not cleared for train duty Is off train duty" in text_of(client_of(world.sm).get("/"))
+    assert f"Off train duty {world.sm.name} has been off train duty since" in text_of(
+        client_of(world.sm).get("/")
+    )
 
 
 def test_a_notice_of_no_cover_leaves_the_home_page_when_cover_returns(world, client_of, time_machine):
@@ -71,21 +73,28 @@ def test_the_record_shows_a_gap_between_two_certificates(world, client_of):
     certify(world, world.sm, last_day=in_days(-50))
     certify(world, world.sm, issued_on=in_days(-20))
     page = text_of(client_of(world.ti).get(world.sm.get_absolute_url()))
-    assert f"{show_day(in_days(-49))} to {show_day(in_days(-21))}Expired" in page
+    assert f"{show_day(in_days(-49))} to {show_day(in_days(-21))} · Expired" in page
 
 
 def test_the_record_offers_each_role_its_own_actions(world, client_of):
     certify(world, world.sm, last_day=in_days(10))
 
     def offered(person):
-        actions = client_of(person).get(world.sm.get_absolute_url()).context["actions"]
-        return {name for name, allowed in actions.items() if allowed}
+        page = client_of(person).get(world.sm.get_absolute_url()).context
+        return {action.label for action in (page["step"].action, *page["actions"]) if action} - {
+            "Run an inquiry"
+        }
 
-    assert offered(world.ti) == {"extend", "suspend"}
-    assert offered(world.principal) == {"certify", "suspend"}
-    assert offered(world.keeper) == offered(world.sm) == set()
+    assert offered(world.ti) == {"Open an extension case", "Take off train duty"}
+    assert offered(world.principal) == {
+        "Issue a certificate",
+        "Record a paper certificate",
+        "Take off train duty",
+    }
+    assert offered(world.keeper) == set()
+    assert offered(world.sm) == {"Show my QR code"}
     suspend(world.ti, world.sm)
-    assert offered(world.safety) == {"reinstate"}
+    assert offered(world.safety) == {"Restore to duty"}
 
 
 def test_a_record_is_hidden_from_colleagues_and_other_sections(world, client_of):

@@ -8,6 +8,7 @@ from django.views.decorators.http import require_safe
 
 from competency.certificates.field_check import answer, code
 from competency.certificates.models import Certificate
+from competency.requirements.clearance import clearances
 from core.pages.addresses import site_of
 from core.qr import qr_svg
 from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
@@ -53,7 +54,8 @@ def check(request: HttpRequest, token: str) -> HttpResponse:
 def own_code(request: SignedInRequest) -> HttpResponse:
     own = Certificate.objects.visible_to(request.user).not_voided().filter(person=request.user)
     certificate = own.filter(cadre=request.user.cadre or "", starts_at__lte=timezone.now()).first()
-    context: dict[str, object] = {"title": _("My QR code"), "certificate": certificate}
+    fitness = clearances([request.user], request.user).get(request.user.pk)
+    context: dict[str, object] = {"title": _("My QR code"), "certificate": certificate, "fitness": fitness}
     if certificate:
         context["qr"] = qr_svg(code.check_address(site_of(request), certificate.token))
     return render(request, "certificates/own_code.html", context)

@@ -12,19 +12,22 @@ from django.views.decorators.http import require_POST
 from competency.roster.cautions.queries import cautions_for
 from competency.roster.duties import services
 from competency.roster.duties.calendar import as_calendar
+from competency.roster.duties.days import coming_work, days_of
 from competency.roster.duties.forms import DutyForm, as_entered
 from competency.roster.duties.permissions import check_alter, check_cancel
 from competency.roster.eligibility.queries import with_status
 from competency.roster.models import ROSTER_READERS, Duty, RefusedDuty, Route
+from competency.roster.rules import State, month_of, sunday_of, week_of
 from competency.roster.stations import permissions
 from competency.roster.stations.forms import InView
 from competency.roster.stations.views import grid_url, station_for
-from core.dates import today
+from core.dates import DAY, today
 from core.pages.forms import bind, form_page
 from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
 from core.staff.authority import refusal_of
 from core.staff.models import Person
+from core.staff.roles import PlaceKind
 
 
 def duty_for(user: Person, pk: int) -> Duty:
@@ -51,10 +54,20 @@ def saving(
 
 @allow_signed_in
 def mine(request: SignedInRequest) -> HttpResponse:
-    page = page_of(request, request.user.duties.on_roster().not_ended().select_related("person", "station"))
-    return render(
-        request, "roster/mine.html", {"title": _("My duties"), "page": page, "duties": with_status(page)}
-    )
+    user, month = request.user, month_of(InView(request.GET).chosen().get("day", today()))
+    coming = coming_work(user, 4)
+    stations = [user.place, *(duty.station for duty in coming if duty.status == State.ACTIVE)]
+    context = {
+        "title": _("My duties"),
+        "days": days_of(user, month),
+        "blanks": range((month[0] - sunday_of(month[0])).days),
+        "week": week_of(month[0]),
+        "previous": month[0] - DAY,
+        "following": month[-1] + DAY,
+        "duties": coming,
+        "stations": [each for each in dict.fromkeys(stations) if each and each.kind == PlaceKind.STATION],
+    }
+    return render(request, "roster/mine.html", context)
 
 
 @allow(*permissions.WRITERS)

@@ -7,7 +7,7 @@ from competency.certificates.cover import history_of
 from competency.certificates.models import Endorsement, Standing
 from competency.certificates.rules.limits import extension_limit
 from competency.certificates.services import extending
-from competency.certificates.timeline import charts
+from competency.retired import charts
 from core.audit import ledger
 from core.dates import DAY, show_day, today
 from core.staff.models import Meaning

@@ -47,12 +47,12 @@ def test_a_night_past_the_last_day_is_refused_and_the_attempt_kept(world):
 
 
 def test_the_command_line_has_no_override(world):
-    with pytest.raises(Refusal, match="Holds no certificate"):
+    with pytest.raises(Refusal, match="holds no certificate"):
         roster(world, world.sm, actor=SERVER)
 
 
 def test_a_certificate_covers_only_its_own_cadre(world):
-    with pytest.raises(Refusal, match="Holds no certificate"):
+    with pytest.raises(Refusal, match="holds no certificate"):
         roster(world, covered(world), post="pointsman")
 
 

@@ -54,7 +54,7 @@ def test_rows_offer_relief_to_those_who_keep_the_roster_and_name_only_others(wor
     offered = ["Choose a reliever" in text_of(client_of(reader).get("/")) for reader in readers]
     assert offered == [True, True, False, False]
     record = text_of(client_of(world.ti).get(duty.person.get_absolute_url()))
-    assert "10.03.2027 06:00–14:00 Station master · " in record
+    assert f"Morning 06:00–14:00 Tomorrow · {world.station} Stopped" in record
 
 
 def test_a_month_takes_no_more_statements_for_more_staff(world, keeper):

@@ -1,0 +1,26 @@
+"""What station staff see of their own on the home page."""
+
+from typing import Any
+
+from competency.extensions.queries import open_cases_of
+from competency.refreshers.queries import live_bookings
+from competency.requirements.clearance import clearances
+from competency.roster.duties.days import coming_work
+from core.staff.models import Person
+from quizzes.attempts.exams.queries import due_for, in_hand
+from quizzes.rulebook import circulation
+
+
+def panels(user: Person) -> dict[str, Any]:
+    """For `portal/home/own.html`. Empty for someone with no operating post."""
+    if not user.post:
+        return {}
+    return {
+        "fitness": clearances([user], user).get(user.pk),
+        "own_duties": coming_work(user, 1),
+        "in_hand": in_hand(user),
+        "due": due_for(user),
+        "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
+        "own_case": open_cases_of([user.pk]).get(user.pk),
+        "own_booking": live_bookings([user.pk]).get(user.pk),
+    }

@@ -1,0 +1,68 @@
+"""What the reader may do about a person, by the checks that the services make."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from competency.certificates import permissions
+from competency.extensions.permissions import check_open
+from core.staff.authority import refusal_of
+from core.staff.models import Person
+from core.staff.roles import Role
+from dfcc_training.portal.inquiry.permissions import INQUIRERS, own_staff
+from dfcc_training.portal.person.queries import Record
+
+
+class Action(NamedTuple):
+    label: str
+    url: str
+    icon: str = ""
+
+
+def actions_for(reader: Person, record: Record) -> dict[str, Action]:
+    """By a code, so that the next step can take its own."""
+    person, found = record.person, {}
+    if reader == person and record.certificate:
+        found["code"] = Action(_("Show my QR code"), reverse("field_check:own_code"), "qr-code")
+    if reader.holds(Role.PRINCIPAL, Role.TI, Role.SAFETY):
+        found.update(_as_officer(reader, record))
+    if reader.holds(*INQUIRERS) and own_staff(reader).filter(pk=person.pk).exists():
+        url = reverse("inquiry:index", query={"person": str(person)})
+        found["inquire"] = Action(_("Run an inquiry"), url, "file-search")
+    if reader.holds(Role.ADMIN):
+        found.update(_as_administrator(reader, person))
+    return found
+
+
+def _as_officer(reader: Person, record: Record) -> Iterator[tuple[str, Action]]:
+    person, certificate, suspension = record.person, record.certificate, record.suspension
+    if certificate and not refusal_of(check_open, reader, certificate):
+        url = reverse("extensions:open", args=[certificate.pk])
+        yield "extend", Action(_("Open an extension case"), url, "calendar-plus")
+    if not refusal_of(permissions.check_record_paper, reader, person):
+        url = reverse("certificates:issue", query={"person": person.pk})
+        yield "issue", Action(_("Issue a certificate"), url, "award")
+        url = reverse("certificates:record_paper", args=[person.pk])
+        yield "paper", Action(_("Record a paper certificate"), url, "file-text")
+    if suspension and not refusal_of(permissions.check_reinstate, reader, suspension):
+        url = reverse("certificates:reinstate", args=[suspension.pk])
+        yield "restore", Action(_("Restore to duty"), url, "user-check")
+    if not refusal_of(permissions.check_suspend, reader, person):
+        url = reverse("certificates:suspend", args=[person.pk])
+        yield "take_off", Action(_("Take off train duty"), url, "octagon-minus")
+
+
+def _as_administrator(reader: Person, person: Person) -> Iterator[tuple[str, Action]]:
+    def url(name: str) -> str:
+        return reverse(f"staff:{name}", args=[person.pk])
+
+    yield "change", Action(_("Change details"), url("change_person"), "pencil")
+    yield "transfer", Action(_("Transfer"), url("transfer"), "arrow-right-left")
+    if reader != person:
+        appoint = reverse("staff:appoint", query={"person": person.employee_id})
+        yield "appoint", Action(_("Give a role"), appoint, "user-plus")
+    yield "password", Action(_("Password code"), url("password_code"), "key-round")
+    if reader != person and person.is_guarded:
+        yield "reset", Action(_("Reset account"), url("ask_reset"), "rotate-ccw")

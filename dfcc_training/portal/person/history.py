@@ -1,0 +1,79 @@
+"""The same facts as the lanes, as one dated list."""
+
+from collections.abc import Iterator
+from datetime import date, datetime, time
+from typing import NamedTuple
+
+from competency.certificates.rules.cover import Reason
+from core.dates import DAY, clock_of, day_of, end_of, start_of
+from dfcc_training.portal.person.queries import Record
+
+
+class Event(NamedTuple):
+    at: datetime
+    # The partial of `portal/person/events.html` that words it.
+    kind: str
+    subject: object
+
+    @property
+    def template(self) -> str:
+        return f"portal/person/events.html#{self.kind}"
+
+
+class Lapse(NamedTuple):
+    """Each end is a day where it falls at midnight. There is no `last` while it goes on."""
+
+    reason: Reason
+    first: date
+    last: date | None
+
+
+def _certificates(record: Record) -> Iterator[Event]:
+    with_case = {case.extension_id for case in record.cases}
+    for certificate in record.certificates:
+        yield Event(certificate.starts_at, "certificate", certificate)
+        if not hasattr(certificate, "voiding"):
+            extensions = (each for each in certificate.extensions.all() if each.pk not in with_case)
+            yield from (Event(each.signed_at, "extension", each) for each in extensions)
+
+
+def _lapses(record: Record) -> Iterator[Event]:
+    for spans in record.validity().values():
+        for span in spans:
+            # Time off train duty has its own signed rows.
+            if span.reason and span.reason != Reason.SUSPENDED:
+                first = day_of(span.starts_at) if clock_of(span.starts_at) == time.min else span.starts_at
+                last = day_of(span.ends_at) - DAY if clock_of(span.ends_at) == time.min else span.ends_at
+                lapse = Lapse(span.reason, first, last if span.ends_at < record.now else None)
+                yield Event(span.starts_at, "lapse", lapse)
+
+
+def _suspensions(record: Record) -> Iterator[Event]:
+    for suspension in record.suspensions:
+        if hasattr(suspension, "reinstatement"):
+            yield Event(suspension.reinstatement.at, "restored", suspension.reinstatement)
+        yield Event(suspension.at, "taken_off", suspension)
+
+
+def _training(record: Record) -> Iterator[Event]:
+    yield from (Event(case.closed_at or case.opened_at, "case", case) for case in record.cases)
+    yield from (Event(start_of(each.course.first_day), "course", each) for each in record.bookings)
+    yield from (Event(exam.finished_at or record.now, "exam", exam) for exam in record.exams)
+
+
+def _service(record: Record) -> Iterator[Event]:
+    person = record.person
+    if person.left_on:
+        yield Event(end_of(person.left_on), "leaving", person)
+    if person.medical_due_on:
+        yield Event(start_of(person.medical_due_on), "medical", person)
+    yield from (Event(start_of(posting.first_day), "posting", posting) for posting in record.postings)
+
+
+SOURCES = (_certificates, _lapses, _suspensions, _training, _service)
+
+
+def events_of(record: Record) -> list[Event]:
+    """The latest first."""
+    events = (event for source in SOURCES for event in source(record))
+    return sorted(events, key=lambda event: event.at, reverse=True)

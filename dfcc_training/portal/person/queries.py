@@ -1,0 +1,95 @@
+"""All that the page reads of one person. Whoever may read the person may read all of it."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils import timezone
+
+from competency.certificates.cover import history_of
+from competency.certificates.models import Certificate, Suspension
+from competency.certificates.rules.cover import History, Reason, Span, timeline
+from competency.extensions.models import Case
+from competency.refreshers.models import Booking
+from competency.refreshers.rules import LIVE
+from competency.requirements.clearance import Clearance, Line, clearances
+from core.dates import end_of
+from core.staff.models import Person, Posting
+from core.staff.posts import Cadre
+from quizzes.attempts.models import Attempt
+from quizzes.attempts.results import evidence
+
+
+@dataclass(frozen=True)
+class Record:
+    """Each list is newest first."""
+
+    person: Person
+    now: datetime
+    # None for someone with no operating post.
+    clearance: Clearance | None
+    history: History
+    certificates: list[Certificate]
+    suspensions: list[Suspension]
+    cases: list[Case]
+    bookings: list[Booking]
+    exams: list[Attempt]
+    postings: list[Posting]
+
+    @property
+    def certificate(self) -> Certificate | None:
+        """The one that counts for their present post."""
+        theirs = (each for each in self.certificates if each.cadre == self.person.cadre)
+        return next((each for each in theirs if not hasattr(each, "voiding")), None)
+
+    @property
+    def suspension(self) -> Suspension | None:
+        return next((each for each in self.suspensions if not hasattr(each, "reinstatement")), None)
+
+    @property
+    def booking(self) -> Booking | None:
+        return next((each for each in self.bookings if each.state in LIVE), None)
+
+    @property
+    def lines(self) -> list[Line]:
+        return self.clearance.lines if self.clearance else []
+
+    def certificate_of(self, span: Span) -> Certificate | None:
+        return next(
+            (each for each in self.certificates if span.term and each.pk == span.term.certificate_id), None
+        )
+
+    def validity(self) -> dict[Cadre, list[Span]]:
+        """For each cadre held, the latest first. Only in their present one does a lapse run on to today."""
+        found = {}
+        latest_first = sorted(self.history.terms, key=lambda term: term.starts_at, reverse=True)
+        for cadre in dict.fromkeys(term.cadre for term in latest_first):
+            terms = [term for term in self.history.terms if term.cadre == cadre]
+            ends = [end_of(term.last_day_at(self.now)) for term in terms]
+            end = max(*ends, self.now) if cadre == self.person.cadre else max(ends)
+            spans = timeline(self.history, cadre, min(term.starts_at for term in terms), end)
+            found[Cadre(cadre)] = [span for span in spans if span.reason != Reason.LEFT_SERVICE]
+        return found
+
+
+def record_of(person: Person, reader: Person) -> Record:
+    certificates = list(Certificate.objects.filter(person=person).with_state())
+    history = history_of(person)
+    signed = ("person", "signature", "reinstatement__signature")
+    return Record(
+        person=person,
+        clearance=clearances([person], reader).get(person.pk),
+        now=timezone.now(),
+        history=history,
+        certificates=certificates,
+        suspensions=list(person.suspensions.select_related(*signed)) if history.stops else [],
+        cases=_cases(person),
+        bookings=list(person.bookings.select_related("course__institute").order_by("-course__first_day")),
+        exams=evidence.exams_of(person),
+        postings=list(person.postings.select_related("place")),
+    )
+
+
+def _cases(person: Person) -> list[Case]:
+    """Few people have any, and the listing's many joins are costly even to plan."""
+    found = list(person.cases.values_list("pk", flat=True))
+    return list(Case.objects.filter(pk__in=found).for_listing().order_by("-id")) if found else []

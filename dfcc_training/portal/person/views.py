@@ -1,0 +1,43 @@
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from competency.requirements.clearance import own_station
+from competency.roster.duties.days import coming_work, days_of
+from competency.roster.models import ROSTER_READERS
+from core.dates import DAY, today
+from core.staff.access import SignedInRequest, allow_signed_in
+from core.staff.roles import Role
+from core.staff.views.people import visible_person
+from dfcc_training.portal.person.actions import actions_for
+from dfcc_training.portal.person.axis import Axis
+from dfcc_training.portal.person.history import events_of
+from dfcc_training.portal.person.lanes import lanes_of
+from dfcc_training.portal.person.next_step import next_step
+from dfcc_training.portal.person.queries import record_of
+
+
+@allow_signed_in
+def record(request: SignedInRequest, pk: int) -> HttpResponse:
+    user, person = request.user, visible_person(request, pk)
+    found = record_of(person, user)
+    actions = actions_for(user, found)
+    step = next_step(found, user, actions)
+    week = [today() + offset * DAY for offset in range(7)]
+    duties = coming_work(person, 3)
+    reads_roster = not set(user.place_ids(*ROSTER_READERS)).isdisjoint([None, *person.place_lineage])
+    context = {
+        "person": person,
+        "fitness": found.clearance,
+        "step": step,
+        "actions": [action for action in actions.values() if not step or action != step.action],
+        "axis": Axis(lanes_of(found), found.now) if found.certificates or found.clearance else None,
+        "events": events_of(found),
+        "week": week,
+        "days": days_of(person, week) if duties or (found.clearance and not person.has_left) else [],
+        "duties": duties,
+        "unlinked": person != user and not reads_roster,
+        "station_opens": reads_roster and own_station(person),
+        "administers": user.holds(Role.ADMIN),
+        "appointments": person.appointments.select_related("person", "place"),
+    }
+    return render(request, "portal/person.html", context)
