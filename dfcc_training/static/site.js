@@ -25,9 +25,9 @@ document.addEventListener("change", (event) => {
 document.querySelector("[data-take-focus]")?.focus();
 
 // Chromium leaves boxes in the text that called for our Devanagari font, until the list of fonts changes.
-const redraw = () => document.documentElement.classList.toggle("own-font", [...document.fonts].some((font) => font.status === "loaded"));
-document.fonts.addEventListener("loadingdone", redraw);
-redraw();
+const useOwnFont = () => document.documentElement.classList.toggle("own-font", [...document.fonts].some((font) => font.status === "loaded"));
+document.fonts.addEventListener("loadingdone", useOwnFont);
+useOwnFont();
 
 // Back to a page that answered a form would show the browser's own error. This makes it open the form instead.
 if ("posted" in document.currentScript.dataset) {
