@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from importlib.util import find_spec
 
 import pytest
 
@@ -9,8 +10,13 @@ import pytest
 def lacking(what):
     if os.environ.get("CI") == "true":
         pytest.fail(f"CI needs {what}")
-    pytest.skip(f"needs {what}")
+    pytest.skip(f"needs {what}", allow_module_level=True)
 
 
 def program(*names):
     return next(filter(None, map(shutil.which, names)), None) or lacking(f"{names[0]} on PATH")
+
+
+def library(name):
+    if not find_spec(name):
+        lacking(f"the library {name}")

@@ -1,0 +1,3 @@
+from tests import needs
+
+needs.library("marionette_driver")
