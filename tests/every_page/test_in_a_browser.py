@@ -1,4 +1,4 @@
-"""Every page of the tour in Chromium, on the narrowest screen that WCAG asks for."""
+"""Every page of the tour in Chromium: on the narrowest screen that WCAG asks for, on a desk, and dark."""
 
 import re
 from dataclasses import replace
@@ -13,8 +13,21 @@ from playwright.sync_api import expect
 pytestmark = pytest.mark.browser
 
 ELEMENT = re.compile(rb'<(\w+)(?:[^>]* class="([^"]*)")?')
-CHECK = """async () => {
-  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "best-practice"];
+PHONE, DESK = 320, 1280
+EVERY_RULE = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "best-practice"]
+OF_COLOUR = ["color-contrast", "link-in-text-block"]
+# A wider screen shows and hides parts, and with them names, headings and landmarks.
+OF_WIDTH = [
+    *OF_COLOUR,
+    *("button-name", "link-name", "summary-name", "heading-order", "page-has-heading-one"),
+    *("landmark-unique", "scrollable-region-focusable"),
+]
+# Colours are the same in both languages, so they share the further looks.
+LOOKS = {
+    "en": [(PHONE, "light", EVERY_RULE), (PHONE, "dark", OF_COLOUR), (DESK, "dark", OF_COLOUR)],
+    "hi": [(PHONE, "light", EVERY_RULE), (DESK, "light", OF_WIDTH)],
+}
+CHECK = """async (runOnly) => {
   const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });
   const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
   const { scrollWidth, clientWidth } = document.documentElement;
@@ -61,14 +74,27 @@ class Screen:
         else:
             route.abort()
 
-    def faults_of(self, sight):
+    def open(self, sight):
         self.sight, was_plain, self.is_plain = sight, self.is_plain, not has_own_script(sight)
         if was_plain and self.is_plain:
             self.page.evaluate(REPLACE, sight.body.decode())
         else:
             self.page.goto(f"http://localhost{sight.address}")
             self.page.evaluate(self.axe)
-        return self.page.evaluate(CHECK)
+
+    def faults_of(self, sight):
+        self.open(sight)
+        faults = {}
+        for width, scheme, rules in LOOKS[sight.language]:
+            self.show(width, scheme)
+            for fault in self.page.evaluate(CHECK, rules):
+                faults.setdefault(fault, f"{width} px, {scheme}")
+        return [f"{fault} ({look})" for fault, look in faults.items()]
+
+    def show(self, width, scheme):
+        if width != self.page.viewport_size["width"]:
+            self.page.set_viewport_size({"width": width, "height": 640})
+        self.page.emulate_media(color_scheme=scheme)
 
 
 def has_own_script(sight):
@@ -87,7 +113,7 @@ def kinds_of(pages):
 
 @pytest.fixture
 def screen(browser):
-    with browser.new_page(viewport={"width": 320, "height": 640}) as page:
+    with browser.new_page(viewport={"width": PHONE, "height": 640}) as page:
         yield Screen(page)
 
 
@@ -103,7 +129,21 @@ def test_faults_are_found_in_a_page_that_replaced_another(taken, screen):
     assert screen.faults_of(home) == []
     faults = screen.faults_of(replace(home, body=home.body.replace(b"</main>", planted)))
     expected = {"label", "color-contrast", "scrolls sideways", "hides its focus"}
-    assert {fault.partition(":")[0] for fault in faults} == expected
+    assert {re.match(r"[\w -]+", fault)[0].strip() for fault in faults} == expected
+
+
+@pytest.mark.parametrize(
+    ("language", "planted", "look"),
+    [
+        ("en", '<p style="color: #222">Faint</p>', "(320 px, dark)"),
+        ("en", '<p class="desk-only" style="color: #222">Faint</p>', "(1280 px, dark)"),
+        ("hi", '<p class="desk-only" style="color: #ccc">Faint</p>', "(1280 px, light)"),
+    ],
+)
+def test_faults_are_found_that_show_only_in_the_dark_or_on_a_desk(taken, screen, language, planted, look):
+    home = next(sight for sight in taken.pages if (sight.address, sight.language) == ("/", language))
+    body = home.body.replace(b"</main>", f"{planted}</main>".encode())
+    assert screen.faults_of(replace(home, body=body)) == [f"color-contrast: {planted} {look}"]
 
 
 def test_the_skip_link_comes_first_and_passes_the_menu(taken, screen):
