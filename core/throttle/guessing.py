@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import timedelta
 from math import ceil
 
@@ -11,7 +12,7 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import ngettext
 
 from core.errors import Refusal
-from core.throttle.limits import Limit
+from core.throttle.limits import Limit, forget
 from core.throttle.models import Tally
 
 logger = logging.getLogger(__name__)
@@ -43,7 +44,11 @@ def guess(secret: str, *, account: str, address: str) -> Iterator[None]:
     whose rollback would undo the count.
     """
     known = salted_hmac("known at an address", f"{address} {account}", algorithm="sha256").hexdigest()
-    limits = {ACCOUNT_AT_ADDRESS: f"{secret} {address} {account}", ACCOUNT: f"{secret} {account}"}
+    group = f"{secret} {account}"
+    limits = {
+        replace(ACCOUNT_AT_ADDRESS, group=group): f"{address} {group}",
+        replace(ACCOUNT, group=group): group,
+    }
     # A station shares one address. Those who have got in from it are not held up by others' failures.
     if not Tally.objects.filter(key=known, ends_at__gt=timezone.now()).exists():
         limits[ADDRESS] = f"{secret} {address}"
@@ -56,6 +61,11 @@ def guess(secret: str, *, account: str, address: str) -> Iterator[None]:
     for limit, who in limits.items():
         limit.give_back(who)
     Tally.objects.update_or_create(key=known, defaults={"ends_at": timezone.now() + KNOWN_FOR})
+
+
+def forgive(secret: str, *, account: str) -> None:
+    """Forgets the wrong tries at an account, from every address. An address's own count stays."""
+    forget(f"{secret} {account}")
 
 
 def _take_all(limits: dict[Limit, str]) -> None:

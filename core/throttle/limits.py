@@ -9,6 +9,8 @@ from django.utils.crypto import salted_hmac
 
 from core.throttle.models import Tally
 
+_MARK_LENGTH = 24
+
 
 @dataclass(frozen=True)
 class Limit:
@@ -17,6 +19,8 @@ class Limit:
     name: str
     tries: int
     seconds: int
+    # The tallies of one group are found by the start of their keys, whoever tried.
+    group: str = ""
 
     def take(self, who: str) -> int:
         """Counts a try. Gives 0 if it may go ahead, and otherwise the seconds to wait."""
@@ -46,4 +50,13 @@ class Limit:
         """The present second, the seconds left in its period, and the key of the tally."""
         now = int(timezone.now().timestamp())
         wait = self.seconds - now % self.seconds
-        return now, wait, salted_hmac(self.name, f"{now + wait} {who}", algorithm="sha256").hexdigest()
+        key = salted_hmac(self.name, f"{now + wait} {who}", algorithm="sha256").hexdigest()
+        return now, wait, _mark(self.group) + key[_MARK_LENGTH:] if self.group else key
+
+
+def forget(group: str) -> None:
+    Tally.objects.filter(key__startswith=_mark(group)).delete()
+
+
+def _mark(group: str) -> str:
+    return salted_hmac("group of tallies", group, algorithm="sha256").hexdigest()[:_MARK_LENGTH]

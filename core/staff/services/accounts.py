@@ -25,7 +25,7 @@ from core.staff.services.second_factors import factor_of
 from core.staff.signals import code_issued
 from core.staff.terms import first_vacant_day
 from core.text import latin_digits, tidy
-from core.throttle.guessing import guess
+from core.throttle.guessing import forgive, guess
 
 CODE_LIFE = timedelta(days=14)
 LINK_LIFE = timedelta(days=1)
@@ -70,9 +70,15 @@ def or_from_server(message: str, person: Person) -> str:
     return f"{message} {way_out % {'command': command}}"
 
 
+def check_open(person: Person) -> None:
+    if not person.is_active:
+        raise Refusal("account_closed", _("This person has left service, or their account is disabled."))
+
+
 def check_may_issue_code(actor: Actor, person: Person) -> None:
     """Until a signer has a second factor, a password code is the whole account."""
     require_administrator(actor)
+    check_open(person)
     if isinstance(actor, System) or not person.is_guarded or factor_of(person):
         return
     if person.has_usable_password() or person.account_resets.exclude(done_at=None).exists():
@@ -103,7 +109,12 @@ def use_password_code(*, username: str, code: str, password: str, address: str =
     """Sets the password, and ends every sign-in and token. A second factor is still asked for."""
     with guess("password code", account=account_name(username), address=address):
         # Hashed first, so that the time taken does not show whether the account exists.
-        return _spend_code(username, code, make_password(password))
+        person = _spend_code(username, code, make_password(password))
+    # Those were guesses at a password that is gone.
+    for name in filter(None, (person.employee_id, person.username)):
+        forgive("sign-in", account=account_name(name))
+    forgive("password", account=person.employee_id)
+    return person
 
 
 @ledger.writing()
@@ -136,4 +147,5 @@ def account_name(typed: str) -> str:
 
 
 def choose_language(*, person: Person, language: str) -> None:
+    person.language = language
     Person.objects.filter(pk=person.pk).update(language=language)

@@ -12,7 +12,7 @@ from core.errors import Forbidden, Refusal
 from core.staff.authority import require
 from core.staff.models import AccountReset, Actor, Appointment, Person
 from core.staff.roles import Role
-from core.staff.services.accounts import make_password_code, or_from_server
+from core.staff.services.accounts import check_open, make_password_code, or_from_server
 from core.staff.services.revoking import end_access
 from core.staff.services.second_factors import end_factor
 from core.staff.signals import reset_asked, reset_done
@@ -29,7 +29,7 @@ def check_may_take_part(actor: Person, person: Person) -> None:
     if not person.is_guarded:
         message = _("This person has never been a signer or an administrator. Give them a password code.")
         raise Refusal("no_reset_needed", message)
-    _check_active(person)
+    check_open(person)
     # Otherwise an administrator could appoint a second one for the purpose.
     made = Entry.objects.filter(
         subject=Appointment._meta.label_lower, subject_id=held.pk, action="appointment.made"
@@ -79,7 +79,7 @@ def decline(*, actor: Person, reset: AccountReset) -> AccountReset:
 @ledger.writing()
 def reset_from_server(*, person: Person, reason: str) -> str:
     person = Person.objects.get(pk=person.pk)
-    _check_active(person)
+    check_open(person)
     # A request left waiting would let one administrator reset the account again.
     for overtaken in AccountReset.objects.waiting().filter(person=person):
         overtaken.declined_at = timezone.now()
@@ -104,11 +104,6 @@ def _still_waiting(reset: AccountReset) -> AccountReset:
     if waiting := AccountReset.objects.waiting().filter(pk=reset.pk).first():
         return waiting
     raise Refusal("not_waiting", _("This request has been decided, or is too old. Ask again if need be."))
-
-
-def _check_active(person: Person) -> None:
-    if not person.is_active:
-        raise Refusal("account_closed", _("This person has left service, or their account is disabled."))
 
 
 def _clean_reason(text: str) -> str:

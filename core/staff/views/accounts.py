@@ -22,15 +22,21 @@ from core.staff.access import SignedInRequest, allow_anyone, allow_signed_in
 from core.staff.account_forms import ChangePasswordForm, FirstAdministratorForm, PasswordCodeForm, SignInForm
 from core.staff.models import Person
 from core.staff.services import accounts, passwords
+from core.staff.sign_ins import half_signed_in
 from core.throttle.clients import client_address
 
+# The language's own cookie will not do: at a shared computer it holds the last person's choice.
+_JUST_CHOSEN, _JUST_CHOSEN_SECONDS = "language_chosen", 30 * 60
 _ENDS_THE_REST = gettext_lazy(
     "This signs you out on every other phone and computer, and revokes all your API tokens."
 )
 
 
-def _in_language_of(person: Person, response: HttpResponse) -> HttpResponse:
-    """The choice follows the person to any phone."""
+def _in_language_of(person: Person, request: HttpRequest, response: HttpResponse) -> HttpResponse:
+    """The choice follows the person to any phone. One made just before signing in is their latest."""
+    if (chosen := request.COOKIES.get(_JUST_CHOSEN, "")) in dict(settings.LANGUAGES):
+        accounts.choose_language(person=person, language=chosen)
+        response.delete_cookie(_JUST_CHOSEN, samesite="Lax")
     if person.language:
         response.set_cookie(
             settings.LANGUAGE_COOKIE_NAME, person.language, settings.LANGUAGE_COOKIE_AGE, samesite="Lax"
@@ -43,7 +49,7 @@ class _SignIn(LoginView):
     template_name = "staff/sign_in.html"
 
     def form_valid(self, form: Any) -> HttpResponse:
-        return _in_language_of(form.get_user(), super().form_valid(form))
+        return _in_language_of(form.get_user(), self.request, super().form_valid(form))
 
 
 sign_in = allow_anyone(_SignIn.as_view())
@@ -62,9 +68,12 @@ def language(request: HttpRequest) -> HttpResponse:
     chosen = request.POST.get("language", "")
     if chosen not in dict(settings.LANGUAGES):
         return redirect("/")
-    if isinstance(request.user, Person):
-        accounts.choose_language(person=request.user, language=chosen)
-    return set_language(request)
+    response = set_language(request)
+    if isinstance(person := half_signed_in(request) or request.user, Person):
+        accounts.choose_language(person=person, language=chosen)
+    else:
+        response.set_cookie(_JUST_CHOSEN, chosen, _JUST_CHOSEN_SECONDS, httponly=True, samesite="Lax")
+    return response
 
 
 @allow_anyone
@@ -74,7 +83,7 @@ def use_code(request: HttpRequest) -> HttpResponse:
         person = accounts.use_password_code(address=client_address(request), **entered)
         login(request, person)
         messages.success(request, _("Your password is set. Next time, sign in with it."))
-        return _in_language_of(person, redirect("/"))
+        return _in_language_of(person, request, redirect("/"))
 
     needs = _("You need a printed slip with a one-time code. If you have none, ask your administrator.")
     return form_page(
@@ -92,8 +101,9 @@ def use_code(request: HttpRequest) -> HttpResponse:
 @sensitive_post_parameters()
 def first_administrator(request: HttpRequest, key: str) -> HttpResponse:
     def act(entered: dict[str, Any]) -> HttpResponse:
-        login(request, accounts.make_first_administrator(key=key, **entered))
-        return redirect("/")
+        person = accounts.make_first_administrator(key=key, **entered)
+        login(request, person)
+        return _in_language_of(person, request, redirect("/"))
 
     accounts.check_first_administrator_key(key)
     form = bind(FirstAdministratorForm, request)

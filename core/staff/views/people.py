@@ -17,7 +17,7 @@ from core.staff.first_passwords.views import slips_page
 from core.staff.forms import ChangePersonForm, NewPersonForm, PeopleFilters, TransferForm
 from core.staff.models import Person
 from core.staff.roles import Role
-from core.staff.services import people
+from core.staff.services import accounts, people
 
 
 def visible_person(request: SignedInRequest, pk: int) -> Person:
@@ -102,6 +102,7 @@ def transfer(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow(Role.ADMIN)
 def password_code(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
+    accounts.check_open(person)
 
     def act(entered: dict[str, Any]) -> HttpResponse:
         slip = issue_slip(actor=request.user, person=person)

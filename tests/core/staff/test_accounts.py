@@ -9,7 +9,7 @@ from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.services import accounts
 from core.staff.services.people import change_person
-from tests.core.staff.signing_in import enrolled
+from tests.core.staff.signing_in import enrolled, give_password
 from tests.pages import text_of
 from tests.refusals import refused
 from tests.world import PASSWORD, SERVER
@@ -114,3 +114,47 @@ def test_the_language_follows_the_browser_until_chosen_and_then_the_person(world
     another = Client(headers={"Accept-Language": "en"})
     assert signs_in(another, world.sm.employee_id)
     assert "सूचनाएँ" in text_of(another.get(INBOX))
+
+
+def choose(client, language):
+    client.post(reverse("staff:language"), {"language": language})
+
+
+@pytest.mark.parametrize("before", ["", "en"])
+def test_a_language_chosen_before_signing_in_is_kept(world, before):
+    accounts.choose_language(person=world.sm, language=before)
+    phone, another = Client(), Client()
+    choose(phone, "hi")
+    assert signs_in(phone, world.sm.employee_id)
+    assert signs_in(another, world.sm.employee_id)
+    assert all("सूचनाएँ" in text_of(client.get(INBOX)) for client in (phone, another))
+
+
+def test_a_language_chosen_before_a_password_code_or_the_second_step_is_kept(world, real_sign_in):
+    phone, code = Client(), accounts.issue_password_code(actor=world.admin, person=world.sm)
+    choose(phone, "hi")
+    phone.post(reverse("staff:use_code"), {"username": world.sm.employee_id, "code": code, **NEW})
+    choose(give_password(world.ti), "hi")
+    assert set(Person.objects.filter(language="hi")) == {world.sm, world.ti}
+
+
+def test_at_a_shared_computer_one_persons_language_is_not_given_to_the_next(world):
+    accounts.choose_language(person=world.mts, language="en")
+    computer = Client()
+    choose(computer, "hi")
+    assert signs_in(computer, world.sm.employee_id)
+    computer.post("/sign-out/")
+    assert signs_in(computer, world.mts.employee_id)
+    assert "Notices" in text_of(computer.get(INBOX))
+
+
+@pytest.mark.parametrize("closing", ["left_on", "disabled"])
+def test_a_closed_account_gets_no_password_code(world, client_of, closing):
+    person = world.person(posted_on=today() - timedelta(days=9))
+    closed = {"left_on": today() - timedelta(days=1), "disabled": True}[closing]
+    change_person(actor=SERVER, person=person, **{closing: closed})
+    with refused("account_closed"):
+        accounts.issue_password_code(actor=world.admin, person=person)
+    page = text_of(client_of(world.admin).get(reverse("staff:password_code", args=[person.pk])))
+    assert "has left service" in page
+    assert "Make a code" not in page

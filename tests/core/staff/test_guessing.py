@@ -5,6 +5,7 @@ from django.test import Client
 from django.urls import reverse
 
 from core.staff.models import Signature
+from core.staff.services.accounts import issue_password_code, use_password_code
 from core.throttle import guessing
 from tests.core.staff.signing_in import give_password, is_in
 from tests.pages import review_and_sign, text_of
@@ -77,3 +78,14 @@ def test_signing_is_throttled_across_page_and_api(world, client_of, api_of):
     page = review_and_sign(client_of(world.ti), reverse("certificates:suspend", args=[world.sm.pk]), body)
     assert "Wait 15 minutes" in text_of(page)
     assert not Signature.objects.exists()
+
+
+def test_a_password_code_lifts_its_owners_lockout_everywhere_and_nobody_elses(world):
+    person = world.person(username="tara")
+    for name in (person.employee_id, "tara", world.mts.employee_id):
+        for number in range(25):
+            attempt(name, address=f"192.0.2.{number // 5}")
+    code = issue_password_code(actor=world.admin, person=person)
+    use_password_code(username=person.employee_id, code=code, password=NEW["password"], address="192.0.2.99")
+    assert attempt(person.employee_id, NEW["password"]) == attempt("tara", NEW["password"]) == "in"
+    assert "Too many wrong tries" in attempt(world.mts.employee_id, PASSWORD)
