@@ -66,7 +66,7 @@ class Finding:
     @property
     def differences(self) -> list[Difference]:
         then, now = self.then, self.now
-        changed = then.reason != now.reason
+        changed = {gap.reason for gap in then.gaps} != {gap.reason for gap in now.gaps}
         found = {
             Difference.LEDGER: not self.agrees_with_register,
             Difference.COVER: changed,

@@ -3,6 +3,7 @@
 from django.utils.translation import gettext as _
 
 from competency.certificates.rules.cover import Reason
+from competency.requirements.rules import Gap
 from core.dates import show
 from core.staff.posts import Cadre
 from dfcc_training.portal.inquiry.answers import Answer
@@ -33,13 +34,13 @@ def verdict(finding: Finding, answer: Answer) -> str:
             % facts
         )
     return _("%(name)s was not cleared for train duty as %(cadre)s: %(why)s.") % (
-        facts | {"why": _why_not(answer)}
+        facts | {"why": "; ".join(dict.fromkeys(_why_not(answer, gap) for gap in answer.gaps))}
     )
 
 
-def _why_not(answer: Answer) -> str:
+def _why_not(answer: Answer, gap: Gap) -> str:
     facts = {"number": show(answer.certificate), "day": show(answer.last_day)}
-    match answer.reason:
+    match gap.reason:
         case Reason.UNKNOWN_PERSON:
             return _("not yet entered in the register")
         case Reason.LEFT_SERVICE:
@@ -52,4 +53,4 @@ def _why_not(answer: Answer) -> str:
             return _("certificate %(number)s had ended on %(day)s") % facts
         case Reason.NO_CERTIFICATE:
             return _("no certificate for this post")
-    return ", ".join(str(gap.reason.label) for gap in answer.gaps)
+    return str(gap.reason.label)

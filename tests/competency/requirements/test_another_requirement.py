@@ -128,3 +128,19 @@ def test_a_reason_cannot_belong_to_two_requirements(settings):
     settings.REQUIREMENTS = [YARD_PASS, YARD_PASS]
     with pytest.raises(ImproperlyConfigured, match="no_yard_pass"):
         requirements()
+
+
+def test_an_inquiry_gives_all_that_was_not_met(world, holder):
+    suspend(world.ti, holder)
+    yard_pass.void(holder)
+    [finding] = inquire(actor=world.auditor, moment=timezone.now(), person=holder).people
+    assert all(why in verdict(finding, finding.then) for why in ("off train duty since", "No yard pass"))
+
+
+def test_an_inquiry_says_that_the_answer_changed_when_only_a_second_reason_did(world, holder):
+    auditor = world.auditor
+    suspend(world.ti, holder)
+    moment = timezone.now()
+    yard_pass.void(holder)
+    [finding] = inquire(actor=auditor, moment=moment, person=holder).people
+    assert (finding.then.reason, finding.differences) == (finding.now.reason, ["cover"])
