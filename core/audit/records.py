@@ -11,7 +11,7 @@ from django.core.exceptions import ObjectDoesNotExist
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from core.audit import naming
+from core.audit import field_names, naming
 from core.audit.faults import Fault
 from core.audit.hashing import canonical
 from core.audit.models import AppendOnly, Entry, Ledgered, fields_in
@@ -54,7 +54,7 @@ def _disagreement(model: type[Ledgered], pk: int, entered: str | None, stored: s
         return None
     about_id = _about(model, pk)
     record = naming.name(model, {**now, **was, "id": pk}, about_id)
-    return Fault(text, {"record": record, "fields": ", ".join(changed)}, about_id)
+    return Fault(text, {"record": record, "fields": field_names.in_words(model, changed)}, about_id)
 
 
 def _changed(model: type[Ledgered], was: dict[str, Any], now: dict[str, Any]) -> list[str]:
@@ -63,7 +63,7 @@ def _changed(model: type[Ledgered], was: dict[str, Any], now: dict[str, Any]) ->
     for field in model._meta.concrete_fields:
         name = field.attname
         if name in now and now[name] != was.get(name, json.loads(canonical(field.get_default()))):
-            changed.append(field.name.replace("_", " "))
+            changed.append(field.name)
     return changed
 
 

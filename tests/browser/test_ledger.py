@@ -12,7 +12,9 @@ def test_an_auditor_verifies_and_finds_the_changed_certificate(world, visit):
     sql("UPDATE certificates_certificate SET last_day = %s", in_days(2000))
     page = visit(world.auditor, "/ledger/", viewport={"width": 320, "height": 700})
     page.get_by_role("button", name="Verify now").click()
-    expect(page.get_by_text("differs from the audit trail in: last day")).to_contain_text("Certificate CC/77")
+    expect(page.get_by_text("differs from the audit trail in: Valid up to")).to_contain_text(
+        "Certificate CC/77"
+    )
     check_page(page)
     page.goto("/ledger/entries/?q=CC/77")
     page.get_by_text("As entered").click()

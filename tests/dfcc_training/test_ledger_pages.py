@@ -88,3 +88,43 @@ def test_a_big_ledger_is_verified_by_the_job(world, api_of, monkeypatch):
     tasks.verify_waiting()
     [fault] = api.get(f"{url}{asked.json()['id']}/").json()["faults"]
     assert "once reached entry 999" in fault
+
+
+def give_code(client, code, after=None):
+    """As the page that was shown `after` the last try would send it."""
+    unfit = after.context["form"]["unfit"].value() if after else ""
+    return client.post("/ledger/", {"head": code, "unfit": unfit})
+
+
+def alarms():
+    return Notice.objects.filter(code="ledger.faults").count()
+
+
+def test_a_mistyped_code_is_asked_for_again_and_alarms_nobody(world, client_of):
+    client = client_of(world.auditor)
+    head = heads.current()
+    first = give_code(client, f"{head.number}:{'a' * 64}")
+    assert "does not fit the audit trail" in text_of(first)
+    assert not first.context["form"]["head"].value()
+    second = give_code(client, f"{head.number}0:{head.digest}", first)
+    assert "does not fit the audit trail" in text_of(second)
+    assert "is intact" in text_of(client.get(give_code(client, str(head), second).url))
+    assert not alarms()
+
+
+def test_the_same_code_given_again_raises_the_alarm(world, client_of):
+    client, code = client_of(world.auditor), f"1:{'a' * 64}"
+    give_code(client, code)
+    asked = give_code(client, code)
+    assert not alarms()
+    assert "was rewritten" in text_of(client.get(give_code(client, f" {code.upper()}.", asked).url))
+    assert alarms() == 1
+
+
+def test_a_fault_names_fields_as_the_pages_do(world):
+    certify(world, world.sm, number="CC/77")
+    sql("UPDATE certificates_certificate SET last_day = %s", in_days(2000))
+    finding = services.verify().findings.get(text__contains="differs from the audit trail")
+    assert finding.text.endswith("in: Valid up to.")
+    assert "last day" not in finding.text_hi
+    assert "Valid" not in finding.text_hi

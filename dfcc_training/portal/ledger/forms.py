@@ -29,3 +29,9 @@ class VerifyForm(forms.Form):
         required=False,
         max_length=200,
     )
+    # The code that was given last time, and did not fit.
+    unfit = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def ask_again(self, code: str) -> None:
+        """The box is emptied, so that a second press cannot pass for a second reading of the mail."""
+        self.data = {"unfit": code}

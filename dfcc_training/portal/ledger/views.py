@@ -4,9 +4,10 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
-from core.audit import heads, services
+from core.audit import chain, heads, services
 from core.audit.models import Verification
 from core.audit.naming import author_of
+from core.errors import Refusal
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow
@@ -28,11 +29,19 @@ def _report(request: SignedInRequest, verification: Verification | None) -> dict
 def index(request: SignedInRequest) -> HttpResponse:
     def verify(entered: dict[str, Any]) -> HttpResponse:
         given = [heads.parse(entered["head"])] if entered["head"] else []
+        if given and str(given[0]) != entered["unfit"] and any(chain.head_faults(given, heads.current())):
+            form.ask_again(str(given[0]))
+            message = _(
+                "This code does not fit the audit trail. It may be mistyped, so copy it from the mail again. "
+                "If you give the same code, auditors and safety officers are told of possible tampering."
+            )
+            raise Refusal("unfit_head", message, field="head")
         return redirect("ledger:verification", services.ask(given=given).pk)
 
+    form = bind(VerifyForm, request)
     return form_page(
         request,
-        bind(VerifyForm, request),
+        form,
         verify,
         title=_("Audit trail"),
         button=_("Verify now"),

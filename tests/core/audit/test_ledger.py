@@ -67,7 +67,7 @@ TAMPERING = {
     "entry 2 was changed": lambda: Entry.objects.filter(number=2).update(actor_name="Someone else"),
     "entry 2 is missing": lambda: Entry.objects.filter(number=2).delete(),
     "entry 3 does not follow": rehash_second_entry,
-    "differs from the audit trail in: grade": lambda: Person.objects.update(grade="E3"),
+    "differs from the audit trail in: Grade": lambda: Person.objects.update(grade="E3"),
     "but was deleted": lambda: Posting.objects.all().delete(),
     "is not in the audit trail": lambda: Place.objects.create(kind="corridor", name="Slipped in"),
 }

@@ -37,7 +37,7 @@ def rebuild_chain():
 
 def lengthen(certificate):
     sql("UPDATE certificates_certificate SET last_day = %s", in_days(2000))
-    return f"Certificate CC/77 of {certificate.person} differs from the audit trail in: last day."
+    return f"Certificate CC/77 of {certificate.person} differs from the audit trail in: Valid up to."
 
 
 def copy_for(person):
