@@ -57,7 +57,9 @@ function drawClock() {
 function draw() {
   const unsaved = new Set(outbox.changes.filter((change) => "response" in change).map((change) => change.position));
   for (const each of questions) each.draw({ unsaved: unsaved.has(each.position), current: each === current });
-  fill("saved", questions.filter((each) => each.button.dataset.state === "answered").length);
+  const saved = questions.filter((each) => each.button.dataset.state === "answered").length;
+  fill("saved", saved);
+  form.querySelector("progress").value = saved;
   noteNumbers("unsaved", unsaved, trouble);
   noteNumbers("replaced", replaced);
   noteNumbers("refused", refused);

@@ -61,7 +61,7 @@ def test_starting_takes_25_statements_at_most(world, exam, client, length):
     assert len(statements) <= 25
 
 
-def test_the_cold_page_is_under_60_kb_even_with_its_files_uncompressed(attempt, client):
+def test_the_cold_page_and_its_files_are_sent_in_under_60_kb(attempt, client):
     page = client.get(attempt.get_absolute_url()).content
     files = re.findall(r'"/static/\w+/([^"]+)"', page.decode())
     assert {"site.css", "paper.js", "paper-outbox.js"} <= set(files)

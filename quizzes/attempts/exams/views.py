@@ -31,35 +31,43 @@ from quizzes.attempts.models.quiz import quiz_set_for
 from quizzes.attempts.papers.permissions import check_candidate
 from quizzes.attempts.results.services import finish_abandoned
 from quizzes.attempts.results.views import result_page
+from quizzes.attempts.sittings.queries import late_papers_for
 from quizzes.bank.models import APPROVERS
 from quizzes.bank.question_types.typed import LONGEST_TEXT
 from quizzes.bank.showing import Shown
 
 # Room for added time, and for answers that come late.
 SIGNED_IN_BEYOND = timedelta(hours=3)
+TESTS_SHOWN = 5
 
 
 @allow_signed_in
 def index(request: SignedInRequest) -> HttpResponse:
+    """Exams for an examiner, and Practice for everyone else or on request."""
     user = request.user
     theirs = Attempt.objects.filter(person=user)
     finish_abandoned(theirs)
     in_hand, due = queries.in_hand(user), queries.due_for(user)
+    context: dict[str, Any] = {"in_hand": in_hand, "due": due, "examines": user.holds(*EXAMINERS)}
+    if context["examines"] and request.GET.get("show") != "practice":
+        return render(request, "attempts/exams.html", context | _as_examiner(user))
     shown = [*(paper.quiz_id for paper in in_hand), *(quiz.pk for quiz in due)]
-    context = {
-        "title": _("Exams and practice"),
-        "in_hand": in_hand,
-        "due": due,
-        "folds": queries.by_rule(user, but=shown),
-        "page": page_of(request, theirs.finished().for_listing(), size=20),
-        **(_as_examiner(user) if user.holds(*EXAMINERS) else {}),
+    others = queries.open_to(user, but=shown)
+    tests = [quiz for quiz in others if not quiz.is_exam]
+    context |= {
+        "title": _("Practice"),
+        "exams": [quiz for quiz in others if quiz.is_exam],
+        "tests": tests if "all" in request.GET else tests[:TESTS_SHOWN],
+        "all_tests": len(tests),
+        "page": page_of(request, theirs.finished().for_listing(), size=10),
     }
     return render(request, "attempts/index.html", context)
 
 
 def _as_examiner(user: Person) -> dict[str, Any]:
     return {
-        "supervises": True,
+        "title": _("Exams"),
+        "late": late_papers_for(user).defer("paper"),
         "sets": user.holds(*SETTERS),
         "approves": user.holds(*APPROVERS),
         "to_run": queries.to_run(user),

@@ -35,6 +35,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     counted = theirs.annotate(
         candidates=Count("attempts", distinct=True),
         printed=Count("printed_papers", distinct=True),
+        being_written=Exists(Attempt.objects.running().filter(sitting=OuterRef("pk"))),
         to_enter=Exists(
             PrintedPaper.objects.visible_to(request.user).waiting().filter(sitting=OuterRef("pk"))
         ),

@@ -42,7 +42,6 @@ def questions(request: SignedInRequest) -> HttpResponse:
         "filters": filters,
         "page": page,
         "rows": [Reading(version, request.user) for version in page],
-        "to_review": visible.awaiting_review_on(today()).count(),
     }
     return render(request, "bank/questions.html", context)
 
