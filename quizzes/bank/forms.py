@@ -51,6 +51,5 @@ class TieField(forms.ChoiceField):
 
 
 class ReviewForm(TickedForm):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        self.fields["tie"] = TieField(required=False)
+    # The codes of the new texts that the page showed.
+    tie = forms.Field(required=False, widget=forms.MultipleHiddenInput)

@@ -157,7 +157,7 @@ def test_a_review_is_refused_to_staff_for_a_text_not_read_and_for_a_deleted_rule
 
 def test_an_instructor_reads_samples_and_decides_on_the_page(world, client_of):
     version, client = slip_on(WIND, today()), client_of(world.instructor)
-    assert "Double stack trains in windSR 13(3)/1 Awaiting review" in text_of(client.get(PAGES))
+    assert "Double stack trains in windSR 13(3)/1 · Awaiting review" in text_of(client.get(PAGES))
     assert text_of(client.get(f"{PAGES}wind/")).count("Right answer") == 5
     for decision, status in (("confirm", "In practice and exams"), ("retire", "Retired")):
         page = client.post(f"{PAGES}wind/review/", {"decision": decision, "version": version.pk}, follow=True)

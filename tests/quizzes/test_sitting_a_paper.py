@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 from django.contrib.sessions.models import Session
-from django.contrib.staticfiles import finders
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
@@ -62,10 +61,15 @@ def test_starting_takes_25_statements_at_most(world, exam, client, length):
 
 
 def test_the_cold_page_and_its_files_are_sent_in_under_60_kb(attempt, client):
-    page = client.get(attempt.get_absolute_url()).content
-    files = re.findall(r'"/static/\w+/([^"]+)"', page.decode())
-    assert {"site.css", "paper.js", "paper-outbox.js"} <= set(files)
-    assert len(gzip.compress(page)) + sum(Path(finders.find(name)).stat().st_size for name in files) < 60_000
+    def sent(address):
+        return client.get(address, headers={"Accept-Encoding": "gzip"}).getvalue()
+
+    page = sent(attempt.get_absolute_url())
+    files = set(re.findall(r'"(/static/[^"]+)"', gzip.decompress(page).decode()))
+    assert {"site.css", "paper.js", "paper-outbox.js"} <= {Path(address).name for address in files}
+    sizes = [len(sent(address)) for address in files]
+    assert all(sizes)
+    assert len(page) + sum(sizes) < 60_000
 
 
 def test_no_response_during_an_exam_depends_on_a_key(world, attempt, client, api_of, time_machine):
@@ -130,7 +134,7 @@ def test_a_flag_leaves_the_answer_alone_and_is_listed_before_finishing(attempt, 
     send(client, attempt, flagged=True)
     text = text_of(client.get(f"{page}finish/"))
     assert "Every question is answered" in text
-    assert re.search(r"look at again: ?Question 1 ?Question 2 ?After", text)
+    assert re.search(r"look at again: ?1 ?2 ?After", text)
 
 
 def test_an_answer_sent_after_the_job_has_marked_the_paper_is_kept(attempt, client, time_machine):

@@ -1,11 +1,13 @@
 """What the page of quizzes lists: papers in hand, what is due, and what else can be sat or supervised."""
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils.translation import gettext as _
 
+from core.dates import today
 from core.staff.models import Appointment, Person
 from quizzes.attempts.blueprints.shortfalls import Outlook, Shortfall
 from quizzes.attempts.models import Assignment, Attempt, Mode, Quiz, Sitting
-from quizzes.rulebook.models import EDITORS, Rule
+from quizzes.rulebook.models import EDITORS, RuleVersion
 
 
 def due_for(person: Person) -> list[Quiz]:
@@ -33,16 +35,18 @@ def in_hand(person: Person) -> list[Attempt]:
     return sorted(papers.select_related("quiz").defer("paper"), key=lambda paper: not paper.is_exam)
 
 
-def open_to(person: Person, *, but: list[int]) -> list[Quiz]:
-    """What else the person may take: tests of several rules, then each rule's in the book's order."""
-    order = {pk: place for place, pk in enumerate(Rule.objects.values_list("pk", flat=True))}
-
-    def place(quiz: Quiz) -> int:
+def by_rule(person: Person, *, but: list[int]) -> list[tuple[str, list[Quiz]]]:
+    """What else the person may sit: exams, then mixed practice, then each rule in the book's order."""
+    versions = RuleVersion.objects.in_force_on(today()).select_related("rule")
+    names = {version.rule_id: f"{version.rule}: {version}" for version in versions}
+    exams, mixed = _("Exams"), _("Several rules")
+    folds: dict[str, list[Quiz]] = {name: [] for name in (exams, mixed, *names.values())}
+    others = Quiz.objects.set_for(person).not_closed().exclude(pk__in=but).prefetch_related("parts__rule")
+    for quiz in _with_tries_left(person, list(others)):
         rules = [part.rule_id or 0 for part in quiz.parts.all()]
-        return order.get(rules[0], -1) if len(rules) == 1 else -1
-
-    quizzes = Quiz.objects.set_for(person).not_closed().exclude(pk__in=but)
-    return sorted(_with_tries_left(person, list(quizzes.prefetch_related("parts__rule"))), key=place)
+        name = names.get(rules[0], mixed) if len(rules) == 1 else mixed
+        folds[exams if quiz.is_exam else name].append(quiz)
+    return [(name, quizzes) for name, quizzes in folds.items() if quizzes]
 
 
 def _with_tries_left(person: Person, quizzes: list[Quiz]) -> list[Quiz]:

@@ -52,7 +52,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     if context["examines"] and request.GET.get("show") != "practice":
         return render(request, "attempts/exams.html", context | _as_examiner(user))
     shown = [*(paper.quiz_id for paper in in_hand), *(quiz.pk for quiz in due)]
-    others = queries.open_to(user, but=shown)
+    others = [quiz for _rule, quizzes in queries.by_rule(user, but=shown) for quiz in quizzes]
     tests = [quiz for quiz in others if not quiz.is_exam]
     context |= {
         "title": _("Practice"),

@@ -41,6 +41,7 @@ def index(request: SignedInRequest) -> HttpResponse:
         "filters": filters,
         "page": page_of(request, slips.order_by("book_id", "-number")),
         "owed": circulation.unacknowledged([user.pk]).get(user.pk, []),
+        "acknowledged": set(user.acknowledgements.values_list("slip", flat=True)),
         "edits": user.holds(*EDITORS),
     }
     return render(request, "rulebook/slips.html", context)

@@ -1,3 +1,4 @@
+import re
 from datetime import timedelta
 
 import pytest
@@ -40,7 +41,7 @@ def test_each_person_weighs_the_same_by_station_and_by_section(world, papers, fi
     assert figures(by="section") == {"Jaipur North": (55, 30, 4)}
     assert list(figures(q="jpb")) == ["Jaipur Road (JPB)"]
     page = text_of(client_of(world.ti).get(PAGE))
-    assert "GR 1 at Jaipur Junction (JPA): 47% right" in page
+    assert re.search(r"GR 1 at Jaipur Junction \(JPA\) Signals[^%]* 47% right", page)
     assert "Jaipur Road (JPB) Too few" in page
 
 

@@ -69,3 +69,41 @@ def test_a_question_with_no_rule_is_found_among_those_to_approve(world, client_o
     assert "No rule yet 1 to approve" in text_of(page)
     assert b'href="/questions/?rule=none&amp;state=waiting"' in page.content
     assert list(client.get("/questions/?rule=none&state=waiting").context["page"]) == [loose]
+
+
+@pytest.fixture
+def two_pages(world, rule, version, monkeypatch):
+    """A question on each of two changed clauses, a clause to a page."""
+    monkeypatch.setattr("quizzes.bank.views.reviewing.PASSAGES_ON_A_PAGE", 1)
+    draft = replace(Draft.of(version), clause=rule.versions.get().clauses.get(label="(5)"))
+    [other] = add_questions(actor=world.instructor, drafts=[draft])
+    slip_in(-1, rule, {"(4)": "Go at 15 kmph", "(5)": "Whistle twice"})
+    return version, other
+
+
+def test_ticks_last_through_a_turn_of_the_page_and_each_follows_its_own_clause(world, client_of, two_pages):
+    (first, second), client = two_pages, client_of(world.principal)
+    page = client.post(REVIEW, {"versions": first.pk, "turn_to": 2}, follow=True)
+    assert f'type="hidden" name="versions" value="{first.pk}"' in page.content.decode()
+    assert not drawable()
+    both = {"versions": [first.pk, second.pk], "tie": page.context["ties"]}
+    back = client.post(REVIEW, both | {"turn_to": 1}, follow=True)
+    assert f'value="{first.pk}" checked' in back.content.decode()
+    client.post(REVIEW, both)
+    assert {each.question_id: each.clause.digest for each in drawable()} == {
+        first.question_id: "Go at 15 kmph",
+        second.question_id: "Whistle twice",
+    }
+
+
+def test_none_is_confirmed_if_one_new_text_was_not_on_the_page(world, client_of, two_pages):
+    client = client_of(world.principal)
+    ties = client.get(REVIEW).context["ties"]
+    page = client.post(REVIEW, {"versions": [each.pk for each in two_pages], "tie": ties[0]})
+    assert "no such clause" in text_of(page)
+    assert not drawable()
+
+
+def test_every_tab_of_the_bank_counts_what_awaits_review(world, client_of, two_pages):
+    for path in ("/questions/", "/questions/rules/", REVIEW, "/quizzes/regrade/short-answers/"):
+        assert "Awaiting review 2" in text_of(client_of(world.principal).get(path))

@@ -30,13 +30,14 @@ def test_a_round_runs_from_one_tap_to_a_clear_end_outside_the_ledger(world, exam
     for number in range(1, 9):
         page = client.get("/practice/")
         turn = page.context["turn"]
-        assert f"{number} of 8" in text_of(page)
+        assert f"Question {number}/8" in text_of(page)
         assert not explains(page, turn)
         fields = right_fields(turn, number) if number > 2 else {"unknown": ""}
         feedback = client.post(turn.get_absolute_url(), fields, follow=True)
         assert explains(feedback, turn)
         assert turn.clause.get_absolute_url() in feedback.content.decode()
     assert "Done for today 6 of 8 right." in text_of(client.get("/practice/"))
+    assert "Done for today6 of 8 right." in text_of(client.get("/quizzes/"))
     assert "Wrong last time" in text_of(client.get("/practice/mastery/"))
     assert (Memory.objects.count(), Entry.objects.count()) == (8, entries)
 
@@ -53,7 +54,7 @@ def test_each_type_is_sent_back_when_blank_and_marked_when_answered(world, write
     assert client.post(turn.get_absolute_url()).context["error"].code == "incomplete"
     assert not Memory.objects.exists()
     page = client.post(turn.get_absolute_url(), right_fields(turn, 1), follow=True)
-    assert "1 of 1 Right" in text_of(page)
+    assert "Question 1/1 Right" in text_of(page)
 
 
 def test_what_is_no_number_is_kept_to_be_mended(world, write, client_of):

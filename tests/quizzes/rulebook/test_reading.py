@@ -52,7 +52,7 @@ def test_a_slip_shows_what_changed_and_admits_what_is_not_held(world, client_of)
     pages = {slip.number: client.get(slip.get_absolute_url()) for slip in Slip.objects.all()}
     assert b"<del>" in pages[8].content
     assert "earlier wording is not held" in text_of(pages[3])
-    assert "In force from: not known" in text_of(pages[9])
+    assert "In force fromnot known" in text_of(pages[9])
 
 
 def test_a_draft_is_hidden_from_staff(world, client_of):
