@@ -161,7 +161,7 @@ def test_an_instructor_reads_samples_and_decides_on_the_page(world, client_of):
     assert text_of(client.get(f"{PAGES}wind/")).count("Right answer") == 5
     for decision, status in (("confirm", "In practice and exams"), ("retire", "Retired")):
         page = client.post(f"{PAGES}wind/review/", {"decision": decision, "version": version.pk}, follow=True)
-        assert f"{WIND} {status}" in text_of(page)
+        assert f"{WIND} · {status}" in text_of(page)
     assert client.post(f"{PAGES}wind/review/", {"decision": "maybe"}).status_code == 400
     assert client.get(f"{PAGES}fog/").status_code == 404
 

@@ -42,7 +42,7 @@ def test_a_round_runs_from_one_tap_to_a_clear_end_outside_the_ledger(world, exam
     assert (Memory.objects.count(), Entry.objects.count()) == (8, entries)
 
     client.post("/practice/")
-    assert "1 of 8 Wrong last time" in text_of(client.post("/practice/", follow=True))
+    assert "Question 1/8 Wrong last time" in text_of(client.post("/practice/", follow=True))
     assert Turn.objects.count() == 16
 
 
