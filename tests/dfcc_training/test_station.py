@@ -89,3 +89,13 @@ def test_its_statements_do_not_grow_with_its_staff(world, client_of):
         return len(made)
 
     assert statements(1) == statements(3)
+
+
+def test_only_staff_who_need_no_attention_are_folded_away(world, page_for):
+    lacking = [world.person() for _ in range(7)]
+    settled = covered(world, name="Asha")
+    shown, _summary, folded = (
+        text_of(page_for(world.ti)).rpartition("Validity ends")[2].partition("1 more, all")
+    )
+    assert all(person.employee_id in shown for person in lacking)
+    assert settled.employee_id in folded

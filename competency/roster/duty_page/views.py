@@ -38,6 +38,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         template="roster/duty.html",
         back=grid_url(request, duty.station, duty.day) if reads_station else reverse("roster:index"),
         duty=duty,
+        reads_station=reads_station,
         label=label_of(duty.code, duty, shifts_of(duty.station)),
         reliefs=_reliefs_of(duty),
         may_change=not refusal_of(check_alter, request.user, duty),

@@ -17,7 +17,7 @@ from core.staff.models import Person, Place
 from core.staff.services.strength import to_set_up
 from dfcc_training.portal.station import queries
 
-_FEW = 4
+_FEW, _STAFF_SHOWN = 4, 6
 
 
 class Visit(NamedTuple):
@@ -53,14 +53,16 @@ def on_duty(visit: Visit) -> Content:
 def week(visit: Visit) -> Content:
     grid = grid_of(visit.station, _week_ahead(), visit.user, visit.needs)
     # The card of staff names the others.
-    grid = replace(
-        grid, rows=[row for row in grid.rows if any(cell.duties for cell in row.cells)] or grid.rows
-    )
+    rostered = [row for row in grid.rows if any(cell.duties for cell in row.cells)]
+    grid = replace(grid, rows=rostered or grid.rows)
     return {"table": table_of(grid, visit.needs, may_write=visit.may_write)}
 
 
 def staff(visit: Visit) -> Content:
-    return {"staff": queries.staff_of(visit.station, visit.user)}
+    """Nobody who needs attention is folded away."""
+    everyone = queries.staff_of(visit.station, visit.user)
+    shown = max(_STAFF_SHOWN, sum(each.tone != "good" or each.is_due for _person, each in everyone))
+    return {"count": len(everyone), "first": everyone[:shown], "others": everyone[shown:]}
 
 
 def strength(visit: Visit) -> Content:

@@ -5,10 +5,12 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from competency.roster.eligibility.queries import blocked_among, blocked_at, with_status
+from competency.roster.grid.alert import alert_for
 from competency.roster.grid.queries import grid_of
 from competency.roster.models import Duty
 from competency.roster.posts.queries import needs_of
 from competency.roster.rules import month_of, week_of
+from competency.roster.station_setup.services import set_posts
 from core.dates import today
 from tests.competency.roster.steps import covered, past_the_gate, roster
 
@@ -79,3 +81,23 @@ def test_a_name_stays_text_in_every_cell(world, client_of):
     assert "<i>" not in page
     assert 'aria-label="Add a duty: Ram &quot;&lt;i&gt;&quot; &amp; Co, 11.03.2027"' in page
     assert "<small>08:00–16:00</small>" in page
+
+
+def test_cells_are_tinted_by_their_start_and_flagged_where_validity_ends(world, client_of):
+    person = covered(world, days=3)
+    for day, code in [(1, "N"), (3, "E")]:
+        roster(world, person, day, code)
+    page = month(world, client_of(world.keeper))
+    assert 'class="duty operating active n"' in page
+    assert '<td class="ends"><a class="duty operating active e"' in page
+
+
+def test_the_alert_leads_to_the_soonest_shift_that_needs_a_reliever(world):
+    def alert():
+        return alert_for(grid_of(world.station, week_of(today()), world.keeper, needs_of(world.station)))
+
+    assert alert() is None
+    stopped = past_the_gate(world, world.person(), 2)
+    assert alert().url == stopped.get_absolute_url()
+    set_posts(actor=world.keeper, station=world.station, code="N", posts={"sm": 1})
+    assert alert().url.endswith("day=2027-03-09&code=N&cadre=sm")
