@@ -15,6 +15,7 @@ def test_a_month_is_filled_by_rotation_blocked_in_part_and_mended_by_relief(worl
     covered(world, name="Farid", place=world.next_station)
     april, ti = f"/roster/stations/{world.station.pk}/?day=2027-04-01&month=1", world.ti
     page = visit(world.keeper, april)
+    page.locator("#roster-more > summary").click()
     page.get_by_role("link", name="Fill by rotation").click()
     page.get_by_label("Pattern", exact=True).fill("mm ee nn r")
     check_page(page)

@@ -69,7 +69,7 @@ def test_every_reader_sees_when_it_runs_short(world, page_for, reader):
 
 
 def test_its_staff_go_to_their_roster_and_strangers_find_nothing(world, page_for):
-    assert page_for(world.sm).url == reverse("roster:mine")
+    assert page_for(world.sm).url == reverse("roster:board", args=[world.station.pk])
     assert page_for(world.other.ti).status_code == 404
     assert page_for(world.person(place=world.next_station)).status_code == 404
 

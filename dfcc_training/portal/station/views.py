@@ -14,7 +14,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
     user = request.user
     readable = stations_of(user).select_related("parent__parent")
     if user.place_id == pk and own_station(user) and not readable.filter(pk=pk).exists():
-        return redirect("roster:mine")
+        return redirect("roster:board", pk)
     station = get_object_or_404(readable, pk=pk)
     visit = Visit(user, station, needs_of(station), keeps(user, station))
     context = {
