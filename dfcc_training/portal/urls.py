@@ -1,13 +1,15 @@
 from django.urls import path
 
+from dfcc_training.portal.home import views as home_views
 from dfcc_training.portal.person import views as person
 from dfcc_training.portal.search import views as search
 from dfcc_training.portal.station import views as station
-from dfcc_training.portal.views import home, slips
+from dfcc_training.portal.views import slips
 
 app_name = "portal"
 urlpatterns = [
-    path("", home.home, name="home"),
+    path("", home_views.home, name="home"),
+    path("needs/", home_views.needs, name="needs"),
     path("people/<int:pk>/", person.record, name="person"),
     path("rules/slips/<int:pk>/preview/", slips.preview, name="slip_preview"),
     path("search/", search.results, name="search"),

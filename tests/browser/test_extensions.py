@@ -18,8 +18,8 @@ def test_a_ti_sees_who_lapses_next_and_opens_and_endorses_a_case_in_four_pages(w
     area_officer = world.area
 
     ti = visit(world.ti)
-    doing = {world.mts: "Open a case", examined: "With the examiners", booked: "Booked"}
-    expect(ti.locator("section", has_text="Due for refresher").get_by_role("listitem")).to_have_text(
+    doing = {examined: "Review and sign", world.mts: "Open a case"}
+    expect(ti.locator("section", has_text="Needs you").get_by_role("listitem")).to_have_text(
         [re.compile(f"{person.name}.*{what}", re.DOTALL) for person, what in doing.items()]
     )
     opened = pages_opened(ti)

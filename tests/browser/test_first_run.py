@@ -141,7 +141,7 @@ def roster_and_block_a_duty(ti):
     fill(ti, {"Reason": "Failed the breath test."})
     sign(ti)
     choose_from_menu(ti, "Home")
-    expect(ti.locator("section", has_text="Stopped duties")).to_contain_text("Tara Joshi")
+    expect(ti.locator(".needs li", has_text="stopped dut")).to_contain_text("Tara Joshi")
 
 
 def walk(visit, link):

@@ -3,11 +3,14 @@
 import re
 
 import pytest
+from django.core.management import call_command
 from playwright.sync_api import expect
 
 from core.dates import show_day
+from core.staff.models import Person
 from core.staff.roles import PlaceKind
-from tests.browser.steps import press_on
+from dfcc_training.portal.home.reader import MOST_STATIONS
+from tests.browser.steps import check_page, press_on
 from tests.competency.steps import certify, in_days, suspend
 from tests.quizzes.steps import ready_exam
 
@@ -42,19 +45,33 @@ def test_each_figure_of_the_units_picture_opens_just_those_people(world, visit, 
     for person, days in ((valid, 400), (due, 30), (expired, -1), (stopped, 400), (world.other.sm, -1)):
         certify(world, person, last_day=in_days(days))
     suspend(world.safety, stopped)
+    for number in range(MOST_STATIONS):
+        world.add_place(PlaceKind.STATION, f"Halt {number}", south, code=f"H{number}")
     page = visit(getattr(world, role), viewport={"width": 1280, "height": 800})
     expect(page.locator(".bars .name")).to_have_text(["Jaipur South", "Jaipur North"])
     expect(page.locator(".bars")).to_be_in_viewport(ratio=1)
 
     for figure, person in {
-        "1 Expired": expired,
+        "1 Due within 90 days": due,
         "Jaipur North: Valid: 1": valid,
-        "Jaipur South: Due within 90 days: 1": due,
+        "Jaipur South: Expired: 1": expired,
         "Jaipur South: Off train duty: 1": stopped,
     }.items():
         page.goto("/")
         press_on(page, page.get_by_role("link", name=figure, exact=True))
         expect(page.locator("tbody tr")).to_have_text([re.compile(person.employee_id)])
+
+
+@pytest.mark.slow
+def test_the_demos_ti_has_a_short_home_page_with_the_case_to_open_and_the_start_code(transactional_db, visit):
+    call_command("demo", "--no-serve")
+    ti, lapsed = (Person.objects.get(username=name) for name in ("ti", "sm"))
+    page = visit(ti)
+    check_page(page)
+    expect(page.get_by_role("link", name=f"Open a case : {lapsed.name}")).to_be_visible()
+    expect(page.get_by_text("Start code")).to_be_visible()
+    for each in (page, visit(ti, "/", "hi")):
+        assert each.evaluate("document.documentElement.scrollHeight") <= 1800
 
 
 def test_a_printed_record_says_when_it_was_true(world, visit):

@@ -30,7 +30,7 @@ def test_a_lapsed_sm_is_blocked_examined_extended_and_restored(world, visit):
     with time_machine.travel(timezone.now() + timedelta(days=3)):
         call_command("sweep")
         assert state_of(duty) == State.BLOCKED
-        expect(visit(keeper).locator("section", has_text="Stopped duties")).to_contain_text(world.sm.name)
+        expect(visit(keeper).locator(".needs li", has_text="stopped dut")).to_contain_text(world.sm.name)
         sm = visit(world.sm)
         expect(sm.locator(".standing h2")).to_have_text("Not cleared")
         check_page(sm)

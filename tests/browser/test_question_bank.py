@@ -31,7 +31,7 @@ def test_an_instructor_writes_a_question_and_another_approves_it_by_keyboard(wor
 
     page = visit(world.principal, viewport=DESK)
     opened = pages_opened(page)
-    press_on(page, page.get_by_role("link", name="Questions awaiting your approval"))
+    press_on(page, page.get_by_role("link", name="Approve"))
     expect(page.locator(".rows li").first).to_contain_text("1 to approve")
     press_on(page, page.locator(".rows a").first)
     expect(page.locator(".stem")).to_contain_text([STEM])

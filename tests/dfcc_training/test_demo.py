@@ -29,7 +29,7 @@ def test_the_demo_gives_every_role_working_pages_and_something_to_do(db):
         assert "made up" in text_of(home)
         assert b'id="step-' not in home.content, account
         if account in ("ti", "snt", "safety", "area"):
-            assert home.context["cases"], account
+            assert "Waiting for your signature" in text_of(client.get("/needs/")), account
         for link in set(re.findall(r'<a [^>]*href="(/[^"]*)"', home.content.decode())):
             assert client.get(link, follow=True).status_code == 200, (account, link)
 

@@ -9,8 +9,8 @@ from core.dates import today
 from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.services import appointments, resets
+from dfcc_training.portal.home.vacancies import vacancies
 from dfcc_training.portal.setup import checklist
-from dfcc_training.portal.vacancies import vacancies
 from quizzes.attempts.sittings.services import open_sitting
 from tests.competency.refreshers.steps import add_course
 from tests.competency.steps import in_days
@@ -69,7 +69,7 @@ def test_the_administrator_is_led_to_fill_a_vacancy(world, client_of, set_up):
     form = client.get(html.unescape(link)).context["form"]
     entered = {name: form[name].value() for name in ("role", "place", "first_day")}
     assert client.post(html.unescape(link), entered | {"person": world.sm.employee_id}).url == "/"
-    assert "has its signing officers" in client.get("/").text
+    assert "Nothing is waiting for you" in client.get("/").text
 
 
 def test_a_waiting_reset_is_shown_to_administrators(world, client_of, set_up):

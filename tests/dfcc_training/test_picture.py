@@ -4,7 +4,7 @@ from competency.certificates.models.standing import counts_for
 from competency.roster.sign_on.services import sign_on
 from core.dates import INDIA
 from core.staff.roles import PlaceKind, Role
-from dfcc_training.portal.picture import picture_for
+from dfcc_training.portal.home.picture import picture_for
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import suspend
 from tests.pages import text_of
@@ -43,7 +43,7 @@ def test_a_long_picture_keeps_the_worst_and_counts_the_rest(world):
 
 def test_safety_is_shown_first_who_is_on_duty_without_cover(world, client_of, time_machine):
     time_machine.move_to(datetime(2027, 3, 9, 6, 5, tzinfo=INDIA).timestamp())
-    person, warning = covered(world), "1 person is on duty but not cleared"
+    person, warning = covered(world), "On duty while not cleared"
     sign_on(actor=person, duty=roster(world, person, days=0))
     assert warning not in text_of(client_of(world.safety).get("/"))
     suspend(world.ti, person)

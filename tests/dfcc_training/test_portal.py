@@ -34,32 +34,13 @@ def test_a_notice_of_no_cover_leaves_the_home_page_when_cover_returns(world, cli
     certify(world, world.sm)
     roster(world, world.sm)
     suspension, client = suspend(world.ti, world.sm), client_of(world.sm)
-    assert "is not cleared" in text_of(client.get("/"))
+    assert "Not cleared" in text_of(client.get("/"))
     time_machine.move_to(timezone.now().timestamp() + 60)
     suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
     home = text_of(client.get("/"))
-    assert "was restored to duty" in home
     assert "was taken off train duty" not in home
     assert "is not cleared" not in home
     assert "is not cleared" in text_of(client.get(reverse("notices:inbox")))
-
-
-def test_notices_that_left_the_home_page_make_room_for_others(world, client_of, time_machine):
-    certify(world, world.sm)
-    for _ in range(3):
-        suspension = suspend(world.ti, world.sm)
-        time_machine.move_to(timezone.now().timestamp() + 60)
-        suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
-        time_machine.move_to(timezone.now().timestamp() + 60)
-    assert text_of(client_of(world.sm).get("/")).count("was restored to duty") == 3
-
-
-def test_a_ti_sees_who_lapses_next_in_their_own_section_only(world, client_of):
-    later, sooner, far = (world.person() for _ in range(3))
-    for person, days in ((later, 80), (sooner, -5), (far, 91), (world.other.sm, 3)):
-        certify(world, person, last_day=in_days(days))
-    lapsing = client_of(world.ti).get("/").context["lapsing"]
-    assert [each.standing.person for each in lapsing] == [sooner, later]
 
 
 def test_no_case_is_offered_where_there_is_no_local_route(world, client_of):

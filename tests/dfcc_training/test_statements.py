@@ -14,11 +14,11 @@ from tests.world import SERVER
 
 # The reader, the page, and the most statements that it may take.
 PAGES = [
-    ("keeper", "/", 24),
-    ("ti", "/", 28),
-    ("safety", "/", 28),
+    ("keeper", "/", 35),
+    ("ti", "/", 41),
+    ("safety", "/", 41),
     ("principal", "/", 23),
-    ("auditor", "/", 17),
+    ("auditor", "/", 22),
     ("admin", "/", 24),
     ("auditor", "/certificates/", 10),
     ("auditor", "/certificates/?q=staff", 12),

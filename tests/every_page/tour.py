@@ -256,6 +256,7 @@ def signing_in(tour, world):
 def homes(tour, world):
     for name in READERS:
         tour.look(getattr(world, name), "/")
+    tour.look(world.ti, "/needs/")
     for page in ("/notices/", "/ledger/entries/"):
         tour.look(world.auditor, page)
 

@@ -22,7 +22,7 @@ def test_one_signature_covers_the_whole_sheet(world, client_of):
     for person, outcome in zip(people, ["passed", "passed", "failed", "absent"], strict=False):
         sheet[f"outcome_{person.pk}"] = outcome
     client = client_of(world.principal)
-    assert "Courses awaiting your results" in text_of(client.get("/"))
+    assert "Waiting for your results" in text_of(client.get("/"))
     review_and_sign(client, f"{course.get_absolute_url()}results/", sheet)
     assert states(course) == ["passed", "passed", "failed", "absent", "withdrawn"]
     assert {each.person for each in Certificate.objects.all()} == set(people[:2])

@@ -57,10 +57,8 @@ def test_routine_notices_do_not_hide_an_urgent_one(world, client_of):
     for event in range(4):
         tell(GRADE_CHANGED, [world.sm], event=event, person="Asha", value="E2")
     client = client_of(world.sm)
-    assert [(each.urgent, each.event) for each in client.get("/").context["notices"]] == [
-        (True, "1"),
-        (False, "3"),
-        (False, "2"),
+    assert [row.needs[0].headline for row in client.get("/").context["needs"]] == [
+        str(Notice.objects.get(code=FAULTS.code))
     ]
     assert [each.code for each in client.get("/notices/?urgent").context["page"]] == [FAULTS.code]
 

@@ -1,5 +1,5 @@
 def test_nobody_is_asked_to_approve_their_own_question(world, version, client_of):
     def waiting_for(person):
-        return client_of(person).get("/").context["teaching"]["to_approve"]
+        return "Awaiting your approval: 1" in client_of(person).get("/").text
 
-    assert (waiting_for(world.instructor), waiting_for(world.principal)) == (0, 1)
+    assert (waiting_for(world.instructor), waiting_for(world.principal)) == (False, True)

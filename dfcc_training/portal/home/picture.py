@@ -1,28 +1,34 @@
-"""A unit's cover in one picture: a bar for each section. The whole railway has one for each unit."""
+"""For a line too long to draw: a bar for each section. The whole railway has one for each unit."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db.models import Case, Count, F, When
 
 from competency.certificates.models import Standing
-from competency.certificates.rules.status import NOT_VALID, Status
+from competency.certificates.rules.status import NOT_CLEARED, Status
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
-from core.staff.roles import PlaceKind, Role
+from core.staff.roles import PlaceKind
+from dfcc_training.portal.staff_list.forms import HEADINGS
 
-PICTURE_READERS = (Role.SAFETY, Role.AREA, Role.AUDITOR)
 _MOST_BARS = 8
+# Headings of the staff list, the worst first.
+_PARTS = (NOT_CLEARED, Status.DUE.value)
 
 
 class Part(NamedTuple):
-    status: Status
+    status: str
     people: int
     # In per cent of the bar.
     start: str
     width: str
+
+    @property
+    def label(self) -> str:
+        return str(HEADINGS[self.status])
 
 
 @dataclass(frozen=True)
@@ -35,8 +41,8 @@ class Bar:
         return list(self._parts())
 
     def _parts(self) -> Iterator[Part]:
-        before, each = 0, 100 / self.counts.total()
-        for status in Status:
+        before, each = 0, 100 / self.counts["all"]
+        for status in _PARTS:
             if people := self.counts[status]:
                 yield Part(status, people, f"{before * each:.2f}", f"{people * each:.2f}")
                 before += people
@@ -44,32 +50,28 @@ class Bar:
 
 @dataclass(frozen=True)
 class Picture:
-    counts: dict[Status, int]
     # The worst first.
     bars: list[Bar]
     left_out: int
 
 
 def picture_for(user: Person) -> Picture:
-    reach = Reach.to_read(user)
-    by_place: dict[int | None, Counter[str]] = defaultdict(Counter)
-    for place, status, people in _tally(reach):
-        by_place[place][status] = people
-    total = sum(by_place.values(), Counter[str]())
-    ranked = sorted(sorted(filter(None, by_place)), key=lambda pk: _badness(by_place[pk]), reverse=True)
+    by_place = _tally(Reach.to_read(user))
+    ranked = sorted(by_place, key=lambda pk: (*(-by_place[pk][status] for status in _PARTS), pk))
     places = Place.objects.in_bulk(ranked[:_MOST_BARS])
     bars = [Bar(places[pk], by_place[pk]) for pk in ranked[:_MOST_BARS]]
-    return Picture({status: total[status] for status in Status}, bars, len(ranked) - len(bars))
+    return Picture(bars, len(ranked) - len(bars))
 
 
-def _badness(counts: Counter[str]) -> tuple[int, int]:
-    return sum(counts[status] for status in NOT_VALID), counts[Status.DUE] + counts[Status.ON_EXTENSION]
-
-
-def _tally(reach: Reach) -> Any:
-    """Someone posted above that level, or nowhere, counts in the totals alone."""
+def _tally(reach: Reach) -> dict[int, Counter[str]]:
+    """Someone posted above that level, or nowhere, is in no bar."""
     kind = PlaceKind.UNIT if reach.has_all_operating_staff else PlaceKind.SECTION
     paths = ("person__place", "person__place__parent", "person__place__parent__parent")
     enclosing = Case(*(When(**{f"{path}__kind": kind}, then=F(path)) for path in paths))
-    staff = Standing.objects.within(reach).in_service().with_status().order_by()
-    return staff.values_list(enclosing, F("status_code")).annotate(people=Count("*"))
+    staff = Standing.objects.within(reach).in_service().order_by()
+    by_place: dict[int, Counter[str]] = defaultdict(Counter)
+    for status, listed in {"all": staff, **{each: staff.listed_under(each) for each in _PARTS}}.items():
+        for place, people in listed.values_list(enclosing).annotate(people=Count("*")):
+            if place:
+                by_place[place][status] = people
+    return by_place

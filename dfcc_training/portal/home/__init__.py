@@ -1,0 +1,1 @@
+"""The home page: what needs the reader, then how their places stand."""

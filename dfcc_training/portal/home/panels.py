@@ -1,0 +1,108 @@
+"""The parts of one reader's home page."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+
+from competency.certificates.models import Standing
+from competency.certificates.rules.status import NOT_CLEARED, Status
+from competency.extensions.queries import open_cases_of
+from competency.refreshers.models import Course
+from competency.refreshers.planning import scope
+from competency.requirements.clearance import clearances
+from competency.roster.eligibility import queries as roster
+from core.dates import today
+from core.staff.models import Person
+from core.staff.roles import RECORD_READERS, Role
+from dfcc_training.portal.home.chart import chart_for
+from dfcc_training.portal.home.line import stops_for
+from dfcc_training.portal.home.needs.need import Urgency
+from dfcc_training.portal.home.needs.rows import first_few, groups_for, rows_of
+from dfcc_training.portal.home.picture import picture_for
+from dfcc_training.portal.home.reader import Reader
+from dfcc_training.portal.setup import checklist
+from dfcc_training.portal.staff_list.forms import HEADINGS
+from quizzes.attempts.exams.queries import due_for, in_hand
+from quizzes.attempts.models import EXAMINERS, Sitting
+from quizzes.rulebook import circulation
+from quizzes.rulebook.models import EDITORS
+
+_FIGURES = (NOT_CLEARED, Status.DUE.value, Status.ON_EXTENSION.value)
+
+
+def panels_for(user: Person) -> dict[str, Any]:
+    reader = Reader(user)
+    return {
+        "roles": {held.role for held in user.appointments_now},
+        "places": list(dict.fromkeys(held.place for held in user.appointments_now if held.place)),
+        **checklist.for_home(user),
+        **_as_staff(user),
+        **_needs(reader),
+        **_places(reader),
+        **_figures(user),
+        "board": _board(reader) if user.holds(Role.KEEPER) else None,
+        "open_sittings": _open_sittings(user.pk) if user.holds(*EXAMINERS) else [],
+        "next_courses": _next_courses(user.place_ids(*EDITORS)) if user.holds(*EDITORS) else [],
+    }
+
+
+def _as_staff(user: Person) -> dict[str, Any]:
+    if not user.post:
+        return {}
+    return {
+        "fitness": clearances([user], user).get(user.pk),
+        "own_case": open_cases_of([user.pk]).get(user.pk),
+        "in_hand": in_hand(user),
+        "due": due_for(user),
+        "own_duties": roster.coming_for(user, 3),
+        "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
+    }
+
+
+def _needs(reader: Reader) -> dict[str, Any]:
+    groups = groups_for(reader)
+    rows = rows_of(first_few(groups))
+    is_urgent = bool(rows and reader.user.appointments_now) and groups[0][0].rank.urgency <= Urgency.NOTICE
+    return {
+        "needs": rows,
+        "all_needs": len(groups),
+        "more_needs": len(groups) - len(rows),
+        "needs_lead": is_urgent or not reader.user.post,
+    }
+
+
+def _places(reader: Reader) -> dict[str, Any]:
+    if reader.has_line:
+        return {"stops": stops_for(reader)}
+    return {"picture": picture_for(reader.user)} if reader.stations else {}
+
+
+def _figures(user: Person) -> dict[str, Any]:
+    if not user.holds(*RECORD_READERS):
+        return {}
+    counts = Standing.objects.visible_to(user).in_service().figures(*_FIGURES)
+    if not counts["all"]:
+        return {"has_no_staff": True}
+    return {
+        "figures": [(status, HEADINGS[status], counts[status]) for status in _FIGURES],
+        "all_staff": counts["all"],
+        "chart": chart_for(user) if user.holds(*scope.FORECAST_READERS) else None,
+    }
+
+
+def _board(reader: Reader) -> dict[str, Any]:
+    """Whoever is late to sign on is among the needs."""
+    kept = reader.user.place_ids(Role.KEEPER)
+    return {
+        "on_duty": [cover for cover in reader.board.on_duty if cover.sign_on.station_id in kept],
+        "next": [duty for duty in reader.board.awaited if not duty.under_way],
+    }
+
+
+def _next_courses(institutes: list[int | None]) -> QuerySet[Course]:
+    coming = Course.objects.unfinished().filter(institute__among=institutes, last_day__gte=today())
+    return coming.with_counts()[:3]
+
+
+def _open_sittings(examiner: int) -> QuerySet[Sitting]:
+    return Sitting.objects.open().filter(examiner=examiner).select_related("quiz")
