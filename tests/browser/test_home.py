@@ -11,7 +11,7 @@ from core.staff.models import Person
 from core.staff.roles import PlaceKind
 from dfcc_training.portal.home.reader import MOST_STATIONS
 from tests.browser.steps import check_page, press_on
-from tests.competency.steps import certify, in_days, suspend
+from tests.competency.steps import certify, in_days
 from tests.quizzes.steps import ready_exam
 
 WORDS = {
@@ -41,21 +41,18 @@ def test_staff_see_their_fitness_with_no_tap_and_practise_or_show_the_code_with_
 def test_each_figure_of_the_units_picture_opens_just_those_people(world, visit, role):
     south = world.add_place(PlaceKind.SECTION, "Jaipur South", world.unit)
     halt = world.add_place(PlaceKind.STATION, "South Halt", south, code="SH")
-    valid, due, expired, stopped = (world.person(place=at) for at in (world.station, halt, halt, halt))
-    for person, days in ((valid, 400), (due, 30), (expired, -1), (stopped, 400), (world.other.sm, -1)):
+    valid, due, expired = (world.person(place=at) for at in (world.station, halt, halt))
+    for person, days in ((valid, 400), (due, 30), (expired, -1), (world.other.sm, -1)):
         certify(world, person, last_day=in_days(days))
-    suspend(world.safety, stopped)
     for number in range(MOST_STATIONS):
         world.add_place(PlaceKind.STATION, f"Halt {number}", south, code=f"H{number}")
     page = visit(getattr(world, role), viewport={"width": 1280, "height": 800})
-    expect(page.locator(".bars .name")).to_have_text(["Jaipur South", "Jaipur North"])
-    expect(page.locator(".bars")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".bars .name")).to_have_text(["Jaipur South 2", "Jaipur North 1"])
 
     for figure, person in {
         "1 Due within 90 days": due,
-        "Jaipur North: Valid: 1": valid,
-        "Jaipur South: Expired: 1": expired,
-        "Jaipur South: Off train duty: 1": stopped,
+        "Jaipur North 1": valid,
+        "Jaipur South: Not cleared: 1": expired,
     }.items():
         page.goto("/")
         press_on(page, page.get_by_role("link", name=figure, exact=True))

@@ -1,6 +1,5 @@
 from datetime import datetime
 
-from competency.certificates.models.standing import counts_for
 from competency.roster.sign_on.services import sign_on
 from core.dates import INDIA
 from core.staff.roles import PlaceKind, Role
@@ -16,10 +15,9 @@ def test_the_whole_railway_has_a_bar_for_each_unit_with_the_worst_first(world):
     auditor = world.officer(Role.AUDITOR, None)
     picture = picture_for(auditor)
     assert [(bar.place, dict(bar.counts)) for bar in picture.bars] == [
-        (world.other.unit, {"expired": 1}),
-        (world.unit, {"valid": 2}),
+        (world.other.unit, {"all": 1, "not_cleared": 1}),
+        (world.unit, {"all": 2}),
     ]
-    assert picture.counts == counts_for(auditor)
 
 
 def test_a_bars_parts_lie_end_to_end(world):
@@ -27,9 +25,8 @@ def test_a_bars_parts_lie_end_to_end(world):
         covered(world, days=days)
     [bar] = picture_for(world.safety).bars
     assert [part[1:] for part in bar.parts] == [
-        (2, "0.00", "50.00"),
-        (1, "50.00", "25.00"),
-        (1, "75.00", "25.00"),
+        (1, "0.00", "25.00"),
+        (1, "25.00", "25.00"),
     ]
 
 

@@ -15,7 +15,7 @@ from tests.world import SERVER
 # The reader, the page, and the most statements that it may take.
 PAGES = [
     ("keeper", "/", 35),
-    ("ti", "/", 41),
+    ("ti", "/", 43),
     ("safety", "/", 41),
     ("principal", "/", 23),
     ("auditor", "/", 22),

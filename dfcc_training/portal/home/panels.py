@@ -18,7 +18,7 @@ from dfcc_training.portal.home.chart import chart_for
 from dfcc_training.portal.home.line import stops_for
 from dfcc_training.portal.home.needs.need import Urgency
 from dfcc_training.portal.home.needs.rows import first_few, groups_for, rows_of
-from dfcc_training.portal.home.picture import picture_for
+from dfcc_training.portal.home.picture import PICTURE_READERS, picture_for
 from dfcc_training.portal.home.reader import Reader
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.staff_list.forms import HEADINGS
@@ -74,7 +74,11 @@ def _needs(reader: Reader) -> dict[str, Any]:
 def _places(reader: Reader) -> dict[str, Any]:
     if reader.has_line:
         return {"stops": stops_for(reader)}
-    return {"picture": picture_for(reader.user)} if reader.stations else {}
+    return (
+        {"picture": picture_for(reader.user)}
+        if reader.stations and reader.user.holds(*PICTURE_READERS)
+        else {}
+    )
 
 
 def _figures(user: Person) -> dict[str, Any]:

@@ -11,9 +11,10 @@ from competency.certificates.models import Standing
 from competency.certificates.rules.status import NOT_CLEARED, Status
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
-from core.staff.roles import PlaceKind
+from core.staff.roles import PlaceKind, Role
 from dfcc_training.portal.staff_list.forms import HEADINGS
 
+PICTURE_READERS = (Role.SAFETY, Role.AREA, Role.AUDITOR, Role.TI, Role.SNT)
 _MOST_BARS = 8
 # Headings of the staff list, the worst first.
 _PARTS = (NOT_CLEARED, Status.DUE.value)

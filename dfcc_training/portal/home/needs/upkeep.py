@@ -66,5 +66,5 @@ def vacant_roles(reader: Reader) -> Iterator[Need]:
 
 def _routine(subject: str, icon: str, headline: str, action: Action) -> Need:
     return Need(
-        rank=Rank(Urgency.ROUTINE), tone="info", headline=headline, action=action, subject=subject, icon=icon
+        rank=Rank(Urgency.ROUTINE), tone="plain", headline=headline, action=action, subject=subject, icon=icon
     )
