@@ -6,14 +6,12 @@ from django.db.models import QuerySet
 
 from competency.certificates.models import Standing
 from competency.certificates.rules.status import NOT_CLEARED, Status
-from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
-from competency.requirements.clearance import clearances
-from competency.roster.eligibility import queries as roster
 from core.dates import today
 from core.staff.models import Person
 from core.staff.roles import RECORD_READERS, Role
+from dfcc_training.portal import own
 from dfcc_training.portal.home.chart import chart_for
 from dfcc_training.portal.home.line import stops_for
 from dfcc_training.portal.home.needs.need import Urgency
@@ -22,9 +20,7 @@ from dfcc_training.portal.home.picture import PICTURE_READERS, picture_for
 from dfcc_training.portal.home.reader import Reader
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.staff_list.forms import HEADINGS
-from quizzes.attempts.exams.queries import due_for, in_hand
 from quizzes.attempts.models import EXAMINERS, Sitting
-from quizzes.rulebook import circulation
 from quizzes.rulebook.models import EDITORS
 
 _FIGURES = (NOT_CLEARED, Status.DUE.value, Status.ON_EXTENSION.value)
@@ -36,26 +32,13 @@ def panels_for(user: Person) -> dict[str, Any]:
         "roles": {held.role for held in user.appointments_now},
         "places": list(dict.fromkeys(held.place for held in user.appointments_now if held.place)),
         **checklist.for_home(user),
-        **_as_staff(user),
+        **own.panels(user),
         **_needs(reader),
         **_places(reader),
         **_figures(user),
         "board": _board(reader) if user.holds(Role.KEEPER) else None,
         "open_sittings": _open_sittings(user.pk) if user.holds(*EXAMINERS) else [],
         "next_courses": _next_courses(user.place_ids(*EDITORS)) if user.holds(*EDITORS) else [],
-    }
-
-
-def _as_staff(user: Person) -> dict[str, Any]:
-    if not user.post:
-        return {}
-    return {
-        "fitness": clearances([user], user).get(user.pk),
-        "own_case": open_cases_of([user.pk]).get(user.pk),
-        "in_hand": in_hand(user),
-        "due": due_for(user),
-        "own_duties": roster.coming_for(user, 3),
-        "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
     }
 
 

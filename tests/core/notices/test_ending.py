@@ -30,7 +30,7 @@ def test_an_ended_notice_leaves_the_lists_and_the_count_but_not_the_inbox(world,
     suspended_and_reinstated(world)
     client = client_of(world.sm)
     shown = client.get(page)
-    assert "was restored to duty" in text_of(shown)
+    assert ("was restored to duty" in text_of(shown)) == (page != "/")
     assert "was taken off train duty" not in text_of(shown)
     assert shown.context["frame"].unread == count_unread(world.sm) == 1
     assert "Traffic Inspector. No longer applies" in text_of(client.get("/notices/"))

@@ -67,7 +67,7 @@ def test_the_forecast_counts_the_readers_staff_by_month(world, client):
     assert lapsed.name not in january
     assert lapsed.name in text_of(client.get(reverse("planning:lapsed"), follow=True))
     assert client.get(reverse("planning:month", args=[2027, 13])).status_code == 404
-    assert "January 2027: 2 due, 1 booked" in text_of(client.get("/"))
+    assert "January 2027: 1 due, 1 booked" in text_of(client.get("/"))
 
 
 def test_a_station_runs_short_later_if_those_booked_pass(world, client):
