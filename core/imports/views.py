@@ -45,7 +45,7 @@ def index(request: SignedInRequest) -> HttpResponse:
     filters = Filters(request.GET)
     runs = ImportRun.objects.visible_to(request.user).select_related("loaded_by")
     context = {
-        "title": _("Imports"),
+        "title": _("Upload files"),
         "importers": open_to(request.user),
         "jobs": ImportJob.objects.visible_to(request.user).brief()[:5],
         "filters": filters,
@@ -79,12 +79,13 @@ def upload(request: SignedInRequest, name: str) -> HttpResponse:
         lambda source: None if is_big(source) else importer.read(source),
         next_url,
         title=importer.title,
-        caption=_("Import a file"),
+        caption=_("Upload a file"),
         intro=importer.help,
         button=_("Preview"),
         back=way_out(request),
         columns=importer.columns,
         layout_help=importer.layout_help,
+        check_page=importer.check_page,
         template_url=reverse("imports:template", args=[name]),
     )
 

@@ -8,6 +8,7 @@ from django.contrib.auth.forms import AuthenticationForm
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from core.staff.models import Policy
 from core.staff.services.accounts import account_name
 from core.throttle.clients import client_address
 from core.throttle.guessing import TooManyTries, guess
@@ -32,6 +33,8 @@ class SignInForm(AuthenticationForm):
         super().__init__(*args, **options)
         self.fields["username"].label = _("Employee ID or user name")
         self.fields["password"].label = _("Password")
+        # On a phone the focus would scroll past the demo's roles.
+        self.fields["username"].widget.attrs["autofocus"] = self.is_bound or not Policy.current().is_demo
 
     def clean(self) -> dict[str, Any]:
         if self.errors:

@@ -19,7 +19,7 @@ def test_a_keeper_matches_a_column_and_loads_the_covered_duties(world, visit):
     days = ",".join(show_day(in_days(ahead)) for ahead in (1, 2))
     page = visit(world.keeper, "/imports/")
     check_page(page)
-    page.get_by_role("link", name="Import a file").click()
+    page.locator("main").get_by_role("link", name="Roster").click()
     attach(page, f"Token,Station,Remarks,{days}\n{person.employee_id},JPA,,M,M\n")
     page.get_by_role("button", name="Preview").click()
     page.get_by_label("Employee ID").select_option("Token")

@@ -94,6 +94,7 @@ def use_code(request: HttpRequest) -> HttpResponse:
         button=_("Save and sign in"),
         intro=f"{needs} {_ENDS_THE_REST}",
         back=reverse("staff:sign_in"),
+        template="staff/form_outside.html",
     )
 
 
@@ -112,7 +113,9 @@ def first_administrator(request: HttpRequest, key: str) -> HttpResponse:
         "Keep your phone at hand: the next page sets up an authenticator app."
     )
     title = _("Make the first administrator")
-    return form_page(request, form, act, title=title, button=_("Save"), intro=intro)
+    return form_page(
+        request, form, act, title=title, button=_("Save"), intro=intro, template="staff/form_outside.html"
+    )
 
 
 @allow_signed_in

@@ -86,3 +86,4 @@ class Report:
     hindsight: tuple[StrOrPromise, ...]
     # Beyond those that all reports have. Each is named for a field of `Asked`.
     filters: Mapping[str, forms.Field] = field(default_factory=dict)
+    icon: str = "file-text"

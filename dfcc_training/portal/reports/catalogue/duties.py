@@ -103,6 +103,7 @@ def _keep(asked: Asked) -> Callable[[Row], bool] | None:
 
 DUTIES = Report(
     key="stopped-duties",
+    icon="octagon-minus",
     title=_("Refused and stopped duties"),
     summary=_(
         "Duties that were refused or stopped because the person was not cleared, newest first, "

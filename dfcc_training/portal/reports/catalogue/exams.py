@@ -47,6 +47,7 @@ def _rows(asked: Asked) -> Rows:
 
 EXAMS = Report(
     key="exam-results",
+    icon="clipboard-check",
     title=_("Exam results"),
     summary=_("Every supervised exam with its marks, newest first. Practice is left out."),
     roles=(*SIGNING_ROLES, Role.INSTRUCTOR, Role.AUDITOR),

@@ -25,6 +25,7 @@ def _rows(asked: Asked) -> Rows:
 
 REGISTER = Report(
     key="register",
+    icon="id-card",
     title=_("Competency register"),
     summary=_("All operating staff in service, each with their certificate and whether it is valid."),
     roles=RECORD_READERS,

@@ -126,6 +126,7 @@ _PERIODS = [
 
 DUE = Report(
     key="due",
+    icon="calendar-clock",
     title=_("Due list"),
     summary=_("Whose certificate has ended or ends soon, earliest first, and what is being done for each."),
     roles=RECORD_READERS,
@@ -141,6 +142,7 @@ DUE = Report(
 )
 ON_EXTENSION = Report(
     key="on-extension",
+    icon="calendar-plus",
     title=_("On extension, refresher owed"),
     summary=_("Who holds a local extension and has yet to pass the refresher course."),
     roles=RECORD_READERS,

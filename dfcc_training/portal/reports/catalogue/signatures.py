@@ -99,6 +99,7 @@ def _part(asked: Asked, records: QuerySet[Any], row: Callable[[Any], Row]) -> Ro
 _AWAITED = Column("awaited", _("Waiting for"), Kind.CHOICES, Role.choices)
 SIGNATURES = Report(
     key="waiting-signatures",
+    icon="pen-line",
     title=_("Waiting signatures"),
     summary=_("Extension cases, voids and refresher results that wait for a signature, oldest first."),
     roles=(*SIGNING_ROLES, Role.AUDITOR),

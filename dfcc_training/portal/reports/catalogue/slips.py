@@ -49,6 +49,7 @@ def _rows(asked: Asked) -> Chained:
 
 SLIPS = Report(
     key="slip-acknowledgements",
+    icon="book-check",
     title=_("Slip acknowledgements"),
     summary=_("Who has acknowledged each correction slip that was put to staff, and who has not."),
     roles=OVERSEERS,
