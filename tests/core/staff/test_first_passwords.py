@@ -75,7 +75,7 @@ def test_a_slip_is_in_both_languages_with_the_address_and_its_code_is_kept_nowhe
 ):
     settings.BASE_URL = "https://training.example"
     asha, client = newcomer(world, "<b>Asha</b>"), client_of(world.admin)
-    assert "Jaipur Junction (JPA)1" in text_of(client.get(PAGE))
+    assert "Jaipur Junction (JPA) 1" in text_of(client.get(PAGE))
     response = client.post(PAGE, {"place": world.station.pk})
     text, code = text_of(response), response.context["slips"][0].code
     for part in (
