@@ -183,6 +183,8 @@ def duties(tour, world):
     tour.look_and_send(world.keeper, f"{station}/cells/{person.pk}/?day={in_days(6)}", {"code": "M"})
     set_posts(actor=world.keeper, station=world.station, code="M", posts={"sm": 1})
     tour.look(world.keeper, f"/roster/relief/?station={world.station.pk}&day={in_days(7)}&code=M&cadre=sm")
+    tour.look(world.ti, f"/stations/{world.station.pk}/")
+    tour.look(world.ti, "/search/?q=1")
     under_way = f"/roster/duties/{SignOn.objects.get().duty_id}"
     tour.look_and_send(world.keeper, f"{under_way}/forgotten-handover/")
     early = roster(world, covered(world), days=0)

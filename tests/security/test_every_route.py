@@ -40,6 +40,7 @@ OWN_WRITES = {
 }
 # These answer a stranger with an empty list, a way back, or a fault in the body. None may show or write.
 REFUSED_OTHERWISE = {
+    "/stations/*/",
     "/shown/*/",
     "/certificates/batches/*/",
     "/practice/questions/*/",
