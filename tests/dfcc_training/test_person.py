@@ -70,16 +70,21 @@ def test_the_time_of_being_taken_off_duty_is_not_that_of_the_page_load(world, pa
     assert [action_on(page(reader)) for reader in (world.ti, world.principal)] == ["Restore to duty", None]
 
 
-def test_a_restored_person_is_nowhere_said_to_be_off_duty(world, page, client_of, time_machine):
+@pytest.mark.parametrize("signed_on", [False, True])
+def test_a_restored_person_is_nowhere_said_to_be_off_duty(world, page, client_of, time_machine, signed_on):
     certify(world, world.sm)
     duty = roster(world, world.sm)
     time_machine.move_to(duty.starts_at + timedelta(minutes=5))
+    if signed_on:
+        client_of(world.sm).post(reverse("roster:sign_on", args=[duty.pk]))
+        assert world.sm.sign_ons.exists()
     suspension = suspend(world.ti, world.sm)
     time_machine.move_to(duty.starts_at + timedelta(minutes=30))
     suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Inquiry over")
     time_machine.move_to(duty.starts_at + timedelta(minutes=40))
     for url in ("/", "/roster/mine/", duty.get_absolute_url(), world.sm.get_absolute_url()):
-        assert not re.search("(has been|is) off train duty", text_of(client_of(world.sm).get(url))), url
+        text = text_of(client_of(world.sm).get(url))
+        assert not re.search("(has been|is) off train duty|Not cleared since", text), url
     assert "Restored to duty" in text_of(page())
 
 

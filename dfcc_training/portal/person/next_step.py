@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from django.db.models import F
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -82,7 +81,7 @@ def _seat(record: Record, reader: Person) -> tuple[Course | None, Action | None]
     """The first course with room, and the way to book it for their own TI."""
     person = record.person
     courses = Course.objects.bookable().filter(cadre=person.cadre or "").with_counts()
-    course = courses.filter(taken__lt=F("seats")).first()
+    course = next((each for each in courses if each.free > 0), None)
     if course is None or set(reader.place_ids(Role.TI)).isdisjoint(person.place_lineage):
         return course, None
     return course, Action(
