@@ -95,6 +95,13 @@ def test_staff_are_told_once_and_acknowledge_once(world, client_of, django_asser
         publishing.circulate(actor=world.instructor, slip=slip)
 
 
+def test_the_list_of_slips_says_which_the_reader_has_acknowledged(world, client_of):
+    slip, client = published(world, draft(world)), client_of(world.sm)
+    assert "Not acknowledged" in text_of(client.get("/rules/slips/"))
+    publishing.acknowledge(actor=world.sm, slip=slip)
+    assert text_of(client.get("/rules/slips/")).count("Acknowledged") == 1
+
+
 def test_a_ti_sees_who_has_not_acknowledged_in_their_own_section(world, client_of):
     slip = publishing.circulate(actor=world.instructor, slip=Slip.objects.get(number=9))
     publishing.acknowledge(actor=world.sm, slip=slip)
