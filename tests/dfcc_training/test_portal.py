@@ -34,7 +34,7 @@ def test_a_notice_of_no_cover_leaves_the_home_page_when_cover_returns(world, cli
     certify(world, world.sm)
     roster(world, world.sm)
     suspension, client = suspend(world.ti, world.sm), client_of(world.sm)
-    assert "Not cleared" in text_of(client.get("/"))
+    assert "Off train duty" in text_of(client.get("/"))
     time_machine.move_to(timezone.now().timestamp() + 60)
     suspending.reinstate(signer=signer(world.ti), suspension=suspension, reason="Cleared")
     home = text_of(client.get("/"))
