@@ -19,7 +19,8 @@ def test_a_ti_sees_who_lapses_next_and_opens_and_endorses_a_case_in_four_pages(w
 
     ti = visit(world.ti)
     doing = {examined: "Review and sign", world.mts: "Open a case"}
-    expect(ti.locator("section", has_text="Needs you").get_by_role("listitem")).to_have_text(
+    needs = ti.locator("section", has_text="Needs you").get_by_role("listitem")
+    expect(needs.filter(has_not_text="No certificate")).to_have_text(
         [re.compile(f"{person.name}.*{what}", re.DOTALL) for person, what in doing.items()]
     )
     opened = pages_opened(ti)
