@@ -5,6 +5,7 @@ from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
+from dateutil.relativedelta import relativedelta
 from django.utils import timezone
 
 INDIA = ZoneInfo("Asia/Kolkata")
@@ -43,6 +44,12 @@ def start_of(day: date) -> datetime:
 def end_of(day: date) -> datetime:
     """The first moment that is no longer this day."""
     return start_of(day + DAY)
+
+
+def months_on(day: date, months: int) -> date:
+    """The same day so many months later, or the first of the next month where there is no such day."""
+    later = day + relativedelta(months=months)
+    return later if later.day == day.day else later + DAY
 
 
 def show_day(day: date) -> str:

@@ -52,6 +52,9 @@ INSTALLED_APPS = [
     "competency.roster",
     "competency.extensions",
     "competency.refreshers",
+    "competency.qualifications",
+    "competency.assurances",
+    "competency.medicals",
     "competency.certificates",
     "competency.requirements",
     "quizzes.analysis",
@@ -80,7 +83,12 @@ INSTALLED_APPS = [
     "template_partials",
 ]
 # What a person needs for train duty, in the order in which a refusal names them.
-REQUIREMENTS = ["competency.certificates.requirement.CertificateRequirement"]
+REQUIREMENTS = [
+    "competency.certificates.requirement.CertificateRequirement",
+    "competency.medicals.requirement.MedicalRequirement",
+    "competency.assurances.requirement.AssuranceRequirement",
+    "competency.qualifications.requirement.QualificationRequirement",
+]
 MIDDLEWARE = [
     "dfcc_training.logs.middleware.RequestLogMiddleware",
     "core.pages.content_policy.content_policy",

@@ -56,3 +56,14 @@ class ModeWithdrawal(AppendOnly):
 
     def __str__(self) -> str:
         return f"withdrawal of {self.change}"
+
+
+class Voiding(AppendOnly):
+    """A requirement's record was entered by mistake. It counts as never made, and stays on record."""
+
+    reason = models.TextField()
+    signature = models.ForeignKey(Signature, models.PROTECT, related_name="+")
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        abstract = True

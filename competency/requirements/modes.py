@@ -14,6 +14,7 @@ from core.compiled import compiled
 from core.dates import start_of
 from core.staff.models import Person, Place
 
+_LINEAGE = ("pk", "parent", "parent__parent")
 Changes = list[tuple[datetime, Mode]]
 
 
@@ -40,10 +41,9 @@ class Modes:
     def changes(self, kind: str, person_id: int | None, work: Work, known_at: datetime | None) -> Changes:
         if not (by_unit := self._changes.get(kind)):
             return []
-        places = self._above(work.station_id) if work.station_id else self._postings.get(person_id, ())
         return [
             (each.starts_at, each.mode)
-            for place in places
+            for place in self.places(person_id, work)
             for each in by_unit.get(place, ())
             if (
                 each.entered_at <= known_at < each.withdrawn_at if known_at else each.withdrawn_at == FOR_EVER
@@ -71,13 +71,15 @@ class Modes:
         return {pk: places for pk, *places in _postings_of(list(self._person_ids))}
 
     @cached_property
-    def _units(self) -> dict[int, Any]:
-        return dict(_units_of(list(self._stations))) if self._stations else {}
+    def _lineages(self) -> dict[int, Sequence[Any]]:
+        return {row[0]: row for row in _lineages_of(list(self._stations))} if self._stations else {}
 
-    def _above(self, station_id: int) -> Sequence[int]:
-        if station_id not in self._units:
-            self._units.update(Place.objects.stations().order_by().values_list("pk", "parent__parent"))
-        return [self._units[station_id]]
+    def places(self, person_id: int | None, work: Work) -> Sequence[int]:
+        if not work.station_id:
+            return self._postings.get(person_id, ())
+        if work.station_id not in self._lineages:
+            self._lineages.update({row[0]: row for row in Place.objects.order_by().values_list(*_LINEAGE)})
+        return self._lineages[work.station_id]
 
 
 @compiled
@@ -92,8 +94,8 @@ def _postings_of(people: list[int]) -> QuerySet[Person, Any]:
 
 
 @compiled
-def _units_of(stations: list[int]) -> QuerySet[Place, Any]:
-    return Place.objects.stations().filter(pk__among=stations).order_by().values_list("pk", "parent__parent")
+def _lineages_of(stations: list[int]) -> QuerySet[Place, Any]:
+    return Place.objects.stations().filter(pk__among=stations).order_by().values_list(*_LINEAGE)
 
 
 def never_stops(kind: str) -> Q:

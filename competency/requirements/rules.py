@@ -31,6 +31,8 @@ class Work(NamedTuple):
     starts_at: datetime
     ends_at: datetime
     station_id: int | None = None
+    # The station, or else the person's own place, and those above it. Given only to a requirement `by_place`.
+    places: Sequence[int] = ()
 
     @classmethod
     def at(cls, cadre: str, moment: datetime, station_id: int | None = None) -> "Work":
@@ -137,6 +139,8 @@ class Requirement(ABC, Generic[Fact]):
     label: StrOrPromise = ""
     # Whether a unit chooses its mode. Otherwise it always stops.
     has_modes = False
+    # Whether it needs `Work.places`, which cost a statement.
+    by_place = False
     # The ledgered models that `replay` reads.
     models: tuple[type[Model], ...] = ()
 
@@ -147,6 +151,10 @@ class Requirement(ABC, Generic[Fact]):
     @abstractmethod
     def gaps(self, facts: Sequence[Fact], work: Work) -> Iterable[Gap]:
         """The parts of the work that one person's facts leave unmet, soonest first."""
+
+    def owed_on_arrival(self, facts: Sequence[Fact], work: Work) -> Iterable[Gap]:
+        """Its gaps of weight `ON_ARRIVAL`. They stop nothing, so only those who show warnings ask."""
+        return ()
 
     def explain(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:
         """A sentence that says why, with no private reason. The caller adds the next step."""

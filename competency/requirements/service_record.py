@@ -61,7 +61,11 @@ class ServiceRecord:
         return next(facts for requirement, facts in self._facts.items() if isinstance(requirement, kind))
 
     def topics(self, work: Work) -> list[tuple[Requirement[Any], Topic]]:
-        return [(each, topic) for each, facts in self._facts.items() for topic in each.topics(facts, work)]
+        return [
+            (each, topic)
+            for each, facts in self._facts.items()
+            for topic in each.topics(facts, self._for(each, work))
+        ]
 
     def mode_of(self, requirement: Requirement[Any], work: Work) -> Mode:
         """At the start of the work."""
@@ -70,11 +74,13 @@ class ServiceRecord:
         changes = self._modes.changes(requirement.code, self.person_id, work, self._known_at)
         return next(mode_spans(changes, work.starts_at, work.ends_at))[2]
 
-    def unmet(self, work: Work) -> list[Gap]:
+    def unmet(self, work: Work, *, on_arrival: bool = True) -> list[Gap]:
         """Every gap with its mode, whatever it does. Soonest first, then in the order of the requirements."""
         found: list[Gap] = []
         for requirement, facts in self._facts.items():
-            for gap in requirement.gaps(facts, work):
+            asked = self._for(requirement, work)
+            owed = requirement.owed_on_arrival(facts, asked) if on_arrival else ()
+            for gap in (*requirement.gaps(facts, asked), *owed):
                 if requirement.has_modes and gap.weight != Weight.ABSOLUTE:
                     changes = self._modes.changes(requirement.code, self.person_id, work, self._known_at)
                     spans = mode_spans(changes, gap.starts_at, gap.ends_at)
@@ -88,7 +94,17 @@ class ServiceRecord:
 
     def gaps(self, work: Work) -> list[Gap]:
         """Those that stop the work."""
-        return [gap for gap in self.unmet(work) if gap.stops]
+        return [gap for gap in self.unmet(work, on_arrival=False) if gap.stops]
+
+    def warnings(self, work: Work) -> list[Gap]:
+        """Those that only warn, each reason once."""
+        firsts = {(gap.reason, gap.topic): gap for gap in reversed(self.unmet(work)) if gap.warns}
+        return list(reversed(firsts.values()))
+
+    def _for(self, requirement: Requirement[Any], work: Work) -> Work:
+        if requirement.by_place and self._facts[requirement]:
+            return work._replace(places=self._modes.places(self.person_id, work))
+        return work
 
     def first_gap(self, work: Work) -> Gap | None:
         """None if every requirement is met at every moment."""

@@ -12,3 +12,7 @@ class RosterConfig(AppConfig):
         import competency.roster.sweep.notices
         import competency.roster.training.notices
         import competency.roster.training.receivers  # noqa: F401
+        from competency.assurances import attendance
+        from competency.roster.sign_on.attendance import days_worked
+
+        attendance.register(days_worked)

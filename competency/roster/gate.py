@@ -4,7 +4,7 @@ It asks every requirement, and each works from the signed records as they stand.
 """
 
 import logging
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
@@ -48,7 +48,7 @@ class Verdict:
     dateless: bool = False
     # For someone who may know the gap's private reason. What is stored is always `gap.reason`.
     confided: bool = False
-    # What is not met and only warns, each reason once.
+    # What is not met and only warns. It is worked out only where it is asked for.
     cautions: tuple[Gap, ...] = ()
 
     @property
@@ -76,7 +76,7 @@ class Verdict:
             return _("The certificate could not be checked, so the duty is refused (%(rule)s).") % {
                 "rule": RULE
             }
-        if self.dateless and self.gap:
+        if self.dateless:
             return _("Is not cleared for the whole of this duty (%(rule)s).") % {"rule": RULE}
         return (
             explain(self.gap, self.ends_at, confided=self.confided)
@@ -114,23 +114,24 @@ def check(
     return check_all([Asked(employee_id, post, starts_at, ends_at, station_id)], among=among)[0]
 
 
-def check_all(asked: Sequence[Asked], *, among: Reach = EVERYONE, told: Actor | None = None) -> list[Verdict]:
+def check_all(
+    asked: Sequence[Asked], *, among: Reach = EVERYONE, told: Actor | None = None, with_cautions: bool = False
+) -> list[Verdict]:
     """A verdict for each, in order, as `told` may hear it. Someone who is not `among` these is unknown."""
     cadres = {post: CADRE_OF[known_post(post)] for post in {each.post for each in asked}}
     employee_ids = [latin_digits(tidy(each.employee_id)).upper() for each in asked]
 
-    def unmet() -> list[list[Gap]]:
+    def verdicts() -> Iterator[Verdict]:
         ids = {who: pk for batch in batches(set(employee_ids)) for who, pk in _people(batch, among)}
         records = service_records(ids.values(), {each.station_id for each in asked if each.station_id})
         stranger = blank_record()
-        return [
-            (records[ids[employee_id]] if employee_id in ids else stranger).unmet(
-                Work(cadres[each.post], each.starts_at, each.ends_at, each.station_id)
-            )
-            for employee_id, each in zip(employee_ids, asked, strict=True)
-        ]
+        for employee_id, each in zip(employee_ids, asked, strict=True):
+            record = records[ids[employee_id]] if employee_id in ids else stranger
+            work = Work(cadres[each.post], each.starts_at, each.ends_at, each.station_id)
+            cautions = tuple(record.warnings(work)) if with_cautions else ()
+            yield Verdict(each.ends_at, record.first_gap(work), cautions=cautions)
 
-    return as_told_to(told, employee_ids, _refusing_on_error(asked, unmet))
+    return as_told_to(told, employee_ids, _refusing_on_error(asked, verdicts))
 
 
 def as_told_to(actor: Actor | None, employee_ids: Sequence[str], verdicts: list[Verdict]) -> list[Verdict]:
@@ -139,14 +140,11 @@ def as_told_to(actor: Actor | None, employee_ids: Sequence[str], verdicts: list[
         return [replace(each, confided=True) if each.gap and each.gap.private else each for each in verdicts]
     about = list(zip(employee_ids, verdicts, strict=True))
     refused = {who for who, each in about if each.gap and each.gap.reason != Reason.UNKNOWN_PERSON}
-    warned = {who for who, each in about if each.cautions}
-    readable = {
-        who: pk for batch in batches(refused | warned) for who, pk in _people(batch, Reach.to_read(actor))
-    }
+    readable = {who: pk for batch in batches(refused) for who, pk in _people(batch, Reach.to_read(actor))}
     confided = confided_to(actor, ((readable[who], each.gap) for who, each in about if who in readable))
     return [
         replace(each, dateless=who not in readable, confided=readable.get(who) in confided)
-        if who in refused or who in warned
+        if each.gap and who in refused
         else each
         for who, each in about
     ]
@@ -154,27 +152,16 @@ def as_told_to(actor: Actor | None, employee_ids: Sequence[str], verdicts: list[
 
 def check_duties(duties: Sequence[Duty]) -> list[Verdict]:
     """The same answer for duties, saved or not."""
-    return _refusing_on_error(duties, lambda: _unmet_in(duties))
+    return _refusing_on_error(
+        duties, lambda: map(Verdict, (duty.ends_at for duty in duties), gaps_in(duties))
+    )
 
 
 def gaps_in(duties: Sequence[Duty]) -> list[Gap | None]:
-    return [_first_stop(unmet) for unmet in _unmet_in(duties)]
-
-
-def _unmet_in(duties: Sequence[Duty]) -> list[list[Gap]]:
     """A duty that fills no post needs nothing."""
     operating = [duty for duty in duties if duty.cadre]
     found = service_records({duty.person_id for duty in operating}, {duty.station_id for duty in operating})
-    return [found[duty.person_id].unmet(duty.work) if duty.cadre else [] for duty in duties]
-
-
-def _first_stop(unmet: list[Gap]) -> Gap | None:
-    return next((gap for gap in unmet if gap.stops), None)
-
-
-def _verdict(ends_at: datetime, unmet: list[Gap]) -> Verdict:
-    cautions = {(gap.reason, gap.topic): gap for gap in reversed(unmet) if gap.warns}
-    return Verdict(ends_at, _first_stop(unmet), cautions=tuple(reversed(cautions.values())))
+    return [found[duty.person_id].first_gap(duty.work) if duty.cadre else None for duty in duties]
 
 
 @compiled
@@ -183,9 +170,11 @@ def _people(employee_ids: list[str], among: Reach) -> QuerySet[Person, Any]:
     return people.order_by().values_list("employee_id", "pk")
 
 
-def _refusing_on_error(asked: Sequence[Asked | Duty], unmet: Callable[[], list[list[Gap]]]) -> list[Verdict]:
+def _refusing_on_error(
+    asked: Sequence[Asked | Duty], verdicts: Callable[[], Iterable[Verdict]]
+) -> list[Verdict]:
     try:
-        return [_verdict(each.ends_at, gaps) for each, gaps in zip(asked, unmet(), strict=True)]
+        return list(verdicts())
     except Exception:
         logger.exception("The gate could not check %d duties, and refused them", len(asked))
         return [Verdict(each.ends_at, failed=True) for each in asked]

@@ -146,6 +146,7 @@ def test_only_the_exam_save_sign_in_and_the_gate_are_compiled():
         "quizzes/attempts/",
         "core/staff/",
         "competency/requirements/",
+        "competency/roster/sign_on/attendance.py",
         "competency/medicals/requirement.py",
         "competency/assurances/requirement.py",
         "competency/qualifications/requirement.py",

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from core.dates import DAY
+from core.dates import DAY, months_on
 from core.staff.posts import Cadre
 from core.staff.roles import Role
 
@@ -15,10 +15,7 @@ LOCAL_GRADES = ("E0", "E1", "E2", "E3")
 
 def _last_day_of(years: int, first_day: date) -> date:
     """The day before the anniversary. That of 29 February is 1 March."""
-    try:
-        return first_day.replace(year=first_day.year + years) - DAY
-    except ValueError:
-        return date(first_day.year + years, 2, 28)
+    return months_on(first_day, 12 * years) - DAY
 
 
 def certificate_limit(issued_on: date) -> date:

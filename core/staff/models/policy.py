@@ -14,6 +14,15 @@ class Policy(Ledgered):
     rest_between_hours = models.PositiveSmallIntegerField(default=10)
     weekly_work_hours = models.PositiveSmallIntegerField(default=54)
     weekly_rest_hours = models.PositiveSmallIntegerField(default=30)
+    # Medicals and assurances, also by that practice. Each period of years applies under its age.
+    medical_first_age = models.PositiveSmallIntegerField(default=45, db_default=45)
+    medical_first_years = models.PositiveSmallIntegerField(default=4, db_default=4)
+    medical_second_age = models.PositiveSmallIntegerField(default=55, db_default=55)
+    medical_second_years = models.PositiveSmallIntegerField(default=2, db_default=2)
+    medical_last_years = models.PositiveSmallIntegerField(default=1, db_default=1)
+    # By cadre, where it is not the usual one.
+    medical_classes = models.JSONField(default=dict, blank=True)
+    assurance_absence_days = models.PositiveSmallIntegerField(default=15, db_default=15)
     # Only the demo's builder sets this, and only in an empty database.
     is_demo = models.BooleanField(default=False)
 

@@ -31,6 +31,25 @@ class Meaning(models.TextChoices):
     GRANT = "grant", _("I countersign, and extend this certificate to the day stated.")
     REFUSE = "refuse", _("I refuse this extension.")
     SEND_BACK = "send_back", _("I send this case back for fresh endorsements.")
+    SET_MODE = (
+        "set_mode",
+        _("I order that this unit applies this requirement in this way from the day stated."),
+    )
+    WITHDRAW_MODE = "withdraw_mode", _("I withdraw this change before it takes effect.")
+    RECORD_MEDICAL = (
+        "record_medical",
+        _("I have seen the doctor's certificate, and this entry is true to it."),
+    )
+    CONFIRM_MEDICAL_DUE = "confirm_medical_due", _("I have checked that the next medical is due on this day.")
+    PUBLISH_SWR = "publish_swr", _("These are the station's working rules from the day stated.")
+    RECORD_ASSURANCE = "record_assurance", _("I have seen this assurance signed on paper.")
+    SHORTEN_LEARNING = (
+        "shorten_learning",
+        _("I am satisfied that this person has learnt the station in fewer days."),
+    )
+    DEFINE_QUALIFICATION = "define_qualification", _("I order who needs this qualification, as stated.")
+    RECORD_QUALIFICATION = "record_qualification", _("I have seen proof of this qualification.")
+    VOID_RECORD = "void_record", _("This record was entered by mistake, and I void it.")
 
     # Only on past signatures.
     SUSPEND = "suspend", _("I suspend this person from train operational duty.")

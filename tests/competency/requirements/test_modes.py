@@ -40,7 +40,9 @@ def switch(unit, mode, days=0):
 
 def night(person, days, station=None):
     period = at(in_days(days), time(22)), at(in_days(days + 1), time(6))
-    found = gate.check(person.employee_id, "SM", *period, station_id=station and station.pk)
+    [found] = gate.check_all(
+        [gate.Asked(person.employee_id, "SM", *period, station and station.pk)], with_cautions=True
+    )
     return found.reason, [gap.reason for gap in found.cautions]
 
 

@@ -1,0 +1,1 @@
+"""Station working rules (SWR), and the assurance that a person knows them."""

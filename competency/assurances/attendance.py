@@ -1,0 +1,42 @@
+"""The days on which people work at each station. The roster is a higher floor, so it registers the reader."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable
+from datetime import date
+from functools import cached_property
+
+from core.dates import DAY
+from core.staff.models import Policy
+
+# Takes people and a range of days, and gives each person, station and day.
+Reader = Callable[[Collection[int], date, date], Iterable[tuple[int, int, date]]]
+_readers: list[Reader] = []
+# Duties are mostly asked about a month at a time.
+_AHEAD = 45 * DAY
+
+
+def register(reader: Reader) -> None:
+    _readers.append(reader)
+
+
+class Attendance:
+    """Of some people. It is read only when a warning is wanted, and then for all of them."""
+
+    def __init__(self, person_ids: Collection[int]) -> None:
+        self._person_ids = person_ids
+        self._range: tuple[date, date] | None = None
+        self._days: dict[tuple[int, int], set[date]] = defaultdict(set)
+
+    @cached_property
+    def most_days_away(self) -> int:
+        return Policy.current().assurance_absence_days
+
+    def last_before(self, person_id: int, station_id: int, day: date) -> date | None:
+        """None if it is further back than matters."""
+        first = day - self.most_days_away * DAY
+        if not (self._range and self._range[0] <= first and day <= self._range[1]):
+            self._range = first - _AHEAD * bool(self._range), day + _AHEAD
+            for reader in _readers:
+                for pk, station, worked_on in reader(self._person_ids, *self._range):
+                    self._days[pk, station].add(worked_on)
+        return max((each for each in self._days[person_id, station_id] if first <= each < day), default=None)

@@ -1,0 +1,1 @@
+"""The periodical medical examination (PME)."""

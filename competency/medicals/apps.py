@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class MedicalsConfig(AppConfig):
+    name = "competency.medicals"
+
+    def ready(self) -> None:
+        from competency.medicals import receivers  # noqa: F401

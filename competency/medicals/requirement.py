@@ -1,0 +1,129 @@
+"""The medical as a requirement of the gate."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from datetime import date, datetime
+from typing import Any
+
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from competency.medicals import rules
+from competency.medicals.models import DueDateNote, Medical, MedicalVoiding, in_confidence_of
+from competency.medicals.rules import Classes, DueDate, Examined, Fact, Lacking, MedicalClass, MedicalGap
+from competency.requirements.modes import never_stops
+from competency.requirements.rules import ALWAYS, FOR_EVER, Gap, OnRecord, Requirement, Work
+from core.audit.copies import Copies
+from core.compiled import compiled
+from core.dates import DAY, show_day
+from core.staff.models import Person, Policy
+from core.staff.posts import Cadre
+
+Note = tuple[int, date | None, bool, datetime]
+
+
+class MedicalRequirement(Requirement[Fact]):
+    code = "medical"
+    label = gettext_lazy("Medical (PME)")
+    reasons = Lacking
+    has_modes = True
+    models = (Person, Medical, MedicalVoiding, DueDateNote)
+
+    def read(self, person_ids: list[int]) -> Iterator[OnRecord[Fact]]:
+        listed, notes, seen = {}, defaultdict[int, set[Note]](set), set()
+        for pk, due_on, classes, *row in _rows_of(person_ids):
+            (medical_id, entered_at, voided_at, *exam), note = row[:7], tuple(row[7:])
+            if pk not in listed and classes:
+                yield OnRecord(pk, Classes(classes))
+            listed[pk] = due_on
+            if note[0]:
+                notes[pk].add(note)
+            if medical_id and medical_id not in seen:
+                seen.add(medical_id)
+                yield OnRecord(pk, Examined(*exam), entered_at, voided_at or FOR_EVER)
+        for pk, due_on in listed.items():
+            yield from _due_dates(pk, due_on, sorted(notes.get(pk, ())))
+
+    def gaps(self, facts: Sequence[Fact], work: Work) -> Iterable[Gap]:
+        return rules.gaps(facts, work)
+
+    def explain(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:
+        day = gap.day if isinstance(gap, MedicalGap) else None
+        if gap.reason == Lacking.MEDICAL_OVERDUE and day:
+            return _("The medical (PME) is valid only up to %(day)s.") % {"day": show_day(day)}
+        if gap.reason == Lacking.NO_MEDICAL and day:
+            return _("The medical's due date was changed, and no officer has signed it.")
+        if gap.reason == Lacking.NO_MEDICAL:
+            return _("No medical (PME) is on record.")
+        return _("This person is not cleared for train duty. The Traffic Inspector knows why.")
+
+    def explain_in_confidence(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:
+        if gap.private and isinstance(gap, MedicalGap) and gap.day:
+            return _("The medical of %(day)s found this person unfit for this post.") % {
+                "day": show_day(gap.day)
+            }
+        return self.explain(gap, duty_ends_at)
+
+    def confides_in(self, reader: Person, person_ids: Collection[int]) -> Collection[int]:
+        people = Person.objects.within(in_confidence_of(reader)).filter(pk__among=person_ids)
+        return set(people.values_list("pk", flat=True))
+
+    def replay(self, copies: Copies) -> list[Fact]:
+        voided = {each.medical_id for each in copies.every(MedicalVoiding)}
+        person, note = copies.last(Person), copies.last(DueDateNote)
+        due_on = person.medical_due_on if person else None
+        return [
+            Classes(Policy.current().medical_classes),
+            DueDate(due_on, note is None or (note.trusted and note.due_on == due_on)),
+            *(
+                Examined(each.examined_on, each.fit, each.medical_class, each.next_due)
+                for each in copies.every(Medical)
+                if each.pk not in voided
+            ),
+        ]
+
+    def surely_met(self) -> Q:
+        """Whoever was ever unfit, or fit only in a class too low for some cadre, is always asked about."""
+        classes = Policy.current().medical_classes
+        highest = min((rules.class_needed(cadre, classes) for cadre in Cadre), key=MedicalClass.values.index)
+        enough = [each for each in MedicalClass.values if rules.is_enough(each, highest)]
+        live = Medical.objects.not_voided().order_by()
+        adverse = live.exclude(fit=True, medical_class__in=enough).values("person")
+        theirs = live.filter(person=OuterRef("person"))
+        # A duty ends within two days of its own.
+        newest = theirs.filter(
+            examined_on__lte=OuterRef("day"), next_due__gt=OuterRef("day") + 2 * DAY
+        ).filter(
+            ~Exists(
+                live.filter(person=OuterRef("person"), examined_on__gte=OuterRef("examined_on")).exclude(
+                    pk=OuterRef("pk")
+                )
+            )
+        )
+        unnoted = ~Exists(DueDateNote.objects.filter(person=OuterRef("person")))
+        listed = Q(~Exists(theirs), unnoted, person__medical_due_on__gt=F("day") + 2 * DAY)
+        return ~Q(person__in=adverse) & (never_stops(self.code) | Exists(newest) | listed)
+
+
+def _due_dates(person_id: int, due_on: date | None, notes: list[Note]) -> Iterator[OnRecord[Fact]]:
+    """The staff list's date is the present one, whatever the notes say."""
+    times = [ALWAYS, *(entered_at for *_note, entered_at in notes), FOR_EVER]
+    dates = [DueDate(due_on, True), *(DueDate(day, trusted) for _pk, day, trusted, _at in notes)]
+    dates[-1] = DueDate(due_on, dates[-1] == (due_on, True))
+    for fact, since, until in zip(dates, times, times[1:], strict=False):
+        yield OnRecord(person_id, fact, since, until)
+
+
+@compiled
+def _rows_of(people: list[int]) -> QuerySet[Person, Any]:
+    """A row for each person, with each of their medicals and notes."""
+    medical = ("pk", "entered_at", "voiding__at", "examined_on", "fit", "medical_class", "next_due")
+    rows = Person.objects.filter(pk__among=people).order_by()
+    return rows.values_list(
+        "pk",
+        "medical_due_on",
+        Subquery(Policy.objects.values("medical_classes")[:1]),
+        *(f"medicals__{name}" for name in medical),
+        *(f"due_date_notes__{name}" for name in ("pk", "due_on", "trusted", "entered_at")),
+    )

@@ -1,0 +1,1 @@
+"""Other qualifications, of kinds that a safety officer defines."""

@@ -1,0 +1,5 @@
+from django.apps import AppConfig
+
+
+class QualificationsConfig(AppConfig):
+    name = "competency.qualifications"
