@@ -18,6 +18,7 @@ from competency.certificates.rules.cover import (
 )
 from competency.certificates.rules.limits import DUE_DAYS
 from competency.requirements.rules import FOR_EVER, Gap
+from competency.roster.rules import Spell
 from core.dates import DAY, INDIA, day_of, end_of, show_day, show_moment, start_of, today
 from core.staff.models import Person
 from core.staff.posts import Cadre
@@ -183,3 +184,7 @@ def _chart(history: History, cadre: Cadre, now: datetime) -> Chart:
         (x_of(start_of(date(year, 1, 1))), year) for year in years[:: len(years) // _MOST_YEAR_MARKS + 1]
     ]
     return Chart(cadre, bars, marks, x_of(now))
+
+
+def medical_overdue(due_on: date | None, duty: Spell) -> bool:
+    return due_on is not None and duty.ends_at > end_of(due_on)

@@ -44,7 +44,8 @@ class AssuranceRequirement(Requirement[Fact]):
                 yield OnRecord(pk, Amended(station, on, entered_at), entered_at, voided_at or FOR_EVER)
         assured = set[int]().union(*stations.values())
         attendance = Attendance(assured)
-        yield from (OnRecord(pk, Attended(pk, attendance)) for pk in assured)
+        for pk in assured:
+            yield OnRecord(pk, Attended(pk, attendance))
 
     def gaps(self, facts: Sequence[Fact], work: Work) -> Iterator[Gap]:
         assurances = [each for each in facts if isinstance(each, Assured)]
@@ -81,11 +82,14 @@ class AssuranceRequirement(Requirement[Fact]):
             return message % {"day": show_day(gap.amended_on)}
         return _("The assurance must be signed afresh after time away from this station.")
 
+    def caution(self, gap: Gap) -> str:
+        return self.explain(gap)
+
     def surely_met(self) -> Q:
         signed = Assurance.objects.not_voided().filter(
             person=OuterRef("person"), station=OuterRef("station"), signed_on__lte=OuterRef("day")
         )
-        return never_stops(self.code) | ~Q(cadre__in=rules.CADRES) | Exists(signed)
+        return never_stops(self.code) | ~Q(cadre__in=rules.CADRES) | Q(Exists(signed))
 
 
 @compiled

@@ -56,7 +56,7 @@ class MedicalRequirement(Requirement[Fact]):
             return _("The medical's due date was changed, and no officer has signed it.")
         if gap.reason == Lacking.NO_MEDICAL:
             return _("No medical (PME) is on record.")
-        return _("This person is not cleared for train duty. The Traffic Inspector knows why.")
+        return _("This person is not cleared for train duty.")
 
     def explain_in_confidence(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:
         if gap.private and isinstance(gap, MedicalGap) and gap.day:
@@ -64,6 +64,9 @@ class MedicalRequirement(Requirement[Fact]):
                 "day": show_day(gap.day)
             }
         return self.explain(gap, duty_ends_at)
+
+    def caution(self, gap: Gap) -> str:
+        return _("The medical examination is overdue for this duty.")
 
     def confides_in(self, reader: Person, person_ids: Collection[int]) -> Collection[int]:
         people = Person.objects.within(in_confidence_of(reader)).filter(pk__among=person_ids)

@@ -27,7 +27,7 @@ class QualificationRequirement(Requirement[Fact]):
     def read(self, person_ids: list[int]) -> Iterator[OnRecord[Fact]]:
         needs = _needs()
         for entered_at, ended_at, *need in needs:
-            needed = Needed(*need)
+            needed: Fact = Needed(*need)
             yield from (OnRecord(pk, needed, entered_at, ended_at or FOR_EVER) for pk in person_ids)
         for pk, entered_at, voided_at, *held in _held_by(person_ids) if needs else ():
             yield OnRecord(pk, Held(*held), entered_at, voided_at or FOR_EVER)
@@ -47,6 +47,10 @@ class QualificationRequirement(Requirement[Fact]):
             }
         return _("“%(name)s” is needed here, and is not on record.") % {"name": gap.needed.label}
 
+    def caution(self, gap: Gap) -> str:
+        assert isinstance(gap, QualificationGap)
+        return _("“%(name)s” is not valid for this duty.") % {"name": gap.needed.label}
+
     def surely_met(self) -> Q:
         day = OuterRef(OuterRef("day"))
         # A duty ends within two days of its own.
@@ -61,8 +65,8 @@ class QualificationRequirement(Requirement[Fact]):
             | Q(place=OuterRef("station__parent"))
             | Q(place=OuterRef("station__parent__parent"))
         )
-        return never_stops(self.code) | ~Exists(
-            Need.objects.standing().filter(here, ~Exists(held), cadre=OuterRef("cadre"))
+        return never_stops(self.code) | ~Q(
+            Exists(Need.objects.standing().filter(here, ~Exists(held), cadre=OuterRef("cadre")))
         )
 
 

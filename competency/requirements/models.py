@@ -8,14 +8,20 @@ from competency.requirements.rules import Mode
 from core.audit.models import AppendOnly
 from core.dates import show_day, start_of
 from core.staff.models import Person, Place, Signature
-from core.staff.roles import RECORD_READERS
+from core.staff.models.place import PlaceQuerySet
+from core.staff.roles import RECORD_READERS, PlaceKind, Role
+
+
+def units_of(user: Person) -> PlaceQuerySet:
+    """Those whose modes the user may read. Trainees come from every unit."""
+    units = Place.objects.filter(kind=PlaceKind.UNIT)
+    everywhere = None in user.place_ids(*RECORD_READERS) or user.holds(Role.PRINCIPAL)
+    return units if everywhere else units.filter(pk__in=user.unit_ids(*RECORD_READERS))
 
 
 class ModeChangeQuerySet(models.QuerySet["ModeChange"]):
     def visible_to(self, user: Person) -> Self:
-        if None in user.place_ids(*RECORD_READERS):
-            return self.all()
-        return self.filter(unit__in=user.unit_ids(*RECORD_READERS))
+        return self.filter(unit__in=units_of(user))
 
     def standing(self) -> Self:
         return self.filter(withdrawal=None)

@@ -44,3 +44,10 @@ REASONS = lazy(reason_choices, list)()
 def with_modes() -> dict[str, Requirement[Any]]:
     """By code."""
     return {each.code: each for each in requirements() if each.has_modes}
+
+
+def kind_choices() -> list[tuple[str, StrOrPromise]]:
+    return [(code, each.label) for code, each in with_modes().items()]
+
+
+KINDS = lazy(kind_choices, list)()

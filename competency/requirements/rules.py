@@ -163,6 +163,10 @@ class Requirement(ABC, Generic[Fact]):
     def explain_in_confidence(self, gap: Gap, duty_ends_at: datetime | None = None) -> str:
         return self.explain(gap, duty_ends_at)
 
+    def caution(self, gap: Gap) -> str:
+        """The warning on a duty. It gives none of the person's dates, since they may only be lent there."""
+        return f"{gap.reason.label}."
+
     def confides_in(self, reader: "Person", person_ids: Collection[int]) -> Collection[int]:
         """Those whose `private` reasons the reader may know."""
         return ()

@@ -21,7 +21,7 @@ from competency.roster.rules import CHECK_FAILED
 from core.batches import batches
 from core.compiled import compiled
 from core.errors import Refusal
-from core.staff.models import Actor, Person
+from core.staff.models import Actor, Person, Place
 from core.staff.models.reach import EVERYONE, Reach
 from core.staff.posts import CADRE_OF, Post, post_named
 from core.text import latin_digits, tidy
@@ -162,6 +162,11 @@ def gaps_in(duties: Sequence[Duty]) -> list[Gap | None]:
     operating = [duty for duty in duties if duty.cadre]
     found = service_records({duty.person_id for duty in operating}, {duty.station_id for duty in operating})
     return [found[duty.person_id].first_gap(duty.work) if duty.cadre else None for duty in duties]
+
+
+@compiled
+def station_with_code(code: str) -> QuerySet[Place, int]:
+    return Place.objects.stations().filter(code=code).order_by().values_list("pk", flat=True)
 
 
 @compiled

@@ -6,6 +6,7 @@ import pytest
 
 from competency.certificates.services import withdrawing
 from competency.refreshers.services import nominate_all
+from competency.requirements.services import set_mode
 from competency.roster.models import Breach, RefusedDuty
 from competency.roster.sign_on.services import sign_on
 from core import uploads
@@ -113,7 +114,11 @@ class Records:
         revoked = certify(world, world.person(name=f"{SECRET} {MARKUP} Rao"))
         withdrawing.revoke(signer=signer(world.principal), certificate=revoked, reason=MARKUP)
         course = add_course(world)
+        terms = {"unit": world.unit, "kind": "medical", "mode": "off", "from_day": in_days(5)}
         return {
+            "/units/": world.unit,
+            "/modes/": Common("medical"),
+            "/mode-changes/": set_mode(signer=signer(world.safety), **terms),
             "/certificates/": certificate,
             "/batches/": issue(world, world.person(name=f"{SECRET} Das")).signature_id,
             **dict.fromkeys(("/check/", "/checks/"), "a-wrong-token"),

@@ -12,12 +12,15 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from competency.roster.cautions.rules import Limits, Strain, Workload, is_work, medical_overdue
+from competency.requirements.registry import owner_of
+from competency.requirements.rules import Gap, Work
+from competency.requirements.service_record import ServiceRecord, service_records
+from competency.roster.cautions.rules import Limits, Strain, Workload, is_work
 from competency.roster.eligibility.duty_rows import GridDuty
 from competency.roster.models import Duty
 from competency.roster.rules import FORTNIGHT, Kind, Spell, State
 from core.dates import start_of
-from core.staff.models import Person, Policy
+from core.staff.models import Policy
 from quizzes.rulebook.circulation import unacknowledged
 from quizzes.rulebook.models import Slip
 
@@ -32,7 +35,8 @@ class Code(TextChoices):
 
 @dataclass(frozen=True, slots=True)
 class Caution:
-    code: Code
+    # One of `Code`, or a requirement's reason.
+    code: TextChoices
     message: str
 
 
@@ -47,11 +51,13 @@ class Booked(NamedTuple):
 
 
 def cautions_for(
-    duties: Iterable[Duty | GridDuty], booked: Mapping[int, Sequence[Spell]] | None = None
+    duties: Iterable[Duty | GridDuty],
+    booked: Mapping[int, Sequence[Spell]] | None = None,
+    records: Mapping[int, ServiceRecord] | None = None,
 ) -> dict[int, list[Caution]]:
     """A list for each saved duty, by its id. Only work that is still rostered has anything in it.
 
-    A caller who has just read what `booked_around` would read passes it as `booked`.
+    A caller who has just read what `booked_around` would read passes it as `booked`, and so with `records`.
     """
     asked = list(duties)
     found: dict[int, list[Caution]] = {duty.pk: [] for duty in asked}
@@ -62,20 +68,22 @@ def cautions_for(
     people, days = {duty.person_id for duty in worked}, [duty.day for duty in worked]
     booked = booked or booked_around(people, min(days), max(days))
     loads = {pk: Workload(booked[pk], limits) for pk in people}
-    medicals = dict(Person.objects.filter(pk__among=people).order_by().values_list("pk", "medical_due_on"))
+    records = records or service_records(people, {duty.station_id for duty in worked})
     slips = {pk: _about_slips(owed) for pk, owed in unacknowledged(people).items()}
     worded = cache(lambda strain: list(about_hours(strain, limits)))
-    # No date is given: the reader may be the keeper of a station to which the person is only lent.
-    overdue = Caution(Code.MEDICAL_OVERDUE, _("The medical examination is overdue for this duty."))
     for duty in worked:
         found[duty.pk] += worded(loads[duty.person_id].strain_of(duty))
         # These two are known only as they stand today, so they say nothing of a past duty.
         if duty.kind == Kind.OPERATING and duty.ends_at > now:
-            if medical_overdue(medicals[duty.person_id], duty):
-                found[duty.pk].append(overdue)
+            work = Work(duty.cadre, duty.starts_at, duty.ends_at, duty.station_id)
+            found[duty.pk] += map(about_requirement, records[duty.person_id].warnings(work))
             if duty.person_id in slips:
                 found[duty.pk].append(slips[duty.person_id])
     return found
+
+
+def about_requirement(gap: Gap) -> Caution:
+    return Caution(gap.reason, owner_of(gap.reason).caution(gap))
 
 
 def current_limits() -> Limits:

@@ -7,7 +7,7 @@ from datetime import UTC, date, datetime, timedelta
 from itertools import accumulate, pairwise
 
 from competency.roster.rules import FORTNIGHT, WEEK, Kind, Spell, is_day_off, sunday_of
-from core.dates import end_of, start_of
+from core.dates import start_of
 
 NO_TIME = timedelta()
 # More work than this in a day is two duties, not the parts of one.
@@ -35,10 +35,6 @@ class Strain:
 def is_work(duty: Spell) -> bool:
     """A whole day of training has no hours to count."""
     return duty.kind not in _AWAY and not is_day_off(duty)
-
-
-def medical_overdue(due_on: date | None, duty: Spell) -> bool:
-    return due_on is not None and duty.ends_at > end_of(due_on)
 
 
 class Workload:

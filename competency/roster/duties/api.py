@@ -7,6 +7,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from competency.roster import gate
 from competency.roster.duties import services
 from competency.roster.duties.serializers import (
     DutySerializer,
@@ -44,7 +45,12 @@ class Duties(Scoped[Duty], viewsets.ReadOnlyModelViewSet[Duty]):
 
     def get_serializer(self, *args: Any, **options: Any) -> Any:
         if args:
-            ready_to_show(args[0] if options.get("many") else args)
+            duties = ready_to_show(args[0] if options.get("many") else args)
+            told = gate.as_told_to(
+                self.caller, [duty.person.employee_id for duty in duties], [duty.verdict for duty in duties]
+            )
+            for duty, verdict in zip(duties, told, strict=True):
+                duty.verdict = verdict
         return super().get_serializer(*args, **options)
 
     @extend_schema(request=NewDuty)

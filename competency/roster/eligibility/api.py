@@ -12,6 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from competency.requirements.registry import REASONS, owner_of
 from competency.roster import gate
 from competency.roster.models import REFUSAL_REASONS
 from core.api import Input, Moment
@@ -19,6 +20,7 @@ from core.dates import INDIA
 from core.errors import Refusal
 from core.staff.access import SIGNED_IN, caller
 from core.staff.models.reach import Reach
+from core.text import tidy
 
 MOST_DUTIES = 1000
 _LOST_PLUS = re.compile(r"([T ]\d\d?:\d\d[\d:.]*) (\d\d(?::?\d\d)?)$")
@@ -53,11 +55,34 @@ class PostName(Repeated, serializers.CharField):
             raise serializers.ValidationError(str(refusal)) from None
 
 
+class StationCode(Repeated, serializers.CharField):
+    """Gives the station's id. An unknown one is an error, never a question with no station."""
+
+    def run_validators(self, value: Any) -> None:
+        """They are for text. What is stored has passed them."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        code = tidy(super().to_internal_value(data))[:100]
+        if code and not (found := gate.station_with_code(code.upper())):
+            raise serializers.ValidationError(_("No station has the code “%(code)s”.") % {"code": code})
+        return found[0] if code else None
+
+
+class RequirementCaution(serializers.Serializer[Any]):
+    code = serializers.ChoiceField(REASONS)
+    message = serializers.CharField()
+
+
 class EligibilityQuestion(Input):
     employee_id = serializers.CharField(max_length=100)
     post = PostName(max_length=100)
     starts = QueryMoment()
     ends = QueryMoment()
+    station_code = StationCode(
+        required=False,
+        allow_blank=True,
+        help_text="Without it, what a station asks is not checked.",
+    )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if attrs["ends"] <= attrs["starts"]:
@@ -76,6 +101,7 @@ class EligibilityAnswer(serializers.Serializer[gate.Verdict]):
         allow_null=True, help_text="Null also for someone whose record you may not read."
     )
     message = serializers.CharField()
+    cautions = RequirementCaution(many=True, help_text="Requirements that are not met, and only warn.")
 
     def to_representation(self, instance: gate.Verdict) -> dict[str, Any]:
         """Written out, since going field by field takes longer than the gate does."""
@@ -85,6 +111,10 @@ class EligibilityAnswer(serializers.Serializer[gate.Verdict]):
             "reason": instance.reason,
             "uncovered_from": since and since.astimezone(INDIA).isoformat(),
             "message": instance.message,
+            "cautions": [
+                {"code": gap.reason.value, "message": owner_of(gap.reason).caution(gap)}
+                for gap in instance.cautions
+            ],
         }
 
 
@@ -94,9 +124,14 @@ class EligibilityAnswers(serializers.Serializer[Any]):
 
 def _verdicts(request: Request, questions: list[dict[str, Any]]) -> list[gate.Verdict]:
     asked = [
-        gate.Asked(each["employee_id"], each["post"], each["starts"], each["ends"]) for each in questions
+        gate.Asked(
+            each["employee_id"], each["post"], each["starts"], each["ends"], each.get("station_code") or None
+        )
+        for each in questions
     ]
-    return gate.check_all(asked, among=Reach.to_find(caller(request)), told=caller(request))
+    return gate.check_all(
+        asked, among=Reach.to_find(caller(request)), told=caller(request), with_cautions=True
+    )
 
 
 class Eligibility(APIView):

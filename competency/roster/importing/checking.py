@@ -113,5 +113,5 @@ def _asked(reader: Reader) -> Iterator[tuple[int, str, gate.Asked]]:
                 reader.report.refuse(read.row, read.error(refusal))
                 continue
         if duty.kind == Kind.OPERATING:
-            asked = gate.Asked(person.employee_id, duty.post, duty.starts_at, duty.ends_at)
+            asked = gate.Asked(person.employee_id, duty.post, duty.starts_at, duty.ends_at, wanted.station.pk)
             yield read.row.number, person.name, asked

@@ -1,12 +1,55 @@
 from typing import Any
 
 from django.dispatch import receiver
+from django.utils.translation import gettext
 
-from competency.requirements.signals import cover_changed
+from competency.requirements.modes import Change
+from competency.requirements.service_record import service_records
+from competency.requirements.signals import cover_changed, mode_changed, mode_drafted
+from competency.roster.models import Duty, DutyQuerySet
+from competency.roster.rules import State
 from competency.roster.stops.services import recheck
-from core.staff.models import Actor
+from core.dates import show_day
+from core.staff.models import Actor, Place
 
 
 @receiver(cover_changed)
 def follow_cover(person_ids: list[int], actor: Actor, **_: Any) -> None:
     recheck(person_ids, actor)
+
+
+@receiver(mode_changed)
+def follow_mode(unit: Place, actor: Actor, **_: Any) -> None:
+    recheck(set(_coming_in(unit).values_list("person", flat=True)), actor)
+
+
+@receiver(mode_drafted)
+def name_duties(unit: Place, change: Change, **_: Any) -> list[str]:
+    duties = list(_coming_in(unit).filter(ends_at__gt=change.starts_at).select_related("person"))
+    records = service_records({duty.person_id for duty in duties}, supposing=[change])
+    judged = [(duty, records[duty.person_id].first_gap(duty.work)) for duty in duties]
+    stopped = [duty for duty, gap in judged if gap and duty.state == State.ACTIVE]
+    freed = [duty for duty, gap in judged if not gap and duty.state == State.BLOCKED]
+    return [
+        wording
+        % {
+            "count": len(some),
+            "day": show_day(some[0].day),
+            "people": ", ".join(sorted({duty.person.name for duty in some})),
+        }
+        for wording, some in (
+            (
+                gettext("Duties that this stops: %(count)s, the first on %(day)s (%(people)s)."),
+                stopped,
+            ),
+            (
+                gettext("Duties that this restores: %(count)s, the first on %(day)s (%(people)s)."),
+                freed,
+            ),
+        )
+        if some
+    ]
+
+
+def _coming_in(unit: Place) -> DutyQuerySet:
+    return Duty.objects.needing_cover().filter(station__within=[unit.pk])

@@ -2,8 +2,9 @@ from datetime import date, time, timedelta
 
 import pytest
 
+from competency.retired import medical_overdue
 from competency.roster.cautions.queries import Booked
-from competency.roster.cautions.rules import Limits, Strain, Workload, medical_overdue
+from competency.roster.cautions.rules import Limits, Strain, Workload
 from competency.roster.relief.rules import obstacle_to
 from competency.roster.rules import period
 

@@ -62,7 +62,7 @@ def test_a_question_that_cannot_be_read_is_an_error(world, api, wrong):
 
 def test_a_thousand_are_answered_in_order_in_a_few_statements(world, api, django_assert_max_num_queries):
     duties = [question(covered(world)), question(world.sm)] * 500
-    with django_assert_max_num_queries(8):
+    with django_assert_max_num_queries(10):
         results = api.post(URL, {"duties": duties}).json()["results"]
     assert [each["reason"] for each in results] == [None, "no_certificate"] * 500
     assert api.post(URL, {"duties": [*duties, duties[0]]}).status_code == 400

@@ -71,14 +71,14 @@ def test_it_restores_what_was_missed(world):
 
 
 @pytest.mark.parametrize("size", [1, 6])
-def test_with_nothing_to_do_it_takes_five_statements(world, django_assert_num_queries, size):
+def test_with_nothing_to_do_it_takes_a_fixed_number_of_statements(world, django_assert_num_queries, size):
     for _ in range(size):
         person, lapsed = covered(world), covered(world, days=-1)
         for days in range(1, size + 1):
             roster(world, person, days)
             past_the_gate(world, lapsed, days)
     sweep()
-    with django_assert_num_queries(5):
+    with django_assert_num_queries(10):
         sweep()
 
 

@@ -1,0 +1,53 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from competency.requirements.models import ModeChange
+from competency.requirements.registry import KINDS
+from competency.requirements.rules import Mode
+from core.notices.kinds import Kind
+from core.notices.models import Notice
+from core.notices.services import tell
+from core.staff.models import Actor, Appointment
+from core.staff.roles import Role
+
+_READERS = (Role.TI, Role.KEEPER, Role.SAFETY, Role.AREA, Role.AUDITOR)
+_CHOICES: dict[str, Any] = {"requirement": KINDS, "mode": Mode.choices}
+
+
+def _is_withdrawn(notices: Sequence[Notice]) -> list[Notice]:
+    gone = ModeChange.objects.filter(pk__among={each.record_id for each in notices}).exclude(withdrawal=None)
+    withdrawn = set(gone.values_list("pk", flat=True))
+    return [each for each in notices if each.record_id in withdrawn]
+
+
+MODE_SET = Kind(
+    "requirement.mode_set",
+    _("From %(day)s, %(unit)s has “%(requirement)s” set to “%(mode)s”."),
+    _CHOICES,
+    for_officers=True,
+    ends_when=_is_withdrawn,
+)
+MODE_WITHDRAWN = Kind(
+    "requirement.mode_withdrawn",
+    _("%(unit)s will not set “%(requirement)s” to “%(mode)s” from %(day)s after all."),
+    _CHOICES,
+    for_officers=True,
+)
+
+
+def tell_unit(kind: Kind, change: ModeChange, actor: Actor) -> None:
+    held = Appointment.objects.in_force().filter(role__in=_READERS, place__within=[change.unit_id])
+    tell(
+        kind,
+        {each.person for each in held.select_related("person")} - {actor},
+        event=change.pk,
+        link=reverse("requirements:index"),
+        unit=change.unit.name,
+        unit_hi=change.unit.name_hi,
+        requirement=change.kind,
+        mode=change.mode,
+        day=change.from_day,
+    )
