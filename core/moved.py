@@ -17,8 +17,11 @@ MODULES: dict[str, tuple[str, ...]] = {
     "competency.certificates.cover": ("competency.retired",),
     "competency.certificates.importing.weighing": ("competency.certificates.importing.person_check",),
     "competency.certificates.reliance": ("competency.certificates.notices",),
+    "competency.certificates.rules.cover": ("competency.retired",),
     "competency.certificates.services.telling": ("competency.certificates.notices",),
     "competency.certificates.signals": ("competency.requirements.signals",),
+    "competency.certificates.timeline": ("competency.retired",),
+    "competency.certificates.views.register": ("competency.certificates.views.issuing",),
     "competency.extensions.telling": ("competency.extensions.notices",),
     "competency.reminders.queries": ("competency.reminders.endings",),
     "competency.roster.api.duties": (
@@ -38,6 +41,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "competency.roster.api.sign_ons": ("competency.roster.sign_on.api", "competency.roster.breaches.api"),
     "competency.roster.cautions": ("competency.roster.cautions.queries",),
     "competency.roster.cautions.finding": ("competency.roster.cautions.queries",),
+    "competency.roster.cautions.rules": ("competency.retired",),
     "competency.roster.cells": ("competency.roster.grid.cells",),
     "competency.roster.change_permissions": ("competency.roster.duties.permissions",),
     "competency.roster.covered": ("competency.roster.eligibility.validity",),
@@ -150,6 +154,11 @@ MODULES: dict[str, tuple[str, ...]] = {
     "dfcc_training.portal.fitness": ("competency.retired",),
     "dfcc_training.portal.inquiry.records": ("core.audit.copies",),
     "dfcc_training.portal.ledger.telling": ("dfcc_training.portal.ledger.notices",),
+    "dfcc_training.portal.panels": ("dfcc_training.portal.home.panels",),
+    "dfcc_training.portal.picture": ("dfcc_training.portal.home.picture",),
+    "dfcc_training.portal.vacancies": ("dfcc_training.portal.home.vacancies",),
+    "dfcc_training.portal.views.home": ("dfcc_training.portal.home.views",),
+    "dfcc_training.portal.views.person": ("dfcc_training.portal.person.views",),
     "quizzes.attempts.api": ("quizzes.attempts.exams.api", "quizzes.attempts.sittings.api"),
     "quizzes.attempts.blueprints.assigning": (
         "quizzes.attempts.blueprints.services",
@@ -252,6 +261,7 @@ MODULES: dict[str, tuple[str, ...]] = {
     "quizzes.bank.rekeying": ("quizzes.bank.content",),
 }
 NAMES: dict[str, str] = {
+    "competency.certificates.forms:RegisterFilters": "dfcc_training.portal.staff_list.forms:StaffFilters",
     "competency.certificates.importing.weighing:Scales": (
         "competency.certificates.importing.person_check:FileCheck"
     ),
@@ -277,6 +287,7 @@ NAMES: dict[str, str] = {
         "competency.refreshers.permissions:check_enter_results"
     ),
     "competency.refreshers.permissions:to_withdraw": "competency.refreshers.permissions:check_withdraw",
+    "competency.refreshers.planning.forms:DueFilters": "competency.refreshers.planning.forms:ForecastFilters",
     "competency.refreshers.planning.scope:READERS": "competency.refreshers.planning.scope:FORECAST_READERS",
     "competency.refreshers.receivers:bar_after_failure": (
         "competency.refreshers.extension_bar:check_not_failed"
@@ -309,7 +320,7 @@ NAMES: dict[str, str] = {
         "dfcc_training.portal.inquiry.permissions:check_inquire"
     ),
     "dfcc_training.portal.ledger.reading:READERS": "dfcc_training.portal.ledger.reading:LEDGER_READERS",
-    "dfcc_training.portal.picture:READERS": "dfcc_training.portal.picture:PICTURE_READERS",
+    "dfcc_training.portal.picture:READERS": "dfcc_training.portal.home.picture:PICTURE_READERS",
     "dfcc_training.portal.reports.catalogue.duties:Outcome": (
         "dfcc_training.portal.reports.catalogue.duties:StopEnding"
     ),
