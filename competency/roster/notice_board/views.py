@@ -1,6 +1,7 @@
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
 
 from competency.roster.notice_board.queries import boards_of, crews_at
 from competency.roster.rules import WEEK
@@ -10,6 +11,7 @@ from core.staff.access import SignedInRequest, allow_signed_in
 
 
 @allow_signed_in
+@require_safe
 def board(request: SignedInRequest, pk: int) -> HttpResponse:
     station = get_object_or_404(boards_of(request.user), pk=pk)
     first = InView(request.GET).chosen().get("day", today())
