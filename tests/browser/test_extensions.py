@@ -11,6 +11,7 @@ from tests.competency.steps import certify, in_days
 
 def test_a_ti_sees_who_lapses_next_and_opens_and_endorses_a_case_in_four_pages(world, visit):
     booked, examined = world.person(), world.person()
+    certify(world, world.sm)
     certify(world, world.mts, last_day=in_days(-3))
     open_case(world, examined, days_left=20)
     certify(world, booked, last_day=in_days(40))
