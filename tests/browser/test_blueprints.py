@@ -17,7 +17,7 @@ def test_an_instructor_sets_assigns_and_runs_an_exam_by_keyboard_without_javascr
     press_on(page, page.get_by_label("Title", exact=True))
     expect(page.get_by_text("The bank has enough questions for this test.")).to_be_visible()
     press_on(page, page.get_by_role("link", name="Assign the test"))
-    type_into(page, page.get_by_label("A person"), candidate.employee_id)
+    type_into(page, page.locator("main").get_by_label("A person"), candidate.employee_id)
     press_on(page, page.get_by_role("button", name="Assign and tell them"))
     press_on(page, page.get_by_role("button", name="Open an exam session"))
     code = page.locator(".start-code").inner_text()

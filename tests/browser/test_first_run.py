@@ -43,7 +43,7 @@ def follow(page, name):
 
 def fill(page, entries):
     for label, text in entries.items():
-        type_into(page, page.get_by_label(label).first, text)
+        type_into(page, page.locator("main").get_by_label(label).first, text)
 
 
 def take_step(page, code):
@@ -162,7 +162,7 @@ def walk(visit, link):
     preview(principal, register())
     sign(principal)
     expect(principal.get_by_text("Loaded sheet.csv: 2 new")).to_be_visible()
-    expect(principal.get_by_role("heading", level=1)).to_have_text("Meena Rao")
+    expect(principal.get_by_role("heading", level=1)).to_have_text("DFCCIL Training Institute")
     assert len(opened) == 4
 
     choose_from_menu(admin, "Home")

@@ -17,7 +17,7 @@ def test_an_auditor_finds_that_the_paper_came_after_the_accident_and_prints_it(w
     page = visit(world.auditor, viewport={"width": 320, "height": 640})
     opened = pages_opened(page)
     press_on(page, page.get_by_role("main").get_by_role("link", name="Run an inquiry"))
-    type_into(page, page.get_by_label("Person"), person.employee_id)
+    type_into(page, page.locator("main").get_by_label("Person"), person.employee_id)
     type_into(page, page.get_by_label("Time"), "15:00")
     check_page(page)
     page.keyboard.press("Enter")

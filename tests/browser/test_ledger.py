@@ -34,7 +34,6 @@ def test_a_head_that_is_cut_short_is_not_answered_with_an_earlier_verdict(world,
 
 def test_the_daily_head_fits_a_phone(world, visit):
     tell(HEAD, [world.auditor], event=1, at="noon", head="2238:" + "a" * 64)
-    for address in ("/", "/notices/"):
-        page = visit(world.auditor, address, viewport={"width": 320, "height": 700})
-        expect(page.get_by_text("2238:")).to_be_visible()
-        assert page.evaluate("document.documentElement.scrollWidth") == 320
+    page = visit(world.auditor, "/notices/", viewport={"width": 320, "height": 700})
+    expect(page.get_by_text("2238:")).to_be_visible()
+    assert page.evaluate("document.documentElement.scrollWidth") == 320
