@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from core import uploads
@@ -55,6 +56,10 @@ def upload_page(
         return redirect(next_url(key))
 
     form = bind(UploadOrPasteForm if importer.takes_text else UploadForm, request)
+    # A page that only checks a file leads on to the one that loads it.
+    loading = reverse("imports:upload", args=[importer.name])
+    if request.path != loading and request.user.holds(*importer.roles):
+        page["load_page"] = loading
     return form_page(request, form, keep, template="imports/upload.html", **page)
 
 
