@@ -52,7 +52,7 @@ def test_a_published_slip_takes_its_questions_out_of_the_next_paper(world, visit
 
     phone = visit(reader, "/", "hi")
     opened = pages_opened(phone)
-    press_on(phone, phone.get_by_role("link", name="शुद्धि पत्र पढ़ें"))
+    press_on(phone, phone.get_by_role("link", name="पढ़ें और पावती दें"))
     press_on(phone, phone.get_by_role("button", name="मैंने यह शुद्धि पत्र पढ़ और समझ लिया है"))
     expect(phone.locator(".note.good")).to_contain_text(show_day(today()))
     assert len(opened) == 2
