@@ -65,7 +65,7 @@ def test_ticks_for_printed_papers_outlast_searching_and_paging(world, visit):
     page.get_by_label(first.name).check()
     page.get_by_role("button", name="Next").click()
     page.get_by_label(last.name).check()
-    page.get_by_role("searchbox").fill("Naina")
+    page.locator("main").get_by_role("searchbox").fill("Naina")
     page.keyboard.press("Enter")
     expect(page.get_by_role("checkbox")).to_have_count(3)
     page.get_by_label(found.name).check()
