@@ -25,9 +25,13 @@ class Kind(TextChoices):
     REST = "rest", _("Rest")
     LEAVE = "leave", _("Leave")
     TRAINING = "training", _("Training")
+    LEARNING = "learning", _("Learning duty")
+    MEDICAL = "medical", _("Medical examination")
 
 
 _AT_WORK = (Kind.OPERATING, Kind.OFFICE)
+# These are one person's, for one occasion: they neither recur nor are swapped.
+PERSONAL = (Kind.LEAVE, Kind.TRAINING, Kind.LEARNING, Kind.MEDICAL)
 
 
 class State(TextChoices):
@@ -57,6 +61,8 @@ DEFAULT_SHIFTS = (
     Shift("R", Kind.REST.label, Kind.REST),
     Shift("L", Kind.LEAVE.label, Kind.LEAVE),
     Shift("T", Kind.TRAINING.label, Kind.TRAINING),
+    Shift("LD", Kind.LEARNING.label, Kind.LEARNING),
+    Shift("PME", Kind.MEDICAL.label, Kind.MEDICAL),
 )
 
 
@@ -90,7 +96,7 @@ class Spell(Protocol):
 
 
 def is_day_off(duty: Spell) -> bool:
-    """A whole day of rest, leave or training."""
+    """A whole day without hours: rest, leave, training, learning or a medical examination."""
     if duty.kind in _AT_WORK:
         return False
     return (duty.starts_at, duty.ends_at) == (start_of(duty.day), end_of(duty.day))

@@ -12,7 +12,7 @@ from core.dates import start_of
 NO_TIME = timedelta()
 # More work than this in a day is two duties, not the parts of one.
 LONGEST_SPLIT_DUTY = timedelta(hours=12)
-_AWAY = (Kind.REST, Kind.LEAVE)
+_AWAY = (Kind.REST, Kind.LEAVE, Kind.MEDICAL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +33,7 @@ class Strain:
 
 
 def is_work(duty: Spell) -> bool:
-    """A whole day of training has no hours to count."""
+    """A whole day of training or learning has no hours to count."""
     return duty.kind not in _AWAY and not is_day_off(duty)
 
 

@@ -11,7 +11,14 @@ from competency.roster.stations.queries import DEFAULTS
 from core.dates import clock_of, show_time, today
 from core.staff.models import Person
 
-_OTHER_ICONS = {Kind.OFFICE: "briefcase", Kind.TRAINING: "graduation-cap"}
+_OTHER_ICONS = {
+    Kind.OFFICE: "briefcase",
+    Kind.TRAINING: "graduation-cap",
+    Kind.LEARNING: "book-open",
+    Kind.MEDICAL: "stethoscope",
+}
+
+_SHORT = {Kind.LEARNING: "LD", Kind.MEDICAL: "PME"}
 
 
 class Look(NamedTuple):
@@ -27,7 +34,7 @@ def look_of(duty: Duty) -> Look:
     if duty.kind != Kind.OPERATING:
         kind = Kind(duty.kind)
         tint = "" if kind == Kind.REST else "away"
-        word = show_time(duty.starts_at) if kind == Kind.OFFICE else str(kind.label)
+        word = show_time(duty.starts_at) if kind == Kind.OFFICE else _SHORT.get(kind, str(kind.label))
         return Look(str(kind.label), word, tint, _OTHER_ICONS.get(kind, "calendar"))
     name = str(DEFAULTS[duty.code].name) if label_of(duty.code, duty, DEFAULTS) else duty.code
     hour = clock_of(duty.starts_at).hour

@@ -13,7 +13,11 @@ from core.staff.fields import PersonField, ScopedForm
 from core.staff.models import Place
 from core.staff.posts import Post
 
-_OWN_TIMES = [(Kind.OPERATING, _("Operational duty at other times")), (Kind.OFFICE, Kind.OFFICE.label)]
+_OWN_TIMES = [
+    (Kind.OPERATING, _("Operational duty at other times")),
+    (Kind.OFFICE, Kind.OFFICE.label),
+    (Kind.LEARNING, _("Learning duty at set times")),
+]
 
 
 class DutyForm(ScopedForm, forms.Form):

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from competency.refreshers.models import Booking
 from competency.roster.models import Duty
-from competency.roster.rules import Kind, is_training_day
+from competency.roster.rules import PERSONAL, Kind, is_training_day
 from competency.roster.stations import permissions
 from core.dates import this_minute
 from core.errors import Refusal
@@ -30,6 +30,9 @@ def check_swap(actor: Actor, duty: Duty) -> None:
     check_cancel(actor, duty)
     if duty.kind in (Kind.LEAVE, Kind.TRAINING):
         raise Refusal("not_swappable", _("Leave and training are a person's own, and cannot be swapped."))
+    if duty.kind in PERSONAL:
+        message = _("“%(kind)s” is a person's own, and cannot be swapped.")
+        raise Refusal("not_swappable", message % {"kind": duty.get_kind_display()})
 
 
 def check_worked_time(duty: Duty, *, kept_by: Sequence[Duty]) -> None:

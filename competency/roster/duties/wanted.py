@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from competency.roster.gate import Verdict, known_post
 from competency.roster.models import Duty
 from competency.roster.rules import Kind, Shift, is_after_midnight, period, unknown_shift
-from competency.roster.stations.queries import shifts_of
+from competency.roster.stations.queries import DEFAULTS, shifts_of
 from core.dates import DAY, clock_of
 from core.errors import Refusal
 from core.staff.models import Person, Place
@@ -104,7 +104,7 @@ def _shift(wanted: Wanted, shifts: Mapping[str, Shift]) -> Shift:
 
 def like(duty: Duty) -> Wanted:
     """The request that would make this duty again, at the times that its shift has now."""
-    if duty.code:
+    if duty.code and not _code_means_another_kind(duty):
         return Wanted(duty.person, duty.station, duty.day, duty.code, post=duty.post)
     return passed_to(duty.person, duty)
 
@@ -112,10 +112,19 @@ def like(duty: Duty) -> Wanted:
 def passed_to(person: Person, duty: Duty) -> Wanted:
     """The very same work, even if its shift has since been changed or withdrawn."""
     code = duty.code if duty.code and duty.code in shifts_of(duty.station) else ""
+    code = "" if _code_means_another_kind(duty) else code
     starts, ends = clock_of(duty.starts_at), clock_of(duty.ends_at)
     return Wanted(
         person, duty.station, duty.day, code, starts, ends, duty.post, duty.kind, duty.after_midnight
     )
+
+
+def _code_means_another_kind(duty: Duty) -> bool:
+    """Once a station's own LD or PME shift is withdrawn, its code has the usual meaning."""
+    usual = DEFAULTS.get(duty.code)
+    if usual is None or usual.kind == duty.kind:
+        return False
+    return shifts_of(duty.station).get(duty.code, usual).kind != duty.kind
 
 
 def terms_of(duty: Duty) -> tuple[object, ...]:

@@ -87,8 +87,8 @@ class Cells:
         return f'<a class="duty {self._escaped(duty.kind)} {duty.status}{tint}" {link}>{inside}</a>'
 
     def _name(self, duty: GridDuty) -> str:
-        """A week has room to spell out a day off."""
-        if duty.cadre or self._month:
+        """A week has room to spell out a day off, if its name is one word."""
+        if duty.cadre or self._month or duty.kind in (Kind.LEARNING, Kind.MEDICAL):
             return f"<b>{self._escaped(duty.code)}</b>"
         return self._label(Kind(duty.kind))
 

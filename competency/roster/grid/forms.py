@@ -13,6 +13,7 @@ class CellForm(forms.Form):
     """One of three buttons sends it: a shift's code, the times, or "clear"."""
 
     _PAIRS = (("starts", "ends"), ("second_starts", "second_ends"))
+    _KINDS = (Kind.OFFICE, Kind.LEARNING)
 
     code = forms.CharField(required=False, max_length=20)
     clear = forms.BooleanField(required=False)
@@ -23,9 +24,10 @@ class CellForm(forms.Form):
     second_starts = ClockField(label=_("Second part starts"), required=False)
     second_ends = ClockField(label=_("Second part ends"), required=False)
     office = forms.BooleanField(label=Kind.OFFICE.label, required=False)
+    learning = forms.BooleanField(label=Kind.LEARNING.label, required=False)
 
     def __init__(self, *args: Any, there: list[Duty], **options: Any) -> None:
-        initial: dict[str, Any] = {"office": any(duty.kind == Kind.OFFICE for duty in there)}
+        initial: dict[str, Any] = {duty.kind: True for duty in there if duty.kind in self._KINDS}
         for (starts, ends), duty in zip(self._PAIRS, [each for each in there if each.hours], strict=False):
             entered = as_entered(duty, with_times=True)
             initial |= {starts: entered["starts"], ends: entered["ends"]}
@@ -47,7 +49,9 @@ class CellForm(forms.Form):
         for name in (name for pair in pairs for name in pair):
             if name in entered and entered[name] is None:
                 self.add_error(name, _("Give both the start and the end."))
-        kind = Kind.OFFICE if entered.get("office") else Kind.OPERATING
+        kind, *others = [kind for kind in self._KINDS if entered.get(kind)] or [Kind.OPERATING]
+        if others:
+            self.add_error("learning", _("Choose office duty or learning duty, not both."))
         return [{"starts": entered.get(a), "ends": entered.get(b), "kind": kind} for a, b in pairs]
 
     @property

@@ -13,6 +13,9 @@ from competency.roster.posts.queries import Needs
 from competency.roster.rules import Kind, Shift
 from core.dates import DAY, day_of
 
+# The kinds that even a week shows by their codes.
+_BY_CODE = (Kind.OPERATING, Kind.LEARNING, Kind.MEDICAL)
+
 
 @dataclass(frozen=True)
 class Table:
@@ -48,5 +51,5 @@ def table_of(grid: Grid, needs: Needs, *, may_write: bool, month: bool = False) 
         month,
         [(row, cells.of(row)) for row in grid.rows],
         [(row, cells.of_empty(row)) for row in grid.empty_rows],
-        [shift for shift in needs.shifts.values() if month or shift.kind == Kind.OPERATING],
+        [shift for shift in needs.shifts.values() if month or shift.kind in _BY_CODE],
     )

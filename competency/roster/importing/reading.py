@@ -205,7 +205,9 @@ def _code_named(text: str, shifts: Mapping[str, Shift]) -> str | None:
     key = match_key(text)
     codes = [code for code, shift in shifts.items() if key and key == match_key(str(shift.name))]
     if not codes:
-        return _codes_by_name().get(key) or office_code(text)
+        code = _codes_by_name().get(key) or office_code(text)
+        # A station's own LD or PME is a working shift, and does not answer to the usual name.
+        return None if code in shifts and shifts[code].kind != DEFAULTS[code].kind else code
     return codes[0] if len(codes) == 1 else None
 
 

@@ -22,11 +22,16 @@ class Obstacle(TextChoices):
     ON_DUTY = "on_duty", _("On another duty")
     ON_LEAVE = "on_leave", _("On leave")
     IN_TRAINING = "in_training", _("In training")
+    AT_MEDICAL = "at_medical", _("Away for a medical examination")
     NOT_RESTED = "not_rested", _("Too little rest before or after")
     NOT_COVERED = "not_covered", _("Not cleared for the whole duty")
 
 
-_AWAY: dict[str, Obstacle] = {Kind.LEAVE: Obstacle.ON_LEAVE, Kind.TRAINING: Obstacle.IN_TRAINING}
+_AWAY: dict[str, Obstacle] = {
+    Kind.LEAVE: Obstacle.ON_LEAVE,
+    Kind.TRAINING: Obstacle.IN_TRAINING,
+    Kind.MEDICAL: Obstacle.AT_MEDICAL,
+}
 
 
 def obstacle_to(post: Spell, booked: Sequence[Spell], least_rest: timedelta) -> Obstacle | None:

@@ -13,7 +13,7 @@ from competency.roster.duties.batch import Filled, fill
 from competency.roster.duties.wanted import Wanted
 from competency.roster.models import Duty, Route
 from competency.roster.rotation.rules import Manning, first_steps, read_pattern, step_reached
-from competency.roster.rules import Kind, State, label_of
+from competency.roster.rules import PERSONAL, Kind, State, label_of
 from competency.roster.stations import permissions
 from competency.roster.stations.queries import shifts_of
 from core.dates import DAY, end_of, start_of
@@ -104,8 +104,8 @@ def _first_steps(station: Place, crew: list[Person], pattern: list[str], days: l
 def _free_days(
     station: Place, crew: list[Person], days: list[date], duties: list[Duty]
 ) -> dict[int, list[int]]:
-    """The days, counted from 0, on which each has cover and is not on leave or training."""
-    away = {(duty.person_id, duty.day) for duty in duties if duty.kind in (Kind.LEAVE, Kind.TRAINING)}
+    """The days, counted from 0, on which each has cover and has nothing of their own, such as leave."""
+    away = {(duty.person_id, duty.day) for duty in duties if duty.kind in PERSONAL}
     records, ends, free = service_records(person.pk for person in crew), [end_of(day) for day in days], {}
     for person in crew:
         gaps = records[person.pk].gaps(Work(person.cadre or "", start_of(days[0]), ends[-1], station.pk))

@@ -9,7 +9,7 @@ from competency.roster.duties.batch import Filled, check_size, fill
 from competency.roster.duties.wanted import like
 from competency.roster.models import Duty, Route
 from competency.roster.posts.holders import Holders
-from competency.roster.rules import WEEK, Kind, State, sunday_of, week_of
+from competency.roster.rules import PERSONAL, WEEK, State, sunday_of, week_of
 from competency.roster.stations import permissions
 from core.dates import DAY, show_day
 from core.errors import Refusal
@@ -28,7 +28,7 @@ def copy_week(
     dry_run: bool = False,
     route: Route = Route.SERVER,
 ) -> Filled:
-    """`source` and `target` are any day of their weeks. Leave, training and relief do not recur."""
+    """`source` and `target` are any day of their weeks. Relief does not recur, nor what is `PERSONAL`."""
     permissions.check_keeper(actor, station)
     if not 1 <= weeks <= MOST_WEEKS:
         message = _("Fill 1 to %(most)s weeks at a time.") % {"most": MOST_WEEKS}
@@ -53,7 +53,7 @@ def copy_week(
 def _usual_duties(station: Place, first: date, last: date) -> list[Duty]:
     """The week as it was before any relief. Someone who stayed longer to cover a post has their own duty."""
     near = Duty.objects.on_roster().filter(station=station, day__range=(first - DAY, last + DAY))
-    duties = set(near.exclude(kind__in=[Kind.LEAVE, Kind.TRAINING]).select_related("person", "station"))
+    duties = set(near.exclude(kind__in=PERSONAL).select_related("person", "station"))
     relieved = [duty for duty in duties if duty.state == State.RELIEVED]
     holders = Holders(relieved)
     stand_ins = [(stand_in, duty) for duty in relieved for stand_in in holders.stand_ins(duty)]

@@ -24,7 +24,7 @@ MOST_SHIFTS = 30
 def add_shift(*, actor: Actor, station: Place, code: str, **terms: Any) -> str:
     """`set_shift`, but it never replaces one."""
     to_set_up(actor, station)
-    if _working_code(code) in shifts_of(station):
+    if _working_code(code, station) in shifts_of(station):
         message = _(
             "The station already has a shift with this code. Change that one, or choose another code."
         )
@@ -45,7 +45,7 @@ def set_shift(
 ) -> str:
     """Adds a working shift, or changes the one with that code. Gives the code as it is kept."""
     to_set_up(actor, station)
-    code, name = _working_code(code), tidy(name)
+    code, name = _working_code(code, station), tidy(name)
     if len(name) > LONGEST_NAME:
         raise Refusal("bad_name", _("Give a name of at most 40 letters."), field="name")
     if starts == ends:
@@ -66,7 +66,7 @@ def set_shift(
 def withdraw_shift(*, actor: Actor, station: Place, code: str) -> None:
     """Its posts go with it."""
     set_posts(actor=actor, station=station, code=code, posts={})
-    shift = shifts_of(station)[_working_code(code)]
+    shift = shifts_of(station)[_working_code(code, station)]
     kept = _kept(station, shift.code)
     kept.starts, kept.ends, kept.withdrawn = shift.starts, shift.ends, True
     ledger.save(kept, "shift.withdrawn", actor)
@@ -76,7 +76,7 @@ def withdraw_shift(*, actor: Actor, station: Place, code: str) -> None:
 def set_posts(*, actor: Actor, station: Place, code: str, posts: Mapping[str, int]) -> None:
     """How many of each cadre the shift needs. It needs none of a cadre that is left out."""
     to_set_up(actor, station)
-    code = _working_code(code)
+    code = _working_code(code, station)
     if code not in (shifts := shifts_of(station)):
         raise unknown_shift(code, shifts)
     kept = {post.cadre: post for post in ShiftPost.objects.filter(station=station, code=code)}
@@ -93,12 +93,13 @@ def _kept(station: Place, code: str) -> StationShift:
     return found or StationShift(station=station, code=code)
 
 
-def _working_code(text: str) -> str:
+def _working_code(text: str, station: Place) -> str:
     code = tidy(text).upper()
     if not re.fullmatch("[A-Z][A-Z0-9]{0,3}", code):
         message = _("Give a code of up to 4 Latin letters or digits that begins with a letter.")
         raise Refusal("bad_code", message, field="code")
-    if code in DEFAULTS and DEFAULTS[code].kind != Kind.OPERATING:
+    # A station that has its own working shift under such a code keeps it.
+    if code in DEFAULTS and DEFAULTS[code].kind != Kind.OPERATING and code not in working_shifts(station):
         message = _("%(code)s means “%(name)s” at every station. Choose another code.")
         raise Refusal("code_reserved", message % {"code": code, "name": DEFAULTS[code].name}, field="code")
     return code

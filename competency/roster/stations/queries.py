@@ -29,8 +29,10 @@ def _over_defaults(own: list[StationShift]) -> dict[str, Shift]:
     for kept in own:
         default = shifts.pop(kept.code, None)
         if not kept.withdrawn:
-            name = kept.name or (default.name if default else kept.code)
+            name = kept.name or (default.name if default and default.kind == Kind.OPERATING else kept.code)
             shifts[kept.code] = Shift(kept.code, name, Kind.OPERATING, kept.starts, kept.ends)
+        elif default and default.kind != Kind.OPERATING:
+            shifts[kept.code] = default
     ordered = sorted(shifts.values(), key=lambda shift: (shift.kind != Kind.OPERATING, shift.starts))
     return {shift.code: shift for shift in ordered}
 

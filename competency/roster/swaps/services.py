@@ -8,7 +8,7 @@ from competency.roster.duties.permissions import check_swap
 from competency.roster.duties.services import duties_of, exchange, reread
 from competency.roster.duties.wanted import passed_to, terms_of
 from competency.roster.models import Duty, DutyQuerySet, Route
-from competency.roster.rules import Kind, State
+from competency.roster.rules import PERSONAL, State
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.models import Actor
@@ -40,7 +40,7 @@ def partners(duty: Duty, day: date) -> DutyQuerySet:
         Duty.objects.not_ended()
         .filter(station=duty.station, day=day, state=State.ACTIVE, person__post__in=posts)
         .exclude(person=duty.person)
-        .exclude(kind__in=[Kind.LEAVE, Kind.TRAINING])
+        .exclude(kind__in=PERSONAL)
         .exclude(kind=duty.kind, post=duty.post, starts_at=duty.starts_at, ends_at=duty.ends_at)
         .select_related("person")
     )

@@ -74,8 +74,8 @@ def test_changing_a_shift_leaves_its_duties_and_other_stations_alone(world, here
     assert (duty.hours, roster(world, duty.person, 2).hours) == ("06:00–14:00", "07:00–15:00")
     assert empty(world) == [("M", "sm", 1)]
     withdraw_shift(**here, code="M")
-    assert ("".join(shifts_of(world.station)), posts_of(world.station)) == ("ENRLT", {})
-    assert "".join(shifts_of(world.next_station)) == "MENRLT"
+    assert ("".join(shifts_of(world.station)), posts_of(world.station)) == ("ENRLTLDPME", {})
+    assert "".join(shifts_of(world.next_station)) == "MENRLTLDPME"
 
 
 def test_a_bad_shift_is_refused_whole(world, here):
@@ -124,7 +124,7 @@ def test_the_api_keeps_shifts_and_strength(world, api_of):
     assert api_of(world.auditor).delete(f"{base}shifts/D/").status_code == 403
     assert api_of(world.other.ti).get(f"{base}shifts/").status_code == 404
     assert api.delete(f"{base}shifts/D/").status_code == 204
-    assert [each["code"] for each in api.get(f"{base}shifts/").json()["results"]] == list("MENRLT")
+    assert [each["code"] for each in api.get(f"{base}shifts/").json()["results"]] == [*"MENRLT", "LD", "PME"]
     api.put(f"{base}minimum-strength/", {"minimums": {"sm": 3}}, format="json")
     assert api.get(f"{base}minimum-strength/").json() == {"minimums": {"sm": 3}}
 
