@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from core.dates import today
@@ -14,7 +16,7 @@ def test_an_instructor_writes_a_question_and_another_approves_it_by_keyboard(wor
     page = visit(world.instructor, viewport=DESK)
     opened = pages_opened(page)
     for name in ("Questions", "Write a question", "One right option"):
-        press_on(page, page.get_by_role("link", name=name, exact=True))
+        press_on(page, page.get_by_role("link", name=re.compile(f"^{name}")))
     for name, text in {"stem_en": STEM, "stem_hi": "सिग्नल लाल है। आप क्या करेंगे?", "option0_en": "Stop"}.items():
         type_into(page, page.locator(f"[name={name}]"), text)
     press_on(page, page.get_by_label("Option 1 is right"))
