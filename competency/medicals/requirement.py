@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date, datetime
+from functools import cache, partial
 from typing import Any
 
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
@@ -11,10 +12,20 @@ from django.utils.translation import gettext_lazy
 
 from competency.medicals import rules
 from competency.medicals.models import DueDateNote, Medical, MedicalVoiding, in_confidence_of
-from competency.medicals.rules import Classes, DueDate, Examined, Fact, Lacking, MedicalClass, MedicalGap
+from competency.medicals.rules import (
+    Classes,
+    DueDate,
+    EarlierDueDate,
+    Examined,
+    Fact,
+    Lacking,
+    MedicalClass,
+    MedicalGap,
+)
 from competency.requirements.modes import never_stops
 from competency.requirements.rules import ALWAYS, FOR_EVER, Gap, OnRecord, Requirement, Work
-from core.audit.copies import Copies
+from core.audit.copies import Copies, label_of, rebuilt
+from core.audit.models import Entry
 from core.compiled import compiled
 from core.dates import DAY, show_day
 from core.staff.models import Person, Policy
@@ -32,7 +43,8 @@ class MedicalRequirement(Requirement[Fact]):
 
     def read(self, person_ids: list[int]) -> Iterator[OnRecord[Fact]]:
         listed, notes, seen = {}, defaultdict[int, set[Note]](set), set()
-        for pk, due_on, classes, *row in _rows_of(person_ids):
+        # Medicals in the order of entry, which settles a tie.
+        for pk, due_on, classes, *row in sorted(_rows_of(person_ids), key=lambda row: row[3] or 0):
             (medical_id, entered_at, voided_at, *exam), note = row[:7], tuple(row[7:])
             if pk not in listed and classes:
                 yield OnRecord(pk, Classes(classes))
@@ -104,9 +116,15 @@ class MedicalRequirement(Requirement[Fact]):
                 )
             )
         )
-        unnoted = ~Exists(DueDateNote.objects.filter(person=OuterRef("person")))
-        listed = Q(~Exists(theirs), unnoted, person__medical_due_on__gt=F("day") + 2 * DAY)
+        listed = Q(~Exists(theirs), _trusted(), person__medical_due_on__gt=F("day") + 2 * DAY)
         return ~Q(person__in=adverse) & (never_stops(self.code) | Exists(newest) | listed)
+
+
+def _trusted() -> Q:
+    """The due date of the duty's person has no note, or its last note vouches for it."""
+    notes = DueDateNote.objects.filter(person=OuterRef("person"))
+    last = notes.filter(~Exists(notes.filter(pk__gt=OuterRef("pk"))))
+    return Q(~Exists(notes)) | Exists(last.filter(trusted=True, due_on=OuterRef("person__medical_due_on")))
 
 
 def _due_dates(person_id: int, due_on: date | None, notes: list[Note]) -> Iterator[OnRecord[Fact]]:
@@ -114,8 +132,19 @@ def _due_dates(person_id: int, due_on: date | None, notes: list[Note]) -> Iterat
     times = [ALWAYS, *(entered_at for *_note, entered_at in notes), FOR_EVER]
     dates = [DueDate(due_on, True), *(DueDate(day, trusted) for _pk, day, trusted, _at in notes)]
     dates[-1] = DueDate(due_on, dates[-1] == (due_on, True))
-    for fact, since, until in zip(dates, times, times[1:], strict=False):
+    earlier = EarlierDueDate(cache(partial(_date_before, person_id, notes[0]))) if notes else dates[0]
+    facts: list[Fact] = [earlier, *dates[1:]]
+    for fact, since, until in zip(facts, times, times[1:], strict=False):
         yield OnRecord(person_id, fact, since, until)
+
+
+def _date_before(person_id: int, note: Note) -> date | None:
+    """A note holds the new date. Only the ledger holds the one that it replaced."""
+    pk, due_on, *_rest = note
+    noted = Entry.objects.filter(subject=label_of(DueDateNote), subject_id=pk).values("number")[:1]
+    copies = Entry.objects.filter(subject=label_of(Person), subject_id=person_id, number__lt=Subquery(noted))
+    dates = (rebuilt(Person, entry).medical_due_on for entry in copies.order_by("-number"))
+    return next((each for each in dates if each != due_on), due_on)
 
 
 @compiled

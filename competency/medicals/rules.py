@@ -1,6 +1,6 @@
 """When a medical is due, and for which days it clears someone."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import NamedTuple
@@ -80,11 +80,17 @@ class DueDate(NamedTuple):
     trusted: bool
 
 
+class EarlierDueDate(NamedTuple):
+    """The staff list's date before its first change. Only the past needs it, so it is read on demand."""
+
+    read: Callable[[], date | None]
+
+
 class Classes(NamedTuple):
     by_cadre: Mapping[str, str]
 
 
-Fact = Examined | DueDate | Classes
+Fact = Examined | DueDate | EarlierDueDate | Classes
 
 
 def gaps(facts: Sequence[Fact], work: Work) -> Iterator[Gap]:
@@ -101,14 +107,13 @@ class MedicalGap(Gap):
 
 
 def _all_gaps(facts: Sequence[Fact], cadre: str) -> Iterator[MedicalGap]:
-    """The newest examination on or before a day governs it. Of two on one day, the unfit one does."""
+    """The newest examination on or before a day governs it. On one day the unfit one does, else the last."""
     exams = sorted(
         (each for each in facts if isinstance(each, Examined)), key=lambda each: (each.on, not each.fit)
     )
-    listed = next((each for each in facts if isinstance(each, DueDate)), DueDate(None, True))
     needed = class_needed(cadre, next((each.by_cadre for each in facts if isinstance(each, Classes)), {}))
     starts = [*(start_of(exam.on) for exam in exams), FOR_EVER]
-    yield from _of_due_date(listed, starts[0])
+    yield from _of_due_date(_listed(facts), starts[0])
     for exam, since, until in zip(exams, starts, starts[1:], strict=False):
         if not (exam.fit and exam.next_due and is_enough(exam.medical_class, needed)):
             yield MedicalGap(since, until, Lacking.NOT_CLEARED, private=Lacking.MEDICALLY_UNFIT, day=exam.on)
@@ -116,13 +121,23 @@ def _all_gaps(facts: Sequence[Fact], cadre: str) -> Iterator[MedicalGap]:
             yield _overdue(exam.next_due, until)
 
 
+def _listed(facts: Sequence[Fact]) -> DueDate:
+    for each in facts:
+        if isinstance(each, DueDate):
+            return each
+        if isinstance(each, EarlierDueDate):
+            return DueDate(each.read(), True)
+    return DueDate(None, True)
+
+
 def _of_due_date(listed: DueDate, until: datetime) -> Iterator[MedicalGap]:
-    if listed.on is None or not listed.trusted:
-        # An unsigned date clears nobody under `stop`, and still warns once it has passed.
-        ends = min(end_of(listed.on), until) if listed.on else until
-        yield MedicalGap(ALWAYS, ends, Lacking.NO_MEDICAL, weight=Weight.UNRECORDED, day=listed.on)
-    if listed.on:
-        yield _overdue(listed.on, until)
+    if listed.on is None:
+        yield MedicalGap(ALWAYS, until, Lacking.NO_MEDICAL, weight=Weight.UNRECORDED)
+        return
+    if not listed.trusted:
+        ends = min(end_of(listed.on), until)
+        yield MedicalGap(ALWAYS, ends, Lacking.NO_MEDICAL, weight=Weight.UNSIGNED, day=listed.on)
+    yield _overdue(listed.on, until)
 
 
 def _overdue(due_on: date, until: datetime) -> MedicalGap:

@@ -56,6 +56,8 @@ class Weight(Enum):
     LAPSED = auto()
     # Nothing of the kind is on record. It stops under `stop`, and is silent otherwise.
     UNRECORDED = auto()
+    # It is on record, but nobody has signed it. It stops under `stop`, and is no gap otherwise.
+    UNSIGNED = auto()
     # Put right on arriving for duty, so it only warns. Under `stop`, sign-on insists.
     ON_ARRIVAL = auto()
 

@@ -87,6 +87,7 @@ class ServiceRecord:
                     found += (
                         replace(gap, starts_at=since, ends_at=until, mode=mode)
                         for since, until, mode in spans
+                        if mode == Mode.STOP or gap.weight != Weight.UNSIGNED
                     )
                 else:
                     found.append(gap)
