@@ -124,7 +124,8 @@ def _trusted() -> Q:
     """The due date of the duty's person has no note, or its last note vouches for it."""
     notes = DueDateNote.objects.filter(person=OuterRef("person"))
     last = notes.filter(~Exists(notes.filter(pk__gt=OuterRef("pk"))))
-    return Q(~Exists(notes)) | Exists(last.filter(trusted=True, due_on=OuterRef("person__medical_due_on")))
+    vouching = last.filter(trusted=True, due_on=OuterRef("person__medical_due_on"))
+    return Q(~Exists(notes)) | Q(Exists(vouching))
 
 
 def _due_dates(person_id: int, due_on: date | None, notes: list[Note]) -> Iterator[OnRecord[Fact]]:

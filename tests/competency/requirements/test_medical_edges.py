@@ -57,8 +57,16 @@ def test_a_later_due_date_does_not_undo_time_worked_overdue(world, time_machine)
     assert (gap.reason, gap.starts_at, gap.ends_at) == ("medical_overdue", start, start + HOUR)
 
 
-@pytest.mark.parametrize(("first", "second", "reason"), [(400, -1, "medical_overdue"), (-1, 400, None)])
-def test_of_two_fit_results_of_one_day_the_last_entered_governs(world, first, second, reason):
+@pytest.mark.parametrize(
+    ("first", "second", "reason"),
+    [
+        (400, -1, "medical_overdue"),
+        (-1, 400, None),
+        (None, 400, "medically_unfit"),
+        (400, None, "medically_unfit"),
+    ],
+)
+def test_of_two_results_of_one_day_the_unfit_governs_or_else_the_last(world, first, second, reason):
     person, now = covered(world), timezone.now()
     switch(world, "medical", "stop")
     examined(person, due_in=first)
