@@ -22,10 +22,10 @@ OF_WIDTH = [
     *("button-name", "link-name", "summary-name", "heading-order", "page-has-heading-one"),
     *("landmark-unique", "scrollable-region-focusable"),
 ]
-# Colours are the same in both languages, so they share the further looks.
+# Colours are the same in both languages, so between them they cover each width in each scheme.
 LOOKS = {
-    "en": [(PHONE, "light", EVERY_RULE), (PHONE, "dark", OF_COLOUR), (DESK, "dark", OF_COLOUR)],
-    "hi": [(PHONE, "light", EVERY_RULE), (DESK, "light", OF_WIDTH)],
+    "en": [(PHONE, "light", EVERY_RULE), (DESK, "dark", OF_COLOUR)],
+    "hi": [(PHONE, "dark", EVERY_RULE), (DESK, "light", OF_WIDTH)],
 }
 CHECK = """async (runOnly) => {
   const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });
@@ -85,7 +85,9 @@ class Screen:
     def faults_of(self, sight):
         self.open(sight)
         faults = {}
-        for width, scheme, rules in LOOKS[sight.language]:
+        # A change of width is slow, so each page starts at the width where the last one ended.
+        at_desk = self.page.viewport_size["width"] == DESK
+        for width, scheme, rules in sorted(LOOKS[sight.language], reverse=at_desk):
             self.show(width, scheme)
             for fault in self.page.evaluate(CHECK, rules):
                 faults.setdefault(fault, f"{width} px, {scheme}")
@@ -135,7 +137,7 @@ def test_faults_are_found_in_a_page_that_replaced_another(taken, screen):
 @pytest.mark.parametrize(
     ("language", "planted", "look"),
     [
-        ("en", '<p style="color: #222">Faint</p>', "(320 px, dark)"),
+        ("hi", '<p style="color: #222">Faint</p>', "(320 px, dark)"),
         ("en", '<p class="desk-only" style="color: #222">Faint</p>', "(1280 px, dark)"),
         ("hi", '<p class="desk-only" style="color: #ccc">Faint</p>', "(1280 px, light)"),
     ],
