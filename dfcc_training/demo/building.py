@@ -46,7 +46,9 @@ def build(staff: int) -> None:
     stories.lapse(cast.sm, officers[Role.PRINCIPAL])
     stories.suspension(cast.to_suspend, officers[Role.TI])
     courses.prepare(
-        instructor=officers[Role.INSTRUCTOR], leave_alone=[cast.sm, cast.mts, *cast.case_sms, *cast.case_mts]
+        instructor=officers[Role.INSTRUCTOR],
+        principal=officers[Role.PRINCIPAL],
+        leave_alone=[cast.sm, cast.mts, *cast.case_sms, *cast.case_mts],
     )
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)

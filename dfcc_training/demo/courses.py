@@ -1,21 +1,25 @@
 """Eighteen months of made-up refresher courses, with too few seats in some."""
 
+from django.db.models import QuerySet
+
 from competency.certificates.models import Standing
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.services import nominate_all
 from competency.refreshers.services.courses import add_course, change_course
+from competency.refreshers.services.results import Entry, sign_results
 from core.dates import DAY, today
 from core.staff.authority import Officers
 from core.staff.models import Person, Place
 from core.staff.posts import CADRE_OF, Post
 from core.staff.roles import Role
+from core.staff.signing import Signer
 
 _LENGTH = 11 * DAY
 # Seats in each month for every fifty of a cadre. None stands for a month with no course.
 _SEATS = (3, 5, None, 2, 6, 5, None, None, 3, 6, 5, 2, None, 6, 5, 3, 6, 5)
 
 
-def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
+def prepare(*, instructor: Person, principal: Person, leave_alone: list[Person]) -> None:
     institute = instructor.place
     assert institute is not None
     unbooked = (
@@ -26,6 +30,9 @@ def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
         .order_by("last_day", "pk")
     )
     sms, mts = CADRE_OF[Post.SM], CADRE_OF[Post.MTS]
+    _one_fails(
+        principal, _add(instructor, institute, mts, days_ahead=60, seats=2), unbooked.filter(cadre=mts)
+    )
     ended = _add(instructor, institute, sms, days_ahead=60, seats=6)
     _nominate(ended, [each.person for each in unbooked.filter(cadre=sms)[:5]])
     # Nobody can be nominated for a course that is over, so this one is booked first and then moved.
@@ -39,6 +46,18 @@ def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
         ]
         wanted = first.seats + 2 if cadre == sms else first.seats - 1
         _nominate(first, [each.person for each in unbooked.filter(cadre=cadre)[:wanted]])
+
+
+def _one_fails(principal: Person, course: Course, standings: QuerySet[Standing]) -> None:
+    if standing := standings.first():
+        _nominate(course, [standing.person])
+        course = change_course(
+            actor=principal,
+            course=course,
+            first_day=today() - 20 * DAY - _LENGTH,
+            last_day=today() - 20 * DAY,
+        )
+        sign_results(signer=Signer(principal), course=course, entries=[Entry(standing.person, "failed", 34)])
 
 
 def _add(instructor: Person, institute: Place, cadre: str, *, days_ahead: int, seats: int) -> Course:

@@ -7,11 +7,12 @@ from itertools import count, cycle, islice
 from django.contrib.auth.hashers import make_password
 
 from core.audit.ledger import System
+from core.dates import DAY, today
 from core.staff.models import Person, Place
 from core.staff.posts import Post
 from core.staff.roles import Role
 from core.staff.services.appointments import appoint
-from core.staff.services.people import add_person, change_person
+from core.staff.services.people import add_person, change_person, transfer
 from dfcc_training.demo import register
 from dfcc_training.demo.places import Corridor
 from dfcc_training.portal.navigation import DEMO_PASSWORD
@@ -60,10 +61,19 @@ def gather(corridor: Corridor, staff: int) -> Cast:
     sm, mts, *others = Person.objects.operating().order_by("employee_id")[:LEAST_STAFF]
     sm = change_person(actor=_SERVER, person=sm, username="sm")
     mts = change_person(actor=_SERVER, person=mts, username="mts")
+    for person in (sm, mts, *others):
+        _backdate_posting(person)
     # One hash serves all, since making each would take a quarter of a second.
     Person.objects.update(password=make_password(DEMO_PASSWORD))
     case_sms, case_mts = others[: len(_CASE_SMS)], others[len(_CASE_SMS) : -2]
     return Cast(officers, sm, mts, case_sms, case_mts, to_suspend=others[-2])
+
+
+def _backdate_posting(person: Person) -> None:
+    """An import posts everyone from its own day, which would leave their time axis bare."""
+    assert person.place is not None
+    first_day = today() - (500 + person.pk * 97 % 700) * DAY
+    transfer(actor=_SERVER, person=person, place=person.place, first_day=first_day, correction=True)
 
 
 def _appoint_officers(corridor: Corridor, names: Iterator[str]) -> dict[Role, Person]:

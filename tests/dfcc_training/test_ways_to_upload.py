@@ -7,6 +7,7 @@ import pytest
         ("admin", "/manage/places/", "stations"),
         ("admin", "/manage/people/", "register"),
         ("keeper", "/roster/check/", "roster"),
+        ("keeper", "/roster/", "roster"),
         ("instructor", "/questions/", "questions"),
     ],
 )
