@@ -1,6 +1,6 @@
 """One person's verdict, with a line for each thing that they need. Every page shows this one."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
@@ -17,6 +17,7 @@ from core.staff.roles import PlaceKind
 
 # What ends within so many days is shown as due.
 DUE_DAYS = 90
+WITH_A_WARNING = _("Cleared, with a warning")
 
 
 class LineState(TextChoices):
@@ -46,6 +47,11 @@ class Line:
     @property
     def is_met(self) -> bool:
         return self.state in (LineState.MET, LineState.DUE)
+
+    @property
+    def is_withheld(self) -> bool:
+        """To name it would give away a private reason."""
+        return bool(self.gap and self.gap.private and not self.is_met and not self.confided)
 
     @property
     def reason(self) -> TextChoices | None:
@@ -99,9 +105,18 @@ class Clearance:
         return "bad" if not self.cleared else "warn" if self.warnings else "good"
 
     @property
+    def label(self) -> str:
+        if not self.cleared:
+            return str(LineState.STOPS.label)
+        return str(WITH_A_WARNING if self.warnings else _("Cleared for train duty"))
+
+    @property
     def ends_first(self) -> Line | None:
         dated = (line for line in self.lines if line.last_day)
         return min(dated, key=lambda line: line.last_day or date.max, default=None)
+
+    def in_confidence(self) -> "Clearance":
+        return replace(self, lines=[replace(line, confided=True) for line in self.lines], confided=True)
 
 
 def clearance_at(record: ServiceRecord, cadre: str, moment: datetime, station_id: int | None) -> Clearance:
@@ -142,15 +157,18 @@ def clearances(
     reader: Actor | None,
     moment: datetime | None = None,
     station_id: int | None = None,
+    records: Mapping[int, ServiceRecord] | None = None,
 ) -> dict[int, Clearance]:
     """For each one's own post, at their own station unless one is given. Select their `place` with them.
 
-    With no reader, as on a public page, no private reason is given.
+    With no reader, as on a public page, no private reason is given. Pass `records` if just read.
     """
     operating = {
         person.pk: (cadre, station_id or own_station(person)) for person in people if (cadre := person.cadre)
     }
-    records = service_records(operating, {station for _cadre, station in operating.values() if station})
+    records = records or service_records(
+        operating, {station for _cadre, station in operating.values() if station}
+    )
     # After the reading, so that whatever was read has taken effect.
     moment = moment or timezone.now()
     found = {
@@ -158,6 +176,5 @@ def clearances(
     }
     gaps = ((pk, line.gap) for pk, each in found.items() for line in each.lines)
     for pk in confided_to(reader, gaps) if reader else ():
-        lines = [replace(line, confided=True) for line in found[pk].lines]
-        found[pk] = replace(found[pk], lines=lines, confided=True)
+        found[pk] = found[pk].in_confidence()
     return found

@@ -73,9 +73,9 @@ class Verdict:
     @property
     def why(self) -> str:
         if self.failed:
-            return _("The certificate could not be checked, so the duty is refused (%(rule)s).") % {
-                "rule": RULE
-            }
+            return _("The records could not be checked, so the duty is refused.")
+        if self.dateless and self.gap and not isinstance(self.gap.reason, Reason):
+            return _("This person is not cleared for the whole of this duty.")
         if self.dateless:
             return _("Is not cleared for the whole of this duty (%(rule)s).") % {"rule": RULE}
         return (

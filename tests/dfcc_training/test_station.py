@@ -65,7 +65,7 @@ def test_every_reader_sees_when_it_runs_short(world, page_for, reader):
     covered(world), covered(world, days=30)
     set_strengths(actor=world.keeper, station=world.station, minimums={"sm": 2})
     page = text_of(page_for(getattr(world, reader)))
-    assert f"2 certified, minimum 2 Below strength from {show_day(in_days(31))}" in page
+    assert f"2 cleared, minimum 2 Below strength from {show_day(in_days(31))}" in page
 
 
 def test_its_staff_go_to_their_roster_and_strangers_find_nothing(world, page_for):

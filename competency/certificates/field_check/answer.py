@@ -11,8 +11,8 @@ from django_stubs_ext import StrOrPromise
 from competency.certificates.field_check.rules import IN_FORCE, Finding, finding_for
 from competency.certificates.models import Certificate
 from competency.certificates.requirement import history_in
+from competency.requirements.clearance import WITH_A_WARNING, clearance_at, own_station
 from competency.requirements.service_record import service_record_of
-from core.dates import DAY, day_of
 from core.staff.posts import Cadre, Post
 from core.throttle.limits import Limit
 
@@ -33,6 +33,7 @@ MEANINGS = {
     Finding.VOIDED: _("This certificate was entered by mistake, and was never valid."),
     Finding.UNKNOWN: _("No certificate has this code. Scan it again, or ask the Traffic Inspector."),
 }
+WARNED = _("The certificate is in force, but something else is due. The Traffic Inspector can say what.")
 CORRECTED = _("This entry had a mistake, and was corrected. Ask for the corrected certificate.")
 
 
@@ -46,6 +47,8 @@ class Answer:
     # Only where it is the last day of cover. A withdrawn certificate's date could be misread as validity.
     last_day: date | None = None
     corrected: bool = False
+    # Something that only warns is not met. The public page does not say what.
+    warned: bool = False
 
     @property
     def covered(self) -> bool:
@@ -55,33 +58,40 @@ class Answer:
     def verdict(self) -> StrOrPromise:
         """A certificate that is out of use says nothing of another that its holder may have."""
         if self.covered:
-            return _("Competency valid now")
+            return WITH_A_WARNING if self.warned else _("Competency valid now")
         if self.status in (Finding.EXPIRED, Finding.SUSPENDED, Finding.LEFT_SERVICE, Finding.NOT_CLEARED):
             return _("Not cleared now")
         return _("Do not accept this certificate")
 
     @property
+    def tone(self) -> str:
+        return "bad" if not self.covered else "warn" if self.warned else "good"
+
+    @property
     def message(self) -> StrOrPromise:
+        if self.warned:
+            return WARNED
         return CORRECTED if self.corrected else MEANINGS[self.status]
 
 
 def check(token: str) -> Answer:
-    certificates = Certificate.objects.select_related("person")
+    certificates = Certificate.objects.select_related("person__place")
     certificate = certificates.filter(token=token).first() if _TOKEN.fullmatch(token) else None
     if certificate is None:
         return Answer(Finding.UNKNOWN, timezone.now())
     holder, record = certificate.person, service_record_of(certificate.person_id)
     # After the reading, so that whatever was read has taken effect.
     now = timezone.now()
-    status, last_day = finding_for(history_in(record), certificate.pk, now), None
+    status, last_day, warned = finding_for(history_in(record), certificate.pk, now), None, False
     same_cadre = holder.cadre == certificate.cadre
     if status in IN_FORCE and not same_cadre:
         status = Finding.OTHER_POST
     elif status in IN_FORCE:
-        until = record.next_gap(certificate.cadre, now).starts_at
-        status, last_day = (status, day_of(until) - DAY) if until > now else (Finding.NOT_CLEARED, None)
+        clearance = clearance_at(record, certificate.cadre, now, own_station(holder))
+        status, last_day = (status, clearance.last_day) if clearance.cleared else (Finding.NOT_CLEARED, None)
+        warned = clearance.tone == "warn"
     elif status == Finding.EXPIRED:
         last_day = certificate.extended_last_day
     post = Post(holder.post).label if same_cadre else Cadre(certificate.cadre).label
     corrected = status == Finding.VOIDED and hasattr(certificate, "replaced")
-    return Answer(status, now, holder.name, post, certificate.number, last_day, corrected)
+    return Answer(status, now, holder.name, post, certificate.number, last_day, corrected, warned)

@@ -17,6 +17,7 @@ class CertificateCheckSerializer(serializers.Serializer[answer.Answer]):
     covered = serializers.BooleanField(
         help_text="This certificate is valid for its holder's present post now."
     )
+    warned = serializers.BooleanField(help_text="Covered, but a requirement that only warns is not met.")
     status = serializers.ChoiceField(Finding.choices)
     message = serializers.CharField()
     checked_at = serializers.DateTimeField()

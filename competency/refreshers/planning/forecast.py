@@ -54,7 +54,7 @@ def months(scope: Scope) -> list[Month]:
 
 def outlooks(scope: Scope) -> list[Outlook]:
     """The soonest to run short come first."""
-    strengths, first, last = Strengths(scope), today(), horizon()
+    strengths, first, last = Strengths(scope, every_requirement=True), today(), horizon()
     found = []
     for team, (station_id, code, minimum) in strengths.minimums.items():
         now = strengths.as_things_stand(team)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
-from competency.requirements.service_record import service_records
+from competency.requirements.service_record import ServiceRecord, service_records
 from competency.roster.cautions.queries import Caution, cautions_for
 from competency.roster.eligibility.duty_rows import COLUMNS, GridDuty, set_status
 from competency.roster.eligibility.validity import Cover, Covered, as_told_to, cover_from, staff_of
@@ -79,7 +79,9 @@ def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Gri
     beside = here.filter(day__range=(first - DAY, last + DAY)).exclude(person__among=ids)
     duties = [GridDuty(*row) for found in (theirs, beside) for row in found.values_list(*COLUMNS)]
     near = [duty for duty in duties if first - DAY <= duty.day <= last + DAY]
-    records = service_records(ids | {duty.person_id for duty in near})
+    records = service_records(
+        ids | {duty.person_id for duty in near}, {station.pk, *(duty.station_id for duty in near)}
+    )
     set_status(near, records)
 
     within = [duty for duty in near if first <= duty.day <= last]
@@ -88,7 +90,7 @@ def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Gri
     for duty in shown:
         duty.code = label_of(duty.code, duty, needs.shifts)
     covers = as_told_to(user, station, cover_from(people, records, station, now))
-    rows = _rows(covers, days, shown, _cautions(shown, duties, now), day_of(now))
+    rows = _rows(covers, days, shown, _cautions(shown, duties, now, records), day_of(now))
     manning = [duty for duty in near if duty.station_id == station.pk]
     empty = _empty_rows(left_empty(needs, manning, first, last, now), days)
     return Grid(station, days, now, rows, empty, elsewhere)
@@ -101,13 +103,15 @@ def _readable(user: Person, duties: list[int]) -> dict[int, str]:
     return dict(Duty.objects.visible_to(user).filter(pk__among=duties).values_list("pk", "station__code"))
 
 
-def _cautions(shown: list[GridDuty], duties: list[GridDuty], now: datetime) -> dict[int, list[Caution]]:
+def _cautions(
+    shown: list[GridDuty], duties: list[GridDuty], now: datetime, records: dict[int, ServiceRecord]
+) -> dict[int, list[Caution]]:
     booked = defaultdict(list)
     for duty in duties:
         if duty.state == State.ACTIVE:
             booked[duty.person_id].append(duty)
     return cautions_for(
-        (each for each in shown if each.ends_at > now and each.status == State.ACTIVE), booked
+        (each for each in shown if each.ends_at > now and each.status == State.ACTIVE), booked, records
     )
 
 

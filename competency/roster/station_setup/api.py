@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from competency.roster.duties.serializers import LeftOutSerializer
+from competency.roster.eligibility.api import RequirementCaution
 from competency.roster.eligibility.validity import as_told_to, cover_at
 from competency.roster.models import REFUSAL_REASONS, Route
 from competency.roster.posts.queries import empty_posts
@@ -84,7 +85,9 @@ class StationCover(serializers.Serializer[Any]):
     name = serializers.CharField(source="person.name")
     post = serializers.CharField(source="person.post")
     last_day = serializers.DateField(source="cover.last_day", allow_null=True)
-    reason = serializers.ChoiceField(REFUSAL_REASONS, source="cover.lacking", allow_null=True)
+    reason = serializers.ChoiceField(REFUSAL_REASONS, source="cover.reason", allow_null=True)
+    ends_first = serializers.CharField(source="cover.ends_first.topic.code", allow_null=True)
+    cautions = RequirementCaution(source="cover.cautions", many=True)
 
 
 class StationNeeds(Scoped[Place]):

@@ -7,9 +7,8 @@ from datetime import date
 from django.db.models import Count, Q
 from django.utils import timezone
 
-from competency.certificates.models import Standing
 from competency.certificates.rules.limits import DUE_DAYS
-from competency.certificates.rules.status import NOT_VALID
+from competency.certificates.rules.status import NOT_CLEARED
 from competency.refreshers.planning.forecast import Outlook, outlooks
 from competency.refreshers.planning.scope import Scope
 from competency.roster.models import SignOn
@@ -56,7 +55,7 @@ class _LineScope(Scope):
 def stops_for(reader: Reader) -> list[Stop]:
     ids, now = [station.pk for station in reader.stations], timezone.now()
     signed_on = set(SignOn.objects.on_duty().filter(station__in=ids).values_list("station", flat=True))
-    invalid = Standing.objects.in_service().filter(person__place__in=ids).of_status(*NOT_VALID)
+    invalid = reader.staff.listed_under(NOT_CLEARED).filter(person__place__in=ids)
     not_cleared = dict(invalid.order_by().values_list("person__place").annotate(Count("pk")))
     strengths = defaultdict(list)
     for each in sorted(outlooks(_LineScope(reader.user)), key=lambda each: Cadre.values.index(each.cadre)):

@@ -4,7 +4,6 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from competency.certificates.models import Standing
 from competency.certificates.rules.status import NOT_CLEARED, Status
 from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
@@ -35,7 +34,7 @@ def panels_for(user: Person) -> dict[str, Any]:
         **own.panels(user),
         **_needs(reader),
         **_places(reader),
-        **_figures(user),
+        **_figures(reader),
         "board": _board(reader) if user.holds(Role.KEEPER) else None,
         "open_sittings": _open_sittings(user.pk) if user.holds(*EXAMINERS) else [],
         "next_courses": _next_courses(user.place_ids(*EDITORS)) if user.holds(*EDITORS) else [],
@@ -58,16 +57,17 @@ def _places(reader: Reader) -> dict[str, Any]:
     if reader.has_line:
         return {"stops": stops_for(reader)}
     return (
-        {"picture": picture_for(reader.user)}
+        {"picture": picture_for(reader.user, reader.staff)}
         if reader.stations and reader.user.holds(*PICTURE_READERS)
         else {}
     )
 
 
-def _figures(user: Person) -> dict[str, Any]:
+def _figures(reader: Reader) -> dict[str, Any]:
+    user = reader.user
     if not user.holds(*RECORD_READERS):
         return {}
-    counts = Standing.objects.visible_to(user).in_service().figures(*_FIGURES)
+    counts = reader.staff.figures(*_FIGURES)
     if not counts["all"]:
         return {"has_no_staff": True}
     return {

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from django.utils import timezone
 
+from competency.certificates.models import Standing
 from competency.roster.eligibility.queries import OVERSEERS, blocked_among
 from competency.roster.models import ROSTER_READERS, Duty, ShiftPost
 from competency.roster.posts.queries import EmptyPost, Needs, left_empty
@@ -17,6 +18,7 @@ from core.dates import DAY, today
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 from core.staff.roles import Role
+from dfcc_training.portal.staff_list.headings import Headings
 
 LINE_READERS = tuple(role for role in ROSTER_READERS if role != Role.ADMIN)
 MOST_STATIONS = 16
@@ -39,6 +41,10 @@ class Reader:
     @property
     def has_line(self) -> bool:
         return 0 < len(self.stations) <= MOST_STATIONS
+
+    @cached_property
+    def staff(self) -> Headings:
+        return Headings(Standing.objects.visible_to(self.user).in_service())
 
     @cached_property
     def board(self) -> Board:

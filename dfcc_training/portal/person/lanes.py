@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.requirement import CertificateRequirement
 from competency.certificates.rules.cover import Span
 from competency.refreshers.rules import State
+from competency.requirements.clearance import LineState
 from core.dates import end_of, start_of
 from dfcc_training.portal.person.axis import Lane, Mark
 from dfcc_training.portal.person.queries import Record
@@ -71,4 +72,10 @@ LANES = (_certificates, _courses, _exams, _postings)
 
 
 def lanes_of(record: Record) -> list[Lane]:
-    return [lane for provider in LANES for lane in provider(record)]
+    """A requirement that has nothing to draw still has its line."""
+    lanes = [lane for provider in LANES for lane in provider(record)]
+    drawn = {lane.line.topic.code for lane in lanes if lane.line}
+    left = (line for line in record.lines if line.topic.code not in drawn and not line.is_withheld)
+    return lanes + [
+        Lane(str(line.topic.label), "", [], line) for line in left if line.state != LineState.NOT_APPLIED
+    ]

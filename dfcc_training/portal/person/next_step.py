@@ -92,6 +92,8 @@ def _seat(record: Record, reader: Person) -> tuple[Course | None, Action | None]
 def _other_requirement(state: LineState, record: Record, reader: Person, actions: Actions) -> Step | None:
     for line in record.lines:
         if line.state == state and line.topic.code != CertificateRequirement.code:
+            if line.is_withheld:
+                return Step(_("Waiting to be cleared"), _("The Traffic Inspector can say what is needed."))
             has_page = line.address != record.person.get_absolute_url()
             action = Action(_("See the record"), line.address) if has_page else None
             return Step(f"{line.topic.label}: {state.label}", line.why, action)

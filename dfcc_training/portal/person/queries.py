@@ -5,13 +5,14 @@ from datetime import datetime
 
 from django.utils import timezone
 
-from competency.certificates.cover import history_of
 from competency.certificates.models import Certificate, Suspension
+from competency.certificates.requirement import history_in
 from competency.certificates.rules.cover import History, Reason, Span, timeline
 from competency.extensions.models import Case
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import LIVE
-from competency.requirements.clearance import Clearance, Line, clearances
+from competency.requirements.clearance import Clearance, Line, clearances, own_station
+from competency.requirements.service_record import service_records
 from core.dates import end_of
 from core.staff.models import Person, Posting
 from core.staff.posts import Cadre
@@ -73,11 +74,12 @@ class Record:
 
 def record_of(person: Person, reader: Person) -> Record:
     certificates = list(Certificate.objects.filter(person=person).with_state())
-    history = history_of(person)
+    records = service_records([person.pk], [station] if (station := own_station(person)) else [])
+    history = history_in(records[person.pk])
     signed = ("person", "signature", "reinstatement__signature")
     return Record(
         person=person,
-        clearance=clearances([person], reader).get(person.pk),
+        clearance=clearances([person], reader, records=records).get(person.pk),
         now=timezone.now(),
         history=history,
         certificates=certificates,

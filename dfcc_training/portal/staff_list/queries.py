@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from competency.certificates.models import Standing, Status
 from competency.certificates.requirement import CertificateRequirement
+from competency.certificates.rules.status import NOT_VALID
 from competency.extensions.models import Case
 from competency.extensions.queries import open_cases_of
 from competency.refreshers.models import Booking
@@ -26,7 +27,22 @@ class Row:
     def other_lines(self) -> list[Line]:
         """What needs attention besides the certificate, whose status the row already gives."""
         others = (line for line in self.clearance.lines if line.topic.code != CertificateRequirement.code)
-        return [line for line in others if line.state not in _CALM]
+        return [line for line in others if line.state not in _CALM and not line.is_withheld]
+
+    @property
+    def reads_too_well(self) -> bool:
+        """The certificate is valid, and yet something else stops or warns."""
+        return self.standing.status not in NOT_VALID and self.clearance.tone != "good"
+
+    @property
+    def ends_sooner(self) -> Line | None:
+        """What ends before the certificate does."""
+        line = self.clearance.ends_first
+        return (
+            line
+            if line and self.clearance.cleared and line.topic.code != CertificateRequirement.code
+            else None
+        )
 
     @property
     def leaves_first(self) -> bool:

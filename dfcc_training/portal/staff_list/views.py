@@ -14,6 +14,7 @@ from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal.staff_list import services
 from dfcc_training.portal.staff_list.actions import NextActions
 from dfcc_training.portal.staff_list.forms import HEADINGS, StaffFilters
+from dfcc_training.portal.staff_list.headings import Headings
 from dfcc_training.portal.staff_list.queries import rows_of
 
 _READY_MADE = (NOT_CLEARED, Status.DUE.value, Status.ON_EXTENSION.value)
@@ -26,12 +27,11 @@ def register(request: SignedInRequest) -> HttpResponse:
     if request.method == "POST":
         return ticks.turn() or _act(request, filters, ticks)
     status = filters.chosen().get("status")
-    standings = filters.narrow(Standing.objects.visible_to(user).in_service())
+    staff = Headings(filters.narrow(Standing.objects.visible_to(user).in_service()))
     headings = dict.fromkeys((*_READY_MADE, status) if status else _READY_MADE)
-    counts = standings.figures(*headings)
-    listed = standings.listed_under(status) if status else standings
+    counts = staff.figures(*headings)
     page = page_of(
-        request, listed.most_urgent_first().values_list("pk", flat=True), total=counts[status or "all"]
+        request, staff.most_urgent_first(status).values_list("pk", flat=True), total=counts[status or "all"]
     )
     rows = rows_of(list(page), user)
     actions, saved, query = NextActions(user, rows), list(user.saved_filters.all()), filters.query()

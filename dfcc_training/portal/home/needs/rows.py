@@ -11,7 +11,7 @@ from core.dates import show_moment
 from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.models import Person
-from dfcc_training.portal.home.needs import roster, signatures, upkeep, validity
+from dfcc_training.portal.home.needs import roster, signatures, upkeep, validity, warnings
 from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
 from dfcc_training.portal.home.reader import Reader
 
@@ -32,6 +32,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     validity.due,
     roster.stopped_duties,
     roster.unmanned_shifts,
+    warnings.warned,
     upkeep.vacant_roles,
     upkeep.questions,
     upkeep.draft_slips,
