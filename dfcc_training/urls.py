@@ -45,6 +45,7 @@ api: list[URLPattern | URLResolver] = [
     path("", include("dfcc_training.portal.reports.api")),
     path("", include("dfcc_training.portal.inquiry.api")),
     path("", include("dfcc_training.portal.search.api")),
+    path("", include("dfcc_training.portal.person.api")),
 ]
 
 urlpatterns = [

@@ -5,7 +5,7 @@ from itertools import cycle
 from random import Random
 from urllib.parse import urlencode
 
-from benchmarks import building, railway
+from benchmarks import building, railway, requirements
 from benchmarks.client import Client, Reply
 from benchmarks.figures import Figure, expect
 from benchmarks.meter import metering
@@ -35,14 +35,32 @@ def measure(stage: Stage) -> Iterator[Figure]:
         yield cost.figure(
             "1,000 duties of 1,000 people in one call", 30, _ask_all(client.counting(), thousand).statements
         )
+    with stage.copy_of(stage.railway(railway.USUAL)):
+        requirements.require_everything()
+        stage.cluster.ask("VACUUM ANALYZE", stage.in_use)
+        with metering(stage.cluster.pid) as meter:
+            client = Client.with_token(meter.server, building.officer(Role.AUDITOR))
+            questions = cycle(_questions(everyone, at_station=True))
+            cost = meter.cost(lambda: _ask_one(client, next(questions)), 40)
+            statements = _ask_one(client.counting(), next(questions)).statements
+            _check_they_stop(client, everyone[0], elsewhere=everyone[-1].station)
+            yield cost.figure("One eligibility call, every requirement on stop", 2, statements)
 
 
-def _questions(staff: list[railway.Member]) -> list[Question]:
+def _check_they_stop(client: Client, member: railway.Member, elsewhere: str) -> None:
+    [(duty, _covered)] = _questions([member])
+    answer = client.get(f"{_ROUTE}?{urlencode(duty | {'station_code': elsewhere})}").json()
+    expect(answer["reason"] == "no_assurance", f"{duty} at {elsewhere} got {answer}")
+
+
+def _questions(staff: list[railway.Member], *, at_station: bool = False) -> list[Question]:
     chance, questions = Random(1), []
     for member in staff:
         day, shift = railway.TODAY + chance.randrange(120) * railway.DAY, chance.choice("MEN")
         starts, ends = (moment.isoformat() for moment in railway.hours(day, shift))
         duty = {"employee_id": member.employee_id, "post": member.post, "starts": starts, "ends": ends}
+        if at_station:
+            duty["station_code"] = member.station
         questions.append((duty, member.covered(day, shift)))
     return questions
 

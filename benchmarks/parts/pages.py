@@ -62,18 +62,21 @@ def _pages(size: int) -> list[Page]:
     def lapsed(role: Role) -> list[railway.Member]:
         return [each for each in staff[: sees.get(role)] if each.lapsed]
 
-    def expired(role: Role) -> str:
-        return f"<b>{len(lapsed(role))}</b> Expired"
+    def not_cleared(role: Role) -> str:
+        return f"<b>{len(lapsed(role))}</b> Not cleared"
 
     auditor, register = officers[Role.AUDITOR], reverse("certificates:register")
     month = reverse("roster:station", args=[person.place_id]) + "?month=1"
     homes = (Role.KEEPER, Role.TI, Role.SAFETY, Role.PRINCIPAL, Role.AUDITOR, Role.ADMIN)
     return [
         Page("Home, station staff", person, "/", show_day(member.last_day)),
-        *(Page(f"Home, {role.label}", officers[role], "/", expired(role)) for role in homes),
-        Page("Register, whole railway", auditor, register, expired(Role.AUDITOR)),
+        *(Page(f"Home, {role.label}", officers[role], "/", not_cleared(role)) for role in homes),
+        Page("Staff list, whole railway", auditor, register, not_cleared(Role.AUDITOR)),
         Page("A person's record", officers[Role.TI], person.get_absolute_url(), f"CC/{member.number}/2"),
         Page("A month's roster", officers[Role.KEEPER], month, staff[railway.STAFF_AT_A_STATION - 1].name),
+        Page("A station", officers[Role.TI], reverse("portal:station", args=[person.place_id]), member.name),
+        Page("Competence matrix, a unit", officers[Role.SAFETY], "/matrix/", "Medical (PME)"),
+        Page("Search everything", auditor, f"{reverse('portal:search')}?q=gita+meena", "Gita Meena"),
         Page("Search by name", auditor, f"{register}?q=gita+meena", "Gita Meena"),
         Page("Search as you type", auditor, f"{reverse('staff:suggest')}?q={far.employee_id}", far.name),
         Page(

@@ -11,6 +11,7 @@ urlpatterns = [
     path("", home_views.home, name="home"),
     path("needs/", home_views.needs, name="needs"),
     path("people/<int:pk>/", person.record, name="person"),
+    path("people/<int:pk>/record/", person.record_pdf, name="person_record"),
     path("rules/slips/<int:pk>/preview/", slips.preview, name="slip_preview"),
     path("search/", search.results, name="search"),
     path("stations/<int:pk>/", station.show, name="station"),

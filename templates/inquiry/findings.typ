@@ -18,7 +18,7 @@
 #show heading.where(level: 3): set text(size: 10pt, fill: accent)
 #show heading: set block(above: 1.4em, below: 0.8em)
 
-#let tones = (good: rgb("#14622f"), bad: alarm)
+#let tones = (good: rgb("#14622f"), warn: rgb("#8a5300"), bad: alarm)
 
 #let loud(lines) = block(width: 100%, fill: ink, inset: 9pt, {
   text(fill: white, weight: "bold", size: 11pt, lines.join(linebreak()))

@@ -15,6 +15,7 @@ from tests.competency.requirements.steps import assured, examined, switch
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import in_days
 from tests.pages import text_of
+from tests.pdfs import texts_of
 from tests.world import SERVER
 
 WARNED, OVERDUE = "Cleared, with a warning", "Medical overdue"
@@ -93,7 +94,16 @@ def test_an_overdue_medical_reads_the_same_everywhere(world, asha, pages, client
     for each in (eligibility, cover_of(api, world)):
         assert (each["reason"], [caution["code"] for caution in each["cautions"]]) == expected
     assert outlook_of(api)[0] == (not stops)
-    # INQUIRY
+
+    auditor = api_of(world.auditor)
+    asked = {"employee_id": asha.employee_id, "moment": timezone.now().isoformat()}
+    [finding] = auditor.get("/api/v1/inquiry/", asked).json()["people"]
+    for answer in (finding["then"], finding["now"]):
+        [line] = (each for each in answer["requirements"] if each["code"] == "medical")
+        assert (answer["reason"], line["reason"], line["mode"]) == (expected[0], "medical_overdue", mode)
+    [row] = auditor.get("/api/v1/reports/register/").json()["results"]
+    assert "medical_overdue" in row["remarks"]
+    assert verdict in texts_of(api.get(f"/api/v1/people/{asha.pk}/record/").content)[0]
 
 
 def test_what_ends_first_is_named_and_ends_the_strength_only_under_stop(world, asha, pages, api_of):

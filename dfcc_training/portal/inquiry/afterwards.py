@@ -24,11 +24,9 @@ from core.audit.models import Entry
 from core.dates import day_of, end_of, show, show_day, show_moment
 from core.staff.models import Person, Place, Posting
 from dfcc_training.portal.inquiry.records import Records
+from dfcc_training.portal.inquiry.requirements import MODELS, Told, of_medical, of_others
 from quizzes.attempts.models import Result
 from quizzes.rulebook.models import Acknowledgement
-
-# Its parts, and whether it reaches back.
-Told = tuple[list[object], bool]
 
 
 @dataclass(frozen=True)
@@ -65,12 +63,15 @@ class Teller:
     exam_ids: set[int]
     # As the entries told so far have left them.
     person: Person | None
+    # The reader may know this person's medical results.
+    confided: bool = False
 
     def tell(self, entries: list[Entry]) -> list[Later]:
         found = []
         for entry in entries:
             record = rebuilt(apps.get_model(entry.subject), entry)
-            if told := self._of_cover(record) or self._of_work(record) or self._of_service(record):
+            tellers = (self._of_cover, self._of_work, self._of_service, self._of_requirement)
+            if told := next(filter(None, (tell(record) for tell in tellers)), None):
                 parts, reaches_back = told
                 found.append(Later(entry, " · ".join(str(part) for part in parts if part), reaches_back))
         return found
@@ -132,6 +133,11 @@ class Teller:
                 return [_("Slip acknowledged"), self.slips[record.slip_id]], False
         return None
 
+    def _of_requirement(self, record: Model) -> Told | None:
+        day = day_of(self.moment)
+        private = of_medical(record, day, self.now) if self.confided else None
+        return private or of_others(record, day, self.now, self.places)
+
     def _of_person(self, after: Person) -> Told | None:
         before, self.person = self.person, after
         if before is None:
@@ -164,5 +170,6 @@ SUBJECTS = [
     for model in (
         *(Person, Posting, Certificate, Extension, Suspension, Reinstatement, Revocation, Voiding),
         *(VoidRequest, VoidRefusal, Case, Step, Result, Acknowledgement),
+        *MODELS,
     )
 ]

@@ -67,9 +67,10 @@ class Finding:
     def differences(self) -> list[Difference]:
         then, now = self.then, self.now
         changed = {gap.reason for gap in then.gaps} != {gap.reason for gap in now.gaps}
+        warned_then, warned_now = ({line.topic.code for line in each.warnings} for each in (then, now))
         found = {
             Difference.LEDGER: not self.agrees_with_register,
-            Difference.COVER: changed,
+            Difference.COVER: changed or warned_then != warned_now,
             Difference.CERTIFICATE: not changed
             and (then.certificate, then.last_day) != (now.certificate, now.last_day),
             Difference.DUTY: then.presence != now.presence,
@@ -110,7 +111,8 @@ def inquire(
         person_ids = work.person_ids
         own = set(permissions.own_staff(actor).filter(pk__in=person_ids).values_list("pk", flat=True))
     book = BookAt(moment)
-    people = _findings(_files(person_ids, work, moment, head), book, own)
+    confided = {pk for each in requirements() for pk in each.confides_in(actor, person_ids)}
+    people = _findings(_files(person_ids, work, moment, head), book, own, confided)
     if station:
         people = [finding for finding in people if _was_concerned(finding)]
     return Inquiry(moment, station, actor, made_at, head, people, book)
@@ -181,7 +183,10 @@ def _files(person_ids: set[int], work: Work, moment: datetime, head: Entry) -> l
     return [_File(theirs, moment, work, places, posts[pk], records[pk]) for pk, theirs in entries.items()]
 
 
-def _findings(files: list[_File], book: BookAt, own: set[int]) -> list[Finding]:
+def _findings(files: list[_File], book: BookAt, own: set[int], confided: set[int]) -> list[Finding]:
+    for file in files:
+        if file.person.pk in confided:
+            file.then, file.now = file.then.in_confidence(), file.now.in_confidence()
     evidence = Evidence([answer for file in files for answer in (file.then, file.now)], book.moment)
     found = [_finding(file, evidence, book, file.person.pk in own) for file in files]
     return sorted(found, key=lambda each: (Presence.values.index(each.now.presence), each.person.name))
@@ -192,7 +197,13 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, is_own: bool) -> Fin
     exams, signatures = evidence.exams(then, now), evidence.signatures(then)
     exam_ids = {exam.attempt.pk for exam in exams}
     teller = Teller(
-        book.moment, now.records, file.places, book.slip_names, exam_ids, then.records.last(Person)
+        book.moment,
+        now.records,
+        file.places,
+        book.slip_names,
+        exam_ids,
+        then.records.last(Person),
+        now.confided,
     )
     return Finding(
         person=file.person,

@@ -11,7 +11,7 @@ from dfcc_training.portal.inquiry import tables
 from dfcc_training.portal.inquiry.answers import Answer
 from dfcc_training.portal.inquiry.findings import Finding, Inquiry
 from dfcc_training.portal.inquiry.tables import Table
-from dfcc_training.portal.inquiry.verdicts import status, verdict
+from dfcc_training.portal.inquiry.verdicts import status, tone, verdict
 
 
 def report_of(inquiry: Inquiry) -> dict[str, Any]:
@@ -55,6 +55,7 @@ def _person(finding: Finding) -> dict[str, Any]:
             _answer(_("On record now"), _("What do the records now say of that moment?"), finding, now),
         ],
         "tables": _filled(
+            tables.requirements(finding),
             tables.duty(finding),
             tables.cover(
                 then, _("Competency, as known then"), _("No certificate for this post had been entered.")
@@ -85,7 +86,7 @@ def _answer(when: str, question: str, finding: Finding, answer: Answer) -> dict[
         "when": when,
         "question": question,
         "status": status(answer),
-        "tone": "good" if answer.covered else "bad",
+        "tone": tone(answer),
         "verdict": verdict(finding, answer),
         "presence": str(answer.presence.label),
     }

@@ -12,6 +12,7 @@ from rest_framework.serializers import (
     SerializerMethodField,
 )
 
+from competency.requirements.clearance import LineState
 from dfcc_training.portal.inquiry.duties import Presence
 from dfcc_training.portal.inquiry.findings import Difference, Finding
 from dfcc_training.portal.inquiry.verdicts import verdict
@@ -64,10 +65,20 @@ class InquiryAct(Serializer[Any]):
     entered_at = DateTimeField()
 
 
+class InquiryRequirement(Serializer[Any]):
+    code = CharField(source="topic.code")
+    name = CharField(source="topic.label")
+    state = CharField(help_text=", ".join(LineState.values))
+    mode = CharField(help_text="The one in force at the moment: off, warn or stop.")
+    reason = CharField(allow_null=True)
+    last_day = DateField(allow_null=True)
+
+
 class InquiryAnswer(Serializer[Any]):
     covered = BooleanField()
     reason = CharField(allow_null=True, help_text="As for eligibility.")
     last_day = DateField(allow_null=True, help_text="With the extensions signed by the moment.")
+    requirements = InquiryRequirement(source="told_lines", many=True)
     presence = ChoiceField(Presence.choices)
     posting = CharField(allow_null=True)
     left_on = DateField(allow_null=True)

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.cover import RULE
 from competency.certificates.models import Certificate, Extension, Revocation, Source, Suspension
+from competency.requirements.clearance import Line
 from competency.roster.models import Breach
 from core.audit.naming import author_of
 from core.dates import show
@@ -54,6 +55,24 @@ def summary(people: list[Finding]) -> Table:
         for finding in people
     ]
     return Table(_("Staff"), _both_heads(_("Name")), rows)
+
+
+def requirements(finding: Finding) -> Table:
+    then, now = ({line.topic.code: line for line in each.lines} for each in (finding.then, finding.now))
+    withheld = {code for lines in (then, now) for code, line in lines.items() if line.is_withheld}
+    rows = [
+        [_cell(str(line.topic.label)), _line(then.get(code)), _line(now.get(code))]
+        for code, line in (then | now).items()
+        if code not in withheld
+    ]
+    return Table(_("Requirements"), _both_heads(_("Requirement")), rows)
+
+
+def _line(line: Line | None) -> Cell:
+    if line is None:
+        return _cell()
+    until = _named(_("Valid up to"), line.last_day)
+    return _cell(line.state.label, line.why, until, _named(_("Mode"), line.mode.label))
 
 
 def duty(finding: Finding) -> Table:

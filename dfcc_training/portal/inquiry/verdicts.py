@@ -3,6 +3,7 @@
 from django.utils.translation import gettext as _
 
 from competency.certificates.rules.cover import Reason
+from competency.requirements.clearance import WITH_A_WARNING
 from competency.requirements.rules import Gap
 from core.dates import show
 from core.staff.posts import Cadre
@@ -11,10 +12,20 @@ from dfcc_training.portal.inquiry.findings import Finding
 
 
 def status(answer: Answer) -> str:
-    return _("Competency valid") if answer.covered else _("Not cleared")
+    if not answer.covered:
+        return _("Not cleared")
+    return str(WITH_A_WARNING) if answer.warnings else _("Competency valid")
+
+
+def tone(answer: Answer) -> str:
+    return "bad" if not answer.covered else "warn" if answer.warnings else "good"
 
 
 def verdict(finding: Finding, answer: Answer) -> str:
+    return " ".join([_sentence(finding, answer), *(line.why for line in answer.warnings)])
+
+
+def _sentence(finding: Finding, answer: Answer) -> str:
     facts = {"name": finding.person.name}
     if not finding.cadre:
         return _("%(name)s held no operating post.") % facts
@@ -53,4 +64,4 @@ def _why_not(answer: Answer, gap: Gap) -> str:
             return _("certificate %(number)s had ended on %(day)s") % facts
         case Reason.NO_CERTIFICATE:
             return _("no certificate for this post")
-    return str(gap.reason.label)
+    return str(gap.told(confided=answer.confided).label)

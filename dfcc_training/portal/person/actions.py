@@ -31,6 +31,10 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
     if reader.holds(*INQUIRERS) and own_staff(reader).filter(pk=person.pk).exists():
         url = reverse("inquiry:index", query={"person": str(person)})
         found["inquire"] = Action(_("Run an inquiry"), url, "file-search")
+    if record.clearance or record.certificates:
+        found["print"] = Action(
+            _("Print record"), reverse("portal:person_record", args=[person.pk]), "printer"
+        )
     if reader.holds(Role.ADMIN):
         found.update(_as_administrator(reader, person))
     return found

@@ -10,6 +10,7 @@ from core.staff.roles import Role
 from core.staff.views.people import visible_person
 from dfcc_training.portal.person.actions import actions_for
 from dfcc_training.portal.person.axis import Axis
+from dfcc_training.portal.person.document import as_pdf
 from dfcc_training.portal.person.history import events_of
 from dfcc_training.portal.person.lanes import lanes_of
 from dfcc_training.portal.person.next_step import next_step
@@ -41,3 +42,8 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "appointments": person.appointments.select_related("person", "place"),
     }
     return render(request, "portal/person.html", context)
+
+
+@allow_signed_in
+def record_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
+    return as_pdf(visible_person(request, pk), request.user)

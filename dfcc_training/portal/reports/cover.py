@@ -18,6 +18,7 @@ from competency.requirements.service_record import ServiceRecord, service_record
 from core.dates import day_of
 from core.staff.models import Person
 from core.staff.posts import CADRE_OF
+from core.staff.roles import PlaceKind
 from dfcc_training.portal.reports.report import Asked, Column, Kind
 from dfcc_training.portal.reports.rows import Row
 from dfcc_training.portal.reports.staff import who
@@ -65,7 +66,8 @@ def cover_rows(asked: Asked, staff: Sequence[tuple[Person, Any]]) -> list[Row]:
     """For each person, with the record by which they came through `of_staff`."""
     found = service_records(person.pk for person, _record in staff)
     rows = [
-        who(asked, person, record) | _cover(asked, found[person.pk], CADRE_OF[record.post_then])
+        who(asked, person, record)
+        | _cover(asked, found[person.pk], CADRE_OF[record.post_then], record.place_then)
         for person, record in staff
     ]
     _add_certificates(asked, {row["certificate_id"]: row for row in rows if row["certificate_id"]})
@@ -74,10 +76,15 @@ def cover_rows(asked: Asked, staff: Sequence[tuple[Person, Any]]) -> list[Row]:
     return rows
 
 
-def _cover(asked: Asked, record: ServiceRecord, cadre: str) -> Row:
-    history, gaps = history_in(record), record.gaps(Work.at(cadre, asked.moment))
-    # The status is the certificate's. Whatever else stops the person is a remark.
-    others = [gap.reason for gap in gaps if gap.reason not in Reason]
+def _cover(asked: Asked, record: ServiceRecord, cadre: str, place_id: int | None) -> Row:
+    at_station = place_id and asked.places[place_id].kind == PlaceKind.STATION
+    history, gaps = (
+        history_in(record),
+        record.unmet(Work.at(cadre, asked.moment, place_id if at_station else None)),
+    )
+    # The status is the certificate's. Whatever else stops or warns is a remark.
+    unmet = (gap.reason for gap in gaps if gap.stops or gap.warns)
+    others = [reason for reason in dict.fromkeys(unmet) if reason not in Reason]
     row: Row = _NO_TERM | {"certificate_id": None, "remarks": others, "cadre": cadre}
     row["status"] = cover_at(history, cadre, asked.moment)
     if term := governing(history, cadre, asked.moment):
