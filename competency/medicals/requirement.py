@@ -7,6 +7,7 @@ from functools import cache, partial
 from typing import Any
 
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -83,6 +84,9 @@ class MedicalRequirement(Requirement[Fact]):
     def confides_in(self, reader: Person, person_ids: Collection[int]) -> Collection[int]:
         people = Person.objects.within(in_confidence_of(reader)).filter(pk__among=person_ids)
         return set(people.values_list("pk", flat=True))
+
+    def address(self, person_id: int) -> str:
+        return reverse("portal:medicals", args=[person_id])
 
     def replay(self, copies: Copies) -> list[Fact]:
         voided = {each.medical_id for each in copies.every(MedicalVoiding)}

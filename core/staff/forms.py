@@ -12,9 +12,10 @@ from core.pages.lists import Filters, any_of
 from core.staff import usual_dates
 from core.staff.fields import PersonField, PlaceField, ScopedForm
 from core.staff.models import Place
-from core.staff.posts import Post
+from core.staff.posts import Cadre, Post
 from core.staff.reviewed_forms import ReviewedForm
 from core.staff.roles import PARENT_KIND, PlaceKind, Role
+from core.staff.services.policy import MEDICAL_CLASSES, USUAL_MEDICAL_CLASS
 
 _ONCE_JOINED = _("Today or earlier. Enter a posting once the person has joined.")
 
@@ -36,7 +37,11 @@ class PersonForm(ScopedForm, forms.Form):
     grade = forms.CharField(label=_("Grade"), required=False, max_length=10, help_text=_("Such as E1 or N2."))
     username = forms.CharField(label=_("User name"), required=False, max_length=30)
     email = forms.EmailField(label=_("Email"), required=False, max_length=254)
-    medical_due_on = DayField(label=_("Medical due on"), required=False)
+    medical_due_on = DayField(
+        label=_("Medical due on"),
+        required=False,
+        help_text=_("It counts until a medical is recorded. An officer may have to sign a change."),
+    )
 
 
 class NewPersonForm(PersonForm):
@@ -142,6 +147,52 @@ class PolicyForm(forms.Form):
     weekly_rest_hours = forms.IntegerField(
         label=_("Least hours of unbroken rest in each week from Sunday"), min_value=0, max_value=72
     )
+    medical_first_age = forms.IntegerField(label=_("First age"), min_value=18, max_value=70)
+    medical_first_years = forms.IntegerField(
+        label=_("Years between medicals under the first age"), min_value=1, max_value=10
+    )
+    medical_second_age = forms.IntegerField(label=_("Second age"), min_value=18, max_value=70)
+    medical_second_years = forms.IntegerField(
+        label=_("Years between medicals under the second age"), min_value=1, max_value=10
+    )
+    medical_last_years = forms.IntegerField(
+        label=_("Years between medicals after that"),
+        min_value=1,
+        max_value=10,
+        help_text=_(
+            "Indian Railways practice is 4 years to age 45, 2 years to 55, then 1. "
+            "Due dates already recorded do not change."
+        ),
+    )
+    assurance_absence_days = forms.IntegerField(
+        label=_("Days of absence after which an assurance is signed afresh"), min_value=1, max_value=365
+    )
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        stored = self.initial.get("medical_classes", {})
+        for cadre in Cadre:
+            choices = [(each, each) for each in MEDICAL_CLASSES]
+            self.fields[f"class_{cadre}"] = forms.ChoiceField(label=cadre.label, choices=choices)
+            self.initial[f"class_{cadre}"] = stored.get(cadre, USUAL_MEDICAL_CLASS)
+        # A page from before an upgrade does not send them all.
+        for name, field in self.fields.items():
+            if self.is_bound and name not in self.data and name.startswith(("medical", "assurance", "class")):
+                field.disabled = True
+
+    def class_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in self.fields if name.startswith("class_") or name == "confirm"]
+
+    def clean(self) -> dict[str, Any]:
+        entered = dict(self.cleaned_data)
+        classes = {cadre: entered.pop(f"class_{cadre}", USUAL_MEDICAL_CLASS) for cadre in Cadre.values}
+        rank = MEDICAL_CLASSES.index
+        raised = [cadre for cadre, each in classes.items() if rank(each) < rank(self.initial[f"class_{cadre}"])]
+        if raised and not self.errors and not self.data.get("confirm"):
+            self.fields["confirm"] = forms.BooleanField(label=_("Yes, raise the class"), required=False)
+            message = _("Everyone in this cadre who was found fit only in a lower class is stopped at once.")
+            self.add_error(f"class_{raised[0]}", message)
+        return entered | {"medical_classes": classes}
 
 
 class PeopleFilters(ScopedForm, Filters):

@@ -7,6 +7,10 @@ people_changed = Signal()
 # Asks what a change, soon to be rolled back, has brought about. Each receiver returns sentences. With the
 # person `before` and `after`, the appointments `given_up`, and the ledger's new `entries`.
 change_rehearsed = Signal()
+# With `person`, for the form that changes them. A receiver says so if `medical_due_on` no longer counts.
+medical_due_asked = Signal()
+# With `actor`, and `changed`: the names of the settings.
+policy_changed = Signal()
 # With `appointment`.
 appointed = Signal()
 # With `code`, a `PasswordCode`.

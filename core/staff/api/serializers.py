@@ -116,3 +116,14 @@ class Settings(Input):
     rest_between_hours = serializers.IntegerField(min_value=0, max_value=24, required=False)
     weekly_work_hours = serializers.IntegerField(min_value=1, max_value=168, required=False)
     weekly_rest_hours = serializers.IntegerField(min_value=0, max_value=72, required=False)
+    medical_first_age = serializers.IntegerField(min_value=18, max_value=70, required=False)
+    medical_first_years = serializers.IntegerField(min_value=1, max_value=10, required=False)
+    medical_second_age = serializers.IntegerField(min_value=18, max_value=70, required=False)
+    medical_second_years = serializers.IntegerField(min_value=1, max_value=10, required=False)
+    medical_last_years = serializers.IntegerField(min_value=1, max_value=10, required=False)
+    medical_classes = serializers.DictField(
+        child=serializers.CharField(max_length=3),
+        required=False,
+        help_text="By cadre; one left out needs A-2. Raising one stops everyone found fit only in a lower.",
+    )
+    assurance_absence_days = serializers.IntegerField(min_value=1, max_value=365, required=False)

@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from core.asking import gather
 from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
@@ -18,6 +19,7 @@ from core.staff.forms import ChangePersonForm, NewPersonForm, PeopleFilters, Tra
 from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.services import accounts, people
+from core.staff.signals import medical_due_asked
 
 
 def visible_person(request: SignedInRequest, pk: int) -> Person:
@@ -64,9 +66,12 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
     save = partial(people.change_person, actor=request.user, person=person)
     stored = model_to_dict(person, people.DETAILS)
+    form = bind(ChangePersonForm, request, user=request.user, person=person, change=save, initial=stored)
+    if said := gather(medical_due_asked, Person, person=person):
+        form.fields["medical_due_on"].help_text = " ".join(said)
     return form_page(
         request,
-        bind(ChangePersonForm, request, user=request.user, person=person, change=save, initial=stored),
+        form,
         lambda entered: _saved(request, save(**entered)),
         template="staff/change.html",
         editing=True,
