@@ -5,4 +5,4 @@ class RemindersConfig(AppConfig):
     name = "competency.reminders"
 
     def ready(self) -> None:
-        from competency.reminders import notices  # noqa: F401
+        from competency.reminders import medicals, notices  # noqa: F401

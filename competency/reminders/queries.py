@@ -19,15 +19,15 @@ def owed_to_holder_or_ti(ending: Endings) -> Endings:
     reached = (
         When(last_day__lte=today() + timedelta(days=days), then=Value(f" {days}")) for days in rules.STAGES
     )
-    holder_untold = ~_told(notices.OWN_ENDING, event=OuterRef("event"))
-    ti_untold = _officer_untold(Role.TI, notices.STAFF_ENDING)
+    holder_untold = ~told(notices.OWN_ENDING, event=OuterRef("event"))
+    ti_untold = officer_untold(Role.TI, notices.STAFF_ENDING)
     return _with_event(ending, Choice(*reached)).filter(holder_untold | ti_untold)
 
 
 def owed_to_safety_officer(ending: Endings) -> Endings:
     no_course_in_time = Q(course_ends=None) | Q(course_ends__gt=F("last_day"))
     ending = with_arrangements(_with_event(ending, Value("")))
-    untold = _officer_untold(Role.SAFETY, notices.NOTHING_ARRANGED)
+    untold = officer_untold(Role.SAFETY, notices.NOTHING_ARRANGED)
     return ending.filter(no_course_in_time, untold, case_open=False)
 
 
@@ -43,12 +43,12 @@ def _with_event(ending: Endings, stage: Choice | Value) -> Endings:
     return found
 
 
-def _officer_untold(role: Role, kind: Kind) -> Exists:
+def officer_untold(role: Role, kind: Kind) -> Exists:
     """Asked of each officer, so that one who is new to the place hears of its staff too."""
     over = Q(place=OuterRef("posted_at")) | Q(place=OuterRef("one_above")) | Q(place=OuterRef("two_above"))
     officers = Appointment.objects.in_force().filter(over, ~Q(person=OuterRef("person")), role=role)
-    return Exists(officers.filter(~_told(kind, event=OuterRef(OuterRef("event")))))
+    return Exists(officers.filter(~told(kind, event=OuterRef(OuterRef("event")))))
 
 
-def _told(kind: Kind, event: OuterRef) -> Exists:
+def told(kind: Kind, event: OuterRef) -> Exists:
     return Exists(Notice.objects.filter(recipient=OuterRef("person"), code=kind.code, event=event))

@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from competency.extensions.models import Case
 from competency.refreshers.planning.extending import cases_open_from
-from competency.reminders import notices, queries, rules
+from competency.reminders import medicals, notices, queries, rules
 from competency.reminders.endings import Endings, ending_within, outlook_of, with_arrangements
 from core.batches import batches
 from core.dates import day_of, today
@@ -29,6 +29,7 @@ def remind() -> None:
     if (ending := ending_within(rules.SAFETY_DAYS)).exists():
         _remind_of(queries.owed_to_safety_officer(ending), {Role.SAFETY: notices.NOTHING_ARRANGED})
     _remind_signers()
+    medicals.remind()
 
 
 def _remind_of(owed: Endings, audience: Audience) -> None:

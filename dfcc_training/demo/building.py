@@ -9,6 +9,7 @@ from dfcc_training.demo import (
     cases,
     courses,
     imports,
+    medicals,
     people,
     places,
     practice,
@@ -29,6 +30,7 @@ def build(staff: int) -> None:
     cast = people.gather(places.lay_out(), staff)
     officers = cast.officers
     imports.prepare(officers[Role.ADMIN])
+    medicals.prepare(ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, *cast.case_sms, *cast.case_mts])
     rosters.fill()
     quizzes.prepare(instructor=officers[Role.INSTRUCTOR], ti=officers[Role.TI])
     questions.write(officers[Role.INSTRUCTOR])

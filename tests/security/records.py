@@ -31,6 +31,7 @@ from quizzes.rulebook.models import Clause
 from quizzes.rulebook.shipped import load_books
 from quizzes.scenarios.registry import everything
 from tests.competency.extensions.steps import open_case
+from tests.competency.medicals.steps import recorded
 from tests.competency.refreshers.steps import add_course
 from tests.competency.roster.steps import roster
 from tests.competency.steps import certify, in_days, issue, suspend
@@ -117,6 +118,7 @@ class Records:
         terms = {"unit": world.unit, "kind": "medical", "mode": "off", "from_day": in_days(5)}
         return {
             "/units/": world.unit,
+            "/medicals/": recorded(world, world.sm, scan=uploads.store(PNG, uploads.SCANS)),
             "/modes/": Common("medical"),
             "/mode-changes/": set_mode(signer=signer(world.safety), **terms),
             "/certificates/": certificate,

@@ -28,6 +28,8 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
         found["code"] = Action(_("Show my QR code"), reverse("field_check:own_code"), "qr-code")
     if reader.holds(Role.PRINCIPAL, Role.TI, Role.SAFETY):
         found.update(_as_officer(reader, record))
+    if person.post:
+        found["medicals"] = Action(_("Medical (PME)"), reverse("portal:medicals", args=[person.pk]), "stethoscope")
     if reader.holds(*INQUIRERS) and own_staff(reader).filter(pk=person.pk).exists():
         url = reverse("inquiry:index", query={"person": str(person)})
         found["inquire"] = Action(_("Run an inquiry"), url, "file-search")

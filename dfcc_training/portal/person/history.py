@@ -65,12 +65,17 @@ def _service(record: Record) -> Iterator[Event]:
     person = record.person
     if person.left_on:
         yield Event(end_of(person.left_on), "leaving", person)
-    if person.medical_due_on:
-        yield Event(start_of(person.medical_due_on), "medical", person)
     yield from (Event(start_of(posting.first_day), "posting", posting) for posting in record.postings)
 
 
-SOURCES = (_certificates, _lapses, _suspensions, _training, _service)
+def _medicals(record: Record) -> Iterator[Event]:
+    file = record.medical_file
+    if file.due_on:
+        yield Event(start_of(file.due_on), "medical", record.person)
+    yield from (Event(start_of(each.examined_on), "examined", each) for each in file.medicals)
+
+
+SOURCES = (_certificates, _lapses, _suspensions, _training, _medicals, _service)
 
 
 def events_of(record: Record) -> list[Event]:

@@ -9,6 +9,7 @@ from competency.certificates.rules.cover import Span
 from competency.refreshers.rules import State
 from competency.requirements.clearance import LineState
 from core.dates import end_of, start_of
+from dfcc_training.portal.person import medicals
 from dfcc_training.portal.person.axis import Lane, Mark
 from dfcc_training.portal.person.queries import Record
 
@@ -68,7 +69,7 @@ def _postings(record: Record) -> Iterator[Lane]:
         yield Lane(_("Postings"), str(record.person.place or ""), marks)
 
 
-LANES = (_certificates, _courses, _exams, _postings)
+LANES = (_certificates, medicals.lane, _courses, _exams, _postings)
 
 
 def lanes_of(record: Record) -> list[Lane]:

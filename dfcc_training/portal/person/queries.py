@@ -1,4 +1,4 @@
-"""All that the page reads of one person. Whoever may read the person may read all of it."""
+"""All that the page reads of one person. Only the medicals depend on who reads."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -9,6 +9,7 @@ from competency.certificates.models import Certificate, Suspension
 from competency.certificates.requirement import history_in
 from competency.certificates.rules.cover import History, Reason, Span, timeline
 from competency.extensions.models import Case
+from competency.medicals.queries import MedicalFile, file_of
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import LIVE
 from competency.requirements.clearance import Clearance, Line, clearances, own_station
@@ -35,6 +36,7 @@ class Record:
     bookings: list[Booking]
     exams: list[Attempt]
     postings: list[Posting]
+    medical_file: MedicalFile
 
     @property
     def certificate(self) -> Certificate | None:
@@ -87,6 +89,7 @@ def record_of(person: Person, reader: Person) -> Record:
         cases=_cases(person),
         bookings=list(person.bookings.select_related("course__institute").order_by("-course__first_day")),
         exams=evidence.exams_of(person),
+        medical_file=file_of(person, reader),
         postings=list(person.postings.select_related("place")),
     )
 

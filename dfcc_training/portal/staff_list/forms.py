@@ -15,8 +15,9 @@ from core.dates import DAY, today
 from core.pages.lists import Filters, any_of
 from core.staff.fields import PlaceField, ScopedForm
 from core.staff.posts import Cadre
+from dfcc_training.portal.staff_list.medicals import MEDICAL_DUE
 
-HEADINGS = {NOT_CLEARED: _("Not cleared"), **dict(Status.choices)}
+HEADINGS = {NOT_CLEARED: _("Not cleared"), **dict(Status.choices), MEDICAL_DUE: _("Medical due")}
 _LAPSED = "lapsed"
 
 

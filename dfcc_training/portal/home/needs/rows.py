@@ -11,7 +11,7 @@ from core.dates import show_moment
 from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.models import Person
-from dfcc_training.portal.home.needs import roster, signatures, upkeep, validity, warnings
+from dfcc_training.portal.home.needs import medicals, roster, signatures, upkeep, validity, warnings
 from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
 from dfcc_training.portal.home.reader import Reader
 
@@ -28,10 +28,12 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     signatures.voids,
     signatures.results,
     signatures.resets,
+    medicals.unsigned_dates,
     validity.not_cleared,
     validity.due,
     roster.stopped_duties,
     roster.unmanned_shifts,
+    medicals.due,
     warnings.warned,
     upkeep.vacant_roles,
     upkeep.questions,

@@ -1,0 +1,64 @@
+"""Medicals that fall due with no day fixed, and changed due dates that wait for a signature."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from competency.medicals.models import RECORDERS
+from competency.medicals.notices import DUE_DATE_WAITING
+from competency.medicals.queries import awaited_notes, falling_due
+from core.dates import show_day, today
+from core.staff.models import Person
+from core.staff.roles import Role
+from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
+from dfcc_training.portal.home.reader import Reader
+from dfcc_training.portal.medicals.time_off import booked
+from dfcc_training.portal.staff_list.medicals import arranged_for
+
+# Those due later are on the staff list.
+_SOON_DAYS = 30
+_ARRANGERS = (Role.TI, Role.KEEPER)
+
+
+def due(reader: Reader) -> Iterator[Candidate]:
+    """A safety officer hears only of the overdue."""
+    user, describe = reader.user, partial(_describe_due, reader.user)
+    if not user.holds(*_ARRANGERS, Role.SAFETY):
+        return
+    staff = Person.objects.filter(place__within=user.place_ids(*_ARRANGERS, Role.SAFETY)).exclude(pk=user.pk)
+    unfixed = staff.exclude(pk__in=booked().filter(day__gt=today()).values("person"))
+    soon = falling_due(unfixed, days=_SOON_DAYS if user.holds(*_ARRANGERS) else -1)
+    for pk, due_on in soon.values_list("pk", "medical_due"):
+        yield Candidate(pk, Rank(Urgency.NOT_CLEARED if due_on < today() else Urgency.DUE, due_on), describe)
+
+
+def _describe_due(user: Person, ranks: dict[Person, Rank]) -> Iterator[Need]:
+    arranged = arranged_for([person.pk for person in ranks], user)
+    for person, rank in ranks.items():
+        words = _("Medical overdue: it was due by %(day)s") if rank.day < today() else _("Medical due by %(day)s")
+        action = arranged[person.pk].action
+        yield Need(
+            rank=rank,
+            tone="bad" if rank.day < today() else "warn",
+            headline=words % {"day": show_day(rank.day)},
+            action=Action(action.label, action.address),
+            person_id=person.pk,
+        )
+
+
+def unsigned_dates(reader: Reader) -> Iterator[Need]:
+    user = reader.user
+    if not user.holds(*RECORDERS):
+        return
+    notes = awaited_notes().filter(person__place__within=user.place_ids(*RECORDERS)).exclude(person=user)
+    for pk in notes.values_list("person", flat=True):
+        yield Need(
+            rank=Rank(Urgency.SIGNATURE),
+            tone="warn",
+            headline=_("A changed medical due date waits for a signature"),
+            action=Action(_("Sign the due date"), reverse("medicals:sign_due_date", args=[pk])),
+            person_id=pk,
+            notices=(DUE_DATE_WAITING.code,),
+        )

@@ -1,0 +1,47 @@
+"""The list's heading “Medical due”, and what is done next for someone under it."""
+
+from datetime import date
+from typing import Any, NamedTuple
+
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from competency.medicals.permissions import holds_over, records_for
+from competency.medicals.queries import falling_due, with_due_date
+from competency.medicals.requirement import MedicalRequirement
+from competency.roster.stations.permissions import WRITERS
+from core.dates import today
+from core.staff.models import Person
+from dfcc_training.portal.medicals.time_off import booked
+from dfcc_training.portal.staff_list.actions import Action
+
+MEDICAL_DUE = "medical_due"
+
+
+class Arranged(NamedTuple):
+    due_on: date
+    day_off: date | None
+    action: Action
+
+
+def due_among(standings: Any) -> Any:
+    """The longest overdue first."""
+    return falling_due(standings, "person__").order_by("medical_due", "pk")
+
+
+def arranged_for(person_ids: list[int], reader: Person) -> dict[int, Arranged]:
+    people = with_due_date(Person.objects.filter(pk__among=person_ids))
+    days_off = booked().visible_to(reader).filter(person__among=person_ids).reverse()
+    soonest = dict(days_off.values_list("person", "day"))
+    return {
+        each.pk: Arranged(each.medical_due, soonest.get(each.pk), _action(reader, each, soonest.get(each.pk)))
+        for each in people.select_related("place__parent__parent")
+    }
+
+
+def _action(reader: Person, person: Person, day_off: date | None) -> Action:
+    if day_off is None and holds_over(reader, person, *WRITERS):
+        return Action(_("Give time off"), reverse("portal:medical_time_off", args=[person.pk]))
+    if (day_off is None or day_off <= today()) and records_for(reader, person):
+        return Action(_("Record a medical"), reverse("medicals:record", args=[person.pk]))
+    return Action(_("See the record"), MedicalRequirement().address(person.pk))
