@@ -80,7 +80,9 @@ class Medicals(Scoped[Medical], viewsets.ReadOnlyModelViewSet[Medical]):
 
     def _due_dates(self, people: list[Person]) -> Any:
         files = queries.files_of(people, self.caller)
-        rows = [{"person": each.pk, "employee_id": each.employee_id, **vars(files[each.pk])} for each in people]
+        rows = [
+            {"person": each.pk, "employee_id": each.employee_id, **vars(files[each.pk])} for each in people
+        ]
         return serializers.MedicalDue(rows, many=True).data
 
 

@@ -28,7 +28,9 @@ class MedicalDue(serializers.Serializer[Any]):
     person = serializers.IntegerField()
     employee_id = serializers.CharField()
     due_on = serializers.DateField(allow_null=True)
-    spectacles = serializers.BooleanField(allow_null=True, help_text="Null if unknown, or not for the caller.")
+    spectacles = serializers.BooleanField(
+        allow_null=True, help_text="Null if unknown, or not for the caller."
+    )
 
 
 class MedicalDueQuery(Input):

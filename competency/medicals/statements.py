@@ -25,7 +25,9 @@ def medical_facts(medical: Medical) -> list[Fact]:
         Fact("examined_on", _("Examined on"), medical.examined_on),
         Fact("result", _("Result"), Result.FIT if medical.fit else Result.UNFIT),
         Fact("medical_class", _("Medical class"), str(medical.medical_class)),
-        Fact("spectacles", _("Spectacles"), Spectacles.NEEDED if medical.spectacles else Spectacles.NOT_NEEDED),
+        Fact(
+            "spectacles", _("Spectacles"), Spectacles.NEEDED if medical.spectacles else Spectacles.NOT_NEEDED
+        ),
         Fact("next_due", _("Next medical due on"), medical.next_due),
         Fact("born_on", _("Date of birth"), medical.born_on),
         Fact("scan", _("Fingerprint of the scan"), medical.scan),

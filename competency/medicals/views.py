@@ -85,7 +85,9 @@ def sign_due_date(request: SignedInRequest, pk: int) -> HttpResponse:
         request,
         bind(forms.Form, request),
         lambda _entered: services.draft_due_date(actor=request.user, person=person),
-        lambda signer, _entered: _signed(request, person, services.sign_due_date(signer=signer, person=person)),
+        lambda signer, _entered: _signed(
+            request, person, services.sign_due_date(signer=signer, person=person)
+        ),
         title=_("Sign the due date"),
         intro=_("Check the date against the doctor's last certificate. If it is wrong, record that medical."),
         **frame(person),

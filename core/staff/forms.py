@@ -187,7 +187,9 @@ class PolicyForm(forms.Form):
         entered = dict(self.cleaned_data)
         classes = {cadre: entered.pop(f"class_{cadre}", USUAL_MEDICAL_CLASS) for cadre in Cadre.values}
         rank = MEDICAL_CLASSES.index
-        raised = [cadre for cadre, each in classes.items() if rank(each) < rank(self.initial[f"class_{cadre}"])]
+        raised = [
+            cadre for cadre, each in classes.items() if rank(each) < rank(self.initial[f"class_{cadre}"])
+        ]
         if raised and not self.errors and not self.data.get("confirm"):
             self.fields["confirm"] = forms.BooleanField(label=_("Yes, raise the class"), required=False)
             message = _("Everyone in this cadre who was found fit only in a lower class is stopped at once.")

@@ -38,6 +38,7 @@ from quizzes.bank.services import approve
 from quizzes.practice.services import open_round
 from tests.competency.certificates.importing.files import row, sheet
 from tests.competency.extensions.steps import case_at
+from tests.competency.medicals.steps import change_due_date, recorded
 from tests.competency.refreshers.steps import add_course, nominate, sat_course
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import in_days, suspend
@@ -175,6 +176,18 @@ def certificates(tour, world):
         tour.look(world.auditor, f"/inquiry/{page}/?{asked}")
 
 
+def medicals(tour, world):
+    person = roster(world, covered(world), days=2).person
+    roster(world, person, days=3, code="PME")
+    change_due_date(world, person, 20)
+    tour.look(world.ti, "/certificates/?status=medical_due")
+    tour.look_and_send(world.ti, f"/medicals/people/{person.pk}/sign-due-date/")
+    unfit = recorded(world, person, due_in=None)
+    tour.look_and_send(world.ti, f"/medicals/{unfit.pk}/void/")
+    for page in ("", "medicals/", "medicals/memo/"):
+        tour.look(world.ti, f"/people/{person.pk}/{page}")
+
+
 def duties(tour, world):
     station, person = f"/roster/stations/{world.station.pk}", covered(world, days=4)
     blocked = roster(world, covered(world), days=2)
@@ -284,4 +297,4 @@ def mail(tour, world):
         tour.hindi_mail += [message.subject, *message.body.splitlines()]
 
 
-SCENES = (certificates, duties, files, quizzes, signing_in, homes, errors, mail)
+SCENES = (certificates, medicals, duties, files, quizzes, signing_in, homes, errors, mail)

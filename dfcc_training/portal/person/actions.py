@@ -29,7 +29,9 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
     if reader.holds(Role.PRINCIPAL, Role.TI, Role.SAFETY):
         found.update(_as_officer(reader, record))
     if person.post:
-        found["medicals"] = Action(_("Medical (PME)"), reverse("portal:medicals", args=[person.pk]), "stethoscope")
+        found["medicals"] = Action(
+            _("Medical (PME)"), reverse("portal:medicals", args=[person.pk]), "stethoscope"
+        )
     if reader.holds(*INQUIRERS) and own_staff(reader).filter(pk=person.pk).exists():
         url = reverse("inquiry:index", query={"person": str(person)})
         found["inquire"] = Action(_("Run an inquiry"), url, "file-search")

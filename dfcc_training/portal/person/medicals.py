@@ -25,7 +25,9 @@ def lane(record: Record) -> Iterator[Lane]:
     elif file.due_on and not live and line and line.is_met:
         marks.append(Mark("valid", "", record.now, end_of(file.due_on)))
     if marks:
-        yield Lane(str(MedicalRequirement.label), _("Wears spectacles") if file.spectacles else "", marks, line)
+        yield Lane(
+            str(MedicalRequirement.label), _("Wears spectacles") if file.spectacles else "", marks, line
+        )
 
 
 def _examinations(oldest_first: list[Medical], record: Record) -> Iterator[Mark]:

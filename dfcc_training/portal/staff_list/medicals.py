@@ -1,5 +1,6 @@
 """The list's heading “Medical due”, and what is done next for someone under it."""
 
+from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ from core.dates import today
 from core.staff.models import Person
 from dfcc_training.portal.medicals.time_off import booked
 from dfcc_training.portal.staff_list.actions import Action
+from dfcc_training.portal.staff_list.queries import Row
 
 MEDICAL_DUE = "medical_due"
 
@@ -22,6 +24,11 @@ class Arranged(NamedTuple):
     due_on: date
     day_off: date | None
     action: Action
+
+
+@dataclass(frozen=True, kw_only=True)
+class DueRow(Row):
+    medical: Arranged
 
 
 def due_among(standings: Any) -> Any:
@@ -37,6 +44,12 @@ def arranged_for(person_ids: list[int], reader: Person) -> dict[int, Arranged]:
         each.pk: Arranged(each.medical_due, soonest.get(each.pk), _action(reader, each, soonest.get(each.pk)))
         for each in people.select_related("place__parent__parent")
     }
+
+
+def with_steps(rows: list[Row], reader: Person) -> list[tuple[DueRow, Action]]:
+    arranged = arranged_for([row.standing.pk for row in rows], reader)
+    due = [DueRow(**vars(row), medical=arranged[row.standing.pk]) for row in rows]
+    return [(row, row.medical.action) for row in due]
 
 
 def _action(reader: Person, person: Person, day_off: date | None) -> Action:

@@ -11,7 +11,7 @@ from core.pages.lists import page_of
 from core.pages.ticks import Ticks
 from core.staff.access import SignedInRequest, allow
 from core.staff.roles import RECORD_READERS, Role
-from dfcc_training.portal.staff_list import services
+from dfcc_training.portal.staff_list import medicals, services
 from dfcc_training.portal.staff_list.actions import NextActions
 from dfcc_training.portal.staff_list.forms import HEADINGS, StaffFilters
 from dfcc_training.portal.staff_list.headings import Headings
@@ -27,12 +27,13 @@ def register(request: SignedInRequest) -> HttpResponse:
     if request.method == "POST":
         return ticks.turn() or _act(request, filters, ticks)
     status = filters.chosen().get("status")
-    staff = Headings(filters.narrow(Standing.objects.visible_to(user).in_service()))
-    headings = dict.fromkeys((*_READY_MADE, status) if status else _READY_MADE)
-    counts = staff.figures(*headings)
-    page = page_of(
-        request, staff.most_urgent_first(status).values_list("pk", flat=True), total=counts[status or "all"]
-    )
+    standings = filters.narrow(Standing.objects.visible_to(user).in_service())
+    staff, due, medical = Headings(standings), medicals.due_among(standings), status == medicals.MEDICAL_DUE
+    headings = dict.fromkeys((*_READY_MADE, status) if status and not medical else _READY_MADE)
+    counts = staff.figures(*headings) | {medicals.MEDICAL_DUE: due.count()}
+    headings[medicals.MEDICAL_DUE] = None
+    listed = due if medical else staff.most_urgent_first(status)
+    page = page_of(request, listed.values_list("pk", flat=True), total=counts[status or "all"])
     rows = rows_of(list(page), user)
     actions, saved, query = NextActions(user, rows), list(user.saved_filters.all()), filters.query()
     context = {
@@ -45,7 +46,7 @@ def register(request: SignedInRequest) -> HttpResponse:
         "query": query,
         "is_saved": any(each.query == query for each in saved),
         "page": page,
-        "rows": [(row, actions.of(row)) for row in rows],
+        "rows": medicals.with_steps(rows, user) if medical else [(row, actions.of(row)) for row in rows],
         "ticks": ticks.showing(page),
         "issues": user.holds(Role.PRINCIPAL),
     }

@@ -10,7 +10,11 @@ from tests.world import signer
 
 def recorded(world, person, days=-10, due_in=400, by=None, **found):
     """With no `due_in`, unfit."""
-    usual = {"examined_on": in_days(days), "fit": due_in is not None, "next_due": None if due_in is None else in_days(due_in)}
+    usual = {
+        "examined_on": in_days(days),
+        "fit": due_in is not None,
+        "next_due": None if due_in is None else in_days(due_in),
+    }
     return record_medical(signer=signer(by or world.ti), person=person, **usual | found)
 
 

@@ -18,7 +18,6 @@ from tests.competency.steps import in_days
 from tests.world import PASSWORD, SERVER
 
 
-
 def test_a_far_off_due_date_is_questioned_and_then_taken(world, client_of):
     client, address = client_of(world.ti), f"/medicals/people/{world.sm.pk}/record/"
     typed = {"examined_on": show_day(in_days(0)), "fit": "fit", "next_due": show_day(in_days(4000))}
@@ -32,19 +31,24 @@ def test_a_far_off_due_date_is_questioned_and_then_taken(world, client_of):
 def test_time_off_takes_the_duty_s_place_and_names_the_unmanned_shift(world, client_of):
     duty, client = roster(world, covered(world), 3), client_of(world.keeper)
     with ledger.writing():
-        ledger.save(ShiftPost(station=world.station, code="M", cadre="SM", number=1), "post.set", SERVER)
+        ledger.save(ShiftPost(station=world.station, code="M", cadre="sm", number=1), "post.set", SERVER)
     address, day = f"/people/{duty.person_id}/medicals/time-off/", show_day(in_days(3))
     assert "today or a later day" in client.post(address, {"day": show_day(in_days(-1))}).text
     page = client.post(address, {"day": day}, follow=True).text
     assert f"leaves shift M unmanned on {day}" in page
-    assert client.get(re.search(r'href="(/roster/relief/[^"]+)', page)[1].replace("&amp;", "&")).status_code == 200
+    assert (
+        client.get(re.search(r'href="(/roster/relief/[^"]+)', page)[1].replace("&amp;", "&")).status_code
+        == 200
+    )
     client.post(address, {"day": day, "again": "1"})
     assert (state_of(duty), duty.person.duties.get(state="active").code) == ("cancelled", "PME")
 
 
 def test_the_memo_is_in_both_languages_and_gives_no_result(world, client_of):
     recorded(world, world.sm, medical_class="B-1")
-    [page] = pypdfium2.PdfDocument(client_of(world.keeper).get(f"/people/{world.sm.pk}/medicals/memo/").content)
+    [page] = pypdfium2.PdfDocument(
+        client_of(world.keeper).get(f"/people/{world.sm.pk}/medicals/memo/").content
+    )
     text = page.get_textpage().get_text_range()
     assert all(part in text for part in (world.sm.name, "A-2", show_day(in_days(400)), "नाम", "Name"))
     assert "B-1" not in text
@@ -61,7 +65,9 @@ def test_the_due_list_has_the_longest_overdue_first_and_nobody_under_off(world, 
         return [(row.standing.person, action.label) for row, action in rows]
 
     assert listed() == [(late, "Give time off"), (soon, "Give time off")]
-    assert "Medical overdue" in client.get("/needs/").text
+    for reader in (world.ti, world.keeper):
+        needs = client_of(reader).get("/needs/").text
+        assert (needs.count("Medical overdue"), needs.count("Medical due by")) == (1, 1)
     roster(world, late, 0, "PME")
     assert listed()[0] == (late, "Record a medical")
     switch(world, "medical", "off")
@@ -80,11 +86,11 @@ def test_raising_a_class_is_questioned_and_rechecks_duties(world, client_of, api
     recorded(world, duty.person)
     page = client.get(reverse("staff:settings"))
     typed = {field.name: field.value() or "" for field in page.context["form"]} | dict(page.context["guards"])
-    typed["class_SM"] = "A-1"
+    typed["class_sm"] = "A-1"
     assert "is stopped at once" in client.post(reverse("staff:settings"), typed).text
     assert state_of(duty) == "active"
     client.post(reverse("staff:settings"), typed | {"confirm": "on"})
-    assert (state_of(duty), Policy.current().medical_classes) == ("blocked", {"SM": "A-1"})
+    assert (state_of(duty), Policy.current().medical_classes) == ("blocked", {"sm": "A-1"})
     api_of(world.admin).patch("/api/v1/settings/", {"medical_classes": {}}, format="json")
     assert state_of(duty) == "active"
 
@@ -97,7 +103,7 @@ def test_raising_a_class_is_questioned_and_rechecks_duties(world, client_of, api
         {"medical_last_years": 3},
         {"medical_first_years": 0},
         {"assurance_absence_days": 0},
-        {"medical_classes": {"SM": "Z-1"}},
+        {"medical_classes": {"sm": "Z-1"}},
         {"medical_classes": {"driver": "A-1"}},
     ],
 )

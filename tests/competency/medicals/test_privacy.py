@@ -25,7 +25,7 @@ from tests.world import SERVER
 SCAN = b"%PDF-1.4 the doctor's certificate"
 SCAN_NAME = uploads.name_for(SCAN, uploads.SCANS)
 # The class is one that no cadre needs, and the birthday one that nothing else prints.
-TELLING = re.compile(rf"(?i)(?<!an )unfit|\bC-2\b|17\.08\.1979|1979-08-17|{SCAN_NAME[:16]}|/scan/")
+TELLING = re.compile(rf"(?i)(?<!name=.)(?<!id_)unfit|\bC-2\b|17\.08\.1979|1979-08-17|{SCAN_NAME[:16]}|/scan/")
 
 
 @pytest.fixture
@@ -52,7 +52,7 @@ def addresses(world, medical):
     api = f"""medicals/ medicals/{medical.pk}/ medicals/due/ people/{person.pk}/ duties/ notices/
         refused-duties/ ledger/entries/ ledger/verifications/
         eligibility/?employee_id={person.employee_id}&post=SM&{period}"""
-    reports = [f"/reports/{key}/" for key in REPORTS]
+    reports = [f"/reports/{each.key}/" for each in REPORTS]
     return [*pages.split(), *reports, *(f"/api/v1/{each}" for each in api.split())]
 
 
@@ -103,7 +103,7 @@ def test_no_notice_mail_refusal_or_fault_tells(world, unfit):
         sql("UPDATE medicals_medical SET medical_class = %s", "A-1")
     faults = [str(each) for each in audit.ask(given=[]).findings.all()]
     notices = list(Notice.objects.all())
-    mails = [message_of(Letter(each.recipient, "a@example.com", [each])).body for each in notices]
+    mails = [message_of(Letter(each.recipient, [each])).body for each in notices]
     assert faults
     assert {"roster.blocked", "medical.void_to_check"} <= {each.code for each in notices}
     assert not TELLING.search(str([faults, mails, [each.data for each in notices], str(unfit.refusal)]))

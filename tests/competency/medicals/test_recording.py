@@ -135,9 +135,16 @@ def test_the_api_records_and_voids(world, api_of):
 
 def test_a_record_under_another_record_s_signature_is_found(world):
     real = recorded(world, world.sm)
-    terms = {"examined_on": real.examined_on, "fit": True, "medical_class": "A-2", "signature": real.signature}
+    terms = {
+        "examined_on": real.examined_on,
+        "fit": True,
+        "medical_class": "A-2",
+        "signature": real.signature,
+    }
     with ledger.writing():
         ledger.save(Medical(person=world.mts, next_due=real.next_due, **terms), "medical.recorded", SERVER)
         ledger.save(Medical(person=world.sm, next_due=in_days(900), **terms), "medical.recorded", SERVER)
-        ledger.save(MedicalVoiding(medical=real, reason="x", signature=real.signature), "medical.voided", SERVER)
+        ledger.save(
+            MedicalVoiding(medical=real, reason="x", signature=real.signature), "medical.voided", SERVER
+        )
     assert ["vouches for" in fault for fault in verification.faults()] == [True] * 3

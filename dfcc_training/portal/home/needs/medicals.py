@@ -13,6 +13,7 @@ from core.dates import show_day, today
 from core.staff.models import Person
 from core.staff.roles import Role
 from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
+from dfcc_training.portal.home.needs.roster import stop_rank
 from dfcc_training.portal.home.reader import Reader
 from dfcc_training.portal.medicals.time_off import booked
 from dfcc_training.portal.staff_list.medicals import arranged_for
@@ -23,13 +24,15 @@ _ARRANGERS = (Role.TI, Role.KEEPER)
 
 
 def due(reader: Reader) -> Iterator[Candidate]:
-    """A safety officer hears only of the overdue."""
+    """A TI already has the overdue, among those who are warned of or not cleared."""
     user, describe = reader.user, partial(_describe_due, reader.user)
-    if not user.holds(*_ARRANGERS, Role.SAFETY):
+    if not user.holds(*_ARRANGERS):
         return
-    staff = Person.objects.filter(place__within=user.place_ids(*_ARRANGERS, Role.SAFETY)).exclude(pk=user.pk)
+    staff = Person.objects.filter(place__within=user.place_ids(*_ARRANGERS)).exclude(pk=user.pk)
     unfixed = staff.exclude(pk__in=booked().filter(day__gt=today()).values("person"))
-    soon = falling_due(unfixed, days=_SOON_DAYS if user.holds(*_ARRANGERS) else -1)
+    soon = falling_due(unfixed, days=_SOON_DAYS)
+    if user.holds(Role.TI):
+        soon = soon.filter(medical_due__gte=today())
     for pk, due_on in soon.values_list("pk", "medical_due"):
         yield Candidate(pk, Rank(Urgency.NOT_CLEARED if due_on < today() else Urgency.DUE, due_on), describe)
 
@@ -37,7 +40,9 @@ def due(reader: Reader) -> Iterator[Candidate]:
 def _describe_due(user: Person, ranks: dict[Person, Rank]) -> Iterator[Need]:
     arranged = arranged_for([person.pk for person in ranks], user)
     for person, rank in ranks.items():
-        words = _("Medical overdue: it was due by %(day)s") if rank.day < today() else _("Medical due by %(day)s")
+        words = (
+            _("Medical overdue: it was due by %(day)s") if rank.day < today() else _("Medical due by %(day)s")
+        )
         action = arranged[person.pk].action
         yield Need(
             rank=rank,
@@ -55,7 +60,7 @@ def unsigned_dates(reader: Reader) -> Iterator[Need]:
     notes = awaited_notes().filter(person__place__within=user.place_ids(*RECORDERS)).exclude(person=user)
     for pk in notes.values_list("person", flat=True):
         yield Need(
-            rank=Rank(Urgency.SIGNATURE),
+            rank=stop_rank(reader, pk) or Rank(Urgency.SIGNATURE),
             tone="warn",
             headline=_("A changed medical due date waits for a signature"),
             action=Action(_("Sign the due date"), reverse("medicals:sign_due_date", args=[pk])),
