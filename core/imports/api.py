@@ -1,7 +1,9 @@
 from typing import Any
 
+from django.http import HttpResponse
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import mixins, serializers, viewsets
 from rest_framework.decorators import action
@@ -15,7 +17,7 @@ from core.imports import services
 from core.imports.importer import IMPORTERS, Importer, Source
 from core.imports.jobs import queueing
 from core.imports.models import ImportJob, ImportRun
-from core.sheets import limits
+from core.sheets import limits, sheet_response
 from core.staff.api.base import Scoped, SignatureSerializer, authenticator_code_field, take_signer_if_any
 from core.staff.roles import Role
 
@@ -44,14 +46,13 @@ class ImportLoadInput(Input):
         required=False,
         write_only=True,
         trim_whitespace=False,
-        help_text="A principal's signature, for a file that changes who is competent.",
+        help_text="Your signature, for a file that changes who is competent.",
     )
     authenticator_code = authenticator_code_field()
 
 
-class ImportInput(FileInput, ImportLoadInput):
-    kind = serializers.CharField(help_text="As in the name of the command: stations, register, roster…")
-    dry_run = serializers.BooleanField(default=False)
+class KindInput(Input):
+    kind = serializers.CharField(help_text="As in the name of the command: stations, register, medicals…")
 
     def validate_kind(self, kind: str) -> Importer:
         if kind not in IMPORTERS:
@@ -59,6 +60,14 @@ class ImportInput(FileInput, ImportLoadInput):
                 _("Choose one of: %(kinds)s.") % {"kinds": ", ".join(IMPORTERS)}
             )
         return IMPORTERS[kind]
+
+
+class ImportInput(KindInput, FileInput, ImportLoadInput):
+    dry_run = serializers.BooleanField(default=False)
+
+
+class ExportInput(KindInput):
+    ending = serializers.ChoiceField(["xlsx", "csv", "tsv"], default="xlsx")
 
 
 class FileProblemSerializer(serializers.Serializer[Any]):
@@ -185,6 +194,19 @@ class Imports(Scoped[ImportRun], viewsets.ReadOnlyModelViewSet[ImportRun]):
         outcome = services.run_import(actor=self.caller, importer=importer, signer=signer, **entered)
         status = 201 if outcome.run else 422 if outcome.report.errors else 200
         return Response({"id": outcome.run.pk if outcome.run else None, **outcome.report.as_json()}, status)
+
+    @extend_schema(
+        parameters=[ExportInput], responses={(200, "application/octet-stream"): OpenApiTypes.BINARY}
+    )
+    @action(detail=False)
+    def export(self, request: Request) -> HttpResponse:
+        """The medicals, assurances or qualifications that you may see, as a file that loads again."""
+        asked = ExportInput(data=request.query_params)
+        asked.is_valid(raise_exception=True)
+        importer, ending = asked.validated_data["kind"], asked.validated_data["ending"]
+        return sheet_response(
+            f"{importer.name}.{ending}", *services.export(actor=self.caller, importer=importer)
+        )
 
 
 router = SimpleRouter()

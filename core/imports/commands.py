@@ -14,10 +14,11 @@ from django.db.migrations.executor import MigrationExecutor
 
 from core.audit.ledger import System
 from core.audit.services import note_head
+from core.audit.snapshot import reading
 from core.errors import Refusal
-from core.imports.importer import Importer, Report, Source
-from core.imports.services import ImportResult, run_import, unreadable
-from core.sheets import Problem, limits
+from core.imports.importer import Importer, Report, Sheet, Source
+from core.imports.services import ImportResult, export, run_import, unreadable
+from core.sheets import Problem, limits, write_sheet
 
 
 def open_source(path: str, answers: Sequence[str] = ()) -> Source:
@@ -64,6 +65,31 @@ def describe_asks(report: Report) -> Iterator[str]:
             yield f"{ask.prompt} {ask.choices[ask.answer]}."
         else:
             yield f"{ask.prompt} Add --answer {ask.key}=X, where X is one of: {', '.join(ask.choices)}."
+
+
+class ExportCommand(BaseCommand):
+    """A command names the `importer` that reads its file back."""
+
+    importer: Importer
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", metavar="FILE", type=Path)
+
+    def sheet(self) -> Sheet:
+        return export(actor=System.COMMAND_LINE, importer=self.importer)
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        path, name = Path(options["file"]), self.importer.name
+        try:
+            require_database()
+            with reading():
+                content = write_sheet(*self.sheet(), ending=path.suffix, title=name.title())
+            path.write_bytes(content)
+        except Refusal as refusal:
+            raise CommandError(str(refusal)) from None
+        except OSError as error:
+            raise CommandError(f"{path} cannot be written: {error.strerror}.") from None
+        self.stdout.write(f"Wrote the {name} to {path}.")
 
 
 class ImportCommand(BaseCommand):

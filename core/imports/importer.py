@@ -1,6 +1,6 @@
 """What an app declares, in its `importing` module, to get a command, pages and an API route."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -21,6 +21,8 @@ from core.staff.signing import Fact
 from core.text import tidy
 
 T = TypeVar("T")
+# Headings and rows.
+Sheet = tuple[list[str], Iterable[list[object]]]
 PREVIEW_ROWS = 10
 RECORDS_ON_A_PAGE = 50
 
@@ -99,6 +101,10 @@ class Report:
     table: Table | None = None
     # What the file leaves in doubt, whether or not it has been answered.
     asks: list[Ask] = field(default_factory=list)
+    # Who may sign for what it adds. Where none is named, whoever may sign for this kind of file.
+    signers: Sequence[Role] = ()
+    # The columns that its sender may not sign for, and who may.
+    left: list[str] = field(default_factory=list)
 
     @classmethod
     def of(cls, table: Table, preview_headings: Sequence[StrOrPromise] = ()) -> "Report":
@@ -129,6 +135,11 @@ class Report:
         progress.advance()
         if len(self.preview) < PREVIEW_ROWS:
             self.preview.append(cells)
+
+    def forget_notices_of_refused(self) -> None:
+        """What would have been made of a refused row is beside the point."""
+        refused = {error.row for error in self.errors if error.row}
+        self.notices = [notice for notice in self.notices if notice.row not in refused]
 
     def sort(self) -> None:
         """By row, and each problem once."""
@@ -164,7 +175,7 @@ class Plan:
     report: Report
     # Writes, under the ledger's lock, the good rows that `prepare` has not. The command line signs nothing.
     apply: Callable[[Actor, Signature | None], object]
-    # Whether anyone but the server's command line needs a principal's signature to load it.
+    # Whether anyone but the server's command line needs a signature to load it.
     needs_signature: bool = False
     # Writes what can be written ahead of the lock: see `ledger.writing_after`.
     prepare: Callable[[Actor, Signature | None], object] = lambda _actor, _signature: None
@@ -195,6 +206,11 @@ class Importer:
     takes_text: bool = False
     # Whether what one person says of a word holds for everyone's files. A roster's codes are local.
     shares_answers: bool = True
+    # Who may sign for a file whose plan needs it.
+    signers: tuple[Role, ...] = (Role.PRINCIPAL,)
+    # The records that someone may see, as a file that this import reads back, and who may ask for it.
+    export: Callable[[Actor], Sheet] | None = None
+    exporters: tuple[Role, ...] = ()
 
     def read(self, source: Source) -> object:
         """Done once, however often the file is planned."""

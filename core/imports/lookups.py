@@ -2,13 +2,17 @@
 
 import re
 from collections import defaultdict
+from datetime import date
 from difflib import get_close_matches
 from functools import cache
+from itertools import product
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
+from django_stubs_ext import StrOrPromise
 
+from core.dates import show_day, today
 from core.errors import Refusal
 from core.imports.importer import Report
 from core.sheets import Column, Row
@@ -24,6 +28,19 @@ def aliases(names: str) -> tuple[str, ...]:
     return tuple(name.strip() for name in names.split(","))
 
 
+def column(key: str, heading: StrOrPromise, *names: str, required: bool = False) -> Column:
+    """Commas part the names. "a|b c" stands for "a c" and "b c", and "a|" for "a" or nothing."""
+    choices = ([word.split("|") for word in name.split()] for name in ",".join(names).split(","))
+    spellings = (" ".join(words) for each in choices for words in product(*each))
+    return Column(key, heading, tuple(filter(None, spellings)), required)
+
+
+NAME = column(
+    "name",
+    gettext_lazy("Name"),
+    "Name, Employee|Emp|Staff|Full|Holder Name, Name of the| Employee|Staff|Official|Holder",
+    "Name Shri|S/Shri|Shri/Smt, नाम, कर्मचारी का| नाम, पूरा नाम",
+)
 EMPLOYEE_ID = Column(
     "employee_id",
     gettext_lazy("Employee ID"),
@@ -134,6 +151,15 @@ def employee_id_in(row: Row, key: str = "employee_id") -> str:
         return _DECIMAL_POINT.sub(r"\1", clean_employee_id(text))
     except Refusal as refusal:
         raise row.error(key, f"“{quoted(text)}”: {refusal}") from None
+
+
+def past_day_in(row: Row, key: str) -> date:
+    if (day := row.date(key)) is None:
+        raise row.error(key, _("Fill in this cell."))
+    if day > today():
+        message = _("%(day)s is in the future. Enter only what has been signed, and check the year.")
+        raise row.error(key, message % {"day": show_day(day)})
+    return day
 
 
 def _without_zeros(employee_id: str) -> str:

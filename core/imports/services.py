@@ -1,7 +1,7 @@
 """Planning and loading a file, the same for the command, the page and the API."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from django.utils import timezone
@@ -12,11 +12,11 @@ from core import uploads
 from core.audit import installation, ledger
 from core.errors import Forbidden, Refusal
 from core.imports import loads, progress
-from core.imports.importer import Importer, Plan, Report, Source
+from core.imports.importer import Importer, Plan, Report, Sheet, Source
 from core.imports.models import ImportRun
 from core.imports.remembering import recall
 from core.sheets import Problem, UnmatchedColumns
-from core.staff.authority import require_anywhere
+from core.staff.authority import lacking, require_anywhere
 from core.staff.models import Actor, Meaning, Person, Signature
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
@@ -35,6 +35,7 @@ def plan_import(*, actor: Actor, importer: Importer, source: Source) -> Plan:
     progress.begin(progress.Stage.CHECKING)
     plan = importer.plan(recall(actor, importer, source), actor)
     plan.report.sort()
+    plan.report.signers = plan.report.signers or importer.signers
     return plan
 
 
@@ -107,11 +108,15 @@ def problem_of(refusal: Refusal) -> Problem:
     return Problem(None, None, str(refusal))
 
 
-def draft_import(*, actor: Person, source: Source, report: Report | None) -> Statement:
-    """With no report, the statement names only the file."""
-    if not actor.holds(Role.PRINCIPAL):
-        raise _needs_principal()
-    authority = require_anywhere(actor, Role.PRINCIPAL)
+def draft_import(
+    *, actor: Person, source: Source, report: Report | None, signers: Sequence[Role] = (Role.PRINCIPAL,)
+) -> Statement:
+    """With no report, the statement names only the file, and one of `signers` may sign it."""
+    signers = (report and report.signers) or signers
+    role = next(filter(actor.holds, signers), None)
+    if role is None:
+        raise _needs_principal() if Role.PRINCIPAL in signers else lacking(*signers)
+    authority = require_anywhere(actor, role)
     facts = [
         Fact("file", gettext_lazy("File"), source.tidy_name),
         Fact("sha256", gettext_lazy("Fingerprint (SHA-256)"), hashlib.sha256(source.data).hexdigest()),
@@ -125,6 +130,14 @@ def draft_import(*, actor: Person, source: Source, report: Report | None) -> Sta
         Fact("refused", gettext_lazy("Rows left out"), report.refused),
     ]
     return Statement(Meaning.IMPORT, authority, facts)
+
+
+def export(*, actor: Actor, importer: Importer) -> Sheet:
+    if importer.export is None:
+        raise Refusal("no_export", _("Records of this kind are not exported here."), field="kind")
+    if isinstance(actor, Person):
+        require_anywhere(actor, *importer.exporters)
+    return importer.export(actor)
 
 
 def _check_role(actor: Actor, importer: Importer) -> None:

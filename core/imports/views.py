@@ -65,6 +65,8 @@ def template(request: SignedInRequest, name: str) -> HttpResponse:
 @allow_officers
 def upload(request: SignedInRequest, name: str) -> HttpResponse:
     importer = _importer(request, name)
+    if request.GET.get("download") == "records":
+        return sheet_response(f"{name}.xlsx", *services.export(actor=request.user, importer=importer))
 
     def next_url(key: str) -> str:
         source = uploaded(request, key)
@@ -86,6 +88,7 @@ def upload(request: SignedInRequest, name: str) -> HttpResponse:
         columns=importer.columns,
         layout_help=importer.layout_help,
         check_page=importer.check_page,
+        has_export=importer.export is not None,
         template_url=reverse("imports:template", args=[name]),
     )
 

@@ -65,6 +65,11 @@ class Row:
     def raw(self, key: str) -> Cell:
         return self._read(key, _as_it_is, None)
 
+    def is_filled(self, key: str) -> bool:
+        """Whether or not it can be read."""
+        position = self.layout.positions.get(key)
+        return position is not None and bool(as_text(self.cells[position]))
+
     def text(self, key: str) -> str:
         return self._read(key, _whole_text, "")
 

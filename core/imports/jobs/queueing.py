@@ -19,7 +19,6 @@ from core.imports.models import ImportJob, JobStatus
 from core.imports.remembering import recall
 from core.staff.authority import require_anywhere
 from core.staff.models import Person
-from core.staff.roles import Role
 from core.staff.signing import Signer, sign
 
 log = logging.getLogger(__name__)
@@ -40,11 +39,12 @@ def queue_import(
     skip_bad_rows: bool = False,
     signer: Signer | None = None,
 ) -> ImportJob:
-    """With no preview there are no counts yet, so a principal signs for the file itself."""
+    """With no preview there are no counts yet, so the signature is for the file itself."""
     job = _job(actor, importer, recall(actor, importer, source), dry_run=dry_run, skip_bad_rows=skip_bad_rows)
-    if signer and signer.person == actor and not dry_run and actor.holds(Role.PRINCIPAL):
+    if signer and signer.person == actor and not dry_run and actor.holds(*importer.signers):
         with ledger.writing():
-            job.signature = sign(signer, services.draft_import(actor=actor, source=source, report=None))
+            draft = services.draft_import(actor=actor, source=source, report=None, signers=importer.signers)
+            job.signature = sign(signer, draft)
             return _queue(job)
     return _queue(job)
 
@@ -53,7 +53,7 @@ def queue_import(
 def queue_load(
     *, actor: Person, preview: ImportJob, skip_bad_rows: bool = False, signer: Signer | None = None
 ) -> ImportJob:
-    """Loads what a preview showed. A principal signs for the file and its counts."""
+    """Loads what a preview showed. The signature is for the file and its counts."""
     if asked := ImportJob.objects.filter(preview=preview).first():
         return asked
     check_loadable(preview, skip_bad_rows=skip_bad_rows)

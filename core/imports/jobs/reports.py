@@ -9,6 +9,7 @@ from core.imports.asking import Ask
 from core.imports.importer import RECORDS_ON_A_PAGE, Report
 from core.imports.models import ImportJob
 from core.sheets import Problem, write_sheet
+from core.staff.roles import Role
 from core.staff.signing import Fact
 
 
@@ -16,6 +17,8 @@ def keep_report(job: ImportJob, report: Report, *, needs_signature: bool = False
     job.report = report.as_json()
     job.shown = {
         "needs_signature": needs_signature,
+        "signers": list(report.signers),
+        "left": report.left,
         "facts": [[fact.key, str(fact.label), fact.value] for fact in report.facts],
         "headings": [str(heading) for heading in report.preview_headings],
         "rows": [[str(show(cell)) for cell in cells] for cells in report.preview],
@@ -39,6 +42,8 @@ def report_of(job: ImportJob) -> Report:
         skipped=[Problem(**each) for each in job.report.get("skipped", [])],
         asks=[Ask(**each) for each in job.report.get("asks", [])],
         facts=[Fact(*each) for each in job.shown["facts"]],
+        signers=[Role(each) for each in job.shown.get("signers", [])],
+        left=job.shown.get("left", []),
         preview_headings=job.shown["headings"],
         preview=job.shown["rows"],
     )

@@ -116,9 +116,12 @@ def _check_signature(job: ImportJob, actor: Person, source: Source, plan: Plan) 
             raise services.signature_needed()
         return
     if not actor.appointments.in_force().filter(pk=job.signature.appointment_id).exists():
-        message = _("The role in which this file was signed has ended. A principal must sign anew.")
+        message = _("The role in which this file was signed has ended. It must be signed anew.")
         raise Forbidden("no_authority", message)
-    drafts = (services.draft_import(actor=actor, source=source, report=each) for each in (plan.report, None))
+    drafts = (
+        services.draft_import(actor=actor, source=source, report=each, signers=job.kind.signers)
+        for each in (plan.report, None)
+    )
     if job.signature.digest not in (draft.digest for draft in drafts):
         message = _("The records changed after you signed, so the counts differ. Preview and sign again.")
         raise Refusal("changed_since_signing", message)
