@@ -1,5 +1,6 @@
 """Which of one person's rows can be loaded, and what they add."""
 
+from contextlib import suppress
 from dataclasses import replace
 from enum import IntEnum
 from functools import cache
@@ -16,6 +17,8 @@ from competency.certificates.importing.reading import Reader
 from competency.certificates.rules.limits import may_issue
 from core.dates import show_day
 from core.imports.importer import Report
+from core.imports.records.checks import Findings, Found
+from core.imports.records.groups import BatchCheck
 from core.sheets import Problem, Row, RowError
 from core.staff.models import Actor, Person, Policy
 
@@ -69,6 +72,24 @@ class PersonCheck:
         self.effects: dict[int, Effect] = {}
         # Each refused row, with the rest of its entry where only the extension is at fault.
         self._refused: dict[int, Entry | None] = {}
+        # What the further columns hold, such as a medical.
+        self.findings = Findings()
+
+    def read_further(self, records: BatchCheck) -> None:
+        """A newcomer's post and station decide the class of a medical, and who may sign for it."""
+        entries = []
+        for row in [] if self.person.pk else self.rows:
+            with suppress(RowError):
+                entries.append(self.file.reader.entry(row))
+        if entries:
+            details = holders.details_of(holders.newest_first(entries))
+            self.person.post, self.person.place_id = details["post"], details["place_id"]
+        self.findings = records.findings(self.person, self.rows)
+
+    @property
+    def further_records(self) -> list[Found]:
+        accepted = {entry.row.number for entry in self.accepted}
+        return [each for each in self.findings.new if each.row.number in accepted]
 
     def run(self, stray: int | None) -> None:
         """`stray` is a refused line that may be this person's."""
@@ -86,16 +107,20 @@ class PersonCheck:
         holders.check_agrees(entry, self.accepted)
         if self.person.pk:
             holders.check_name(entry, self.person, self.past)
+        if fault := self.findings.errors.get(entry.row.number):
+            raise fault
+        has_more = self.findings.brings(entry.row)
         try:
             entry.extension = self.file.reader.extension(entry)
         except RowError as error:
-            self._refuse(entry.row, error, entry)
+            self._refuse(entry.row, error, None if has_more else entry)
             return
-        if twin := next((each for each in self.accepted if each == entry), None):
+        if not has_more and (twin := next((each for each in self.accepted if each == entry), None)):
             message = _("This row repeats row %(row)s, and counts once.") % {"row": twin.row.number}
             self.report.notice(entry.row, None, message)
             return
-        self.effects[entry.row.number] = self._compare(entry)
+        effect = self._compare(entry)
+        self.effects[entry.row.number] = Effect.GIVES_COVER if has_more else effect
         self.accepted.append(entry)
 
     def _compare(self, entry: Entry) -> Effect:

@@ -17,6 +17,8 @@ _OF_SOMETHING_ELSE = re.compile(
     r"|चिकित्स|मेडिकल|पीएमई|दृष्टि|प्राथमिक",
     re.I,
 )
+# What stands between the day of a medical and its due date.
+_A_FINDING = re.compile(r"result|fit\b|class|categ|glass|spec|birth|\bd\W*o\W*b|परिणाम|वर्ग|चश्म|जन्म", re.I)
 _OF_AN_END = re.compile(r"due|valid|up ?to|till|until|expir|next|वैध|देय|नियत|तक|अगल", re.I)
 
 
@@ -31,7 +33,8 @@ def read_register(source: Source) -> Table:
     unread = (
         row.cells[position]
         for position, heading in table.others
-        if written(heading) not in table.matching
+        if (text := written(heading)) not in table.matching
+        if _OF_COMPETENCY.search(text) or not (_OF_SOMETHING_ELSE.search(text) or _A_FINDING.search(text))
         for row in table.rows[:_ROWS_SAMPLED]
     )
     if any(map(_is_date, unread)):
@@ -46,7 +49,10 @@ def _check_whose_last_day(table: Table) -> None:
     heading, headings = table.headings.get("last_day", ""), [*filter(None, map(written, table.header_cells))]
     if not heading or heading in table.matching or _OF_COMPETENCY.search(heading):
         return
-    before = headings[headings.index(heading) - 1] if headings[0] != heading else ""
+    earlier = reversed(headings[: headings.index(heading)])
+    before = next(
+        (text for text in earlier if _OF_SOMETHING_ELSE.search(text) or not _A_FINDING.search(text)), ""
+    )
     rivals = [
         text
         for _position, cell in table.others

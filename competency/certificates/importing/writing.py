@@ -42,6 +42,8 @@ class Writer:
 
     def prepare(self, actor: Actor, signature: Signature | None) -> None:
         """Nobody else can see a newcomer, so all of theirs is written. Of others, only what gives cover."""
+        if not self._unwritten:
+            return
         books, self._unwritten = sorted(self._unwritten, key=_is_listed), []
         groups = (batch for _listed, alike in groupby(books, _is_listed) for batch in batches(alike))
         for group in progress.saving(groups, len(books)):
@@ -53,8 +55,7 @@ class Writer:
                 batch.finish()
 
     def finish(self, actor: Actor, signature: Signature | None) -> None:
-        if self._unwritten:
-            self.prepare(actor, signature)
+        self.prepare(actor, signature)
         while self._unfinished:
             self._unfinished.pop(0).finish()
 

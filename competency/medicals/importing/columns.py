@@ -1,11 +1,14 @@
 """The columns of a sheet of medicals, under the names that offices give them."""
 
+from dataclasses import replace
+
 from django.utils.translation import gettext_lazy as _
 
 from core.imports.lookups import column
 from core.imports.records.reader import Claim
 from core.sheets import Table
 from core.sheets.spare_columns import holds_dates, spare_columns
+from core.text import match_key
 
 _IT = "Medical|PME|MedicalExam|MedicalExamination|PeriodicalMedical"
 _IT_HI = "चिकित्सा|मेडिकल|पीएमई|चिकित्सापरीक्षा|चिकित्साजांच|चिकित्साजाँच|चिकित्सापरीक्षण"
@@ -49,6 +52,8 @@ COLUMNS = tuple(
     for key, (heading, own, bare) in _NAMES.items()
 )
 _OWN = tuple(column(key, "", own) for key, (_heading, own, _bare) in _NAMES.items())
+# In a list of staff these mean something else.
+_OF_STAFF = ("status", "category", "cat")
 
 
 def claim_in(table: Table) -> Claim:
@@ -59,7 +64,7 @@ def claim_in(table: Table) -> Claim:
     own = table.rows[0].layout.positions if table.rows else {}
     if "medical_due_on" in own:
         found.setdefault("next_due", own["medical_due_on"])
-    bare = dict(spare_columns(table, COLUMNS))
+    bare = _bare_in(table)
     if "examined_on" not in found and "result" in found and bare.get(found["result"] - 1) == "examined_on":
         found["examined_on"] = found["result"] - 1
     if "examined_on" not in found:
@@ -71,6 +76,14 @@ def claim_in(table: Table) -> Claim:
         found.setdefault(bare.get(position, "next_due"), position)
         position += 1
     return found
+
+
+def _bare_in(table: Table) -> dict[int, str]:
+    """Matching the register's columns by hand passes over "Next Due", but the doctor's date must prevail."""
+    matched = replace(table, matching={heading: key for heading, key in table.matching.items() if key})
+    due = {at: key for at, key in spare_columns(matched, COLUMNS) if key == "next_due"}
+    found = due | dict(spare_columns(table, COLUMNS))
+    return {at: key for at, key in found.items() if match_key(str(table.header_cells[at])) not in _OF_STAFF}
 
 
 def _named_in_full(table: Table, bare: dict[int, str]) -> Claim:
