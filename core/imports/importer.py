@@ -206,6 +206,8 @@ class Importer:
     takes_text: bool = False
     # Whether what one person says of a word holds for everyone's files. A roster's codes are local.
     shares_answers: bool = True
+    # Those who load only a part of such a file. What they say holds for their own files alone.
+    guests: tuple[Role, ...] = ()
     # Who may sign for a file whose plan needs it.
     signers: tuple[Role, ...] = (Role.PRINCIPAL,)
     # The records that someone may see, as a file that this import reads back, and who may ask for it.

@@ -28,7 +28,8 @@ def remember(actor: Person, importer: Importer, answers: Mapping[str, str]) -> N
     """An empty answer is forgotten."""
     if importer.shares_answers:
         require_anywhere(actor, *importer.roles)
-    whose: dict[str, Any] = {"importer": importer.name, "owner": None if importer.shares_answers else actor}
+    is_shared = importer.shares_answers and actor.holds(*(set(importer.roles) - set(importer.guests)))
+    whose: dict[str, Any] = {"importer": importer.name, "owner": None if is_shared else actor}
     Remembered.objects.filter(
         **whose, key__in=[key for key, answer in answers.items() if not answer]
     ).delete()

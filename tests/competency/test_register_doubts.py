@@ -10,6 +10,7 @@ from core.errors import Forbidden
 from core.imports.importer import Source
 from core.imports.jobs import queueing
 from core.imports.jobs.running import run_due
+from core.imports.models import Remembered
 from core.imports.remembering import remember
 from core.imports.services import run_import
 from core.staff.models import Person
@@ -77,5 +78,7 @@ def test_the_medicals_next_due_is_not_taken_for_the_certificates(world, client_o
 def test_only_those_who_may_load_a_register_can_answer_for_everyone(world):
     assert world.station
     with pytest.raises(Forbidden):
-        remember(world.ti, REGISTER, {"post:ss": "SM"})
+        remember(world.keeper, REGISTER, {"post:ss": "SM"})
     assert [ask.answer for ask in load(POSTS).asks] == ["", ""]
+    remember(world.ti, REGISTER, {"post:ss": "SM"})
+    assert Remembered.objects.get().owner == world.ti

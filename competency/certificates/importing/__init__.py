@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.importing.columns import PAPER_COLUMNS
-from competency.certificates.importing.further import SENDERS, SIGNERS
+from competency.certificates.importing.further import GUESTS, SENDERS, SIGNERS
 from competency.certificates.importing.planning import plan_register
 from competency.certificates.importing.table import read_register
 from core.imports.importer import Importer, register
@@ -19,6 +19,7 @@ REGISTER = register(
         ),
         roles=SENDERS,
         signers=SIGNERS,
+        guests=GUESTS,
         plan=plan_register,
         columns=PAPER_COLUMNS,
         parse=read_register,

@@ -12,7 +12,9 @@ from core.sheets import Problem, Table
 from core.staff.models import Actor, Person
 from core.staff.roles import Role
 
-SIGNERS = (Role.PRINCIPAL, Role.TI, Role.SAFETY, Role.AREA)
+# They send a register only for its further columns.
+GUESTS = (Role.TI, Role.SAFETY, Role.AREA)
+SIGNERS = (Role.PRINCIPAL, *GUESTS)
 SENDERS = (*SIGNERS, Role.ADMIN)
 
 
