@@ -5,11 +5,16 @@ from django.db.models import F, Q
 from django.utils import timezone
 
 from competency.certificates.models.certificate import SignedRecord
-from competency.requirements.models import Voiding
+from competency.requirements.models import Voiding, units_of
 from core.audit.models import AppendOnly, Ledgered
 from core.staff.models import Person, Place, Signature
 from core.staff.posts import Cadre
 from core.text import in_language
+
+
+class KindQuerySet(models.QuerySet["QualificationKind"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.all()
 
 
 class QualificationKind(Ledgered):
@@ -20,6 +25,8 @@ class QualificationKind(Ledgered):
     # For those recorded from now on.
     months = models.PositiveSmallIntegerField()
 
+    objects = KindQuerySet.as_manager()
+
     class Meta:
         ordering = ["name", "id"]
 
@@ -28,6 +35,9 @@ class QualificationKind(Ledgered):
 
 
 class NeedQuerySet(models.QuerySet["Need"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(place__within=list(units_of(user).values_list("pk", flat=True)))
+
     def standing(self) -> Self:
         return self.filter(ending=None)
 

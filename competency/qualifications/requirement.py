@@ -5,6 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -50,6 +51,9 @@ class QualificationRequirement(Requirement[Fact]):
     def caution(self, gap: Gap) -> str:
         assert isinstance(gap, QualificationGap)
         return _("“%(name)s” is not valid for this duty.") % {"name": gap.needed.label}
+
+    def address(self, person_id: int) -> str:
+        return reverse("qualifications:person", args=[person_id])
 
     def surely_met(self) -> Q:
         day = OuterRef(OuterRef("day"))

@@ -87,3 +87,7 @@ def _gaps_in(needed: Needed, facts: Sequence[Fact], work: Work) -> Iterator[Gap]
         if each:
             last_day = max(each.last_day, last_day or each.last_day)
             reached = max(reached, end_of(last_day))
+
+
+def topic_of(kind_id: int | str) -> str:
+    return f"qualification-{kind_id}"

@@ -13,6 +13,7 @@ from dfcc_training.demo import (
     people,
     places,
     practice,
+    qualifications,
     questions,
     quizzes,
     results,
@@ -51,6 +52,9 @@ def build(staff: int) -> None:
         instructor=officers[Role.INSTRUCTOR],
         principal=officers[Role.PRINCIPAL],
         leave_alone=[cast.sm, cast.mts, *cast.case_sms, *cast.case_mts],
+    )
+    qualifications.prepare(
+        safety=officers[Role.SAFETY], leave_alone=[cast.sm, cast.to_suspend, *cast.case_sms]
     )
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)

@@ -5,4 +5,4 @@ class PortalConfig(AppConfig):
     name = "dfcc_training.portal"
 
     def ready(self) -> None:
-        from dfcc_training.portal import receivers  # noqa: F401
+        from dfcc_training.portal import qualification_effects, receivers  # noqa: F401

@@ -44,7 +44,13 @@ _EXAM_READERS = (Role.TI, Role.SNT, Role.SAFETY, Role.AREA, *EDITORS)
 MENU = (
     MenuItem(_("Home"), "/", icon="house"),
     MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), "/manage/", icon="settings"),
-    MenuItem(_("Staff"), "/certificates/", RECORD_READERS, ("/certificates/", "/people/"), icon="users"),
+    MenuItem(
+        _("Staff"),
+        "/certificates/",
+        RECORD_READERS,
+        ("/certificates/", "/people/", "/matrix/", "/requirements/", "/qualifications/"),
+        icon="users",
+    ),
     MenuItem(_("Roster"), "/roster/", _ROSTER_READERS, ("/roster/", "/stations/"), icon="calendar-days"),
     MenuItem(
         _("Duties"), "/roster/mine/", part=("/roster/", "/stations/"), icon="calendar-days", for_staff=True

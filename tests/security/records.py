@@ -32,6 +32,7 @@ from quizzes.rulebook.shipped import load_books
 from quizzes.scenarios.registry import everything
 from tests.competency.extensions.steps import open_case
 from tests.competency.medicals.steps import recorded
+from tests.competency.qualifications.steps import first_aid, holds, needed
 from tests.competency.refreshers.steps import add_course
 from tests.competency.roster.steps import roster
 from tests.competency.steps import certify, in_days, issue, suspend
@@ -121,6 +122,7 @@ class Records:
             "/medicals/": recorded(world, world.sm, scan=uploads.store(PNG, uploads.SCANS)),
             "/modes/": Common("medical"),
             "/mode-changes/": set_mode(signer=signer(world.safety), **terms),
+            **self._qualifications(),
             "/certificates/": certificate,
             "/batches/": issue(world, world.person(name=f"{SECRET} Das")).signature_id,
             **dict.fromkeys(("/check/", "/checks/"), "a-wrong-token"),
@@ -131,6 +133,15 @@ class Records:
             "/bookings/": nominate_all(actor=world.ti, pairs=[(course, world.sm)])[0],
             "/forecast/": Common(today().year),
             "/forecast/*/": Common(today().month),
+        }
+
+    def _qualifications(self):
+        world = self.world
+        kind = needed(world, first_aid(world, name=f"First aid {MARKUP}"))
+        return {
+            **dict.fromkeys(("/qualifications/kinds/", "/qualification-kinds/"), Common(kind)),
+            "/qualification-needs/": kind.needs.get(),
+            "/qualifications/": holds(world, world.sm, kind),
         }
 
     def _void_request(self):

@@ -12,6 +12,7 @@ from core.staff.authority import refusal_of
 from core.staff.models import Person
 from core.staff.roles import Role
 from dfcc_training.portal.inquiry.permissions import INQUIRERS, own_staff
+from dfcc_training.portal.person.qualifications import needs_or_holds_one
 from dfcc_training.portal.person.queries import Record
 
 
@@ -32,6 +33,9 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
         found["medicals"] = Action(
             _("Medical (PME)"), reverse("portal:medicals", args=[person.pk]), "stethoscope"
         )
+    if needs_or_holds_one(record):
+        url = reverse("qualifications:person", args=[person.pk])
+        found["qualifications"] = Action(_("Other qualifications"), url, "badge-check")
     if reader.holds(*INQUIRERS) and own_staff(reader).filter(pk=person.pk).exists():
         url = reverse("inquiry:index", query={"person": str(person)})
         found["inquire"] = Action(_("Run an inquiry"), url, "file-search")

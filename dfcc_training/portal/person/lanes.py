@@ -11,6 +11,7 @@ from competency.requirements.clearance import LineState
 from core.dates import end_of, start_of
 from dfcc_training.portal.person import medicals
 from dfcc_training.portal.person.axis import Lane, Mark
+from dfcc_training.portal.person.qualifications import qualification_lanes
 from dfcc_training.portal.person.queries import Record
 
 _COURSE_STYLES = {State.PASSED: "good", State.FAILED: "bad", State.ABSENT: "bad"}
@@ -69,7 +70,7 @@ def _postings(record: Record) -> Iterator[Lane]:
         yield Lane(_("Postings"), str(record.person.place or ""), marks)
 
 
-LANES = (_certificates, medicals.lane, _courses, _exams, _postings)
+LANES = (_certificates, medicals.lane, qualification_lanes, _courses, _exams, _postings)
 
 
 def lanes_of(record: Record) -> list[Lane]:

@@ -12,7 +12,7 @@ from core.pages.lists import page_of
 from core.sheets.writing import long_sheet_response
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person
-from core.staff.roles import APPOINTMENT_READERS
+from core.staff.roles import APPOINTMENT_READERS, RECORD_READERS, Role
 from dfcc_training.portal.inquiry.permissions import INQUIRERS
 from dfcc_training.portal.ledger import reading
 from dfcc_training.portal.reports.catalogue import REPORT_READERS, reports_for
@@ -26,6 +26,8 @@ def index(request: SignedInRequest) -> HttpResponse:
     context = {
         "title": _("Reports"),
         "reports": reports_for(request.user),
+        "reads_records": request.user.holds(*RECORD_READERS),
+        "sets_modes": request.user.holds(Role.SAFETY),
         "inquires": request.user.holds(*INQUIRERS),
         "reads_appointments": request.user.holds(*APPOINTMENT_READERS),
         "reads_ledger": request.user.holds(*reading.LEDGER_READERS),

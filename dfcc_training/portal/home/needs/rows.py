@@ -11,7 +11,15 @@ from core.dates import show_moment
 from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.models import Person
-from dfcc_training.portal.home.needs import medicals, roster, signatures, upkeep, validity, warnings
+from dfcc_training.portal.home.needs import (
+    medicals,
+    qualifications,
+    roster,
+    signatures,
+    upkeep,
+    validity,
+    warnings,
+)
 from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
 from dfcc_training.portal.home.reader import Reader
 
@@ -31,6 +39,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     medicals.unsigned_dates,
     validity.not_cleared,
     validity.due,
+    qualifications.due,
     roster.stopped_duties,
     roster.unmanned_shifts,
     medicals.due,

@@ -1,0 +1,34 @@
+"""The matrix as a sheet for Excel, with real dates."""
+
+from collections.abc import Iterator
+
+from django.http import FileResponse
+from django.utils.translation import gettext as _
+
+from competency.requirements.clearance import WITH_A_WARNING, LineState
+from competency.requirements.rules import Topic
+from core.sheets.writing import long_sheet_response
+from dfcc_training.portal.matrix.queries import Row
+from dfcc_training.portal.reports.report import Asked
+
+
+def sheet_of(asked: Asked, topics: list[Topic], rows: list[Row]) -> FileResponse:
+    headings = [_("Name"), _("Employee ID"), _("Post"), _("Place"), _("As on"), _("Status"), _("Ends first")]
+    for topic in topics:
+        headings.append(str(topic.label))
+        if topic.has_end:
+            headings += [f"{topic.label}: {each}" for each in (_("Valid up to"), _("Not met since"))]
+    cells = (_cells(asked, topics, row) for row in rows)
+    return long_sheet_response(f"competence-matrix-{asked.on}.xlsx", headings, cells)
+
+
+def _cells(asked: Asked, topics: list[Topic], row: Row) -> Iterator[object]:
+    yield from (row.person.name, row.person.employee_id, row.post_label, row.place, asked.on)
+    verdicts = {LineState.WARNS: WITH_A_WARNING, LineState.MET: _("Cleared for train duty")}
+    yield verdicts.get(row.state, row.state.label)
+    yield first.line.topic.label if (first := row.first) else None
+    for topic in topics:
+        cell = row.cells.get(topic.code)
+        yield cell.word.label if cell else None
+        if topic.has_end:
+            yield from (cell.line.last_day, cell.since) if cell else (None, None)
