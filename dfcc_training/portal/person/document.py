@@ -75,13 +75,14 @@ def _verdict(clearance: Clearance) -> dict[str, Any]:
 
 def _event(event: Event, person: Person, reader: Person) -> list[list[str]]:
     context = {"event": event, "it": event.subject, "person": person, "user": reader}
+    day = show_day(day_of(event.at))
     signers = [
         [f"{each.name}, {each.designation}", show_moment(each.signed_at), each.get_meaning_display()]
         for each in _signatures(event.subject)
     ]
     return [
-        [show_day(day_of(event.at))],
-        lines_of(render_to_string(event.template, context)),
+        [day],
+        [line for line in lines_of(render_to_string(event.template, context)) if line != day],
         ["\n".join(lines) for lines in signers],
     ]
 

@@ -7,12 +7,13 @@ import nh3
 
 # What starts a line, or ends one.
 _BREAKS = re.compile(r"</?(?:small|br|p|div|li)>")
+_BETWEEN_TAGS = re.compile(r'(?<=</span>)\s*(?=<span class="tag)')
 
 
 def lines_of(markup: str) -> list[str]:
     """Without its pictures and controls."""
     kept = nh3.clean(
-        markup,
+        _BETWEEN_TAGS.sub(" · ", markup),
         tags={"small", "br", "p", "div", "li"},
         clean_content_tags={"svg", "button", "form", "details", "script", "style"},
         attributes={},
