@@ -105,6 +105,10 @@ class Clearance:
         return "bad" if not self.cleared else "warn" if self.warnings else "good"
 
     @property
+    def needs_attention(self) -> bool:
+        return self.tone != "good" or any(line.state == LineState.DUE for line in self.lines)
+
+    @property
     def label(self) -> str:
         if not self.cleared:
             return str(LineState.STOPS.label)

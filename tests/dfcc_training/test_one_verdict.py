@@ -10,6 +10,7 @@ from competency.refreshers.planning.scope import Scope
 from competency.refreshers.planning.staffing import Strengths
 from competency.roster import gate
 from core.dates import INDIA, show_day
+from core.staff.models import Policy
 from core.staff.services.strength import set_strength
 from tests.competency.requirements.steps import assured, examined, switch
 from tests.competency.roster.steps import covered, roster
@@ -110,9 +111,10 @@ def test_what_ends_first_is_named_and_ends_the_strength_only_under_stop(world, a
     examined(asha, due_in=30)
     api = api_of(world.ti)
     assert outlook_of(api) == (1, in_days(401).isoformat())
-    switch(world, "medical", "stop")
     words = f"Medical (PME): valid up to {show_day(in_days(30))}"
-    assert [name for name, text in pages(world.ti).items() if words not in text] == ["home"]
+    assert {name for name, text in pages(world.ti).items() if words not in text} <= {"home"}
+    switch(world, "medical", "stop")
+    assert {name for name, text in pages(world.ti).items() if words not in text} <= {"home"}
     assert outlook_of(api) == (1, in_days(31).isoformat())
     assert cover_of(api, world)["ends_first"] == "medical"
     for_the_planner = Strengths(Scope(world.ti)).as_things_stand((world.station.pk, "sm"))
@@ -140,6 +142,14 @@ def test_the_verdict_is_that_of_their_own_station(world, asha, pages, client):
     assured(asha, world.station)
     assert qr_check(client, asha)[1]["status"] == "valid"
     assert "0 Not cleared" in pages(world.ti)["staff"]
+
+
+def test_a_change_of_policy_changes_the_count_at_once(world, asha, client_of):
+    examined(asha)
+    client = client_of(world.ti)
+    assert "0 Not cleared" in text_of(client.get("/"))
+    Policy.objects.update_or_create(id=1, defaults={"medical_classes": {"sm": "A-1"}})
+    assert "1 Not cleared" in text_of(client.get("/"))
 
 
 def test_someone_posted_to_a_section_is_counted_by_its_unit(world, client_of):

@@ -61,7 +61,7 @@ def week(visit: Visit) -> Content:
 def staff(visit: Visit) -> Content:
     """Nobody who needs attention is folded away."""
     everyone = queries.staff_of(visit.station, visit.user)
-    shown = max(_STAFF_SHOWN, sum(each.tone != "good" or each.is_due for _person, each in everyone))
+    shown = max(_STAFF_SHOWN, sum(each.needs_attention for _person, each in everyone))
     return {"count": len(everyone), "first": everyone[:shown], "others": everyone[shown:]}
 
 

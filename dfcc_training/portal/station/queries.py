@@ -50,8 +50,8 @@ def staff_of(station: Place, reader: Person) -> list[tuple[Person, Clearance]]:
 
 
 def _urgency(row: tuple[Person, Clearance]) -> tuple[bool, bool, date]:
-    clearance = row[1]
-    return clearance.cleared, not clearance.warnings, clearance.last_day
+    clearance, first = row[1], row[1].ends_first
+    return clearance.cleared, not clearance.warnings, (first and first.last_day) or clearance.last_day
 
 
 class _OneStation(Scope):
