@@ -5,6 +5,7 @@ from datetime import datetime
 from typing import Any, NamedTuple
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -81,6 +82,9 @@ class AssuranceRequirement(Requirement[Fact]):
             )
             return message % {"day": show_day(gap.amended_on)}
         return _("The assurance must be signed afresh after time away from this station.")
+
+    def address(self, person_id: int) -> str:
+        return reverse("assurances:person", args=[person_id])
 
     def caution(self, gap: Gap) -> str:
         return self.explain(gap)

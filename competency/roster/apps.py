@@ -12,7 +12,8 @@ class RosterConfig(AppConfig):
         import competency.roster.sweep.notices
         import competency.roster.training.notices
         import competency.roster.training.receivers  # noqa: F401
-        from competency.assurances import attendance
-        from competency.roster.sign_on.attendance import days_worked
+        from competency.assurances import attendance, rostered
+        from competency.roster.sign_on.attendance import coming_duties, days_worked, learning_duties
 
         attendance.register(days_worked)
+        rostered.register(rostered.Readers(coming_duties, learning_duties))

@@ -6,6 +6,7 @@ from core.audit import ledger
 from core.staff.models import Policy
 from core.staff.roles import Role
 from dfcc_training.demo import (
+    assurances,
     cases,
     courses,
     imports,
@@ -45,6 +46,7 @@ def build(staff: int) -> None:
         sit=quizzes.sit,
     )
     results.prepare(instructor=officers[Role.INSTRUCTOR], principal=officers[Role.PRINCIPAL])
+    assurances.prepare(ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts])
     sign_ons.prepare(to_suspend=cast.to_suspend, awaited=cast.mts, lapsing=cast.sm)
     stories.lapse(cast.sm, officers[Role.PRINCIPAL])
     stories.suspension(cast.to_suspend, officers[Role.TI])

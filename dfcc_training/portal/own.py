@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from competency.assurances.queries import to_do_for
 from competency.extensions.queries import open_cases_of
 from competency.refreshers.queries import live_bookings
 from competency.requirements.clearance import clearances
@@ -24,6 +25,7 @@ def panels(user: Person) -> dict[str, Any]:
         "in_hand": in_hand(user),
         "due": due_for(user),
         "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
+        "own_assurances": to_do_for(user),
         "own_case": open_cases_of([user.pk]).get(user.pk),
         "own_booking": live_bookings([user.pk]).get(user.pk),
     }

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import pytest
 
+from competency.assurances.services.signing import record_paper, shorten_learning
 from competency.certificates.services import withdrawing
 from competency.refreshers.services import nominate_all
 from competency.requirements.services import set_mode
@@ -30,6 +31,7 @@ from quizzes.practice.services import open_round
 from quizzes.rulebook.models import Clause
 from quizzes.rulebook.shipped import load_books
 from quizzes.scenarios.registry import everything
+from tests.competency.assurances.signing_steps import publish_rules
 from tests.competency.extensions.steps import open_case
 from tests.competency.medicals.steps import recorded
 from tests.competency.qualifications.steps import first_aid, holds, needed
@@ -118,6 +120,7 @@ class Records:
         course = add_course(world)
         terms = {"unit": world.unit, "kind": "medical", "mode": "off", "from_day": in_days(5)}
         return {
+            **self._assurances(),
             "/units/": world.unit,
             "/medicals/": recorded(world, world.sm, scan=uploads.store(PNG, uploads.SCANS)),
             "/modes/": Common("medical"),
@@ -143,6 +146,13 @@ class Records:
             "/qualification-needs/": kind.needs.get(),
             "/qualifications/": holds(world, world.sm, kind),
         }
+    def _assurances(self):
+        world = self.world
+        terms = {"signer": signer(world.ti), "station": world.station}
+        short = shorten_learning(**terms, person=world.sm, reason=f"{SECRET} {MARKUP}")
+        edition = publish_rules(world, days=-9, number=MARKUP, summary=MARKUP)
+        [assurance] = record_paper(**terms, people=[world.sm], signed_on=in_days(-1))
+        return {"/working-rules/": edition, "/assurances/": assurance, "/short-learnings/": short}
 
     def _void_request(self):
         """Voiding a short certificate brings back the longer one before it, so it waits for Safety."""

@@ -10,8 +10,19 @@ from datetime import timedelta
 from django.db.models import Q
 from django.utils import timezone
 
+from competency.assurances.queries import assured_at
+from competency.assurances.rules import CADRES as ASSURED_CADRES
+from competency.requirements.rules import Work
+from competency.requirements.service_record import service_records
 from competency.roster import gate
-from competency.roster.cautions.queries import Booked, Caution, about_hours, booked_around, current_limits
+from competency.roster.cautions.queries import (
+    Booked,
+    Caution,
+    about_hours,
+    about_requirement,
+    booked_around,
+    current_limits,
+)
 from competency.roster.cautions.rules import Limits, Workload
 from competency.roster.models import SignOn
 from competency.roster.relief.openings import Opening
@@ -35,6 +46,12 @@ class Candidate:
     # False where the rest day is on a roster that the asker does not keep.
     may_give: bool
     cautions: list[Caution] = field(default_factory=list)
+    # Whether they hold an assurance there. None for a cadre that needs none.
+    knows_station: bool | None = None
+
+    @property
+    def group(self) -> tuple[bool, Nearness]:
+        return self.knows_station is False, self.nearness
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +74,10 @@ def offer_for(user: Person, opening: Opening) -> Offer:
     obstacles |= dict.fromkeys(_uncovered(staff, opening), Obstacle.NOT_COVERED)
     kept = permissions.stations_kept_by(user)
     fit = [_candidate(each, opening, booked[each.pk], kept) for each in staff if not obstacles[each.pk]]
-    fit.sort(key=lambda each: rank(each.nearness, takes_rest_day=each.takes_rest_day))
+    _mark_who_knows(fit, opening)
+    fit.sort(
+        key=lambda each: (not each.knows_station, rank(each.nearness, takes_rest_day=each.takes_rest_day))
+    )
     # Names that cannot be tapped must not crowd out those that can.
     chosen = {each.person.pk for each in sorted(fit, key=lambda each: not each.may_give)[:MOST_OFFERED]}
     best = [each for each in fit if each.person.pk in chosen]
@@ -92,6 +112,14 @@ def _candidate(person: Person, opening: Opening, booked: list[Booked], kept: set
     return Candidate(person, _nearness(person.place, opening.station), bool(rest_at), rest_at <= kept)
 
 
+def _mark_who_knows(candidates: list[Candidate], opening: Opening) -> None:
+    if opening.cadre in ASSURED_CADRES:
+        people = [each.person.pk for each in candidates]
+        assured = assured_at(opening.station, people, day_of(opening.starts_at))
+        for each in candidates:
+            each.knows_station = each.person.pk in assured
+
+
 def _nearness(place: Place | None, station: Place) -> Nearness:
     if place == station:
         return Nearness.STATION
@@ -101,6 +129,11 @@ def _nearness(place: Place | None, station: Place) -> Nearness:
 
 def _add_cautions(candidates: list[Candidate], opening: Opening, limits: Limits) -> None:
     booked = booked_around([each.person.pk for each in candidates], opening.day, opening.day)
+    records = service_records([each.person.pk for each in candidates], [opening.station.pk])
+    work = Work(opening.cadre, opening.starts_at, opening.ends_at, opening.station.pk)
     for each in candidates:
         strain = Workload([*booked[each.person.pk], opening], limits).strain_of(opening)
-        each.cautions = list(about_hours(strain, limits))
+        each.cautions = [
+            *about_hours(strain, limits),
+            *map(about_requirement, records[each.person.pk].warnings(work)),
+        ]

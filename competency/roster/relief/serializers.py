@@ -16,6 +16,11 @@ class ReliefCandidateSerializer(serializers.Serializer[Candidate]):
     nearness = serializers.ChoiceField(Nearness.choices)
     takes_rest_day = serializers.BooleanField()
     may_give = serializers.BooleanField(help_text="False if the rest day is on another's roster.")
+    knows_station = serializers.BooleanField(
+        allow_null=True,
+        required=False,
+        help_text="Holds an SWR assurance there. Null if the cadre needs none.",
+    )
     cautions = CautionSerializer(many=True)
 
 

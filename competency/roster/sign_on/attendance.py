@@ -1,6 +1,6 @@
-"""The days worked at each station, for the rule that an assurance lapses after time away."""
+"""Who works and learns at each station, for the rules of the assurance."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from datetime import date
 from typing import Any
 
@@ -10,14 +10,28 @@ from django.db.models.functions import TruncDate
 from competency.roster.models import Duty, SignOn
 from competency.roster.rules import Kind, State
 from core.compiled import Clock, compiled
-from core.dates import INDIA
+from core.dates import INDIA, today
+
+
+def days_worked(people: Collection[int], first: date, last: date) -> Iterable[tuple[int, int, date]]:
+    """A coming duty counts. A past one needs its sign-on, unless the station has never used sign-on."""
+    return _days_worked(people, first, last, today())
 
 
 @compiled
-def days_worked(people: Collection[int], first: date, last: date) -> QuerySet[Duty, Any]:
-    """A coming duty counts. A past one needs its sign-on, unless the station has never used sign-on."""
-    unrecorded = Q(ends_at__gt=Clock()) | ~Exists(SignOn.objects.filter(station=OuterRef("station")))
+def _days_worked(people: Collection[int], first: date, last: date, day: date) -> QuerySet[Duty, Any]:
+    # Last night's duty is not coming, or it would vouch for its own sign-on after midnight.
+    coming = Q(ends_at__gt=Clock(), day__gte=day)
+    unrecorded = coming | ~Exists(SignOn.objects.filter(station=OuterRef("station")))
     duties = Duty.objects.filter(person__among=people, kind=Kind.OPERATING, day__gte=first, day__lte=last)
     worked = duties.filter(Q(sign_on__isnull=False) | Q(unrecorded, state=State.ACTIVE))
     # Not `day`, or the second part of a night would count as work on the day before itself.
     return worked.order_by().values_list("person", "station", TruncDate("starts_at", tzinfo=INDIA))
+
+
+def coming_duties() -> QuerySet[Duty]:
+    return Duty.objects.needing_cover()
+
+
+def learning_duties() -> QuerySet[Duty]:
+    return Duty.objects.filter(kind=Kind.LEARNING, state=State.ACTIVE)

@@ -9,6 +9,7 @@ from competency.roster.eligibility.queries import with_status
 from competency.roster.models import Duty, DutyQuerySet, SignOn
 from competency.roster.rules import Kind, State
 from competency.roster.sign_on import permissions
+from competency.roster.sign_on.arrival import Arrival, arrival_for
 from competency.roster.sign_on.rules import EARLY, is_early
 from competency.roster.stations.permissions import WRITERS
 from core.dates import DAY, end_of, today
@@ -31,12 +32,15 @@ class Turn:
     may_hand_over: bool = False
     may_enter_afterwards: bool = False
     to_relieve: list[SignOn] = field(default_factory=list)
+    # Set while the reader can sign on to it.
+    arrival: Arrival | None = None
 
 
 def turn_of(duty: Duty, reader: Person) -> Turn:
     sign_on = SignOn.objects.filter(duty=duty).select_related("handover__entered_by", "entered_by").first()
     if sign_on is None:
-        return Turn(duty, obstacle=refusal_of(permissions.check_sign_on, reader, duty))
+        obstacle = refusal_of(permissions.check_sign_on, reader, duty)
+        return Turn(duty, obstacle=obstacle, arrival=None if obstacle else arrival_for(duty, reader))
     sign_on.duty = duty
     turn = Turn(duty, sign_on)
     if not hasattr(sign_on, "handover"):

@@ -13,6 +13,7 @@ from competency.roster.breaches.services import end_breaches, note
 from competency.roster.models import Duty, Handover, RefusedDuty, Route, SignOn
 from competency.roster.rules import CHECK_FAILED, State
 from competency.roster.sign_on import permissions
+from competency.roster.sign_on.arrival import check_nothing_owed
 from competency.roster.sign_on.notices import tell_of_refusal
 from competency.roster.stops.services import recheck
 from core.audit import ledger
@@ -74,6 +75,7 @@ def _start(actor: Person, duty: Duty, now: datetime) -> SignOn:
             " a new duty."
         )
         raise Refusal("duty_blocked", message)
+    check_nothing_owed(duty)
     record = SignOn(duty=duty, person=duty.person, station=duty.station, at=now, entered_by=actor)
     return ledger.save(record, "duty.signed_on", actor)
 

@@ -6,6 +6,7 @@ from django.views.decorators.http import require_POST
 
 from competency.roster.models import Duty, Handover, Route, SignOn
 from competency.roster.sign_on import permissions, queries, services
+from competency.roster.sign_on.arrival import arrival_for
 from competency.roster.sign_on.forms import ForgottenHandover
 from competency.roster.stations.permissions import WRITERS
 from core.dates import day_of, show_moment, today
@@ -36,6 +37,8 @@ def sign_on(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(duty)
     message = _("%(person)s signed on at %(moment)s.")
     messages.success(request, message % {"person": record.person, "moment": show_moment(record.at)})
+    if passed_over := arrival_for(duty, request.user).why:
+        messages.warning(request, passed_over)
     return redirect(_back(request, duty))
 
 

@@ -11,6 +11,9 @@ WORDS: dict[str, StrOrPromise] = {
     "appointment.ended_by_transfer": _("Role ended by a transfer"),
     "appointment.made": _("Role given"),
     "assurance.imported": _("Assurance imported"),
+    "assurance.recorded": _("Assurance recorded from paper"),
+    "assurance.signed": _("Assurance signed"),
+    "assurance.voided": _("Assurance voided"),
     "booking.absent": _("Absent from the refresher"),
     "booking.booked": _("Booked on a course"),
     "booking.failed": _("Refresher failed"),
@@ -80,6 +83,8 @@ WORDS: dict[str, StrOrPromise] = {
     "medical.imported": _("Medical imported"),
     "medical.recorded": _("Medical recorded"),
     "medical.voided": _("Medical voided"),
+    "learning.shortened": _("Shortened learning"),
+    "learning.shortening_voided": _("Shortened learning voided"),
     "mode.set": _("Mode of a requirement set"),
     "mode.withdrawn": _("Change of mode withdrawn"),
     "password.changed": _("Password changed"),
@@ -129,6 +134,8 @@ WORDS: dict[str, StrOrPromise] = {
     "token.revoked": _("Token revoked"),
     "void.refused": _("Void refused"),
     "void.requested": _("Void asked for"),
+    "working_rules.published": _("Working rules entered"),
+    "working_rules.voided": _("Working rules voided"),
 }
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from competency.assurances.rules import CADRES as ASSURED_CADRES
 from competency.certificates import permissions
 from competency.extensions.permissions import check_open
 from core.staff.authority import refusal_of
@@ -36,6 +37,9 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
     if needs_or_holds_one(record):
         url = reverse("qualifications:person", args=[person.pk])
         found["qualifications"] = Action(_("Other qualifications"), url, "badge-check")
+    if person.cadre in ASSURED_CADRES:
+        url = reverse("assurances:person", args=[person.pk])
+        found["assurances"] = Action(_("SWR assurances"), url, "book-open-text")
     if reader.holds(*INQUIRERS) and own_staff(reader).filter(pk=person.pk).exists():
         url = reverse("inquiry:index", query={"person": str(person)})
         found["inquire"] = Action(_("Run an inquiry"), url, "file-search")

@@ -9,7 +9,7 @@ from competency.certificates.rules.cover import Span
 from competency.refreshers.rules import State
 from competency.requirements.clearance import LineState
 from core.dates import end_of, start_of
-from dfcc_training.portal.person import medicals
+from dfcc_training.portal.person import assurances, medicals
 from dfcc_training.portal.person.axis import Lane, Mark
 from dfcc_training.portal.person.qualifications import qualification_lanes
 from dfcc_training.portal.person.queries import Record
@@ -71,6 +71,7 @@ def _postings(record: Record) -> Iterator[Lane]:
 
 
 LANES = (_certificates, medicals.lane, qualification_lanes, _courses, _exams, _postings)
+LANES = (_certificates, medicals.lane, assurances.lanes, _courses, _exams, _postings)
 
 
 def lanes_of(record: Record) -> list[Lane]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import Any, NamedTuple
 
+from competency.assurances.queries import signatories_at
 from competency.requirements.clearance import DUE_DAYS
 from competency.roster.eligibility.queries import blocked_at
 from competency.roster.grid.queries import grid_of
@@ -73,6 +74,13 @@ def strength(visit: Visit) -> Content:
     }
 
 
+def working_rules(visit: Visit) -> Content:
+    return {
+        "latest": visit.station.working_rules.in_force().first(),
+        "waiting": sum(each.lacking is not None for each in signatories_at(visit.station)),
+    }
+
+
 def set_up(visit: Visit) -> Content:
     shifts, posts = visit.needs
     working = [shift for shift in shifts.values() if shift.kind == Kind.OPERATING]
@@ -91,7 +99,7 @@ CARDS: dict[str, list[Callable[[Visit], Content]]] = {
     "top": [unmanned, on_duty],
     "wide": [week],
     "main": [staff],
-    "side": [strength, set_up],
+    "side": [working_rules, strength, set_up],
 }
 
 

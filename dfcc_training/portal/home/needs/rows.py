@@ -14,6 +14,8 @@ from core.staff.models import Person
 from dfcc_training.portal.home.needs import (
     medicals,
     qualifications,
+    assurances,
+    medicals,
     roster,
     signatures,
     upkeep,
@@ -48,6 +50,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     upkeep.questions,
     upkeep.draft_slips,
     upkeep.unacknowledged_slips,
+    assurances.unsigned_rules,
 )
 ROWS_AT_HOME, _KEPT_FOR_DUE, _MOST_NOTICES = 5, 1, 50
 # One's own pass card says these.
