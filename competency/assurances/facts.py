@@ -34,5 +34,5 @@ def of_record(record: WorkingRules | Assurance | ShortLearning) -> list[Fact]:
                 Fact("pdf", _("File"), record.pdf),
             ]
         case Assurance():
-            return [Fact("signed_on", _("Signed on"), record.signed_on)]
+            return [Fact("signed_on", _("Date of signature"), record.signed_on)]
     return [Fact("why_fewer", _("Reason for fewer learning days"), record.reason)]

@@ -49,7 +49,7 @@ class PaperForm(ScopedForm, FarDatesForm):
         label=_("Who signed"), required=False, widget=forms.CheckboxSelectMultiple
     )
     other = PersonField(label=_("Someone else"), required=False)
-    signed_on = DayField(label=_("Signed on"))
+    signed_on = DayField(label=_("Date of signature"))
 
     def __init__(self, *args: Any, signatories: list[Signatory], **options: Any) -> None:
         super().__init__(*args, **options)

@@ -45,8 +45,10 @@ def contents(station: Place, since: date) -> dict[str, object]:
                 (_("Kind"), _("Number"), _("In force from"), _("Learning days")),
                 editions,
             ),
-            _table(_("SWR assurances"), (*who, _("Signed on"), _("Working rules"), _("Signature")), rows),
-            _table(_("Yet to sign"), (*who, _("Signed on"), _("Signature")), blanks),
+            _table(
+                _("SWR assurances"), (*who, _("Date of signature"), _("Working rules"), _("Signature")), rows
+            ),
+            _table(_("Yet to sign"), (*who, _("Date of signature"), _("Signature")), blanks),
         ],
     }
 

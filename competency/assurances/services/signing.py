@@ -58,7 +58,7 @@ def draft_paper(*, actor: Person, station: Place, people: Sequence[Person], sign
             raise Refusal("already_recorded", message % {"person": each.person, "day": show_day(signed_on)})
     stated = [
         *facts.of_station(station),
-        Fact("signed_on", _("Signed on"), signed_on),
+        Fact("signed_on", _("Date of signature"), signed_on),
         Fact("people", _("Staff"), [facts.of_person(person) for person in people]),
     ]
     warnings = effects.of_signing(people, station)

@@ -1,6 +1,6 @@
 """The people who could take a post, in a fixed number of statements.
 
-Of each it tells the name, post, place and availability, which is all that a keeper may know.
+Of each it tells the name, post, place, availability and assurance there, all that a keeper may know.
 """
 
 from collections import Counter
@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from competency.assurances.queries import assured_at
 from competency.assurances.rules import CADRES as ASSURED_CADRES
+from competency.assurances.rules import Lacking
 from competency.requirements.rules import Work
 from competency.requirements.service_record import service_records
 from competency.roster import gate
@@ -82,6 +83,7 @@ def offer_for(user: Person, opening: Opening) -> Offer:
     chosen = {each.person.pk for each in sorted(fit, key=lambda each: not each.may_give)[:MOST_OFFERED]}
     best = [each for each in fit if each.person.pk in chosen]
     _add_cautions([each for each in best if each.may_give], opening, limits)
+    _add_warnings(best, opening, user)
     counts = Counter(obstacles.values())
     return Offer(opening, best, len(fit), [(each, counts[each]) for each in Obstacle if counts[each]])
 
@@ -129,11 +131,19 @@ def _nearness(place: Place | None, station: Place) -> Nearness:
 
 def _add_cautions(candidates: list[Candidate], opening: Opening, limits: Limits) -> None:
     booked = booked_around([each.person.pk for each in candidates], opening.day, opening.day)
-    records = service_records([each.person.pk for each in candidates], [opening.station.pk])
-    work = Work(opening.cadre, opening.starts_at, opening.ends_at, opening.station.pk)
     for each in candidates:
         strain = Workload([*booked[each.person.pk], opening], limits).strain_of(opening)
-        each.cautions = [
-            *about_hours(strain, limits),
-            *map(about_requirement, records[each.person.pk].warnings(work)),
+        each.cautions = list(about_hours(strain, limits))
+
+
+def _add_warnings(candidates: list[Candidate], opening: Opening, user: Person) -> None:
+    """Of someone whose record is closed to the user, only what concerns this station's own register."""
+    people = [each.person.pk for each in candidates]
+    records = service_records(people, [opening.station.pk])
+    readable = set(Person.objects.visible_to(user).filter(pk__among=people).values_list("pk", flat=True))
+    work = Work(opening.cadre, opening.starts_at, opening.ends_at, opening.station.pk)
+    for each in candidates:
+        gaps = records[each.person.pk].warnings(work)
+        each.cautions += [
+            about_requirement(gap) for gap in gaps if each.person.pk in readable or gap.reason in Lacking
         ]
