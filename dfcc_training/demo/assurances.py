@@ -58,4 +58,4 @@ def _import(signed: list[tuple[int, int, int]]) -> None:
         Assurance(person_id=pk, station_id=station, signed_on=today() - days * DAY, source=Source.IMPORT)
         for pk, station, days in signed
     ]
-    ledger.create_all(assurances, "assurance.recorded", ledger.System.COMMAND_LINE)
+    ledger.create_all(assurances, "assurance.imported", ledger.System.COMMAND_LINE)

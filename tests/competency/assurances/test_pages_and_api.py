@@ -90,9 +90,7 @@ def test_the_api_does_all_of_it(world, api_of, monkeypatch):
     }
     edition = ti.post("/api/v1/working-rules/", here | terms, format="multipart").json()
     assert own.get(f"/api/v1/working-rules/{edition['id']}/pdf/").getvalue() == PDF
-    assert (
-        own.post("/api/v1/assurances/", here, format="json").json()["errors"][0]["code"] == "learning_needed"
-    )
+    assert own.post("/api/v1/assurances/", here, format="json").json()["error"]["code"] == "learning_needed"
     for person in (world.sm, world.mts):
         short = {"employee_id": person.employee_id, "reason": "Knows it"}
         assert ti.post("/api/v1/short-learnings/", here | short, format="json").status_code == 201

@@ -35,7 +35,7 @@ def test_under_stop_every_route_refuses_until_it_is_signed_and_the_duty_stands(
     assert "Sign on without it" not in page
     for actor in (duty.person, world.keeper):
         answer = api_of(actor).post("/api/v1/sign-ons/", {"duty": duty.pk}, format="json")
-        assert (answer.status_code, answer.json()["errors"][0]["code"]) == (409, "assurance_due")
+        assert (answer.status_code, answer.json()["error"]["code"]) == (409, "assurance_due")
     assert state_of(duty) == State.ACTIVE
     assert not any(model.objects.exists() for model in (SignOn, Breach, RefusedDuty))
     sign_own(signer=signer(duty.person), station=world.station)
