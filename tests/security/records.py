@@ -146,6 +146,7 @@ class Records:
             "/qualification-needs/": kind.needs.get(),
             "/qualifications/": holds(world, world.sm, kind),
         }
+
     def _assurances(self):
         world = self.world
         terms = {"signer": signer(world.ti), "station": world.station}

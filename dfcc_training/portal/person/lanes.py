@@ -70,8 +70,7 @@ def _postings(record: Record) -> Iterator[Lane]:
         yield Lane(_("Postings"), str(record.person.place or ""), marks)
 
 
-LANES = (_certificates, medicals.lane, qualification_lanes, _courses, _exams, _postings)
-LANES = (_certificates, medicals.lane, assurances.lanes, _courses, _exams, _postings)
+LANES = (_certificates, medicals.lane, assurances.lanes, qualification_lanes, _courses, _exams, _postings)
 
 
 def lanes_of(record: Record) -> list[Lane]:

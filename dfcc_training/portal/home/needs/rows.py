@@ -12,10 +12,9 @@ from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.models import Person
 from dfcc_training.portal.home.needs import (
-    medicals,
-    qualifications,
     assurances,
     medicals,
+    qualifications,
     roster,
     signatures,
     upkeep,
