@@ -58,7 +58,7 @@ class Medicals(Scoped[Medical], viewsets.ReadOnlyModelViewSet[Medical]):
     def due(self, request: Request) -> Response:
         """The due date of everyone whose record the caller reads."""
         asked = serializers.MedicalDueQuery.read(request)
-        people = Person.objects.visible_to(self.caller).in_service().operating()
+        people: Any = Person.objects.visible_to(self.caller).in_service().operating()
         if "employee_id" in asked:
             people = people.filter(employee_id=latin_digits(asked["employee_id"]).upper())
         if "within_days" in asked:

@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from competency.medicals.rules import MedicalClass
 from competency.medicals.statements import Result
@@ -17,7 +18,7 @@ USUAL = {"examined_on": Usual(back=4 * 366, ahead=None)}
 class MedicalForm(FarDatesForm):
     usual = USUAL
 
-    examined_on = DayField(label=_("Examined on"))
+    examined_on = DayField(label=pgettext_lazy("medical", "Examined on"))
     fit = forms.TypedChoiceField(
         label=_("Result"), choices=Result.choices, coerce=Result.FIT.__eq__, widget=forms.RadioSelect
     )

@@ -22,7 +22,7 @@ class Spectacles(TextChoices):
 def medical_facts(medical: Medical) -> list[Fact]:
     return [
         *holder_facts(medical.person),
-        Fact("examined_on", _("Examined on"), medical.examined_on),
+        Fact("examined_on", pgettext_lazy("medical", "Examined on"), medical.examined_on),
         Fact("result", _("Result"), Result.FIT if medical.fit else Result.UNFIT),
         Fact("medical_class", _("Medical class"), str(medical.medical_class)),
         Fact(

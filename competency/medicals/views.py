@@ -37,8 +37,9 @@ def _signed(request: SignedInRequest, person: Person, _record: object) -> HttpRe
 def record(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
     permissions.check_record(request.user, person)
-    born_on = birth_in(list(Medical.objects.not_voided().filter(person=person)))
-    form = bind(MedicalForm, request, initial={"examined_on": today(), "born_on": born_on})
+    earlier = list(Medical.objects.not_voided().filter(person=person))
+    carried = {"born_on": birth_in(earlier), "spectacles": earlier[0].spectacles} if earlier else {}
+    form = bind(MedicalForm, request, initial={"examined_on": today(), **carried})
 
     def draft(entered: dict[str, Any]) -> Statement:
         try:

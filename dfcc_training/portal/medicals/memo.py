@@ -21,7 +21,7 @@ _WORDS = {
     "doctor": gettext_noop("Signature and stamp of the doctor"),
 }
 _REPLY = (
-    gettext_noop("Examined on"),
+    gettext_noop("Date of the medical"),
     gettext_noop("Fit or unfit"),
     gettext_noop("Medical class"),
     gettext_noop("Spectacles"),

@@ -22,7 +22,7 @@ from core.staff.views.people import visible_person
 from dfcc_training.portal.medicals import time_off
 from dfcc_training.portal.medicals.memo import memo_for
 
-_MOST_STOPPED = 7
+_MOST_STOPPED = 3
 
 
 @allow_signed_in

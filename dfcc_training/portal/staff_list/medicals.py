@@ -25,6 +25,10 @@ class Arranged(NamedTuple):
     day_off: date | None
     action: Action
 
+    @property
+    def is_overdue(self) -> bool:
+        return self.due_on < today()
+
 
 @dataclass(frozen=True, kw_only=True)
 class DueRow(Row):

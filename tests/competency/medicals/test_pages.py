@@ -115,3 +115,11 @@ def test_settings_that_make_no_sense_are_refused(world, api_of, change):
 
 def test_the_settings_offer_the_classes_that_the_rules_know():
     assert (list(MEDICAL_CLASSES), USUAL_MEDICAL_CLASS) == (MedicalClass.values, USUAL_CLASS)
+
+
+def test_time_off_keeps_the_night_before(world, client_of):
+    night = roster(world, covered(world), 2, "N")
+    address = f"/people/{night.person_id}/medicals/time-off/"
+    page = client_of(world.keeper).post(address, {"day": show_day(in_days(3))}, follow=True)
+    assert state_of(night) == "active"
+    assert "leaves no shift unmanned" in page.text

@@ -3,6 +3,7 @@
 import re
 from datetime import date
 
+import pypdfium2
 import pytest
 from django.test import Client
 from django.urls import reverse
@@ -40,6 +41,12 @@ def unfit(world):
     return medical
 
 
+def text_of(response):
+    if response["Content-Type"] != "application/pdf":
+        return response.text
+    return " ".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(response.content))
+
+
 def addresses(world, medical):
     person, station = medical.person, world.station.pk
     period = f"starts={in_days(4)}T06:00&ends={in_days(4)}T14:00"
@@ -48,7 +55,7 @@ def addresses(world, medical):
         /certificates/?status=not_cleared /certificates/?status=medical_due /search/?q={person.employee_id}
         /stations/{station}/ /roster/ /roster/stations/{station}/ /roster/stations/{station}/refused/
         /roster/stations/{station}/covered/ /roster/duties/{medical.duty.pk}/ /ledger/ /ledger/entries/
-        /inquiry/findings/?{asked} /medicals/{medical.pk}/void/"""
+        /inquiry/findings/?{asked} /medicals/{medical.pk}/void/ /people/{person.pk}/record/"""
     api = f"""medicals/ medicals/{medical.pk}/ medicals/due/ people/{person.pk}/ duties/ notices/
         refused-duties/ ledger/entries/ ledger/verifications/
         eligibility/?employee_id={person.employee_id}&post=SM&{period}"""
@@ -62,11 +69,17 @@ def test_no_route_tells_another_reader(world, unfit, client_of, role):
     told = {
         address: found.group()
         for address in addresses(world, unfit)
-        if (found := TELLING.search(client.get(address, follow=True).text.replace(address, "")))
+        if (found := TELLING.search(text_of(client.get(address, follow=True)).replace(address, "")))
     }
     assert told == {}
     for address in (f"/medicals/{unfit.pk}/scan/", f"/api/v1/medicals/{unfit.pk}/scan/"):
         assert client.get(address).status_code == 404
+
+
+def test_every_address_that_is_walked_is_a_real_one(world, unfit, client_of):
+    clients = [client_of(each) for each in (world.ti, world.auditor)]
+    for address in addresses(world, unfit):
+        assert any(client.get(address, follow=True).status_code == 200 for client in clients), address
 
 
 def test_the_person_their_officers_and_auditors_are_told(world, unfit, client_of):

@@ -37,7 +37,7 @@ def test_an_extension_that_runs_out_is_due_in_the_list_the_api_and_the_report(wo
     assert listed(client, status="due") == [due, soon]
     assert listed(client, status="on_extension") == [soon, later]
     assert listed(client, status="not_cleared") == [expired]
-    assert [count for *_heading, count in client.get(LIST).context["figures"]] == [1, 2, 2]
+    assert [count for *_heading, count in client.get(LIST).context["figures"]] == [1, 2, 2, 0]
     for address in ("/api/v1/register/", "/reports/register/"):
         text = client.get(address, {"status": "due"}).text
         assert [each.employee_id in text for each in (due, soon, later, expired)] == [
