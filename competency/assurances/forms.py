@@ -46,7 +46,7 @@ class PaperForm(ScopedForm, FarDatesForm):
     usual = USUAL
 
     people = forms.MultipleChoiceField(
-        label=_("Who signed"), required=False, widget=forms.CheckboxSelectMultiple
+        label=_("Staff of this station who signed"), required=False, widget=forms.CheckboxSelectMultiple
     )
     other = PersonField(label=_("Someone else"), required=False)
     signed_on = DayField(label=_("Date of signature"))

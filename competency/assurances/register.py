@@ -76,5 +76,5 @@ def _row(assurance: Assurance) -> list[list[str]]:
     how.append(assurance.signature.name if assurance.signature else show_moment(assurance.entered_at))
     if hasattr(assurance, "voiding"):
         how = [" / ".join(_both(_("Voided"))), show_moment(assurance.voiding.at)]
-    rules = assurance.rules.number if assurance.rules else ""
-    return [*_who(assurance.person), [show_day(assurance.signed_on)], [rules], how]
+    rules = [assurance.rules.number, *_both(assurance.rules.issue.label)] if assurance.rules else [""]
+    return [*_who(assurance.person), [show_day(assurance.signed_on)], rules, how]

@@ -1,5 +1,7 @@
 """A person's assurances, and the void of any record."""
 
+from typing import cast
+
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
@@ -42,7 +44,7 @@ def of_person(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(*permissions.VOIDERS)
 def void(request: SignedInRequest, pk: int, model: type[Record]) -> HttpResponse:
-    record: Record = get_object_or_404(model.objects.visible_to(request.user), pk=pk)
+    record = cast(Record, get_object_or_404(model.objects.visible_to(request.user), pk=pk))
     permissions.check_void(request.user, record)
     back = back_to(request, record.station)
     if Person.objects.visible_to(request.user).filter(pk=record.about_id or 0).exists():

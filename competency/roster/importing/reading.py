@@ -207,7 +207,7 @@ def _code_named(text: str, shifts: Mapping[str, Shift]) -> str | None:
     if not codes:
         code = _codes_by_name().get(key) or office_code(text)
         # A station's own LD or PME is a working shift, and does not answer to the usual name.
-        return None if code in shifts and shifts[code].kind != DEFAULTS[code].kind else code
+        return None if code and code in shifts and shifts[code].kind != DEFAULTS[code].kind else code
     return codes[0] if len(codes) == 1 else None
 
 
