@@ -67,7 +67,8 @@ def on_duties(change: Supposed) -> list[str]:
 def on_staff(change: Supposed, unit: Place) -> list[signing.Fact]:
     """Those whom new needs find lacking now, each in their own post and at their own station."""
     staff = Person.objects.in_service().operating().posted_in(unit).select_related("place").in_bulk()
-    now, stopped, warned, others = timezone.now(), [], [], []
+    now, rows = timezone.now(), list[list[signing.Fact]]
+    stopped, warned, others = rows(), rows(), rows()
     for pk, (before, after) in change.records(list(staff)).items():
         work = Work.at(staff[pk].cadre or "", now, own_station(staff[pk]))
         if (gaps := after.unmet(work)) and not before.unmet(work):

@@ -31,7 +31,8 @@ class MatrixCell(serializers.Serializer[Any]):
     mode = serializers.CharField(source="line.mode")
     reason = serializers.CharField(source="line.reason", allow_null=True)
     last_day = serializers.DateField(source="line.last_day", allow_null=True)
-    since = serializers.DateField(allow_null=True)
+    since = serializers.DateField(allow_null=True, help_text="From when it has not been met.")
+    signed_on = serializers.DateField(allow_null=True, help_text="For one that has no end.")
 
 
 class MatrixRow(serializers.Serializer[Any]):

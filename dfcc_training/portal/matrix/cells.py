@@ -1,4 +1,4 @@
-"""One person's cells. They know nothing of any one requirement."""
+"""One person's cells."""
 
 from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
@@ -9,6 +9,7 @@ from competency.requirements.clearance import Line, LineState, clearance_at
 from competency.requirements.rules import ALWAYS, Gap, Weight, Work
 from competency.requirements.service_record import ServiceRecord
 from core.dates import day_of, today
+from dfcc_training.portal.matrix.signed_days import SIGNED_DAYS
 
 _RANKS = {state: rank for rank, state in enumerate(LineState)}
 
@@ -18,6 +19,8 @@ class Cell:
     line: Line
     # For one that is not met, the day from which that has been so.
     since: date | None = None
+    # For one with no end.
+    signed_on: date | None = None
 
     @property
     def word(self) -> TextChoices:
@@ -26,7 +29,7 @@ class Cell:
 
     @property
     def rank(self) -> tuple[int, date]:
-        return _RANKS[self.line.state], self.line.last_day or self.since or date.max
+        return _RANKS[self.line.state], self.line.last_day or self.since or self.signed_on or date.max
 
 
 def lines_at(record: ServiceRecord, work: Work) -> list[Line]:
@@ -55,6 +58,8 @@ def cell_of(line: Line, record: ServiceRecord, work: Work, *, confided: bool) ->
         if not confided:
             return Cell(_met(line) if line.is_met else line)
         line = replace(line, confided=True)
+    if signed_day := SIGNED_DAYS.get(line.topic.code):
+        return Cell(line, signed_on=signed_day(record, work))
     if not line.gap or line.state not in (LineState.STOPS, LineState.WARNS):
         return Cell(line)
     began = _beginning(line.gap, record, work)

@@ -35,7 +35,3 @@ class MatrixFilters(ScopedForm, Filters):
     def asked(self) -> Asked:
         chosen = {name: value for name, value in self.chosen().items() if name != "sort"}
         return Asked(self.user, RECORD_READERS, **{"on": today(), **chosen})
-
-    @property
-    def is_unfolded(self) -> bool:
-        return bool(self.errors or self.chosen().keys() & {"q", "cadre", "on"})

@@ -15,9 +15,8 @@ from dfcc_training.portal.reports.report import Asked
 def sheet_of(asked: Asked, topics: list[Topic], rows: list[Row]) -> FileResponse:
     headings = [_("Name"), _("Employee ID"), _("Post"), _("Place"), _("As on"), _("Status"), _("Ends first")]
     for topic in topics:
-        headings.append(str(topic.label))
-        if topic.has_end:
-            headings += [f"{topic.label}: {each}" for each in (_("Valid up to"), _("Not met since"))]
+        days = (_("Valid up to"), _("Not met since")) if topic.has_end else (_("Signed on"),)
+        headings += [str(topic.label), *(f"{topic.label}: {each}" for each in days)]
     cells = (_cells(asked, topics, row) for row in rows)
     return long_sheet_response(f"competence-matrix-{asked.on}.xlsx", headings, cells)
 
@@ -32,3 +31,5 @@ def _cells(asked: Asked, topics: list[Topic], row: Row) -> Iterator[object]:
         yield cell.word.label if cell else None
         if topic.has_end:
             yield from (cell.line.last_day, cell.since) if cell else (None, None)
+        else:
+            yield cell.signed_on if cell else None

@@ -75,7 +75,12 @@ def _medicals(record: Record) -> Iterator[Event]:
     yield from (Event(start_of(each.examined_on), "examined", each) for each in file.medicals)
 
 
-SOURCES = (_certificates, _lapses, _suspensions, _training, _medicals, _service)
+def _qualifications(record: Record) -> Iterator[Event]:
+    held = record.person.qualifications.not_voided().select_related("kind")
+    yield from (Event(start_of(each.obtained_on), "qualification", each) for each in held)
+
+
+SOURCES = (_certificates, _lapses, _suspensions, _training, _medicals, _qualifications, _service)
 
 
 def events_of(record: Record) -> list[Event]:

@@ -34,6 +34,7 @@ def test_a_record_restores_duties_and_its_void_stops_them(world, kind, client_of
     assert (held.last_day, state_of(duty)) == (months_on(in_days(-3), 24) - DAY, State.ACTIVE)
     assert "First aid" not in client.get("/needs/").text
     assert page in client.get(person.get_absolute_url()).text
+    assert f"First aid Obtained on {show_day(in_days(-3))}" in text_of(client.get(person.get_absolute_url()))
     own = text_of(client_of(person).get(page))
     assert (f"valid up to {show_day(held.last_day)}" in own, "Void" in own) == (True, False)
 

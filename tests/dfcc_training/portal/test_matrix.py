@@ -125,6 +125,16 @@ def test_a_need_that_has_since_ended_is_still_on_the_sheet_of_its_day(world, row
     assert (topic in rows(on=day)["Devi"], topic in rows()["Devi"]) == (True, False)
 
 
+def test_an_assurance_has_the_day_of_its_last_signing_at_their_station(world, rows, client_of):
+    person = covered(world, name="Devi")
+    for station, days in ((world.station, -9), (world.station, -4), (world.next_station, -1)):
+        assured(person, station, days)
+    row, client = rows()["Devi"], client_of(world.ti)
+    assert (row["assurance"]["signed_on"], row["ends_first"]) == (str(in_days(-4)), "competency")
+    assert f"signed {show_day(in_days(-4))}" in text_of(client.get("/matrix/"))
+    assert sheet(client)[0]["SWR assurance: Signed on"] == in_days(-4)
+
+
 def test_a_day_ahead_shows_what_will_have_ended(world, rows):
     assured(covered(world, days=40, name="Devi"), world.station)
     assert rows(on=in_days(40))["Devi"]["status"] == "valid"
