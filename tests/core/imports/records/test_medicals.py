@@ -1,14 +1,18 @@
 from datetime import date
 
 import pytest
+from django.core.management import call_command
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from competency.medicals.importing import MEDICALS
 from competency.medicals.models import Medical
+from core.dates import show_day, today
 from core.imports import loads
 from core.imports.importer import Source
 from core.imports.services import plan_import
+from tests.competency.roster.steps import roster
+from tests.competency.steps import certify
 from tests.core.imports.records.steps import MEDICAL, counts, load, medicals, void
 from tests.world import SERVER
 
@@ -121,3 +125,15 @@ def test_statements_do_not_grow_with_the_rows(world):
 
     statements(1)
     assert statements(2) == statements(12)
+
+
+def test_duties_are_stopped_and_restored_at_once(world):
+    certify(world, world.sm)
+    duty = roster(world, world.sm)
+    medicals(world.sm, "17.01.2025,Unfit", actor=world.ti)
+    duty.refresh_from_db()
+    assert (duty.state, duty.block_reason) == ("blocked", "not_cleared")
+    medicals(world.sm, f"{show_day(today())},Fit,,,20.06.1990")
+    duty.refresh_from_db()
+    assert duty.state != "blocked"
+    call_command("verify_audit")
