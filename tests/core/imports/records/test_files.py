@@ -3,12 +3,15 @@
 from datetime import date
 
 import pytest
+from django.utils import translation
 
 from competency.assurances.models import Assurance
 from competency.medicals.models import Medical
 from competency.qualifications.models import Qualification
+from core.imports.importer import IMPORTERS
+from core.imports.services import export
 from core.imports.tasks import run_jobs
-from core.sheets import read_grids
+from core.sheets import read_grids, write_sheet
 from tests.core.imports.records.steps import counts, first_aid, load, medicals, void
 from tests.core.imports.steps import attached, run, run_json, saved
 from tests.core.imports.test_pages import upload
@@ -30,19 +33,19 @@ def file(request, world):
 
 def test_the_command_loads_once_and_reads_its_export_back(world, file, tmp_path):
     kind, model, text = file
-    path, export = saved(tmp_path, text), tmp_path / "out.xlsx"
+    path, out = saved(tmp_path, text), tmp_path / "out.xlsx"
     assert run_json(f"import_{kind}", path, "--dry-run")[1]["created"] == 1
     assert not model.objects.exists()
     assert run_json(f"import_{kind}", path) == (
         0,
         {"created": 1, "unchanged": 0, "notices": [], "errors": []},
     )
-    assert run(f"export_{kind}", export)[0] == 0
-    assert run_json(f"import_{kind}", export)[1]["unchanged"] == 1
+    assert run(f"export_{kind}", out)[0] == 0
+    assert run_json(f"import_{kind}", out)[1]["unchanged"] == 1
     void(model.objects.get(), world.ti)
-    assert run_json(f"import_{kind}", export)[1]["unchanged"] == 1
-    run(f"export_{kind}", export)
-    assert run_json(f"import_{kind}", export)[1]["unchanged"] == 1
+    assert run_json(f"import_{kind}", out)[1]["unchanged"] == 1
+    run(f"export_{kind}", out)
+    assert run_json(f"import_{kind}", out)[1]["unchanged"] == 1
     assert not model.objects.not_voided().exists()
 
 
@@ -110,3 +113,12 @@ def test_a_qualification_runs_for_its_months_unless_the_row_says(world):
         [(4, "Qualification")],
     )
     assert [each.last_day for each in Qualification.objects.all()] == [date(2028, 1, 16), date(2021, 6, 30)]
+
+
+def test_an_export_in_hindi_reads_back(world, file):
+    kind, _model, text = file
+    load(kind, text)
+    with translation.override("hi"):
+        sheet = write_sheet(*export(actor=world.ti, importer=IMPORTERS[kind]), ending=".csv")
+    report = load(kind, sheet.decode())
+    assert (counts(report), report.notices) == ((0, 1, []), [])
