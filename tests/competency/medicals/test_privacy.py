@@ -55,9 +55,10 @@ def addresses(world, medical):
         /certificates/?status=not_cleared /certificates/?status=medical_due /search/?q={person.employee_id}
         /stations/{station}/ /roster/ /roster/stations/{station}/ /roster/stations/{station}/refused/
         /roster/stations/{station}/covered/ /roster/duties/{medical.duty.pk}/ /ledger/ /ledger/entries/
+        /matrix/ /matrix/print/
         /inquiry/findings/?{asked} /medicals/{medical.pk}/void/ /people/{person.pk}/record/"""
     api = f"""medicals/ medicals/{medical.pk}/ medicals/due/ people/{person.pk}/ duties/ notices/
-        refused-duties/ ledger/entries/ ledger/verifications/
+        matrix/ refused-duties/ ledger/entries/ ledger/verifications/
         eligibility/?employee_id={person.employee_id}&post=SM&{period}"""
     reports = [f"/reports/{each.key}/" for each in REPORTS]
     return [*pages.split(), *reports, *(f"/api/v1/{each}" for each in api.split())]
