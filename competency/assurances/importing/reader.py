@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy
 
 from competency.assurances.importing.columns import COLUMNS, SIGNED_ON_IN_FULL
 from competency.assurances.models import Assurance, AssuranceVoiding, WorkingRules, WorkingRulesVoiding
+from competency.assurances.permissions import RECORDERS
 from competency.requirements.signals import cover_changed
 from core.imports.asking import Asker
 from core.imports.lookups import Stations, past_day_in
@@ -18,13 +19,12 @@ from core.imports.records.reader import Claim, Reader
 from core.sheets import Row, Table
 from core.sheets.spare_columns import holds_dates, spare_columns
 from core.staff.models import Actor, Person, Place
-from core.staff.roles import Role
 
 
 class AssuranceReader(Reader[Assurance]):
     name = "assurances"
     title = gettext_lazy("SWR assurances")
-    roles = (Role.TI, Role.KEEPER)
+    roles = RECORDERS
     columns = COLUMNS
     identity = ("station", "signed_on")
     telling = ("signed_on",)

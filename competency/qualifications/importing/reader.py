@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy
 
 from competency.qualifications.importing.columns import COLUMNS, claims_for
 from competency.qualifications.models import Qualification, QualificationKind, QualificationVoiding
+from competency.qualifications.permissions import RECORDERS
 from competency.qualifications.rules import last_day_of
 from competency.requirements.signals import cover_changed
 from core.dates import DAY, months_on, show_day, today
@@ -27,7 +28,7 @@ from core.text import match_key
 class QualificationReader(Reader[Qualification]):
     name = "qualifications"
     title = gettext_lazy("Other qualifications")
-    roles = (Role.PRINCIPAL, Role.TI, Role.SAFETY)
+    roles = RECORDERS
     columns = COLUMNS
     identity = ("kind", "obtained_on")
     telling = ("obtained_on", "last_day")
