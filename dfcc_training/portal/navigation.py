@@ -51,9 +51,19 @@ MENU = (
         ("/certificates/", "/people/", "/matrix/", "/requirements/", "/qualifications/"),
         icon="users",
     ),
-    MenuItem(_("Roster"), "/roster/", _ROSTER_READERS, ("/roster/", "/stations/"), icon="calendar-days"),
     MenuItem(
-        _("Duties"), "/roster/mine/", part=("/roster/", "/stations/"), icon="calendar-days", for_staff=True
+        _("Roster"),
+        "/roster/",
+        _ROSTER_READERS,
+        ("/roster/", "/stations/", "/assurances/"),
+        icon="calendar-days",
+    ),
+    MenuItem(
+        _("Duties"),
+        "/roster/mine/",
+        part=("/roster/", "/stations/", "/assurances/"),
+        icon="calendar-days",
+        for_staff=True,
     ),
     MenuItem(_("Training"), "/refreshers/", (*_CASE_READERS, *EDITORS), icon="graduation-cap"),
     MenuItem(_("Extensions"), "/extensions/", _CASE_READERS, icon="calendar-plus"),

@@ -31,7 +31,10 @@ def test_colleagues_read_names_and_shifts_and_nothing_else(world, board):
     response = board()
     assert f"Evening 14:00–22:00 {colleague.name}" in text_of(response)
     assert show_day(Certificate.objects.get().last_day) not in main_of(response)
-    assert set(re.findall(r'href="(/[^"]*)"', main_of(response))) == {"/roster/mine/"}
+    assert set(re.findall(r'href="(/[^"]*)"', main_of(response))) == {
+        "/roster/mine/",
+        f"/assurances/stations/{world.station.pk}/",
+    }
 
 
 def test_every_reason_for_being_away_gives_the_very_same_page(world, board):
