@@ -1,4 +1,5 @@
 import re
+from html import unescape
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -31,7 +32,7 @@ def test_the_demo_gives_every_role_working_pages_and_something_to_do(db):
         if account in ("ti", "snt", "safety", "area"):
             assert "Waiting for your signature" in text_of(client.get("/needs/")), account
         for link in set(re.findall(r'<a [^>]*href="(/[^"]*)"', home.content.decode())):
-            assert client.get(link, follow=True).status_code == 200, (account, link)
+            assert client.get(unescape(link), follow=True).status_code == 200, (account, link)
 
 
 def test_the_demo_refuses_a_database_with_real_records(world):

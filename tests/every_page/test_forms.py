@@ -29,6 +29,8 @@ NOT_EDITS = {
     "/questions/new/*/",
     "/quizzes/blueprints/*/copy/",
     "/quizzes/blueprints/new/",
+    "/refreshers/*/nominate/",
+    "/requirements/units/*/modes/*/",
     "/roster/stations/*/add/",
     "/roster/stations/*/copy-week/",
     "/roster/stations/*/rotation/",

@@ -227,6 +227,7 @@ def files(tour, world):
 
 
 def quizzes(tour, world):
+    tour.look(world.sm, "/quizzes/")
     shipped.load(SERVER)
     approve(actor=world.principal, versions=QuestionVersion.objects.live_on(today()))
     exam = Quiz.objects.get(key=COMPETENCY_EXAM)

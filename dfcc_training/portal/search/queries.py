@@ -18,7 +18,7 @@ LONGEST = 100
 FEW, MANY = 5, 50
 
 
-class Kind(NamedTuple):
+class Sought(NamedTuple):
     code: str
     label: StrOrPromise
     icon: str
@@ -26,16 +26,16 @@ class Kind(NamedTuple):
 
 
 KINDS = (
-    Kind("stations", _("Stations"), "map-pin", finders.stations),
-    Kind("people", _("People"), "user", finders.people),
-    Kind("certificates", _("Certificates"), "file-badge", finders.certificates),
-    Kind("rules", _("Rules"), "book-open", finders.rules),
+    Sought("stations", _("Stations"), "map-pin", finders.stations),
+    Sought("people", _("People"), "user", finders.people),
+    Sought("certificates", _("Certificates"), "file-badge", finders.certificates),
+    Sought("rules", _("Rules"), "book-open", finders.rules),
 )
 
 
 @dataclass(frozen=True)
 class Group:
-    kind: Kind
+    kind: Sought
     page: Page[Any]
     hits: list[Hit]
 

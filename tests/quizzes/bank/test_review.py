@@ -2,9 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from core.dates import today
 from core.errors import Refusal
 from quizzes.bank.references import clause_named
 from quizzes.bank.services import Draft, add_questions, approve, confirm
+from quizzes.scenarios.registry import awaiting_review
 from tests.pages import text_of
 from tests.quizzes.bank.steps import drawable, slip_in
 from tests.world import SERVER
@@ -105,5 +107,7 @@ def test_none_is_confirmed_if_one_new_text_was_not_on_the_page(world, client_of,
 
 
 def test_every_tab_of_the_bank_counts_what_awaits_review(world, client_of, two_pages):
+    waiting = len(two_pages) + len(awaiting_review(today()))
+    assert waiting > len(two_pages)
     for path in ("/questions/", "/questions/rules/", REVIEW, "/quizzes/regrade/short-answers/"):
-        assert "Awaiting review 2" in text_of(client_of(world.principal).get(path))
+        assert f"Awaiting review {waiting}" in text_of(client_of(world.principal).get(path))

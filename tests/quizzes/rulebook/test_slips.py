@@ -86,7 +86,7 @@ def test_staff_are_told_once_and_acknowledge_once(world, client_of, django_asser
     slip = published(world, draft(world))
     told = Notice.objects.filter(code="slip.to_acknowledge")
     assert {notice.recipient for notice in told} == {sm, mts}
-    assert "Slips to read and acknowledge" in text_of(client_of(sm).get("/"))
+    assert "Read and acknowledge" in text_of(client_of(sm).get("/"))
     assert publishing.acknowledge(actor=sm, slip=slip) == publishing.acknowledge(actor=sm, slip=slip)
     assert told.unread().get().recipient == mts
     with django_assert_num_queries(2):

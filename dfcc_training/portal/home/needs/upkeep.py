@@ -58,7 +58,7 @@ def vacant_roles(reader: Reader) -> Iterator[Need]:
             rank=Rank(Urgency.DUE, vacancy.first_day),
             tone="bad" if vacancy.has_begun else "warn",
             headline=_("Vacant now") if vacancy.has_begun else _("Vacant from %(day)s") % {"day": day},
-            action=Action(_("Appoint"), f"{reverse('staff:appoint')}?{form}"),
+            action=Action(_("Give a role"), f"{reverse('staff:appoint')}?{form}"),
             subject=f"{vacancy.role.label}, {vacancy.place}",
             icon="user-plus",
         )
