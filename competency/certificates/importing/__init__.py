@@ -13,9 +13,8 @@ REGISTER = register(
         name="register",
         title=_("Competency register"),
         help=_(
-            "Staff and their certificates: one row for each certificate, or for each extension of it. "
-            "A principal signs for certificates. An administrator can load a file of staff alone. "
-            "A TI can load its columns of medicals, assurances and other qualifications."
+            "One row for each certificate or extension, with any medical and other dates beside it. "
+            "Each officer loads the columns that they may sign for."
         ),
         roles=SENDERS,
         signers=SIGNERS,
