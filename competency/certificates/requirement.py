@@ -76,7 +76,7 @@ class CertificateRequirement(Requirement[Fact]):
         assert isinstance(gap, CertificateGap)
         return gap.explain(duty_ends_at)
 
-    def replay(self, copies: Copies) -> list[Fact]:
+    def replay(self, copies: Copies, read: Sequence[Fact]) -> list[Fact]:
         voided = {each.certificate_id for each in copies.every(Voiding)}
         revoked = {each.certificate_id: each.at for each in copies.every(Revocation)}
         lifted = {each.suspension_id: each.at for each in copies.every(Reinstatement)}

@@ -88,12 +88,12 @@ class MedicalRequirement(Requirement[Fact]):
     def address(self, person_id: int) -> str:
         return reverse("portal:medicals", args=[person_id])
 
-    def replay(self, copies: Copies) -> list[Fact]:
+    def replay(self, copies: Copies, read: Sequence[Fact]) -> list[Fact]:
         voided = {each.medical_id for each in copies.every(MedicalVoiding)}
         person, note = copies.last(Person), copies.last(DueDateNote)
         due_on = person.medical_due_on if person else None
         return [
-            Classes(Policy.current().medical_classes),
+            *(each for each in read if isinstance(each, Classes)),
             DueDate(due_on, note is None or (note.trusted and note.due_on == due_on)),
             *(
                 Examined(each.examined_on, each.fit, each.medical_class, each.next_due)

@@ -181,8 +181,8 @@ class Requirement(ABC, Generic[Fact]):
         """The page of that person's records of this kind."""
         return reverse("portal:person", args=[person_id])
 
-    def replay(self, copies: "Copies") -> Sequence[Fact] | None:
-        """One person's facts from the ledger's copies, for an inquiry. Without it, `read` is trusted."""
+    def replay(self, copies: "Copies", read: Sequence[Fact]) -> Sequence[Fact] | None:
+        """One person's facts from the ledger's copies, for an inquiry. Without it, those `read` stand."""
         return None
 
     def surely_met(self) -> Exists | Q | None:

@@ -53,7 +53,7 @@ class ServiceRecord:
         """With the ledger's account in place of the tables', for each requirement that can read it."""
         record = ServiceRecord(self.person_id, self._entries, self._modes, known_at)
         for requirement in self._entries:
-            if (facts := requirement.replay(copies)) is not None:
+            if (facts := requirement.replay(copies, record._facts[requirement])) is not None:
                 record._facts[requirement] = facts
         return record
 
