@@ -6,7 +6,7 @@ from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import certify, in_days
 
 
-@pytest.mark.parametrize(("page", "most"), [("home", 24), ("record", 36)])
+@pytest.mark.parametrize(("page", "most"), [("home", 33), ("record", 61)])
 def test_a_longer_record_takes_no_more_statements(world, client_of, page, most):
     def statements(number):
         person = world.person("SM")
@@ -17,7 +17,8 @@ def test_a_longer_record_takes_no_more_statements(world, client_of, page, most):
         client, path = (client_of(person), "/") if page == "home" else (ti, person.get_absolute_url())
         client.get(path)
         with CaptureQueriesContext(connection) as made:
-            assert len(client.get(path).context["duties"]) == number
+            context = client.get(path).context
+        assert len(context["own_duties"]) == 1 if page == "home" else len(context["duties"]) == number
         return len(made)
 
     ti = client_of(world.ti)

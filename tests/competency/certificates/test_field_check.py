@@ -42,7 +42,17 @@ def test_the_page_and_the_api_give_the_same_right_answer(world, client, fate, ve
     found = ask(client, certificate)
     assert (found["status"], found["covered"]) == (fate, covered)
     assert found["last_day"] == (days and in_days(days).isoformat())
-    assert set(found) == {"covered", "status", "message", "checked_at", "name", "post", "number", "last_day"}
+    assert set(found) == {
+        "covered",
+        "status",
+        "message",
+        "checked_at",
+        "name",
+        "post",
+        "number",
+        "last_day",
+        "warned",
+    }
     page = client.get(f"/check/{certificate.token}/")
     text = text_of(page)
     assert verdict in text
