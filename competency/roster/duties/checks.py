@@ -8,11 +8,13 @@ from competency.certificates.rules.cover import Reason
 from competency.roster import gate
 from competency.roster.duties.wanted import Assignment, Result, Wanted, drafted, terms_of
 from competency.roster.models import Duty
+from competency.roster.rules import Kind
 from competency.roster.stations import permissions
 from competency.roster.stations.queries import shifts_at
 from competency.roster.stops.diary import Diary
 from core.audit.ledger import System
 from core.batches import batches
+from core.dates import today
 from core.errors import Forbidden, Refusal
 from core.staff.models import Actor, Person
 
@@ -26,6 +28,7 @@ def check_wanted(
     _pass_the_gate(actor, outcomes)
     _fit_in(outcomes, ignoring)
     _keep_to_service(outcomes)
+    _refuse_own_past_learning(actor, outcomes)
     return outcomes
 
 
@@ -99,3 +102,11 @@ def _keep_to_service(outcomes: list[Assignment]) -> None:
         if duty.day > (last_days.get(duty.person_id) or duty.day):
             message = _("Has left service by then, so nothing can be put on the roster.")
             outcome.leave_out(Refusal(Reason.LEFT_SERVICE.value, message, field="person"))
+
+
+def _refuse_own_past_learning(actor: Actor, outcomes: list[Assignment]) -> None:
+    """It would let a keeper sign a first assurance at once, with no learning and no officer."""
+    for outcome, duty in still_wanted(outcomes):
+        if duty.kind == Kind.LEARNING and duty.person == actor and duty.day < today():
+            message = _("Ask your Traffic Inspector to enter your own past learning duty.")
+            outcome.leave_out(Refusal("own_learning", message, field="person"))

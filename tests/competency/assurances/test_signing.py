@@ -169,3 +169,14 @@ def test_the_audit_holds_each_record_against_its_signature(world):
         )
         ledger.save(Assurance(**forged, source="signed"), "assurance.signed", world.ti)
     assert len(faults()) == 2
+
+
+def test_a_keeper_enters_past_learning_for_others_but_not_for_themselves(world):
+    keeper = covered(world)
+    also_appoint(keeper, Role.KEEPER, world.station)
+    with pytest.raises(Refusal, match="your own past learning"):
+        roster(world, keeper, -1, "LD", actor=keeper)
+    roster(world, world.sm, -1, "LD", actor=keeper)
+    roster(world, keeper, 0, "LD", actor=keeper)
+    roster(world, keeper, -1, "LD", actor=world.ti)
+    assert signatory(keeper, world.station).days_learnt == 2
