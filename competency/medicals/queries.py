@@ -41,7 +41,10 @@ def places_in(mode: Mode) -> QuerySet[Place, Any]:
     """Those of the units that have medicals in this mode today, by a change of their own."""
     begun = ModeChange.objects.standing().filter(kind=MedicalRequirement.code, from_day__lte=today())
     last = begun.filter(unit=OuterRef("unit")).order_by("-from_day", "-id").values("pk")[:1]
-    units = begun.filter(mode=mode, pk=Subquery(last)).values("unit")
+    return _places_of(begun.filter(mode=mode, pk=Subquery(last)).values("unit"))
+
+
+def _places_of(units: QuerySet[ModeChange, Any]) -> QuerySet[Place, Any]:
     within = Q(pk__in=units) | Q(parent__in=units) | Q(parent__parent__in=units)
     return Place.objects.filter(within).values("pk")
 
@@ -55,8 +58,10 @@ def unsigned_notes() -> QuerySet[DueDateNote]:
 
 
 def awaited_notes() -> QuerySet[DueDateNote]:
-    """Those that stop someone until they are signed."""
-    return unsigned_notes().filter(person__place__in=places_in(Mode.STOP))
+    """Those that stop someone until they are signed, now or from a day that is already ordered."""
+    ordered = ModeChange.objects.standing().filter(kind=MedicalRequirement.code, mode=Mode.STOP)
+    coming = _places_of(ordered.filter(from_day__gt=today()).values("unit"))
+    return unsigned_notes().filter(Q(person__place__in=places_in(Mode.STOP)) | Q(person__place__in=coming))
 
 
 @dataclass(frozen=True)

@@ -111,6 +111,13 @@ def test_a_changed_due_date_waits_for_an_officer_only_under_stop(world, client_o
     assert refusal(services.sign_due_date, signer=signer(ti), person=duty.person) == "nothing_to_sign"
 
 
+def test_officers_are_asked_to_sign_as_soon_as_a_coming_stop_blocks_duties(world):
+    duty, ti = roster(world, covered(world), 9), world.ti
+    change_due_date(world, duty.person, 200)
+    switch(world, "medical", "stop", 5)
+    assert (state_of(duty), standing_notices(ti)) == ("blocked", ["medical.due_date_waiting"])
+
+
 def test_the_api_signs_only_the_due_date_that_was_checked(world, api_of):
     change_due_date(world, world.sm, 200)
     body = {"person": world.sm.pk, "password": PASSWORD}
