@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from django.db.models import Exists, OuterRef
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -17,10 +18,13 @@ _READERS = (Role.TI, Role.KEEPER, Role.SAFETY, Role.AREA, Role.AUDITOR)
 _CHOICES: dict[str, Any] = {"requirement": KINDS, "mode": Mode.choices}
 
 
-def _is_withdrawn(notices: Sequence[Notice]) -> list[Notice]:
-    gone = ModeChange.objects.filter(pk__among={each.record_id for each in notices}).exclude(withdrawal=None)
-    withdrawn = set(gone.values_list("pk", flat=True))
-    return [each for each in notices if each.record_id in withdrawn]
+def _is_withdrawn_or_replaced(notices: Sequence[Notice]) -> list[Notice]:
+    standing = ModeChange.objects.standing()
+    same_day = {name: OuterRef(name) for name in ("unit", "kind", "from_day")}
+    replaced = Exists(standing.filter(**same_day, pk__gt=OuterRef("pk")))
+    holding = standing.filter(~replaced, pk__among={each.record_id for each in notices})
+    kept = set(holding.values_list("pk", flat=True))
+    return [each for each in notices if each.record_id not in kept]
 
 
 MODE_SET = Kind(
@@ -28,7 +32,7 @@ MODE_SET = Kind(
     _("From %(day)s, %(unit)s has “%(requirement)s” set to “%(mode)s”."),
     _CHOICES,
     for_officers=True,
-    ends_when=_is_withdrawn,
+    ends_when=_is_withdrawn_or_replaced,
 )
 MODE_WITHDRAWN = Kind(
     "requirement.mode_withdrawn",

@@ -11,6 +11,8 @@ change_rehearsed = Signal()
 medical_due_asked = Signal()
 # With `actor`, and `changed`: the names of the settings.
 policy_changed = Signal()
+# With `place` and `actor`, when it has been put under another parent.
+place_moved = Signal()
 # With `appointment`.
 appointed = Signal()
 # With `code`, a `PasswordCode`.

@@ -11,6 +11,7 @@ from competency.roster.rules import State
 from competency.roster.stops.services import recheck
 from core.dates import show_day
 from core.staff.models import Actor, Place
+from core.staff.signals import place_moved
 
 
 @receiver(cover_changed)
@@ -21,6 +22,12 @@ def follow_cover(person_ids: list[int], actor: Actor, **_: Any) -> None:
 @receiver(mode_changed)
 def follow_mode(unit: Place, actor: Actor, **_: Any) -> None:
     recheck(set(_coming_in(unit).values_list("person", flat=True)), actor)
+
+
+@receiver(place_moved)
+def follow_place(place: Place, actor: Actor, **_: Any) -> None:
+    """Its new unit has modes and needs of its own."""
+    follow_mode(place, actor)
 
 
 @receiver(mode_drafted)

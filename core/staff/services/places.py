@@ -9,6 +9,7 @@ from core.errors import Refusal
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Place
 from core.staff.roles import PARENT_KIND, PlaceKind
+from core.staff.signals import place_moved
 from core.text import match_key, tidy
 
 
@@ -42,9 +43,13 @@ def change_place(*, actor: Actor, place: Place, **changes: object) -> Place:
     if unknown := changes.keys() - {"name", "parent", "code", "name_hi", "is_dfccil_institute"}:
         raise TypeError(f"A place's {unknown} cannot be changed")
     place = Place.objects.get(pk=place.pk)
+    parent_id = place.parent_id
     for name, value in changes.items():
         setattr(place, name, value)
-    return ledger.save(_checked(place), "place.changed", actor)
+    ledger.save(_checked(place), "place.changed", actor)
+    if place.parent_id != parent_id:
+        place_moved.send(Place, place=place, actor=actor)
+    return place
 
 
 def _checked(place: Place) -> Place:

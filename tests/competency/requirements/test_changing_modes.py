@@ -10,6 +10,7 @@ from core.dates import show_day
 from core.errors import Forbidden, Refusal
 from core.notices.ending import end_untrue_for
 from core.staff.services.people import change_person
+from core.staff.services.places import change_place
 from core.staff.signing import Signer
 from tests.competency.requirements.steps import assured, examined, switch
 from tests.competency.roster.steps import covered, roster, state_of
@@ -164,3 +165,21 @@ def test_under_stop_a_due_date_that_an_administrator_changed_clears_nobody(world
     assert (asked(api, person).json()["reason"], state_of(duty)) == ("no_medical", "blocked")
     change_person(actor=SERVER, person=person, medical_due_on=in_days(400))
     assert state_of(duty) == "active"
+
+
+def test_a_section_that_changes_unit_takes_that_units_modes_at_once(world):
+    duty = roster(world, covered(world))
+    services.set_mode(signer=SERVER, **terms(world, unit=world.other.unit))
+    change_place(actor=world.admin, place=world.section, parent=world.other.unit)
+    assert state_of(duty) == "blocked"
+    change_place(actor=world.admin, place=world.section, parent=world.unit)
+    assert state_of(duty) == "active"
+
+
+def test_a_change_that_another_replaces_for_the_same_day_loses_its_notice(world):
+    ti = world.ti
+    switch(world, "medical", "stop", 5)
+    kept = [switch(world, "assurance", "stop", 5), switch(world, "medical", "off", 5)]
+    end_untrue_for(ti)
+    standing = ti.notices.filter(code__startswith="requirement.", ended_at=None)
+    assert {each.record_id for each in standing} == {change.pk for change in kept}
