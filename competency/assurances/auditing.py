@@ -1,7 +1,6 @@
 """What assurances add to the verification of the ledger: each record is held against what was signed."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from django.db.models import Exists, OuterRef, Q
 from django.utils.text import format_lazy
@@ -10,11 +9,13 @@ from django.utils.translation import gettext_lazy as _
 from competency.assurances import facts, models
 from competency.assurances.models import Assurance, ShortLearning, WorkingRules
 from competency.assurances.permissions import Record
+from competency.certificates.facts import signed_facts
 from competency.certificates.models import Source
 from core.audit import naming, verification
+from core.audit.copies import ever_had
 from core.audit.faults import Fault
 from core.audit.hashing import canonical
-from core.audit.models import Entry, Ledgered, fields_in
+from core.audit.models import Entry
 from core.staff.models import Meaning, Signature
 
 _UNSIGNED = _("%(record)s is not what its signature vouches for.")
@@ -48,23 +49,15 @@ def assurances_of_others() -> Iterator[Fault]:
 def _vouches(signature: Signature | None, meaning: Meaning, record: Record) -> bool:
     if signature is None or signature.meaning != meaning:
         return False
-    stated: dict[str, Any] = fields_in(signature.content).get("facts") or {}
+    stated = signed_facts(signature)
     own = {fact.key: fact.value for fact in facts.of_record(record)}
     if meaning == Meaning.SHORTEN_LEARNING:
         stated["why_fewer"] = stated.get("reason")
     named = [row.get("employee_id") for row in stated.get("people") or [stated]]
     return (
         canonical(own) == canonical({key: stated.get(key) for key in own})
-        and _had(record.station, "code", [stated.get("station")])
-        and (isinstance(record, WorkingRules) or _had(record.person, "employee_id", named))
-    )
-
-
-def _had(record: Ledgered, field: str, values: list[object]) -> bool:
-    """A code or an employee ID may have been corrected since the signing."""
-    entries = Entry.objects.filter(subject=record._meta.label_lower, subject_id=record.pk)
-    return getattr(record, field) in values or any(
-        fields_in(each.data).get(field) in values for each in entries
+        and ever_had(record.station, "code", [stated.get("station")])
+        and (isinstance(record, WorkingRules) or ever_had(record.person, "employee_id", named))
     )
 
 

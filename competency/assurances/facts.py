@@ -3,23 +3,12 @@
 from django.utils.translation import gettext as _
 
 from competency.assurances.models import Assurance, Issue, ShortLearning, WorkingRules
-from core.errors import Refusal
-from core.staff.models import Person, Place
+from core.staff.models import Place
 from core.staff.signing import Fact
 
 
 def of_station(station: Place) -> list[Fact]:
     return [Fact("station_name", _("Station"), station.name), Fact("station", _("Code"), station.code)]
-
-
-def of_person(person: Person) -> list[Fact]:
-    return [Fact("name", _("Name"), person.name), Fact("employee_id", _("Employee ID"), person.employee_id)]
-
-
-def of_reason(reason: str) -> Fact:
-    if not reason.strip():
-        raise Refusal("reason_needed", _("Give the reason."), field="reason")
-    return Fact("reason", _("Reason"), reason)
 
 
 def of_record(record: WorkingRules | Assurance | ShortLearning) -> list[Fact]:

@@ -77,9 +77,5 @@ class ShorteningForm(ScopedForm, forms.Form):
     reason = RemarkField(label=_("Reason for fewer learning days"))
 
 
-class VoidForm(forms.Form):
-    reason = RemarkField(label=_("Reason"))
-
-
 class RegisterPeriod(Filters):
     since = DayField(label=_("From"), required=False)

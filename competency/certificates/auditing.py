@@ -28,9 +28,9 @@ from competency.certificates.models import (
 from competency.certificates.models.certificate import SignedRecord
 from competency.certificates.services.standings import worked_out
 from core.audit import naming, verification
+from core.audit.copies import ever_had
 from core.audit.faults import Fault
 from core.audit.hashing import canonical
-from core.audit.models import Entry, fields_in
 from core.batches import batches
 from core.dates import start_of
 from core.staff.models import Meaning, Person
@@ -116,7 +116,7 @@ def _is_stated(record: SignedRecord, facts: Facts) -> bool:
             new = {f"new_{name}": None if to == getattr(old, name) else to for name, to in changed.items()}
             return _says(facts, number=old.number, issued_on=old.issued_on, **new)
         case Suspension():
-            return _had_id(record.person, facts.get("employee_id"))
+            return ever_had(record.person, "employee_id", [facts.get("employee_id")])
         case Reinstatement():
             suspension = record.suspension
             return _says(facts, suspended_at=suspension.at) and _is_stated(suspension, facts)
@@ -131,20 +131,12 @@ def _certificate_is_stated(certificate: Certificate, facts: Facts) -> bool:
     return (
         _says(facts, issued_on=certificate.issued_on, last_day=certificate.last_day)
         and any(row.get("employee_id") == holder and row.get("cadre") == certificate.cadre for row in rows)
-        and _had_id(certificate.person, holder)
+        and ever_had(certificate.person, "employee_id", [holder])
     )
 
 
 def _says(facts: Facts, **values: object) -> bool:
     return canonical(values) == canonical({name: facts.get(name) for name in values})
-
-
-def _had_id(person: Person, employee_id: str | None) -> bool:
-    """An employee ID may have been corrected since the signing."""
-    if person.employee_id == employee_id:
-        return True
-    entries = Entry.objects.filter(subject=Person._meta.label_lower, subject_id=person.pk)
-    return any(fields_in(entry.data).get("employee_id") == employee_id for entry in entries)
 
 
 def wrong_standings() -> Iterator[Fault]:

@@ -5,4 +5,4 @@ class MedicalsConfig(AppConfig):
     name = "competency.medicals"
 
     def ready(self) -> None:
-        from competency.medicals import auditing, notices, receivers  # noqa: F401
+        from competency.medicals import notices, receivers  # noqa: F401

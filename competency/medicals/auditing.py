@@ -10,9 +10,9 @@ from competency.certificates.models import Source
 from competency.medicals.models import DueDateNote, Medical, MedicalVoiding
 from competency.medicals.statements import due_date_facts, medical_facts
 from core.audit import naming, verification
+from core.audit.copies import ever_had
 from core.audit.faults import Fault
 from core.audit.hashing import canonical
-from core.audit.models import Entry, fields_in
 from core.staff.models import Meaning, Person, Signature
 from core.staff.signing import Fact
 
@@ -42,14 +42,8 @@ def _vouches(signature: Signature | None, meaning: Meaning, person: Person, fact
         signature is not None
         and signature.meaning == meaning
         and canonical(stated) == canonical({key: signed.get(key) for key in stated})
-        and signed.get("employee_id") in _employee_ids(person)
+        and ever_had(person, "employee_id", [signed.get("employee_id")])
     )
-
-
-def _employee_ids(person: Person) -> Iterator[str | None]:
-    yield person.employee_id
-    for entry in Entry.objects.filter(subject=Person._meta.label_lower, subject_id=person.pk):
-        yield fields_in(entry.data).get("employee_id")
 
 
 verification.register(unsigned_medicals)

@@ -11,7 +11,7 @@ from competency.requirements.rules import Mode
 from core.notices.kinds import Kind
 from core.notices.models import Notice
 from core.notices.services import tell
-from core.staff.models import Actor, Appointment
+from core.staff.models import Actor, Appointment, Person, Place
 from core.staff.roles import Role
 
 _READERS = (Role.TI, Role.KEEPER, Role.SAFETY, Role.AREA, Role.AUDITOR)
@@ -42,11 +42,16 @@ MODE_WITHDRAWN = Kind(
 )
 
 
+def officers_in(unit: Place) -> set[Person]:
+    """Those who are told when what it needs changes."""
+    held = Appointment.objects.in_force().filter(role__in=_READERS, place__within=[unit.pk])
+    return {each.person for each in held.select_related("person")}
+
+
 def tell_unit(kind: Kind, change: ModeChange, actor: Actor) -> None:
-    held = Appointment.objects.in_force().filter(role__in=_READERS, place__within=[change.unit_id])
     tell(
         kind,
-        {each.person for each in held.select_related("person")} - {actor},
+        officers_in(change.unit) - {actor},
         event=change.pk,
         link=reverse("requirements:index"),
         unit=change.unit.name,

@@ -1,12 +1,12 @@
 """Records as the ledger held them at some moment, rebuilt from its copies."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from django.db.models import Model
 
-from core.audit.models import Entry
+from core.audit.models import Entry, fields_in
 
 M = TypeVar("M", bound=Model)
 
@@ -20,6 +20,14 @@ def rebuilt(model: type[M], entry: Entry) -> M:
     copy = json.loads(entry.data)
     fields = (field for field in model._meta.concrete_fields if field.attname in copy)
     return model(**{field.attname: field.to_python(copy[field.attname]) for field in fields})
+
+
+def ever_had(record: Model, field: str, values: Sequence[object]) -> bool:
+    """One of these, now or in an earlier copy. A name or an ID may have been corrected since a signing."""
+    if getattr(record, field) in values:
+        return True
+    entries = Entry.objects.filter(subject=label_of(type(record)), subject_id=record.pk)
+    return any(fields_in(entry.data).get(field) in values for entry in entries)
 
 
 class Copies:

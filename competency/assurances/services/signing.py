@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from competency.assurances import effects, facts, notices, permissions
 from competency.assurances.models import Assurance, ShortLearning, WorkingRules
 from competency.assurances.queries import Signatory, signatories, signatory
+from competency.certificates.facts import holder_facts, reason_fact
 from competency.certificates.models import Source
 from competency.requirements.signals import cover_changed
 from core.audit import ledger
@@ -59,7 +60,7 @@ def draft_paper(*, actor: Person, station: Place, people: Sequence[Person], sign
     stated = [
         *facts.of_station(station),
         Fact("signed_on", _("Date of signature"), signed_on),
-        Fact("people", _("Staff"), [facts.of_person(person) for person in people]),
+        Fact("people", _("Staff"), [holder_facts(person) for person in people]),
     ]
     warnings = effects.of_signing(people, station)
     if later := station.working_rules.in_force().filter(in_force_on__gt=signed_on).first():
@@ -104,10 +105,10 @@ def draft_shortening(*, actor: Person, station: Place, person: Person, reason: s
         raise Refusal("not_needed", message, field="person")
     stated = [
         *facts.of_station(station),
-        *facts.of_person(person),
+        *holder_facts(person),
         Fact("days_learnt", _("Days of learning duty so far"), standing.days_learnt),
         Fact("days_needed", _("Learning days"), standing.days_needed),
-        facts.of_reason(reason),
+        reason_fact(reason),
     ]
     return Statement(Meaning.SHORTEN_LEARNING, authority, stated)
 

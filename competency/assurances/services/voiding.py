@@ -13,6 +13,7 @@ from competency.assurances.models import (
 )
 from competency.assurances.permissions import Record
 from competency.assurances.queries import expected_at
+from competency.certificates.facts import holder_facts, reason_fact
 from competency.requirements.models import Voiding
 from competency.requirements.signals import cover_changed
 from core.audit import ledger
@@ -23,8 +24,8 @@ from core.staff.signing import Signer, Statement, sign
 def draft_void(*, actor: Person, record: Record, reason: str) -> Statement:
     record = type(record).objects.get(pk=record.pk)
     authority = permissions.check_void(actor, record)
-    whose = [] if isinstance(record, WorkingRules) else facts.of_person(record.person)
-    stated = [*facts.of_station(record.station), *whose, *facts.of_record(record), facts.of_reason(reason)]
+    whose = [] if isinstance(record, WorkingRules) else holder_facts(record.person)
+    stated = [*facts.of_station(record.station), *whose, *facts.of_record(record), reason_fact(reason)]
     warnings = [_("It will count as never entered, but stays on record. This cannot be undone.")]
     if isinstance(record, Assurance):
         warnings += effects.of_voiding(record)

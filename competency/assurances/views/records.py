@@ -8,11 +8,11 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.assurances import permissions, queries
-from competency.assurances.forms import VoidForm
 from competency.assurances.models import stations_open_to
 from competency.assurances.permissions import Record
 from competency.assurances.services import voiding
 from competency.assurances.views.station import back_to, signed
+from competency.certificates.forms import ReasonForm
 from core.pages.forms import bind
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
@@ -51,7 +51,7 @@ def void(request: SignedInRequest, pk: int, model: type[Record]) -> HttpResponse
         back = reverse("assurances:person", args=[record.about_id])
     return signing_page(
         request,
-        bind(VoidForm, request),
+        bind(ReasonForm, request),
         lambda entered: voiding.draft_void(actor=request.user, record=record, **entered),
         lambda signer, entered: signed(request, back, voiding.void(signer=signer, record=record, **entered)),
         title=_("Void a mistaken entry"),
