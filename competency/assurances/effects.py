@@ -9,7 +9,7 @@ from competency.assurances import rostered, rules
 from competency.assurances.models import Assurance
 from competency.requirements.registry import owner_of
 from competency.requirements.rules import Mode
-from competency.requirements.service_record import service_record_of
+from competency.requirements.service_record import service_record_of, service_records
 from core.dates import day_of, show_day
 from core.staff.models import Person, Place
 
@@ -17,9 +17,15 @@ _NONE = rules.Lacking.NO_ASSURANCE
 
 
 def of_signing(people: Sequence[Person], station: Place) -> list[str]:
-    stopped = rostered.coming().filter(person__in=people, station=station, block_reason=_NONE)
+    stopped = rostered.coming().filter(person__in=people, station=station).exclude(block_reason="")
+    records = service_records([person.pk for person in people], [station.pk])
+    freed = [
+        duty
+        for duty in stopped.select_related("person")
+        if {gap.reason for gap in records[duty.person_id].gaps(duty.work)} == {_NONE}
+    ]
     words = _("Duties that this restores: %(count)s, the first on %(day)s (%(people)s).")
-    return _named(words, list(stopped.select_related("person")))
+    return _named(words, freed)
 
 
 def of_voiding(assurance: Assurance) -> list[str]:

@@ -2,7 +2,7 @@ from datetime import datetime, time
 
 import pytest
 
-from competency.assurances import auditing
+from competency.assurances import auditing, effects
 from competency.assurances.models import Assurance
 from competency.assurances.queries import signatories_at, signatory
 from competency.assurances.services import signing
@@ -16,7 +16,7 @@ from core.notices.models import Notice
 from core.staff.roles import Role
 from core.staff.signing import Signer
 from tests.competency.assurances.signing_steps import learn, publish_rules
-from tests.competency.requirements.steps import assured, switch
+from tests.competency.requirements.steps import assured, examined, switch
 from tests.competency.roster.steps import covered, roster, state_of
 from tests.competency.steps import in_days
 from tests.world import also_appoint, signer
@@ -180,3 +180,11 @@ def test_a_keeper_enters_past_learning_for_others_but_not_for_themselves(world):
     roster(world, keeper, 0, "LD", actor=keeper)
     roster(world, keeper, -1, "LD", actor=world.ti)
     assert signatory(keeper, world.station).days_learnt == 2
+
+
+def test_a_duty_that_something_else_stops_too_is_not_promised_back(world):
+    person = roster(world, covered(world)).person
+    switch(world, "assurance", "stop")
+    assert "restores: 1" in effects.of_signing([person], world.station)[0]
+    examined(person, 0, None)
+    assert effects.of_signing([person], world.station) == []
