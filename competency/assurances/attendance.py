@@ -22,14 +22,14 @@ def register(reader: Reader) -> None:
 class Attendance:
     """Of some people. It is read only when a warning is wanted, and then for all of them."""
 
-    def __init__(self, person_ids: Collection[int]) -> None:
-        self._person_ids = person_ids
+    def __init__(self, person_ids: Collection[int], most_days_away: int | None = None) -> None:
+        self._person_ids, self._most_days_away = person_ids, most_days_away
         self._range: tuple[date, date] | None = None
         self._days: dict[tuple[int, int], set[date]] = defaultdict(set)
 
     @cached_property
     def most_days_away(self) -> int:
-        return Policy.current().assurance_absence_days
+        return self._most_days_away or Policy.current().assurance_absence_days
 
     def last_before(self, person_id: int, station_id: int, day: date) -> date | None:
         """None if it is further back than matters."""

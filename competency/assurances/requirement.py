@@ -4,20 +4,21 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from competency.assurances import rules
 from competency.assurances.attendance import Attendance
-from competency.assurances.models import Assurance, WorkingRules
+from competency.assurances.models import Assurance
 from competency.assurances.rules import Amended, AssuranceGap, Assured, Lacking
 from competency.certificates.models import Source
 from competency.requirements.modes import never_stops
 from competency.requirements.rules import FOR_EVER, Gap, OnRecord, Requirement, Topic, Weight, Work
 from core.compiled import compiled
 from core.dates import day_of, show_day
+from core.staff.models import Policy
 
 
 class Attended(NamedTuple):
@@ -35,16 +36,19 @@ class AssuranceRequirement(Requirement[Fact]):
     has_modes = True
 
     def read(self, person_ids: list[int]) -> Iterator[OnRecord[Fact]]:
-        stations: dict[int, set[int]] = {}
-        for pk, station, on, source, entered_at, voided_at in _assurances_of(person_ids):
-            stations.setdefault(station, set()).add(pk)
+        signed: dict[int, OnRecord[Fact]] = {}
+        amended: dict[tuple[int, int], OnRecord[Fact]] = {}
+        most_days_away = None
+        for assurance_id, pk, station, on, source, entered_at, voided_at, *rest in _assurances_of(person_ids):
             at = entered_at if source == Source.SIGNED else None
-            yield OnRecord(pk, Assured(station, on, at), entered_at, voided_at or FOR_EVER)
-        for station, on, entered_at, voided_at in _rules_of(list(stations)) if stations else ():
-            for pk in stations[station]:
-                yield OnRecord(pk, Amended(station, on, entered_at), entered_at, voided_at or FOR_EVER)
-        assured = set[int]().union(*stations.values())
-        attendance = Attendance(assured)
+            signed[assurance_id] = OnRecord(pk, Assured(station, on, at), entered_at, voided_at or FOR_EVER)
+            most_days_away, rules_id, on, entered_at, voided_at = rest
+            if rules_id:
+                fact = Amended(station, on, entered_at)
+                amended[pk, rules_id] = OnRecord(pk, fact, entered_at, voided_at or FOR_EVER)
+        yield from (*signed.values(), *amended.values())
+        assured = {each.person_id for each in signed.values()}
+        attendance = Attendance(assured, most_days_away)
         for pk in assured:
             yield OnRecord(pk, Attended(pk, attendance))
 
@@ -89,6 +93,9 @@ class AssuranceRequirement(Requirement[Fact]):
     def caution(self, gap: Gap) -> str:
         return self.explain(gap)
 
+    def surely_met_unless_stopping(self) -> Q:
+        return Q()
+
     def surely_met(self) -> Q:
         signed = Assurance.objects.not_voided().filter(
             person=OuterRef("person"), station=OuterRef("station"), signed_on__lte=OuterRef("day")
@@ -98,11 +105,16 @@ class AssuranceRequirement(Requirement[Fact]):
 
 @compiled
 def _assurances_of(people: list[int]) -> QuerySet[Assurance, Any]:
-    rows = Assurance.objects.filter(person__among=people).order_by()
-    return rows.values_list("person", "station", "signed_on", "source", "entered_at", "voiding__at")
-
-
-@compiled
-def _rules_of(stations: list[int]) -> QuerySet[WorkingRules, Any]:
-    rows = WorkingRules.objects.filter(station__among=stations).order_by()
-    return rows.values_list("station", "in_force_on", "entered_at", "voiding__at")
+    """A row for each assurance, with each edition and amendment at its station."""
+    return (
+        Assurance.objects.filter(person__among=people)
+        .order_by()
+        .values_list(
+            *("pk", "person", "station", "signed_on", "source", "entered_at", "voiding__at"),
+            Subquery(Policy.objects.values("assurance_absence_days")[:1]),
+            *(
+                f"station__working_rules__{name}"
+                for name in ("pk", "in_force_on", "entered_at", "voiding__at")
+            ),
+        )
+    )

@@ -102,13 +102,19 @@ class MedicalRequirement(Requirement[Fact]):
             ),
         ]
 
-    def surely_met(self) -> Q:
+    def surely_met_unless_stopping(self) -> Q:
         """Whoever was ever unfit, or fit only in a class too low for some cadre, is always asked about."""
         classes = Policy.current().medical_classes
         highest = min((rules.class_needed(cadre, classes) for cadre in Cadre), key=MedicalClass.values.index)
         enough = [each for each in MedicalClass.values if rules.is_enough(each, highest)]
+        return ~Q(
+            person__in=Medical.objects.not_voided()
+            .exclude(fit=True, medical_class__in=enough)
+            .values("person")
+        )
+
+    def surely_met(self) -> Q:
         live = Medical.objects.not_voided().order_by()
-        adverse = live.exclude(fit=True, medical_class__in=enough).values("person")
         theirs = live.filter(person=OuterRef("person"))
         # A duty ends within two days of its own.
         newest = theirs.filter(
@@ -121,7 +127,7 @@ class MedicalRequirement(Requirement[Fact]):
             )
         )
         listed = Q(~Exists(theirs), _trusted(), person__medical_due_on__gt=F("day") + 2 * DAY)
-        return ~Q(person__in=adverse) & (never_stops(self.code) | Exists(newest) | listed)
+        return self.surely_met_unless_stopping() & (never_stops(self.code) | Exists(newest) | listed)
 
 
 def _trusted() -> Q:

@@ -55,6 +55,9 @@ class QualificationRequirement(Requirement[Fact]):
     def address(self, person_id: int) -> str:
         return reverse("qualifications:person", args=[person_id])
 
+    def surely_met_unless_stopping(self) -> Q:
+        return Q()
+
     def surely_met(self) -> Q:
         day = OuterRef(OuterRef("day"))
         # A duty ends within two days of its own.

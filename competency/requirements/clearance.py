@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime
+from typing import Any
 
 from django.db.models import TextChoices
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from competency.requirements.registry import owner_of
-from competency.requirements.rules import FOR_EVER, Gap, Mode, Topic, Work
+from competency.requirements.rules import FOR_EVER, Gap, Mode, Requirement, Topic, Work
 from competency.requirements.service_record import ServiceRecord, confided_to, explain, service_records
 from core.dates import DAY, day_of
 from core.staff.models import Actor, Person
@@ -41,8 +42,13 @@ class Line:
     gap: Gap | None
     # None where it is not met, or has no end.
     last_day: date | None
-    address: str
+    requirement: Requirement[Any]
+    person_id: int
     confided: bool = False
+
+    @property
+    def address(self) -> str:
+        return self.requirement.address(self.person_id)
 
     @property
     def is_met(self) -> bool:
@@ -137,7 +143,7 @@ def clearance_at(record: ServiceRecord, cadre: str, moment: datetime, station_id
         mode, gap = record.mode_of(requirement, work), own[0] if own else None
         state = _state(gap, mode, moment)
         last_day = day_of(gap.starts_at) - DAY if gap and gap.starts_at > moment else None
-        lines.append(Line(topic, state, mode, gap, last_day, requirement.address(record.person_id or 0)))
+        lines.append(Line(topic, state, mode, gap, last_day, requirement, record.person_id or 0))
     return Clearance(moment, next(gap for gap in unmet if gap.stops), lines)
 
 

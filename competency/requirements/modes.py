@@ -1,7 +1,7 @@
 """The mode in which a requirement applies to some work: that of its station's unit, or the person's."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from django.db.models import Q, QuerySet
 
 from competency.requirements.models import ModeChange
-from competency.requirements.rules import FOR_EVER, Mode, Work
+from competency.requirements.rules import FOR_EVER, Mode, Requirement, Work
 from core.compiled import compiled
 from core.dates import start_of
 from core.staff.models import Person, Place
@@ -102,3 +102,21 @@ def never_stops(kind: str) -> Q:
     """For `Requirement.surely_met`: the duty's unit has at no time had this requirement in `stop`."""
     stopping = ModeChange.objects.standing().filter(kind=kind, mode=Mode.STOP)
     return ~Q(station__in=Place.objects.filter(parent__parent__in=stopping.values("unit")).values("pk"))
+
+
+def kinds_in_stop() -> set[str]:
+    """The codes of the requirements that some unit has, had or will have in `stop`."""
+    return {
+        kind for _unit, kind, mode, *_times, withdrawn in _stored() if mode == Mode.STOP and not withdrawn
+    }
+
+
+def unvouched(listed: Iterable[Requirement[Any]], in_stop: Collection[str]) -> Q:
+    """The duties that these requirements' digests leave in doubt."""
+    digests = [
+        each.surely_met() if each.code in in_stop else each.surely_met_unless_stopping() for each in listed
+    ]
+    if any(digest is None for digest in digests):
+        return Q(pk__isnull=False)
+    needed = [digest for digest in digests if digest]
+    return ~Q(*needed) if needed else Q(pk__in=[])

@@ -30,7 +30,12 @@ def _made(paths: tuple[str, ...]) -> tuple[Requirement[Any], ...]:
 
 
 def owner_of(reason: str) -> Requirement[Any]:
-    return next(each for each in requirements() if reason in each.reasons)
+    return _owners(requirements())[reason]
+
+
+@cache
+def _owners(listed: tuple[Requirement[Any], ...]) -> dict[str, Requirement[Any]]:
+    return {code: each for each in listed for code in each.reasons.values}
 
 
 def reason_choices() -> list[tuple[str, StrOrPromise]]:

@@ -192,5 +192,9 @@ class Requirement(ABC, Generic[Fact]):
         """
         return None
 
+    def surely_met_unless_stopping(self) -> Exists | Q | None:
+        """The same while no unit has it in `stop`, when it can be far simpler. `Q()` vouches for all."""
+        return self.surely_met()
+
     def note(self, actor: "Actor", noticed: Collection[Noticed]) -> None:
         """Called under the ledger's lock when its gaps have refused or stopped duties, or made a breach."""

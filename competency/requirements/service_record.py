@@ -76,31 +76,29 @@ class ServiceRecord:
 
     def unmet(self, work: Work, *, on_arrival: bool = True) -> list[Gap]:
         """Every gap with its mode, whatever it does. Soonest first, then in the order of the requirements."""
+        return self._judged(work, on_arrival=on_arrival, only_stops=False)
+
+    def gaps(self, work: Work) -> list[Gap]:
+        """Those that stop the work."""
+        return self._judged(work, on_arrival=False, only_stops=True)
+
+    def warnings(self, work: Work) -> list[Gap]:
+        return warnings_among(self.unmet(work))
+
+    def _judged(self, work: Work, *, on_arrival: bool, only_stops: bool) -> list[Gap]:
         found: list[Gap] = []
         for requirement, facts in self._facts.items():
             asked = self._for(requirement, work)
             owed = requirement.owed_on_arrival(facts, asked) if on_arrival else ()
             for gap in (*requirement.gaps(facts, asked), *owed):
-                if requirement.has_modes and gap.weight != Weight.ABSOLUTE:
-                    changes = self._modes.changes(requirement.code, self.person_id, work, self._known_at)
-                    spans = mode_spans(changes, gap.starts_at, gap.ends_at)
-                    found += (
-                        replace(gap, starts_at=since, ends_at=until, mode=mode)
-                        for since, until, mode in spans
-                        if mode == Mode.STOP or gap.weight != Weight.UNSIGNED
-                    )
-                else:
+                if not requirement.has_modes or gap.weight == Weight.ABSOLUTE:
                     found.append(gap)
+                    continue
+                changes = self._modes.changes(requirement.code, self.person_id, work, self._known_at)
+                for since, until, mode in mode_spans(changes, gap.starts_at, gap.ends_at):
+                    if mode == Mode.STOP or not (only_stops or gap.weight == Weight.UNSIGNED):
+                        found.append(replace(gap, starts_at=since, ends_at=until, mode=mode))
         return sorted(found, key=lambda gap: gap.starts_at)
-
-    def gaps(self, work: Work) -> list[Gap]:
-        """Those that stop the work."""
-        return [gap for gap in self.unmet(work, on_arrival=False) if gap.stops]
-
-    def warnings(self, work: Work) -> list[Gap]:
-        """Those that only warn, each reason once."""
-        firsts = {(gap.reason, gap.topic): gap for gap in reversed(self.unmet(work)) if gap.warns}
-        return list(reversed(firsts.values()))
 
     def _for(self, requirement: Requirement[Any], work: Work) -> Work:
         if requirement.by_place and self._facts[requirement]:
@@ -133,6 +131,12 @@ class ServiceRecord:
                 first = joined.pop() if joined and joined[-1].ends_at >= gap.starts_at else gap
                 joined.append(replace(first, ends_at=max(first.ends_at, gap.ends_at)))
         return joined
+
+
+def warnings_among(unmet: list[Gap]) -> list[Gap]:
+    """Those that only warn, each reason once."""
+    firsts = {(gap.reason, gap.topic): gap for gap in reversed(unmet) if gap.warns}
+    return list(reversed(firsts.values()))
 
 
 def service_records(

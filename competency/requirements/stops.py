@@ -1,22 +1,20 @@
 """Who among thousands is stopped. SQL vouches for most, and the records of the rest are read."""
 
-from dataclasses import dataclass
 from datetime import date, datetime
-from functools import lru_cache
 from typing import Any
 
 from django.db.models import DateTimeField, FilteredRelation, Q, QuerySet, Value
 from django.db.models.functions import Cast
-from django.forms import model_to_dict
 from django.utils import timezone
 
+from competency.requirements.modes import kinds_in_stop, unvouched
 from competency.requirements.registry import requirements
 from competency.requirements.rules import Requirement, Work
 from competency.requirements.service_record import service_records
-from core.compiled import compiled
 from core.dates import DAY, day_of, end_of, today
-from core.staff.models import Policy
 from core.staff.roles import PlaceKind
+
+_ASKED = ("person", "cadre", "person__place", "person__place__kind")
 
 
 def first_stops(
@@ -27,14 +25,15 @@ def first_stops(
     The rows have a `person` and a `cadre`. `besides` is the requirement that the caller counts for itself.
     """
     others = tuple(each for each in requirements() if not isinstance(each, besides))
-    people, policy = (
-        list(staff.order_by().values_list("person", flat=True)),
-        str(model_to_dict(Policy.current())),
-    )
+    in_stop = kinds_in_stop()
+    in_doubt = unvouched(others, in_stop)
+    if in_stop:
+        in_doubt |= Q(person__place__kind__in=(PlaceKind.SECTION, PlaceKind.UNIT))
     asked = {
         pk: (cadre, place if kind == PlaceKind.STATION else None)
-        for day in {today(), last_day}
-        for pk, cadre, place, kind in _among(_doubtful(staff.model, others, day, policy), people)
+        # What stops in every mode is in doubt on any day.
+        for day in ({today(), last_day} if in_stop else {today()})
+        for pk, cadre, place, kind in _as_duties(staff, day).filter(in_doubt).values_list(*_ASKED)
     }
     records = service_records(asked, {station for _cadre, station in asked.values() if station})
     reasons = {reason for each in others for reason in each.reasons}
@@ -46,27 +45,10 @@ def first_stops(
     return found
 
 
-@dataclass(frozen=True, eq=False)
-class _Doubtful:
-    rows: QuerySet[Any]
-
-
-@lru_cache(maxsize=8)
-def _doubtful(model: Any, asked: tuple[Requirement[Any], ...], day: date, _policy: str) -> _Doubtful:
-    """Each row stands for a duty on that day. The query is slow to write, and holds the policy's values."""
-    digests = [each.surely_met() for each in asked]
-    if not all(digests):
-        return _Doubtful(model.objects.all())
-    as_duties = model.objects.alias(
+def _as_duties(staff: QuerySet[Any], day: date) -> QuerySet[Any]:
+    """Each row stands for a duty at their own station on that day."""
+    return staff.order_by().alias(
         station=FilteredRelation("person__place"),
         day=Value(day),
         ends_at=Cast(Value(day + DAY), DateTimeField()),
     )
-    above_a_station = Q(person__place__kind__in=(PlaceKind.SECTION, PlaceKind.UNIT))
-    return _Doubtful(as_duties.filter(~Q(*digests) | above_a_station))
-
-
-@compiled
-def _among(doubtful: _Doubtful, people: list[int]) -> QuerySet[Any, Any]:
-    rows = doubtful.rows.filter(person__among=people).order_by()
-    return rows.values_list("person", "cadre", "person__place", "person__place__kind")

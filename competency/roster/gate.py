@@ -15,7 +15,13 @@ from django.utils.translation import gettext as _
 from competency.certificates.cover import RULE
 from competency.certificates.rules.cover import Reason
 from competency.requirements.rules import Gap, Work
-from competency.requirements.service_record import blank_record, confided_to, explain, service_records
+from competency.requirements.service_record import (
+    blank_record,
+    confided_to,
+    explain,
+    service_records,
+    warnings_among,
+)
 from competency.roster.models import Duty
 from competency.roster.rules import CHECK_FAILED
 from core.batches import batches
@@ -128,8 +134,9 @@ def check_all(
         for employee_id, each in zip(employee_ids, asked, strict=True):
             record = records[ids[employee_id]] if employee_id in ids else stranger
             work = Work(cadres[each.post], each.starts_at, each.ends_at, each.station_id)
-            cautions = tuple(record.warnings(work)) if with_cautions else ()
-            yield Verdict(each.ends_at, record.first_gap(work), cautions=cautions)
+            unmet = record.unmet(work) if with_cautions else record.gaps(work)
+            stop = next((gap for gap in unmet if gap.stops), None)
+            yield Verdict(each.ends_at, stop, cautions=tuple(warnings_among(unmet)))
 
     return as_told_to(told, employee_ids, _refusing_on_error(asked, verdicts))
 

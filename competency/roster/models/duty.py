@@ -5,6 +5,7 @@ from django.db.models import F, Q
 from django.urls import reverse
 from django.utils import timezone
 
+from competency.requirements.modes import kinds_in_stop, unvouched
 from competency.requirements.registry import LONGEST_REASON, reason_choices, requirements
 from competency.requirements.rules import Work
 from competency.roster.rules import Kind, State, hours_of
@@ -27,11 +28,6 @@ def scope_of(user: Person) -> Q:
     return Q(person=user) | Q(station__within=places) | Q(person__place__within=places)
 
 
-def _unvouched() -> Q:
-    digests = [requirement.surely_met() for requirement in requirements()]
-    return ~Q(*digests) if all(digests) else Q(pk__isnull=False)
-
-
 class DutyQuerySet(models.QuerySet["Duty"]):
     def visible_to(self, user: Person) -> Self:
         return self.filter(scope_of(user))
@@ -49,10 +45,16 @@ class DutyQuerySet(models.QuerySet["Duty"]):
 
     def in_doubt(self) -> Self:
         """The blocked ones, and those that no digest vouches for. Only the gate can settle them."""
-        return self.needing_cover().filter(Q(state=State.BLOCKED) | _unvouched())
+        return self.needing_cover().filter(
+            Q(state=State.BLOCKED) | unvouched(requirements(), kinds_in_stop())
+        )
 
     def active_in_doubt(self) -> Self:
-        return self.needing_cover().filter(_unvouched(), state=State.ACTIVE).order_by()
+        return (
+            self.needing_cover()
+            .filter(unvouched(requirements(), kinds_in_stop()), state=State.ACTIVE)
+            .order_by()
+        )
 
     def blocked_or(self, refused: list[int]) -> Self:
         """The coming duties that are marked as blocked, and these that the gate has just refused."""

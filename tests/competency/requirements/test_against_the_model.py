@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from competency.certificates.rules.cover import Reason
 from competency.requirements.clearance import clearances
+from competency.requirements.modes import kinds_in_stop, unvouched
 from competency.requirements.registry import with_modes
 from competency.requirements.rules import Work
 from competency.requirements.service_record import service_record_of
@@ -78,6 +79,9 @@ def check_digests(duties):
     reasons = {duty.pk: {gap.reason for gap in records[duty.person_id].gaps(duty.work)} for duty in duties}
     for requirement in with_modes().values():
         stopped = {pk for pk, found in reasons.items() if found & set(requirement.reasons)}
+        assert stopped <= set(
+            stored.filter(unvouched([requirement], kinds_in_stop())).values_list("pk", flat=True)
+        )
         assert stopped <= set(stored.filter(~requirement.surely_met()).values_list("pk", flat=True))
 
 
