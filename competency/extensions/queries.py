@@ -7,5 +7,6 @@ from competency.extensions.models import Case
 
 def open_cases_of(people: Collection[int]) -> dict[int, Case]:
     """By person."""
-    cases = Case.objects.open().filter(person__among=people).for_listing()
-    return {case.person_id: case for case in cases}
+    cases = Case.objects.open().filter(person__among=people)
+    # Few people have one, and a listing's query is slow to write.
+    return {case.person_id: case for case in cases.for_listing()} if cases.exists() else {}

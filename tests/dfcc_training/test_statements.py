@@ -14,16 +14,16 @@ from tests.world import SERVER
 
 # The reader, the page, and the most statements that it may take.
 PAGES = [
-    ("keeper", "/", 43),
-    ("ti", "/", 60),
-    ("safety", "/", 54),
-    ("principal", "/", 24),
-    ("auditor", "/", 29),
+    ("keeper", "/", 39),
+    ("ti", "/", 57),
+    ("safety", "/", 51),
+    ("principal", "/", 22),
+    ("auditor", "/", 25),
     ("admin", "/", 27),
-    ("auditor", "/certificates/", 25),
-    ("auditor", "/certificates/?q=staff", 27),
+    ("auditor", "/certificates/", 26),
+    ("auditor", "/certificates/?q=staff", 28),
     ("auditor", "/people/suggest/?q=staff", 4),
-    ("safety", "/refreshers/forecast/", 19),
+    ("safety", "/refreshers/forecast/", 16),
 ]
 
 

@@ -8,7 +8,7 @@ from django.db.models import Count, F
 
 from competency.refreshers.planning.scope import MONTHS, Scope, has_seat, horizon, month_start
 from competency.refreshers.planning.staffing import Strengths
-from core.dates import today
+from core.dates import DAY, today
 from core.staff.posts import Cadre
 
 
@@ -37,13 +37,19 @@ class Outlook(NamedTuple):
     short_from_if_booked_pass: date | None
 
 
+def due_by_month(scope: Scope, count: int) -> dict[date | None, Month]:
+    """So many months from this one, after the lapsed. It counts no seats."""
+    found, first = {start: Month(start) for start in [None, *map(month_start, range(count))]}, today()
+    due = scope.due(month_start(count) - DAY).order_by().values_list("last_day")
+    for day, people, booked in due.annotate(people=Count("*"), booked=Count("pk", filter=has_seat())):
+        month = found[day.replace(day=1) if day >= first else None]
+        month.due += people
+        month.booked += booked
+    return found
+
+
 def months(scope: Scope) -> list[Month]:
-    found, first = {start: Month(start) for start in [None, *map(month_start, range(MONTHS))]}, today()
-    due = scope.due(horizon()).order_by().values_list("last_day")
-    for day, people in due.annotate(people=Count("*")):
-        found[day.replace(day=1) if day >= first else None].due += people
-    for day, people in due.filter(has_seat()).annotate(people=Count("*")):
-        found[day.replace(day=1) if day >= first else None].booked += people
+    found = due_by_month(scope, MONTHS)
     courses = scope.courses().filter(last_day__lte=horizon())
     for day, seats, taken in courses.values_list("last_day", "seats", F("taken")):
         month = found[day.replace(day=1)]

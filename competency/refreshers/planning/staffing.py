@@ -4,9 +4,7 @@ from collections import Counter, defaultdict
 from datetime import date
 from typing import NamedTuple
 
-from django.db.models import Count, Q
-from django.db.models.functions import Coalesce, Least
-
+from competency.certificates.models import Standing
 from competency.certificates.requirement import CertificateRequirement
 from competency.refreshers.models import Booking
 from competency.refreshers.planning.rules import Staffing, Team
@@ -22,6 +20,12 @@ class Minimum(NamedTuple):
     station_id: int
     station_code: str
     people: int
+
+
+class _Member(NamedTuple):
+    team: Team
+    last_day: date
+    left_on: date | None
 
 
 class Strengths:
@@ -41,9 +45,10 @@ class Strengths:
         self._cover: Changes = defaultdict(dict)
         self._passes: Changes = defaultdict(dict)
         self._absences: Changes = defaultdict(dict)
-        self._cleared_to = self._other_ends(scope) if every_requirement and self.minimums else {}
-        self._read_cover(scope)
-        self._read_bookings(scope)
+        self._staff = self._read_staff(scope)
+        self._cleared_to = self._other_ends() if every_requirement and self._staff else {}
+        self._count_cover()
+        self._read_bookings()
 
     def as_things_stand(self, team: Team) -> Staffing:
         return Staffing(self.minimums[team].people, self._cover[team])
@@ -64,28 +69,33 @@ class Strengths:
             total.update(part.get(team, {}))
         return Staffing(self.minimums[team].people, total)
 
-    def _other_ends(self, scope: Scope) -> dict[int, date]:
-        staff = scope.standings().filter(person__place__among={station for station, _cadre in self.minimums})
+    def _read_staff(self, scope: Scope) -> dict[int, _Member]:
+        staff = scope.standings().filter(person__place__in={station for station, _cadre in self.minimums})
+        rows = staff.order_by().values_list("pk", "person__place", "cadre", "last_day", "person__left_on")
+        return {
+            pk: _Member((place, cadre), last_day, left_on)
+            for pk, place, cadre, last_day, left_on in rows
+            if last_day and (place, cadre) in self.minimums
+        }
+
+    def _other_ends(self) -> dict[int, date]:
+        staff = Standing.objects.filter(person__among=list(self._staff))
         stops = first_stops(staff, horizon(), besides=CertificateRequirement)
         return {pk: day_of(since) - DAY for pk, since in stops.items()}
 
-    def _read_cover(self, scope: Scope) -> None:
-        ends = Least("last_day", Coalesce("person__left_on", "last_day"))
-        covered = scope.standings().filter(last_day__gte=today()).annotate(ends=ends).order_by()
-        for place, cadre, people in covered.values_list("person__place", "cadre").annotate(n=Count("*")):
-            self._cover[place, cadre][date.min] = people
-        ending = covered.filter(Q(ends__lte=horizon()) | Q(person__among=list(self._cleared_to)))
-        for pk, place, cadre, ends_on in ending.values_list("pk", "person__place", "cadre", "ends"):
-            last = min(ends_on, self._cleared_to.get(pk, ends_on))
-            self._add(self._cover, (place, cadre), last + DAY, -1)
+    def _count_cover(self) -> None:
+        first, last = today(), horizon()
+        for pk, (team, last_day, left_on) in self._staff.items():
+            if last_day >= first:
+                self._add(self._cover, team, date.min, 1)
+                if (ends := min(last_day, left_on or last_day, self._cleared_to.get(pk, date.max))) <= last:
+                    self._add(self._cover, team, ends + DAY, -1)
 
-    def _read_bookings(self, scope: Scope) -> None:
-        booked = Booking.objects.upcoming().filter(person__in=scope.standings().values("pk"))
-        person = ("person__place", "person__standing__cadre", "person__standing__last_day", "person__left_on")
-        for pk, place, cadre, last_day, left_on, first, last in booked.values_list(
-            "person", *person, "course__first_day", "course__last_day"
-        ):
-            team, leaves = (place, cadre), min(left_on or horizon(), self._cleared_to.get(pk, date.max))
+    def _read_bookings(self) -> None:
+        booked, end = Booking.objects.upcoming().filter(person__among=list(self._staff)), horizon()
+        for pk, first, last in booked.values_list("person", "course__first_day", "course__last_day"):
+            team, last_day, left_on = self._staff[pk]
+            leaves = min(left_on or end, self._cleared_to.get(pk, date.max))
             self._span(self._absences, team, first, min(last, last_day, leaves), -1)
             self._span(self._passes, team, max(last, last_day) + DAY, leaves, 1)
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import ceil
 from typing import NamedTuple
 
-from competency.refreshers.planning.forecast import Month, months
+from competency.refreshers.planning.forecast import Month, due_by_month
 from competency.refreshers.planning.scope import Scope
 from core.staff.models import Person
 
@@ -31,7 +31,7 @@ class Chart:
 
 
 def chart_for(user: Person) -> Chart | None:
-    year = [month for month in months(Scope(user)) if month.first_day][:_MONTHS]
+    year = [month for month in due_by_month(Scope(user), _MONTHS).values() if month.first_day]
     if not (most := max(month.due for month in year)):
         return None
     columns = [

@@ -1,14 +1,13 @@
 """“Along the line”: how each of the reader's stations stands."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import Count, Q
+from django.db.models import Q
 from django.utils import timezone
 
 from competency.certificates.rules.limits import DUE_DAYS
-from competency.certificates.rules.status import NOT_CLEARED
 from competency.refreshers.planning.forecast import Outlook, outlooks
 from competency.refreshers.planning.scope import Scope
 from competency.roster.models import SignOn
@@ -55,8 +54,7 @@ class _LineScope(Scope):
 def stops_for(reader: Reader) -> list[Stop]:
     ids, now = [station.pk for station in reader.stations], timezone.now()
     signed_on = set(SignOn.objects.on_duty().filter(station__in=ids).values_list("station", flat=True))
-    invalid = reader.staff.listed_under(NOT_CLEARED).filter(person__place__in=ids)
-    not_cleared = dict(invalid.order_by().values_list("person__place").annotate(Count("pk")))
+    not_cleared = Counter(each.place_id for each in reader.not_cleared)
     strengths = defaultdict(list)
     for each in sorted(outlooks(_LineScope(reader.user)), key=lambda each: Cadre.values.index(each.cadre)):
         strengths[each.station_id].append(each)
@@ -65,7 +63,7 @@ def stops_for(reader: Reader) -> list[Stop]:
             station,
             signed_on=station.pk in signed_on,
             unmanned=any(post.starts_at <= now for post in reader.unmanned.get(station.pk, [])),
-            not_cleared=not_cleared.get(station.pk, 0),
+            not_cleared=not_cleared[station.pk],
             strengths=strengths[station.pk],
         )
         for station in reader.stations

@@ -3,10 +3,15 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
+from django.db.models import Q
 from django.utils import timezone
 
 from competency.certificates.models import Standing
+from competency.certificates.rules.status import NOT_CLEARED
+from competency.extensions.inbox import SIGNERS
+from competency.extensions.models import Case
 from competency.roster.eligibility.queries import OVERSEERS, blocked_among
 from competency.roster.models import ROSTER_READERS, Duty, ShiftPost
 from competency.roster.posts.queries import EmptyPost, Needs, left_empty
@@ -21,11 +26,19 @@ from core.staff.roles import Role
 from dfcc_training.portal.staff_list.headings import Headings
 
 LINE_READERS = tuple(role for role in ROSTER_READERS if role != Role.ADMIN)
+# They answer for the validity of their staff.
+STAFF_OVERSEERS = (Role.TI, Role.SAFETY, Role.AREA)
 MOST_STATIONS = 16
 _TIMES = ("person", "station", "cadre", "starts_at", "ends_at")
 
 
-@dataclass
+class NotCleared(NamedTuple):
+    person_id: int
+    place_id: int | None
+    is_overseen: bool
+
+
+@dataclass(eq=False)
 class Reader:
     user: Person
 
@@ -45,6 +58,18 @@ class Reader:
     @cached_property
     def staff(self) -> Headings:
         return Headings(Standing.objects.visible_to(self.user).in_service())
+
+    @cached_property
+    def not_cleared(self) -> list[NotCleared]:
+        overseen = Q(person__place__within=self.user.place_ids(*STAFF_OVERSEERS))
+        staff = self.staff.listed_under(NOT_CLEARED).annotate(overseen=overseen).order_by("pk")
+        return [NotCleared(*row) for row in staff.values_list("pk", "person__place", "overseen")]
+
+    @cached_property
+    def with_a_case(self) -> set[int]:
+        """Those with an open case, in the places for which the reader signs."""
+        cases = Case.objects.open().filter(person__place__within=self.user.place_ids(*SIGNERS))
+        return set(cases.order_by().values_list("person", flat=True))
 
     @cached_property
     def board(self) -> Board:
@@ -71,8 +96,21 @@ class Reader:
         posts = _posts_at([station.pk for station in self.stations] if self.has_line else list(self.kept))
         if not posts:
             return {}
-        shifts, duties, day, now = shifts_at(posts), _worked_at(list(posts)), today(), timezone.now()
+        shifts, duties, day, now = shifts_at(posts), self._worked_at(list(posts)), today(), timezone.now()
         return {pk: left_empty(Needs(shifts[pk], posts[pk]), duties[pk], day, day + DAY, now) for pk in posts}
+
+    def _worked_at(self, stations: list[int]) -> dict[int, list[Duty]]:
+        near = Duty.objects.filter(station__in=stations, day__lte=today() + 2 * DAY, kind=Kind.OPERATING)
+        if set(self.user.place_ids(*LINE_READERS)) <= set(self.user.place_ids(*OVERSEERS)):
+            stopped = {duty.pk for duties in self.stopped.values() for duty in duties}
+        else:
+            stopped = set(blocked_among(near).values_list("pk", flat=True))
+        by_station = defaultdict(list)
+        for duty in near.not_ended().filter(state=State.ACTIVE).only(*_TIMES):
+            if duty.pk not in stopped:
+                duty.status = State.ACTIVE
+                by_station[duty.station_id].append(duty)
+        return by_station
 
 
 def _posts_at(stations: list[int]) -> dict[int, dict[str, dict[Cadre, int]]]:
@@ -80,13 +118,3 @@ def _posts_at(stations: list[int]) -> dict[int, dict[str, dict[Cadre, int]]]:
     for post in ShiftPost.objects.filter(station__in=stations, number__gt=0):
         posts.setdefault(post.station_id, {}).setdefault(post.code, {})[Cadre(post.cadre)] = post.number
     return posts
-
-
-def _worked_at(stations: list[int]) -> dict[int, list[Duty]]:
-    near = Duty.objects.filter(station__in=stations, day__lte=today() + 2 * DAY, kind=Kind.OPERATING)
-    allowed = near.not_ended().filter(state=State.ACTIVE).exclude(pk__in=blocked_among(near).values("pk"))
-    by_station = defaultdict(list)
-    for duty in allowed.only(*_TIMES):
-        duty.status = State.ACTIVE
-        by_station[duty.station_id].append(duty)
-    return by_station

@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 from functools import partial
 
+from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from competency.medicals.models import RECORDERS
+from competency.medicals.models import RECORDERS, DueDateNote
 from competency.medicals.notices import DUE_DATE_WAITING
 from competency.medicals.queries import awaited_notes, falling_due
 from core.dates import show_day, today
 from core.staff.models import Person
 from core.staff.roles import Role
-from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
+from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Ranks, Urgency
 from dfcc_training.portal.home.needs.roster import stop_rank
 from dfcc_training.portal.home.reader import Reader
 from dfcc_training.portal.medicals.time_off import booked
@@ -29,17 +30,21 @@ def due(reader: Reader) -> Iterator[Candidate]:
     if not user.holds(*_ARRANGERS):
         return
     staff = Person.objects.filter(place__within=user.place_ids(*_ARRANGERS)).exclude(pk=user.pk)
-    unfixed = staff.exclude(pk__in=booked().filter(day__gt=today()).values("person"))
-    soon = falling_due(unfixed, days=_SOON_DAYS)
+    soon = falling_due(staff, days=_SOON_DAYS)
     if user.holds(Role.TI):
         soon = soon.filter(medical_due__gte=today())
-    for pk, due_on in soon.values_list("pk", "medical_due"):
-        yield Candidate(pk, Rank(Urgency.NOT_CLEARED if due_on < today() else Urgency.DUE, due_on), describe)
+    due_dates = dict(soon.values_list("pk", "medical_due"))
+    days_off = booked().filter(person__in=due_dates, day__gt=today())
+    fixed = set(days_off.values_list("person", flat=True))
+    for pk, due_on in due_dates.items():
+        if pk not in fixed:
+            urgency = Urgency.NOT_CLEARED if due_on < today() else Urgency.DUE
+            yield Candidate(pk, Rank(urgency, due_on), describe)
 
 
-def _describe_due(user: Person, ranks: dict[Person, Rank]) -> Iterator[Need]:
-    arranged = arranged_for([person.pk for person in ranks], user)
-    for person, rank in ranks.items():
+def _describe_due(user: Person, ranks: Ranks) -> Iterator[Need]:
+    arranged = arranged_for([person.pk for person, _rank in ranks], user)
+    for person, rank in ranks:
         words = (
             _("Medical overdue: it was due by %(day)s") if rank.day < today() else _("Medical due by %(day)s")
         )
@@ -57,8 +62,10 @@ def unsigned_dates(reader: Reader) -> Iterator[Need]:
     user = reader.user
     if not user.holds(*RECORDERS):
         return
-    notes = awaited_notes().filter(person__place__within=user.place_ids(*RECORDERS)).exclude(person=user)
-    for pk in notes.values_list("person", flat=True):
+    theirs = Q(person__place__within=user.place_ids(*RECORDERS))
+    if not DueDateNote.objects.filter(theirs, trusted=False).exists():
+        return
+    for pk in awaited_notes().filter(theirs).exclude(person=user).values_list("person", flat=True):
         yield Need(
             rank=stop_rank(reader, pk) or Rank(Urgency.SIGNATURE),
             tone="warn",

@@ -54,11 +54,15 @@ class Need:
     notices: Collection[str] = ()
 
 
+Ranks = list[tuple[Person, Rank]]
+Describe = Callable[[Ranks], Iterable[Need]]
+
+
 @dataclass(frozen=True)
 class Candidate:
     """A need among hundreds. It is ranked and counted, and `describe` reads the rest for those shown."""
 
     person_id: int
     rank: Rank
-    describe: Callable[[dict[Person, Rank]], Iterable[Need]]
+    describe: Describe
     notices: Collection[str] = ()

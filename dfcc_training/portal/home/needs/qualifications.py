@@ -16,7 +16,7 @@ from competency.requirements.rules import Mode
 from core.dates import DAY, show_day, today
 from core.staff.models import Person, Place
 from core.staff.roles import PlaceKind, Role
-from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
+from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Ranks, Urgency
 from dfcc_training.portal.home.needs.roster import stop_rank
 from dfcc_training.portal.home.reader import Reader
 
@@ -47,8 +47,9 @@ def due(reader: Reader) -> Iterator[Candidate]:
 def _lacks(user: Person) -> Iterator[tuple[int, Lack]]:
     units = user.unit_ids(*_KEEPERS)
     standing = models.Need.objects.standing().filter(place__within=units)
-    if not (units and (needs := list(standing.select_related("kind", "place__parent__parent")))):
+    if not (units and standing.exists()):
         return
+    needs = list(standing.select_related("kind", "place__parent__parent"))
     staff = Person.objects.in_service().filter(place__within=user.place_ids(*_KEEPERS)).exclude(pk=user.pk)
     for applied in applied_in(Place.objects.filter(pk__in=units)):
         if applied.requirement.code != QualificationRequirement.code or applied.mode == Mode.OFF:
@@ -62,8 +63,8 @@ def _lacks(user: Person) -> Iterator[tuple[int, Lack]]:
                     yield pk, lack
 
 
-def _describe(lacks: dict[int, Lack], ranks: dict[Person, Rank]) -> Iterator[Need]:
-    for person, rank in ranks.items():
+def _describe(lacks: dict[int, Lack], ranks: Ranks) -> Iterator[Need]:
+    for person, rank in ranks:
         lack = lacks[person.pk]
         address = reverse("qualifications:record", args=[person.pk], query={"kind": lack.kind.pk})
         yield Need(

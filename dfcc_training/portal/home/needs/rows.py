@@ -21,7 +21,7 @@ from dfcc_training.portal.home.needs import (
     validity,
     warnings,
 )
-from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Urgency
+from dfcc_training.portal.home.needs.need import Action, Candidate, Describe, Need, Rank, Ranks, Urgency
 from dfcc_training.portal.home.reader import Reader
 
 # All that concerns one person, the most urgent first; or one need that concerns nobody.
@@ -94,14 +94,21 @@ def rows_of(groups: Sequence[Group]) -> list[Row]:
     people = Person.objects.select_related("place").in_bulk(
         [pk for group in groups if (pk := group[0].person_id)]
     )
-    asked: dict[Callable[[dict[Person, Rank]], Iterable[Need]], dict[Person, Rank]] = defaultdict(dict)
+    asked: dict[Describe, Ranks] = defaultdict(list)
     for each in (each for group in groups for each in group if isinstance(each, Candidate)):
-        asked[each.describe][people[each.person_id]] = each.rank
-    told = {(describe, need.person_id): need for describe, ranks in asked.items() for need in describe(ranks)}
+        asked[each.describe].append((people[each.person_id], each.rank))
+    told = {
+        (describe, need.person_id, need.rank): need
+        for describe, ranks in asked.items()
+        for need in describe(ranks)
+    }
     return [
         Row(
             people.get(group[0].person_id),
-            [told[each.describe, each.person_id] if isinstance(each, Candidate) else each for each in group],
+            [
+                told[each.describe, each.person_id, each.rank] if isinstance(each, Candidate) else each
+                for each in group
+            ],
         )
         for group in groups
     ]

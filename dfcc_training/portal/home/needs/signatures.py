@@ -22,7 +22,7 @@ _REASON_SHOWN = 80
 
 
 def cases(reader: Reader) -> Iterator[Need]:
-    for case in waiting_for(reader.user):
+    for case in waiting_for(reader.user) if reader.with_a_case else ():
         last_day = case.certificate.extended_last_day
         words = (
             _("Extension case · expired after %(day)s")
@@ -47,6 +47,8 @@ def voids(reader: Reader) -> Iterator[Need]:
     waiting = VoidRequest.objects.waiting().filter(
         certificate__person__place__within=user.place_ids(Role.SAFETY)
     )
+    if not waiting.exists():
+        return
     others = waiting.exclude(Q(certificate__person=user) | Q(signature__person=user))
     for void in others.select_related("certificate", "correction"):
         label = _("Decide a correction") if getattr(void, "correction", None) else _("Decide a void")
