@@ -2,7 +2,6 @@ from collections.abc import Collection
 from datetime import date
 from typing import Any
 
-from django.db.models import TextChoices
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -10,7 +9,7 @@ from competency.requirements import notices, permissions
 from competency.requirements.models import ModeChange, ModeWithdrawal
 from competency.requirements.modes import Change
 from competency.requirements.queries import applied_in, stopped_by
-from competency.requirements.registry import kind_choices, requirements, with_modes
+from competency.requirements.registry import requirements, with_modes
 from competency.requirements.rules import Gap, Mode, Noticed
 from competency.requirements.signals import mode_changed, mode_drafted
 from core.asking import gather
@@ -87,12 +86,9 @@ def draft_mode(*, actor: Person, unit: Place, kind: str, mode: str, from_day: da
 
 
 def _facts(unit: Place, kind: str, mode: str, from_day: date) -> list[Fact]:
-    choices: Any = TextChoices
-    # As a choice, it is signed as its code and shown in the reader's language.
-    kinds = choices("Kinds", [(code, (code, label)) for code, label in kind_choices()])
     return [
-        Fact("unit", _("Unit"), unit.name),
-        Fact("requirement", _("Requirement"), kinds(kind)),
+        Fact("unit", _("Unit"), unit.name, str(unit)),
+        Fact("requirement", _("Requirement"), kind, with_modes()[kind].label),
         Fact("mode", _("Mode"), Mode(mode)),
         Fact("from_day", _("From"), from_day),
     ]

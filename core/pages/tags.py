@@ -36,6 +36,12 @@ def typed(text: Any) -> SafeString:
     return escaped if escaped.isascii() or get_language() == "hi" else with_hindi_marked(escaped)
 
 
+@register.filter
+def is_hindi(text: Any) -> bool:
+    """For a drawing's text, which is marked whole since it can hold no span."""
+    return bool(_DEVANAGARI.search(str(text)))
+
+
 def with_hindi_marked(escaped: SafeString) -> SafeString:
     return mark_safe(_DEVANAGARI.sub(r'<span lang="hi">\g<0></span>', escaped))
 

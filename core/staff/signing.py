@@ -28,6 +28,8 @@ class Fact:
     key: str
     label: StrOrPromise
     value: "str | int | date | Choices | Sequence[Sequence[Fact]] | None"
+    # Shown in place of the value, in the reader's language.
+    worded: StrOrPromise = ""
 
     @property
     def rows(self) -> "Sequence[Sequence[Fact]]":
@@ -35,7 +37,7 @@ class Fact:
 
     @property
     def shown(self) -> Any:
-        return self.value.label if isinstance(self.value, Choices) else self.value
+        return self.worded or (self.value.label if isinstance(self.value, Choices) else self.value)
 
 
 def _content(facts: Sequence[Fact]) -> dict[str, Any]:

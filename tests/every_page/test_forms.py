@@ -22,9 +22,14 @@ pytestmark = pytest.mark.slow
 
 # These open with values, but make a new record or have a guard of their own.
 NOT_EDITS = {
+    "/assurances/stations/*/add/",
+    "/assurances/stations/*/paper/",
+    "/assurances/stations/*/shorten-learning/",
     "/certificates/*/correct/",
     "/certificates/people/*/paper/",
     "/manage/first-passwords/",
+    "/medicals/people/*/record/",
+    "/qualifications/people/*/record/",
     "/questions/*/edit/",
     "/questions/new/*/",
     "/quizzes/blueprints/*/copy/",

@@ -48,8 +48,27 @@ REFUSED_OTHERWISE = {
     "/api/v1/people/*/transfer/",
     "/api/v1/practice/turns/*/answer/",
 }
-# Opening a notice marks it read, and opening practice deals the day's round.
-WRITES_ON_GET = {"/notices/*/", "/practice/", "/practice/rules/*/"}
+# Staff read who works each shift at their own station, and read and sign its working rules.
+OF_OWN_STATION = {
+    "get /roster/stations/*/board/",
+    *(f"get /api/v1/working-rules/*/{part}" for part in ("", "pdf/")),
+    *(
+        f"{method} /assurances/{page}"
+        for method in ("get", "post")
+        for page in ("stations/*/", "stations/*/sign/", "working-rules/*/pdf/")
+    ),
+}
+# Opening a notice marks it read, listing them ends the untrue, and opening practice deals the day's round.
+WRITES_ON_GET = {
+    "/",
+    "/needs/",
+    "/notices/",
+    "/api/v1/notices/",
+    "/api/v1/notices/*/",
+    "/notices/*/",
+    "/practice/",
+    "/practice/rules/*/",
+}
 # These need more than `Records` has, such as an upload in the same sign-in. Their apps' own tests open them.
 NO_RECORD_TO_FIND = (
     "/imports/*/*/",
@@ -148,8 +167,9 @@ def test_no_route_opens_a_units_records_to_a_stranger(records, world, client_of,
         person = world.person() if who == "colleague" else officer_of_every_kind(world.other)
         faults = list(walk_as_a_stranger(records, client_of(person), person.holds))
     if who == "colleague":
-        # Staff read who works each shift at their own station.
-        faults.remove("get /roster/stations/*/board/ (200) is not refused")
+        allowed = {f"{route} (200) is not refused" for route in OF_OWN_STATION}
+        assert allowed <= set(faults)
+        faults = [fault for fault in faults if fault not in allowed]
     assert not faults, "\n".join(faults)
 
 

@@ -54,7 +54,7 @@ def _check_new(drafted: list[Qualification]) -> None:
 
 def _facts(held: Qualification) -> list[Fact]:
     return [
-        Fact("qualification", _("Qualification"), held.kind.name),
+        Fact("qualification", _("Qualification"), held.kind.name, str(held.kind)),
         Fact("obtained_on", _("Obtained on"), held.obtained_on),
         Fact("last_day", _("Valid up to"), held.last_day),
     ]

@@ -40,7 +40,10 @@ def _new_needs(
 
 def _facts(kind: QualificationKind, unit: Place) -> list[Fact]:
     kind = QualificationKind.objects.get(pk=kind.pk)
-    return [Fact("qualification", _("Qualification"), kind.name), Fact("unit", _("Unit"), unit.name)]
+    return [
+        Fact("qualification", _("Qualification"), kind.name, str(kind)),
+        Fact("unit", _("Unit"), unit.name, str(unit)),
+    ]
 
 
 def _rows(needs: Iterable[Need]) -> list[list[Fact]]:
