@@ -8,6 +8,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from competency.certificates.rules.limits import DUE_DAYS
+from competency.certificates.rules.status import NOT_CLEARED
 from competency.refreshers.planning.forecast import Outlook, outlooks
 from competency.refreshers.planning.scope import Scope
 from competency.roster.models import SignOn
@@ -54,7 +55,7 @@ class _LineScope(Scope):
 def stops_for(reader: Reader) -> list[Stop]:
     ids, now = [station.pk for station in reader.stations], timezone.now()
     signed_on = set(SignOn.objects.on_duty().filter(station__in=ids).values_list("station", flat=True))
-    not_cleared = Counter(each.place_id for each in reader.not_cleared)
+    not_cleared = Counter(each.place_id for each in reader.staff.listed_under(NOT_CLEARED))
     strengths = defaultdict(list)
     for each in sorted(outlooks(_LineScope(reader.user)), key=lambda each: Cadre.values.index(each.cadre)):
         strengths[each.station_id].append(each)

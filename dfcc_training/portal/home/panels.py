@@ -67,12 +67,13 @@ def _figures(reader: Reader) -> dict[str, Any]:
     user = reader.user
     if not user.holds(*RECORD_READERS):
         return {}
-    counts = reader.staff.figures(*_FIGURES)
-    if not counts["all"]:
+    if not (everyone := reader.staff.by_place.total()):
         return {"has_no_staff": True}
     return {
-        "figures": [(status, HEADINGS[status], counts[status]) for status in _FIGURES],
-        "all_staff": counts["all"],
+        "figures": [
+            (status, HEADINGS[status], len(reader.staff.listed_under(status))) for status in _FIGURES
+        ],
+        "all_staff": everyone,
         "chart": chart_for(user) if user.holds(*scope.FORECAST_READERS) else None,
     }
 

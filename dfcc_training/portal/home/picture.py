@@ -5,15 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.db.models import Case, Count, F, When
-
-from competency.certificates.models import Standing
 from competency.certificates.rules.status import NOT_CLEARED, Status
 from core.staff.models import Person, Place
 from core.staff.models.reach import Reach
 from core.staff.roles import PlaceKind, Role
+from dfcc_training.portal.home.tally import Tally
 from dfcc_training.portal.staff_list.forms import HEADINGS
-from dfcc_training.portal.staff_list.headings import Headings
 
 PICTURE_READERS = (Role.SAFETY, Role.AREA, Role.AUDITOR, Role.TI, Role.SNT)
 _MOST_BARS = 8
@@ -57,25 +54,25 @@ class Picture:
     left_out: int
 
 
-def picture_for(user: Person, staff: Headings | None = None) -> Picture:
-    by_place = _tally(Reach.to_read(user), staff or Headings(Standing.objects.visible_to(user).in_service()))
+def picture_for(user: Person, staff: Tally | None = None) -> Picture:
+    by_place = _tally(Reach.to_read(user), staff or Tally(user))
     ranked = sorted(by_place, key=lambda pk: (*(-by_place[pk][status] for status in _PARTS), pk))
     places = Place.objects.in_bulk(ranked[:_MOST_BARS])
     bars = [Bar(places[pk], by_place[pk]) for pk in ranked[:_MOST_BARS]]
     return Picture(bars, len(ranked) - len(bars))
 
 
-def _tally(reach: Reach, staff: Headings) -> dict[int, Counter[str]]:
+def _tally(reach: Reach, staff: Tally) -> dict[int, Counter[str]]:
     """Someone posted above that level, or nowhere, is in no bar."""
     kind = PlaceKind.UNIT if reach.has_all_operating_staff else PlaceKind.SECTION
-    paths = ("person__place", "person__place__parent", "person__place__parent__parent")
-    enclosing = Case(*(When(**{f"{path}__kind": kind}, then=F(path)) for path in paths))
-    by_place: dict[int, Counter[str]] = defaultdict(Counter)
-    for status, listed in {
-        "all": staff.standings,
-        **{each: staff.listed_under(each) for each in _PARTS},
-    }.items():
-        for place, people in listed.order_by().values_list(enclosing).annotate(people=Count("*")):
-            if place:
-                by_place[place][status] = people
-    return by_place
+    places = Place.objects.filter(pk__among=[pk for pk in staff.by_place if pk]).order_by()
+    levels = ("pk", "kind", "parent", "parent__kind", "parent__parent", "parent__parent__kind")
+    # Each id is followed by its kind.
+    bar_of = {row[0]: row[row.index(kind) - 1] for row in places.values_list(*levels) if kind in row}
+    listed = {part: Counter(each.place_id for each in staff.listed_under(part)) for part in _PARTS}
+    by_bar: dict[int, Counter[str]] = defaultdict(Counter)
+    for status, counts in {"all": staff.by_place, **listed}.items():
+        for place, people in counts.items():
+            if place and (bar := bar_of.get(place)):
+                by_bar[bar][status] += people
+    return by_bar

@@ -3,13 +3,9 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
-from django.db.models import Q
 from django.utils import timezone
 
-from competency.certificates.models import Standing
-from competency.certificates.rules.status import NOT_CLEARED
 from competency.extensions.inbox import SIGNERS
 from competency.extensions.models import Case
 from competency.roster.eligibility.queries import OVERSEERS, blocked_among
@@ -23,19 +19,11 @@ from core.dates import DAY, today
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 from core.staff.roles import Role
-from dfcc_training.portal.staff_list.headings import Headings
+from dfcc_training.portal.home.tally import Tally
 
 LINE_READERS = tuple(role for role in ROSTER_READERS if role != Role.ADMIN)
-# They answer for the validity of their staff.
-STAFF_OVERSEERS = (Role.TI, Role.SAFETY, Role.AREA)
 MOST_STATIONS = 16
 _TIMES = ("person", "station", "cadre", "starts_at", "ends_at")
-
-
-class NotCleared(NamedTuple):
-    person_id: int
-    place_id: int | None
-    is_overseen: bool
 
 
 @dataclass(eq=False)
@@ -56,14 +44,8 @@ class Reader:
         return 0 < len(self.stations) <= MOST_STATIONS
 
     @cached_property
-    def staff(self) -> Headings:
-        return Headings(Standing.objects.visible_to(self.user).in_service())
-
-    @cached_property
-    def not_cleared(self) -> list[NotCleared]:
-        overseen = Q(person__place__within=self.user.place_ids(*STAFF_OVERSEERS))
-        staff = self.staff.listed_under(NOT_CLEARED).annotate(overseen=overseen).order_by("pk")
-        return [NotCleared(*row) for row in staff.values_list("pk", "person__place", "overseen")]
+    def staff(self) -> Tally:
+        return Tally(self.user)
 
     @cached_property
     def with_a_case(self) -> set[int]:

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from competency.medicals.models import RECORDERS, DueDateNote
 from competency.medicals.notices import DUE_DATE_WAITING
-from competency.medicals.queries import awaited_notes, falling_due
-from core.dates import show_day, today
+from competency.medicals.queries import awaited_notes, falling_due, with_due_date
+from core.dates import DAY, show_day, today
 from core.staff.models import Person
 from core.staff.roles import Role
 from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Ranks, Urgency
@@ -30,6 +30,9 @@ def due(reader: Reader) -> Iterator[Candidate]:
     if not user.holds(*_ARRANGERS):
         return
     staff = Person.objects.filter(place__within=user.place_ids(*_ARRANGERS)).exclude(pk=user.pk)
+    # A station seldom has anyone so near, and the whole rule is slow to write.
+    if not with_due_date(staff).filter(medical_due__lte=today() + _SOON_DAYS * DAY).exists():
+        return
     soon = falling_due(staff, days=_SOON_DAYS)
     if user.holds(Role.TI):
         soon = soon.filter(medical_due__gte=today())

@@ -119,6 +119,10 @@ def _notices(user: Person, needs: list[Need | Candidate]) -> Iterator[Need]:
     end_untrue_for(user)
     said = {(need.person_id, code) for need in needs for code in need.notices}
     said |= {(user.pk, code) for code in _OF_OWN_CARD if user.post}
+    if said.issuperset(
+        Notice.objects.filter(recipient=user).pending().urgent().order_by().values_list("about", "code")
+    ):
+        return
     for notice in Notice.objects.visible_to(user).pending().urgent()[:_MOST_NOTICES]:
         if (notice.about_id, notice.code) not in said:
             yield Need(

@@ -44,11 +44,10 @@ def voids(reader: Reader) -> Iterator[Need]:
     user = reader.user
     if not user.holds(Role.SAFETY):
         return
-    waiting = VoidRequest.objects.waiting().filter(
-        certificate__person__place__within=user.place_ids(Role.SAFETY)
-    )
+    waiting = VoidRequest.objects.waiting()
     if not waiting.exists():
         return
+    waiting = waiting.filter(certificate__person__place__within=user.place_ids(Role.SAFETY))
     others = waiting.exclude(Q(certificate__person=user) | Q(signature__person=user))
     for void in others.select_related("certificate", "correction"):
         label = _("Decide a correction") if getattr(void, "correction", None) else _("Decide a void")

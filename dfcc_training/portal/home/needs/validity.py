@@ -4,18 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import Exists, OuterRef
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from competency.certificates.rules.limits import DUE_DAYS
+from competency.certificates.rules.status import NOT_CLEARED, Status
 from competency.refreshers.models import Booking
-from competency.refreshers.planning.scope import Scope
 from competency.requirements.clearance import LineState
-from core.dates import DAY, show_day, today
+from core.dates import show_day
 from dfcc_training.portal.home.needs.need import Action, Candidate, Need, Rank, Ranks, Urgency
 from dfcc_training.portal.home.needs.roster import stop_rank
-from dfcc_training.portal.home.reader import STAFF_OVERSEERS, Reader
+from dfcc_training.portal.home.reader import Reader
+from dfcc_training.portal.home.tally import STAFF_OVERSEERS
 from dfcc_training.portal.staff_list.actions import NextActions
 from dfcc_training.portal.staff_list.queries import Row, rows_of
 
@@ -28,7 +27,7 @@ def not_cleared(reader: Reader) -> Iterator[Candidate]:
     user, describe = reader.user, _Describer(reader)
     if not (user.holds(*OVERSEERS) or reader.stopped):
         return
-    for pk, _place, is_overseen in reader.not_cleared:
+    for pk, *_rest, is_overseen in reader.staff.listed_under(NOT_CLEARED):
         in_hand = pk in reader.with_a_case and pk not in reader.staff.stopped
         if pk in reader.stopped or (is_overseen and not in_hand):
             yield Candidate(pk, stop_rank(reader, pk) or Rank(Urgency.NOT_CLEARED), describe, OF_A_LAPSE)
@@ -39,14 +38,20 @@ def due(reader: Reader) -> Iterator[Candidate]:
     user, describe = reader.user, _Describer(reader)
     if not user.holds(*OVERSEERS):
         return
-    in_time = Booking.objects.upcoming().filter(
-        person=OuterRef("pk"), course__last_day__lte=OuterRef("last_day")
+    soon = {
+        each.pk: each.last_day
+        for each in reader.staff.listed_under(Status.DUE)
+        if each.is_overseen
+        and each.pk not in reader.with_a_case
+        and each.last_day < (each.left_on or date.max)
+    }
+    seats = (
+        Booking.objects.upcoming().filter(person__among=list(soon)).values_list("person", "course__last_day")
     )
-    soon = Scope(user).due(today() + DUE_DAYS * DAY).filter(~Exists(in_time))
-    theirs = soon.filter(last_day__gte=today(), person__place__within=user.place_ids(*OVERSEERS))
-    for pk, last_day in theirs.order_by("pk").values_list("pk", "last_day"):
-        if pk not in reader.with_a_case:
-            yield Candidate(pk, Rank(Urgency.DUE, last_day or date.max), describe)
+    in_time = {pk for pk, ends_on in seats if ends_on <= soon[pk]}
+    for pk, last_day in soon.items():
+        if pk not in in_time:
+            yield Candidate(pk, Rank(Urgency.DUE, last_day), describe)
 
 
 @dataclass(frozen=True)
