@@ -6,9 +6,8 @@ from competency.assurances.queries import to_do_for
 from competency.extensions.queries import open_cases_of
 from competency.refreshers.queries import live_bookings
 from competency.requirements.clearance import clearances
-from competency.roster import gate
 from competency.roster.duties.days import coming_work
-from competency.roster.sign_on.queries import Turn, own_turn
+from competency.roster.sign_on.queries import own_turn
 from core.staff.models import Person
 from quizzes.attempts.exams.queries import due_for, in_hand
 from quizzes.rulebook import circulation
@@ -20,7 +19,7 @@ def panels(user: Person) -> dict[str, Any]:
         return {}
     return {
         "fitness": clearances([user], user).get(user.pk),
-        "turn": _turn(user),
+        "turn": own_turn(user),
         "own_duties": coming_work(user, 1),
         "in_hand": in_hand(user),
         "due": due_for(user),
@@ -29,10 +28,3 @@ def panels(user: Person) -> dict[str, Any]:
         "own_case": open_cases_of([user.pk]).get(user.pk),
         "own_booking": live_bookings([user.pk]).get(user.pk),
     }
-
-
-def _turn(user: Person) -> Turn | None:
-    """One's own duty is stopped for a reason that one may know."""
-    if turn := own_turn(user):
-        [turn.duty.verdict] = gate.as_told_to(user, [user.employee_id], [turn.duty.verdict])
-    return turn

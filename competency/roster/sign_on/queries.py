@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from django.utils import timezone
 
+from competency.roster import gate
 from competency.roster.breaches.queries import CoverOnDuty, covers_of
 from competency.roster.eligibility.queries import with_status
 from competency.roster.models import Duty, DutyQuerySet, SignOn
@@ -58,7 +59,11 @@ def own_turn(person: Person) -> Turn | None:
     waiting = duties.needing_cover().filter(sign_on=None, starts_at__lte=end_of(today()) + EARLY)
     # A blocked duty gives way to other work that the person has been given.
     duty = working.first() or waiting.order_by("state", "starts_at").first()
-    return turn_of(with_status([duty])[0], person) if duty else None
+    if duty is None:
+        return None
+    # One's own duty is stopped for a reason that one may know.
+    [duty.verdict] = gate.as_told_to(person, [person.employee_id], [with_status([duty])[0].verdict])
+    return turn_of(duty, person)
 
 
 def cuts_short(sign_on: SignOn) -> bool:

@@ -11,7 +11,7 @@ from competency.requirements.service_record import ServiceRecord
 from core.dates import day_of, today
 from dfcc_training.portal.matrix.signed_days import SIGNED_DAYS
 
-_RANKS = {state: rank for rank, state in enumerate(LineState)}
+RANKS = {state: rank for rank, state in enumerate(LineState)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,17 +29,18 @@ class Cell:
 
     @property
     def rank(self) -> tuple[int, date]:
-        return _RANKS[self.line.state], self.line.last_day or self.since or self.signed_on or date.max
+        return RANKS[self.line.state], self.line.last_day or self.since or self.signed_on or date.max
 
 
 def lines_at(record: ServiceRecord, work: Work) -> list[Line]:
     lines = _lines(record, work)
-    if day_of(work.starts_at) < today():
+    ahead = (day_of(work.starts_at) - today()).days
+    if ahead < 0:
         # Late paper counts from its own date, but what was needed is what had been ordered by then.
         with_hindsight = {line.topic.code: line for line in lines}
         then = _lines(record.known_at(work.starts_at), work)
         return [with_hindsight.get(line.topic.code, line) for line in then]
-    if day_of(work.starts_at) > today():
+    if ahead > 0:
         return [_met(line) if line.gap and line.gap.weight == Weight.ON_ARRIVAL else line for line in lines]
     return lines
 

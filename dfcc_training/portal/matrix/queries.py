@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import cached_property
 from typing import Any
 
 from competency.requirements.clearance import LineState
@@ -13,7 +14,7 @@ from core.dates import start_of, today
 from core.staff.models import Person, Place
 from core.staff.posts import CADRE_OF, post_label
 from core.staff.roles import PlaceKind
-from dfcc_training.portal.matrix.cells import Cell, cell_of, lines_at
+from dfcc_training.portal.matrix.cells import RANKS, Cell, cell_of, lines_at
 from dfcc_training.portal.reports.report import Asked
 from dfcc_training.portal.reports.staff import serving
 
@@ -38,11 +39,14 @@ class Row:
         return post_label(self.post)
 
     def has(self, state: str) -> bool:
-        if self.is_withheld and state == LineState.STOPS:
-            return True
-        return any(cell.line.state == state for cell in self.cells.values())
+        return state in self._states
 
-    @property
+    @cached_property
+    def _states(self) -> set[str]:
+        states: set[str] = {cell.line.state for cell in self.cells.values()}
+        return states | {LineState.STOPS} if self.is_withheld else states
+
+    @cached_property
     def state(self) -> LineState:
         """With a warning it is never an all-clear."""
         return next(filter(self.has, (LineState.STOPS, LineState.WARNS)), LineState.MET)
@@ -73,7 +77,7 @@ class Matrix:
 
 def _urgency(row: Row) -> tuple[int, date]:
     first = row.first
-    return list(LineState).index(row.state), first.rank[1] if first else date.max
+    return RANKS[row.state], first.rank[1] if first else date.max
 
 
 def moment_of(asked: Asked) -> datetime:
@@ -82,12 +86,10 @@ def moment_of(asked: Asked) -> datetime:
 
 def matrix_of(asked: Asked) -> Matrix:
     people = {person.pk: person for person in serving(asked)}
-    stations = {each.place_then for each in people.values() if _station(asked, each)}
-    records = service_records(people, stations)
+    stations = {pk: _station(asked, each) for pk, each in people.items()}
+    records = service_records(people, {each for each in stations.values() if each})
     moment = moment_of(asked)
-    works = {
-        pk: Work.at(CADRE_OF[each.post_then], moment, _station(asked, each)) for pk, each in people.items()
-    }
+    works = {pk: Work.at(CADRE_OF[each.post_then], moment, stations[pk]) for pk, each in people.items()}
     lines = {pk: lines_at(records[pk], work) for pk, work in works.items()}
     confided = confided_to(asked.user, ((pk, line.gap) for pk, theirs in lines.items() for line in theirs))
     readable = set(
