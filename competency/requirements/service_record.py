@@ -1,7 +1,7 @@
 """All that the requirements know of a person, and the one verdict on it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 from itertools import pairwise
@@ -82,7 +82,12 @@ class ServiceRecord:
         """Those that stop the work."""
         return self._judged(work, on_arrival=False, only_stops=True)
 
-    def warnings(self, work: Work) -> list[Gap]:
+    def warnings(self, work: Work, *, only_on_arrival: bool = False) -> list[Gap]:
+        """`only_on_arrival` is for a caller who knows that nothing else warns."""
+        if only_on_arrival and not any(
+            any(each.owed_on_arrival(facts, self._for(each, work))) for each, facts in self._facts.items()
+        ):
+            return []
         return warnings_among(self.unmet(work))
 
     def _judged(self, work: Work, *, on_arrival: bool, only_stops: bool) -> list[Gap]:
@@ -133,6 +138,10 @@ class ServiceRecord:
         return joined
 
 
+# By person.
+Records = Mapping[int, ServiceRecord]
+
+
 def warnings_among(unmet: list[Gap]) -> list[Gap]:
     """Those that only warn, each reason once."""
     firsts = {(gap.reason, gap.topic): gap for gap in reversed(unmet) if gap.warns}
@@ -140,17 +149,24 @@ def warnings_among(unmet: list[Gap]) -> list[Gap]:
 
 
 def service_records(
-    person_ids: Iterable[int], stations: Collection[int] = (), supposing: Sequence[Change] = ()
+    person_ids: Iterable[int],
+    stations: Collection[int] = (),
+    supposing: Sequence[Change] = (),
+    *,
+    just_read: Records | None = None,
 ) -> dict[int, ServiceRecord]:
-    """Read afresh from the signed records. Nothing is cached. See `Modes` for the other arguments."""
-    listed = requirements()
-    found: dict[int, Entries] = {pk: {requirement: [] for requirement in listed} for pk in person_ids}
+    """Read afresh from the signed records. Nothing is cached. See `Modes` for `stations` and `supposing`.
+
+    A page passes those that it has `just_read`, and only the others are read.
+    """
+    listed, asked, known = requirements(), list(person_ids), just_read or {}
+    found: dict[int, Entries] = {pk: {each: [] for each in listed} for pk in asked if pk not in known}
     for batch in batches(found):
         for requirement in listed:
             for each in requirement.read(batch):
                 found[each.person_id][requirement].append(each)
     modes = Modes(found.keys(), stations, supposing)
-    return {pk: ServiceRecord(pk, entries, modes) for pk, entries in found.items()}
+    return {pk: known.get(pk) or ServiceRecord(pk, found[pk], modes) for pk in asked}
 
 
 def blank_record() -> ServiceRecord:

@@ -16,6 +16,7 @@ from competency.certificates.cover import RULE
 from competency.certificates.rules.cover import Reason
 from competency.requirements.rules import Gap, Work
 from competency.requirements.service_record import (
+    Records,
     blank_record,
     confided_to,
     explain,
@@ -157,17 +158,18 @@ def as_told_to(actor: Actor | None, employee_ids: Sequence[str], verdicts: list[
     ]
 
 
-def check_duties(duties: Sequence[Duty]) -> list[Verdict]:
+def check_duties(duties: Sequence[Duty], records: Records | None = None) -> list[Verdict]:
     """The same answer for duties, saved or not."""
     return _refusing_on_error(
-        duties, lambda: map(Verdict, (duty.ends_at for duty in duties), gaps_in(duties))
+        duties, lambda: map(Verdict, (duty.ends_at for duty in duties), gaps_in(duties, records))
     )
 
 
-def gaps_in(duties: Sequence[Duty]) -> list[Gap | None]:
+def gaps_in(duties: Sequence[Duty], records: Records | None = None) -> list[Gap | None]:
     """A duty that fills no post needs nothing."""
     operating = [duty for duty in duties if duty.cadre]
-    found = service_records({duty.person_id for duty in operating}, {duty.station_id for duty in operating})
+    people, stations = {duty.person_id for duty in operating}, {duty.station_id for duty in operating}
+    found = service_records(people, stations, just_read=records)
     return [found[duty.person_id].first_gap(duty.work) if duty.cadre else None for duty in duties]
 
 

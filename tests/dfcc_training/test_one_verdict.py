@@ -133,6 +133,12 @@ def test_only_a_reader_in_confidence_is_told_of_an_unfit_result(world, asha, pag
     assert cover_of(api_of(world.keeper), world)["reason"] == "not_cleared"
 
 
+def test_ones_own_turn_gives_the_true_reason(world, asha, client_of):
+    roster(world, asha, 0, "E")
+    examined(asha, days=0, due_in=None)
+    assert "unfit" in text_of(client_of(asha).get(reverse("roster:mine")))
+
+
 def test_the_verdict_is_that_of_their_own_station(world, asha, pages, client):
     assured(asha, world.next_station)
     assert "No SWR assurance" in pages(world.ti)["home"]

@@ -7,7 +7,7 @@ from datetime import datetime
 from django.utils import timezone
 
 from competency.requirements.rules import FOR_EVER, Gap, Work
-from competency.requirements.service_record import service_records
+from competency.requirements.service_record import Records, service_records
 from competency.roster.breaches.rules import WARNING
 from competency.roster.models import SignOn
 
@@ -37,9 +37,10 @@ class CoverOnDuty:
         return self.sign_on.duty.ends_at <= self.now
 
 
-def covers_of(sign_ons: Iterable[SignOn]) -> list[CoverOnDuty]:
+def covers_of(sign_ons: Iterable[SignOn], just_read: Records | None = None) -> list[CoverOnDuty]:
     found = list(sign_ons)
-    records, now = service_records(sign_on.person_id for sign_on in found), timezone.now()
+    records = service_records((sign_on.person_id for sign_on in found), just_read=just_read)
+    now = timezone.now()
     return [
         CoverOnDuty(
             each,

@@ -16,7 +16,7 @@ from competency.requirements.registry import owner_of
 from competency.requirements.rules import Gap, Work
 from competency.requirements.service_record import ServiceRecord, service_records
 from competency.roster.cautions.rules import Limits, Strain, Workload, is_work
-from competency.roster.eligibility.duty_rows import GridDuty
+from competency.roster.eligibility.duty_rows import GridDuty, spans_of
 from competency.roster.models import Duty
 from competency.roster.rules import FORTNIGHT, Kind, Spell, State
 from core.dates import start_of
@@ -73,13 +73,24 @@ def cautions_for(
     worded = cache(lambda strain: list(about_hours(strain, limits)))
     for duty in worked:
         found[duty.pk] += worded(loads[duty.person_id].strain_of(duty))
-        # These two are known only as they stand today, so they say nothing of a past duty.
-        if duty.kind == Kind.OPERATING and duty.ends_at > now:
-            work = Work(duty.cadre, duty.starts_at, duty.ends_at, duty.station_id)
-            found[duty.pk] += map(about_requirement, records[duty.person_id].warnings(work))
-            if duty.person_id in slips:
-                found[duty.pk].append(slips[duty.person_id])
+    # These two are known only as they stand today, so they say nothing of a past duty.
+    coming = (duty for duty in worked if duty.kind == Kind.OPERATING and duty.ends_at > now)
+    for duty, warnings in _warnings(coming, records):
+        found[duty.pk] += map(about_requirement, warnings)
+        if duty.person_id in slips:
+            found[duty.pk].append(slips[duty.person_id])
     return found
+
+
+def _warnings(
+    duties: Iterable[Duty | GridDuty], records: Mapping[int, ServiceRecord]
+) -> Iterator[tuple[Duty | GridDuty, list[Gap]]]:
+    """Most people have none from first duty to last, bar what is owed on arriving for one."""
+    for record, whole, theirs in spans_of(duties, records):
+        quiet = len(theirs) > 1 and not any(gap.warns for gap in record.unmet(whole, on_arrival=False))
+        for duty in theirs:
+            work = Work(duty.cadre, duty.starts_at, duty.ends_at, duty.station_id)
+            yield duty, record.warnings(work, only_on_arrival=quiet)
 
 
 def about_requirement(gap: Gap) -> Caution:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+from competency.requirements.service_record import Records
 from competency.roster.eligibility.queries import with_status
 from competency.roster.models import Duty
 from competency.roster.rules import Kind, State, label_of
@@ -58,13 +59,13 @@ class Day:
         return "bad" if any(duty.status == State.BLOCKED for duty in self.duties) else ""
 
 
-def days_of(person: Person, days: list[date]) -> list[Day]:
-    duties = with_status(person.duties.on_roster().filter(day__range=(days[0], days[-1])))
+def days_of(person: Person, days: list[date], records: Records | None = None) -> list[Day]:
+    duties = with_status(person.duties.on_roster().filter(day__range=(days[0], days[-1])), records)
     return [Day(day, [duty for duty in duties if duty.day == day]) for day in days]
 
 
-def coming_work(person: Person, limit: int) -> list[Duty]:
+def coming_work(person: Person, limit: int, records: Records | None = None) -> list[Duty]:
     """The next duties that are neither rest nor leave, nor given to a reliever."""
     coming = person.duties.not_ended().filter(state__in=[State.ACTIVE, State.BLOCKED])
     work = coming.exclude(kind__in=[Kind.REST, Kind.LEAVE]).select_related("person", "station")
-    return with_status(work[:limit])
+    return with_status(work[:limit], records)

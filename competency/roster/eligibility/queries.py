@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from django.db.models import Count
 
+from competency.requirements.service_record import Records
 from competency.roster import gate
 from competency.roster.models import Duty, DutyQuerySet
 from competency.roster.rules import status_of
@@ -14,9 +15,10 @@ from core.staff.roles import Role
 OVERSEERS = (Role.KEEPER, Role.TI, Role.SAFETY, Role.AREA)
 
 
-def with_status(duties: Iterable[Duty]) -> list[Duty]:
+def with_status(duties: Iterable[Duty], records: Records | None = None) -> list[Duty]:
+    """Pass `records` if just read."""
     found = list(duties)
-    for duty, verdict in zip(found, gate.check_duties(found), strict=True):
+    for duty, verdict in zip(found, gate.check_duties(found, records), strict=True):
         duty.status = status_of(duty.state, covered=verdict.allowed)
         duty.verdict = verdict
     return found

@@ -1,7 +1,7 @@
 """A station's roster laid out as people by days."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cached_property
 from typing import NamedTuple
@@ -60,6 +60,9 @@ class Grid:
     empty_rows: list[EmptyRow]
     # The station's code, by the id of each duty shown that is at another station.
     elsewhere: dict[int, str]
+    # For the rest of a page: the station's duties, with a day to each side, and the records read.
+    manning: list[GridDuty] = field(default_factory=list)
+    records: dict[int, ServiceRecord] = field(default_factory=dict)
 
 
 def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Grid:
@@ -93,7 +96,7 @@ def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Gri
     rows = _rows(covers, days, shown, _cautions(shown, duties, now, records), day_of(now))
     manning = [duty for duty in near if duty.station_id == station.pk]
     empty = _empty_rows(left_empty(needs, manning, first, last, now), days)
-    return Grid(station, days, now, rows, empty, elsewhere)
+    return Grid(station, days, now, rows, empty, elsewhere, manning, records)
 
 
 def _readable(user: Person, duties: list[int]) -> dict[int, str]:

@@ -2,6 +2,7 @@ from collections.abc import Sequence
 
 from django import template
 
+from competency.requirements.service_record import Records
 from competency.roster.cautions.queries import Caution, cautions_for
 from competency.roster.grid.cells import relief_url
 from competency.roster.models import Duty
@@ -18,6 +19,6 @@ register.simple_tag(queries.own_turn)
 
 
 @register.filter
-def with_cautions(duties: Sequence[Duty]) -> list[tuple[Duty, list[Caution]]]:
-    found = cautions_for(duties)
+def with_cautions(duties: Sequence[Duty], records: Records | None = None) -> list[tuple[Duty, list[Caution]]]:
+    found = cautions_for(duties, records=records)
     return [(duty, found[duty.pk]) for duty in duties]

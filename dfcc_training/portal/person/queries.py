@@ -13,7 +13,7 @@ from competency.medicals.queries import MedicalFile, file_of
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import LIVE
 from competency.requirements.clearance import Clearance, Line, clearances, own_station
-from competency.requirements.service_record import service_records
+from competency.requirements.service_record import Records, service_records
 from core.dates import end_of
 from core.staff.models import Person, Posting
 from core.staff.posts import Cadre
@@ -37,6 +37,8 @@ class Record:
     exams: list[Attempt]
     postings: list[Posting]
     medical_file: MedicalFile
+    # Their own alone, for whatever else the page asks the gate.
+    records: Records | None = None
 
     @property
     def certificate(self) -> Certificate | None:
@@ -91,6 +93,7 @@ def record_of(person: Person, reader: Person) -> Record:
         exams=evidence.exams_of(person),
         medical_file=file_of(person, reader),
         postings=list(person.postings.select_related("place")),
+        records=records,
     )
 
 

@@ -24,7 +24,8 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
     actions = actions_for(user, found)
     step = next_step(found, user, actions)
     week = [today() + offset * DAY for offset in range(7)]
-    duties = coming_work(person, 3)
+    duties = coming_work(person, 3, found.records)
+    has_days = duties or (found.clearance and not person.has_left)
     reads_roster = not set(user.place_ids(*ROSTER_READERS)).isdisjoint([None, *person.place_lineage])
     context = {
         "person": person,
@@ -34,8 +35,9 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "axis": Axis(lanes_of(found), found.now) if found.certificates or found.clearance else None,
         "events": events_of(found),
         "week": week,
-        "days": days_of(person, week) if duties or (found.clearance and not person.has_left) else [],
+        "days": days_of(person, week, found.records) if has_days else [],
         "duties": duties,
+        "records": found.records,
         "unlinked": person != user and not reads_roster,
         "station_opens": reads_roster and own_station(person),
         "administers": user.holds(Role.ADMIN),

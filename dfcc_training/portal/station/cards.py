@@ -1,16 +1,17 @@
 """The cards of a station's page. Each is a function that reads for it, and a template of the same name."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 from competency.assurances.queries import signatories_at
 from competency.requirements.clearance import DUE_DAYS
 from competency.roster.eligibility.queries import blocked_at
-from competency.roster.grid.queries import grid_of
+from competency.roster.grid.queries import Grid, grid_of
 from competency.roster.grid.table import table_of
-from competency.roster.posts.queries import Needs, empty_posts
+from competency.roster.posts.queries import Needs, left_empty
 from competency.roster.rules import Kind
 from core.dates import DAY, today
 from core.staff.authority import refusal_of
@@ -21,11 +22,17 @@ from dfcc_training.portal.station import queries
 _FEW, _STAFF_SHOWN = 4, 6
 
 
-class Visit(NamedTuple):
+@dataclass(frozen=True)
+class Visit:
     user: Person
     station: Place
     needs: Needs
     may_write: bool
+
+    @cached_property
+    def grid(self) -> Grid:
+        """The week ahead. The other cards use the duties and records that it has read."""
+        return grid_of(self.station, _week_ahead(), self.user, self.needs)
 
 
 # What a card's template gets as `card`. With nothing, the card is left out.
@@ -42,17 +49,19 @@ def unmanned(visit: Visit) -> Content:
         count, stopped = blocked_at(visit.station, _FEW)
         return {"stopped": stopped, "count": count, "more": count - len(stopped)} if count else {}
     # Last night's shift may still be under way.
-    posts = empty_posts(visit.station, today() - DAY, _week_ahead()[-1])
+    grid = visit.grid
+    posts = left_empty(visit.needs, grid.manning, grid.days[0] - DAY, grid.days[-1], grid.now)
     first = [(post, visit.needs.shifts[post.code]) for post in posts[:_FEW]]
     return {"posts": first, "count": len(posts), "more": len(posts) - len(first)} if posts else {}
 
 
 def on_duty(visit: Visit) -> Content:
-    return {"now": queries.on_now(visit.station), "next": queries.on_next(visit.station)}
+    station, records = visit.station, visit.grid.records
+    return {"now": queries.on_now(station, records), "next": queries.on_next(station, records)}
 
 
 def week(visit: Visit) -> Content:
-    grid = grid_of(visit.station, _week_ahead(), visit.user, visit.needs)
+    grid = visit.grid
     # The card of staff names the others.
     rostered = [row for row in grid.rows if any(cell.duties for cell in row.cells)]
     grid = replace(grid, rows=rostered or grid.rows)
@@ -61,7 +70,7 @@ def week(visit: Visit) -> Content:
 
 def staff(visit: Visit) -> Content:
     """Nobody who needs attention is folded away."""
-    everyone = queries.staff_of(visit.station, visit.user)
+    everyone = queries.staff_of(visit.station, visit.user, visit.grid.records)
     shown = max(_STAFF_SHOWN, sum(each.needs_attention for _person, each in everyone))
     return {"count": len(everyone), "first": everyone[:shown], "others": everyone[shown:]}
 

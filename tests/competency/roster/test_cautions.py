@@ -6,6 +6,7 @@ from django.utils import timezone
 from competency.roster.cautions.queries import cautions_for
 from competency.roster.models import Duty
 from quizzes.rulebook.models import Acknowledgement, Book, Slip
+from tests.competency.requirements.steps import assured, examined
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import in_days
 from tests.pages import text_of
@@ -49,6 +50,16 @@ def test_a_medical_kept_on_the_persons_page_warns_only_of_operating_duty(world, 
     address = reverse("staff:change_person", args=[person.pk])
     client_of(world.admin).post(address, details | {"medical_due_on": "10.03.2027"})
     assert [codes(duty) for duty in duties] == [[], ["medical_overdue"], []]
+
+
+def test_duties_asked_about_together_each_have_their_own_warnings(world):
+    away, overdue = covered(world), covered(world)
+    for person in (away, overdue):
+        assured(person, world.station, days=0)
+    examined(overdue, due_in=3)
+    duties = [roster(world, away, 1), roster(world, away, 20), roster(world, overdue, 1), roster(world, overdue, 5)]
+    found = [[caution.code for caution in cautions] for cautions in cautions_for(duties).values()]
+    assert found == [codes(duty) for duty in duties] == [[], ["assurance_due"], [], ["medical_overdue"]]
 
 
 def test_a_slip_warns_until_it_is_acknowledged(world):
