@@ -52,7 +52,10 @@ def arranged_for(person_ids: list[int], reader: Person) -> dict[int, Arranged]:
 
 def with_steps(rows: list[Row], reader: Person) -> list[tuple[DueRow, Action]]:
     arranged = arranged_for([row.standing.pk for row in rows], reader)
-    due = [DueRow(**vars(row), medical=arranged[row.standing.pk]) for row in rows]
+    due = [
+        DueRow(row.standing, row.clearance, row.booking, row.case, medical=arranged[row.standing.pk])
+        for row in rows
+    ]
     return [(row, row.medical.action) for row in due]
 
 

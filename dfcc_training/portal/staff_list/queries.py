@@ -1,6 +1,7 @@
 """A page of the list: each person's verdict, and what is being done for them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from competency.certificates.models import Standing, Status
 from competency.certificates.requirement import CertificateRequirement
@@ -23,18 +24,18 @@ class Row:
     booking: Booking | None
     case: Case | None
 
-    @property
+    @cached_property
     def other_lines(self) -> list[Line]:
         """What needs attention besides the certificate, whose status the row already gives."""
         others = (line for line in self.clearance.lines if line.topic.code != CertificateRequirement.code)
         return [line for line in others if line.state not in _CALM and not line.is_withheld]
 
-    @property
+    @cached_property
     def reads_too_well(self) -> bool:
         """The certificate is valid, and yet something else stops or warns."""
         return self.standing.status not in NOT_VALID and self.clearance.tone != "good"
 
-    @property
+    @cached_property
     def ends_sooner(self) -> Line | None:
         """What ends before the certificate does."""
         line = self.clearance.ends_first
@@ -67,6 +68,8 @@ def rows_of(people: list[int], reader: Person) -> list[Row]:
     standings = {each.pk: each for each in found.select_related("person__place", "certificate")}
     verdicts = clearances((each.person for each in standings.values()), reader)
     bookings = live_bookings(people)
-    cases = open_cases_of(people)
+    # Few people have one, and the many joins that read a case are costly even to plan.
+    in_a_case = list(Case.objects.open().filter(person__among=people).values_list("person", flat=True))
+    cases = open_cases_of(in_a_case) if in_a_case else {}
     listed = (pk for pk in people if pk in verdicts)
     return [Row(standings[pk], verdicts[pk], bookings.get(pk), cases.get(pk)) for pk in listed]

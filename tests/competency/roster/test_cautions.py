@@ -57,7 +57,12 @@ def test_duties_asked_about_together_each_have_their_own_warnings(world):
     for person in (away, overdue):
         assured(person, world.station, days=0)
     examined(overdue, due_in=3)
-    duties = [roster(world, away, 1), roster(world, away, 20), roster(world, overdue, 1), roster(world, overdue, 5)]
+    duties = [
+        roster(world, away, 1),
+        roster(world, away, 20),
+        roster(world, overdue, 1),
+        roster(world, overdue, 5),
+    ]
     found = [[caution.code for caution in cautions] for cautions in cautions_for(duties).values()]
     assert found == [codes(duty) for duty in duties] == [[], ["assurance_due"], [], ["medical_overdue"]]
 
