@@ -47,8 +47,9 @@ def first_stops(
 
 def _as_duties(staff: QuerySet[Any], day: date) -> QuerySet[Any]:
     """Each row stands for a duty at their own station on that day."""
-    return staff.order_by().alias(
+    duties: QuerySet[Any] = staff.order_by().alias(
         station=FilteredRelation("person__place"),
         day=Value(day),
         ends_at=Cast(Value(day + DAY), DateTimeField()),
     )
+    return duties

@@ -48,7 +48,7 @@ MENU = (
         _("Staff"),
         "/certificates/",
         RECORD_READERS,
-        ("/certificates/", "/people/", "/matrix/", "/requirements/", "/qualifications/"),
+        ("/certificates/", "/people/", "/matrix/", "/requirements/", "/medicals/", "/qualifications/"),
         icon="users",
     ),
     MenuItem(

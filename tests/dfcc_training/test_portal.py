@@ -63,7 +63,7 @@ def test_the_record_offers_each_role_its_own_actions(world, client_of):
     def offered(person):
         page = client_of(person).get(world.sm.get_absolute_url()).context
         labels = {action.label for action in (page["step"].action, *page["actions"]) if action}
-        return labels - {"Run an inquiry", "Medical (PME)", "Print record"}
+        return labels - {"Run an inquiry", "Medical (PME)", "SWR assurances", "Print record"}
 
     assert offered(world.ti) == {"Open an extension case", "Take off train duty"}
     assert offered(world.principal) == {
