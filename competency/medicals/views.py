@@ -82,6 +82,8 @@ def void(request: SignedInRequest, pk: int) -> HttpResponse:
 def sign_due_date(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
     permissions.check_record(request.user, person)
+    due_on = person.medical_due_on
+    advice = _("Check the date against the doctor's last certificate. If it is wrong, record that medical.")
     return signing_page(
         request,
         bind(forms.Form, request),
@@ -90,7 +92,7 @@ def sign_due_date(request: SignedInRequest, pk: int) -> HttpResponse:
             request, person, services.sign_due_date(signer=signer, person=person)
         ),
         title=_("Sign the due date"),
-        intro=_("Check the date against the doctor's last certificate. If it is wrong, record that medical."),
+        intro=f"{_('Next medical due on')}: {show_day(due_on)}. {advice}" if due_on else advice,
         **frame(person),
     )
 
