@@ -67,6 +67,14 @@ class Line:
     def why(self) -> str:
         return explain(self.gap, confided=self.confided) if self.gap and not self.is_met else ""
 
+    def as_met(self) -> "Line":
+        return replace(self, state=LineState.MET, gap=None, last_day=None)
+
+    def as_told(self) -> "Line":
+        """For a past moment. The day on which a private gap was to begin is private too."""
+        hides = self.gap and self.gap.private and self.is_met and not self.confided
+        return self.as_met() if hides else self
+
 
 @dataclass(frozen=True)
 class Clearance:

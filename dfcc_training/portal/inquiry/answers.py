@@ -52,7 +52,7 @@ class Answer:
 
     @property
     def told_lines(self) -> list[Line]:
-        return [line for line in self.lines if not line.is_withheld]
+        return [line.as_told() for line in self.lines if not line.is_withheld]
 
     def in_confidence(self) -> "Answer":
         return replace(self, lines=[replace(line, confided=True) for line in self.lines], confided=True)

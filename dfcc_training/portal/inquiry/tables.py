@@ -58,7 +58,9 @@ def summary(people: list[Finding]) -> Table:
 
 
 def requirements(finding: Finding) -> Table:
-    then, now = ({line.topic.code: line for line in each.lines} for each in (finding.then, finding.now))
+    then, now = (
+        {line.topic.code: line.as_told() for line in each.lines} for each in (finding.then, finding.now)
+    )
     withheld = {code for lines in (then, now) for code, line in lines.items() if line.is_withheld}
     rows = [
         [_cell(str(line.topic.label)), _line(then.get(code)), _line(now.get(code))]

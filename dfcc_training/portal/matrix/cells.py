@@ -41,7 +41,9 @@ def lines_at(record: ServiceRecord, work: Work) -> list[Line]:
         then = _lines(record.known_at(work.starts_at), work)
         return [with_hindsight.get(line.topic.code, line) for line in then]
     if ahead > 0:
-        return [_met(line) if line.gap and line.gap.weight == Weight.ON_ARRIVAL else line for line in lines]
+        return [
+            line.as_met() if line.gap and line.gap.weight == Weight.ON_ARRIVAL else line for line in lines
+        ]
     return lines
 
 
@@ -49,15 +51,11 @@ def _lines(record: ServiceRecord, work: Work) -> list[Line]:
     return clearance_at(record, work.cadre, work.starts_at, work.station_id).lines
 
 
-def _met(line: Line) -> Line:
-    return replace(line, state=LineState.MET, gap=None, last_day=None)
-
-
 def cell_of(line: Line, record: ServiceRecord, work: Work, *, confided: bool) -> Cell:
     """The day on which a private gap begins is private too."""
     if line.gap and line.gap.private:
         if not confided:
-            return Cell(_met(line) if line.is_met else line)
+            return Cell(line.as_told())
         line = replace(line, confided=True)
     if signed_day := SIGNED_DAYS.get(line.topic.code):
         return Cell(line, signed_on=signed_day(record, work))

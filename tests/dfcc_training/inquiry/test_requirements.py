@@ -1,3 +1,4 @@
+from core.dates import DAY, show_day
 from core.staff.roles import PlaceKind
 from core.staff.services.people import transfer
 from dfcc_training.portal.inquiry.findings import Difference, inquire
@@ -44,3 +45,20 @@ def test_a_later_unfit_result_is_told_only_in_confidence(world, clock):
     transfer(actor=SERVER, person=person, place=unit, first_day=in_days(0))
     assert "not cleared" in told(world.safety)
     assert "unfit" not in told(world.safety)
+
+
+def test_the_day_of_a_later_unfit_result_is_told_only_in_confidence(world, clock, time_machine):
+    person = on_duty(world, clock).person
+    examined(person)
+    time_machine.shift(20 * DAY)
+    examined(person, days=-1, due_in=None)
+
+    def tells_its_eve():
+        found = inquire(actor=world.safety, person=person, moment=ACCIDENT)
+        return show_day(in_days(-2)) in str(report_of(found)), str(in_days(-2)) in str(
+            InquiryFindings(found).data
+        )
+
+    assert tells_its_eve() == (True, True)
+    transfer(actor=SERVER, person=person, place=world.other.station, first_day=in_days(0))
+    assert tells_its_eve() == (False, False)
