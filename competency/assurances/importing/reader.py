@@ -11,7 +11,6 @@ from django.utils.translation import gettext_lazy
 
 from competency.assurances.importing.columns import COLUMNS, SIGNED_ON_IN_FULL
 from competency.assurances.models import Assurance, AssuranceVoiding, WorkingRules, WorkingRulesVoiding
-from competency.assurances.permissions import RECORDERS
 from competency.requirements.signals import cover_changed
 from core.imports.asking import Asker
 from core.imports.lookups import Stations, past_day_in
@@ -19,12 +18,14 @@ from core.imports.records.reader import Claim, Reader
 from core.sheets import Row, Table
 from core.sheets.spare_columns import holds_dates, spare_columns
 from core.staff.models import Actor, Person, Place
+from core.staff.roles import Role
 
 
 class AssuranceReader(Reader[Assurance]):
     name = "assurances"
     title = gettext_lazy("SWR assurances")
-    roles = RECORDERS
+    # A file needs no learning days, and only the TI may excuse those.
+    roles = (Role.TI,)
     columns = COLUMNS
     identity = ("station", "signed_on")
     telling = ("signed_on",)

@@ -8,6 +8,7 @@ from django.utils import translation
 from competency.assurances.models import Assurance
 from competency.medicals.models import Medical
 from competency.qualifications.models import Qualification
+from core.errors import Forbidden
 from core.imports.importer import IMPORTERS
 from core.imports.services import export
 from core.imports.tasks import run_jobs
@@ -96,10 +97,15 @@ def test_a_voided_row_clears_nobody_and_voids_nothing(world):
 def test_an_assurance_goes_by_its_station_and_is_never_ahead(world):
     rows = [
         f"{world.sm.employee_id},{rest}"
-        for rest in (f"{world.next_station.code},17.01.2025", "JPA,17.01.2045")
+        for rest in (f"{world.other.station.code},17.01.2025", "JPA,17.01.2045")
     ]
-    report = load("assurances", "Employee ID,Station,Signed On", *rows, actor=world.keeper)
+    report = load("assurances", "Employee ID,Station,Signed On", *rows, actor=world.ti)
     assert counts(report) == (0, 0, [(2, "Station"), (3, "Signed On")])
+
+
+def test_a_keeper_cannot_pass_over_the_learning_days_with_a_file(world):
+    with pytest.raises(Forbidden):
+        load("assurances", FILES["assurances"][1].format(world.sm.employee_id), actor=world.keeper)
 
 
 def test_a_qualification_runs_for_its_months_unless_the_row_says(world):
