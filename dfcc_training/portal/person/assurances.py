@@ -9,7 +9,7 @@ from dfcc_training.portal.person.queries import Record
 
 
 def lanes(record: Record) -> Iterator[Lane]:
-    if signed := list(record.person.assurances.not_voided().select_related("station")):
+    if signed := record.assurances:
         marks = [Mark("good", str(each.station), start_of(each.signed_on)) for each in signed]
         line = next((each for each in record.lines if each.topic.code == AssuranceRequirement.code), None)
         stations = ", ".join(dict.fromkeys(each.station.code for each in signed))

@@ -75,12 +75,18 @@ def _medicals(record: Record) -> Iterator[Event]:
     yield from (Event(start_of(each.examined_on), "examined", each) for each in file.medicals)
 
 
+def _assurances(record: Record) -> Iterator[Event]:
+    """The latest at each station, since relief staff sign afresh many times."""
+    latest = {each.station_id: each for each in reversed(record.assurances)}
+    yield from (Event(start_of(each.signed_on), "assurance", each) for each in latest.values())
+
+
 def _qualifications(record: Record) -> Iterator[Event]:
     held = record.person.qualifications.not_voided().select_related("kind")
     yield from (Event(start_of(each.obtained_on), "qualification", each) for each in held)
 
 
-SOURCES = (_certificates, _lapses, _suspensions, _training, _medicals, _qualifications, _service)
+SOURCES = (_certificates, _lapses, _suspensions, _training, _medicals, _assurances, _qualifications, _service)
 
 
 def events_of(record: Record) -> list[Event]:

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from django.utils import timezone
 
+from competency.assurances.models import Assurance
 from competency.certificates.models import Certificate, Suspension
 from competency.certificates.requirement import history_in
 from competency.certificates.rules.cover import History, Reason, Span, timeline
@@ -37,6 +38,8 @@ class Record:
     exams: list[Attempt]
     postings: list[Posting]
     medical_file: MedicalFile
+    # Not the voided ones.
+    assurances: list[Assurance]
     # Their own alone, for whatever else the page asks the gate.
     records: Records | None = None
 
@@ -92,6 +95,7 @@ def record_of(person: Person, reader: Person) -> Record:
         bookings=list(person.bookings.select_related("course__institute").order_by("-course__first_day")),
         exams=evidence.exams_of(person),
         medical_file=file_of(person, reader),
+        assurances=list(person.assurances.not_voided().select_related("station")),
         postings=list(person.postings.select_related("place")),
         records=records,
     )

@@ -9,12 +9,13 @@ from competency.assurances.services import signing
 from competency.assurances.services.voiding import draft_void, void
 from competency.roster.rules import State
 from core.audit import ledger
-from core.dates import INDIA, today
+from core.dates import INDIA, show_day, today
 from core.errors import Forbidden, Refusal
 from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.roles import Role
 from core.staff.signing import Signer
+from dfcc_training.portal.person.document import contents_of
 from tests.competency.assurances.signing_steps import learn, publish_rules
 from tests.competency.requirements.steps import assured, examined, switch
 from tests.competency.roster.steps import covered, roster, state_of
@@ -188,3 +189,11 @@ def test_a_duty_that_something_else_stops_too_is_not_promised_back(world):
     assert "restores: 1" in effects.of_signing([person], world.station)[0]
     examined(person, 0, None)
     assert effects.of_signing([person], world.station) == []
+
+
+def test_the_staff_record_gives_the_latest_assurance_at_each_station(world):
+    for station, days in ((world.station, -40), (world.station, -5), (world.next_station, -9)):
+        assured(world.sm, station, days)
+    events = contents_of(world.sm, world.ti)["events"]
+    days = [day for [day], lines, _signers in events if "SWR assurance" in lines[0]]
+    assert days == [show_day(in_days(-5)), show_day(in_days(-9))]
