@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import Any
 
-from django.db.models import Model, Q
+from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.facts import signed_facts
 from competency.certificates.models import Source
 from competency.qualifications.models import Need, NeedEnding, Qualification, QualificationVoiding
 from core.audit import naming, verification
+from core.audit.copies import ever_had
 from core.audit.faults import Fault
-from core.audit.models import Entry, fields_in
 from core.staff.models import Meaning
 from core.staff.roles import PlaceKind
 
@@ -54,22 +54,14 @@ def _is_stated(record: Signed, facts: Facts) -> bool:
 def _names_need(need: Need, facts: Facts, rows: list[Facts] | None) -> bool:
     field = "code" if need.place.kind == PlaceKind.STATION else "name"
     places = [row.get("place") for row in rows or () if row.get("cadre") == need.cadre]
-    return _had(need.kind, "name", [facts.get("qualification")]) and _had(need.place, field, places)
+    return ever_had(need.kind, "name", [facts.get("qualification")]) and ever_had(need.place, field, places)
 
 
 def _names_holding(held: Qualification, facts: Facts, rows: list[Facts] | None) -> bool:
     return (
         (facts.get("obtained_on"), facts.get("last_day")) == (str(held.obtained_on), str(held.last_day))
-        and _had(held.kind, "name", [facts.get("qualification")])
-        and _had(held.person, "employee_id", [row.get("employee_id") for row in rows or ()])
-    )
-
-
-def _had(record: Model, field: str, stated: list[object]) -> bool:
-    """A name may have been corrected since the signing."""
-    entries = Entry.objects.filter(subject=record._meta.label_lower, subject_id=record.pk)
-    return getattr(record, field) in stated or any(
-        fields_in(each.data).get(field) in stated for each in entries
+        and ever_had(held.kind, "name", [facts.get("qualification")])
+        and ever_had(held.person, "employee_id", [row.get("employee_id") for row in rows or ()])
     )
 
 

@@ -104,7 +104,3 @@ class HoldersForm(_DaysForm):
 def _offer(person: Any) -> str:
     held = _("up to %(day)s") % {"day": show_day(person.held_to)} if person.held_to else _("Not recorded")
     return f"{person} · {held}"
-
-
-class VoidForm(forms.Form):
-    reason = RemarkField(label=_("Reason"))

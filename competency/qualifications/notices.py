@@ -4,13 +4,11 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from competency.qualifications.models import Qualification, QualificationKind
+from competency.requirements.notices import officers_in
 from core.notices.kinds import Kind
 from core.notices.models import Notice
 from core.notices.services import tell
-from core.staff.models import Appointment, Place, Signature
-from core.staff.roles import Role
-
-_READERS = (Role.TI, Role.KEEPER, Role.SAFETY, Role.AREA, Role.AUDITOR)
+from core.staff.models import Place, Signature
 
 
 def _is_voided(notices: Sequence[Notice]) -> list[Notice]:
@@ -29,10 +27,9 @@ VOIDED = Kind("qualification.voided", _("The record of your “%(name)s”, vali
 
 
 def tell_unit(kind: QualificationKind, unit: Place, signature: Signature) -> None:
-    held = Appointment.objects.in_force().filter(role__in=_READERS, place__within=[unit.pk])
     tell(
         NEEDS_CHANGED,
-        {each.person for each in held.select_related("person")} - {signature.person},
+        officers_in(unit) - {signature.person},
         event=signature.pk,
         link=reverse("qualifications:kind", args=[kind.pk]),
         unit=unit.name,

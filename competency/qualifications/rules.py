@@ -26,7 +26,7 @@ class Needed(NamedTuple):
 
     @property
     def topic(self) -> str:
-        return f"qualification-{self.kind_id}"
+        return topic_of(self.kind_id)
 
     @property
     def label(self) -> str:

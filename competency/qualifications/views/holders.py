@@ -3,8 +3,9 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from competency.certificates.forms import ReasonForm
 from competency.qualifications import permissions, queries
-from competency.qualifications.forms import HoldersForm, OneHolderForm, VoidForm
+from competency.qualifications.forms import HoldersForm, OneHolderForm
 from competency.qualifications.models import Qualification, QualificationKind
 from competency.qualifications.requirement import QualificationRequirement
 from competency.qualifications.services import holders
@@ -83,7 +84,7 @@ def void(request: SignedInRequest, pk: int) -> HttpResponse:
     back = reverse("qualifications:person", args=[held.person_id])
     return signing_page(
         request,
-        bind(VoidForm, request),
+        bind(ReasonForm, request),
         lambda entered: holders.draft_void(actor=request.user, qualification=held, **entered),
         lambda signer, entered: signed(
             request, back, holders.void(signer=signer, qualification=held, **entered)
