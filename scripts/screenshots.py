@@ -29,9 +29,11 @@ class Shot(NamedTuple):
 
 SHOTS = (
     Shot("staff-home", "mts", "/", PHONE),
-    Shot("practice", "mts", "/practice/", PHONE, "hi"),
+    Shot("practice", "mts", "/practice/", PHONE, "hi", "dark"),
     Shot("keeper-home", "keeper", "/", PHONE),
-    Shot("safety-home", "safety", "/", DESK),
+    Shot("ti-home", "ti", "/", ViewportSize(width=1280, height=1000)),
+    Shot("matrix", "ti", "/matrix/", ViewportSize(width=1280, height=1000)),
+    Shot("person", "ti", "/search/?q=D00001", DESK),
     Shot("roster", "keeper", "/roster/", DESK),
 )
 
