@@ -64,7 +64,7 @@ def take(browser: Browser, site: str, shot: Shot, folder: Path) -> None:
         page.goto("/sign-in/")
         page.locator(f"button[value={shot.account}]").click()
         page.wait_for_url("/")
-        if not (response := page.goto(shot.path)) or not response.ok:
+        if not (response := page.goto(shot.path, wait_until="networkidle")) or not response.ok:
             raise SystemExit(f"{shot.path} did not open for {shot.account}.")
         page.evaluate("document.fonts.ready")
         page.screenshot(path=folder / f"{shot.name}.png")

@@ -79,7 +79,6 @@ class Qualification(SignedRecord):
     kind = models.ForeignKey(QualificationKind, models.PROTECT, related_name="held")
     obtained_on = models.DateField()
     last_day = models.DateField()
-    scan = models.CharField(max_length=80, blank=True)
 
     objects = QualificationQuerySet.as_manager()
 

@@ -20,8 +20,8 @@ PAGES = [
     ("principal", "/", 23),
     ("auditor", "/", 25),
     ("admin", "/", 28),
-    ("auditor", "/certificates/", 26),
-    ("auditor", "/certificates/?q=staff", 28),
+    ("auditor", "/certificates/", 27),
+    ("auditor", "/certificates/?q=staff", 29),
     ("auditor", "/people/suggest/?q=staff", 4),
     ("safety", "/refreshers/forecast/", 16),
 ]

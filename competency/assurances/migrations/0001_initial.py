@@ -11,7 +11,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ('staff', '0004_policy_assurance_absence_days_policy_medical_classes_and_more'),
+        ('staff', '0004_requirement_settings'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 

@@ -9,7 +9,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
     dependencies = [
         ("assurances", "0001_initial"),
-        ("staff", "0004_policy_assurance_absence_days_policy_medical_classes_and_more"),
+        ("staff", "0004_requirement_settings"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 

@@ -11,7 +11,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ('staff', '0004_policy_assurance_absence_days_policy_medical_classes_and_more'),
+        ('staff', '0004_requirement_settings'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
@@ -62,7 +62,6 @@ class Migration(migrations.Migration):
                 ('entered_at', models.DateTimeField(default=django.utils.timezone.now)),
                 ('obtained_on', models.DateField()),
                 ('last_day', models.DateField()),
-                ('scan', models.CharField(blank=True, max_length=80)),
                 ('person', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='qualifications', to=settings.AUTH_USER_MODEL)),
                 ('signature', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='staff.signature')),
                 ('kind', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='held', to='qualifications.qualificationkind')),
