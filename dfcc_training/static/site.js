@@ -24,10 +24,10 @@ document.addEventListener("change", (event) => {
 });
 document.querySelector("[data-take-focus]")?.focus();
 
-// Chromium leaves boxes in the text that called for our Devanagari font, until the list of fonts changes.
-const useOwnFont = () => document.documentElement.classList.toggle("own-font", [...document.fonts].some((font) => font.status === "loaded"));
-document.fonts.addEventListener("loadingdone", useOwnFont);
-useOwnFont();
+// On a device with no Devanagari, Chromium keeps the boxes that it first drew, on later pages too, unless our font
+// comes first. Boxes are all of one width, and these two letters are not.
+const pen = document.createElement("canvas").getContext("2d");
+document.documentElement.classList.toggle("own-font", pen.measureText("र").width === pen.measureText("ख").width);
 
 // Back to a page that answered a form would show the browser's own error. This makes it open the form instead.
 if ("posted" in document.currentScript.dataset) {
