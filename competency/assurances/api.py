@@ -14,6 +14,7 @@ from competency.assurances import permissions, queries, register, serializers
 from competency.assurances.models import DECLARATION, Assurance, ShortLearning, WorkingRules
 from competency.assurances.services import signing, voiding, working_rules
 from core import uploads
+from core.api import OnePage
 from core.api.filters import FilterSet, IdFilter, OfPerson
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
@@ -95,11 +96,11 @@ class Assurances(_Records):
     @extend_schema(
         request=serializers.PaperAssurances, responses={201: serializers.AssuranceSerializer(many=True)}
     )
-    @action(detail=False, methods=["post"], pagination_class=None, filter_backends=[])
+    @action(detail=False, methods=["post"], pagination_class=OnePage, filter_backends=[])
     def paper(self, request: Request) -> Response:
         """Records signatures made on paper: all of them, or none."""
         made = signing.record_paper(**serializers.PaperAssurances.read_signed(request))
-        return Response(self.get_serializer(made, many=True).data, 201)
+        return self.show_page(made, serializers.AssuranceSerializer, 201)
 
     @extend_schema(
         parameters=[serializers.WhichStation], responses=serializers.SignatorySerializer(many=True)

@@ -46,7 +46,7 @@ class Medicals(Scoped[Medical], viewsets.ReadOnlyModelViewSet[Medical]):
         services.void_medical(medical=self.get_object(), **serializers.MedicalVoidInput.read_signed(request))
         return self.show(self.get_object())
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @extend_schema(responses={(200, kind): OpenApiTypes.BINARY for kind in ("application/pdf", "image/*")})
     @action(detail=True)
     def scan(self, request: Request, **_kwargs: Any) -> FileResponse:
         """The doctor's certificate, if one was attached."""

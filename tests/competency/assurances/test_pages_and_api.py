@@ -99,7 +99,8 @@ def test_the_api_does_all_of_it(world, api_of, monkeypatch):
     signed = own.post("/api/v1/assurances/", here | {"reviewed": review["reviewed"]}, format="json").json()
     assert (signed["rules"], signed["source"], signed["signature"]) == (edition["id"], "signed", None)
     paper = {"employee_ids": [world.mts.employee_id], "signed_on": today()}
-    assert ti.post("/api/v1/assurances/paper/", here | paper, format="json").status_code == 201
+    made = ti.post("/api/v1/assurances/paper/", here | paper, format="json")
+    assert (made.status_code, len(made.json()["results"])) == (201, 1)
     void = {"password": PASSWORD, "reason": "Wrong"}
     assert own.post(f"/api/v1/assurances/{signed['id']}/void/", void, format="json").status_code == 403
     assert ti.post(f"/api/v1/assurances/{signed['id']}/void/", void, format="json").json()["voided_at"]
