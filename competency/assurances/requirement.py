@@ -48,7 +48,8 @@ class AssuranceRequirement(Requirement[Fact]):
                 amended[pk, rules_id] = OnRecord(pk, fact, entered_at, voided_at or FOR_EVER)
         yield from (*signed.values(), *amended.values())
         assured = {each.person_id for each in signed.values()}
-        attendance = Attendance(assured, most_days_away)
+        # The settings have no row until they are first changed.
+        attendance = Attendance(assured, most_days_away or Policy(id=1).assurance_absence_days)
         for pk in assured:
             yield OnRecord(pk, Attended(pk, attendance))
 
