@@ -167,3 +167,15 @@ def test_staff_see_the_true_state_of_their_case_at_home_and_on_their_record(worl
         suspend(world.ti, world.sm)
     assert f"Your extension case {state}" in text_of(client_of(world.sm).get("/"))
     assert state in text_of(page(world.sm))
+
+
+@pytest.mark.parametrize(
+    ("days_left", "route"), [(40, "/nominate/"), (5, "/extensions/"), (-3, "/extensions/")]
+)
+def test_the_record_leads_with_the_step_that_the_home_page_offers(world, client_of, days_left, route):
+    certify(world, world.sm, last_day=in_days(days_left))
+    add_course(world, starts=10)
+    ti = client_of(world.ti)
+    address = ti.get(world.sm.get_absolute_url()).context["step"].action.url
+    assert route in address
+    assert f'href="{address}"' in ti.get("/").content.decode()

@@ -74,7 +74,9 @@ def _refresher_due(record: Record, reader: Person, actions: Actions) -> Step | N
     text = _("The next course with a free seat is %(dates)s.") % {"dates": course.dates}
     if today() <= last_day < course.last_day:
         text += " " + _("The certificate runs out before the course ends.")
-    return Step(title, text, book or actions.get("issue"))
+    # As on the home page: a seat comes first, unless it is too late.
+    extend = actions.get("extend") if last_day < course.last_day else None
+    return Step(title, text, extend or book or actions.get("issue"))
 
 
 def _seat(record: Record, reader: Person) -> tuple[Course | None, Action | None]:
