@@ -1,16 +1,14 @@
 """The duties that an assurance, or its void, would restore or stop. They are named before the signature."""
 
 from collections.abc import Sequence
-from typing import Any
-
-from django.utils.translation import gettext as _
 
 from competency.assurances import rostered, rules
 from competency.assurances.models import Assurance
+from competency.requirements.effects import on_duties
 from competency.requirements.registry import owner_of
 from competency.requirements.rules import Mode
 from competency.requirements.service_record import service_record_of, service_records
-from core.dates import day_of, show_day
+from core.dates import day_of
 from core.staff.models import Person, Place
 
 _NONE = rules.Lacking.NO_ASSURANCE
@@ -24,8 +22,7 @@ def of_signing(people: Sequence[Person], station: Place) -> list[str]:
         for duty in stopped.select_related("person")
         if {gap.reason for gap in records[duty.person_id].gaps(duty.work)} == {_NONE}
     ]
-    words = _("Duties that this restores: %(count)s, the first on %(day)s (%(people)s).")
-    return _named(words, freed)
+    return on_duties(freed=freed)
 
 
 def of_voiding(assurance: Assurance) -> list[str]:
@@ -38,13 +35,4 @@ def of_voiding(assurance: Assurance) -> list[str]:
         if rules.applies_to(duty.work) and not (other and other.signed_on <= day_of(duty.starts_at))
         if record.mode_of(owner_of(_NONE), duty.work) == Mode.STOP
     ]
-    return _named(_("Duties that this stops: %(count)s, the first on %(day)s (%(people)s)."), stopped)
-
-
-def _named(words: str, duties: list[Any]) -> list[str]:
-    if not duties:
-        return []
-    people = ", ".join(sorted({duty.person.name for duty in duties}))
-    return [
-        words % {"count": len(duties), "day": show_day(min(duty.day for duty in duties)), "people": people}
-    ]
+    return on_duties(stopped=stopped)

@@ -15,11 +15,6 @@ VOIDERS = (Role.TI, Role.SAFETY)
 Record = WorkingRules | Assurance | ShortLearning
 
 
-def holds_over(user: Person, station: Place, *roles: Role) -> bool:
-    """For what a page shows. The service checks afresh."""
-    return not {None, *(place.pk for place in station.lineage)}.isdisjoint(user.place_ids(*roles))
-
-
 def check_read_register(actor: Person, station: Place) -> None:
     require(actor, *RECORD_READERS, over=station)
 

@@ -29,18 +29,13 @@ def _over(actor: Person, person: Person) -> Appointment:
     return require(actor, *RECORDERS, over=person.place)
 
 
-def holds_over(reader: Person, person: Person, *roles: Role) -> bool:
-    """For pages and lists, with no statement. A service checks afresh."""
-    return not set(reader.place_ids(*roles)).isdisjoint([None, *person.place_lineage])
-
-
 def records_for(reader: Person, person: Person) -> bool:
-    return reader != person and holds_over(reader, person, *RECORDERS)
+    return reader != person and reader.holds_over(person.place_lineage, *RECORDERS)
 
 
 def sees_result(reader: Person, person: Person) -> bool:
-    return reader == person or holds_over(reader, person, *RESULT_READERS)
+    return reader == person or reader.holds_over(person.place_lineage, *RESULT_READERS)
 
 
 def sees_spectacles(reader: Person, person: Person) -> bool:
-    return sees_result(reader, person) or holds_over(reader, person, Role.KEEPER)
+    return sees_result(reader, person) or reader.holds_over(person.place_lineage, Role.KEEPER)

@@ -3,14 +3,13 @@
 from typing import Any
 
 from django.dispatch import receiver
-from django.utils.translation import gettext
 
 from competency.qualifications.effects import Supposed
 from competency.qualifications.signals import change_drafted
+from competency.requirements.effects import on_duties
 from competency.requirements.service_record import service_records
 from competency.roster.models import Duty
 from competency.roster.rules import State
-from core.dates import show_day
 
 
 @receiver(change_drafted)
@@ -28,14 +27,4 @@ def name_duties(change: Supposed, **_: Any) -> list[str]:
             warned.append(duty)
         elif (own := before.gaps(work)) and not after.gaps(work) and own == whole[duty.person_id].gaps(work):
             freed.append(duty)
-    wordings = (
-        (gettext("Duties that this stops: %(count)s, the first on %(day)s (%(people)s)."), stopped),
-        (gettext("Duties that get a warning: %(count)s, the first on %(day)s (%(people)s)."), warned),
-        (gettext("Duties that this restores: %(count)s, the first on %(day)s (%(people)s)."), freed),
-    )
-    return [wording % _summary(some) for wording, some in wordings if some]
-
-
-def _summary(duties: list[Duty]) -> dict[str, object]:
-    people = ", ".join(sorted({duty.person.name for duty in duties}))
-    return {"count": len(duties), "day": show_day(duties[0].day), "people": people}
+    return on_duties(stopped=stopped, warned=warned, freed=freed)

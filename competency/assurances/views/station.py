@@ -36,7 +36,8 @@ def signed(request: SignedInRequest, back: str, _record: object) -> HttpResponse
 @allow_signed_in
 def show(request: SignedInRequest, pk: int) -> HttpResponse:
     user, station = request.user, station_for(request, pk)
-    oversees = permissions.holds_over(user, station, *RECORD_READERS)
+    lineage = [place.pk for place in station.lineage]
+    oversees = user.holds_over(lineage, *RECORD_READERS)
     everyone = queries.signatories_at(station) if oversees else []
     editions = station.working_rules.select_related("signature", "voiding")
     context = {
@@ -47,9 +48,9 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         "oversees": oversees,
         "waiting": [each for each in everyone if each.lacking],
         "assured": [each for each in everyone if not each.lacking],
-        "is_ti": permissions.holds_over(user, station, Role.TI),
-        "may_record": permissions.holds_over(user, station, *permissions.RECORDERS),
-        "may_void": permissions.holds_over(user, station, *permissions.VOIDERS),
+        "is_ti": user.holds_over(lineage, Role.TI),
+        "may_record": user.holds_over(lineage, *permissions.RECORDERS),
+        "may_void": user.holds_over(lineage, *permissions.VOIDERS),
         "readable": set(
             Person.objects.visible_to(user)
             .filter(pk__among=[each.person.pk for each in everyone])

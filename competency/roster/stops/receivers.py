@@ -1,15 +1,14 @@
 from typing import Any
 
 from django.dispatch import receiver
-from django.utils.translation import gettext
 
+from competency.requirements.effects import on_duties
 from competency.requirements.modes import Change
 from competency.requirements.service_record import service_records
 from competency.requirements.signals import cover_changed, mode_changed, mode_drafted
 from competency.roster.models import Duty, DutyQuerySet
 from competency.roster.rules import State
 from competency.roster.stops.services import recheck
-from core.dates import show_day
 from core.staff.models import Actor, Place
 from core.staff.signals import place_moved
 
@@ -37,25 +36,7 @@ def name_duties(unit: Place, change: Change, **_: Any) -> list[str]:
     judged = [(duty, records[duty.person_id].first_gap(duty.work)) for duty in duties]
     stopped = [duty for duty, gap in judged if gap and duty.state == State.ACTIVE]
     freed = [duty for duty, gap in judged if not gap and duty.state == State.BLOCKED]
-    return [
-        wording
-        % {
-            "count": len(some),
-            "day": show_day(some[0].day),
-            "people": ", ".join(sorted({duty.person.name for duty in some})),
-        }
-        for wording, some in (
-            (
-                gettext("Duties that this stops: %(count)s, the first on %(day)s (%(people)s)."),
-                stopped,
-            ),
-            (
-                gettext("Duties that this restores: %(count)s, the first on %(day)s (%(people)s)."),
-                freed,
-            ),
-        )
-        if some
-    ]
+    return on_duties(stopped=stopped, freed=freed)
 
 
 def _coming_in(unit: Place) -> DutyQuerySet:

@@ -163,6 +163,10 @@ class Person(AbstractBaseUser, Ledgered):
     def place_ids(self, *roles: Role) -> list[int | None]:
         return [held.place_id for held in self.appointments_now if held.role in roles]
 
+    def holds_over(self, lineage: list[int], *roles: Role) -> bool:
+        """For what a page shows, with no statement. A service checks afresh."""
+        return not {None, *lineage}.isdisjoint(self.place_ids(*roles))
+
     def unit_ids(self, *roles: Role) -> list[int]:
         """The units in which they hold one of these roles."""
         places = [held.place for held in self.appointments_now if held.role in roles]

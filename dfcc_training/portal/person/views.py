@@ -26,7 +26,7 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
     week = [today() + offset * DAY for offset in range(7)]
     duties = coming_work(person, 3, found.records)
     has_days = duties or (found.clearance and not person.has_left)
-    reads_roster = not set(user.place_ids(*ROSTER_READERS)).isdisjoint([None, *person.place_lineage])
+    reads_roster = user.holds_over(person.place_lineage, *ROSTER_READERS)
     context = {
         "person": person,
         "fitness": found.clearance,

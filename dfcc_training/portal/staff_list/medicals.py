@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from competency.medicals.permissions import holds_over, records_for
+from competency.medicals.permissions import records_for
 from competency.medicals.queries import falling_due, with_due_date
 from competency.medicals.requirement import MedicalRequirement
 from competency.roster.stations.permissions import WRITERS
@@ -60,7 +60,7 @@ def with_steps(rows: list[Row], reader: Person) -> list[tuple[DueRow, Action]]:
 
 
 def _action(reader: Person, person: Person, day_off: date | None) -> Action:
-    if day_off is None and holds_over(reader, person, *WRITERS):
+    if day_off is None and reader.holds_over(person.place_lineage, *WRITERS):
         return Action(_("Give time off"), reverse("portal:medical_time_off", args=[person.pk]))
     if (day_off is None or day_off <= today()) and records_for(reader, person):
         return Action(_("Record a medical"), reverse("medicals:record", args=[person.pk]))
