@@ -1,4 +1,4 @@
-from django.urls import URLPattern, URLResolver, path
+from django.urls import URLPattern, URLResolver, include, path
 from rest_framework.routers import SimpleRouter
 
 from competency.roster.breaches.api import Breaches
@@ -14,6 +14,10 @@ from competency.roster.swaps.api import Swaps
 urlpatterns: list[URLPattern | URLResolver] = [
     path("relief/", EmptyPostRelief.as_view(), name="relief"),
     path("eligibility/", Eligibility.as_view(), name="eligibility"),
+    path("", include("competency.roster.absences.api")),
+    path("", include("competency.roster.applications.api")),
+    path("", include("competency.roster.relief_orders.api")),
+    path("", include("competency.roster.section_grid.api")),
 ]
 # A router for each, since features share a prefix and a name, and one router takes a name only once.
 for prefix, viewset, name in (

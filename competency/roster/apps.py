@@ -5,13 +5,18 @@ class RosterConfig(AppConfig):
     name = "competency.roster"
 
     def ready(self) -> None:
+        import competency.roster.absences.notices
+        import competency.roster.applications.notices
         import competency.roster.breaches.notices
+        import competency.roster.duty_changes.notices
+        import competency.roster.relief_orders.notices
         import competency.roster.sign_on.notices
         import competency.roster.stops.notices
         import competency.roster.stops.receivers
         import competency.roster.sweep.notices
         import competency.roster.training.notices
-        import competency.roster.training.receivers  # noqa: F401
+        import competency.roster.training.receivers
+        import competency.roster.transfers.receivers  # noqa: F401
         from competency.assurances import attendance, rostered
         from competency.roster.sign_on.attendance import coming_duties, days_worked, learning_duties
 

@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from competency.roster.breaches import views as breaches
 from competency.roster.duties import views as duties
@@ -6,7 +6,6 @@ from competency.roster.duty_page import views as duty_page
 from competency.roster.eligibility import views as eligibility
 from competency.roster.grid import views as grid
 from competency.roster.notice_board import views as notice_board
-from competency.roster.relief import views as relief
 from competency.roster.rotation import views as rotation
 from competency.roster.sign_on import views as sign_on
 from competency.roster.station_setup import views as setup
@@ -15,7 +14,11 @@ from competency.roster.swaps import views as swaps
 app_name = "roster"
 urlpatterns = [
     path("", grid.index, name="index"),
-    path("relief/", relief.empty_post, name="relief"),
+    path("", include("competency.roster.relief.urls")),
+    path("", include("competency.roster.absences.urls")),
+    path("", include("competency.roster.applications.urls")),
+    path("", include("competency.roster.relief_orders.urls")),
+    path("", include("competency.roster.section_grid.urls")),
     path("breaches/", breaches.breaches, name="breaches"),
     path("mine/", duties.mine, name="mine"),
     path("mine/duties.ics", duties.calendar, name="calendar"),

@@ -36,6 +36,7 @@ from quizzes.bank import shipped
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.services import approve
 from quizzes.practice.services import open_round
+from tests import samples
 from tests.competency.certificates.importing.files import row, sheet
 from tests.competency.extensions.steps import case_at
 from tests.competency.medicals.steps import change_due_date, recorded
@@ -298,4 +299,15 @@ def mail(tour, world):
         tour.hindi_mail += [message.subject, *message.body.splitlines()]
 
 
-SCENES = (certificates, medicals, duties, files, quizzes, signing_in, homes, errors, mail)
+SCENES = (
+    certificates,
+    medicals,
+    duties,
+    files,
+    quizzes,
+    *samples.each("scene"),
+    signing_in,
+    homes,
+    errors,
+    mail,
+)

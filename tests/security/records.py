@@ -31,6 +31,7 @@ from quizzes.practice.services import open_round
 from quizzes.rulebook.models import Clause
 from quizzes.rulebook.shipped import load_books
 from quizzes.scenarios.registry import everything
+from tests import samples
 from tests.competency.assurances.signing_steps import publish_rules
 from tests.competency.extensions.steps import open_case
 from tests.competency.medicals.steps import recorded
@@ -65,6 +66,8 @@ class Records:
         self.world = world
         # An argument is found by the part of the pattern before it. The longest match counts.
         self.arguments = self._staff() | self._competency() | self._roster() | self._quizzes() | self._files()
+        for arguments in samples.each("arguments"):
+            self.arguments |= arguments(world, self.arguments)
 
     def address(self, route):
         """The address, and whether it names a private record."""

@@ -1,0 +1,1 @@
+"""Leave, sickness, training or a medical, for a range of days."""

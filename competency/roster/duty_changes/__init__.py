@@ -1,0 +1,1 @@
+"""Telling each person, once for each action, that their duties have changed."""

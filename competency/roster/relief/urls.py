@@ -1,0 +1,7 @@
+from django.urls import path
+
+from competency.roster.relief import views
+
+urlpatterns = [
+    path("relief/", views.empty_post, name="relief"),
+]

@@ -1,0 +1,1 @@
+"""A reliever confirms the duties given, and the order prints."""

@@ -1,0 +1,1 @@
+"""All of a section's stations on one roster."""

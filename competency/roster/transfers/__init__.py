@@ -1,0 +1,1 @@
+"""What a transfer, promotion or retirement does to the roster."""
