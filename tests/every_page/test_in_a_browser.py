@@ -28,6 +28,9 @@ LOOKS = {
     "hi": [(PHONE, "dark", EVERY_RULE), (DESK, "light", OF_WIDTH)],
 }
 CHECK = """async (runOnly) => {
+  // Laying the page out asks for its fonts, and widths are true only once they have come.
+  document.body.getBoundingClientRect();
+  await document.fonts.ready;
   const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });
   const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
   const { scrollWidth, clientWidth } = document.documentElement;
@@ -48,6 +51,7 @@ REPLACE = """async (html) => {
   const next = new DOMParser().parseFromString(html, "text/html").documentElement;
   const sheets = [...next.querySelectorAll("link[rel=stylesheet]")];
   const styled = sheets.map((link) => new Promise((done) => (link.onload = done)));
+  next.className = document.documentElement.className;
   document.documentElement.replaceWith(next);
   await Promise.all(styled);
 }"""
