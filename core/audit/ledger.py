@@ -22,6 +22,7 @@ _BATCH = 1000
 _COLUMNS = (*HASHED, "digest")
 # Where entries go: to the chain under the lock, or to a spool ahead of it. None outside a ledgered write.
 _keeper: ContextVar[Callable[[Iterable[Draft]], None] | None] = ContextVar("ledger_keeper", default=None)
+_opening_steps: list[Callable[[], None]] = []
 
 T = TypeVar("T")
 R = TypeVar("R", bound=Ledgered)
@@ -51,7 +52,15 @@ def writing(*, urgent: bool = False) -> Iterator[None]:
             stack.enter_context(transaction.atomic())
             lock.take()
         with _kept_by(_chain):
+            for step in _opening_steps:
+                step()
             yield
+
+
+def on_opening(step: Callable[[], None]) -> Callable[[], None]:
+    """Has each write begin with this step, under the lock: for what falls due with the passing of time."""
+    _opening_steps.append(step)
+    return step
 
 
 @contextmanager

@@ -5,6 +5,7 @@ import re
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
+from core.errors import Refusal
 from core.text import match_key
 
 
@@ -77,6 +78,15 @@ def grade_named(text: str) -> str | None:
     spelled = match_key(text).replace("ई", "e").replace("एन", "n")
     found = re.fullmatch(r"(?:grade|level)?([en])0?([0-9])", spelled)
     return f"{found[1].upper()}{found[2]}" if found else None
+
+
+def clean_grade(text: str) -> str:
+    if not text:
+        return ""
+    if grade := grade_named(text):
+        return grade
+    message = _("“%(grade)s” is not a grade. Write it like E1 or N2.") % {"grade": text}
+    raise Refusal("bad_grade", message, field="grade")
 
 
 def post_label(post: str) -> str:

@@ -3,7 +3,12 @@
 from django.dispatch import Signal
 
 # With `people` (a list), `actor`, and `changed`: the names of the fields, or None for new people.
+# An order's own changes add `by_order`.
 people_changed = Signal()
+# With `moves` and `actor`, when they are entered (`new`), changed or cancelled, and before any takes effect.
+moves_changed = Signal()
+# The same, once the people's records follow them. With `bring_back`: whether withdrawn duties are to return.
+moves_settled = Signal()
 # Asks what a change, soon to be rolled back, has brought about. Each receiver returns sentences. With the
 # person `before` and `after`, the appointments `given_up`, and the ledger's new `entries`.
 change_rehearsed = Signal()

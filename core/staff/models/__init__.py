@@ -1,5 +1,6 @@
 from core.staff.models.appointment import Appointment
 from core.staff.models.credentials import ApiToken, PasswordCode
+from core.staff.models.order import Move, MoveKind, MoveState, Order
 from core.staff.models.person import Actor, Person, Posting
 from core.staff.models.place import Place
 from core.staff.models.policy import Policy
@@ -13,6 +14,10 @@ __all__ = [
     "ApiToken",
     "Appointment",
     "Meaning",
+    "Move",
+    "MoveKind",
+    "MoveState",
+    "Order",
     "PasswordCode",
     "Person",
     "Place",

@@ -1,6 +1,7 @@
 """Appointments that go with a posting: a transfer ends them, and correcting the transfer gives them back."""
 
 from collections.abc import Sequence
+from datetime import datetime
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -23,14 +24,14 @@ def left_behind(held: Appointment, old: int | None, new: Place) -> bool:
     return held.place.kind != PlaceKind.INSTITUTE or held.place_id == old
 
 
-def end_left_behind(*, actor: Actor, people: Sequence[int]) -> None:
+def end_left_behind(*, actor: Actor, people: Sequence[int], at: datetime | None = None) -> None:
     """For people whose new posting has just been entered. What they signed up to now stays good."""
     for batch in batches(people):
         theirs = Appointment.objects.not_ended().filter(person__among=batch)
         for held in theirs.select_related("place", "person"):
             new, *earlier = held.person.postings.all()[:2]
             if earlier and left_behind(held, earlier[0].place_id, new.place):
-                held.ended_at = timezone.now()
+                held.ended_at = at or timezone.now()
                 ledger.save(held, ENDED_BY_TRANSFER, actor)
 
 

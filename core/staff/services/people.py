@@ -14,7 +14,9 @@ from core.errors import Forbidden, Refusal
 from core.staff.administrators import one_must_remain
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Person, Place, Posting
-from core.staff.posts import Post, grade_named
+from core.staff.orders import services as orders
+from core.staff.posts import Post
+from core.staff.posts import clean_grade as clean_grade
 from core.staff.services import charges
 from core.staff.services.revoking import end_access
 from core.staff.signals import people_changed
@@ -80,13 +82,22 @@ def transfer(
     keep_appointments: bool = False,
     correction: bool = False,
 ) -> Person:
-    """Ends the appointments that they leave behind. A `correction` replaces the present posting."""
+    """Enters an order, for any `first_day`. A `correction` replaces the present posting instead."""
     require_administrator(actor)
     person = Person.objects.get(pk=person.pk)
-    postings = list(person.postings.all()[:2])
-    mistaken = postings.pop(0) if correction and postings else None
+    if correction and person.postings.exists():
+        return _correct_posting(actor, person, place, first_day, keep_appointments)
+    terms = orders.Terms(person, first_day, place, keep_appointments=keep_appointments)
+    orders.enter(actor=actor, moves=[terms])
+    return Person.objects.get(pk=person.pk)
+
+
+def _correct_posting(
+    actor: Actor, person: Person, place: Place, first_day: date, keep_appointments: bool
+) -> Person:
+    mistaken, *postings = person.postings.all()[:2]
     moves = person.place != place
-    if not moves and (mistaken is None or mistaken.first_day == first_day):
+    if not moves and mistaken.first_day == first_day:
         raise Refusal("already_posted", _("They are already posted there."), field="place")
     if postings and first_day < postings[0].first_day:
         message = _("Their posting at %(place)s began on %(day)s. Give that day or a later one.")
@@ -95,19 +106,15 @@ def transfer(
     if moves:
         person.place = place
         ledger.save(person, "person.transferred", actor)
-    if mistaken:
-        _check_joined(first_day, field="first_day")
-        mistaken.place, mistaken.first_day = place, first_day
-        ledger.save(mistaken, "posting.corrected", actor)
-    else:
-        _record_posting(actor, person, place, first_day, field="first_day")
+    _check_joined(first_day, field="first_day")
+    mistaken.place, mistaken.first_day = place, first_day
+    ledger.save(mistaken, "posting.corrected", actor)
     if moves:
         # Back where they were, they have left nothing behind.
         old = postings[0].place_id if postings and postings[0].place != place else None
         if old and not keep_appointments:
             charges.end_left_behind(actor=actor, people=[person.pk])
-        if mistaken:
-            charges.give_back(actor=actor, posting=mistaken, old=None if keep_appointments else old)
+        charges.give_back(actor=actor, posting=mistaken, old=None if keep_appointments else old)
         people_changed.send(Person, people=[person], changed={"place"}, actor=actor)
     return person
 
@@ -135,15 +142,6 @@ def clean_name(text: str) -> str:
     if not 0 < len(name) <= 120:
         raise Refusal("bad_name", _("Give a name of at most 120 letters."), field="name")
     return name
-
-
-def clean_grade(text: str) -> str:
-    if not text:
-        return ""
-    if grade := grade_named(text):
-        return grade
-    message = _("“%(grade)s” is not a grade. Write it like E1 or N2.") % {"grade": text}
-    raise Refusal("bad_grade", message, field="grade")
 
 
 def _fill(person: Person, details: dict[str, Any]) -> None:
