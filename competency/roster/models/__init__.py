@@ -1,3 +1,4 @@
+from competency.roster.models.absence import Absence, AbsenceKind, AbsenceQuerySet, Displacement
 from competency.roster.models.duty import ROSTER_READERS, Duty, DutyQuerySet
 from competency.roster.models.refused import REFUSAL_REASONS, RefusedDuty, Route
 from competency.roster.models.sign_on import Breach, Handover, SignOn, SignOnQuerySet
@@ -7,7 +8,11 @@ from competency.roster.models.sweep import SweepRun
 __all__ = [
     "REFUSAL_REASONS",
     "ROSTER_READERS",
+    "Absence",
+    "AbsenceKind",
+    "AbsenceQuerySet",
     "Breach",
+    "Displacement",
     "Duty",
     "DutyQuerySet",
     "Handover",

@@ -1,0 +1,88 @@
+"""What an absence does to the roster."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from django.utils import timezone
+
+from competency.roster.displacement.queries import has_begun
+from competency.roster.eligibility.queries import with_status
+from competency.roster.models import Absence, Duty
+from competency.roster.posts.queries import left_empty, needs_of, posts_around
+from competency.roster.posts.rules import Period
+from competency.roster.relief.openings import Opening, of_duty
+from competency.roster.rules import State, is_day_off
+from competency.roster.stations.permissions import stations_kept_by
+from core.dates import DAY, today
+from core.staff.models import Actor, Person, Place
+
+
+@dataclass(frozen=True)
+class Effect:
+    taken_off: list[Duty]
+    # Work that has begun, and stays.
+    kept: list[Duty]
+    # Left unmanned at the reader's own stations, and at those where someone else must find the reliever.
+    openings: list[Opening]
+    elsewhere: list[Opening]
+
+    @property
+    def work(self) -> list[Duty]:
+        return [duty for duty in self.taken_off if not is_day_off(duty)]
+
+
+def effect_of(user: Actor, person: Person, first_day: date, last_day: date) -> Effect:
+    duties = rostered(person, first_day, last_day)
+    taken_off = [duty for duty in duties if not has_begun(duty)]
+    openings, own = left_unmanned(taken_off), stations_kept_by(user)
+    return Effect(
+        taken_off,
+        [duty for duty in duties if has_begun(duty)],
+        [each for each in openings if each.station.pk in own],
+        [each for each in openings if each.station.pk not in own],
+    )
+
+
+def rostered(person: Person, first_day: date, last_day: date) -> list[Duty]:
+    """From today: past days are never rewritten."""
+    duties = Duty.objects.filter(
+        person=person, state__in=[State.ACTIVE, State.BLOCKED], day__range=(max(first_day, today()), last_day)
+    )
+    return list(duties.select_related("person", "station", "relieves", "sign_on"))
+
+
+def days_on_roster(absence: Absence, since: date) -> list[Duty]:
+    duties = rostered(absence.person, max(since, absence.first_day), absence.last_day)
+    return [duty for duty in duties if duty.kind == absence.roster_kind and is_day_off(duty)]
+
+
+def left_unmanned(going: Sequence[Duty]) -> list[Opening]:
+    """A shift with no post set is taken to need whoever was rostered for it."""
+    by_station = defaultdict(list)
+    for duty in going:
+        if duty.cadre:
+            by_station[duty.station].append(duty)
+    missed = [duty for station, duties in by_station.items() for duty in _missed(station, duties)]
+    return [of_duty(duty) for duty in sorted(missed, key=lambda duty: duty.starts_at)]
+
+
+def _missed(station: Place, going: list[Duty]) -> list[Duty]:
+    needs, first, last = needs_of(station), going[0].day - DAY, going[-1].day + DAY
+    if not needs.posts:
+        return going
+    staying = Duty.objects.filter(station=station, state=State.ACTIVE, day__range=(first - DAY, last + DAY))
+    staying = staying.exclude(cadre="").exclude(
+        person=going[0].person_id, day__range=(first + DAY, last - DAY)
+    )
+    empty = left_empty(needs, with_status(staying), first, last, timezone.now())
+
+    def is_missed(duty: Duty) -> bool:
+        def meets(periods: Sequence[Period]) -> bool:
+            return any(starts < duty.ends_at and duty.starts_at < ends for starts, ends in periods)
+
+        unmanned = [(post.starts_at, post.ends_at) for post in empty if post.cadre == duty.cadre]
+        return meets(unmanned) or not meets(posts_around(needs, duty.cadre, duty.day))
+
+    return [duty for duty in going if is_missed(duty)]

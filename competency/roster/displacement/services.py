@@ -1,0 +1,42 @@
+from collections.abc import Collection, Sequence
+from datetime import date
+
+from competency.roster.displacement.plan import BroughtBack, again, plan_return
+from competency.roster.duties.services import assign_all, duties_of
+from competency.roster.models import Displacement, Duty, Route
+from competency.roster.stops.services import recheck
+from competency.roster.stops.states import withdraw
+from core.audit import ledger
+from core.staff.models import Actor
+
+
+@ledger.writing()
+def displace(duties: Sequence[Duty], cause: str, actor: Actor) -> None:
+    """Takes them off the roster, and remembers why. The caller has read them under the lock."""
+    take_off(duties, actor)
+    Displacement.objects.bulk_create(
+        Displacement(duty=duty, cause=cause, place_id=duty.person.place_id, cadre=duty.person.cadre or "")
+        for duty in duties
+    )
+
+
+def take_off(duties: Sequence[Duty], actor: Actor) -> None:
+    if duties and (unrelieved := withdraw(duties, actor)):
+        recheck(unrelieved, actor)
+
+
+@ledger.writing()
+def bring_back(
+    actor: Actor, cause: str, days: Collection[date] | None = None, route: Route = Route.SERVER
+) -> BroughtBack:
+    """Through the gate, and only at the actor's own stations. What cannot come back yet is remembered."""
+    plan = plan_return(actor, cause, days)
+    if not plan.back:
+        return plan
+    take_off(plan.released, actor)
+    wanted = [again(duty) for duty in (*plan.back, *plan.rests)]
+    made = duties_of(assign_all(actor=actor, wanted=wanted, route=route))
+    for old, new in zip(plan.back, made, strict=False):
+        old.displacement.back_as = new
+    Displacement.objects.bulk_update([old.displacement for old in plan.back], ["back_as"], batch_size=200)
+    return plan
