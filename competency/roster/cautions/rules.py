@@ -32,6 +32,10 @@ class Strain:
     weekly_rest: timedelta | None = None
 
 
+def is_busy(duty: Spell) -> bool:
+    return duty.kind not in _AWAY
+
+
 def is_work(duty: Spell) -> bool:
     """A whole day of training or learning has no hours to count."""
     return duty.kind not in _AWAY and not is_day_off(duty)
@@ -43,7 +47,7 @@ class Workload:
     def __init__(self, duties: Iterable[Spell], limits: Limits) -> None:
         self._limits = limits
         ordered = sorted(duties, key=lambda duty: duty.starts_at)
-        self._busy = [duty for duty in ordered if duty.kind not in _AWAY]
+        self._busy = [duty for duty in ordered if is_busy(duty)]
         work = [duty for duty in ordered if is_work(duty)]
         self._days = [duty.day for duty in work]
         # The hours of all the work before each duty, and last of all the whole.

@@ -1,6 +1,7 @@
 from competency.roster.models.absence import Absence, AbsenceKind, AbsenceQuerySet, Displacement
 from competency.roster.models.duty import ROSTER_READERS, Duty, DutyQuerySet
 from competency.roster.models.refused import REFUSAL_REASONS, RefusedDuty, Route
+from competency.roster.models.reserve import Reserve, ReserveKind, reserve_kind
 from competency.roster.models.sign_on import Breach, Handover, SignOn, SignOnQuerySet
 from competency.roster.models.station import ShiftPost, StationShift
 from competency.roster.models.sweep import SweepRun
@@ -17,10 +18,13 @@ __all__ = [
     "DutyQuerySet",
     "Handover",
     "RefusedDuty",
+    "Reserve",
+    "ReserveKind",
     "Route",
     "ShiftPost",
     "SignOn",
     "SignOnQuerySet",
     "StationShift",
     "SweepRun",
+    "reserve_kind",
 ]

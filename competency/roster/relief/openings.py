@@ -8,13 +8,15 @@ from django.utils.translation import gettext as _
 from competency.roster.breaches.queries import covers_of
 from competency.roster.models import Duty, SignOn
 from competency.roster.posts.queries import empty_posts
-from competency.roster.rules import Kind, period
+from competency.roster.rules import Kind, hours_of, period
 from competency.roster.stations import permissions
 from competency.roster.stations.queries import working_shifts
-from core.dates import DAY, day_of, this_minute
+from core.dates import DAY, day_of, show_day, this_minute
 from core.errors import Refusal
 from core.staff.models import Actor, Person, Place
+from core.staff.posts import Cadre
 
+MOST_OPENINGS = 800
 _USUAL_SHIFT = timedelta(hours=8)
 
 
@@ -34,10 +36,32 @@ class Opening:
     def day(self) -> date:
         return day_of(self.starts_at)
 
+    @property
+    def cadre_label(self) -> str:
+        return str(Cadre(self.cadre).label)
+
+    def __str__(self) -> str:
+        return f"{self.station.code} {show_day(self.day)} {hours_of(self)}"
+
     def as_duty_of(self, person: Person) -> Duty:
         """Unsaved, for the gate."""
         terms = {"cadre": self.cadre, "starts_at": self.starts_at, "ends_at": self.ends_at}
         return Duty(person_id=person.pk, station_id=self.station.pk, **terms)
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """A shift, and who is to work it. With nobody, it is left unmanned."""
+
+    opening: Opening
+    person: Person | None
+    take_rest_day: bool = False
+
+
+def check_count(shifts: int) -> None:
+    if shifts > MOST_OPENINGS:
+        message = _("That is %(count)s shifts. Relieve at most %(most)s at a time.")
+        raise Refusal("too_many", message % {"count": shifts, "most": MOST_OPENINGS})
 
 
 def check_give(actor: Actor, duty: Duty) -> Opening:

@@ -2,12 +2,16 @@
 
 from collections.abc import Sequence
 from datetime import timedelta
+from typing import TYPE_CHECKING
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from competency.roster.cautions.rules import is_work
 from competency.roster.rules import Kind, Spell, clash
+
+if TYPE_CHECKING:
+    from core.staff.models import Place
 
 
 class Nearness(TextChoices):
@@ -25,6 +29,8 @@ class Obstacle(TextChoices):
     AT_MEDICAL = "at_medical", _("Away for a medical examination")
     NOT_RESTED = "not_rested", _("Too little rest before or after")
     NOT_COVERED = "not_covered", _("Not cleared for the whole duty")
+    RESTS_ELSEWHERE = "rests_elsewhere", _("On a rest day of another station's roster")
+    PROPOSED = "proposed", _("Needed for another of these shifts")
 
 
 _AWAY: dict[str, Obstacle] = {
@@ -49,6 +55,18 @@ def obstacle_to(post: Spell, booked: Sequence[Spell], least_rest: timedelta) -> 
 
 def takes_rest(post: Spell, other: Spell) -> bool:
     return other.kind == Kind.REST and clash(post, other)
+
+
+def too_close(one: Spell, other: Spell, least_rest: timedelta) -> bool:
+    """Whether one person cannot be given both."""
+    return max(one.starts_at - other.ends_at, other.starts_at - one.ends_at) < least_rest
+
+
+def nearness_of(place: "Place | None", station: "Place") -> Nearness:
+    if place == station:
+        return Nearness.STATION
+    in_section = place is not None and station.parent_id in (place.pk, place.parent_id)
+    return Nearness.SECTION if in_section else Nearness.UNIT
 
 
 def rank(nearness: Nearness, *, takes_rest_day: bool) -> tuple[int, bool]:

@@ -1,6 +1,6 @@
 """Giving a post to a relief. A rest day is taken only when asked, and only if the post is really given."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from typing import Any
 
@@ -10,10 +10,12 @@ from competency.roster import gate
 from competency.roster.duties import services as duties
 from competency.roster.models import Duty, Route
 from competency.roster.relief import openings
-from competency.roster.relief.openings import Opening
+from competency.roster.relief.giving import Giving, refused
+from competency.roster.relief.openings import Choice, Opening
 from competency.roster.relief.rules import takes_rest
 from competency.roster.rules import Kind, State
 from competency.roster.stations import permissions
+from competency.roster.stops.services import recheck
 from core.audit import ledger
 from core.dates import clock_of
 from core.errors import Forbidden, Refusal
@@ -61,6 +63,25 @@ def fill_post(
     return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
 
 
+def give_all(*, actor: Actor, choices: Sequence[Choice], route: Route = Route.SERVER) -> list[Duty]:
+    """Gives every shift or none, and returns their duties. One that is already so given stays as it is.
+
+    Leave that empties the shifts must be saved first, in the same transaction.
+    """
+    openings.check_count(len(choices))
+    with ledger.writing():
+        giving = Giving(actor, choices)
+        # With the jobs stopped, a duty can be uncovered and not yet marked.
+        recheck(giving.holders, actor)
+        wanted, rests = giving.check()
+        outcomes = duties.exchange(actor, rests, wanted, route) if wanted else []
+    # Raised only after the transaction, which holds the record of the gate's refusal.
+    for choice, outcome in zip(giving.new, outcomes, strict=True):
+        if outcome.refusal:
+            raise refused(choice, outcome.refusal.code, str(outcome.refusal))
+    return sorted([*giving.already, *duties.duties_of(outcomes)], key=lambda duty: duty.starts_at)
+
+
 def _assign(actor: Actor, person: Person, left: Opening, route: Route, **terms: Any) -> Duty:
     if person.duties.filter(state=State.ACTIVE, starts_at=left.starts_at, ends_at=left.ends_at).exists():
         message = _("%(person)s already works this shift. Choose someone else.") % {"person": person}
@@ -88,8 +109,8 @@ def _give(
         try:
             return assign(opening)
         except Refusal as refusal:
-            refused = refusal
-    raise refused
+            kept = refusal
+    raise kept
 
 
 def _clear_rest(actor: Actor, person: Person, opening: Opening, *, agreed: bool) -> None:
