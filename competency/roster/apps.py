@@ -18,7 +18,10 @@ class RosterConfig(AppConfig):
         import competency.roster.training.receivers
         import competency.roster.transfers.receivers  # noqa: F401
         from competency.assurances import attendance, rostered
+        from competency.refreshers.planning import leave
         from competency.roster.sign_on.attendance import coming_duties, days_worked, learning_duties
+        from competency.roster.training.leave import leave_days
 
         attendance.register(days_worked)
+        leave.register(leave_days)
         rostered.register(rostered.Readers(coming_duties, learning_duties))

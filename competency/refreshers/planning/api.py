@@ -53,10 +53,13 @@ class Accept(APIView):
     @extend_schema(request=serializers.AcceptPlanInput, responses=serializers.AcceptedPlan)
     def post(self, request: Request) -> Response:
         """Books the seats that still hold, and says why the others do not."""
-        pairs = [
-            (seat["course"], seat["person"]) for seat in serializers.AcceptPlanInput.read(request)["seats"]
-        ]
-        return Response(serializers.AcceptedPlan(services.accept(actor=caller(request), pairs=pairs)).data)
+        seats = serializers.AcceptPlanInput.read(request)["seats"]
+        accepted = services.accept(
+            actor=caller(request),
+            pairs=[(seat["course"], seat["person"]) for seat in seats],
+            leave_seen={seat["person"].pk: seat["leave_lost"] for seat in seats if "leave_lost" in seat},
+        )
+        return Response(serializers.AcceptedPlan(accepted).data)
 
 
 urlpatterns = [

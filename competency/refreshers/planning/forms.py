@@ -1,4 +1,5 @@
 import re
+from datetime import date
 from typing import Any
 
 from django import forms
@@ -48,3 +49,16 @@ def ticked_pairs(user: Person, ticks: list[str]) -> list[tuple[Course, Person]]:
     if len(pairs) < len(ticks):
         raise Refusal("stale_plan", _("That plan is out of date, so nothing was booked. Here is a new one."))
     return pairs
+
+
+def leave_seen(people: list[Person], shown: list[str]) -> dict[int, list[date]]:
+    """Each that was shown is "person:day,day". Anything else counts as not seen."""
+    days = dict(each.partition(":")[::2] for each in shown)
+    return {person.pk: _days_in(days.get(str(person.pk), "")) for person in people}
+
+
+def _days_in(text: str) -> list[date]:
+    try:
+        return [date.fromisoformat(day) for day in text.split(",") if day]
+    except ValueError:
+        return []

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from typing import Any
 
-from competency.refreshers.planning.rules import Problem, Seat, Staffing, Team
+from competency.refreshers.planning.rules import Problem, Seat, Staffing, Team, by_team
 
 _TOLERANCE = 1e-6
 
@@ -30,10 +30,12 @@ class Program:
             self.rows.append((dict.fromkeys(columns, 1), 1))
         for offer, columns in self._columns_by([seat.offer for seat in seats]).items():
             self.rows.append((dict.fromkeys(columns, 1), offer.seats))
-        for team, columns in self._columns_by([seat.trainee.team for seat in seats]).items():
+        column_of = {seat: column for column, seat in enumerate(seats)}
+        for team, its_seats in by_team(seats).items():
             if staffing := problem.staffing.get(team):
-                for day in staffing.days_to_check(seats[column] for column in columns):
-                    self._hold_strength(staffing, columns, day, strict=team in strict)
+                columns = [column_of[seat] for seat in its_seats]
+                for day in staffing.days_to_check(its_seats):
+                    self._hold_strength(team, staffing, columns, day, strict=team in strict)
         self._load()
 
     @staticmethod
@@ -43,12 +45,14 @@ class Program:
             found.setdefault(key, []).append(column)
         return found
 
-    def _hold_strength(self, staffing: Staffing, columns: list[int], day: date, *, strict: bool) -> None:
-        away = {column: 1 for column in columns if self.seats[column].takes_away(day)}
+    def _hold_strength(
+        self, team: Team, staffing: Staffing, columns: list[int], day: date, *, strict: bool
+    ) -> None:
+        away = {column: 1 for column in columns if self.seats[column].takes_away(day, team)}
         spare = staffing.on(day) - staffing.minimum
         if not away or self._people(away) <= spare:
             return
-        renewed = {column: -1 for column in columns if self.seats[column].renews(day)}
+        renewed = {column: -1 for column in columns if self.seats[column].renews(day, team)}
         most = max(0, spare + self._people(renewed))
         if most < self._people(away):
             self.rows.append((away, most))

@@ -1,5 +1,6 @@
 """From the records to the planner's plain data, and back to people and courses."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -10,9 +11,11 @@ from django.utils.translation import gettext as _
 from competency.certificates.models import Standing
 from competency.refreshers.models import Course
 from competency.refreshers.planning.extending import cases_open_from
-from competency.refreshers.planning.rules import RESIT_DAYS, Offer, Problem, Trainee
+from competency.refreshers.planning.leave import leave_of
+from competency.refreshers.planning.rules import RESIT_DAYS, Offer, Problem, Trainee, urgency
 from competency.refreshers.planning.scope import Scope, has_seat, month_start
-from competency.refreshers.planning.solver import Why, solve
+from competency.refreshers.planning.seating import LEFT_BECAUSE, Chosen, Why
+from competency.refreshers.planning.solver import solve
 from competency.refreshers.planning.staffing import Strengths
 from core.dates import DAY, show_day, today
 from core.errors import Refusal
@@ -21,16 +24,38 @@ USUAL_MONTHS = 6
 MOST_PEOPLE = 3000
 
 
+def _case_url(standing: Standing, opens_on: date | None, circumstances: str) -> str | None:
+    if opens_on is None or today() < opens_on:
+        return None
+    page = reverse("extensions:open", args=[standing.certificate_id])
+    return f"{page}?{urlencode({'circumstances': circumstances})}"
+
+
 @dataclass(frozen=True)
 class Proposed:
     standing: Standing
     course: Course
     # From the end of the course to the last day of cover.
     days_spare: int
+    why: Chosen = Chosen.IN_TIME
+    # From today to the end of the course.
+    lapse_days: int = 0
+    leave_lost: Sequence[date] = ()
+    # Only for a seat that comes too late, where there is a local route.
+    case_opens_on: date | None = None
 
     @property
     def is_tight(self) -> bool:
         return 0 <= self.days_spare < RESIT_DAYS
+
+    @property
+    def explanation(self) -> str:
+        return str(self.why.label)
+
+    @property
+    def case_url(self) -> str | None:
+        words = _("The refresher course planned for them, %(dates)s, ends after their validity does.")
+        return _case_url(self.standing, self.case_opens_on, words % {"dates": self.course.dates})
 
 
 @dataclass(frozen=True)
@@ -39,6 +64,12 @@ class LeftOver:
     why: Why
     # Empty where there is no local route.
     case_opens_on: date | None
+    # From today to the end of the months that are planned.
+    lapse_days: int = 0
+
+    @property
+    def explanation(self) -> str:
+        return str(LEFT_BECAUSE[self.why])
 
     @property
     def circumstances(self) -> str:
@@ -47,10 +78,7 @@ class LeftOver:
 
     @property
     def case_url(self) -> str | None:
-        if self.case_opens_on is None or today() < self.case_opens_on:
-            return None
-        page = reverse("extensions:open", args=[self.standing.certificate_id])
-        return f"{page}?{urlencode({'circumstances': self.circumstances})}"
+        return _case_url(self.standing, self.case_opens_on, self.circumstances)
 
 
 @dataclass(frozen=True)
@@ -64,22 +92,32 @@ class Proposal:
     def left_over_ids(self) -> list[int]:
         return [each.standing.pk for each in self.left_over]
 
+    @property
+    def too_late(self) -> list[Proposed]:
+        return [each for each in self.seats if each.lapse_days]
+
+    @property
+    def lapsing_ids(self) -> list[int]:
+        return [*self.left_over_ids, *(each.standing.pk for each in self.too_late)]
+
 
 def problem_of(scope: Scope, standings: list[Standing], courses: list[Course]) -> Problem:
-    strengths = Strengths(scope)
+    strengths, leave = Strengths(scope), leave_of([standing.pk for standing in standings])
     return Problem(
         today(),
-        [_trainee(standing) for standing in standings],
+        [_trainee(standing, leave.get(standing.pk, frozenset())) for standing in standings],
         [Offer(each.pk, each.cadre, each.first_day, each.last_day, each.free) for each in courses],
         {team: strengths.on_hand(team) for team in strengths.minimums},
     )
 
 
-def _trainee(standing: Standing) -> Trainee:
+def _trainee(standing: Standing, leave: frozenset[date]) -> Trainee:
     assert standing.last_day is not None
     person = standing.person
     team = (person.place_id, standing.cadre)
-    return Trainee(person.pk, team, standing.last_day, standing.extended, person.left_on or date.max)
+    return Trainee(
+        person.pk, team, standing.last_day, standing.extended, person.left_on or date.max, leave=leave
+    )
 
 
 def propose(scope: Scope, months: int = USUAL_MONTHS) -> Proposal:
@@ -91,15 +129,26 @@ def propose(scope: Scope, months: int = USUAL_MONTHS) -> Proposal:
         raise Refusal("too_many", message % {"most": MOST_PEOPLE})
     courses = {course.pk: course for course in scope.courses()}
     plan = solve(problem_of(scope, standings, list(courses.values())))
-    seats = {seat.trainee.id: seat for seat in plan.seats}
-    reasons = {trainee.id: why for trainee, why in plan.left_over.items()}
-    left = [standing for standing in standings if standing.pk in reasons]
-    opens = cases_open_from(left)
+    by_id, first = {standing.pk: standing for standing in standings}, today()
+    lapsing = [*plan.left_over, *(seat.trainee for seat in plan.seats if seat.days_spare < 0)]
+    opens = cases_open_from([by_id[trainee.id] for trainee in lapsing])
+    in_order = sorted(
+        plan.seats, key=lambda seat: (seat.offer.first_day, seat.offer.id, urgency(seat.trainee))
+    )
     proposed = [
-        Proposed(standing, courses[seat.offer.id], seat.days_spare)
-        for standing in standings
-        if (seat := seats.get(standing.pk))
+        Proposed(
+            by_id[seat.trainee.id],
+            courses[seat.offer.id],
+            seat.days_spare,
+            plan.reasons[seat.trainee],
+            seat.trainee.lapse_days(first, seat.offer.last_day),
+            seat.leave_lost,
+            opens.get(seat.trainee.id),
+        )
+        for seat in in_order
     ]
-    proposed.sort(key=lambda each: (each.course.first_day, each.course.pk))
-    left_over = [LeftOver(standing, reasons[standing.pk], opens.get(standing.pk)) for standing in left]
+    left_over = [
+        LeftOver(by_id[trainee.id], why, opens.get(trainee.id), trainee.lapse_days(first, due_by))
+        for trainee, why in plan.left_over.items()
+    ]
     return Proposal(due_by, proposed, left_over, plan.proved_best)

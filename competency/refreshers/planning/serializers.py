@@ -7,6 +7,7 @@ from competency.refreshers.planning.proposal import MOST_PEOPLE, USUAL_MONTHS
 from competency.refreshers.planning.scope import MONTHS
 from competency.refreshers.planning.services import Change
 from competency.refreshers.planning.solver import Why
+from competency.refreshers.rules import LONGEST_COURSE_DAYS
 from core.api import Input
 from core.staff.api.base import EmployeeId, Visible
 from core.staff.models import Place
@@ -48,17 +49,25 @@ class _Due(serializers.Serializer[Any]):
     employee_id = serializers.CharField(source="standing.person.employee_id")
     name = serializers.CharField(source="standing.person.name")
     last_day = serializers.DateField(source="standing.last_day")
+    explanation = serializers.CharField(help_text="Why they were chosen or left, in a sentence.")
+    case_opens_on = serializers.DateField(
+        allow_null=True, help_text="Null where there is no local route, or the course ends in time."
+    )
 
 
 class ProposedSeat(_Due):
     course = serializers.IntegerField(source="course.pk")
     days_spare = serializers.IntegerField()
+    lapse_days = serializers.IntegerField(help_text="Days without validity, from today to the course's end.")
+    leave_lost = serializers.ListField(
+        child=serializers.DateField(), help_text="Days of approved leave that the course would displace."
+    )
 
 
 class LeftOverPerson(_Due):
     reason = serializers.ChoiceField(Why.choices, source="why")
     certificate = serializers.IntegerField(source="standing.certificate_id")
-    case_opens_on = serializers.DateField(allow_null=True, help_text="Null where there is no local route.")
+    lapse_days = serializers.IntegerField(help_text="Days without validity, from today to `due_by`.")
     circumstances = serializers.CharField()
 
 
@@ -72,6 +81,12 @@ class RefresherPlan(serializers.Serializer[Any]):
 class AcceptedSeatInput(Input):
     course = Visible(queryset=Course.objects.all())
     employee_id = EmployeeId(source="person")
+    leave_lost = serializers.ListField(
+        child=serializers.DateField(),
+        required=False,
+        max_length=LONGEST_COURSE_DAYS,
+        help_text="As the plan gave it. If it is sent, the seat is not booked over any other leave.",
+    )
 
 
 class AcceptPlanInput(Input):
@@ -94,3 +109,6 @@ class SeatNotBooked(_Pair):
 class AcceptedPlan(serializers.Serializer[Any]):
     booked = BookedSeat(many=True)
     not_booked = SeatNotBooked(many=True)
+    over_leave = serializers.ListField(
+        child=serializers.CharField(), help_text="The employee IDs of those booked in place of leave."
+    )

@@ -1,8 +1,9 @@
 """Accepting a plan. The records may have moved since it was proposed, so it is checked again."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
@@ -27,6 +28,7 @@ class Change(TextChoices):
     )
     FULL = "course_full", _("The course has filled")
     STRENGTH = "below_minimum", _("The station would fall below its minimum strength")
+    ON_LEAVE = "on_leave", _("They have since been given leave during the course")
 
 
 @dataclass(frozen=True)
@@ -40,24 +42,39 @@ class NotBooked:
 class Accepted:
     booked: list[Booking]
     not_booked: list[NotBooked]
+    # The employee IDs of those whose seat took the place of leave.
+    over_leave: Sequence[str] = ()
 
 
 @ledger.writing()
-def accept(*, actor: Person, pairs: Sequence[tuple[Course, Person]]) -> Accepted:
-    """Books every seat that still holds. Nobody is put on a waiting list."""
+def accept(
+    *,
+    actor: Person,
+    pairs: Sequence[tuple[Course, Person]],
+    leave_seen: Mapping[int, Collection[date]] | None = None,
+) -> Accepted:
+    """Books every seat that still holds. Nobody is put on a waiting list.
+
+    `leave_seen` is, by person, the leave that the plan said they would lose. They then lose no other.
+    """
     require_anywhere(actor, Role.TI)
     wanted = {person.pk: course.pk for course, person in pairs}
     if len(wanted) < len(pairs):
         raise Refusal("named_twice", _("Someone is named twice."))
     scope = Scope(actor)
     due = scope.due(horizon()).filter(~has_seat(), person__in=list(wanted)).select_related("person")
-    changes = _changes(problem_of(scope, list(due), list(scope.courses())), wanted)
+    changes, seats = _changes(problem_of(scope, list(due), list(scope.courses())), wanted, leave_seen or {})
     kept = [(course, person) for course, person in pairs if person.pk not in changes]
     dropped = [NotBooked(each, course, changes[each.pk]) for course, each in pairs if each.pk in changes]
-    return Accepted(nominate_all(actor=actor, pairs=kept), dropped)
+    losing = {seat.trainee.id for seat in seats if seat.leave_lost}
+    over_leave = [person.employee_id for _course, person in kept if person.pk in losing]
+    return Accepted(nominate_all(actor=actor, pairs=kept), dropped, over_leave)
 
 
-def _changes(problem: Problem, wanted: dict[int, int]) -> dict[int, Change]:
+def _changes(
+    problem: Problem, wanted: dict[int, int], leave_seen: Mapping[int, Collection[date]]
+) -> tuple[dict[int, Change], list[Seat]]:
+    """Why some of the seats no longer hold, and those that do."""
     changes = dict.fromkeys(wanted, Change.NOT_DUE)
     seats: list[Seat] = []
     taken: Counter[int] = Counter()
@@ -67,12 +84,15 @@ def _changes(problem: Problem, wanted: dict[int, int]) -> dict[int, Change]:
         )
         if seat is None:
             changes[trainee.id] = Change.UNSUITABLE
+        elif trainee.id in leave_seen and set(seat.leave_lost) - set(leave_seen[trainee.id]):
+            changes[trainee.id] = Change.ON_LEAVE
         elif taken[seat.offer.id] >= seat.offer.seats:
             changes[trainee.id] = Change.FULL
         else:
             changes[trainee.id] = Change.STRENGTH
             taken[seat.offer.id] += 1
             seats.append(seat)
-    for seat in problem.within_strength(seats):
+    seats = problem.within_strength(seats)
+    for seat in seats:
         del changes[seat.trainee.id]
-    return changes
+    return changes, seats

@@ -1,21 +1,15 @@
 """The best plan for a problem, and why the rest are left over."""
 
 import time
-from dataclasses import dataclass, replace
-
-from django.db.models import TextChoices
-from django.utils.translation import gettext_lazy as _
+from dataclasses import dataclass, field, replace
 
 from competency.refreshers.planning.program import Program
-from competency.refreshers.planning.rules import Problem, Seat, Team, Trainee, by_team, seats_taken, urgency
+from competency.refreshers.planning.rules import Problem, Seat, Team, Trainee, by_team
+from competency.refreshers.planning.seating import Chosen, Seating, Why
+
+__all__ = ["SECONDS", "Plan", "Why", "solve"]
 
 SECONDS = 8.0
-
-
-class Why(TextChoices):
-    NO_COURSE = "no_course", _("No course ends in time")
-    NO_SEAT = "no_seat", _("No seat is free in time")
-    STRENGTH = "below_minimum", _("The station would fall below its minimum strength")
 
 
 @dataclass(frozen=True)
@@ -23,6 +17,7 @@ class Plan:
     seats: list[Seat]
     left_over: dict[Trainee, Why]
     proved_best: bool
+    reasons: dict[Trainee, Chosen] = field(default_factory=dict)
 
 
 def solve(problem: Problem, seconds: float = SECONDS) -> Plan:
@@ -38,8 +33,10 @@ def solve(problem: Problem, seconds: float = SECONDS) -> Plan:
         share = (deadline - now) * len(trainees) / waiting
         found, is_best = _solve_cadre(replace(problem, trainees=trainees), now + share)
         seats, proved, waiting = seats + found, proved and is_best, waiting - len(trainees)
-    seats, left_over = _complete(problem, seats)
-    return Plan(seats, left_over, proved)
+    seating = Seating(problem, seats)
+    left_over = seating.complete()
+    reasons = {trainee: seating.reason_for(seat) for trainee, seat in seating.seats.items()}
+    return Plan(list(seating.seats.values()), left_over, proved, reasons)
 
 
 def _solve_cadre(problem: Problem, deadline: float) -> tuple[list[Seat], bool]:
@@ -51,28 +48,10 @@ def _solve_cadre(problem: Problem, deadline: float) -> tuple[list[Seat], bool]:
         short = {team for team, its_seats in by_team(seats).items() if problem.culprits(team, its_seats)}
         if proved and not short:
             return seats, True
-        tried.append(_complete(problem, problem.within_strength(seats))[0])
+        seating = Seating(problem, problem.within_strength(seats))
+        seating.complete()
+        tried.append(list(seating.seats.values()))
         if not proved or time.monotonic() >= deadline:
             return min(tried, key=problem.score), False
         strict |= short
     return [], True
-
-
-def _complete(problem: Problem, seats: list[Seat]) -> tuple[list[Seat], dict[Trainee, Why]]:
-    """Gives each person left over a reason that is true. If time ran out, some may still fit a seat."""
-    seats, teams, taken = list(seats), by_team(seats), seats_taken(seats)
-    placed = {seat.trainee for seat in seats}
-    left_over = {}
-    for trainee in sorted(set(problem.trainees) - placed, key=urgency):
-        in_time, team = problem.seats_for(trainee), teams.setdefault(trainee.team, [])
-        free = [seat for seat in in_time if taken[seat.offer.id] < seat.offer.seats]
-        best_first = [seat for _cost, seat in sorted(zip(problem.costs(free), free, strict=True))]
-        if fit := next(
-            (each for each in best_first if not problem.culprits(trainee.team, [*team, each])), None
-        ):
-            seats.append(fit)
-            team.append(fit)
-            taken[fit.offer.id] += 1
-        else:
-            left_over[trainee] = Why.STRENGTH if free else Why.NO_SEAT if in_time else Why.NO_COURSE
-    return seats, left_over

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from competency.refreshers.planning import forecast, services
-from competency.refreshers.planning.forms import ForecastFilters, PlanFilters, ticked_pairs
+from competency.refreshers.planning.forms import ForecastFilters, PlanFilters, leave_seen, ticked_pairs
 from competency.refreshers.planning.proposal import USUAL_MONTHS, propose
 from competency.refreshers.planning.scope import FORECAST_READERS, MONTHS, horizon, month_start
 from core.dates import today
@@ -66,7 +66,8 @@ def plan_page(request: SignedInRequest) -> HttpResponse:
 def _accept(request: SignedInRequest) -> None:
     try:
         pairs = ticked_pairs(request.user, request.POST.getlist("seat"))
-        accepted = services.accept(actor=request.user, pairs=pairs)
+        seen = leave_seen([person for _course, person in pairs], request.POST.getlist("leave"))
+        accepted = services.accept(actor=request.user, pairs=pairs, leave_seen=seen)
     except Forbidden:
         raise
     except Refusal as refusal:

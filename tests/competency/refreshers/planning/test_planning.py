@@ -14,6 +14,7 @@ from competency.refreshers.services import courses, nominate_all
 from core.dates import INDIA
 from core.staff.services.strength import set_strength
 from tests.competency.extensions.steps import open_case
+from tests.competency.roster.steps import roster
 from tests.competency.steps import certify, in_days, suspend
 from tests.pages import text_of
 from tests.world import SERVER
@@ -114,6 +115,7 @@ def test_accepting_books_what_still_holds_and_says_what_changed(world):
     needs(world, 4)
     rival, first, second, third, late = (due_in(world, days) for days in (50, 60, 70, 80, 40))
     small, big, after = course_in(world, 5, seats=1), course_in(world, 20), course_in(world, 45)
+    courses.cancel_course(actor=world.principal, course=after, reason="No instructor")
     book(world, small, rival)
 
     accepted = accept(
@@ -163,3 +165,63 @@ def test_more_staff_take_no_more_statements(world, client):
     course = course_in(world, 5)
     client.force_login(world.ti)
     assert statements() == statements()
+
+
+def test_scarce_seats_go_to_those_who_lapse_soonest(world):
+    # Valid up to 10.01, 16.01, 21.01, 28.01, 05.02 and 12.02. The course ends on 20.01.
+    people = [due_in(world, days) for days in (0, 6, 11, 18, 26, 33)]
+    course_in(world, 6, seats=4)
+
+    plan = propose(Scope(world.ti))
+
+    assert [seat.standing.person for seat in plan.seats] == people[:4]
+    assert [seat.lapse_days for seat in plan.seats] == [10, 4, 0, 0]
+    assert [(each.standing.person, each.why) for each in plan.left_over] == [
+        (person, "no_seat") for person in people[4:]
+    ]
+
+
+def test_a_seat_that_only_shortens_a_lapse_is_explained_and_can_be_booked(world, client):
+    soonest, _ = due_in(world, 2, grade="E1"), due_in(world, 160)
+    course = course_in(world, 6, seats=1)
+    client.force_login(world.ti)
+
+    page, plan = text_of(client.get(PLAN)), client.get("/api/v1/refresher-plan/").json()
+
+    [seat], [left] = plan["seats"], plan["left_over"]
+    assert (seat["lapse_days"], left["lapse_days"], left["reason"]) == (8, 11, "no_seat")
+    assert seat["explanation"] == "No course ends in time. This one ends the lapse soonest."
+    for words in (seat["explanation"], left["explanation"], "8 days without validity", "Open a case"):
+        assert words in page
+    assert "11 days without validity by 30.06.2027" in page
+    client.post(PLAN, {"seat": f"{course.pk}:{soonest.pk}"})
+    assert Booking.objects.get().person == soonest
+
+
+def test_nobody_is_booked_over_leave_that_the_plan_did_not_show(world, client):
+    person, course = due_in(world, 80), course_in(world, 5)
+    client.force_login(world.ti)
+    before = client.get("/api/v1/refresher-plan/").json()
+    roster(world, person, days=6, code="L")
+    ticked = {"seat": f"{course.pk}:{person.pk}"}
+
+    answer = client.post("/api/v1/refresher-plan/accept/", before, "application/json").json()
+    page = client.post(PLAN, ticked | {"leave": f"{person.pk}:soon"}, follow=True)
+
+    assert [each["reason"] for each in answer["not_booked"]] == ["on_leave"]
+    assert "since been given leave" in text_of(page)
+    assert "Cancels their leave on 16.01.2027" in text_of(page)
+    assert f'name="leave" value="{person.pk}:2027-01-16,"' in page.text
+    assert not Booking.objects.exists()
+    client.post(PLAN, ticked | {"leave": f"{person.pk}:2027-01-16,"})
+    assert Booking.objects.get().person == person
+
+
+def test_the_api_names_those_whom_it_booked_over_leave(world, client):
+    person, course = due_in(world, 80), course_in(world, 5)
+    roster(world, person, days=6, code="L")
+    client.force_login(world.ti)
+    assert client.get("/api/v1/refresher-plan/").json()["seats"][0]["leave_lost"] == ["2027-01-16"]
+    seats = {"seats": [{"course": course.pk, "employee_id": person.employee_id}]}
+    answer = client.post("/api/v1/refresher-plan/accept/", seats, "application/json").json()
+    assert answer["over_leave"] == [person.employee_id]
