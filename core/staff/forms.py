@@ -164,6 +164,9 @@ class PolicyForm(forms.Form):
             "Due dates already recorded do not change."
         ),
     )
+    special_medical_days = forms.IntegerField(
+        label=_("Days away after which a special medical is due"), min_value=30, max_value=365
+    )
     assurance_absence_days = forms.IntegerField(
         label=_("Days of absence after which an assurance is signed afresh"), min_value=1, max_value=365
     )
@@ -177,7 +180,11 @@ class PolicyForm(forms.Form):
             self.initial[f"class_{cadre}"] = stored.get(cadre, USUAL_MEDICAL_CLASS)
         # A page from before an upgrade does not send them all.
         for name, field in self.fields.items():
-            if self.is_bound and name not in self.data and name.startswith(("medical", "assurance", "class")):
+            if (
+                self.is_bound
+                and name not in self.data
+                and name.startswith(("medical", "special", "assurance", "class"))
+            ):
                 field.disabled = True
 
     def class_fields(self) -> list[forms.BoundField]:

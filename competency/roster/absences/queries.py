@@ -7,9 +7,10 @@ from datetime import date
 
 from django.utils import timezone
 
-from competency.roster.displacement.queries import has_begun
+from competency.roster.displacement.plan import BroughtBack, plan_return
+from competency.roster.displacement.queries import has_begun, waiting
 from competency.roster.eligibility.queries import with_status
-from competency.roster.models import Absence, Duty
+from competency.roster.models import Absence, Duty, DutyQuerySet
 from competency.roster.posts.queries import left_empty, needs_of, posts_around
 from competency.roster.posts.rules import Period
 from competency.roster.relief.openings import Opening, of_duty
@@ -73,9 +74,7 @@ def _missed(station: Place, going: list[Duty]) -> list[Duty]:
     if not needs.posts:
         return going
     staying = Duty.objects.filter(station=station, state=State.ACTIVE, day__range=(first - DAY, last + DAY))
-    staying = staying.exclude(cadre="").exclude(
-        person=going[0].person_id, day__range=(first + DAY, last - DAY)
-    )
+    staying = staying.exclude(cadre="").exclude(pk__among=[duty.pk for duty in going])
     empty = left_empty(needs, with_status(staying), first, last, timezone.now())
 
     def is_missed(duty: Duty) -> bool:
@@ -86,3 +85,17 @@ def _missed(station: Place, going: list[Duty]) -> list[Duty]:
         return meets(unmanned) or not meets(posts_around(needs, duty.cadre, duty.day))
 
     return [duty for duty in going if is_missed(duty)]
+
+
+def return_from(user: Actor, absence: Absence, since: date) -> BroughtBack:
+    """What would come back if it ended before that day."""
+    going = [duty.pk for duty in days_on_roster(absence, since)]
+    taken = set(days_taken(absence, since).values_list("day", flat=True))
+    days = {day for day in absence.days if day >= since} - taken
+    return plan_return(user, absence.cause, days, ignoring=going)
+
+
+def days_taken(absence: Absence, since: date) -> DutyQuerySet:
+    """Its own days that something else, such as a course, has since displaced."""
+    theirs = waiting().filter(person=absence.person, day__range=(since, absence.last_day))
+    return theirs.filter(kind=absence.roster_kind).exclude(displacement__cause=absence.cause)

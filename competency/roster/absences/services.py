@@ -1,18 +1,21 @@
 """Entering and changing an absence. Work already begun is never touched."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from datetime import date, time
 
 from django.utils.translation import gettext as _
 
 from competency.roster.absences import permissions
-from competency.roster.absences.queries import days_on_roster, rostered
+from competency.roster.absences.queries import days_on_roster, days_taken, rostered
 from competency.roster.displacement import services as displacement
 from competency.roster.displacement.plan import BroughtBack
-from competency.roster.displacement.queries import has_begun, waiting
+from competency.roster.displacement.queries import has_begun
 from competency.roster.duties.services import assign_all, duties_of
 from competency.roster.duties.wanted import Wanted
 from competency.roster.models import Absence, AbsenceKind, Displacement, Route
+from competency.roster.relief.openings import Choice
+from competency.roster.relief.services import give_all
 from competency.roster.stations.queries import shifts_of
 from core.audit import ledger
 from core.dates import DAY, today
@@ -28,6 +31,7 @@ def enter_absence(
     kind: str,
     first_day: date,
     last_day: date,
+    relievers: Sequence[Choice] | None = None,
     route: Route = Route.SERVER,
 ) -> Absence:
     """With its relievers, or not at all."""
@@ -37,7 +41,7 @@ def enter_absence(
     permissions.check_days(person, first_day, last_day)
     absence = Absence(person=person, kind=kind, first_day=first_day, last_day=last_day)
     ledger.save(absence, "absence.entered", actor)
-    _put_on(actor, absence, station, first_day, route)
+    _put_on(actor, absence, station, first_day, relievers, route)
     return absence
 
 
@@ -47,6 +51,7 @@ def extend_absence(
     actor: Actor,
     absence: Absence,
     last_day: date,
+    relievers: Sequence[Choice] | None = None,
     route: Route = Route.SERVER,
 ) -> Absence:
     station = permissions.check_change(actor, absence := _reread(absence))
@@ -54,7 +59,7 @@ def extend_absence(
     permissions.check_extend(absence, last_day)
     absence.last_day = last_day
     ledger.save(absence, "absence.extended", actor)
-    _put_on(actor, absence, station, since, route)
+    _put_on(actor, absence, station, since, relievers, route)
     return absence
 
 
@@ -75,10 +80,10 @@ def cancel_absence(
     *, actor: Actor, absence: Absence, bring_back: bool = True, route: Route = Route.SERVER
 ) -> BroughtBack:
     permissions.check_cancel(actor, absence := _reread(absence))
-    _take_off(actor, absence, absence.first_day)
+    days = _take_off(actor, absence, absence.first_day)
     absence.cancelled = True
     ledger.save(absence, "absence.cancelled", actor)
-    return displacement.bring_back(actor, absence.cause, None, route) if bring_back else BroughtBack()
+    return displacement.bring_back(actor, absence.cause, days, route) if bring_back else BroughtBack()
 
 
 def _reread(absence: Absence) -> Absence:
@@ -90,6 +95,7 @@ def _put_on(
     absence: Absence,
     station: Place,
     since: date,
+    relievers: Sequence[Choice] | None,
     route: Route,
 ) -> None:
     person, kind = absence.person, absence.roster_kind
@@ -104,6 +110,8 @@ def _put_on(
         if day >= max(since, today()) and day not in worked
     ]
     duties_of(assign_all(actor=actor, wanted=wanted, route=route))
+    if relievers:
+        give_all(actor=actor, choices=relievers, route=route)
 
 
 def _take_off(actor: Actor, absence: Absence, since: date) -> set[date]:
@@ -114,9 +122,7 @@ def _take_off(actor: Actor, absence: Absence, since: date) -> set[date]:
 
 def _pass_on(absence: Absence, since: date) -> None:
     """Where a course has since taken a day of it, what comes back after the course is the day's own duty."""
-    theirs = waiting().filter(person=absence.person, day__range=(since, absence.last_day))
-    taken = theirs.filter(kind=absence.roster_kind).exclude(displacement__cause=absence.cause)
-    days = defaultdict(list)
+    taken, days = days_taken(absence, since), defaultdict(list)
     for cause, day in taken.values_list("displacement__cause", "day"):
         days[cause].append(day)
     Displacement.objects.filter(duty__in=taken).delete()

@@ -15,7 +15,7 @@ from competency.roster.models import Duty
 from competency.roster.rules import State, is_day_off
 from core.dates import this_minute
 from core.errors import Refusal
-from core.staff.models import Actor
+from core.staff.models import Actor, Person
 
 
 class LeftOff(NamedTuple):
@@ -35,6 +35,18 @@ class BroughtBack:
 
     def __bool__(self) -> bool:
         return bool(self.back or self.left_off)
+
+    @property
+    def relievers(self) -> list[tuple[Person, list[Duty], list[Duty]]]:
+        """Each, with their released duties and their rest days."""
+        return [
+            (
+                person,
+                [duty for duty in self.released if duty.person == person],
+                [rest for rest in self.rests if rest.person == person],
+            )
+            for person in dict.fromkeys(duty.person for duty in self.released)
+        ]
 
 
 def again(duty: Duty) -> Wanted:

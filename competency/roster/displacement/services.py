@@ -1,4 +1,4 @@
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 
 from competency.roster.displacement.plan import BroughtBack, again, plan_return
@@ -10,13 +10,17 @@ from core.audit import ledger
 from core.staff.models import Actor
 
 
-@ledger.writing()
 def displace(duties: Sequence[Duty], cause: str, actor: Actor) -> None:
     """Takes them off the roster, and remembers why. The caller has read them under the lock."""
-    take_off(duties, actor)
+    displace_each(dict.fromkeys(duties, cause), actor)
+
+
+@ledger.writing()
+def displace_each(causes: Mapping[Duty, str], actor: Actor) -> None:
+    take_off(list(causes), actor)
     Displacement.objects.bulk_create(
         Displacement(duty=duty, cause=cause, place_id=duty.person.place_id, cadre=duty.person.cadre or "")
-        for duty in duties
+        for duty, cause in causes.items()
     )
 
 

@@ -1,5 +1,5 @@
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from uuid import uuid4
 
 from django.utils.translation import gettext_lazy as _
@@ -44,8 +44,10 @@ BACK = Kind(
 )
 
 
-def tell_keepers(kind: Kind, duties: list[Duty], actor: Actor) -> None:
-    """Whoever keeps a station's roster hears once about each person."""
+def tell_keepers(
+    kind: Kind, duties: list[Duty], actor: Actor, links: Mapping[int, str] | None = None
+) -> None:
+    """Whoever keeps a station's roster hears once about each person. `links` are by person."""
     if not duties:
         return
     officers, grouped = Officers(), defaultdict(list)
@@ -59,7 +61,7 @@ def tell_keepers(kind: Kind, duties: list[Duty], actor: Actor) -> None:
             kind,
             [reader],
             event=uuid4(),
-            link=theirs[0].get_absolute_url(),
+            link=(links or {}).get(person.pk) or theirs[0].get_absolute_url(),
             person=person,
             count=len(theirs),
             day=theirs[0].day,

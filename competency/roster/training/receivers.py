@@ -3,10 +3,13 @@ from typing import Any
 
 from django.dispatch import receiver
 
+from competency.refreshers import rostered
 from competency.refreshers.models import Booking
 from competency.refreshers.signals import seats_given_up, seats_taken
-from competency.roster.training import services
+from competency.roster.training import queries, services
 from core.staff.models import Actor
+
+rostered.register(rostered.Readers(queries.leave_lost, queries.offers))
 
 
 @receiver(seats_taken)

@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 
-from django.utils import timezone
-
 from competency.refreshers.models import Booking
+from competency.roster.displacement import services as displacement
+from competency.roster.displacement.queries import has_begun
 from competency.roster.models import Duty
-from competency.roster.rules import Kind, State, is_day_off, is_training_day
-from competency.roster.stops.services import recheck
-from competency.roster.stops.states import withdraw
+from competency.roster.rules import Kind, State, is_training_day
 from competency.roster.training.notices import BACK, TAKEN_OFF, tell_keepers
+from competency.roster.training.queries import cause_of, offers
 from core.audit import ledger
 from core.batches import batches
 from core.dates import end_of, start_of, today
@@ -19,11 +18,12 @@ from core.staff.models import Actor
 def put_on(*, actor: Actor, bookings: Sequence[Booking]) -> None:
     clashing, kept = [], set()
     for duty in _during(bookings):
-        if is_training_day(duty) or _has_begun(duty):
+        if is_training_day(duty) or has_begun(duty):
             kept.add((duty.person_id, duty.day))
         else:
             clashing.append(duty)
-    _take_off(clashing, actor)
+    causes = {booking.person_id: cause_of(booking) for booking in bookings}
+    displacement.displace_each({duty: causes[duty.person_id] for duty in clashing}, actor)
     training = [
         Duty(
             person=booking.person,
@@ -45,12 +45,8 @@ def put_on(*, actor: Actor, bookings: Sequence[Booking]) -> None:
 
 def take_off(*, actor: Actor, bookings: Sequence[Booking]) -> None:
     training = [duty for duty in _during(bookings) if is_training_day(duty)]
-    _take_off(training, actor)
-    tell_keepers(BACK, training, actor)
-
-
-def _has_begun(duty: Duty) -> bool:
-    return hasattr(duty, "sign_on") or (duty.starts_at <= timezone.now() and not is_day_off(duty))
+    displacement.take_off(training, actor)
+    tell_keepers(BACK, training, actor, offers(bookings))
 
 
 def _during(bookings: Sequence[Booking]) -> list[Duty]:
@@ -64,8 +60,3 @@ def _during(bookings: Sequence[Booking]) -> list[Duty]:
         for duty in ahead.filter(person__in=batch)
         if courses[duty.person_id].first_day <= duty.day <= courses[duty.person_id].last_day
     ]
-
-
-def _take_off(duties: list[Duty], actor: Actor) -> None:
-    if unrelieved := withdraw(duties, actor):
-        recheck(unrelieved, actor)

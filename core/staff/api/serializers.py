@@ -126,4 +126,5 @@ class Settings(Input):
         required=False,
         help_text="By cadre; one left out needs A-2. Raising one stops everyone found fit only in a lower.",
     )
+    special_medical_days = serializers.IntegerField(min_value=30, max_value=365, required=False)
     assurance_absence_days = serializers.IntegerField(min_value=1, max_value=365, required=False)

@@ -20,6 +20,7 @@ class Policy(Ledgered):
     medical_second_age = models.PositiveSmallIntegerField(default=55, db_default=55)
     medical_second_years = models.PositiveSmallIntegerField(default=2, db_default=2)
     medical_last_years = models.PositiveSmallIntegerField(default=1, db_default=1)
+    special_medical_days = models.PositiveSmallIntegerField(default=90, db_default=90)
     # By cadre, where it is not the usual one.
     medical_classes = models.JSONField(default=dict, blank=True)
     assurance_absence_days = models.PositiveSmallIntegerField(default=15, db_default=15)

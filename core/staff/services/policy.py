@@ -21,6 +21,7 @@ SETTINGS = (
     "medical_second_age",
     "medical_second_years",
     "medical_last_years",
+    "special_medical_days",
     "medical_classes",
     "assurance_absence_days",
 )
