@@ -15,15 +15,15 @@ from tests.world import SERVER
 # The reader, the page, and the most statements that it may take.
 PAGES = [
     ("keeper", "/", 39),
-    ("ti", "/", 57),
-    ("safety", "/", 51),
+    ("ti", "/", 58),
+    ("safety", "/", 52),
     ("principal", "/", 23),
-    ("auditor", "/", 25),
+    ("auditor", "/", 26),
     ("admin", "/", 28),
     ("auditor", "/certificates/", 27),
     ("auditor", "/certificates/?q=staff", 29),
     ("auditor", "/people/suggest/?q=staff", 4),
-    ("safety", "/refreshers/forecast/", 16),
+    ("safety", "/refreshers/forecast/", 17),
 ]
 
 

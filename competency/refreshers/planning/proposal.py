@@ -12,6 +12,7 @@ from competency.certificates.models import Standing
 from competency.refreshers.models import Course
 from competency.refreshers.planning.extending import cases_open_from
 from competency.refreshers.planning.leave import leave_of
+from competency.refreshers.planning.moves import Mover, movers
 from competency.refreshers.planning.rules import RESIT_DAYS, Offer, Problem, Trainee, urgency
 from competency.refreshers.planning.scope import Scope, has_seat, month_start
 from competency.refreshers.planning.seating import LEFT_BECAUSE, Chosen, Why
@@ -102,22 +103,26 @@ class Proposal:
 
 
 def problem_of(scope: Scope, standings: list[Standing], courses: list[Course]) -> Problem:
-    strengths, leave = Strengths(scope), leave_of([standing.pk for standing in standings])
+    ids = [standing.pk for standing in standings]
+    leave, moving = leave_of(ids), movers(people=ids)
+    trainees = [_trainee(each, leave.get(each.pk, frozenset()), moving.get(each.pk)) for each in standings]
+    strengths = Strengths(scope, also={team[0] for each in trainees for _day, team in each.transfers})
     return Problem(
         today(),
-        [_trainee(standing, leave.get(standing.pk, frozenset())) for standing in standings],
+        trainees,
         [Offer(each.pk, each.cadre, each.first_day, each.last_day, each.free) for each in courses],
         {team: strengths.on_hand(team) for team in strengths.minimums},
     )
 
 
-def _trainee(standing: Standing, leave: frozenset[date]) -> Trainee:
+def _trainee(standing: Standing, leave: frozenset[date], mover: Mover | None) -> Trainee:
     assert standing.last_day is not None
-    person = standing.person
+    person, steps = standing.person, mover.steps if mover else []
+    promoted = (step.day - DAY for step in steps if step.team[1] != standing.cadre)
+    leaves_on = min([person.left_on or date.max, *promoted])
+    transfers = tuple((step.day, step.team) for step in steps if step.day <= leaves_on)
     team = (person.place_id, standing.cadre)
-    return Trainee(
-        person.pk, team, standing.last_day, standing.extended, person.left_on or date.max, leave=leave
-    )
+    return Trainee(person.pk, team, standing.last_day, standing.extended, leaves_on, transfers, leave)
 
 
 def propose(scope: Scope, months: int = USUAL_MONTHS) -> Proposal:

@@ -9,6 +9,7 @@ from django.db.models import Exists, F, OuterRef, Q
 from competency.certificates.models import Standing
 from competency.certificates.models.standing import StandingQuerySet
 from competency.refreshers.models import Booking, Course, CourseQuerySet
+from competency.refreshers.planning.moves import leaves_cadre_in_time
 from core.dates import DAY, today
 from core.staff.models import Person, Place
 from core.staff.models.reach import in_service
@@ -52,9 +53,9 @@ class Scope:
 
 
 def falling_due(standings: StandingQuerySet, by: date) -> StandingQuerySet:
-    """Whoever leaves service by their last day never falls due."""
+    """Whoever leaves service or the cadre by their last day never falls due."""
     stays = Q(person__left_on=None) | Q(person__left_on__gt=F("last_day"))
-    return standings.filter(stays, last_day__lte=by, revoked=False, suspended=False)
+    return standings.filter(stays, ~leaves_cadre_in_time(), last_day__lte=by, revoked=False, suspended=False)
 
 
 def has_seat() -> Exists:
