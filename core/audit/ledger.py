@@ -10,7 +10,7 @@ from typing import TypeVar
 from django.conf import settings
 from django.db import connection, transaction
 
-from core.audit import lock
+from core.audit import acts, lock
 from core.audit.drafts import Draft, Spool, chained, drafted
 from core.audit.models import HASHED, Entry, Ledgered
 from core.audit.waiters import WAITERS
@@ -51,10 +51,13 @@ def writing(*, urgent: bool = False) -> Iterator[None]:
         with _place_to_wait(urgent):
             stack.enter_context(transaction.atomic())
             lock.take()
-        with _kept_by(_chain):
-            for step in _opening_steps:
-                step()
+        with _kept_by(_chain), acts.gathering():
+            with acts.gathering(apart=True):
+                for step in _opening_steps:
+                    step()
+                acts.finish()
             yield
+            acts.finish()
 
 
 def on_opening(step: Callable[[], None]) -> Callable[[], None]:
@@ -76,7 +79,7 @@ def writing_after(prepare: Callable[[], T], *, check: Callable[[], None]) -> Ite
             check()
             yield prepare()
         return
-    with transaction.atomic(), TemporaryFile(dir=settings.DATA_DIR) as file:
+    with transaction.atomic(), TemporaryFile(dir=settings.DATA_DIR) as file, acts.gathering():
         lock.join_the_loads()
         spool = Spool(file)
         with _kept_by(spool.add):
@@ -122,7 +125,7 @@ def enter(records: Iterable[Ledgered], action: str, actor: Ledgered | System) ->
     if not (keep := _keeper.get()):
         raise RuntimeError("The ledger is written only inside ledger.writing()")
     actor_id, name = (None, actor.value) if isinstance(actor, System) else (actor.pk, str(actor))
-    keep(drafted(records, action, actor_id, name))
+    keep(drafted(acts.noting(records, action, actor_id), action, actor_id, name))
 
 
 def _chain(drafts: Iterable[Draft]) -> None:

@@ -49,6 +49,12 @@ class Kind:
         return {code: kind.ends_when for code, kind in cls._declared.items() if kind.ends_when}
 
     def word(self, data: Mapping[str, Any]) -> str:
+        """The data's `also` may give the codes of other kinds, whose sentences then follow."""
+        return " ".join(
+            kind._sentence(data) for kind in (self, *map(self.named, data.get("also", "").split()))
+        )
+
+    def _sentence(self, data: Mapping[str, Any]) -> str:
         data = {name: in_language(value, data.get(f"{name}_hi", "")) for name, value in data.items()}
         labels = {name: str(dict(choices)[data[name]]) % data for name, choices in self.choices.items()}
         return str(self.text) % {**data, **labels}

@@ -4,6 +4,7 @@ from django.db import transaction
 from django.db.models import Max
 from django.utils import timezone
 
+from core.audit import acts
 from core.dates import show
 from core.notices.delivery import channels
 from core.notices.delivery.transport import Transport
@@ -29,7 +30,7 @@ def compose(
 
 def deliver(notices: Iterable[Notice]) -> None:
     """Puts them in their readers' inboxes, and the new ones in the outbox of each channel."""
-    if not (notices := list(notices)):
+    if not (notices := list(acts.noting(notices, "told"))):
         return
     tie_to_offices([notice for notice in notices if notice.by_office])
     transports = channels.in_use()

@@ -1,4 +1,5 @@
 from competency.roster.models.absence import Absence, AbsenceKind, AbsenceQuerySet, Displacement
+from competency.roster.models.confirmation import Confirmation, OrderedDuty
 from competency.roster.models.duty import ROSTER_READERS, Duty, DutyQuerySet
 from competency.roster.models.refused import REFUSAL_REASONS, RefusedDuty, Route
 from competency.roster.models.reserve import Reserve, ReserveKind, reserve_kind
@@ -13,10 +14,12 @@ __all__ = [
     "AbsenceKind",
     "AbsenceQuerySet",
     "Breach",
+    "Confirmation",
     "Displacement",
     "Duty",
     "DutyQuerySet",
     "Handover",
+    "OrderedDuty",
     "RefusedDuty",
     "Reserve",
     "ReserveKind",

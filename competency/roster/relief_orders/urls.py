@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from competency.roster.relief_orders import views
+
+# Any one duty of an order names the whole order.
+urlpatterns = [
+    path("relief-duties/<int:pk>/order/", views.order, name="relief_order"),
+    path("relief-duties/<int:pk>/confirm/", views.confirm, name="confirm_relief"),
+]

@@ -54,6 +54,7 @@ WORDS: dict[str, StrOrPromise] = {
     "duty.assigned": _("Duty rostered"),
     "duty.blocked": _("Duty stopped"),
     "duty.cancelled": _("Duty cancelled"),
+    "duty.confirmed": _("Relief duty confirmed"),
     "duty.handed_over": _("Handed over"),
     "duty.refused": _("Duty refused"),
     "duty.relief_withdrawn": _("Reliever withdrawn"),
