@@ -23,6 +23,7 @@ PARTS = (
     "files",
     "questions",
     "planner",
+    "relief",
 )
 
 

@@ -5,7 +5,8 @@ from competency.roster.breaches.api import Breaches
 from competency.roster.duties.api import Duties, RefusedDuties
 from competency.roster.eligibility.api import Eligibility
 from competency.roster.grid.api import Cells
-from competency.roster.relief.api import DutyRelief, EmptyPostRelief
+from competency.roster.relief.api import DutyRelief, EmptyPostRelief, Reserves
+from competency.roster.relief.proposal_api import Proposals
 from competency.roster.rotation.api import Rotations
 from competency.roster.sign_on.api import SignOns
 from competency.roster.station_setup.api import StationNeeds
@@ -13,6 +14,7 @@ from competency.roster.swaps.api import Swaps
 
 urlpatterns: list[URLPattern | URLResolver] = [
     path("relief/", EmptyPostRelief.as_view(), name="relief"),
+    path("relief/proposal/", Proposals.as_view(), name="relief-proposal"),
     path("eligibility/", Eligibility.as_view(), name="eligibility"),
     path("", include("competency.roster.absences.api")),
     path("", include("competency.roster.applications.api")),
@@ -29,6 +31,7 @@ for prefix, viewset, name in (
     ("breaches", Breaches, "breach"),
     ("duties", Duties, "duty"),
     ("duties", DutyRelief, "duty"),
+    ("reserves", Reserves, "reserve"),
     ("refused-duties", RefusedDuties, "refusedduty"),
 ):
     router = SimpleRouter()

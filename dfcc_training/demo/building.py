@@ -17,6 +17,7 @@ from dfcc_training.demo import (
     qualifications,
     questions,
     quizzes,
+    reserves,
     results,
     rosters,
     sign_ons,
@@ -34,6 +35,7 @@ def build(staff: int) -> None:
     imports.prepare(officers[Role.ADMIN])
     medicals.prepare(ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, *cast.case_sms, *cast.case_mts])
     rosters.fill()
+    reserves.prepare()
     quizzes.prepare(instructor=officers[Role.INSTRUCTOR], ti=officers[Role.TI])
     questions.write(officers[Role.INSTRUCTOR])
     cases.prepare(

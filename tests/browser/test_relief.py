@@ -25,3 +25,17 @@ def test_a_keeper_fills_a_blocked_duty_in_two_taps_from_home(world, visit, langu
     press_on(page, relief)
     expect(page.get_by_role("status").first).to_contain_text("Tara Meena")
     assert (len(pages), state_of(duty), duty.reliefs.get().person) == (2, "relieved", tara)
+
+
+def test_a_keeper_relieves_ten_days_in_two_taps_from_home(world, visit):
+    person, tara = covered(world), covered(world, name="Tara Meena")
+    duties = [roster(world, person, day) for day in range(2, 12)]
+    suspend(world.ti, person)
+    page = visit(world.keeper, "/", "en", viewport={"width": 320, "height": 740})
+
+    press_on(page, page.get_by_role("link", name="Relieve all"))
+    expect(page.get_by_text("10 shifts, ")).to_be_visible()
+    check_page(page)
+    press_on(page, page.get_by_role("button", name="Give these duties"))
+    expect(page.get_by_role("status").first).to_contain_text("10 shifts have a reliever")
+    assert {duty.reliefs.get().person for duty in duties} == {tara}

@@ -12,6 +12,7 @@ from competency.roster.relief import openings
 from competency.roster.relief import services as relief
 from competency.roster.relief.forms import ReliefForm
 from competency.roster.relief.queries import offer_for
+from competency.roster.relief.vacancies import stopped_for
 from competency.roster.rules import State, label_of
 from competency.roster.stations.queries import shifts_of, stations_of
 from competency.roster.stations.views import grid_url
@@ -45,6 +46,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         may_swap=not refusal_of(check_swap, request.user, duty),
         may_cancel=not refusal_of(check_cancel, request.user, duty),
         offer=offer_for(request.user, openings.of_duty(duty)) if needs_relief else None,
+        stopped=len(stopped_for(request.user, duty.person)) if needs_relief else 0,
         cautions=cautions_for([duty])[duty.pk],
     )
 

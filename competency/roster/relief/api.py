@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import F
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -8,15 +9,15 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from competency.roster.duties.serializers import DutySerializer, ready_to_show
-from competency.roster.models import Duty, Route
-from competency.roster.relief import openings, services
+from competency.roster.models import Duty, ReserveKind, Route, reserve_kind
+from competency.roster.relief import openings, reserves, services
 from competency.roster.relief.queries import offer_for
 from competency.roster.relief.serializers import Relief, ReliefOfferSerializer
 from competency.roster.stations import permissions
 from core.api import Day, Input
 from core.staff.access import SIGNED_IN, caller
-from core.staff.api.base import Scoped, Visible
-from core.staff.models import Place
+from core.staff.api.base import EmployeeId, Scoped, Visible
+from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 
 
@@ -68,3 +69,30 @@ class DutyRelief(Scoped[Duty]):
         duty, terms = self.get_object(), Relief.read(request)
         relief = services.relieve(actor=self.caller, duty=duty, route=Route.API, **terms)
         return Response(DutySerializer(ready_to_show([relief])[0]).data, 201)
+
+
+class StationReserve(Input):
+    employee_id = EmployeeId(source="person")
+    kind = serializers.ChoiceField(ReserveKind.choices, allow_null=True, help_text="Null for regular staff.")
+
+
+class Reserves(Scoped[Person]):
+    """Leave reserves and rest givers."""
+
+    access = permissions.WRITERS
+    queryset = Person.objects.all()
+    filter_backends = ()
+    serializer_class = StationReserve
+
+    def list(self, request: Request) -> Response:
+        marked = self.get_queryset().in_service().filter(reserve__place=F("place"), reserve__kind__gt="")
+        page = self.paginate_queryset(marked.select_related("reserve").order_by("employee_id")) or []
+        rows = [{"person": person, "kind": reserve_kind(person)} for person in page]
+        return self.get_paginated_response(StationReserve(rows, many=True).data)
+
+    @extend_schema(responses=StationReserve)
+    def create(self, request: Request) -> Response:
+        """Says what a person is at their present posting."""
+        terms = StationReserve.read(request)
+        reserves.set_reserves(actor=self.caller, kinds={terms["person"]: terms["kind"] or ""})
+        return Response(StationReserve(terms).data)

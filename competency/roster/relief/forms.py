@@ -7,13 +7,16 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from competency.roster.models import ReserveKind, reserve_kind
 from competency.roster.relief.openings import Choice, Opening
 from competency.roster.relief.pool import Candidate
 from competency.roster.relief.proposal import Proposal, Proposed
+from competency.roster.relief.reserves import suggested_for
 from competency.roster.rules import hours_of
 from core.dates import show_day
 from core.pages.fields import DayField
 from core.staff.fields import PersonField, ScopedForm
+from core.staff.models import Person
 from core.staff.posts import Cadre
 
 
@@ -41,6 +44,28 @@ class WhichShifts(forms.Form):
     until = DayField(label=_("To"), required=False)
 
 
+class ReservesForm(forms.Form):
+    def __init__(self, *args: Any, staff: list[Person], **options: Any) -> None:
+        super().__init__(*args, **options)
+        self._staff = {f"person-{person.pk}": person for person in staff}
+        for name, person in self._staff.items():
+            suggested = suggested_for(person)
+            hint = gettext("Suggested by the designation “%(text)s”. Save to keep it.")
+            self.fields[name] = forms.ChoiceField(
+                label=str(person),
+                choices=[(_REGULAR, _("Regular staff")), *ReserveKind.choices],
+                help_text=hint % {"text": person.designation} if suggested else person.get_post_display(),
+            )
+            self.initial[name] = str(reserve_kind(person) or suggested or _REGULAR)
+
+    @property
+    def kinds(self) -> dict[Person, str]:
+        return {
+            self._staff[name]: "" if kind == _REGULAR else kind for name, kind in self.cleaned_data.items()
+        }
+
+
+_REGULAR = "regular"
 _SHIFT, _NOBODY, _WITH_REST_DAY = "shift-", "-", "r"
 
 

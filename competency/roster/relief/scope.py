@@ -4,8 +4,8 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
-from competency.roster.relief.openings import Opening
-from competency.roster.relief.vacancies import Vacancies, stopped_openings
+from competency.roster.relief.openings import Opening, of_duty
+from competency.roster.relief.vacancies import Vacancies, stopped_for
 from competency.roster.stations import permissions
 from core.dates import DAY, today
 from core.errors import Refusal
@@ -32,7 +32,7 @@ def openings_for(
     if since and until and until < since:
         raise Refusal("bad_range", _("The last day cannot be before the first."), field="until")
     if place is None:
-        found = stopped_openings(user, person) if person else []
+        found = map(of_duty, stopped_for(user, person) if person else [])
         return [each for each in found if (since or date.min) <= each.day <= (until or date.max)]
     permissions.check_keeper(user, place)
     first = max(since or today(), today())

@@ -1,6 +1,7 @@
 from rest_framework import serializers
 
 from competency.roster.cautions.serializers import CautionSerializer
+from competency.roster.models import ReserveKind
 from competency.roster.relief.queries import Candidate, Offer
 from competency.roster.relief.rules import Nearness
 from core.api import Input, YesNo
@@ -21,6 +22,7 @@ class ReliefCandidateSerializer(serializers.Serializer[Candidate]):
         required=False,
         help_text="Holds an SWR assurance there. Null if the cadre needs none.",
     )
+    reserve = serializers.ChoiceField(ReserveKind.choices, allow_null=True, required=False)
     cautions = CautionSerializer(many=True)
 
 

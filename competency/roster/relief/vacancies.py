@@ -6,7 +6,8 @@ from datetime import date, datetime
 
 from django.utils import timezone
 
-from competency.roster.eligibility.queries import blocked_among, with_status
+from competency.requirements.service_record import Records
+from competency.roster.eligibility.queries import with_status
 from competency.roster.models import Duty, ShiftPost
 from competency.roster.posts.queries import Needs, left_empty, posts_around
 from competency.roster.relief.openings import Opening
@@ -21,13 +22,15 @@ from core.staff.posts import Cadre
 Slot = tuple[int, str, datetime, datetime]
 
 
-def stopped_openings(user: Person, person: Person) -> list[Opening]:
-    """The person's stopped duties on the rosters that the user keeps, soonest first."""
-    theirs = Duty.objects.filter(person=person, station__in=permissions.stations_kept_by(user))
-    now = this_minute()
+def stopped_for(user: Person, person: Person, records: Records | None = None) -> list[Duty]:
+    """The person's stopped duties on the user's rosters, soonest first. Pass `records` if just read."""
+    if not (places := user.place_ids(*permissions.WRITERS)):
+        return []
+    coming = Duty.objects.needing_cover().filter(person=person, station__within=places)
     return [
-        Opening(duty.station, duty.cadre, max(duty.starts_at, now), duty.ends_at, duty.person_id)
-        for duty in blocked_among(theirs).select_related("station")
+        duty
+        for duty in with_status(coming.select_related("station"), records)
+        if duty.status == State.BLOCKED
     ]
 
 

@@ -9,8 +9,8 @@ from django.utils.translation import ngettext
 
 from competency.roster.duties.views import saving
 from competency.roster.models import Route
-from competency.roster.relief import openings, scope, services
-from competency.roster.relief.forms import ProposalForm, ReliefForm, WhichPost, WhichShifts
+from competency.roster.relief import openings, reserves, scope, services
+from competency.roster.relief.forms import ProposalForm, ReliefForm, ReservesForm, WhichPost, WhichShifts
 from competency.roster.relief.proposal import propose
 from competency.roster.relief.queries import offer_for
 from competency.roster.stations import permissions
@@ -103,3 +103,29 @@ def _asked(request: SignedInRequest) -> dict[str, Any]:
     if len(named) != 1:
         raise Http404
     return which.cleaned_data | {name: get_object_or_404(among[name], pk=pk) for name, pk in named.items()}
+
+
+@allow(*permissions.WRITERS)
+def set_reserves(request: SignedInRequest, pk: int) -> HttpResponse:
+    station = station_for(request.user, pk)
+    permissions.check_keeper(request.user, station)
+    form = bind(ReservesForm, request, staff=reserves.staff_at(station))
+    back = reverse("portal:station", args=[station.pk])
+
+    def save(_entered: dict[str, Any]) -> HttpResponse:
+        reserves.set_reserves(actor=request.user, kinds=form.kinds)
+        messages.success(request, _("Leave reserves and rest givers are saved."))
+        return redirect(back)
+
+    intro = _("They are proposed as relievers ahead of other staff who are as near.")
+    return form_page(
+        request,
+        form,
+        save,
+        title=_("Leave reserves and rest givers"),
+        caption=station,
+        intro=intro if form.fields else _("No operating staff are posted at this station."),
+        button=_("Save"),
+        back=back,
+        editing=True,
+    )

@@ -120,6 +120,7 @@ WORDS: dict[str, StrOrPromise] = {
     "question.edited": _("Question edited"),
     "question.retired": _("Question retired"),
     "question.written": _("Question written"),
+    "reserve.set": _("Leave reserve or rest giver set"),
     "scenario.confirmed": _("Scenario confirmed"),
     "scenario.retired": _("Scenario retired"),
     "second_factor.ended": _("Second factor ended"),

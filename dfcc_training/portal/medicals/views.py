@@ -12,6 +12,7 @@ from competency.medicals.views import frame
 from competency.requirements.clearance import clearances
 from competency.roster.eligibility.queries import blocked_among, with_status
 from competency.roster.models import Duty
+from competency.roster.relief.vacancies import stopped_for
 from competency.roster.stations.permissions import WRITERS
 from core import pdf
 from core.dates import show_day
@@ -38,6 +39,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         "file": queries.file_of(person, user),
         "line": next((line for line in lines if line.topic.code == MedicalRequirement.code), None),
         "stopped": with_status(stopped.select_related("person", "station")[:_MOST_STOPPED]),
+        "relieves_all": len(stopped_for(user, person)) > 1,
         "stopped_count": stopped.count(),
         "days_off": time_off.days_off(person, user),
         "unsigned": queries.unsigned_notes().filter(person=person).exists(),

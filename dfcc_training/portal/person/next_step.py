@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from competency.certificates.requirement import CertificateRequirement
 from competency.extensions.models import Case
 from competency.refreshers.models import Course
 from competency.refreshers.rules import State
 from competency.requirements.clearance import DUE_DAYS, LineState
+from competency.roster.relief.vacancies import stopped_for
 from core.dates import show_day, today
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -27,6 +29,20 @@ class Step(NamedTuple):
     action: Action | None = None
     # Shown with its state.
     case: Case | None = None
+
+
+def _stopped_duties(record: Record, reader: Person, actions: Actions) -> Step | None:
+    """For whoever writes the roster, the shifts come before putting the record right."""
+    if not (stopped := stopped_for(reader, record.person, record.records)):
+        return None
+    words = ngettext(
+        "%(count)s stopped duty on %(day)s", "%(count)s stopped duties from %(day)s", len(stopped)
+    )
+    action = Action(_("Choose a reliever"), stopped[0].get_absolute_url())
+    if len(stopped) > 1:
+        query = {"person": str(record.person.pk), "next": record.person.get_absolute_url()}
+        action = Action(_("Relieve all"), reverse("roster:relieve_all", query=query))
+    return Step(words % {"count": len(stopped), "day": show_day(stopped[0].day)}, "", action)
 
 
 def _off_duty(record: Record, reader: Person, actions: Actions) -> Step | None:
@@ -104,6 +120,7 @@ def _other_requirement(state: LineState, record: Record, reader: Person, actions
 
 # The most pressing first.
 STEPS: tuple[Callable[[Record, Person, Actions], Step | None], ...] = (
+    _stopped_duties,
     _off_duty,
     partial(_other_requirement, LineState.STOPS),
     _open_case,

@@ -2,6 +2,8 @@ from datetime import timedelta
 
 import pytest
 from django.core.management import call_command
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from competency.roster.duties.services import cancel
@@ -158,3 +160,57 @@ def test_a_page_whose_shift_was_filled_saves_nothing(world, client):
     give_all(actor=world.ti, choices=[Choice(openings.of_duty(duties[0]), second)])
     assert "no longer unmanned" in client.post(url, sent).text
     assert not first.duties.exists()
+
+
+def test_the_statements_do_not_grow_with_shifts_or_staff(world):
+    def statements(days):
+        person, _duties = stopped(world, days)
+        for _day in days:
+            covered(world)
+        with CaptureQueriesContext(connection) as reading:
+            proposal = proposal_for(world, person=person)
+        assert not proposal.unmanned
+        return len(reading)
+
+    statements([1])
+    assert statements([2, 3]) == statements(range(4, 14))
+
+
+def test_every_page_about_the_stopped_duties_leads_to_it(world, client):
+    person, duties = stopped(world)
+    client.force_login(world.ti)
+    url = reverse("roster:relieve_all", query={"person": person.pk})
+    medicals = reverse("portal:medicals", args=[person.pk])
+    for address in ("/", person.get_absolute_url(), duties[0].get_absolute_url(), medicals):
+        assert url in client.get(address).text, address
+
+
+def test_an_in_charge_cannot_relieve_a_section_or_another_station(world, client):
+    client.force_login(world.keeper)
+    for query in ({"section": world.section.pk}, {"station": world.next_station.pk}, {}, {"person": "x"}):
+        assert client.get(reverse("roster:relieve_all", query=query)).status_code == 404
+
+
+@pytest.mark.parametrize(("days", "code"), [(92, "too_long"), (-1, "bad_range")])
+def test_a_range_is_at_most_92_days(world, days, code):
+    asked = {"station": world.station, "since": in_days(0), "until": in_days(days)}
+    assert refusal_of(openings_for, world.keeper, **asked).code == code
+
+
+def test_the_api_proposes_and_accepts_and_a_repeat_adds_nothing(world, api_of):
+    person, _duties = stopped(world)
+    reliever, other, api = covered(world), covered(world), api_of(world.keeper)
+    asked, url = {"employee_id": person.employee_id}, "/api/v1/relief/proposal/"
+    proposed = api.get(url, asked).json()["shifts"]
+    assert {each["chosen"]["employee_id"] for each in proposed} == {reliever.employee_id}
+
+    def accept(who):
+        terms = ("station", "cadre", "starts_at", "ends_at")
+        shifts = [
+            {name: each[name] for name in terms} | {"employee_id": who.employee_id} for each in proposed
+        ]
+        return api.post(url, asked | {"shifts": shifts}, format="json")
+
+    first, again = accept(reliever), accept(reliever)
+    assert (first.status_code, again.json(), reliever.duties.count()) == (201, first.json(), 3)
+    assert accept(other).status_code == 409

@@ -86,12 +86,13 @@ def stopped_duties(reader: Reader) -> Iterator[Need]:
         words = ngettext(
             "%(count)s stopped duty on %(day)s", "%(count)s stopped duties from %(day)s", len(duties)
         )
-        kept = next((duty for duty in duties if duty.station_id in reader.kept), None)
+        kept = [duty for duty in duties if duty.station_id in reader.kept]
+        action = _relieve_all(person=person_id) if len(kept) > 1 else _reliever(kept[0]) if kept else None
         yield Need(
             rank=stop_rank(reader, person_id) or Rank(Urgency.ROSTER),
             tone="bad",
             headline=words % {"count": len(duties), "day": show_day(day_of(duties[0].starts_at))},
-            action=_reliever(kept) if kept else None,
+            action=action,
             person_id=person_id,
             notices=_OF_A_STOP,
         )
@@ -116,7 +117,9 @@ def unmanned_shifts(reader: Reader) -> Iterator[Need]:
                 headline=ngettext("%(count)s unmanned shift", "%(count)s unmanned shifts", count)
                 % {"count": count},
                 detail=f"{first.cadre.label} · {show_moment(first.starts_at)}",
-                action=Action(_("Choose a reliever"), f"{reverse('roster:relief')}?{urlencode(which)}"),
+                action=_relieve_all(station=pk)
+                if count > 1 or first.short > 1
+                else Action(_("Choose a reliever"), f"{reverse('roster:relief')}?{urlencode(which)}"),
                 subject=str(station),
                 icon="calendar-x",
             )
@@ -153,6 +156,10 @@ def _where(duty: Duty, person: Person) -> str:
 
 def _reliever(duty: Duty) -> Action:
     return Action(_("Choose a reliever"), duty.get_absolute_url())
+
+
+def _relieve_all(**whose: int) -> Action:
+    return Action(_("Relieve all"), reverse("roster:relieve_all", query={**whose, "next": "/"}))
 
 
 def _hand_over(duty: Duty) -> Action:
