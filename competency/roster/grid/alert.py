@@ -1,10 +1,11 @@
 """The one thing that a roster asks of its reader: a reliever for the soonest shift that lacks one."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from competency.roster.eligibility.queries import blocked_at
+from competency.roster.eligibility.queries import blocked_among
 from competency.roster.grid.cells import relief_url
-from competency.roster.grid.queries import Grid
+from competency.roster.grid.layout import Grid
 from competency.roster.models import Duty
 from competency.roster.posts.queries import EmptyPost
 
@@ -18,12 +19,22 @@ class Alert:
     first_stopped: Duty | None
     url: str
 
+    @property
+    def is_for_many(self) -> bool:
+        return max(len(self.unmanned), self.stopped_count) > 1
+
 
 def alert_for(grid: Grid) -> Alert | None:
-    posts = [post for row in grid.empty_rows for cell in row.cells for post in cell]
-    posts.sort(key=lambda post: post.starts_at)
-    count, stopped = blocked_at(grid.station, 1)
-    duty = stopped[0] if stopped else None
+    return alert_over([grid])
+
+
+def alert_over(grids: Sequence[Grid]) -> Alert | None:
+    found = [(post, grid.station) for grid in grids for post in grid.unmanned]
+    found.sort(key=lambda each: each[0].starts_at)
+    posts = [post for post, _station in found]
+    theirs = Duty.objects.filter(station__in=[grid.station.pk for grid in grids])
+    stopped = list(blocked_among(theirs).values_list("pk", flat=True))
+    duty = Duty.objects.select_related("person").get(pk=stopped[0]) if stopped else None
     if posts and (duty is None or posts[0].starts_at < duty.starts_at):
-        return Alert(posts, count, duty, relief_url(posts[0], grid.station))
-    return Alert(posts, count, duty, duty.get_absolute_url()) if duty else None
+        return Alert(posts, len(stopped), duty, relief_url(*found[0]))
+    return Alert(posts, len(stopped), duty, duty.get_absolute_url()) if duty else None

@@ -1,6 +1,6 @@
 """Fitting a grid on one sheet."""
 
-from competency.roster.grid.queries import Cell, Grid
+from competency.roster.grid.layout import Cell, Grid
 from core.staff.models import Place
 
 _LINES_ON_A_SHEET = {"large": 28, "medium": 38, "small": 52}

@@ -1,102 +1,133 @@
-"""A station's roster laid out as people by days."""
+"""Reads the rosters of one station or of several, in a fixed number of statements."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
-from datetime import date, datetime
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import UTC, date, datetime
+from functools import cache
 
+from django.db.models import F, Q
 from django.utils import timezone
 
 from competency.requirements.service_record import ServiceRecord, service_records
 from competency.roster.cautions.queries import Caution, cautions_for
 from competency.roster.eligibility.duty_rows import COLUMNS, GridDuty, set_status
-from competency.roster.eligibility.validity import Cover, Covered, as_told_to, cover_from, staff_of
+from competency.roster.eligibility.validity import Cover, as_told_to, cover_from
+from competency.roster.grid.layout import Cell, EmptyRow, Grid, Row
 from competency.roster.models import Duty
 from competency.roster.posts.queries import EmptyPost, Needs, left_empty
-from competency.roster.rules import FORTNIGHT, State, label_of
+from competency.roster.rules import FORTNIGHT, State, period
 from core.dates import DAY, day_of, start_of
 from core.staff.models import Person, Place
 from core.staff.posts import Cadre
 
-
-class Cell(NamedTuple):
-    day: date
-    duties: list[GridDuty]
-    uncovered: bool
-    warnings: list[str]
-
-
-@dataclass(frozen=True)
-class Row:
-    person: Person
-    cover: Cover
-    cells: list[Cell]
-
-    @cached_property
-    def warnings(self) -> list[tuple[str, date, date]]:
-        """Each warning once, with the first and last day to which it applies."""
-        days = defaultdict(list)
-        for cell in self.cells:
-            for message in cell.warnings:
-                days[message].append(cell.day)
-        return [(message, found[0], found[-1]) for message, found in days.items()]
-
-
-@dataclass(frozen=True)
-class EmptyRow:
-    """A cadre's empty posts, day by day."""
-
-    cadre: Cadre
-    cells: list[list[EmptyPost]]
-
-
-@dataclass(frozen=True)
-class Grid:
-    station: Place
-    days: list[date]
-    now: datetime
-    rows: list[Row]
-    empty_rows: list[EmptyRow]
-    # The station's code, by the id of each duty shown that is at another station.
-    elsewhere: dict[int, str]
-    # For the rest of a page: the station's duties, with a day to each side, and the records read.
-    manning: list[GridDuty] = field(default_factory=list)
-    records: dict[int, ServiceRecord] = field(default_factory=dict)
+__all__ = ["Cell", "EmptyRow", "Grid", "Row", "grid_of", "grids_of"]
 
 
 def grid_of(station: Place, days: list[date], user: Person, needs: Needs) -> Grid:
-    """The station's operating staff, with their duties elsewhere too, and anyone else rostered there.
+    return grids_of([station], days, user, {station.pk: needs})[0]
 
-    The user must be one who may read the station's roster.
+
+def grids_of(
+    stations: Sequence[Place], days: list[date], user: Person, needs: Mapping[int, Needs]
+) -> list[Grid]:
+    """Each station's operating staff, with their duties elsewhere too, and anyone else rostered there.
+
+    The user must be one who may read the stations' rosters.
     """
-    now, first, last = timezone.now(), days[0], days[-1]
-    here = Duty.objects.on_roster().filter(station=station)
-    rostered = here.filter(day__range=(first, last)).order_by().values_list("person", flat=True).distinct()
-    people = staff_of(station, first, set(rostered))
-    ids = {person.pk for person in people}
-    # The warnings look a fortnight to each side, and the empty posts a day.
-    theirs = Duty.objects.on_roster().filter(
-        person__among=ids, ends_at__gt=start_of(first - FORTNIGHT), day__lt=last + FORTNIGHT
-    )
-    beside = here.filter(day__range=(first - DAY, last + DAY)).exclude(person__among=ids)
-    duties = [GridDuty(*row) for found in (theirs, beside) for row in found.values_list(*COLUMNS)]
-    near = [duty for duty in duties if first - DAY <= duty.day <= last + DAY]
-    records = service_records(
-        ids | {duty.person_id for duty in near}, {station.pk, *(duty.station_id for duty in near)}
-    )
-    set_status(near, records)
+    if not stations:
+        return []
+    reading = _Reading(stations, days, user, needs)
+    return [reading.grid(station) for station in stations]
 
-    within = [duty for duty in near if first <= duty.day <= last]
-    elsewhere = _readable(user, [duty.pk for duty in within if duty.station_id != station.pk])
-    shown = [duty for duty in within if duty.station_id == station.pk or duty.pk in elsewhere]
-    for duty in shown:
-        duty.code = label_of(duty.code, duty, needs.shifts)
-    covers = as_told_to(user, station, cover_from(people, records, station, now))
-    rows = _rows(covers, days, shown, _cautions(shown, duties, now, records), day_of(now))
-    manning = [duty for duty in near if duty.station_id == station.pk]
-    empty = _empty_rows(left_empty(needs, manning, first, last, now), days)
-    return Grid(station, days, now, rows, empty, elsewhere, manning, records)
+
+class _Reading:
+    def __init__(
+        self, stations: Sequence[Place], days: list[date], user: Person, needs: Mapping[int, Needs]
+    ) -> None:
+        self.days, self.user, self.needs, self.now = days, user, needs, timezone.now()
+        first, last, codes = days[0], days[-1], {station.pk: station.code for station in stations}
+        here = Q(station__among=list(codes), day__range=(first - DAY, last + DAY))
+        self.manning, self.reliefs = _manning(here)
+        self.rostered = {
+            pk: {duty.person_id for duty in self.manning[pk] if first <= duty.day <= last} for pk in codes
+        }
+        self.people = _people(list(codes), first, set().union(*self.rostered.values()))
+        ids = {person.pk for person in self.people}
+        # The warnings look a fortnight to each side, and the empty posts a day.
+        theirs = Duty.objects.on_roster().filter(
+            person__among=ids, ends_at__gt=start_of(first - FORTNIGHT), day__lt=last + FORTNIGHT
+        )
+        duties = [GridDuty(*row) for row in theirs.exclude(here).order_by().values_list(*COLUMNS)]
+        duties += [duty for found in self.manning.values() for duty in found]
+        before, after = first - DAY, last + DAY
+        near = [duty for duty in duties if before <= duty.day <= after]
+        self.records = service_records(
+            ids | {duty.person_id for duty in near}, {*codes, *(duty.station_id for duty in near)}
+        )
+        set_status(near, self.records)
+
+        within = [duty for duty in near if first <= duty.day <= last]
+        beyond = _readable(user, [duty.pk for duty in within if duty.station_id not in codes])
+        shown = [duty for duty in within if duty.station_id in codes or duty.pk in beyond]
+        shown.sort(key=lambda duty: (duty.starts_at, duty.pk))
+        self.code_of = lambda duty: codes.get(duty.station_id) or beyond[duty.pk]
+        _label(shown, needs, needs[stations[0].pk])
+        self.cautions = _cautions(shown, duties, self.now, self.records)
+        self.shown: dict[int, list[GridDuty]] = defaultdict(list)
+        for duty in shown:
+            self.shown[duty.person_id].append(duty)
+
+    def grid(self, station: Place) -> Grid:
+        pk, days = station.pk, self.days
+        people = [
+            each for each in self.people if each.pk in self.rostered[pk] or _is_posted(each, pk, days[0])
+        ]
+        # Its own staff come first.
+        people.sort(key=lambda person: person.place_id != pk)
+        covers = as_told_to(self.user, station, cover_from(people, self.records, station, self.now))
+        rows = [self._row(station, each.person, each.cover) for each in covers]
+        away = (duty for person in people for duty in self.shown[person.pk] if duty.station_id != pk)
+        elsewhere = {duty.pk: self.code_of(duty) for duty in away}
+        empty = _empty_rows(left_empty(self.needs[pk], self.manning[pk], days[0], days[-1], self.now), days)
+        return Grid(station, days, self.now, rows, empty, elsewhere, self.manning[pk], self.records)
+
+    def _row(self, station: Place, person: Person, cover: Cover) -> Row:
+        uncovered_from = _uncovered_from(cover, day_of(self.now))
+        cells = {day: Cell(day, [], day >= uncovered_from, []) for day in self.days}
+        for duty in self.shown[person.pk]:
+            cell = cells[duty.day]
+            cell.duties.append(duty)
+            for caution in self.cautions.get(duty.pk, ()):
+                if caution.message not in cell.warnings:
+                    cell.warnings.append(caution.message)
+        if person.place_id == station.pk:
+            return Row(person, cover, list(cells.values()), leaves_after=person.left_on)
+        relieves = any(
+            duty.pk in self.reliefs and duty.station_id == station.pk for duty in self.shown[person.pk]
+        )
+        return Row(person, cover, list(cells.values()), getattr(person, "home", "") or "", relieves)
+
+
+def _manning(here: Q) -> tuple[dict[int, list[GridDuty]], set[int]]:
+    """The duties by their station, and the ids of those that were given to a reliever."""
+    manning, reliefs = defaultdict(list), set()
+    found = Duty.objects.on_roster().filter(here).order_by()
+    for row in found.values_list(*COLUMNS, "as_relief", "relieves"):
+        duty = GridDuty(*row[:-2])
+        manning[duty.station_id].append(duty)
+        if row[-2] or row[-1]:
+            reliefs.add(duty.pk)
+    return manning, reliefs
+
+
+def _people(stations: list[int], since: date, others: set[int]) -> list[Person]:
+    posted = Q(place__among=stations) & ~Q(post="") & (Q(left_on=None) | Q(left_on__gte=since))
+    people = Person.objects.filter(posted | Q(pk__among=others)).annotate(home=F("place__code"))
+    return list(people.order_by("post", "name", "pk"))
+
+
+def _is_posted(person: Person, station_id: int, since: date) -> bool:
+    return person.place_id == station_id and bool(person.post) and (person.left_on or since) >= since
 
 
 def _readable(user: Person, duties: list[int]) -> dict[int, str]:
@@ -106,44 +137,35 @@ def _readable(user: Person, duties: list[int]) -> dict[int, str]:
     return dict(Duty.objects.visible_to(user).filter(pk__among=duties).values_list("pk", "station__code"))
 
 
+def _label(duties: Iterable[GridDuty], needs: Mapping[int, Needs], usual: Needs) -> None:
+    """`label_of`, with each shift's times worked out once a day. Those off the page go by `usual`."""
+
+    @cache
+    def times(station_id: int, code: str, day: date) -> tuple[datetime, ...]:
+        shift = needs.get(station_id, usual).shifts.get(code)
+        return tuple(each.astimezone(UTC) for each in period(day, shift.starts, shift.ends)) if shift else ()
+
+    for duty in duties:
+        if times(duty.station_id, duty.code, duty.day) != (duty.starts_at, duty.ends_at):
+            duty.code = ""
+
+
 def _cautions(
     shown: list[GridDuty], duties: list[GridDuty], now: datetime, records: dict[int, ServiceRecord]
 ) -> dict[int, list[Caution]]:
-    booked = defaultdict(list)
+    booked, active = defaultdict(list), State.ACTIVE
     for duty in duties:
-        if duty.state == State.ACTIVE:
+        if duty.state == active:
             booked[duty.person_id].append(duty)
     return cautions_for(
-        (each for each in shown if each.ends_at > now and each.status == State.ACTIVE), booked, records
+        (each for each in shown if each.ends_at > now and each.status == active), booked, records
     )
 
 
-def _rows(
-    people: list[Covered],
-    days: list[date],
-    shown: list[GridDuty],
-    cautions: dict[int, list[Caution]],
-    today: date,
-) -> list[Row]:
-    rows = [
-        Row(each.person, each.cover, [Cell(day, [], _is_past(each.cover, day, today), []) for day in days])
-        for each in people
-    ]
-    cells = {(row.person.pk, cell.day): cell for row in rows for cell in row.cells}
-    for duty in shown:
-        # Someone rostered since the people were read has no row yet.
-        if cell := cells.get((duty.person_id, duty.day)):
-            cell.duties.append(duty)
-            for caution in cautions.get(duty.pk, ()):
-                if caution.message not in cell.warnings:
-                    cell.warnings.append(caution.message)
-    return rows
-
-
-def _is_past(cover: Cover, day: date, today: date) -> bool:
+def _uncovered_from(cover: Cover, today: date) -> date:
     if cover.lacking:
-        return day >= today
-    return cover.last_day is not None and day > cover.last_day
+        return today
+    return cover.last_day + DAY if cover.last_day and cover.last_day < date.max else date.max
 
 
 def _empty_rows(posts: list[EmptyPost], days: list[date]) -> list[EmptyRow]:

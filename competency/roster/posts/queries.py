@@ -10,10 +10,10 @@ from django.utils import timezone
 
 from competency.roster.eligibility.duty_rows import GridDuty
 from competency.roster.eligibility.queries import with_status
-from competency.roster.models import Duty
+from competency.roster.models import Duty, ShiftPost
 from competency.roster.posts.rules import Period, unfilled
 from competency.roster.rules import Kind, Shift, State, period
-from competency.roster.stations.queries import posts_of, shifts_of
+from competency.roster.stations.queries import posts_of, shifts_at, shifts_of
 from core.dates import DAY, day_of
 from core.staff.models import Place
 from core.staff.posts import Cadre
@@ -39,6 +39,15 @@ class Needs(NamedTuple):
 
 def needs_of(station: Place) -> Needs:
     return Needs(shifts_of(station), posts_of(station))
+
+
+def needs_at(stations: Iterable[Place]) -> dict[int, Needs]:
+    """`needs_of` for many stations at once, by their ids."""
+    needs = {pk: Needs(shifts, {}) for pk, shifts in shifts_at(each.pk for each in stations).items()}
+    found = ShiftPost.objects.filter(station__among=list(needs), number__gt=0)
+    for post in sorted(found, key=lambda post: Cadre.values.index(post.cadre)):
+        needs[post.station_id].posts.setdefault(post.code, {})[Cadre(post.cadre)] = post.number
+    return needs
 
 
 def empty_posts(station: Place, first: date, last: date, adding: Iterable[Duty] = ()) -> list[EmptyPost]:

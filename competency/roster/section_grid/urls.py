@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from competency.roster.section_grid import views
+
+urlpatterns = [
+    path("sections/<int:pk>/", views.grid, name="section"),
+    path("sections/<int:pk>/export/", views.export, name="section_export"),
+]

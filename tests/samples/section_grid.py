@@ -1,0 +1,2 @@
+def arguments(world, named):
+    return {"/sections/": world.section}
