@@ -23,6 +23,8 @@ class Page:
     reader: Person
     path: str
     must_show: str
+    # In baselines, at the usual size and at the largest.
+    targets: tuple[int, int] = (15, 25)
 
 
 def measure(stage: Stage) -> Iterator[Figure]:
@@ -37,7 +39,7 @@ def measure(stage: Stage) -> Iterator[Figure]:
                     _open(client.counting(), page).statements,
                 )
                 yield cost.figure(
-                    f"{page.name}, {size:,} staff", 15 if size == railway.USUAL else 25, statements
+                    f"{page.name}, {size:,} staff", page.targets[size != railway.USUAL], statements
                 )
 
 
@@ -67,6 +69,7 @@ def _pages(size: int) -> list[Page]:
 
     auditor, register = officers[Role.AUDITOR], reverse("certificates:register")
     month = reverse("roster:station", args=[person.place_id]) + "?month=1"
+    whole_section = reverse("roster:section", args=[officers[Role.TI].place_ids(Role.TI)[0]]) + "?month=1"
     homes = (Role.KEEPER, Role.TI, Role.SAFETY, Role.PRINCIPAL, Role.AUDITOR, Role.ADMIN)
     return [
         Page("Home, station staff", person, "/", show_day(member.last_day)),
@@ -74,6 +77,7 @@ def _pages(size: int) -> list[Page]:
         Page("Staff list, whole railway", auditor, register, not_cleared(Role.AUDITOR)),
         Page("A person's record", officers[Role.TI], person.get_absolute_url(), f"CC/{member.number}/2"),
         Page("A month's roster", officers[Role.KEEPER], month, staff[railway.STAFF_AT_A_STATION - 1].name),
+        Page("A section's month", officers[Role.TI], whole_section, staff[section - 1].name, (25, 25)),
         Page("A station", officers[Role.TI], reverse("portal:station", args=[person.place_id]), member.name),
         Page("Competence matrix, a unit", officers[Role.SAFETY], "/matrix/", "Medical (PME)"),
         Page("Search everything", auditor, f"{reverse('portal:search')}?q=gita+meena", "Gita Meena"),

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.world import PASSWORD
 
 _MOST_TABS = 300
-# Tab enters a group of radio buttons, and the arrows move within it.
+# Tab enters a group of radio buttons or the roster, and the arrows move within it.
 _NEXT_KEY = """() => {
     const focused = document.activeElement;
     if (focused.matches("[data-sought]")) {
@@ -16,6 +16,12 @@ _NEXT_KEY = """() => {
         return null;
     }
     const sought = document.querySelector("[data-sought]");
+    const [from, to] = [focused, sought].map((each) => each.closest("[role=grid] :is(td, th)"));
+    if (from && to) {
+        const down = to.parentElement.rowIndex - from.parentElement.rowIndex;
+        const right = to.cellIndex - from.cellIndex;
+        return !down && right ? (right > 0 ? "ArrowRight" : "ArrowLeft") : down < 0 ? "ArrowUp" : "ArrowDown";
+    }
     return focused.type === "radio" && focused.name === sought.name ? "ArrowDown" : "Tab";
 }"""
 

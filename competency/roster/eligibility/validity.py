@@ -1,6 +1,6 @@
 """Until when each of a station's people is covered, by the records and rules that the gate uses."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
@@ -65,11 +65,15 @@ def cover_at(station: Place, now: datetime) -> list[Covered]:
 
 
 def as_told_to(user: Person, station: Place, people: list[Covered]) -> list[Covered]:
-    """Without the last day of those lent to the station whose records the user may not read.
+    return as_told_at(user, [station.pk], people)
+
+
+def as_told_at(user: Person, stations: Collection[int], people: list[Covered]) -> list[Covered]:
+    """Without the last day of those lent to the stations whose records the user may not read.
 
     A private reason is added for those whom the user may know it of.
     """
-    lent = {each.person.pk for each in people if each.cover.last_day and each.person.place_id != station.pk}
+    lent = {each.person.pk for each in people if each.cover.last_day and each.person.place_id not in stations}
     lent -= (
         set(Person.objects.visible_to(user).filter(pk__in=lent).values_list("pk", flat=True))
         if lent

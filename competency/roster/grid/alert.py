@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 
 from competency.roster.eligibility.queries import blocked_among
 from competency.roster.grid.cells import relief_url
 from competency.roster.grid.layout import Grid
 from competency.roster.models import Duty
 from competency.roster.posts.queries import EmptyPost
+from core.dates import DAY
 
 
 @dataclass(frozen=True)
@@ -20,8 +22,13 @@ class Alert:
     url: str
 
     @property
-    def is_for_many(self) -> bool:
-        return max(len(self.unmanned), self.stopped_count) > 1
+    def days_to_relieve(self) -> tuple[date, date] | None:
+        """For "Relieve all", where there is more than one: those in view, or a month of stopped duties."""
+        if len(self.unmanned) > 1:
+            return self.unmanned[0].day, self.unmanned[-1].day
+        if self.first_stopped and self.stopped_count > 1 and not self.unmanned:
+            return self.first_stopped.day, self.first_stopped.day + 30 * DAY
+        return None
 
 
 def alert_for(grid: Grid) -> Alert | None:

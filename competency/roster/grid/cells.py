@@ -21,7 +21,7 @@ _ACTIVE = State.ACTIVE
 
 
 class Cells:
-    """Draws the cells of one station, in the page's language. All text that anyone typed goes through `escape`.
+    """Draws one station's cells, in the page's language. All that anyone typed goes through `escape`.
 
     `view` is the rest of the page's query, which a cell's link carries to come back to.
     """

@@ -3,21 +3,25 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, date, datetime
-from functools import cache
+from functools import cache, partial
+from itertools import islice
+from typing import Any
 
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from competency.requirements.service_record import ServiceRecord, service_records
 from competency.roster.cautions.queries import Caution, cautions_for
 from competency.roster.eligibility.duty_rows import COLUMNS, GridDuty, set_status
-from competency.roster.eligibility.validity import Cover, as_told_to, cover_from
+from competency.roster.eligibility.validity import Cover, Covered, as_told_at, cover_from
 from competency.roster.grid.layout import Cell, EmptyRow, Grid, Row
 from competency.roster.models import Duty
 from competency.roster.posts.queries import EmptyPost, Needs, left_empty
+from competency.roster.posts.stays import Stay, moves_after, stay_of
 from competency.roster.rules import FORTNIGHT, State, period
 from core.dates import DAY, day_of, start_of
-from core.staff.models import Person, Place
+from core.staff.models import Move, Person, Place
+from core.staff.orders.queries import by_person
 from core.staff.posts import Cadre
 
 __all__ = ["Cell", "EmptyRow", "Grid", "Row", "grid_of", "grids_of"]
@@ -37,21 +41,28 @@ def grids_of(
     if not stations:
         return []
     reading = _Reading(stations, days, user, needs)
-    return [reading.grid(station) for station in stations]
+    crews = [reading.crew(station) for station in stations]
+    told = iter(as_told_at(user, [each.pk for each in stations], [each for crew in crews for each in crew]))
+    return [
+        reading.grid(station, list(islice(told, len(crew))))
+        for station, crew in zip(stations, crews, strict=True)
+    ]
 
 
 class _Reading:
     def __init__(
         self, stations: Sequence[Place], days: list[date], user: Person, needs: Mapping[int, Needs]
     ) -> None:
-        self.days, self.user, self.needs, self.now = days, user, needs, timezone.now()
+        self.days, self.needs, self.now = days, needs, timezone.now()
         first, last, codes = days[0], days[-1], {station.pk: station.code for station in stations}
         here = Q(station__among=list(codes), day__range=(first - DAY, last + DAY))
         self.manning, self.reliefs = _manning(here)
         self.rostered = {
             pk: {duty.person_id for duty in self.manning[pk] if first <= duty.day <= last} for pk in codes
         }
-        self.people = _people(list(codes), first, set().union(*self.rostered.values()))
+        moves = moves_after(first, Q(person__in=_moved(list(codes))))
+        self.moves = by_person(moves)
+        self.people = _people(list(codes), first, set(self.moves).union(*self.rostered.values()))
         ids = {person.pk for person in self.people}
         # The warnings look a fortnight to each side, and the empty posts a day.
         theirs = Duty.objects.on_roster().filter(
@@ -77,16 +88,23 @@ class _Reading:
         for duty in shown:
             self.shown[duty.person_id].append(duty)
 
-    def grid(self, station: Place) -> Grid:
+    def crew(self, station: Place) -> list[Covered]:
+        """Its own staff, then the others who are rostered there."""
+        own = [each for each in self.people if self._stay(each, station)]
+        others = self.rostered[station.pk] - {each.pk for each in own}
+        return cover_from(
+            own + [each for each in self.people if each.pk in others], self.records, station, self.now
+        )
+
+    def _stay(self, person: Person, station: Place) -> Stay | None:
+        if person.place_id != station.pk and not self.moves[person.pk]:
+            return None
+        return stay_of(person, station.pk, self.days[0], self.days[-1], self.moves[person.pk])
+
+    def grid(self, station: Place, crew: list[Covered]) -> Grid:
         pk, days = station.pk, self.days
-        people = [
-            each for each in self.people if each.pk in self.rostered[pk] or _is_posted(each, pk, days[0])
-        ]
-        # Its own staff come first.
-        people.sort(key=lambda person: person.place_id != pk)
-        covers = as_told_to(self.user, station, cover_from(people, self.records, station, self.now))
-        rows = [self._row(station, each.person, each.cover) for each in covers]
-        away = (duty for person in people for duty in self.shown[person.pk] if duty.station_id != pk)
+        rows = [self._row(station, each.person, each.cover) for each in crew]
+        away = (duty for each in crew for duty in self.shown[each.person.pk] if duty.station_id != pk)
         elsewhere = {duty.pk: self.code_of(duty) for duty in away}
         empty = _empty_rows(left_empty(self.needs[pk], self.manning[pk], days[0], days[-1], self.now), days)
         return Grid(station, days, self.now, rows, empty, elsewhere, self.manning[pk], self.records)
@@ -100,12 +118,12 @@ class _Reading:
             for caution in self.cautions.get(duty.pk, ()):
                 if caution.message not in cell.warnings:
                     cell.warnings.append(caution.message)
-        if person.place_id == station.pk:
-            return Row(person, cover, list(cells.values()), leaves_after=person.left_on)
-        relieves = any(
-            duty.pk in self.reliefs and duty.station_id == station.pk for duty in self.shown[person.pk]
-        )
-        return Row(person, cover, list(cells.values()), getattr(person, "home", "") or "", relieves)
+        row = partial(Row, person, cover, list(cells.values()))
+        if stay := self._stay(person, station):
+            return row(joins_on=stay.joins_on, leaves_after=stay.leaves_after)
+        here = (duty for duty in self.shown[person.pk] if duty.station_id == station.pk)
+        home = "" if person.place_id == station.pk else getattr(person, "home", None) or ""
+        return row(home, any(duty.pk in self.reliefs for duty in here))
 
 
 def _manning(here: Q) -> tuple[dict[int, list[GridDuty]], set[int]]:
@@ -126,8 +144,9 @@ def _people(stations: list[int], since: date, others: set[int]) -> list[Person]:
     return list(people.order_by("post", "name", "pk"))
 
 
-def _is_posted(person: Person, station_id: int, since: date) -> bool:
-    return person.place_id == station_id and bool(person.post) and (person.left_on or since) >= since
+def _moved(stations: list[int]) -> QuerySet[Move, Any]:
+    """So that all the moves of one who passes through are read, and not only the first."""
+    return Move.objects.filter(Q(from_place__in=stations) | Q(place__in=stations)).values("person")
 
 
 def _readable(user: Person, duties: list[int]) -> dict[int, str]:

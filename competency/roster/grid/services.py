@@ -18,6 +18,7 @@ from core.audit import ledger
 from core.dates import clock_of
 from core.errors import Refusal
 from core.staff.models import Actor, Person, Place
+from core.staff.orders.queries import coming_moves, posted_on
 
 
 def duties_in(station: Place, person: Person, day: date) -> DutyQuerySet:
@@ -44,6 +45,8 @@ def set_cell(
         permissions.check_keeper(actor, station)
         there, shifts = list(duties_in(station, person, day)), shifts_of(station)
         post = next((duty.post for duty in there if duty.post), "")
+        # From the day of a promotion, it is the new post that they work.
+        post = post or posted_on(day, person, coming_moves(people=[person.pk]))[1]
         asked = in_order([Wanted(person, station, day, **{"post": post, **part}) for part in parts])
         # A part that lies after midnight stays there, also when it is all that is left of its night.
         late = {clock_of(duty.starts_at) for duty in there if duty.after_midnight}

@@ -2,7 +2,7 @@ from collections import Counter
 from datetime import date
 from typing import Any
 
-from django.db.models import Exists
+from django.db.models import Exists, Q
 from django.http import Http404, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -32,7 +32,7 @@ from core.pages.lists import Filters, page_of
 from core.sheets import sheet_response
 from core.staff.access import SignedInRequest, allow, allow_signed_in
 from core.staff.authority import refusal_of
-from core.staff.models import Person, Place
+from core.staff.models import Move, MoveState, Person, Place
 
 
 @allow_signed_in
@@ -136,10 +136,14 @@ def cell(request: SignedInRequest, pk: int, person_pk: int) -> HttpResponse:
 
 
 def _person_of_cell(user: Person, station: Place, pk: int) -> Person:
-    """Anyone whom the station's grid can show, though they have since left the unit or their post."""
+    """Anyone whom the station's grid can show, though they are yet to join, or have left the unit."""
     if person := Person.objects.findable_by(user).filter(pk=pk).first():
         return person
-    return get_object_or_404(Person.objects.filter(Exists(station.duties.filter(person=pk))), pk=pk)
+    moved = Move.objects.exclude(state=MoveState.CANCELLED).filter(
+        Q(place=station) | Q(from_place=station), person=pk
+    )
+    shown = Exists(station.duties.filter(person=pk)) | Exists(moved)
+    return get_object_or_404(Person.objects.filter(shown), pk=pk)
 
 
 def _grid_of_cell(request: SignedInRequest, station: Place) -> str:

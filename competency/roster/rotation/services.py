@@ -9,9 +9,10 @@ from django.utils.translation import gettext as _
 
 from competency.requirements.rules import Work
 from competency.requirements.service_record import service_records
-from competency.roster.duties.batch import Filled, fill
+from competency.roster.duties.batch import Filled
 from competency.roster.duties.wanted import Wanted
 from competency.roster.models import Duty, Route
+from competency.roster.rotation.orders import fill_as_ordered, why_not
 from competency.roster.rotation.rules import Manning, first_steps, read_pattern, step_reached
 from competency.roster.rules import PERSONAL, Kind, State, label_of
 from competency.roster.stations import permissions
@@ -20,6 +21,7 @@ from core.dates import DAY, end_of, start_of
 from core.errors import Refusal
 from core.staff.models import Actor, Person, Place
 from core.staff.models.person import PersonQuerySet
+from core.staff.orders.queries import by_person, coming_moves
 
 MOST_DAYS = 93
 MOST_PEOPLE = 200
@@ -50,7 +52,7 @@ def fill_by_rotation(
         for person in crew
         for number, day in enumerate(days)
     ]
-    return fill(actor=actor, wanted=wanted, dry_run=dry_run, route=route)
+    return fill_as_ordered(actor=actor, wanted=wanted, since=first_day, dry_run=dry_run, route=route)
 
 
 def _days(first_day: date, last_day: date) -> list[date]:
@@ -107,12 +109,14 @@ def _free_days(
     """The days, counted from 0, on which each has cover and has nothing of their own, such as leave."""
     away = {(duty.person_id, duty.day) for duty in duties if duty.kind in PERSONAL}
     records, ends, free = service_records(person.pk for person in crew), [end_of(day) for day in days], {}
+    moves = by_person(coming_moves(people=[person.pk for person in crew]))
     for person in crew:
         gaps = records[person.pk].gaps(Work(person.cadre or "", start_of(days[0]), ends[-1], station.pk))
         free[person.pk] = [
             number
             for number, day in enumerate(days)
             if (person.pk, day) not in away
+            and not why_not(Wanted(person, station, day), moves[person.pk])
             and not any(gap.starts_at < ends[number] <= gap.ends_at for gap in gaps)
         ]
     return free

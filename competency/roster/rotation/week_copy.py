@@ -5,10 +5,11 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
-from competency.roster.duties.batch import Filled, check_size, fill
+from competency.roster.duties.batch import Filled, check_size
 from competency.roster.duties.wanted import like
 from competency.roster.models import Duty, Route
 from competency.roster.posts.holders import Holders
+from competency.roster.rotation.orders import fill_as_ordered
 from competency.roster.rules import PERSONAL, WEEK, State, sunday_of, week_of
 from competency.roster.stations import permissions
 from core.dates import DAY, show_day
@@ -47,7 +48,7 @@ def copy_week(
         for number in range(weeks)
         for duty in duties
     ]
-    return fill(actor=actor, wanted=wanted, dry_run=dry_run, route=route)
+    return fill_as_ordered(actor=actor, wanted=wanted, since=days[0], dry_run=dry_run, route=route)
 
 
 def _usual_duties(station: Place, first: date, last: date) -> list[Duty]:

@@ -31,8 +31,12 @@ def test_the_menu_leads_each_to_their_own(world, keeper, client_of):
     past_the_gate(world, world.sm)
     assert keeper.get(url("index")).url == url("station", world.station)
     assert client_of(world.sm).get(url("index")).url == url("mine")
-    other = world.next_station
-    assert list(client_of(world.ti).get(url("index")).context["page"]) == [(world.station, 1), (other, 0)]
+    other, far = world.next_station, world.other.station
+    assert list(client_of(world.admin).get(url("index")).context["page"]) == [
+        (world.station, 1),
+        (other, 0),
+        (far, 0),
+    ]
 
 
 def test_with_the_jobs_stopped_an_uncovered_duty_shows_as_blocked_everywhere(world, keeper, client_of):
