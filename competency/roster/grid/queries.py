@@ -18,6 +18,7 @@ from competency.roster.grid.layout import Cell, EmptyRow, Grid, Row
 from competency.roster.models import Duty
 from competency.roster.posts.queries import EmptyPost, Needs, left_empty
 from competency.roster.posts.stays import Stay, moves_after, stay_of
+from competency.roster.relief_orders.queries import awaiting
 from competency.roster.rules import FORTNIGHT, State, period
 from core.dates import DAY, day_of, start_of
 from core.staff.models import Move, Person, Place
@@ -84,6 +85,8 @@ class _Reading:
         self.code_of = lambda duty: codes.get(duty.station_id) or beyond[duty.pk]
         _label(shown, needs, needs[stations[0].pk])
         self.cautions = _cautions(shown, duties, self.now, self.records)
+        waiting = awaiting().filter(pk__among=self.reliefs).values_list("pk", flat=True)
+        self.unconfirmed = set(waiting) if self.reliefs else set()
         self.shown: dict[int, list[GridDuty]] = defaultdict(list)
         for duty in shown:
             self.shown[duty.person_id].append(duty)
@@ -107,7 +110,10 @@ class _Reading:
         away = (duty for each in crew for duty in self.shown[each.person.pk] if duty.station_id != pk)
         elsewhere = {duty.pk: self.code_of(duty) for duty in away}
         empty = _empty_rows(left_empty(self.needs[pk], self.manning[pk], days[0], days[-1], self.now), days)
-        return Grid(station, days, self.now, rows, empty, elsewhere, self.manning[pk], self.records)
+        unconfirmed = {duty.pk for each in crew for duty in self.shown[each.person.pk]} & self.unconfirmed
+        return Grid(
+            station, days, self.now, rows, empty, elsewhere, self.manning[pk], self.records, unconfirmed
+        )
 
     def _row(self, station: Place, person: Person, cover: Cover) -> Row:
         uncovered_from = _uncovered_from(cover, day_of(self.now))

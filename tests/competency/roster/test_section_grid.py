@@ -8,6 +8,7 @@ from python_calamine import CalamineWorkbook
 
 from competency.roster.models import Duty, RefusedDuty
 from competency.roster.relief.services import fill_post
+from competency.roster.relief_orders.services import confirm
 from competency.roster.station_setup.services import set_posts
 from core.staff.roles import PlaceKind
 from tests.competency.roster.steps import covered, past_the_gate, roster
@@ -45,7 +46,7 @@ def test_the_menu_opens_a_tis_section_and_lets_a_units_officer_choose(world, cli
 def test_only_those_over_the_whole_section_read_it_and_only_its_ti_edits(world, client_of, relief):
     for outsider in (world.keeper, world.other.ti):
         assert client_of(outsider).get(section_url(world)).status_code == 404
-    for offered in ("data-cell", "data-codes", "Relieve all", reverse("roster:relief")):
+    for offered in ("data-cell", "data-codes", "Relieve all", "Enter leave", reverse("roster:relief")):
         assert offered in client_of(world.ti).get(section_url(world)).text
         assert offered not in client_of(world.safety).get(section_url(world)).text
 
@@ -65,6 +66,13 @@ def test_a_reliever_is_shown_where_they_work_and_as_away_at_home(world, client_o
     assert "Reliever from JPB" in response.text
     assert f'data-cell="{relief.pk}"' in rows["JPA", "Tara"][1]
     assert "Away at</span><small>JPA</small>" in rows["JPB", "Tara"][1]
+
+
+def test_a_relief_is_marked_until_its_reliever_confirms(world, client_of, relief):
+    ti = client_of(world.ti)
+    assert 'aria-label="Not confirmed"' in rows_of(ti.get(section_url(world)))["JPA", "Tara"][1]
+    confirm(actor=relief.person, duty=relief)
+    assert "Not confirmed" not in ti.get(section_url(world)).text
 
 
 def test_the_unmanned_shifts_lie_on_top_and_relieve_all_opens_them(world, client_of, relief):
