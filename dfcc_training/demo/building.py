@@ -6,6 +6,7 @@ from core.audit import ledger
 from core.staff.models import Policy
 from core.staff.roles import Role
 from dfcc_training.demo import (
+    applications,
     assurances,
     cases,
     courses,
@@ -63,5 +64,6 @@ def build(staff: int) -> None:
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
     imports.load_paper(officers[Role.INSTRUCTOR])
+    applications.prepare(keeper=officers[Role.KEEPER], leave_alone=[cast.sm, cast.mts, cast.to_suspend])
     tasks.sweep()
     remind()

@@ -1,4 +1,5 @@
 from competency.roster.models.absence import Absence, AbsenceKind, AbsenceQuerySet, Displacement
+from competency.roster.models.application import Application, ApplicationQuerySet, ApplicationState
 from competency.roster.models.confirmation import Confirmation, OrderedDuty
 from competency.roster.models.duty import ROSTER_READERS, Duty, DutyQuerySet
 from competency.roster.models.refused import REFUSAL_REASONS, RefusedDuty, Route
@@ -13,6 +14,9 @@ __all__ = [
     "Absence",
     "AbsenceKind",
     "AbsenceQuerySet",
+    "Application",
+    "ApplicationQuerySet",
+    "ApplicationState",
     "Breach",
     "Confirmation",
     "Displacement",

@@ -80,12 +80,12 @@ class Proposals(APIView):
         """Gives all these shifts or none. Send the terms with which the proposal was asked for, too."""
         user, asked = caller(request), AcceptedRelief.read(request)
         shifts = asked.pop("shifts")
-        choices = _choices(user, scope.openings_for(user, **asked), shifts)
+        choices = choices_among(user, scope.openings_for(user, **asked), shifts)
         duties = services.give_all(actor=user, choices=choices, route=Route.API)
         return Response(ReliefGiven({"duties": ready_to_show(duties)}).data, 201)
 
 
-def _choices(user: Person, found: list[Opening], shifts: list[dict[str, Any]]) -> list[Choice]:
+def choices_among(user: Person, found: list[Opening], shifts: list[dict[str, Any]]) -> list[Choice]:
     """Only a shift that is unmanned can be named, or one that this reliever already has."""
     now, choices = this_minute(), []
     left = {

@@ -12,6 +12,7 @@ from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.models import Person
 from dfcc_training.portal.home.needs import (
+    applications,
     assurances,
     medicals,
     qualifications,
@@ -37,6 +38,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     signatures.voids,
     signatures.results,
     signatures.resets,
+    applications.waiting,
     medicals.unsigned_dates,
     validity.not_cleared,
     validity.due,
