@@ -85,7 +85,11 @@ class Reserves(Scoped[Person]):
     serializer_class = StationReserve
 
     def list(self, request: Request) -> Response:
-        marked = self.get_queryset().in_service().filter(reserve__place=F("place"), reserve__kind__gt="")
+        marked = (
+            Person.objects.visible_to(self.caller)
+            .in_service()
+            .filter(reserve__place=F("place"), reserve__kind__gt="")
+        )
         page = self.paginate_queryset(marked.select_related("reserve").order_by("employee_id")) or []
         rows = [{"person": person, "kind": reserve_kind(person)} for person in page]
         return self.get_paginated_response(StationReserve(rows, many=True).data)

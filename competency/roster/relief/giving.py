@@ -62,7 +62,8 @@ class Giving:
             self._diary[duty.person_id].append(duty)
         self._worked, self._least_rest = really_worked(people), current_limits().rest_between
         self._taken: dict[int, list[Opening]] = defaultdict(list)
-        wanted, rests, stopped = [], {}, set()
+        rests: dict[int, Duty] = {}
+        wanted, stopped = [], set()
         for choice, person in self._choices:
             opening = choice.opening
             if (given := vacancies.given_to(person, opening)) and given not in self.already:

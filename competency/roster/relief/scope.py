@@ -40,6 +40,7 @@ def openings_for(
     if (last - first).days >= MOST_DAYS:
         message = _("Choose at most %(most)s days at a time.") % {"most": MOST_DAYS}
         raise Refusal("too_long", message, field="until")
-    if last < first:
+    # Yesterday's night may still be under way.
+    if last < first - DAY:
         return []
     return Vacancies(list(Place.objects.stations().within([place.pk])), first, last).openings()

@@ -98,13 +98,14 @@ class Vacancies:
         return [slot] if slot in posts else posts
 
     def claim(self, opening: Opening) -> bool:
-        """Takes up one vacancy of these hours, if one is left."""
+        """Takes up one vacancy of these hours, if one is left. The holder's duty must be stopped or gone."""
         slot, posts = self._slot(opening.station.pk, opening), self._posts_of(opening)
         duties = self.duties_in(opening)
         self._claimed[slot] += 1
         if self.stopped_duty(opening):
             return True
-        if any(duty.person_id == opening.holder_id and duty.status == State.ACTIVE for duty in duties):
+        theirs = [duty for duty in duties if duty.person_id == opening.holder_id]
+        if theirs and max(theirs, key=lambda duty: duty.pk).status != State.CANCELLED:
             return False
         if slot in posts:
             return self._claimed[slot] <= self._short[slot]

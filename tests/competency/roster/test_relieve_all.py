@@ -1,4 +1,4 @@
-from datetime import timedelta
+from datetime import time, timedelta
 
 import pytest
 from django.core.management import call_command
@@ -214,3 +214,21 @@ def test_the_api_proposes_and_accepts_and_a_repeat_adds_nothing(world, api_of):
     first, again = accept(reliever), accept(reliever)
     assert (first.status_code, again.json(), reliever.duties.count()) == (201, first.json(), 3)
     assert accept(other).status_code == 409
+
+
+def test_last_nights_shift_is_relieved_while_it_lasts(world, time_machine):
+    set_posts(actor=world.keeper, station=world.station, code="N", posts={"sm": 1})
+    reliever = covered(world)
+    time_machine.shift(timedelta(hours=17))
+    [choice] = proposal_for(world, station=world.station, since=in_days(-1), until=in_days(-1)).choices
+    [made] = give_all(actor=world.keeper, choices=[choice])
+    assert (made.person, made.hours) == (reliever, "02:00–06:00")
+
+
+def test_a_stopped_duty_that_others_now_span_is_not_given_again(world):
+    person, _duties = stopped(world, days=[1])
+    covered(world)
+    choices = proposal_for(world, person=person).choices
+    for starts, ends in [(6, 10), (10, 14)]:
+        roster(world, covered(world), code="", starts=time(starts), ends=time(ends))
+    assert refusal_of(give_all, actor=world.keeper, choices=choices).code == "not_empty"
