@@ -45,5 +45,6 @@ def measure(stage: Stage) -> Iterator[Figure]:
         plan = solve(problem)
         seconds, proof = time.process_time() - began, "proved" if plan.proved_best else "not proved"
         expect(len(plan.seats) + len(plan.left_over) == len(problem.trainees), "The plan lost someone.")
-        note = f"{len(plan.seats)} placed, {len(plan.left_over)} left over, {proof} best"
+        late = sum(seat.days_spare < 0 for seat in plan.seats)
+        note = f"{len(plan.seats)} placed, {late} late, {len(plan.left_over)} left over, {proof} best"
         yield Figure(f"Plan {months} months, {seats_for_each} seats for each", seconds, "s", note=note)

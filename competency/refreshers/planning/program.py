@@ -25,8 +25,11 @@ class Program:
         for team, its_seats in by_team(seats).items():
             if staffing := problem.staffing.get(team):
                 columns = [column_of[seat] for seat in its_seats]
+                people = self._people(columns)
                 for day in staffing.days_to_check(its_seats):
-                    self._hold_strength(team, staffing, columns, day, strict=team in strict)
+                    # A day that can spare everyone who is due needs no row.
+                    if staffing.on(day) - staffing.minimum < people:
+                        self._hold_strength(team, staffing, columns, day, strict=team in strict)
         self.solver = Solver(self.width, self.rows)
 
     @staticmethod
