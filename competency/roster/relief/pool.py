@@ -28,6 +28,8 @@ from competency.roster.rules import Kind
 from competency.roster.stations import permissions
 from core.dates import DAY, day_of
 from core.staff.models import Person, Place
+from core.staff.orders.queries import by_person, coming_moves, posted_on
+from core.staff.posts import CADRE_OF
 from core.staff.roles import PlaceKind
 
 # No duty, and no rest between two, is longer than a day.
@@ -83,6 +85,7 @@ class Pool:
         self.booked = cautions.booked_around(list(self.people), min(self._days), max(self._days))
         self._worked, self._records = really_worked(list(self.people)), service_records(self.people, stations)
         self._assured = _first_assured(list(self.people), stations)
+        self._moves = by_person(coming_moves(people=list(self.people)))
         self._effects = cache(self._effects_of)
         self.fit: list[list[Candidate]] = [[] for _each in openings]
         self.ruled_out: list[Counter[Obstacle]] = [Counter() for _each in openings]
@@ -100,6 +103,8 @@ class Pool:
         for person, cleared in zip(staff, self._cleared([(each, whole) for each in staff]), strict=True):
             allowed = [True] * len(alike) if cleared else self._cleared([(person, each) for each in alike])
             obstacles, rests = self._in_the_way(person.pk)
+            if person.pk in self._moves:
+                obstacles |= {at: Obstacle.MOVED for at in positions if self._has_moved(person, at)}
             nearness, reserve = nearness_of(person.place, whole.station), reserve_kind(person)
             assured_on = self._assured.get((person.pk, whole.station.pk), date.max)
             for at, opening, may_work in zip(positions, alike, allowed, strict=True):
@@ -111,6 +116,12 @@ class Pool:
                 knows = assured_on <= self._days[at] if whole.cadre in ASSURED_CADRES else None
                 may_give = at not in rests or rests[at] in self._kept
                 self.fit[at].append(Candidate(person, nearness, at in rests, may_give, [], knows, reserve))
+
+    def _has_moved(self, person: Person, at: int) -> bool:
+        """By an order, to another cadre, or to any place but the one that wants them."""
+        opening = self.openings[at]
+        place, post = posted_on(self._days[at], person, self._moves[person.pk])
+        return place not in (person.place_id, opening.station.pk) or CADRE_OF.get(post) != opening.cadre
 
     def _cleared(self, asked: list[tuple[Person, Opening]]) -> list[bool]:
         duties = [opening.as_duty_of(person) for person, opening in asked]

@@ -29,6 +29,7 @@ class Obstacle(TextChoices):
     AT_MEDICAL = "at_medical", _("Away for a medical examination")
     NOT_RESTED = "not_rested", _("Too little rest before or after")
     NOT_COVERED = "not_covered", _("Not cleared for the whole duty")
+    MOVED = "moved", _("Transferred or promoted by then")
     RESTS_ELSEWHERE = "rests_elsewhere", _("On a rest day of another station's roster")
     PROPOSED = "proposed", _("Needed for another of these shifts")
 

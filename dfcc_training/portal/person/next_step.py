@@ -31,10 +31,10 @@ class Step(NamedTuple):
     case: Case | None = None
 
 
-def _stopped_duties(record: Record, reader: Person, actions: Actions) -> Step | None:
+def _relief_first(record: Record, reader: Person, usual: Step | None) -> Step | None:
     """For whoever writes the roster, the shifts come before putting the record right."""
     if not (stopped := stopped_for(reader, record.person, record.records)):
-        return None
+        return usual
     words = ngettext(
         "%(count)s stopped duty on %(day)s", "%(count)s stopped duties from %(day)s", len(stopped)
     )
@@ -42,7 +42,8 @@ def _stopped_duties(record: Record, reader: Person, actions: Actions) -> Step | 
     if len(stopped) > 1:
         query = {"person": str(record.person.pk), "next": record.person.get_absolute_url()}
         action = Action(_("Relieve all"), reverse("roster:relieve_all", query=query))
-    return Step(words % {"count": len(stopped), "day": show_day(stopped[0].day)}, "", action)
+    title = words % {"count": len(stopped), "day": show_day(stopped[0].day)}
+    return Step(title, usual.title, action, usual.case) if usual else Step(title, "", action)
 
 
 def _off_duty(record: Record, reader: Person, actions: Actions) -> Step | None:
@@ -120,7 +121,6 @@ def _other_requirement(state: LineState, record: Record, reader: Person, actions
 
 # The most pressing first.
 STEPS: tuple[Callable[[Record, Person, Actions], Step | None], ...] = (
-    _stopped_duties,
     _off_duty,
     partial(_other_requirement, LineState.STOPS),
     _open_case,
@@ -136,7 +136,7 @@ def next_step(record: Record, reader: Person, actions: Actions) -> Step | None:
     if record.clearance is None or record.person.has_left:
         return None
     found = (step for provider in STEPS if (step := provider(record, reader, actions)))
-    return next(found, None) or Step(_("Nothing is due"), _next_date(record))
+    return _relief_first(record, reader, next(found, None)) or Step(_("Nothing is due"), _next_date(record))
 
 
 def _next_date(record: Record) -> str:

@@ -15,8 +15,10 @@ from competency.roster.relief.scope import openings_for
 from competency.roster.relief.services import give_all
 from competency.roster.station_setup.services import set_posts
 from core.staff.authority import refusal_of
+from core.staff.orders.services import Terms, enter
 from tests.competency.roster.steps import covered, roster, state_of
 from tests.competency.steps import in_days, suspend
+from tests.world import SERVER
 
 pytestmark = pytest.mark.django_db
 
@@ -232,3 +234,12 @@ def test_a_stopped_duty_that_others_now_span_is_not_given_again(world):
     for starts, ends in [(6, 10), (10, 14)]:
         roster(world, covered(world), code="", starts=time(starts), ends=time(ends))
     assert refusal_of(give_all, actor=world.keeper, choices=choices).code == "not_empty"
+
+
+def test_nobody_is_proposed_for_a_day_by_which_an_order_moves_them(world):
+    person, _duties = stopped(world)
+    leaving = covered(world)
+    enter(actor=SERVER, moves=[Terms(leaving, in_days(3), place=world.next_station)])
+    proposal = proposal_for(world, person=person)
+    assert names(proposal) == [leaving, leaving, None]
+    assert "Transferred or promoted by then: 1" in proposal.shifts[2].why_none
