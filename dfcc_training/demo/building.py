@@ -18,6 +18,7 @@ from dfcc_training.demo import (
     qualifications,
     questions,
     quizzes,
+    reliefs,
     reserves,
     results,
     rosters,
@@ -36,6 +37,7 @@ def build(staff: int) -> None:
     imports.prepare(officers[Role.ADMIN])
     medicals.prepare(ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, *cast.case_sms, *cast.case_mts])
     rosters.fill()
+    reliefs.prepare(ti=officers[Role.TI], reliever=cast.mts)
     reserves.prepare()
     quizzes.prepare(instructor=officers[Role.INSTRUCTOR], ti=officers[Role.TI])
     questions.write(officers[Role.INSTRUCTOR])

@@ -60,7 +60,9 @@ def _to_people(changes: Sequence[Change], told: set[int]) -> Iterator[Notice]:
         if not change.is_own and (is_news or change.person_id not in told):
             message = wording.for_person(change, partners.get(change.partner_id))
             first = min(duty.day for duty in message.duties)
-            yield from message.to([Person(pk=change.person_id)], f"{mine}?day={first.isoformat()}", event)
+            [notice] = message.to([Person(pk=change.person_id)], f"{mine}?day={first.isoformat()}", event)
+            notice.about_id = change.person_id
+            yield notice
 
 
 def _to_home_stations(changes: Sequence[Change]) -> Iterator[Notice]:

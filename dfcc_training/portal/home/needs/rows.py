@@ -16,6 +16,7 @@ from dfcc_training.portal.home.needs import (
     assurances,
     medicals,
     qualifications,
+    reliefs,
     roster,
     signatures,
     upkeep,
@@ -34,6 +35,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     roster.breaches,
     roster.late_sign_ons,
     roster.late_handovers,
+    reliefs.unconfirmed,
     signatures.cases,
     signatures.voids,
     signatures.results,
@@ -55,7 +57,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
 )
 ROWS_AT_HOME, _KEPT_FOR_DUE, _MOST_NOTICES = 5, 1, 50
 # One's own pass card says these.
-_OF_OWN_CARD = (*validity.OF_A_LAPSE, "roster.blocked", "roster.relief_now")
+_OF_OWN_CARD = (*validity.OF_A_LAPSE, "roster.blocked", "roster.relief_now", "duty.relief_given")
 
 
 @dataclass(frozen=True)
