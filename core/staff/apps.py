@@ -5,4 +5,5 @@ class StaffConfig(AppConfig):
     name = "core.staff"
 
     def ready(self) -> None:
-        import core.staff.orders.effect  # noqa: F401
+        import core.staff.orders.effect
+        import core.staff.orders.receivers  # noqa: F401

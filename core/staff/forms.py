@@ -57,20 +57,12 @@ class ChangePersonForm(PersonForm, FarDatesForm, ReviewedForm):
     left_on = DayField(label=_("Last day of service"), required=False)
     disabled = forms.BooleanField(label=_("Disable this account"), required=False)
 
-
-class TransferForm(ScopedForm, FarDatesForm, ReviewedForm):
-    usual = usual_dates.TRANSFER
-
-    place = PlaceField(label=_("New place"))
-    first_day = DayField(label=_("Joined on"), initial=today, help_text=_ONCE_JOINED)
-    keep_appointments = forms.BooleanField(
-        label=_("They keep their roles, as an additional charge"), required=False
-    )
-    correction = forms.BooleanField(
-        label=_("This corrects a mistake in the present posting"),
-        required=False,
-        help_text=_("Its place and date are replaced. A role that it ended wrongly is given back."),
-    )
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        for name in ("post", "left_on"):
+            self.fields[name].help_text = _(
+                "Only to put right a mistake. For a promotion or a retirement, enter an order."
+            )
 
 
 class PlaceForm(forms.Form):

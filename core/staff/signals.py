@@ -11,7 +11,12 @@ moves_changed = Signal()
 moves_settled = Signal()
 # Asks what a change, soon to be rolled back, has brought about. Each receiver returns sentences. With the
 # person `before` and `after`, the appointments `given_up`, and the ledger's new `entries`.
+# Where an order brings it about, also with its `move`.
 change_rehearsed = Signal()
+# With `teams`: each a station, a cadre and a day. The receiver returns how many of each are then cleared.
+strength_asked = Signal()
+# With `moves` and the `reader`, for an order's page. Receivers return its `Withdrawn` rows.
+withdrawals_asked = Signal()
 # With `person`, for the form that changes them. A receiver says so if `medical_due_on` no longer counts.
 medical_due_asked = Signal()
 # With `actor`, and `changed`: the names of the settings.

@@ -1,6 +1,7 @@
 from django.urls import path
 
 from core.staff.first_passwords.views import first_codes
+from core.staff.orders.urls import urlpatterns as order_pages
 from core.staff.views import accounts, appointments, people, places, policy, resets, second_factors, tokens
 
 app_name = "staff"
@@ -20,7 +21,7 @@ urlpatterns = [
     path("manage/people/", people.index, name="people"),
     path("manage/people/add/", people.add, name="add_person"),
     path("manage/people/<int:pk>/", people.change, name="change_person"),
-    path("manage/people/<int:pk>/transfer/", people.transfer, name="transfer"),
+    *order_pages,
     path("manage/people/<int:pk>/code/", people.password_code, name="password_code"),
     path("manage/first-passwords/", first_codes, name="first_codes"),
     path("manage/officers/add/<slug:role>/", appointments.add_officer, name="add_officer"),

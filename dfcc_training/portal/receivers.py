@@ -4,17 +4,30 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from competency.roster.duties.orders import GOES_ALONG
 from django.apps import apps
+from django.db.models import Q
 from django.dispatch import receiver
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from competency.assurances.queries import signatories
+from competency.assurances.rules import CADRES as ASSURED_CADRES
+from competency.certificates.models import Certificate
 from competency.extensions.inbox import SIGNERS
 from competency.extensions.models import Case
 from competency.refreshers.models import Booking
+from competency.requirements.rules import Work
+from competency.requirements.service_record import service_records
 from competency.roster.models import Duty
 from core.audit.models import Entry
-from core.staff.models import Appointment, Person
-from core.staff.signals import change_rehearsed
+from core.dates import start_of, today
+from core.staff.models import Appointment, Move, MoveState, Person
+from core.staff.orders.queries import by_person, coming_moves, posted_on
+from core.staff.orders.review import Team
+from core.staff.posts import CADRE_OF
+from core.staff.roles import PlaceKind
+from core.staff.signals import change_rehearsed, strength_asked
 from dfcc_training.portal.ledger.actions import in_words
 from quizzes.attempts.models import EXAMINERS, Sitting
 
@@ -23,20 +36,91 @@ _MOST_NAMED = 10
 
 @receiver(change_rehearsed)
 def name_effects(
-    before: Person, after: Person, given_up: list[Appointment], entries: list[Entry], **_signal: Any
+    before: Person,
+    after: Person,
+    given_up: list[Appointment],
+    entries: list[Entry],
+    move: Move | None = None,
+    **_signal: Any,
 ) -> list[str]:
-    return [*_of_post(before, after), *_of_records(after, entries), *_of_work_in_hand(after, given_up)]
+    if move is None:
+        place, post = (after.place if after.place != before.place else None), after.post
+        move = Move(
+            person=after,
+            day=today(),
+            state=MoveState.IN_EFFECT,
+            place=place,
+            post=post,
+            from_post=before.post,
+        )
+    ahead = (
+        [] if move.state == MoveState.CANCELLED else [*_of_new_work(after, move), *_of_training(after, move)]
+    )
+    return [*_of_records(after, entries), *ahead, *_of_work_in_hand(after, given_up)]
 
 
-def _of_post(before: Person, after: Person) -> Iterator[str]:
-    if after.cadre and after.cadre != before.cadre:
-        yield _("Duty in the new post needs a certificate as %(cadre)s.") % {"cadre": after.cadre.label}
-    if before.place and before.place != after.place:
-        staying = Duty.objects.on_roster().not_ended().filter(person=after, station=before.place)
-        if duties := list(staying):
-            yield _listed(_("Still on the roster of %(place)s") % {"place": before.place}, duties)
-        if Case.objects.open().filter(person=after).exists():
+def _of_new_work(person: Person, move: Move) -> Iterator[str]:
+    cadre = CADRE_OF.get(move.from_post if move.post is None else move.post)
+    is_new = cadre != CADRE_OF.get(move.from_post)
+    if cadre and is_new:
+        held = Certificate.objects.filter(person=person, cadre=cadre, last_day__gte=max(move.day, today()))
+        needs = _("Duty in the new post needs a certificate as %(cadre)s.") % {"cadre": cadre.label}
+        has = held.filter(voiding=None, revocation=None).exists()
+        yield f"{needs} {_('They hold one.') if has else _('They hold none for that day.')}"
+    station = move.place or (move.from_place if is_new else None)
+    if station and station.kind == PlaceKind.STATION and cadre in ASSURED_CADRES:
+        [there] = signatories([person], [station], max(move.day, today()))
+        facts = {"place": station, "done": there.days_learnt, "needed": there.days_needed}
+        if not there.may_sign:
+            message = _(
+                "They have yet to sign the SWR assurance of %(place)s. Days of learning duty before it: "
+                "%(needed)s, of which done: %(done)s."
+            )
+            yield message % facts
+        elif there.lacking:
+            yield _("They have to sign the SWR assurance of %(place)s.") % facts
+
+
+def _of_training(person: Person, move: Move) -> Iterator[str]:
+    """Those that the change has already closed or withdrawn are named with the records."""
+    if move.pk is None and not move.place:
+        return
+    if Case.objects.open().filter(person=person).exists():
+        if move.is_coming and (move.cadre_left or move.retires):
+            yield _("They have an open extension case, which is of no use after that day.")
+        elif move.place:
             yield _("Their open extension case goes to the officers over the new place.")
+    seats = (
+        Booking.objects.live().filter(person=person, course__last_day__gte=today()).select_related("course")
+    )
+    ended, kept = list[str](), list[str]()
+    for seat in seats.order_by("course__first_day"):
+        ends = move.is_coming and move.cadre_left and seat.course.first_day >= move.day
+        (ended if ends else kept).append(seat.course.dates)
+    if ended:
+        yield _listed(_("Bookings withdrawn on that day"), ended)
+    if kept:
+        yield _listed(_("Bookings that they keep"), kept)
+
+
+@receiver(strength_asked)
+def count_cleared(teams: list[Team], **_signal: Any) -> dict[Team, int]:
+    stations = {team.station.pk for team in teams}
+    moves = by_person(coming_moves(places=stations))
+    people = list(Person.objects.filter(Q(place__in=stations) | Q(pk__in=list(moves))))
+    records, now = service_records([person.pk for person in people], stations), timezone.now()
+
+    def count(team: Team) -> int:
+        work = Work.at(team.cadre, max(start_of(team.day), now), team.station.pk)
+        posted = ((person, *posted_on(team.day, person, moves[person.pk])) for person in people)
+        return sum(
+            place == team.station.pk
+            and CADRE_OF.get(post) == team.cadre
+            and not records[person.pk].first_gap(work)
+            for person, place, post in posted
+        )
+
+    return {team: count(team) for team in teams}
 
 
 def _of_records(person: Person, entries: list[Entry]) -> Iterator[str]:
@@ -46,8 +130,15 @@ def _of_records(person: Person, entries: list[Entry]) -> Iterator[str]:
         if model in (Duty, Booking, Case):
             record = model.objects.get(pk=entry.subject_id)
             name = _name(record)
+            # Leave and training are only entered again at the new station.
+            if isinstance(record, Duty) and record.kind in GOES_ALONG and _is_still_rostered(record):
+                continue
             named[entry.action].append(name if record.person == person else f"{record.person} {name}")
     return (_listed(str(in_words(action)), names) for action, names in named.items())
+
+
+def _is_still_rostered(duty: Duty) -> bool:
+    return Duty.objects.on_roster().filter(person=duty.person_id, day=duty.day, kind=duty.kind).exists()
 
 
 def _name(record: Duty | Booking | Case) -> str:

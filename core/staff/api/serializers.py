@@ -1,3 +1,6 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from core.api import Day, Input, YesNo
@@ -5,6 +8,7 @@ from core.api.far_dates import FarDatesInput
 from core.staff import usual_dates
 from core.staff.api.base import EmployeeId, Visible
 from core.staff.models import Appointment, Person, Place
+from core.staff.orders.serializers import MoveSerializer
 from core.staff.posts import Cadre, Post
 from core.staff.roles import PlaceKind, Role
 
@@ -31,6 +35,7 @@ class NewPlace(PlaceChange):
 class PersonSerializer(serializers.ModelSerializer[Person]):
     cadre = serializers.ChoiceField(Cadre.choices, allow_null=True)
     place_code = serializers.CharField(source="place.code", allow_null=True)
+    coming_moves = serializers.SerializerMethodField()
 
     class Meta:
         model = Person
@@ -46,7 +51,12 @@ class PersonSerializer(serializers.ModelSerializer[Person]):
             "place_code",
             "left_on",
             "medical_due_on",
+            "coming_moves",
         ]
+
+    @extend_schema_field(MoveSerializer(many=True))
+    def get_coming_moves(self, person: Person) -> Any:
+        return MoveSerializer([move for move in person.moves.all() if move.is_coming], many=True).data
 
 
 class PersonChange(FarDatesInput):
@@ -80,7 +90,7 @@ class Transfer(FarDatesInput):
     usual = usual_dates.TRANSFER
 
     place = Visible(queryset=Place.objects.all())
-    first_day = Day()
+    first_day = Day(help_text="One in the future enters an order, which takes effect on that day.")
     keep_appointments = YesNo(required=False, help_text="Otherwise those that they leave behind end.")
     correction = YesNo(required=False, help_text="Replaces the place and date of the present posting.")
 

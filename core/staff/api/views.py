@@ -52,7 +52,7 @@ class PeopleFilters(FilterSet):
 
 class People(Versioned[Person], viewsets.ReadOnlyModelViewSet[Person]):
     access = SIGNED_IN
-    queryset = Person.objects.select_related("place").order_by("employee_id")
+    queryset = Person.objects.select_related("place").prefetch_related("moves").order_by("employee_id")
     serializer_class = serializers.PersonSerializer
     filterset_class = PeopleFilters
 

@@ -1,10 +1,11 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from datetime import date
+from typing import NamedTuple
 
 from django.db.models import Q
 
-from core.staff.models import Move, Person
+from core.staff.models import Move, Person, Place
 
 
 def coming_moves(
@@ -39,3 +40,15 @@ def posted_on(day: date, person: Person, moves: Iterable[Move]) -> tuple[int | N
         if move.person_id == person.pk and move.day <= day:
             place, post = move.place_id or place, post if move.post is None else move.post
     return place, post
+
+
+class Withdrawn(NamedTuple):
+    """The duties to come that one move has taken off one station's roster."""
+
+    move_id: int
+    station: Place
+    duties: int
+    first_day: date
+    last_day: date
+    # Where the reader finds relievers for them. Empty for one who keeps no roster there.
+    relief_address: str

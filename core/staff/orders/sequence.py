@@ -10,8 +10,8 @@ from core.errors import Refusal
 from core.staff.models import Actor, Move, Person
 
 
-def check_sequence(person: Person, moves: Sequence[Move]) -> None:
-    """Refuses moves that contradict the record or each other. A retirement among them replaces `left_on`."""
+def check_sequence(person: Person, moves: Sequence[Move], asked: Move | None = None) -> None:
+    """Refuses moves that contradict the record or each other. `asked` is the one now entered or changed."""
     retirements = [move for move in moves if move.retires]
     if len(retirements) > 1:
         raise _contradiction(person, retirements[0])
@@ -26,9 +26,15 @@ def check_sequence(person: Person, moves: Sequence[Move]) -> None:
             raise Refusal("left_service", message % facts, field="first_day")
         for other in earlier:
             alike = (move.place_id and other.place_id) or (move.promotes and other.promotes)
-            if (other.day == move.day and alike) or (move.place_id == place == other.place_id is not None):
-                raise _contradiction(person, move if other.pk is None else other)
+            if other.day == move.day and alike:
+                raise _contradiction(person, other if move is asked else move)
         if move.place_id and move.place_id == place:
+            if (
+                cause := move
+                if move is not asked
+                else next((each for each in earlier[::-1] if each.place_id), None)
+            ):
+                raise _contradiction(person, cause)
             message = _("%(person)s is already posted there.") % {"person": person}
             raise Refusal("already_posted", message, field="place")
         if move.place_id and latest and move.day < latest.first_day:
@@ -36,7 +42,7 @@ def check_sequence(person: Person, moves: Sequence[Move]) -> None:
             said = message % {"place": latest.place, "day": show_day(latest.first_day)}
             raise Refusal("before_posting", f"{person}: {said}", field="first_day")
         after = post if move.post is None else move.post, move.grade or grade, move.designation or title
-        if move.pk is None and not move.place_id and after == (post, grade, title):
+        if move is asked and not move.place_id and after == (post, grade, title):
             message = _("%(person)s has that post and grade by then.") % {"person": person}
             raise Refusal("already_promoted", message, field="post")
         place, (post, grade, title) = move.place_id or place, after
@@ -48,13 +54,12 @@ def _contradiction(person: Person, move: Move) -> Refusal:
     return Refusal("contradictory_order", message % {"person": person, "move": move})
 
 
-def line_up(actor: Actor, person: Person, moves: Sequence[Move]) -> list[Move]:
-    """Has each move start from where the one before ends. Gives the saved ones that this altered."""
-    place, post, altered = person.place, person.post, []
+def line_up(actor: Actor, person: Person, moves: Sequence[Move], *, unsaved: Move | None = None) -> None:
+    """Has each move start from where the one before ends."""
+    place, post = person.place_id, person.post
     for move in sorted(moves, key=lambda each: each.day):
-        if (move.from_place, move.from_post) != (place, post):
-            move.from_place, move.from_post = place, post
-            if move.pk:
-                altered.append(ledger.save(move, "move.changed", actor))
-        place, post = move.place or place, post if move.post is None else move.post
-    return altered
+        if (move.from_place_id, move.from_post) != (place, post):
+            move.from_place_id, move.from_post = place, post
+            if move is not unsaved:
+                ledger.save(move, "move.changed", actor)
+        place, post = move.place_id or place, post if move.post is None else move.post

@@ -1,7 +1,7 @@
 """Entering, changing and cancelling orders."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import date
 
 from django.db import transaction
@@ -12,7 +12,7 @@ from core.audit import ledger
 from core.dates import DAY, today
 from core.errors import Forbidden, Refusal
 from core.staff.authority import require_administrator
-from core.staff.models import Actor, Move, MoveKind, MoveState, Order, Person, Place
+from core.staff.models import Actor, Move, MoveKind, MoveState, Order, Person, Place, Posting
 from core.staff.orders import effect
 from core.staff.orders.sequence import check_sequence, line_up
 from core.staff.posts import Post, clean_grade
@@ -36,6 +36,10 @@ class Terms:
     retires: bool = False
 
     @classmethod
+    def of(cls, move: Move) -> "Terms":
+        return cls(**{field.name: getattr(move, field.name) for field in fields(cls)})
+
+    @classmethod
     def retirement(cls, person: Person, last_day: date) -> "Terms":
         return cls(person, last_day + DAY, retires=True)
 
@@ -46,14 +50,20 @@ def enter(
 ) -> Order:
     """A move of today or earlier takes effect at once."""
     require_administrator(actor)
-    if not 0 < len(moves) <= MOST_MOVES:
-        message = _("An order moves from 1 to %(most)s people.") % {"most": MOST_MOVES}
-        raise Refusal("bad_order", message)
     order = Order(reference=tidy(reference), issued_on=issued_on or today())
     _check_paper(order)
-    ledger.save(order, "order.entered", actor)
-    _settle(actor, [_written(actor, Move(order=order), terms, "move.ordered") for terms in moves], new=True)
+    add(actor=actor, order=ledger.save(order, "order.entered", actor), moves=moves)
     return order
+
+
+@ledger.writing()
+def add(*, actor: Actor, order: Order, moves: Sequence[Terms]) -> list[Move]:
+    require_administrator(actor)
+    if not 0 < len(moves) <= MOST_MOVES - order.moves.count():
+        raise Refusal("bad_order", _("An order moves from 1 to %(most)s people.") % {"most": MOST_MOVES})
+    added = [_written(actor, Move(order=order), terms, "move.ordered") for terms in moves]
+    _settle(actor, added, new=True)
+    return added
 
 
 @ledger.writing()
@@ -73,12 +83,13 @@ def change(*, actor: Actor, changes: Sequence[tuple[Move, Terms]], bring_back: b
     require_administrator(actor)
     moves = []
     for move, terms in changes:
-        move = _still_coming(actor, move)
+        move = still_coming(actor, move)
         if (terms.person, terms.retires) != (move.person, move.retires):
             raise Refusal(
                 "bad_order", _("For another person or kind of order, cancel this and enter a new one.")
             )
-        moves.append(_written(actor, move, terms, "move.changed"))
+        if terms != Terms.of(move):
+            moves.append(_written(actor, move, terms, "move.changed"))
     _settle(actor, moves, bring_back=bring_back)
     return moves
 
@@ -88,7 +99,7 @@ def cancel(*, actor: Actor, moves: Sequence[Move], bring_back: bool = True) -> l
     """One that is already cancelled is passed over."""
     require_administrator(actor)
     live = Move.objects.filter(pk__in=[move.pk for move in moves]).exclude(state=MoveState.CANCELLED)
-    cancelled = [_still_coming(actor, move) for move in live]
+    cancelled = [still_coming(actor, move) for move in live]
     for move in cancelled:
         move.state = MoveState.CANCELLED
         ledger.save(move, "move.cancelled", actor)
@@ -101,6 +112,21 @@ def cancel(*, actor: Actor, moves: Sequence[Move], bring_back: bool = True) -> l
     return cancelled
 
 
+def follow_correction(actor: Actor, was: Posting, now: Posting) -> None:
+    """The order behind a posting says what the corrected posting says."""
+    made = Move.objects.filter(
+        person=now.person_id, state=MoveState.IN_EFFECT, place=was.place_id, day=was.first_day
+    )
+    if move := made.last():
+        undone = move.from_place_id == now.place_id
+        if undone and not move.promotes:
+            move.state = MoveState.CANCELLED
+        else:
+            move.place, move.day = None if undone else now.place, now.first_day
+        ledger.save(move, "move.cancelled" if move.state == MoveState.CANCELLED else "move.changed", actor)
+        moves_settled.send(Move, moves=[move], actor=actor, bring_back=undone)
+
+
 def _check_paper(order: Order) -> None:
     if len(order.reference) > 80:
         raise Refusal("bad_order", _("An order's number has at most 80 letters."), field="reference")
@@ -108,7 +134,7 @@ def _check_paper(order: Order) -> None:
         raise Refusal("bad_order", _("An order cannot be dated after today."), field="issued_on")
 
 
-def _still_coming(actor: Actor, move: Move) -> Move:
+def still_coming(actor: Actor, move: Move) -> Move:
     move = Move.objects.select_related("person").get(pk=move.pk)
     if move.state == MoveState.CANCELLED:
         raise Refusal(
@@ -136,8 +162,8 @@ def _written(actor: Actor, move: Move, terms: Terms, action: str) -> Move:
     if move.retires and move.pk is None:
         move.left_on_before = person.left_on
     moves = [*person.moves.coming().exclude(pk=move.pk).select_related("place", "from_place"), move]
-    check_sequence(person, moves)
-    line_up(actor, person, moves)
+    check_sequence(person, moves, move)
+    line_up(actor, person, moves, unsaved=move)
     return ledger.save(move, action, actor)
 
 

@@ -1,6 +1,7 @@
 """Keeping the staff list."""
 
 import re
+from copy import copy
 from datetime import date
 from typing import Any
 
@@ -107,6 +108,7 @@ def _correct_posting(
         person.place = place
         ledger.save(person, "person.transferred", actor)
     _check_joined(first_day, field="first_day")
+    was = copy(mistaken)
     mistaken.place, mistaken.first_day = place, first_day
     ledger.save(mistaken, "posting.corrected", actor)
     if moves:
@@ -116,6 +118,7 @@ def _correct_posting(
             charges.end_left_behind(actor=actor, people=[person.pk])
         charges.give_back(actor=actor, posting=mistaken, old=None if keep_appointments else old)
         people_changed.send(Person, people=[person], changed={"place"}, actor=actor)
+    orders.follow_correction(actor, was, mistaken)
     return person
 
 

@@ -15,7 +15,7 @@ from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow, allow_signed_in
 from core.staff.first_passwords.services import issue_slip
 from core.staff.first_passwords.views import slips_page
-from core.staff.forms import ChangePersonForm, NewPersonForm, PeopleFilters, TransferForm
+from core.staff.forms import ChangePersonForm, NewPersonForm, PeopleFilters
 from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.services import accounts, people
@@ -76,29 +76,6 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
         template="staff/change.html",
         editing=True,
         title=_("Change details"),
-        button=_("Save"),
-        **person_frame(person),
-    )
-
-
-@allow(Role.ADMIN)
-def transfer(request: SignedInRequest, pk: int) -> HttpResponse:
-    person = visible_person(request, pk)
-    save = partial(people.transfer, actor=request.user, person=person)
-    form = bind(TransferForm, request, user=request.user, person=person, change=save)
-    intro = ""
-    if held := person.appointments.not_ended().exclude(place=None).select_related("place"):
-        intro = _("A transfer ends the roles that they leave behind. They hold: %(held)s.")
-        intro %= {"held": "; ".join(map(str, held))}
-    else:
-        del form.fields["keep_appointments"]
-    return form_page(
-        request,
-        form,
-        lambda entered: _saved(request, save(**entered)),
-        template="staff/change.html",
-        intro=intro,
-        title=_("Transfer"),
         button=_("Save"),
         **person_frame(person),
     )
