@@ -4,7 +4,7 @@ import logging
 import os
 from typing import Any
 
-from celery import Celery, bootsteps
+from celery import Celery, Task, bootsteps
 from celery.schedules import crontab
 from celery.signals import beat_init
 from kombu.exceptions import OperationalError
@@ -32,7 +32,17 @@ SCHEDULE = {
     "core.notices.tasks.send_mail": crontab(),
 }
 
-app = Celery("dfcc_training")
+
+class Job(Task):  # type: ignore[type-arg]
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        # This module is read before Django's apps are ready.
+        from core.staff.orders.effect import ask_again
+
+        ask_again()
+        return self.run(*args, **kwargs)
+
+
+app = Celery("dfcc_training", task_cls=Job)
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.conf.beat_schedule = {task: {"task": task, "schedule": when} for task, when in SCHEDULE.items()}
 app.autodiscover_tasks()

@@ -102,6 +102,7 @@ MIDDLEWARE = [
     "core.api.middleware.AddressMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
+    "core.staff.orders.doors.OrdersMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "core.staff.sign_ins.SignInMiddleware",

@@ -13,6 +13,7 @@ from rest_framework.test import APIClient
 
 from core.audit import heads
 from core.staff import sign_ins
+from core.staff.orders import effect
 from core.staff.services import second_factors
 from core.staff.tokens import create_token
 from tests import migrated
@@ -77,6 +78,12 @@ def _flush_past_the_guards():
 def _no_earlier_heads():
     """Each test has a new ledger, which the heads of the last would condemn."""
     heads.path().unlink(missing_ok=True)
+
+
+@pytest.fixture(autouse=True)
+def _orders_not_yet_asked_for():
+    """What the process remembers of due orders was true of the last test's database."""
+    effect.forget()
 
 
 @pytest.fixture

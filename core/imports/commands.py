@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError
+from django.core.management.base import CommandError
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
@@ -19,6 +19,7 @@ from core.errors import Refusal
 from core.imports.importer import Importer, Report, Sheet, Source
 from core.imports.services import ImportResult, export, run_import, unreadable
 from core.sheets import Problem, limits, write_sheet
+from core.staff.orders.doors import RecordsCommand
 
 
 def open_source(path: str, answers: Sequence[str] = ()) -> Source:
@@ -67,7 +68,7 @@ def describe_asks(report: Report) -> Iterator[str]:
             yield f"{ask.prompt} Add --answer {ask.key}=X, where X is one of: {', '.join(ask.choices)}."
 
 
-class ExportCommand(BaseCommand):
+class ExportCommand(RecordsCommand):
     """A command names the `importer` that reads its file back."""
 
     importer: Importer
@@ -92,7 +93,7 @@ class ExportCommand(BaseCommand):
         self.stdout.write(f"Wrote the {name} to {path}.")
 
 
-class ImportCommand(BaseCommand):
+class ImportCommand(RecordsCommand):
     """A command names its `importer`, and that is all."""
 
     importer: Importer

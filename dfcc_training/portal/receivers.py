@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from competency.roster.duties.orders import GOES_ALONG
 from django.apps import apps
 from django.db.models import Q
 from django.dispatch import receiver
@@ -19,6 +18,7 @@ from competency.extensions.models import Case
 from competency.refreshers.models import Booking
 from competency.requirements.rules import Work
 from competency.requirements.service_record import service_records
+from competency.roster.duties.orders import GOES_ALONG
 from competency.roster.models import Duty
 from core.audit.models import Entry
 from core.dates import start_of, today

@@ -1,11 +1,13 @@
 """Every check on wanted duties, in a fixed number of statements. Nothing is written."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 
 from django.utils.translation import gettext as _
 
 from competency.certificates.rules.cover import Reason
 from competency.roster import gate
+from competency.roster.duties.orders import move_against
 from competency.roster.duties.wanted import Assignment, Result, Wanted, drafted, terms_of
 from competency.roster.models import Duty
 from competency.roster.rules import Kind
@@ -16,7 +18,8 @@ from core.audit.ledger import System
 from core.batches import batches
 from core.dates import today
 from core.errors import Forbidden, Refusal
-from core.staff.models import Actor, Person
+from core.staff.models import Actor, Move, Person
+from core.staff.orders.queries import by_person, coming_moves, posted_on
 
 
 def check_wanted(
@@ -24,10 +27,12 @@ def check_wanted(
 ) -> list[Assignment]:
     """`ignoring` names duties that are about to be cancelled."""
     outcomes = [Assignment(each) for each in wanted]
-    _draft(actor, outcomes)
+    moves = by_person(coming_moves(people={each.person.pk for each in wanted}))
+    _draft(actor, outcomes, moves)
     _pass_the_gate(actor, outcomes)
     _fit_in(outcomes, ignoring)
     _keep_to_service(outcomes)
+    _keep_to_orders(outcomes, moves)
     _refuse_own_past_learning(actor, outcomes)
     return outcomes
 
@@ -36,16 +41,24 @@ def still_wanted(outcomes: Sequence[Assignment]) -> list[tuple[Assignment, Duty]
     return [(each, each.duty) for each in outcomes if each.duty and each.result == Result.MADE]
 
 
-def _draft(actor: Actor, outcomes: list[Assignment]) -> None:
+def _draft(actor: Actor, outcomes: list[Assignment], moves: Mapping[int, list[Move]]) -> None:
     stations = permissions.stations_kept_by(actor)
     people = _findable(actor, {each.wanted.person.pk for each in outcomes})
     shifts = shifts_at(each.wanted.station.pk for each in outcomes)
     for outcome in outcomes:
         try:
             _check_reach(outcome.wanted, stations, people)
-            outcome.duty = drafted(outcome.wanted, shifts[outcome.wanted.station.pk])
+            outcome.duty = drafted(
+                _in_post_of_the_day(outcome.wanted, moves), shifts[outcome.wanted.station.pk]
+            )
         except Refusal as refusal:
             outcome.leave_out(refusal)
+
+
+def _in_post_of_the_day(wanted: Wanted, moves: Mapping[int, list[Move]]) -> Wanted:
+    if wanted.post or not (theirs := moves.get(wanted.person.pk)):
+        return wanted
+    return replace(wanted, post=posted_on(wanted.day, wanted.person, theirs)[1])
 
 
 def _findable(actor: Actor, person_ids: set[int]) -> set[int]:
@@ -102,6 +115,17 @@ def _keep_to_service(outcomes: list[Assignment]) -> None:
         if duty.day > (last_days.get(duty.person_id) or duty.day):
             message = _("Has left service by then, so nothing can be put on the roster.")
             outcome.leave_out(Refusal(Reason.LEFT_SERVICE.value, message, field="person"))
+
+
+def _keep_to_orders(outcomes: list[Assignment], moves: Mapping[int, list[Move]]) -> None:
+    for outcome, duty in still_wanted(outcomes):
+        if move := move_against(duty, moves.get(duty.person_id, ()), spare_relief=True):
+            message = _(
+                "%(person)s has an order: %(move)s. Choose someone else, or find a reliever for the shift."
+            )
+            outcome.leave_out(
+                Refusal("ordered_away", message % {"person": duty.person, "move": move}, field="person")
+            )
 
 
 def _refuse_own_past_learning(actor: Actor, outcomes: list[Assignment]) -> None:

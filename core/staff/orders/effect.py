@@ -15,7 +15,7 @@ from core.staff.administrators import one_must_remain
 from core.staff.models import Actor, Move, MoveState, Person, Posting
 from core.staff.services import charges
 from core.staff.services.revoking import end_access
-from core.staff.signals import people_changed
+from core.staff.signals import moves_settled, people_changed
 
 _nothing_due_on: date | None = None
 
@@ -65,6 +65,7 @@ def apply_due(actor: Actor, *, at: datetime | None = None) -> None:
         if not move.retires and person.left_on and person.left_on < move.day:
             move.state = MoveState.CANCELLED
             ledger.save(move, "move.cancelled", actor)
+            moves_settled.send(Move, moves=[move], actor=actor, bring_back=False)
             continue
         move.state = MoveState.IN_EFFECT
         ledger.save(move, "move.took_effect", actor)

@@ -21,7 +21,7 @@ def coming_moves(
     if places is not None:
         joining = Move.objects.coming().filter(place__within=places).values("person")
         moves = moves.filter(Q(person__place__within=places) | Q(person__in=joining))
-    return list(moves.select_related("person", "place", "from_place"))
+    return list(moves.select_related("person", "place__parent__parent", "from_place"))
 
 
 def by_person(moves: Iterable[Move]) -> defaultdict[int, list[Move]]:

@@ -4,6 +4,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 
 from core.audit.management.checks import plain_errors
+from core.staff.orders.doors import take_effect_if_set_up
 from dfcc_training.backups.restoring import restore
 
 
@@ -21,3 +22,5 @@ class Command(BaseCommand):
             call_command("verify_audit", stdout=self.stdout)
         except CommandError as error:
             raise CommandError(f"The backup is restored, but it did not pass verify_audit. {error}") from None
+        # A server that is already running may have found nothing due today.
+        take_effect_if_set_up()

@@ -22,7 +22,7 @@ from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn
 from core.audit.copies import label_of, rebuilt
 from core.audit.models import Entry
 from core.dates import day_of, end_of, show, show_day, show_moment
-from core.staff.models import Person, Place, Posting
+from core.staff.models import Move, Person, Place, Posting
 from dfcc_training.portal.inquiry.records import Records
 from dfcc_training.portal.inquiry.requirements import MODELS, Told, of_medical, of_others
 from quizzes.attempts.models import Result
@@ -168,7 +168,7 @@ def _details(person: Person) -> dict[str, str]:
 SUBJECTS = [
     label_of(model)
     for model in (
-        *(Person, Posting, Certificate, Extension, Suspension, Reinstatement, Revocation, Voiding),
+        *(Person, Posting, Move, Certificate, Extension, Suspension, Reinstatement, Revocation, Voiding),
         *(VoidRequest, VoidRefusal, Case, Step, Result, Acknowledgement),
         *MODELS,
     )

@@ -23,7 +23,7 @@ from dfcc_training.portal.inquiry.answers import Answer, answer_from
 from dfcc_training.portal.inquiry.book import BookAt, Reading
 from dfcc_training.portal.inquiry.duties import Presence, Work, first_of_later_duties, turns_at
 from dfcc_training.portal.inquiry.evidence import Evidence, Exam
-from dfcc_training.portal.inquiry.records import Records
+from dfcc_training.portal.inquiry.records import Records, with_force_from
 from dfcc_training.portal.reports.past import post_at
 
 
@@ -142,8 +142,9 @@ class _File:
         post: str,
         record: ServiceRecord,
     ) -> None:
-        earlier = [entry for entry in entries if entry.at <= moment]
-        self.later = [entry for entry in entries if entry.at > moment]
+        timed = list(with_force_from(entries))
+        earlier = [entry for entry, since in timed if since <= moment]
+        self.later = [entry for entry, since in timed if since > moment]
         self.places = places
         then, now = Records(earlier), Records(entries)
         first = next(entry for entry in entries if entry.subject == label_of(Person))

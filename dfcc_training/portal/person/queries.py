@@ -1,5 +1,6 @@
 """All that the page reads of one person. Only the medicals depend on who reads."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -16,7 +17,8 @@ from competency.refreshers.rules import LIVE
 from competency.requirements.clearance import Clearance, Line, clearances, own_station
 from competency.requirements.service_record import Records, service_records
 from core.dates import end_of
-from core.staff.models import Person, Posting
+from core.staff.models import Move, Person, Posting
+from core.staff.orders.queries import coming_moves
 from core.staff.posts import Cadre
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.results import evidence
@@ -42,6 +44,8 @@ class Record:
     assurances: list[Assurance]
     # Their own alone, for whatever else the page asks the gate.
     records: Records | None = None
+    # The orders still to come, the earliest first.
+    moves: Sequence[Move] = ()
 
     @property
     def certificate(self) -> Certificate | None:
@@ -98,6 +102,7 @@ def record_of(person: Person, reader: Person) -> Record:
         assurances=list(person.assurances.not_voided().select_related("station")),
         postings=list(person.postings.select_related("place")),
         records=records,
+        moves=coming_moves(people=[person.pk]),
     )
 
 

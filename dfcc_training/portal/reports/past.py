@@ -23,7 +23,7 @@ from django.db.models.lookups import Exact, In
 from competency.certificates.models import Certificate
 from core.audit.models import Entry
 from core.dates import day_of
-from core.staff.models import Person
+from core.staff.models import Move, MoveState, Person
 from core.staff.posts import Cadre, posts_in
 
 
@@ -47,7 +47,18 @@ def post_at(moment: datetime, key: str = "pk") -> Any:
     first = _holding(entries.order_by("number"), "post").annotate(
         then=Coalesce(_certified_as(moment), "held")
     )
-    return Coalesce(field_in(latest(entries, moment), "post"), Subquery(first.values("then")[:1]))
+    copied = field_in(latest(entries, moment), "post")
+    return Coalesce(_ordered_post(moment, key), copied, Subquery(first.values("then")[:1]))
+
+
+def _ordered_post(moment: datetime, key: str) -> Subquery:
+    """A promotion counts from its day, though nobody opened the product until later."""
+    known = entries_of(Move).filter(at__lte=moment)
+    moves = Move.objects.filter(person=OuterRef(key), state=MoveState.IN_EFFECT, post__isnull=False)
+    due = moves.filter(
+        Exists(known), ~Exists(known.filter(action="move.took_effect")), day__lte=day_of(moment)
+    )
+    return Subquery(due.order_by("-day", "-pk").values("post")[:1])
 
 
 def _holding(entries: QuerySet[Entry], name: str) -> QuerySet[Any]:

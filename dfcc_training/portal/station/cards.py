@@ -16,6 +16,7 @@ from competency.roster.rules import Kind
 from core.dates import DAY, today
 from core.staff.authority import refusal_of
 from core.staff.models import Person, Place
+from core.staff.orders.queries import coming_moves
 from core.staff.services.strength import to_set_up
 from dfcc_training.portal.station import queries
 
@@ -83,6 +84,13 @@ def strength(visit: Visit) -> Content:
     }
 
 
+def orders(visit: Visit) -> Content:
+    """Who is to join or leave, or to change their post here."""
+    here = visit.station.pk
+    moves = [move for move in coming_moves(places=[here]) if here in (move.place_id, move.from_place_id)]
+    return {"moves": moves} if moves else {}
+
+
 def working_rules(visit: Visit) -> Content:
     return {
         "latest": visit.station.working_rules.in_force().first(),
@@ -108,7 +116,7 @@ CARDS: dict[str, list[Callable[[Visit], Content]]] = {
     "top": [unmanned, on_duty],
     "wide": [week],
     "main": [staff],
-    "side": [working_rules, strength, set_up],
+    "side": [orders, working_rules, strength, set_up],
 }
 
 

@@ -102,7 +102,7 @@ def test_a_far_off_transfer_is_questioned_and_can_be_corrected(world, admin, api
     assert api.post(f"{url}transfer/", order).json()["error"]["code"] == "far_off_date"
     asked = send(admin, page_for(admin, "transfer", person), **order)
     assert "Is the year right?" in text_of(asked)
-    assert send(admin, asked, confirm="on").status_code == 302
+    assert send(admin, send(admin, asked, confirm="on"), confirm="on").status_code == 302
     assert api.post(f"{url}transfer/", order | {"first_day": today(), "correction": True}).status_code == 200
     assert [posting.first_day for posting in person.postings.all()] == [today(), in_days(-2000)]
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from tempfile import TemporaryFile
 from typing import IO, Any
 
-from django.core.management.base import BaseCommand, CommandError
+from django.core.management.base import CommandError
 
 from competency.roster.importing.checking import FIELDS, CheckedDuty, check_in_turn
 from core.audit.ledger import System
@@ -23,6 +23,7 @@ from core.imports.commands import (
     require_database,
 )
 from core.imports.services import problem_of
+from core.staff.orders.doors import RecordsCommand
 
 SOME_BLOCKED, UNREADABLE = 1, 2
 _HEADINGS = ("Row", "Employee ID", "From", "To", "Verdict", "Reason")
@@ -35,7 +36,7 @@ class _Tally:
     widest_id: int = len(_HEADINGS[1])
 
 
-class Command(BaseCommand):
+class Command(RecordsCommand):
     help = "Checks a roster file and changes nothing. Exit 0: all allowed; 1: some stopped; 2: unreadable."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
