@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from competency.roster.rules import FORTNIGHT, WEEK, Kind, Spell, is_day_off, sunday_of
 from core.dates import start_of
@@ -22,8 +23,7 @@ class Limits:
     weekly_rest: timedelta
 
 
-@dataclass(frozen=True, slots=True)
-class Strain:
+class Strain(NamedTuple):
     """How a duty breaks the limits. Each figure is None where its limit is kept."""
 
     rest_before: timedelta | None = None
@@ -54,13 +54,15 @@ class Workload:
         self._worked = list(accumulate((duty.ends_at - duty.starts_at for duty in work), initial=NO_TIME))
         self._short_rests = _short_rests(work, limits.rest_between)
         self._fortnights = [self._fortnight_from(day) for day in self._days]
+        # Most people are within the limit throughout, and then no duty's own fortnights need be summed.
+        self._ever_long = max(self._fortnights, default=NO_TIME) / 2 > limits.weekly_work
         self._weeks: dict[date, timedelta] = {}
 
     def strain_of(self, duty: Spell) -> Strain:
         if not is_work(duty):
             return Strain()
         before, after = self._short_rests.get(duty.starts_at, (None, None))
-        average = self._busiest_fortnight(duty.day) / 2
+        average = self._busiest_fortnight(duty.day) / 2 if self._ever_long else NO_TIME
         rest = self._longest_rest(sunday_of(duty.day))
         return Strain(
             rest_before=before,

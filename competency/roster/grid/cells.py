@@ -1,10 +1,11 @@
 """The grid's cells as HTML. A month has hundreds, and a template takes many times longer over them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from functools import cache
 from html import escape
 from itertools import compress
+from urllib.parse import urlencode
 
 from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
@@ -12,10 +13,11 @@ from django.utils.translation import gettext as _
 
 from competency.roster.eligibility.duty_rows import GridDuty
 from competency.roster.grid.layout import Cell, EmptyRow, Grid, Row
+from competency.roster.grid.names import head_of
 from competency.roster.posts.queries import EmptyPost
 from competency.roster.rules import Kind, State, hours_of, tint_of
 from core.dates import INDIA, day_of, show_day
-from core.staff.models import Place
+from core.staff.models import Person, Place
 
 _ACTIVE = State.ACTIVE
 
@@ -31,6 +33,8 @@ class Cells:
         self._station_id, self._today = grid.station.pk, day_of(grid.now)
         self._duty_url = _numbered(reverse("roster:duty", args=[0]) + ("?month=1" if month else ""))
         self._cell_url = _numbered(reverse("roster:cell", args=[grid.station.pk, 0]))
+        self._person_url = _numbered(Person(pk=0).get_absolute_url())
+        self._relief_url = reverse("roster:relief")
         rest = escape("&month=1" * month + view)
         self._queries = {day: f"?day={day}{rest}" for day in grid.days}
         self._days: dict[date, str] = {day: show_day(day) for day in grid.days}
@@ -61,6 +65,14 @@ class Cells:
             drawn.append(f"<td{marks}>{inside}</td>")
         return mark_safe("".join(drawn))
 
+    def line(self, row: Row, due_by: date) -> SafeString:
+        """The whole row. `data-row` names it for the script, from one drawing of the grid to the next."""
+        person = row.person
+        head = head_of(
+            row, self._person_url(person.pk) if person.place_id == self._station_id else "", due_by
+        )
+        return mark_safe(f'<tr data-row="{self._station_id}-{person.pk}">{head}{self.of(row)}</tr>')
+
     def of_empty(self, row: EmptyRow) -> SafeString:
         words = escape(_("Unmanned shift")) + f": {self._label(row.cadre)}"
         cells = ("".join(self._vacancy(post, words) for post in posts) for posts in row.cells)
@@ -69,7 +81,11 @@ class Cells:
 
     def _vacancy(self, post: EmptyPost, words: str) -> str:
         code = escape(post.code)
-        link = f' href="{escape(relief_url(post, self._grid.station))}"' if self._may_write else ""
+        link = (
+            f' href="{self._relief_url}?{escape(urlencode(_which(post, self._grid.station)))}"'
+            if self._may_write
+            else ""
+        )
         unseen = f'<span class="unseen">{words}, {self._days[post.day]}, </span>'
         times = f"×{post.short}" if post.short > 1 else ""
         return f'<a class="vacant"{link}>{unseen}<b>{code}{times}</b></a>'
@@ -83,7 +99,7 @@ class Cells:
             label += f". {self._not_here if gone else self._no_cover}"
         return f'<a class="free" data-cell href="{url}" aria-label="{label}">+</a>'
 
-    def _duties(self, duties: list[GridDuty], url: str) -> str:
+    def _duties(self, duties: Sequence[GridDuty], url: str) -> str:
         """`data-cell` holds the ids that the cell's editor would send as `shown`."""
         drawn, shown, grid = "", "", self._grid
         for duty in duties:
@@ -141,8 +157,16 @@ def _classes(*has: bool) -> str:
 
 
 def relief_url(post: EmptyPost, station: Place) -> str:
-    which = {"station": station.pk, "day": post.day.isoformat(), "code": post.code, "cadre": post.cadre.value}
-    return reverse("roster:relief", query=which)
+    return reverse("roster:relief", query=_which(post, station))
+
+
+def _which(post: EmptyPost, station: Place) -> dict[str, str]:
+    return {
+        "station": str(station.pk),
+        "day": post.day.isoformat(),
+        "code": post.code,
+        "cadre": post.cadre.value,
+    }
 
 
 def _numbered(url: str) -> Callable[[int], str]:

@@ -1,6 +1,7 @@
 """A station's roster laid out as people by days."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cached_property
@@ -16,9 +17,9 @@ from core.staff.posts import Cadre
 
 class Cell(NamedTuple):
     day: date
-    duties: list[GridDuty]
+    duties: Sequence[GridDuty]
     uncovered: bool
-    warnings: list[str]
+    warnings: Sequence[str]
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, date, datetime
 from functools import cache, partial
 from itertools import islice
+from operator import attrgetter
 from typing import Any
 
 from django.db.models import F, Q, QuerySet
@@ -81,7 +82,7 @@ class _Reading:
         within = [duty for duty in near if first <= duty.day <= last]
         beyond = _readable(user, [duty.pk for duty in within if duty.station_id not in codes])
         shown = [duty for duty in within if duty.station_id in codes or duty.pk in beyond]
-        shown.sort(key=lambda duty: (duty.starts_at, duty.pk))
+        shown.sort(key=attrgetter("starts_at", "pk"))
         self.code_of = lambda duty: codes.get(duty.station_id) or beyond[duty.pk]
         _label(shown, needs, needs[stations[0].pk])
         self.cautions = _cautions(shown, duties, self.now, self.records)
@@ -117,14 +118,17 @@ class _Reading:
 
     def _row(self, station: Place, person: Person, cover: Cover) -> Row:
         uncovered_from = _uncovered_from(cover, day_of(self.now))
-        cells = {day: Cell(day, [], day >= uncovered_from, []) for day in self.days}
+        duties: dict[date, tuple[GridDuty, ...]] = {}
+        warnings: dict[date, tuple[str, ...]] = {}
         for duty in self.shown[person.pk]:
-            cell = cells[duty.day]
-            cell.duties.append(duty)
-            for caution in self.cautions.get(duty.pk, ()):
-                if caution.message not in cell.warnings:
-                    cell.warnings.append(caution.message)
-        row = partial(Row, person, cover, list(cells.values()))
+            duties[duty.day] = (*duties.get(duty.day, ()), duty)
+            if cautions := self.cautions.get(duty.pk):
+                said = (*warnings.get(duty.day, ()), *[caution.message for caution in cautions])
+                warnings[duty.day] = tuple(dict.fromkeys(said)) if said[1:] else said
+        cells = [
+            Cell(day, duties.get(day, ()), day >= uncovered_from, warnings.get(day, ())) for day in self.days
+        ]
+        row = partial(Row, person, cover, cells)
         if stay := self._stay(person, station):
             return row(joins_on=stay.joins_on, leaves_after=stay.leaves_after)
         here = (duty for duty in self.shown[person.pk] if duty.station_id == station.pk)

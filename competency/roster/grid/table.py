@@ -11,6 +11,7 @@ from django.utils.safestring import SafeString
 from competency.requirements.clearance import DUE_DAYS
 from competency.roster.grid.cells import Cells
 from competency.roster.grid.layout import EmptyRow, Grid, Row
+from competency.roster.grid.names import warnings_of
 from competency.roster.grid.print_size import print_size
 from competency.roster.posts.queries import Needs
 from competency.roster.rules import Kind, Shift
@@ -50,8 +51,7 @@ class Table:
 
     @property
     def due_by(self) -> date:
-        """Validity that ends by then is named beside the person."""
-        return max(self.today + DUE_DAYS * DAY, self.grid.days[-1])
+        return _due_by(self.grid)
 
     @property
     def print_size(self) -> str:
@@ -61,6 +61,10 @@ class Table:
     def warned(self) -> list[Row]:
         rows = {row.person.pk: row for part in self.parts for row in part.grid.rows if row.warnings}
         return list(rows.values())
+
+    @property
+    def warning_lines(self) -> list[SafeString]:
+        return [warnings_of(row) for row in self.warned]
 
     @property
     def key(self) -> list[Key]:
@@ -90,8 +94,13 @@ def table_of(grid: Grid, needs: Needs, *, may_write: bool, month: bool = False, 
     return Table(
         grid,
         month,
-        [(row, cells.of(row)) for row in grid.rows],
+        [(row, cells.line(row, _due_by(grid))) for row in grid.rows],
         [(row, cells.of_empty(row)) for row in grid.empty_rows],
         [shift for shift in needs.shifts.values() if month or shift.kind in _BY_CODE],
         " ".join(needs.shifts) if may_write else "",
     )
+
+
+def _due_by(grid: Grid) -> date:
+    """Validity that ends by then is named beside the person."""
+    return max(day_of(grid.now) + DUE_DAYS * DAY, grid.days[-1])

@@ -1,9 +1,10 @@
 """A station's empty posts. The gate is asked, so the answer is right with the jobs stopped."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
+from itertools import product
 from typing import NamedTuple
 
 from django.utils import timezone
@@ -71,14 +72,16 @@ def left_empty(
     needed = [
         post for post in _needed(needs, max(first, day_of(now)) - DAY, last + DAY) if post.ends_at > now
     ]
-    working = [duty for duty in duties if duty.ends_at > now and duty.status == State.ACTIVE]
+    working = defaultdict(list)
+    for duty in duties:
+        if duty.cadre and duty.ends_at > now and duty.status == State.ACTIVE:
+            working[duty.cadre].append(duty)
     empty: Counter[EmptyPost] = Counter()
     for cadre in Cadre:
         posts = [post for post in needed if post.cadre == cadre]
         if not posts:
             continue
-        covered = (duty for duty in working if duty.cadre == cadre)
-        empty.update(posts[position] for position in unfilled(_from(now, posts), _from(now, covered)))
+        empty.update(posts[position] for position in unfilled(_from(now, posts), _from(now, working[cadre])))
     asked = [replace(post, short=short) for post, short in empty.items() if first <= post.day <= last]
     return sorted(asked, key=lambda post: post.starts_at)
 
@@ -93,13 +96,13 @@ def _needed(needs: Needs, first: date, last: date) -> list[EmptyPost]:
     """One for each person needed."""
     shifts, posts = needs
     days = [first + offset * DAY for offset in range((last - first).days + 1)]
-    return [
-        EmptyPost(day, code, cadre, *period(day, shift.starts, shift.ends))
-        for day in days
-        for code, shift in shifts.items()
-        for cadre, number in posts.get(code, {}).items()
-        for _each in range(number)
-    ]
+    needed = []
+    for day, (code, shift) in product(days, shifts.items()):
+        if code in posts:
+            hours = period(day, shift.starts, shift.ends)
+            for cadre, number in posts[code].items():
+                needed += [EmptyPost(day, code, cadre, *hours)] * number
+    return needed
 
 
 def _from(now: datetime, spells: Iterable[EmptyPost | Duty | GridDuty]) -> list[tuple[datetime, datetime]]:

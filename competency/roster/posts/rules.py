@@ -1,5 +1,6 @@
 """Who holds a post, judged by time alone. Pure: no database and no clock."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
@@ -8,14 +9,14 @@ Period = tuple[datetime, datetime]
 
 def unfilled(posts: Sequence[Period], duties: Iterable[Period]) -> list[int]:
     """The positions of the posts that the duties leave empty. No hour of a duty fills two posts."""
-    free = list(duties)
-    waiting = []
+    spare, waiting = Counter(duties), []
     # A duty made for a shift keeps to it, and is not borrowed by another shift that overlaps it.
     for position, post in enumerate(posts):
-        if post in free:
-            free.remove(post)
+        if spare[post]:
+            spare[post] -= 1
         else:
             waiting.append(position)
+    free = list(spare.elements())
     empty = []
     for position in waiting:
         left = _after_filling(posts[position], free)
