@@ -313,6 +313,8 @@ NAMES: dict[str, str] = {
     "competency.roster.working.permissions:to_sign_on": "competency.roster.sign_on.permissions:check_sign_on",
     "core.audit.verification:Outcome": "core.audit.verification:AuditReport",
     "core.imports.services:Outcome": "core.imports.services:ImportResult",
+    "core.staff.forms:TransferForm": "core.staff.orders.forms:TermsForm",
+    "core.staff.views.people:transfer": "core.staff.orders.entry:for_person",
     "dfcc_training.portal.inquiry.permissions:to_ask_about": (
         "dfcc_training.portal.inquiry.permissions:check_ask_about"
     ),

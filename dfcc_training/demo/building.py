@@ -12,6 +12,7 @@ from dfcc_training.demo import (
     courses,
     imports,
     medicals,
+    orders,
     people,
     places,
     practice,
@@ -67,5 +68,8 @@ def build(staff: int) -> None:
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
     imports.load_paper(officers[Role.INSTRUCTOR])
     applications.prepare(keeper=officers[Role.KEEPER], leave_alone=[cast.sm, cast.mts, cast.to_suspend])
+    orders.prepare(
+        admin=officers[Role.ADMIN], ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, cast.to_suspend]
+    )
     tasks.sweep()
     remind()

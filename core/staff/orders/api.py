@@ -72,9 +72,10 @@ class Orders(Scoped[Order], viewsets.ReadOnlyModelViewSet[Order]):
     @extend_schema(request=serializers.OrderChange)
     def partial_update(self, request: Request, **_address: Any) -> Response:
         order = self.get_object()
-        paper = {"reference": order.reference, "issued_on": order.issued_on} | serializers.OrderChange.read(
-            request
-        )
+        paper: dict[str, Any] = {
+            "reference": order.reference,
+            "issued_on": order.issued_on,
+        } | serializers.OrderChange.read(request)
         return self._afresh(services.rename(actor=self.caller, order=order, **paper))
 
     @extend_schema(request=serializers.MoreMoves)

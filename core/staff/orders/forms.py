@@ -93,7 +93,9 @@ class TermsForm(ScopedForm, FarDatesForm, ReviewedOrderForm):
         help_text=_("Its place and date are replaced. A role that it ended wrongly is given back."),
     )
 
-    def __init__(self, *args: Any, kind: str, without: Sequence[str] = (), **options: Any) -> None:
+    def __init__(
+        self, *args: Any, kind: str = MoveKind.TRANSFER, without: Sequence[str] = (), **options: Any
+    ) -> None:
         super().__init__(*args, **options)
         self.kind = MoveKind(kind)
         for name in (TermsForm.declared_fields.keys() - _OF_KIND[self.kind]) | set(without):

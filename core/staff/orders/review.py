@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db import transaction
 
@@ -76,5 +76,5 @@ def _in_order(team: Team) -> tuple[str, str, date]:
 
 
 def _cleared(teams: list[Team]) -> dict[Team, int]:
-    answers = strength_asked.send(Move, teams=teams)
+    answers: list[tuple[Any, Any]] = strength_asked.send(Move, teams=teams)
     return {team: count for _receiver, counts in answers for team, count in counts.items()}

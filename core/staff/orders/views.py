@@ -1,5 +1,7 @@
 """Reading orders. `entry.py` has the administrator's forms."""
 
+from typing import Any
+
 from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
@@ -40,9 +42,8 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
     moves = list(
         Move.objects.visible_to(user).filter(order=order).select_related("person", "place", "from_place")
     )
-    withdrawn = [
-        row for _receiver, rows in withdrawals_asked.send(Move, moves=moves, reader=user) for row in rows
-    ]
+    answers: list[tuple[Any, Any]] = withdrawals_asked.send(Move, moves=moves, reader=user)
+    withdrawn = [row for _receiver, rows in answers for row in rows]
     readable = set(Person.objects.visible_to(user).filter(moves__order=order).values_list("pk", flat=True))
     context = {
         "title": str(order),
