@@ -14,8 +14,8 @@ from tests.world import SERVER
 
 # The reader, the page, and the most statements that it may take.
 PAGES = [
-    ("keeper", "/", 39),
-    ("ti", "/", 58),
+    ("keeper", "/", 41),
+    ("ti", "/", 60),
     ("safety", "/", 52),
     ("principal", "/", 23),
     ("auditor", "/", 26),

@@ -66,7 +66,11 @@ def for_person(change: Change, partner: Person | None) -> Message:
     if taken := change.taken:
         message.say(notices.TAKEN, gone=taken, taken=days_of(taken), taken_at=stations_of(taken))
     if rests := change.rest_lost:
-        message.say(notices.REST_LOST, gone=rests, rest=days_of(rests))
+        lost = _days(rests)
+        unsaid = lost - _days(message.made)
+        instead = [duty for duty in change.work if duty.day in unsaid]
+        days = days_of(instead if _days(instead) == lost else rests)
+        message.say(notices.REST_LOST, made=instead, gone=rests, rest=days)
     if leave := change.leave_off:
         message.say(notices.LEAVE_OFF, gone=leave, leave_off=days_of(leave))
     if away := change.away:

@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 
 from competency.roster.duties.services import assign_all
 from competency.roster.duties.wanted import Assignment, Result, Wanted
-from competency.roster.models import Breach, Duty, Handover, RefusedDuty, Route, SignOn
+from competency.roster.models import Breach, Confirmation, Duty, Handover, RefusedDuty, Route, SignOn
 from competency.roster.rules import State
 from competency.roster.stops.states import beside
 from core.audit import ledger
@@ -20,7 +20,7 @@ from core.imports.models import ImportRun
 from core.staff.models import Actor, Signature
 
 # Anything not named here may bear on the gate, so a new requirement needs no edit.
-_NO_BEARING = (SignOn, Handover, Breach, RefusedDuty, Signature, ImportRun)
+_NO_BEARING = (SignOn, Handover, Breach, Confirmation, RefusedDuty, Signature, ImportRun)
 _EXAMS = r"^(attempts|bank|scenarios)\."
 
 

@@ -12,6 +12,7 @@ from competency.roster.eligibility.queries import blocked_at
 from competency.roster.grid.queries import Grid, grid_of
 from competency.roster.grid.table import table_of
 from competency.roster.posts.queries import Needs, left_empty
+from competency.roster.relief_orders.queries import awaiting, by_order
 from competency.roster.rules import Kind
 from core.dates import DAY, today
 from core.staff.authority import refusal_of
@@ -54,6 +55,11 @@ def unmanned(visit: Visit) -> Content:
     posts = left_empty(visit.needs, grid.manning, grid.days[0] - DAY, grid.days[-1], grid.now)
     first = [(post, visit.needs.shifts[post.code]) for post in posts[:_FEW]]
     return {"posts": first, "count": len(posts), "more": len(posts) - len(first)} if posts else {}
+
+
+def unconfirmed(visit: Visit) -> Content:
+    orders = by_order(awaiting().filter(station=visit.station))
+    return {"orders": orders} if orders else {}
 
 
 def on_duty(visit: Visit) -> Content:
@@ -115,7 +121,7 @@ def _may_set_up(visit: Visit) -> bool:
 CARDS: dict[str, list[Callable[[Visit], Content]]] = {
     "top": [unmanned, on_duty],
     "wide": [week],
-    "main": [staff],
+    "main": [unconfirmed, staff],
     "side": [orders, working_rules, strength, set_up],
 }
 

@@ -186,3 +186,11 @@ def test_a_load_tells_each_person_once_in_fixed_statements(world, as_relief):
         return count
 
     assert load(1) == load(4)
+
+
+def test_a_rest_day_lost_gives_the_hours_to_be_worked(world):
+    person = covered(world)
+    rest = roster(world, person, 5, "R")
+    heard(person)
+    change(actor=world.keeper, duty=rest, code="N")
+    assert heard(person) == ["You have duty in place of your rest: 14.03.2027 22:00–06:00."]
