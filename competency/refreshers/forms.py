@@ -1,11 +1,12 @@
 from collections.abc import Iterator
+from hashlib import sha256
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from competency.certificates.forms import exam_field, marks_field
-from competency.refreshers import permissions, queries
+from competency.refreshers import permissions, queries, rostered
 from competency.refreshers.models import Booking, Course, CourseQuerySet
 from competency.refreshers.rules import USUAL_MOVE, USUAL_NEW, CourseResult
 from competency.refreshers.services.results import Entry, check_entry
@@ -77,6 +78,8 @@ class NominateForm(ScopedForm, forms.Form):
 
     def __init__(self, *args: Any, course: Course, **options: Any) -> None:
         super().__init__(*args, **options)
+        self.course, self.leave_mark = course, ""
+        self.leave_lost: list[str] = []
         due = queries.due_for(course, self.user)
         # Whoever the TI came here to book stands first, however long the list.
         asked = self.initial.get("people", [])
@@ -96,7 +99,15 @@ class NominateForm(ScopedForm, forms.Form):
             people.append(someone)
         if not (people or self.errors):
             raise forms.ValidationError(_("Choose at least one person."))
+        self._ask_about_leave(people)
         return {"people": people}
+
+    def _ask_about_leave(self, people: list[Person]) -> None:
+        """The tick agrees only to the leave that the page named."""
+        self.leave_lost = rostered.roster().leave_lost(self.course, people)
+        self.leave_mark = sha256(str(self.leave_lost).encode()).hexdigest()[:16]
+        if self.leave_lost and self.data.get("over_leave") != self.leave_mark:
+            raise forms.ValidationError([*self.leave_lost, _("Agree to this below, or choose someone else.")])
 
 
 class ResultsForm(forms.Form):

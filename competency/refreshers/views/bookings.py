@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 
-from competency.refreshers import permissions, services
+from competency.refreshers import permissions, rostered, services
 from competency.refreshers.forms import CorrectionForm, NominateForm, ResultsForm
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import State
@@ -48,15 +48,28 @@ def nominate(request: SignedInRequest, pk: int) -> HttpResponse:
 
 @allow(Role.TI, *permissions.ORGANISERS)
 def withdraw(request: SignedInRequest, pk: int) -> HttpResponse:
+    def act(_entered: dict[str, Any]) -> HttpResponse:
+        services.withdraw(actor=request.user, booking=booking)
+        return redirect(offer or booking)
+
     booking = get_object_or_404(Booking.objects.visible_to(request.user), pk=pk)
+    displaced = rostered.roster().offers([booking]).get(booking.person_id)
+    offer = displaced if request.user.holds(Role.TI) else None
+    intro = [_("A seat goes to the first on the waiting list, and the training comes off the roster.")]
+    if offer:
+        intro.append(_("You can then bring back the leave and duties that it replaced."))
+    elif displaced:
+        intro.append(
+            _("The station in-charge or the TI can then bring back the leave and duties it replaced.")
+        )
     permissions.check_withdraw(request.user, booking)
     return form_page(
         request,
         bind(forms.Form, request),
-        lambda _entered: redirect(services.withdraw(actor=request.user, booking=booking)),
+        act,
         title=_("Withdraw the nomination"),
         caption=booking,
-        intro=_("A seat goes to the first on the waiting list, and the training comes off the roster."),
+        intro=" ".join(intro),
         button=_("Withdraw the nomination"),
         back=booking.get_absolute_url(),
     )

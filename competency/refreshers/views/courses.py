@@ -110,7 +110,12 @@ def cancel(request: SignedInRequest, pk: int) -> HttpResponse:
         lambda entered: redirect(courses.cancel_course(actor=request.user, course=course, **entered)),
         title=_("Cancel the course"),
         caption=course,
-        intro=_("Every booking ends, and the staff and their TIs are told. This cannot be undone."),
+        intro=" ".join(
+            [
+                _("Every booking ends, and the staff and their TIs are told. This cannot be undone."),
+                _("The station in-charge or the TI can then bring back the leave and duties it replaced."),
+            ]
+        ),
         button=_("Cancel the course"),
         back=course.get_absolute_url(),
     )

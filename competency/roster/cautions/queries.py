@@ -15,6 +15,7 @@ from django.utils.translation import gettext_lazy
 from competency.requirements.registry import owner_of
 from competency.requirements.rules import Gap, Work
 from competency.requirements.service_record import ServiceRecord, service_records
+from competency.roster.cautions.long_absence import special_medicals
 from competency.roster.cautions.rules import Limits, Strain, Workload, is_work
 from competency.roster.eligibility.duty_rows import GridDuty, spans_of
 from competency.roster.models import Duty
@@ -30,6 +31,7 @@ class Code(TextChoices):
     LONG_HOURS = "long_hours", gettext_lazy("Long hours")
     NO_WEEKLY_REST = "no_weekly_rest", gettext_lazy("No weekly rest")
     MEDICAL_OVERDUE = "medical_overdue", gettext_lazy("Medical overdue")
+    SPECIAL_MEDICAL = "special_medical", gettext_lazy("Special medical due")
     UNACKNOWLEDGED_SLIP = "unacknowledged_slip", gettext_lazy("Slip not acknowledged")
 
 
@@ -70,13 +72,17 @@ def cautions_for(
     loads = {pk: Workload(booked[pk], limits) for pk in people}
     records = records or service_records(people, {duty.station_id for duty in worked})
     slips = {pk: _about_slips(owed) for pk, owed in unacknowledged(people).items()}
+    returns = special_medicals(people, max(days))
     worded = cache(lambda strain: list(about_hours(strain, limits)))
     for duty in worked:
         found[duty.pk] += worded(loads[duty.person_id].strain_of(duty))
-    # These two are known only as they stand today, so they say nothing of a past duty.
+    # These are known only as they stand today, so they say nothing of a past duty.
     coming = (duty for duty in worked if duty.kind == Kind.OPERATING and duty.ends_at > now)
     for duty, warnings in _warnings(coming, records):
         found[duty.pk] += map(about_requirement, warnings)
+        if duty.person_id in returns:
+            since = [each for each in returns[duty.person_id] if each.back_on <= duty.day]
+            found[duty.pk] += [Caution(Code.SPECIAL_MEDICAL, each.message) for each in since[-1:]]
         if duty.person_id in slips:
             found[duty.pk].append(slips[duty.person_id])
     return found

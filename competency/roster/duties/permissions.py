@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from django.utils.translation import gettext as _
 
 from competency.refreshers.models import Booking
-from competency.roster.models import Duty
-from competency.roster.rules import PERSONAL, Kind, is_training_day
+from competency.roster.models import Absence, Duty
+from competency.roster.rules import PERSONAL, Kind, is_day_off, is_training_day
 from competency.roster.stations import permissions
 from core.dates import this_minute
 from core.errors import Refusal
@@ -16,6 +16,7 @@ from core.staff.models import Actor
 def check_alter(actor: Actor, duty: Duty) -> None:
     permissions.check_change(actor, duty)
     _check_not_on_course(duty)
+    _check_not_away(duty)
     if hasattr(duty, "sign_on"):
         message = _("%(person)s has signed on for this duty, so it cannot be changed. It ends at handover.")
         raise Refusal("signed_on", message % {"person": duty.person})
@@ -53,6 +54,17 @@ def _check_not_on_course(duty: Duty) -> None:
     ):
         message = _("%(person)s is on the refresher course of %(dates)s. The TI must withdraw that first.")
         raise Refusal("on_course", message % {"person": duty.person, "dates": seat.course.dates})
+
+
+def _check_not_away(duty: Duty) -> None:
+    """A day of an absence comes off only with the absence, so that the two always agree."""
+    if duty.kind in PERSONAL and is_day_off(duty):
+        absence = Absence.objects.filter(person=duty.person_id).during(duty.day, duty.day).first()
+        if absence and absence.roster_kind == duty.kind:
+            message = _(
+                "This day is part of “%(absence)s”. Shorten or cancel that, from the page of %(person)s."
+            )
+            raise Refusal("on_absence", message % {"person": duty.person, "absence": absence})
 
 
 def _being_worked(duty: Duty) -> bool:

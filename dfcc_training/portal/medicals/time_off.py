@@ -5,19 +5,16 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from competency.certificates.permissions import check_serving
-from competency.roster.grid.services import set_cell
-from competency.roster.models import Duty, DutyQuerySet, Route
+from competency.roster.absences.permissions import check_enter
+from competency.roster.absences.services import enter_absence
+from competency.roster.models import AbsenceKind, Duty, DutyQuerySet, Route
 from competency.roster.posts.queries import EmptyPost, empty_posts
 from competency.roster.rules import Kind, State
-from competency.roster.stations.permissions import check_keeper
 from core.audit import ledger
-from core.dates import Usual, today
-from core.errors import Refusal
+from core.dates import Usual
 from core.pages.far_dates import FarDatesForm
 from core.pages.fields import DayField
 from core.staff.models import Person, Place
-from core.staff.roles import PlaceKind
 
 CODE = "PME"
 
@@ -48,19 +45,16 @@ def _unmanned(person: Person, station: Place, day: date) -> list[EmptyPost]:
 
 
 def check_give(actor: Person, person: Person) -> Place:
-    if not person.place or person.place.kind != PlaceKind.STATION:
-        raise Refusal("no_station", _("%(person)s is not posted at a station.") % {"person": person})
-    check_keeper(actor, person.place)
-    check_serving(person)
-    return person.place
+    return check_enter(actor, person)
 
 
 @ledger.writing()
 def give_time_off(*, actor: Person, person: Person, day: date) -> list[EmptyPost]:
-    """It takes the place of that day's duty. Gives the shifts that this leaves unmanned."""
+    """An absence of one day, with no reliever. Gives the shifts that this leaves unmanned."""
     station = check_give(actor, person := Person.objects.get(pk=person.pk))
-    if day < today():
-        raise Refusal("past_day", _("Give today or a later day."), field="day")
     before = empty_posts(station, day, day)
-    set_cell(actor=actor, station=station, person=person, day=day, parts=[{"code": CODE}], route=Route.PAGE)
+    days = {"first_day": day, "last_day": day}
+    enter_absence(
+        actor=actor, person=person, kind=AbsenceKind.MEDICAL, relievers=None, route=Route.PAGE, **days
+    )
     return [post for post in empty_posts(station, day, day) if post not in before]

@@ -3,6 +3,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.certificates.permissions import check_serving
@@ -56,6 +57,10 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
 def give_time_off(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
     time_off.check_give(request.user, person)
+    # Only a bare day that is posted is still saved here.
+    if request.method != "POST":
+        query = {"person": person.employee_id, "kind": "medical"}
+        return redirect(reverse("roster:enter_absence", query=query))
 
     def act(entered: dict[str, Any]) -> HttpResponse:
         unmanned = time_off.give_time_off(actor=request.user, person=person, **entered)

@@ -9,9 +9,10 @@ from django.utils.translation import gettext as _
 from competency.assurances.rules import CADRES as ASSURED_CADRES
 from competency.certificates import permissions
 from competency.extensions.permissions import check_open
+from competency.roster.stations.permissions import keeps
 from core.staff.authority import refusal_of
 from core.staff.models import Person
-from core.staff.roles import Role
+from core.staff.roles import PlaceKind, Role
 from dfcc_training.portal.inquiry.permissions import INQUIRERS, own_staff
 from dfcc_training.portal.person.qualifications import needs_or_holds_one
 from dfcc_training.portal.person.queries import Record
@@ -21,6 +22,8 @@ class Action(NamedTuple):
     label: str
     url: str
     icon: str = ""
+    # Done so often that it stands outside the menu.
+    daily: bool = False
 
 
 def actions_for(reader: Person, record: Record) -> dict[str, Action]:
@@ -30,6 +33,15 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
         found["code"] = Action(_("Show my QR code"), reverse("field_check:own_code"), "qr-code")
     if reader.holds(Role.PRINCIPAL, Role.TI, Role.SAFETY):
         found.update(_as_officer(reader, record))
+    if (
+        person.post
+        and not person.has_left
+        and person.place
+        and person.place.kind == PlaceKind.STATION
+        and keeps(reader, person.place)
+    ):
+        url = reverse("roster:enter_absence", query={"person": person.employee_id})
+        found["leave"] = Action(_("Enter leave"), url, "calendar-off", daily=True)
     if person.post:
         found["medicals"] = Action(
             _("Medical (PME)"), reverse("portal:medicals", args=[person.pk]), "stethoscope"

@@ -68,6 +68,10 @@ def _service(record: Record) -> Iterator[Event]:
     yield from (Event(start_of(posting.first_day), "posting", posting) for posting in record.postings)
 
 
+def _absences(record: Record) -> Iterator[Event]:
+    yield from (Event(start_of(each.first_day), "absence", each) for each in record.absences)
+
+
 def _medicals(record: Record) -> Iterator[Event]:
     file = record.medical_file
     if file.due_on:
@@ -86,7 +90,17 @@ def _qualifications(record: Record) -> Iterator[Event]:
     yield from (Event(start_of(each.obtained_on), "qualification", each) for each in held)
 
 
-SOURCES = (_certificates, _lapses, _suspensions, _training, _medicals, _assurances, _qualifications, _service)
+SOURCES = (
+    _certificates,
+    _lapses,
+    _suspensions,
+    _training,
+    _absences,
+    _medicals,
+    _assurances,
+    _qualifications,
+    _service,
+)
 
 
 def events_of(record: Record) -> list[Event]:
