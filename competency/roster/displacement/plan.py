@@ -87,7 +87,7 @@ def _why_not(duty: Duty, outcome: Assignment) -> Refusal | None:
 
 def _make_room(duty: Duty, stand_ins: StandIns, plan: BroughtBack) -> Refusal | None:
     """Releases its relievers, unless the shift needs them as well. Anyone else who has it keeps it."""
-    others = [each for each in stand_ins.of(duty) if each not in plan.released] if duty.cadre else []
+    others = [each for each in stand_ins.of(duty, any_relief=True) if each not in plan.released]
     relievers = [each for each in others if each.as_relief and not each.relieves_id and not has_begun(each)]
     going = [each for each in relievers if each.state == State.BLOCKED]
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from datetime import datetime, timedelta
 from functools import cache
 
 from django.db.models import Q
@@ -13,6 +14,9 @@ from competency.roster.rules import Kind, State, overlap
 from core.audit.models import Entry
 from core.dates import DAY
 from core.staff.models import Place
+
+# A rest day that was cancelled so near to the giving of a relief was cancelled for it.
+_ONE_ACTION = timedelta(minutes=1)
 
 
 def _periods(duties: Iterable[Duty]) -> list[Period]:
@@ -31,6 +35,7 @@ class StandIns:
         self._at: dict[tuple[int, str], list[Duty]] = defaultdict(list)
         self._rests: list[Duty] = []
         self._entered: dict[tuple[int, str], int] = {}
+        self._when: dict[tuple[int, str], datetime] = {}
         self._back: set[int | None] = set()
         if working := [duty for duty in displaced if duty.cadre]:
             self._read(working)
@@ -50,20 +55,25 @@ class StandIns:
         for duty in near:
             self._at[duty.station_id, duty.cadre].append(duty)
         relievers = {duty.person_id for duty in near if is_relief(duty)}
-        self._rests = list(around.filter(person__in=relievers, kind=Kind.REST, state=State.CANCELLED))
+        self._rests = list(
+            around.filter(person__in=relievers, kind=Kind.REST, state=State.CANCELLED, displacement=None)
+        )
         ids = [duty.pk for duty in (*near, *self._rests)]
         entries = Entry.objects.filter(subject=Duty._meta.label_lower, subject_id__among=ids)
-        for pk, action, number in entries.values_list("subject_id", "action", "number"):
-            self._entered[pk, action] = number
+        for pk, action, number, at in entries.values_list("subject_id", "action", "number", "at"):
+            self._entered[pk, action], self._when[pk, action] = number, at
         self._back = set(Displacement.objects.filter(back_as__among=ids).values_list("back_as", flat=True))
 
-    def of(self, displaced: Duty) -> list[Duty]:
-        """Those who were put on its shift after it was taken off, the latest first."""
+    def of(self, displaced: Duty, *, any_relief: bool = False) -> list[Duty]:
+        """Those who were put on its shift after it was taken off, the latest first.
+
+        With `any_relief`, also a reliever who came earlier, in the place of a colleague on that shift.
+        """
         later = [
             duty
             for duty in self._near(displaced)
             if duty.state in (State.ACTIVE, State.BLOCKED) and overlap(duty, displaced)
-            if self._came_after(duty, "duty.assigned", displaced)
+            if (any_relief and duty.as_relief) or self._came_after(duty, "duty.assigned", displaced)
         ]
         return sorted(later, key=lambda duty: -duty.pk)
 
@@ -88,9 +98,16 @@ class StandIns:
             rest.day: rest
             for rest in self._rests
             if rest.person_id == relief.person_id and overlap(rest, relief)
-            if self._came_after(rest, "duty.cancelled", displaced)
+            if self._came_after(rest, "duty.cancelled", displaced) or self._together(rest, relief)
         }
         return list(lost.values())
+
+    def _together(self, rest: Duty, relief: Duty) -> bool:
+        lost, given = (
+            self._when.get((rest.pk, "duty.cancelled")),
+            self._when.get((relief.pk, "duty.assigned")),
+        )
+        return bool(lost and given and abs(given - lost) <= _ONE_ACTION)
 
     def _near(self, duty: Duty) -> list[Duty]:
         return [each for each in self._at[duty.station_id, duty.cadre] if abs(each.day - duty.day) <= DAY]
