@@ -11,6 +11,7 @@ from dfcc_training.demo import (
     cases,
     courses,
     imports,
+    leave,
     medicals,
     orders,
     people,
@@ -63,6 +64,9 @@ def build(staff: int) -> None:
     )
     qualifications.prepare(
         safety=officers[Role.SAFETY], leave_alone=[cast.sm, cast.to_suspend, *cast.case_sms]
+    )
+    leave.prepare(
+        ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, cast.to_suspend, *cast.case_sms, *cast.case_mts]
     )
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)

@@ -4,6 +4,10 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 WORDS: dict[str, StrOrPromise] = {
+    "absence.cancelled": _("Absence cancelled"),
+    "absence.entered": _("Absence entered"),
+    "absence.extended": _("Absence extended"),
+    "absence.shortened": _("Absence shortened"),
     "account_reset.asked": _("Account reset asked for"),
     "account_reset.declined": _("Account reset declined"),
     "account_reset.done": _("Account reset"),

@@ -35,7 +35,8 @@ def contents_of(person: Person, reader: Person) -> dict[str, Any]:
         "verdict": _verdict(record.clearance) if record.clearance else None,
         "history_title": _("History"),
         "heads": [_("Date"), _("Record"), _("Signed by")],
-        "events": [_event(event, person, reader) for event in events_of(record)],
+        # Paper travels, so it does not say why anyone was away.
+        "events": [_event(event, person, reader) for event in events_of(record) if event.kind != "absence"],
         "made": _("Printed by %(person)s at %(moment)s.") % made,
         "product": _("Not an official DFCCIL product."),
         "head": f"{_('Verification code')}: {heads.current()}",

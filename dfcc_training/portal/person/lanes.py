@@ -49,6 +49,20 @@ def _courses(record: Record) -> Iterator[Lane]:
         yield Lane(_("Courses"), bookings[0].get_state_display(), marks)
 
 
+def _absences(record: Record) -> Iterator[Lane]:
+    if absences := [each for each in record.absences if not each.cancelled]:
+        marks = [
+            Mark(
+                "earlier",
+                f"{each.get_kind_display()} {each.dates}",
+                start_of(each.first_day),
+                end_of(each.last_day),
+            )
+            for each in absences
+        ]
+        yield Lane(_("Absences"), absences[0].dates, marks)
+
+
 def _exams(record: Record) -> Iterator[Lane]:
     if record.exams:
         marks = [
@@ -71,7 +85,16 @@ def _postings(record: Record) -> Iterator[Lane]:
         yield Lane(_("Postings"), str(record.person.place or ""), marks)
 
 
-LANES = (_certificates, medicals.lane, assurances.lanes, qualification_lanes, _courses, _exams, _postings)
+LANES = (
+    _certificates,
+    medicals.lane,
+    assurances.lanes,
+    qualification_lanes,
+    _courses,
+    _exams,
+    _absences,
+    _postings,
+)
 
 
 def lanes_of(record: Record) -> list[Lane]:

@@ -1,7 +1,7 @@
-"""All that the page reads of one person. Only the medicals depend on who reads."""
+"""All that the page reads of one person. Only the medicals and absences depend on who reads."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from django.utils import timezone
@@ -16,12 +16,16 @@ from competency.refreshers.models import Booking
 from competency.refreshers.rules import LIVE
 from competency.requirements.clearance import Clearance, Line, clearances, own_station
 from competency.requirements.service_record import Records, service_records
+from competency.roster.models import Absence
 from core.dates import end_of
 from core.staff.models import Move, Person, Posting
 from core.staff.orders.queries import coming_moves
 from core.staff.posts import Cadre
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.results import evidence
+
+# Years of short leave would bury the rest of the history.
+_MOST_ABSENCES = 12
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,7 @@ class Record:
     assurances: list[Assurance]
     # Their own alone, for whatever else the page asks the gate.
     records: Records | None = None
+    absences: list[Absence] = field(default_factory=list)
     # The orders still to come, the earliest first.
     moves: Sequence[Move] = ()
 
@@ -102,6 +107,7 @@ def record_of(person: Person, reader: Person) -> Record:
         assurances=list(person.assurances.not_voided().select_related("station")),
         postings=list(person.postings.select_related("place")),
         records=records,
+        absences=list(person.absences.visible_to(reader).reverse()[:_MOST_ABSENCES]),
         moves=coming_moves(people=[person.pk]),
     )
 

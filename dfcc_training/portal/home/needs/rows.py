@@ -12,6 +12,7 @@ from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.models import Person
 from dfcc_training.portal.home.needs import (
+    absences,
     applications,
     assurances,
     medicals,
@@ -48,6 +49,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     roster.stopped_duties,
     roster.unmanned_shifts,
     medicals.due,
+    absences.special_medical,
     warnings.warned,
     upkeep.vacant_roles,
     upkeep.questions,
