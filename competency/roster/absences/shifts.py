@@ -9,8 +9,10 @@ from competency.roster.displacement.stand_ins import StandIns
 from competency.roster.eligibility.queries import with_status
 from competency.roster.models import Absence, Duty
 from competency.roster.relief.openings import Opening
+from competency.roster.relief_orders.queries import relief_duties
 from competency.roster.rules import State
 from core.dates import today
+from core.staff.models import Person
 
 
 class Shift(NamedTuple):
@@ -48,3 +50,13 @@ def days_off_roster(absence: Absence) -> list[date]:
     shown = {duty.day for duty in days_on_roster(absence, today())}
     shown |= {duty.day for duty in rostered(absence.person, today(), today()) if has_begun(duty)}
     return [day for day in absence.days if day >= today() and day not in shown]
+
+
+def relief_orders(shifts: list[Shift], reader: Person) -> list[Duty]:
+    """One duty of each reliever in each order, which names that order."""
+    ids = [each.pk for shift in shifts for each in shift.relievers]
+    duties = relief_duties().visible_to(reader).filter(pk__among=ids).select_related("person", "ordered")
+    firsts: dict[tuple[int, object], Duty] = {}
+    for duty in duties:
+        firsts.setdefault((duty.person_id, hasattr(duty, "ordered") and duty.ordered.number), duty)
+    return list(firsts.values())

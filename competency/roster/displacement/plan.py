@@ -8,10 +8,11 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from competency.roster.displacement.queries import displaced_by, has_begun
-from competency.roster.displacement.stand_ins import StandIns, is_relief
+from competency.roster.displacement.stand_ins import StandIns
 from competency.roster.duties.checks import check_wanted
 from competency.roster.duties.wanted import Assignment, Result, Wanted, passed_to
 from competency.roster.models import Duty
+from competency.roster.relief_orders.queries import is_relief
 from competency.roster.rules import State, is_day_off
 from core.dates import this_minute
 from core.errors import Refusal

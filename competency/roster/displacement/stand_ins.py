@@ -10,6 +10,7 @@ from django.db.models import Q
 from competency.roster.models import Displacement, Duty
 from competency.roster.posts.queries import needs_of, posts_around
 from competency.roster.posts.rules import Period, is_held
+from competency.roster.relief_orders.queries import is_relief
 from competency.roster.rules import Kind, State, overlap
 from core.audit.models import Entry
 from core.dates import DAY
@@ -21,10 +22,6 @@ _ONE_ACTION = timedelta(minutes=1)
 
 def _periods(duties: Iterable[Duty]) -> list[Period]:
     return [(duty.starts_at, duty.ends_at) for duty in duties]
-
-
-def is_relief(duty: Duty) -> bool:
-    return duty.as_relief or duty.relieves_id is not None
 
 
 class StandIns:

@@ -41,7 +41,7 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
         and keeps(reader, person.place)
     ):
         url = reverse("roster:enter_absence", query={"person": person.employee_id})
-        found["leave"] = Action(_("Enter leave"), url, "calendar-off", daily=True)
+        found["leave"] = Action(_("Enter leave"), url, "calendar-plus", daily=True)
     if person.post:
         found["medicals"] = Action(
             _("Medical (PME)"), reverse("portal:medicals", args=[person.pk]), "stethoscope"

@@ -50,6 +50,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         "caption": absence.person,
         "absence": absence,
         "shifts": found,
+        "orders": shifts.relief_orders(found, user),
         "to_relieve": _to_relieve(user, found),
         "off_roster": shifts.days_off_roster(absence),
         "special_medical": next((each for each in returns if each.back_on > absence.last_day), None),
