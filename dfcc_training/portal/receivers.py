@@ -20,6 +20,7 @@ from competency.requirements.rules import Work
 from competency.requirements.service_record import service_records
 from competency.roster.duties.orders import GOES_ALONG
 from competency.roster.models import Duty
+from competency.roster.rules import Kind
 from core.audit.models import Entry
 from core.dates import start_of, today
 from core.staff.models import Appointment, Move, MoveState, Person
@@ -130,15 +131,16 @@ def _of_records(person: Person, entries: list[Entry]) -> Iterator[str]:
         if model in (Duty, Booking, Case):
             record = model.objects.get(pk=entry.subject_id)
             name = _name(record)
-            # Leave and training are only entered again at the new station.
-            if isinstance(record, Duty) and record.kind in GOES_ALONG and _is_still_rostered(record):
+            if isinstance(record, Duty) and _is_no_news(record):
                 continue
             named[entry.action].append(name if record.person == person else f"{record.person} {name}")
     return (_listed(str(in_words(action)), names) for action, names in named.items())
 
 
-def _is_still_rostered(duty: Duty) -> bool:
-    return Duty.objects.on_roster().filter(person=duty.person_id, day=duty.day, kind=duty.kind).exists()
+def _is_no_news(duty: Duty) -> bool:
+    """A rest day mans no shift, and leave or training is only entered again at the new station."""
+    alike = Duty.objects.on_roster().filter(person=duty.person_id, day=duty.day, kind=duty.kind)
+    return duty.kind == Kind.REST or (duty.kind in GOES_ALONG and alike.exists())
 
 
 def _name(record: Duty | Booking | Case) -> str:

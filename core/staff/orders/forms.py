@@ -115,7 +115,7 @@ class TermsForm(ScopedForm, FarDatesForm, ReviewedOrderForm):
 
 
 class OrderForm(TermsForm, PaperForm):
-    person = PersonField(label=_("Person"), required=False)
+    person = PersonField(label=_("Person"))
     others = forms.CharField(
         label=_("More people"),
         required=False,
@@ -128,8 +128,12 @@ class OrderForm(TermsForm, PaperForm):
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        if "others" in self.fields and "place" in self.fields:
-            self.fields["place"].required = False
+        if "others" not in self.fields:
+            return
+        # A pasted list may name everyone, and where each goes.
+        for name in {"person", "place"} & self.fields.keys():
+            self.fields[name].required &= not self.data.get("others", "").strip()
+        if "place" in self.fields:
             self.fields["others"].help_text = _(
                 "One employee ID or name on each line. For someone who goes elsewhere, add a comma and that "
                 "station's code. You can paste both from a sheet."
@@ -155,9 +159,7 @@ class OrderForm(TermsForm, PaperForm):
             named = [(entered["person"], None)] if entered["person"] else []
             named += entered["others"]
             self.people = [person for person, _station in named]
-            if not named:
-                self.add_error("person", _("Choose at least one person."))
-            elif twice := [person for person in self.people if self.people.count(person) > 1]:
+            if twice := [person for person in self.people if self.people.count(person) > 1]:
                 self.add_error("others", _("%(person)s is named twice.") % {"person": twice[0]})
             elif self.kind == MoveKind.TRANSFER and not all(
                 own or entered["place"] for _person, own in named

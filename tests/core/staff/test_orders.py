@@ -240,7 +240,7 @@ def test_the_review_of_a_promotion_names_the_certificate_and_the_case(world, cli
 @pytest.mark.parametrize(
     ("others", "error"),
     [
-        ("", "at least one"),
+        ("", "required"),
         ("{id}\n{id}", "named twice"),
         ("{id}, ZZZ", "not the code"),
         ("x\n" * 201, "1 to 200"),
