@@ -87,7 +87,7 @@ def _as_administrator(reader: Person, person: Person) -> Iterator[tuple[str, Act
         return reverse(f"staff:{name}", args=[person.pk])
 
     yield "change", Action(_("Change details"), url("change_person"), "pencil")
-    yield "transfer", Action(_("Transfer"), url("transfer"), "arrow-right-left")
+    yield "transfer", Action(_("Transfer, promote or retire"), url("transfer"), "arrow-right-left")
     if reader != person:
         appoint = reverse("staff:appoint", query={"person": person.employee_id})
         yield "appoint", Action(_("Give a role"), appoint, "user-plus")
