@@ -1,6 +1,8 @@
 """Applications that wait: one for leave, and an exchange that the colleague has agreed to."""
 
 from competency.roster.applications import asking, queries, services
+from competency.roster.applications.effect import effect_of_exchange
+from competency.roster.cautions.queries import Code
 from competency.roster.models import AbsenceKind
 from competency.roster.rules import Kind
 from core.dates import DAY, today
@@ -16,7 +18,7 @@ def prepare(*, keeper: Person, leave_alone: list[Person]) -> None:
         if _ask_leave(person):
             break
     for person in crew.of_cadre(Cadre.MTS):
-        if _agree_on_exchange(person, leave_alone):
+        if _agree_on_exchange(person, keeper, leave_alone):
             break
 
 
@@ -30,10 +32,12 @@ def _ask_leave(person: Person) -> bool:
     return True
 
 
-def _agree_on_exchange(person: Person, leave_alone: list[Person]) -> bool:
-    for duty in queries.own_to_exchange(person).filter(day=today() + 4 * DAY):
+def _agree_on_exchange(person: Person, keeper: Person, leave_alone: list[Person]) -> bool:
+    for duty in queries.own_to_exchange(person).filter(day__range=(today() + 4 * DAY, today() + 7 * DAY)):
         for other in queries.offered_for(duty, duty.day):
-            if other.person not in leave_alone and not asking.would_clash(duty, other):
+            sides = effect_of_exchange(keeper, duty, other)
+            tires = any(each.code == Code.SHORT_REST for side in sides for each in side.cautions)
+            if other.person not in leave_alone and not tires and not any(side.bar for side in sides):
                 application = asking.ask_exchange(actor=person, duty=duty, other=other)
                 services.agree(actor=other.person, application=application)
                 return True

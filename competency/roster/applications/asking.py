@@ -55,7 +55,7 @@ def ask_exchange(*, actor: Person, duty: Duty, other: Duty) -> Application:
         raise Refusal("already_asked", message % {"colleague": asked.colleague}, field="other")
     day = Duty.objects.filter(pk=other.pk).values_list("day", flat=True).first() or own.day
     theirs = next((each for each in offered_for(own, day) if each == other), None)
-    if theirs is None or would_clash(own, theirs):
+    if theirs is None or _would_clash(own, theirs):
         message = _("These two duties cannot be exchanged. Choose another, or ask your station in-charge.")
         raise Refusal("not_exchangeable", message, field="other")
     application = Application(
@@ -79,7 +79,7 @@ def within_limit(text: str, field: str) -> str:
     return text
 
 
-def would_clash(duty: Duty, other: Duty) -> bool:
+def _would_clash(duty: Duty, other: Duty) -> bool:
     wanted = [passed_to(other.person, duty), passed_to(duty.person, other)]
     outcomes = check_wanted(ledger.System.COMMAND_LINE, wanted, ignoring=[duty.pk, other.pk])
     return any(each.refusal for each in outcomes)

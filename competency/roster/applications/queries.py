@@ -75,7 +75,7 @@ def in_full() -> ApplicationQuerySet:
 
 
 def still_open() -> ApplicationQuerySet:
-    return judged().undecided().filter(overtaken="")
+    return judged().undecided().filter(Q(overtaken=""))
 
 
 def waiting_for(user: Person) -> ApplicationQuerySet:

@@ -103,6 +103,9 @@ def _make_room(duty: Duty, stand_ins: StandIns, plan: BroughtBack) -> Refusal | 
         if (staying := [each for each in others if each not in going]) and held():
             message = _("%(person)s now has this shift. Change that on the roster first.")
             return Refusal("post_taken", message % {"person": staying[0].person})
+    # The person whom it relieved may have been restored meanwhile, and has no newer duty to show for it.
+    if duty.cadre and is_relief(duty) and held():
+        return Refusal("post_taken", _("This shift no longer needs a reliever."))
     plan.released += going
     plan.rests += [rest for relief in going for rest in stand_ins.rest_lost_to(relief, duty)]
     return None

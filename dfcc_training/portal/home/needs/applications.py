@@ -22,7 +22,8 @@ def waiting(reader: Reader) -> Iterator[Need]:
             headline=_headline(application, to_answer=application.colleague == user),
             detail=application.days,
             action=Action(
-                _("Answer") if application.colleague == user else _("Decide"), application.get_absolute_url()
+                _("Agree or decline") if application.colleague == user else _("Decide"),
+                application.get_absolute_url(),
             ),
             person_id=application.person_id,
         )

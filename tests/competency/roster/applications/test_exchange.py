@@ -128,4 +128,4 @@ def test_the_api_takes_each_step(world, api_of):
     address = f"/api/v1/applications/{made['id']}/"
     assert api_of(other.person).post(f"{address}agree/").json()["state"] == "waiting"
     assert api_of(world.ti).post(f"{address}refuse/", {"reason": "No"}).json()["state"] == "refused"
-    assert "wrong_state" in phone.post(f"{address}withdraw/").content.decode()
+    assert phone.post(f"{address}withdraw/").json()["error"]["code"] == "wrong_state"

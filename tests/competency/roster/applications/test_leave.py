@@ -101,9 +101,10 @@ def test_only_the_applicant_withdraws_and_a_page_left_open_then_grants_nothing(w
     assert (standing(world.keeper), codes_of(person)) == ([], ["M", "M"])
 
 
-def test_an_in_charge_s_own_goes_to_the_ti(world):
+def test_an_in_charge_s_own_goes_to_the_ti(world, client_of):
     ti, keeper = world.ti, covered(world)
     also_appoint(keeper, Role.KEEPER, world.station)
+    assert b'"/roster/mine/"' in client_of(keeper).get("/roster/", follow=True).content
     application = ask_leave(keeper)
     assert standing(ti) == ["leave_asked"]
     assert code_of(services.grant, actor=keeper, application=application) == "own_application"
