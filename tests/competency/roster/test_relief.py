@@ -136,6 +136,7 @@ def test_the_api_tells_a_keeper_name_post_and_availability_and_no_more(world, bl
             "takes_rest_day": False,
             "may_give": True,
             "knows_station": False,
+            "reserve": None,
             "cautions": [],
         }
     ]
