@@ -36,6 +36,7 @@ def test_ten_days_with_a_reliever_take_at_most_six_taps_besides_the_dates(world,
     assert farid.duties.filter(state="active", station=world.station).count() == 9
 
     page.get_by_role("link", name="Cancel the absence").tap()
+    expect(page.get_by_role("heading", name="Relievers released")).to_be_visible()
     check_page(page)
     page.get_by_role("button", name="Cancel the absence").tap()
     expect(page.get_by_text("Back on the roster: 10. Relief duties released: 9.")).to_be_visible()

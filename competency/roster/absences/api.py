@@ -29,7 +29,7 @@ from core.staff.models import Person
 _SAVED_OR_REVIEWED = {201: shapes.AbsenceSerializer, 200: shapes.AbsenceReviewSerializer}
 
 
-class AbsenceFilters(filters.FilterSet):
+class AbsenceFilters(filters.FilterSet):  # type: ignore[misc]
     employee_id = filters.CharFilter("person__employee_id", "iexact")
     since = filters.DateFilter("last_day", "gte")
     until = filters.DateFilter("first_day", "lte")

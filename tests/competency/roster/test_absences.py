@@ -197,10 +197,10 @@ def test_a_long_absence_warns_until_a_medical_follows_it(world, client_of, time_
     change_policy(actor=SERVER, special_medical_days=91)
     assert special_medicals([person.pk], in_days(30)) == {}
     change_policy(actor=SERVER, special_medical_days=90)
-    recorded(world, person)
+    recorded(world, person, days=0)
     assert special_medicals([person.pk], in_days(30))
     time_machine.shift(7 * 86400)
-    recorded(world, person)
+    recorded(world, person, days=0)
     assert special_medicals([person.pk], in_days(30)) == {}
 
 
