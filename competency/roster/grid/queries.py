@@ -83,7 +83,7 @@ class _Reading:
         beyond = _readable(user, [duty.pk for duty in within if duty.station_id not in codes])
         shown = [duty for duty in within if duty.station_id in codes or duty.pk in beyond]
         shown.sort(key=attrgetter("starts_at", "pk"))
-        self.code_of = lambda duty: codes.get(duty.station_id) or beyond[duty.pk]
+        self.codes, self.beyond = codes, beyond
         _label(shown, needs, needs[stations[0].pk])
         self.cautions = _cautions(shown, duties, self.now, self.records)
         waiting = awaiting().filter(pk__among=self.reliefs).values_list("pk", flat=True)
@@ -109,7 +109,7 @@ class _Reading:
         pk, days = station.pk, self.days
         rows = [self._row(station, each.person, each.cover) for each in crew]
         away = (duty for each in crew for duty in self.shown[each.person.pk] if duty.station_id != pk)
-        elsewhere = {duty.pk: self.code_of(duty) for duty in away}
+        elsewhere = {duty.pk: self.codes.get(duty.station_id) or self.beyond[duty.pk] for duty in away}
         empty = _empty_rows(left_empty(self.needs[pk], self.manning[pk], days[0], days[-1], self.now), days)
         unconfirmed = {duty.pk for each in crew for duty in self.shown[each.person.pk]} & self.unconfirmed
         return Grid(
