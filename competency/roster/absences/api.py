@@ -19,7 +19,7 @@ from competency.roster.absences.queries import effect_of
 from competency.roster.absences.review import review_of
 from competency.roster.models import Absence, Route
 from competency.roster.relief.openings import Choice, Opening
-from core.api.filters import YesNoFilter
+from core.api.filters import FilterSet, YesNoFilter
 from core.dates import DAY, show_moment
 from core.errors import Refusal
 from core.staff.access import SIGNED_IN
@@ -29,7 +29,7 @@ from core.staff.models import Person
 _SAVED_OR_REVIEWED = {201: shapes.AbsenceSerializer, 200: shapes.AbsenceReviewSerializer}
 
 
-class AbsenceFilters(filters.FilterSet):  # type: ignore[misc]
+class AbsenceFilters(FilterSet):
     employee_id = filters.CharFilter("person__employee_id", "iexact")
     since = filters.DateFilter("last_day", "gte")
     until = filters.DateFilter("first_day", "lte")

@@ -5,12 +5,17 @@ from rest_framework import serializers
 from competency.roster.absences.forms import USUAL
 from competency.roster.absences.review import Review
 from competency.roster.displacement.plan import BroughtBack, LeftOff
-from competency.roster.models import Absence, AbsenceKind, Duty
+from competency.roster.models import Absence, AbsenceKind
 from competency.roster.relief.openings import MOST_OPENINGS
 from competency.roster.relief.proposal import Proposed
 from core.api import Day, Input, Moment, YesNo
 from core.api.far_dates import FarDatesInput
 from core.staff.api.base import EmployeeId
+
+
+class _DutyId(serializers.IntegerField):
+    def to_representation(self, value: Any) -> int:
+        return int(value.pk)
 
 
 class AbsenceSerializer(serializers.ModelSerializer[Absence]):
@@ -31,7 +36,7 @@ class AbsenceShiftSerializer(serializers.Serializer[Proposed]):
 
 
 class AbsenceReviewSerializer(serializers.Serializer[Review]):
-    taken_off = serializers.PrimaryKeyRelatedField[Duty](source="effect.taken_off", many=True, read_only=True)
+    taken_off = serializers.ListField(source="effect.taken_off", child=_DutyId())
     relievers = AbsenceShiftSerializer(source="proposal.shifts", many=True)
     unmanned_elsewhere = serializers.ListField(source="effect.elsewhere", child=serializers.CharField())
     special_medical = serializers.CharField(source="special_medical.message", allow_null=True, default=None)
@@ -47,9 +52,9 @@ class LeftOffSerializer(serializers.Serializer[LeftOff]):
 class BroughtBackSerializer(serializers.Serializer[BroughtBack]):
     """The ids are those of the cancelled duties."""
 
-    back = serializers.PrimaryKeyRelatedField[Duty](many=True, read_only=True)
-    released = serializers.PrimaryKeyRelatedField[Duty](many=True, read_only=True)
-    rests = serializers.PrimaryKeyRelatedField[Duty](many=True, read_only=True)
+    back = serializers.ListField(child=_DutyId())
+    released = serializers.ListField(child=_DutyId())
+    rests = serializers.ListField(child=_DutyId())
     left_off = LeftOffSerializer(many=True)
 
 
