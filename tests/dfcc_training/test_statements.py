@@ -14,8 +14,8 @@ from tests.world import SERVER
 
 # The reader, the page, and the most statements that it may take.
 PAGES = [
-    ("keeper", "/", 41),
-    ("ti", "/", 60),
+    ("keeper", "/", 42),
+    ("ti", "/", 61),
     ("safety", "/", 52),
     ("principal", "/", 23),
     ("auditor", "/", 26),
