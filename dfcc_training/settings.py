@@ -50,6 +50,7 @@ INSTALLED_APPS = [
     "dfcc_training",
     "competency.reminders",
     "competency.roster",
+    "competency.oversight",
     "competency.extensions",
     "competency.refreshers",
     "competency.qualifications",

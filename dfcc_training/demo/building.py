@@ -7,15 +7,20 @@ from core.staff.models import Policy
 from core.staff.roles import Role
 from dfcc_training.demo import (
     applications,
+    assessments,
     assurances,
     cases,
+    circulars,
     courses,
+    gradings,
     imports,
     leave,
     medicals,
+    monthly_statements,
     orders,
     people,
     places,
+    plans,
     practice,
     qualifications,
     questions,
@@ -27,6 +32,7 @@ from dfcc_training.demo import (
     sign_ons,
     slips,
     stories,
+    visits,
 )
 
 
@@ -75,5 +81,11 @@ def build(staff: int) -> None:
     orders.prepare(
         admin=officers[Role.ADMIN], ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, cast.to_suspend]
     )
+    gradings.prepare(cast)
+    visits.prepare(cast)
+    assessments.prepare(cast)
+    plans.prepare(cast)
+    circulars.prepare(cast)
+    monthly_statements.prepare(cast)
     tasks.sweep()
     remind()

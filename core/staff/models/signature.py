@@ -49,6 +49,15 @@ class Meaning(models.TextChoices):
     )
     DEFINE_QUALIFICATION = "define_qualification", _("I order who needs this qualification, as stated.")
     RECORD_QUALIFICATION = "record_qualification", _("I have seen proof of this qualification.")
+    COUNSEL = "counsel", _("I visited this station, and counselled these staff as stated.")
+    RECORD_ACKNOWLEDGED = "record_acknowledged", _("I have seen these acknowledgements signed on paper.")
+    ASSESS = "assess", _("I observed this person, and these are my findings.")
+    CLOSE_ACTION = "close_action", _("I am satisfied that this has been done.")
+    GRADE = "grade", _("These are my marks for these staff.")
+    COUNTERSIGN_GRADE = "countersign_grade", _("I countersign this grading.")
+    RETURN_GRADE = "return_grade", _("I send this grading back.")
+    ISSUE_CIRCULAR = "issue_circular", _("I issue this circular to the staff stated.")
+    SIGN_STATEMENT = "sign_statement", _("These figures are true to the registers.")
     VOID_RECORD = "void_record", _("This record was entered by mistake, and I void it.")
 
     # Only on past signatures.

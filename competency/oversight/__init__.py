@@ -1,0 +1,1 @@
+"""Between two refreshers: counselling, observed assessments, development plans and grading."""

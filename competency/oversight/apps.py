@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+
+
+class OversightConfig(AppConfig):
+    name = "competency.oversight"
+
+    def ready(self) -> None:
+        import competency.oversight.assessments.notices
+        import competency.oversight.grading.notices
+        import competency.oversight.plans.notices
+        import competency.oversight.plans.receivers
+        import competency.oversight.visits.notices  # noqa: F401

@@ -1,0 +1,1 @@
+"""Observed assessments, signed by the assessor."""

@@ -1,0 +1,1 @@
+"""Versioned checklists for observed work."""

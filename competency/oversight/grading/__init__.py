@@ -1,0 +1,1 @@
+"""Grading A to D, countersigned."""

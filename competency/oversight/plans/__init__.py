@@ -1,0 +1,1 @@
+"""Development plans: actions with an owner and a date."""

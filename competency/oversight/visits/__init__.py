@@ -1,0 +1,1 @@
+"""A station visit: who was counselled and on what, and their acknowledgements."""

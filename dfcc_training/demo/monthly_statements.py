@@ -1,0 +1,5 @@
+from dfcc_training.demo.people import Cast
+
+
+def prepare(cast: Cast) -> None:
+    pass

@@ -1,0 +1,1 @@
+"""The figures that headquarters asks for each month."""
