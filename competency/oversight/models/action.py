@@ -1,29 +1,64 @@
 from typing import Self
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
+from django.urls import reverse
 from django.utils import timezone
+from django.utils.text import Truncator
+from django.utils.translation import gettext_lazy as _
 
-from competency.oversight.models.assessment import Assessment, Observation
+from competency.oversight.models.assessment import Assessment, AssessmentVoiding, Observation
 from competency.oversight.rules import Remedy
 from competency.refreshers.models import Booking
+from competency.refreshers.rules import State
 from competency.requirements.models import Voiding
 from core.audit.models import AppendOnly, Ledgered
-from core.dates import show_day
+from core.dates import show_day, today
 from core.staff.models import Person, Signature
-from quizzes.attempts.models import Attempt
+from core.staff.models.reach import Reach, in_service
+from core.staff.roles import Role
+from quizzes.attempts.models import Attempt, Result
 from quizzes.rulebook.models import Rule
+
+
+def _failure_undone() -> Q:
+    """Read from the failure's own record, so that no way of putting it right can leave an action open."""
+    later = Result.objects.filter(attempt=OuterRef("attempt"), pk__gt=OuterRef("pk"))
+    passed = Result.objects.filter(~Exists(later), attempt=OuterRef("exam"), passed=True)
+    corrected = Booking.objects.filter(pk=OuterRef("booking")).exclude(state=State.FAILED)
+    voided = AssessmentVoiding.objects.filter(assessment=OuterRef("observation__assessment"))
+    return Q(Exists(passed)) | Q(Exists(corrected)) | Q(Exists(voided))
+
+
+class Progress(models.TextChoices):
+    TO_DO = "to_do", _("To do")
+    OVERDUE = "overdue", _("Overdue")
+    DONE = "done", _("Done")
+    ENDED = "ended", _("No longer needed")
+    VOIDED = "voided", _("Voided")
 
 
 class ActionQuerySet(models.QuerySet["Action"]):
     def visible_to(self, user: Person) -> Self:
-        return self.filter(Q(person__in=Person.objects.visible_to(user)) | Q(owner=user) | Q(assessor=user))
+        scope = Reach.to_read(user).takes_in("person__")
+        # An instructor reads nobody's record, but follows up their own actions.
+        if user.holds(Role.INSTRUCTOR):
+            scope |= Q(owner=user) | Q(assessor=user)
+        return self.filter(scope)
 
     def not_voided(self) -> Self:
         return self.filter(voiding=None)
 
     def open(self) -> Self:
-        return self.not_voided().filter(closure=None)
+        return self.not_voided().filter(~_failure_undone(), in_service("person__"), closure=None)
+
+    def overdue(self) -> Self:
+        return self.open().filter(due_on__lt=today())
+
+    def for_listing(self) -> Self:
+        related = ("person__place", "rule", "owner", "assessor", "closure__signature", "voiding__signature")
+        checklist = "observation__assessment__checklist"
+        return self.select_related(*related, checklist).annotate(failure_undone=_failure_undone())
 
 
 class Action(Ledgered):
@@ -47,11 +82,45 @@ class Action(Ledgered):
 
     objects = ActionQuerySet.as_manager()
 
+    # Set by `for_listing`.
+    failure_undone: bool
+
     class Meta:
         ordering = ["due_on", "id"]
 
     def __str__(self) -> str:
         return f"{self.get_remedy_display()}, {show_day(self.due_on)}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("oversight:plan", args=[self.person_id])
+
+    @property
+    def title(self) -> str:
+        if self.remedy == Remedy.PRACTICE:
+            return _("Practice: %(rule)s") % {"rule": self.rule} if self.rule else str(_("Daily practice"))
+        if self.remedy == Remedy.OTHER:
+            return Truncator(self.note).chars(80)
+        again = self.observation if self.remedy == Remedy.OBSERVATION else None
+        subject = again.assessment.checklist if again else self.rule
+        return f"{self.get_remedy_display()}: {subject}" if subject else self.get_remedy_display()
+
+    @property
+    def checklist_id(self) -> int | None:
+        return self.observation.assessment.checklist.checklist_id if self.observation else None
+
+    @property
+    def progress(self) -> Progress:
+        if hasattr(self, "voiding"):
+            return Progress.VOIDED
+        if hasattr(self, "closure"):
+            return Progress.DONE
+        if self.failure_undone or self.person.has_left:
+            return Progress.ENDED
+        return Progress.OVERDUE if self.due_on < today() else Progress.TO_DO
+
+    @property
+    def is_open(self) -> bool:
+        return self.progress in (Progress.TO_DO, Progress.OVERDUE)
 
 
 class ActionClosure(AppendOnly):
