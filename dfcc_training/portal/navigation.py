@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from django.http import HttpRequest
+from django.urls import NoReverseMatch, resolve, reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
@@ -34,6 +35,8 @@ class MenuItem:
     icon: str = "circle"
     # For operating staff, unless an item above already leads into the same part.
     for_staff: bool = False
+    # Roles with a full side bar, for whom this is the item that gives way.
+    seldom_for: tuple[Role, ...] = ()
 
     def is_for(self, user: Person) -> bool:
         return bool(user.post) if self.for_staff else not self.roles or user.holds(*self.roles)
@@ -65,20 +68,57 @@ MENU = (
         icon="calendar-days",
         for_staff=True,
     ),
-    MenuItem(_("Training"), "/refreshers/", (*_CASE_READERS, *EDITORS), icon="graduation-cap"),
+    MenuItem(
+        _("Visits"),
+        "/registers/visits/",
+        (Role.TI, Role.SAFETY, Role.AREA, Role.AUDITOR),
+        "/registers/",
+        icon="map-pin-check",
+    ),
+    MenuItem(
+        _("Training"),
+        "/refreshers/",
+        (*_CASE_READERS, *EDITORS),
+        icon="graduation-cap",
+        seldom_for=(Role.AUDITOR,),
+    ),
     MenuItem(_("Extensions"), "/extensions/", _CASE_READERS, icon="calendar-plus"),
-    MenuItem(_("Exams"), "/quizzes/", _EXAM_READERS, ("/quizzes/", "/practice/"), icon="clipboard-check"),
+    MenuItem(
+        _("Exams"),
+        "/quizzes/",
+        _EXAM_READERS,
+        ("/quizzes/", "/practice/"),
+        icon="clipboard-check",
+        seldom_for=(Role.SAFETY, Role.AREA),
+    ),
     MenuItem(_("Practice"), "/quizzes/", part=("/quizzes/", "/practice/"), icon="target", for_staff=True),
     MenuItem(_("Questions"), "/questions/", EDITORS, icon="list-checks"),
     MenuItem(_("Rule book"), "/rules/", icon="book-open"),
-    MenuItem(_("Reports"), "/reports/", REPORT_READERS, ("/reports/", "/inquiry/"), icon="chart-column"),
+    MenuItem(
+        _("Reports"),
+        "/reports/",
+        REPORT_READERS,
+        ("/reports/", "/inquiry/"),
+        icon="chart-column",
+        seldom_for=(Role.TI,),
+    ),
     MenuItem(_("Audit trail"), "/ledger/", (Role.AUDITOR,), icon="history"),
     MenuItem(
         _("Upload files"),
         "/imports/",
         (*EDITORS, Role.ADMIN, Role.TI, Role.KEEPER, Role.AUDITOR),
         icon="upload",
+        seldom_for=tuple(Role),
     ),
+)
+# The tabs of "Visits", each with its route.
+_REGISTERS = (
+    (_("Visits"), "oversight:visits"),
+    (_("Assessments"), "oversight:assessments"),
+    (_("Plans"), "oversight:actions"),
+    (_("Grading"), "oversight:gradings"),
+    (_("Checklists"), "oversight:checklists"),
+    (_("Monthly statement"), "monthly_statement:show"),
 )
 
 
@@ -98,6 +138,9 @@ class Frame:
         for item in MENU:
             if self.user and item.is_for(self.user):
                 parts.setdefault(item.part or item.url, item)
+        items = list(parts.values())
+        if (user := self.user) and len(items) > MOST_ITEMS:
+            items.sort(key=lambda item: bool(item.seldom_for) and user.holds(*item.seldom_for))
         shown = len(parts) if len(parts) <= MOST_ON_A_PHONE else MOST_ON_A_PHONE - 1
         return [
             {
@@ -107,7 +150,7 @@ class Frame:
                 "current": self._is_in(item),
                 "folded": place >= shown,
             }
-            for place, item in enumerate(parts.values())
+            for place, item in enumerate(items)
         ]
 
     @property
@@ -129,6 +172,20 @@ class Frame:
 
     def _is_in(self, item: MenuItem) -> bool:
         return self.path == "/" if item.url == "/" else self.path.startswith(item.part or item.url)
+
+    @cached_property
+    def registers(self) -> list[dict[str, Any]]:
+        """The tabs whose pages let this reader in."""
+        tabs = []
+        for label, route in _REGISTERS:
+            try:
+                url = reverse(route)
+            except NoReverseMatch:
+                continue
+            access = getattr(resolve(url).func, "access", ())
+            if self.user and (isinstance(access, str) or self.user.holds(*access)):
+                tabs.append({"label": label, "url": url, "current": self.path.startswith(url)})
+        return tabs
 
     @cached_property
     def unread(self) -> int:
