@@ -1,52 +1,129 @@
-"""Who has yet to acknowledge which slip. Those who join later must read it too."""
+"""Who has yet to acknowledge which slip or circular. It follows the present post, so joiners owe it too."""
 
+from collections import Counter
 from collections.abc import Collection
+from datetime import date
+from functools import cache
 from typing import Any
 
-from django.db.models import Count, OuterRef, Q, Subquery
+from django.db.models import CharField, Count, JSONField, OuterRef, Q, QuerySet, Subquery, Value
+from django.db.models.functions import Cast
 
+from core.dates import end_of, today
 from core.staff.models import Person
 from core.staff.models.person import PersonQuerySet
 from core.staff.roles import Role
-from quizzes.rulebook.models import Acknowledgement, Slip
+from quizzes.rulebook.models import Acknowledgement, Book, Circular, Document, Slip
+from quizzes.rulebook.models.circular import lineages
+from quizzes.rulebook.postings import posted_on
 
 OVERSEERS = (Role.TI, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.PRINCIPAL)
+REGISTER_READERS = (*OVERSEERS, Role.KEEPER)
+_LINEAGE = ("place", "place__parent", "place__parent__parent", "place__parent__parent__parent")
 
 
 def readers() -> PersonQuerySet:
     return Person.objects.operating().in_service()
 
 
-def unacknowledged(person_ids: Collection[int]) -> dict[int, list[Slip]]:
-    """The circulated slips that each of these people has not acknowledged, in two statements at most."""
-    slips = list(Slip.objects.circulated().select_related("book"))
-    # A reader who has acknowledged nothing has one row, with no slip.
-    rows = readers().filter(pk__among=person_ids).order_by().values_list("pk", "acknowledgements__slip")
-    done = set(rows) if slips else set()
-    people = {pk for pk, _slip in done}
-    owed = {pk: [slip for slip in slips if (pk, slip.pk) not in done] for pk in people}
+def readers_of(document: Document) -> PersonQuerySet:
+    return readers().filter(document.addressees())
+
+
+def in_circulation(day: date) -> list[Document]:
+    """The oldest first, with only what lists show of them. One statement, since every roster asks."""
+    fields = ("id", "circulated_at", "kind", "number", "title", "title_hi", "cadres", "places")
+    circulars = Circular.objects.owed_on(day).order_by().values_list(*fields, Value(0))
+    slips: Any = Slip.objects.filter(circulated_at__lt=end_of(day)).order_by()
+    number, none = Cast("number", CharField()), [Value([], JSONField()) for _ in range(2)]
+    slips = slips.values_list(
+        *fields[:2], "book__code", number, "book__title", "book__title_hi", *none, "book"
+    )
+    found: list[Document] = []
+    for *row, book_id in sorted(circulars.union(slips, all=True), key=lambda row: (row[1], row[0])):
+        read = dict(zip(fields, row, strict=True))
+        if book_id:
+            book = Book(pk=book_id, code=read["kind"], title=read["title"], title_hi=read["title_hi"])
+            found.append(
+                Slip(
+                    pk=read["id"], book=book, number=int(read["number"]), circulated_at=read["circulated_at"]
+                )
+            )
+        else:
+            found.append(Circular(**read))
+    return found
+
+
+def unacknowledged(person_ids: Collection[int]) -> dict[int, list[Document]]:
+    """The slips and circulars that each of these people has yet to acknowledge, in two statements at most."""
+    if not (documents := in_circulation(today())):
+        return {}
+    given = [f"acknowledgements__{name}" for name in ("slip", "circular", "voiding")]
+    # A reader who has acknowledged nothing has one row, with neither slip nor circular.
+    rows = readers().filter(pk__among=person_ids).order_by().values_list("pk", *given, "post", *_LINEAGE)
+    done = {row[:3] for row in rows if row[3] is None}
+    posted = {row[0]: row[4:] for row in rows}
+    sent_to = cache(lambda post, *lineage: [each for each in documents if each.is_for(post, lineage)])
+    owed = {pk: [each for each in sent_to(*at) if (pk, *each.key) not in done] for pk, at in posted.items()}
     return {pk: theirs for pk, theirs in owed.items() if theirs}
 
 
-def register_of(slip: Slip, user: Person) -> Any:
-    """The user's operating staff by station, each with `acknowledged_at`."""
-    moment = slip.acknowledgements.filter(person=OuterRef("pk")).values("at")
-    staff = readers().visible_to(user).annotate(acknowledged_at=Subquery(moment))
+def pending_on(person_ids: Collection[int], day: date) -> dict[int, int]:
+    """How many slips and circulars each person owed at the end of that day. Those who owed none are left out.
+
+    It goes by that day's post and place. What has been voided since counts as never made.
+    """
+    if not (documents := in_circulation(day)):
+        return {}
+    above = lineages()
+    sent_to = cache(lambda post, place: {each.key for each in documents if each.is_for(post, above[place])})
+    asked = {pk: sent_to(*at) for pk, at in posted_on(person_ids, day).items()}
+    given = Acknowledgement.objects.given_by(day).filter(person__among=list(asked))
+    done = Counter(
+        row[0] for row in given.values_list("person", "slip", "circular") if row[1:] in asked[row[0]]
+    )
+    return {pk: count for pk, keys in asked.items() if (count := len(keys) - done[pk])}
+
+
+def acknowledged_by(person: Person) -> QuerySet[Acknowledgement]:
+    """For their history, the latest first. Each has its `document`, `day`, `from_paper` and `is_voided`."""
+    given = Acknowledgement.objects.filter(person=person).order_by("-at", "-pk")
+    return given.select_related("slip__book", "circular__voiding", "signature", "voiding__signature")
+
+
+def register_of(slip: Document, user: Person) -> Any:
+    """Those of the user's staff whom it is for, by station, each with `acknowledged_at`."""
+    moment = slip.acknowledgements.filter(person=OuterRef("pk"), voiding=None).values("at")
+    staff = readers_of(slip).visible_to(user).annotate(acknowledged_at=Subquery(moment))
     return staff.select_related("place").order_by("place__name", "place_id", "name", "id")
 
 
-def by_station(slip: Slip, user: Person) -> Any:
-    owing = ~Q(pk__in=slip.acknowledgements.values("person"))
-    stations = readers().visible_to(user).values("place", "place__code").order_by("place__code")
+def by_station(slip: Document, user: Person) -> Any:
+    owing = ~Q(pk__in=slip.acknowledgements.filter(voiding=None).values("person"))
+    stations = readers_of(slip).visible_to(user).values("place", "place__code").order_by("place__code")
     return stations.annotate(staff=Count("pk"), waiting=Count("pk", filter=owing))
 
 
-def outstanding(user: Person) -> list[tuple[Slip, int]]:
-    """Each circulated slip that some of the user's staff have not acknowledged, with how many."""
-    slips = Slip.objects.circulated().order_by("-circulated_at")
-    if not slips:
+def outstanding(user: Person) -> list[tuple[Document, int]]:
+    """Each slip or circular that some of the user's staff have not acknowledged, with how many."""
+    if not (documents := in_circulation(today())):
         return []
     staff = readers().visible_to(user)
-    total = staff.count()
-    done = dict(Acknowledgement.objects.filter(person__in=staff).values_list("slip").annotate(Count("pk")))
-    return [(slip, waiting) for slip in slips if (waiting := total - done.get(slip.pk, 0))]
+    groups = list(staff.order_by().values_list("post", *_LINEAGE).annotate(Count("pk")))
+    asked = {
+        each: sum(count for post, *lineage, count in groups if each.is_for(post, lineage))
+        for each in documents
+    }
+    # Someone who acknowledged a circular and then moved away counts on neither side.
+    alike: dict[Q, list[int]] = {}
+    for each, count in asked.items():
+        if count and isinstance(each, Circular):
+            alike.setdefault(each.addressees("person__"), []).append(each.pk)
+    counted = Q(
+        Q(circular=None), *(them & Q(circular__in=ids) for them, ids in alike.items()), _connector=Q.OR
+    )
+    given = Acknowledgement.objects.not_voided().filter(counted, person__in=staff)
+    done = {row[:2]: row[2] for row in given.values_list("slip", "circular").annotate(Count("pk"))}
+    return [
+        (each, waiting) for each in reversed(documents) if (waiting := asked[each] - done.get(each.key, 0))
+    ]

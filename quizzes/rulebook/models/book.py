@@ -13,6 +13,7 @@ from core.audit.models import AppendOnly
 from core.staff.models import Person
 from core.staff.roles import Role
 from core.text import in_language
+from quizzes.rulebook.models.circulated import Circulated
 
 EDITORS = (Role.INSTRUCTOR, Role.PRINCIPAL)
 WORDINGS = ("official", "official_hi", "digest", "digest_hi")
@@ -80,7 +81,9 @@ class SlipQuerySet(models.QuerySet["Slip"]):
         return self.all() if user.holds(*EDITORS) else self.exclude(published_at=None)
 
 
-class Slip(models.Model):
+class Slip(Circulated):
+    sort = "slip"
+
     book = models.ForeignKey(Book, models.PROTECT, related_name="slips")
     number = models.PositiveSmallIntegerField()
     # Either is empty where it is not known.
@@ -109,6 +112,10 @@ class Slip(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("rulebook:slip", args=[self.pk])
+
+    @property
+    def subject(self) -> str:
+        return str(self.book)
 
     @property
     def is_draft(self) -> bool:
@@ -227,22 +234,3 @@ class BookAct(AppendOnly):
 
     def __str__(self) -> str:
         return f"{self.slip or ''} {self.by}".strip()
-
-
-class AcknowledgementQuerySet(models.QuerySet["Acknowledgement"]):
-    def visible_to(self, user: Person) -> Self:
-        return self.filter(person__in=Person.objects.visible_to(user))
-
-
-class Acknowledgement(AppendOnly):
-    slip = models.ForeignKey(Slip, models.PROTECT, related_name="acknowledgements")
-    person = models.ForeignKey(Person, models.PROTECT, related_name="acknowledgements")
-    at = models.DateTimeField()
-
-    objects = AcknowledgementQuerySet.as_manager()
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["slip", "person"], name="slip_acknowledged_once")]
-
-    def __str__(self) -> str:
-        return f"{self.slip}: {self.person}"
