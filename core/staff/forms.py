@@ -162,6 +162,16 @@ class PolicyForm(forms.Form):
     assurance_absence_days = forms.IntegerField(
         label=_("Days of absence after which an assurance is signed afresh"), min_value=1, max_value=365
     )
+    visit_months_d = forms.IntegerField(
+        label=_("Months between visits for grade D"), min_value=1, max_value=24
+    )
+    visit_months_c = forms.IntegerField(
+        label=_("Months between visits for grade C"), min_value=1, max_value=24
+    )
+    visit_months = forms.IntegerField(
+        label=_("Months between visits for other staff"), min_value=1, max_value=24
+    )
+    grading_months = forms.IntegerField(label=_("Months between gradings"), min_value=1, max_value=24)
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -175,7 +185,7 @@ class PolicyForm(forms.Form):
             if (
                 self.is_bound
                 and name not in self.data
-                and name.startswith(("medical", "special", "assurance", "class"))
+                and name.startswith(("medical", "special", "assurance", "class", "visit", "grading"))
             ):
                 field.disabled = True
 

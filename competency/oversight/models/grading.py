@@ -1,3 +1,4 @@
+from secrets import token_hex
 from typing import Self
 
 from django.db import models
@@ -8,7 +9,7 @@ from competency.requirements.models import Voiding
 from core.audit.models import AppendOnly
 from core.dates import show_day
 from core.staff.models import Person, Signature
-from core.staff.models.reach import Reach
+from core.staff.models.reach import Reach, in_service, operating
 from core.staff.roles import Role
 
 GRADE_READERS = (Role.TI, Role.SAFETY, Role.AREA)
@@ -30,6 +31,10 @@ class GradingQuerySet(models.QuerySet["Grading"]):
         """Only these count."""
         return self.not_voided().filter(decision__agreed=True)
 
+    def waiting(self) -> Self:
+        """Nothing waits for someone who has left service or train duty."""
+        return self.not_voided().filter(in_service("person__"), operating("person__"), decision=None)
+
 
 class Grading(AppendOnly):
     person = models.ForeignKey(Person, models.PROTECT, related_name="gradings")
@@ -44,6 +49,8 @@ class Grading(AppendOnly):
     remark = models.TextField(blank=True)
     signature = models.ForeignKey(Signature, models.PROTECT, related_name="+")
     entered_at = models.DateTimeField(default=timezone.now)
+    # Marks are few enough to be guessed from the hash of their entry, which auditors see.
+    salt = models.CharField(max_length=64, default=token_hex, db_default="", editable=False)
 
     objects = GradingQuerySet.as_manager()
 

@@ -138,3 +138,7 @@ class Settings(Input):
     )
     special_medical_days = serializers.IntegerField(min_value=30, max_value=365, required=False)
     assurance_absence_days = serializers.IntegerField(min_value=1, max_value=365, required=False)
+    visit_months_d = serializers.IntegerField(min_value=1, max_value=24, required=False)
+    visit_months_c = serializers.IntegerField(min_value=1, max_value=24, required=False)
+    visit_months = serializers.IntegerField(min_value=1, max_value=24, required=False)
+    grading_months = serializers.IntegerField(min_value=1, max_value=24, required=False)

@@ -24,6 +24,11 @@ class Policy(Ledgered):
     # By cadre, where it is not the usual one.
     medical_classes = models.JSONField(default=dict, blank=True)
     assurance_absence_days = models.PositiveSmallIntegerField(default=15, db_default=15)
+    # Months between a TI's visits to someone graded D, C or otherwise, and between gradings.
+    visit_months_d = models.PositiveSmallIntegerField(default=1, db_default=1)
+    visit_months_c = models.PositiveSmallIntegerField(default=3, db_default=3)
+    visit_months = models.PositiveSmallIntegerField(default=6, db_default=6)
+    grading_months = models.PositiveSmallIntegerField(default=6, db_default=6)
     # Only the demo's builder sets this, and only in an empty database.
     is_demo = models.BooleanField(default=False)
 

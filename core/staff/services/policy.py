@@ -24,6 +24,10 @@ SETTINGS = (
     "special_medical_days",
     "medical_classes",
     "assurance_absence_days",
+    "visit_months_d",
+    "visit_months_c",
+    "visit_months",
+    "grading_months",
 )
 # The highest first. A cadre that `medical_classes` does not name needs the usual one.
 MEDICAL_CLASSES = ("A-1", "A-2", "A-3", "B-1", "B-2", "C-1", "C-2")
@@ -64,3 +68,8 @@ def _check_periods(policy: Policy) -> None:
         raise Refusal("periods_out_of_order", message, field="medical_second_years")
     if policy.medical_last_years > policy.medical_second_years:
         raise Refusal("periods_out_of_order", message, field="medical_last_years")
+    message = _("A lower grade cannot be visited less often than a higher one.")
+    if policy.visit_months_d > policy.visit_months_c:
+        raise Refusal("periods_out_of_order", message, field="visit_months_d")
+    if policy.visit_months_c > policy.visit_months:
+        raise Refusal("periods_out_of_order", message, field="visit_months_c")
