@@ -6,6 +6,7 @@ class OversightConfig(AppConfig):
 
     def ready(self) -> None:
         import competency.oversight.assessments.notices
+        import competency.oversight.checklists.receivers
         import competency.oversight.grading.auditing
         import competency.oversight.grading.notices
         import competency.oversight.grading.receivers

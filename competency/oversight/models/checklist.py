@@ -2,6 +2,7 @@ from typing import Self
 
 from django.db import models
 from django.db.models import Q
+from django.urls import reverse
 from django.utils import timezone
 
 from core.audit.models import AppendOnly, Ledgered
@@ -31,6 +32,9 @@ class Checklist(Ledgered):
 
     def __str__(self) -> str:
         return f"checklist {self.key or self.pk}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("oversight:checklist", args=[self.pk])
 
 
 class ChecklistVersionQuerySet(models.QuerySet["ChecklistVersion"]):
@@ -63,6 +67,9 @@ class ChecklistVersion(AppendOnly):
 
     def __str__(self) -> str:
         return in_language(self.title, self.title_hi)
+
+    def get_absolute_url(self) -> str:
+        return f"{reverse('oversight:checklist', args=[self.checklist_id])}?version={self.number}"
 
 
 class ChecklistItem(AppendOnly):

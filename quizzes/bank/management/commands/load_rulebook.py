@@ -7,7 +7,9 @@ from quizzes.bank import shipped
 
 
 class Command(BaseCommand):
-    help = "Loads the shipped rules, questions and tests. It is harmless to repeat, and keeps local edits."
+    help = (
+        "Loads the shipped rules, questions, tests and checklists. It keeps local edits, and may be repeated."
+    )
 
     def handle(self, **options: Any) -> None:
         count = shipped.load(System.COMMAND_LINE)

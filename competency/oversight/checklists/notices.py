@@ -1,0 +1,25 @@
+from collections.abc import Sequence
+
+from django.utils.translation import gettext_lazy as _
+
+from competency.oversight.models import ChecklistItem, ChecklistVersion
+from core.notices.kinds import Kind
+from core.notices.models import Notice
+
+
+def _is_mended(notices: Sequence[Notice]) -> list[Notice]:
+    """Or retired. The event names the checklist, and the text of a rule that the slip replaced."""
+    items = ChecklistItem.objects.filter(version__in=ChecklistVersion.objects.current())
+    resting = {
+        (str(pk), str(text)) for pk, text in items.values_list("version__checklist", "clause__version")
+    }
+    events = ((each, *each.event.split("/")) for each in notices)
+    return [each for each, checklist, text in events if (checklist, text) not in resting]
+
+
+OVERTAKEN = Kind(
+    "checklist.overtaken",
+    _("Correction slip %(number)s changes %(rule)s. Bring the checklist “%(checklist)s” into line with it."),
+    for_officers=True,
+    ends_when=_is_mended,
+)
