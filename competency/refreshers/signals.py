@@ -7,3 +7,6 @@ seats_given_up = Signal()
 
 # With `person_ids` and `actor`.
 course_failed = Signal()
+
+# With `bookings`, in their new state, and whether a result was `corrected`.
+results_entered = Signal()

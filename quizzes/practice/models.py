@@ -1,4 +1,4 @@
-"""Practice is the person's own: nobody else sees it, and it stays out of the ledger."""
+"""Practice is the person's own: nobody else sees its marks, and it stays out of the ledger."""
 
 from typing import Self
 

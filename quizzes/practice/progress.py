@@ -74,3 +74,8 @@ def mastery_by_rule(person: Person) -> tuple[Mastery, list[RuleMastery]]:
     if None in grouped:
         rows.append(RuleMastery(None, rules.mastery_of(grouped[None], recalls, day)))
     return rules.mastery_of(list(syllabus.values()), recalls, day), rows
+
+
+def last_practised(person: Person) -> list[tuple[int | None, datetime]]:
+    """For each question, its rule and when it was last answered. It tells nothing of right or wrong."""
+    return list(Memory.objects.filter(person=person).values_list("rule_version__rule", "answered_at"))

@@ -1,0 +1,36 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django.dispatch import receiver
+
+from competency.oversight.plans import failures
+from competency.refreshers.models import Booking
+from competency.refreshers.rules import State
+from competency.refreshers.signals import results_entered
+from quizzes.attempts.models import Answer, Attempt, Result
+from quizzes.attempts.results.scores import result_of
+from quizzes.attempts.signals import paper_marked, pass_changed
+
+
+@receiver(paper_marked)
+def exam_marked(attempt: Attempt, answers: Sequence[Answer], **_: Any) -> None:
+    # Judged from the rows in hand, so that a pass costs no statement.
+    if attempt.is_exam and not result_of(attempt, answers).passed:
+        failures.of_exam(attempt)
+
+
+@receiver(pass_changed)
+def exam_marked_again(result: Result, **_: Any) -> None:
+    if result.passed:
+        failures.after_undoing(result.attempt.person, exam=result.attempt)
+    else:
+        failures.of_exam(result.attempt)
+
+
+@receiver(results_entered)
+def refresher_ended(bookings: Sequence[Booking], corrected: bool, **_: Any) -> None:
+    for booking in bookings:
+        if booking.state == State.FAILED:
+            failures.of_refresher(booking)
+        elif corrected:
+            failures.after_undoing(booking.person, booking=booking)

@@ -13,7 +13,7 @@ from competency.refreshers import notices, permissions
 from competency.refreshers.models import Booking, Correction, Course, Result
 from competency.refreshers.rules import CourseResult, State
 from competency.refreshers.services import seating
-from competency.refreshers.signals import course_failed
+from competency.refreshers.signals import course_failed, results_entered
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.models import Appointment, Meaning, Person, Signature
@@ -60,6 +60,7 @@ def sign_results(*, signer: Signer, course: Course, entries: Sequence[Entry]) ->
     ledger.create_all(results, "course.result_entered", actor)
     for outcome in CourseResult:
         _close([each.booking for each in results if each.outcome == outcome], outcome, actor)
+    results_entered.send(Booking, bookings=[each.booking for each in results], corrected=False)
     seating.release(seating.loaded(course.bookings.waiting()), actor, notices.NO_SEAT)
     return results
 
@@ -90,6 +91,7 @@ def correct_result(*, signer: Signer, booking: Booking, entry: Entry, reason: st
     ledger.save(correction, "course.result_corrected", actor)
     seating.tell(notices.CORRECTED, [booking], actor, Role.SAFETY)
     _close([booking], CourseResult(entry.outcome), actor)
+    results_entered.send(Booking, bookings=[booking], corrected=True)
     return correction
 
 
