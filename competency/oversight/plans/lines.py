@@ -10,7 +10,6 @@ from competency.oversight.models import Action
 from competency.oversight.plans.evidence import Evidence, evidence_for
 from competency.oversight.rules import Remedy
 from core.staff.models import Person
-from core.staff.roles import Role
 from quizzes.practice.syllabus import syllabus_of
 
 

@@ -1,5 +1,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
+from time import time_ns
 
 from django.utils.translation import gettext_lazy as _
 
@@ -13,16 +14,14 @@ from core.staff.roles import Role
 
 
 def _nothing_left_to_do(notices: Sequence[Notice]) -> list[Notice]:
-    """An event is a day, as a number, then the ids of actions that were due by it."""
-    found = Action.objects.open().filter(pk__among={pk for each in notices for pk in each.numbers[1:]})
-    terms = {pk: (owner, day.toordinal()) for pk, owner, day in found.values_list("pk", "owner", "due_on")}
-
-    def stands(notice: Notice) -> bool:
-        day, *ids = notice.numbers
-        left = [terms[pk] for pk in ids if pk in terms]
-        return any(owner in (None, notice.recipient_id) and due == day for owner, due in left)
-
-    return [each for each in notices if not stands(each)]
+    """An event is numbers: the day due, the owner or 0 for the TI, when it was told, then the actions."""
+    found = Action.objects.open().filter(pk__among={pk for each in notices for pk in each.numbers[3:]})
+    terms = {
+        pk: (day.toordinal(), owner or 0) for pk, owner, day in found.values_list("pk", "owner", "due_on")
+    }
+    return [
+        each for each in notices if tuple(each.numbers[:2]) not in [terms.get(pk) for pk in each.numbers[3:]]
+    ]
 
 
 YOURS = Kind(
@@ -46,8 +45,9 @@ def tell_owners(person: Person, actions: Sequence[Action], actor: Actor | None =
     notices = []
     for owner, theirs in given.items():
         if owner != actor:
-            day = min(each.due_on for each in theirs)
-            event = "/".join(map(str, [day.toordinal(), *(each.pk for each in theirs)]))
+            first = min(theirs, key=lambda each: each.due_on)
+            day, ids = first.due_on, [each.pk for each in theirs]
+            event = "/".join(map(str, [day.toordinal(), first.owner_id or 0, time_ns(), *ids]))
             kind, link = YOURS if owner == person else THEIRS, theirs[0].get_absolute_url()
             notices += compose(kind, [owner], event=event, link=link, person=person, day=day)
     deliver(notices)
