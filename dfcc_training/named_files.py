@@ -13,7 +13,7 @@ from core.audit.faults import Fault
 from core.audit.models import Ledgered
 
 # The columns that hold an upload's name, in whichever table has one.
-_COLUMNS = {"scan", "pdf", "picture"}
+_COLUMNS = {"scan", "pdf", "picture", "photo"}
 _MORE_COLUMNS = {"bank.QuestionVersion": {"options", "key"}, "imports.ImportRun": {"file"}}
 
 

@@ -25,7 +25,7 @@ def suspend(request: SignedInRequest, pk: int) -> HttpResponse:
     permissions.check_suspend(request.user, person)
     return signing_page(
         request,
-        bind(ReasonForm, request),
+        bind(ReasonForm, request, initial={"reason": request.GET.get("reason", "")}),
         lambda entered: suspending.draft_suspension(actor=request.user, person=person, **entered),
         lambda signer, entered: _signed(request, suspending.suspend(signer=signer, person=person, **entered)),
         title=_("Take off train duty"),

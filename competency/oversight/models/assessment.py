@@ -2,6 +2,7 @@ from typing import Self
 
 from django.db import models
 from django.db.models import Q
+from django.urls import reverse
 from django.utils import timezone
 
 from competency.oversight.models.checklist import ChecklistItem, ChecklistVersion
@@ -41,6 +42,14 @@ class Assessment(AppendOnly):
     def __str__(self) -> str:
         return f"{self.checklist}, {show_day(self.observed_on)}"
 
+    def get_absolute_url(self) -> str:
+        return reverse("oversight:assessment", args=[self.pk])
+
+
+class ObservationQuerySet(models.QuerySet["Observation"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(assessment__in=Assessment.objects.visible_to(user))
+
 
 class Observation(AppendOnly):
     assessment = models.ForeignKey(Assessment, models.PROTECT, related_name="observations")
@@ -49,12 +58,18 @@ class Observation(AppendOnly):
     note = models.TextField(blank=True)
     photo = models.CharField(max_length=80, blank=True)
 
+    objects = ObservationQuerySet.as_manager()
+
     class Meta:
         ordering = ["id"]
         constraints = [models.UniqueConstraint(fields=["assessment", "item"], name="item_observed_once")]
 
     def __str__(self) -> str:
         return f"{self.item}: {self.get_finding_display()}"
+
+    @property
+    def is_critical_failure(self) -> bool:
+        return self.finding == Finding.NOT_MET and self.item.safety_critical
 
     @property
     def about_id(self) -> int:
