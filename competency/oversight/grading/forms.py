@@ -1,5 +1,6 @@
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -115,3 +116,8 @@ class CountersignForm(forms.Form):
                 "invalid_choice": _("One that you ticked is no longer waiting. Check the others, and go on."),
             },
         )
+
+    @cached_property
+    def ticked(self) -> set[int]:
+        sent = map(str, self["gradings"].value() or ())
+        return {int(each) for each in sent if re.fullmatch("[0-9]{1,18}", each)}

@@ -42,7 +42,9 @@ def grade(request: SignedInRequest) -> HttpResponse:
     stations = Place.objects.under(user, Role.TI).stations()
     if "person" in request.GET:
         person = get_object_or_404(Person.objects.within(graded_under(user)), pk=_id_in(request, "person"))
-        permissions.check_grade(user, [person])
+        # A sheet that is being sent is refused by the service, which keeps what was typed.
+        if request.method == "GET":
+            permissions.check_grade(user, [person])
         return _sheet(request, [person], str(person), reverse("oversight:gradings_of", args=[person.pk]))
     staff = register.staff_under(user).exclude(pk=user.pk)
     if "station" in request.GET:

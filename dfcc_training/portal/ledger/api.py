@@ -16,7 +16,9 @@ from dfcc_training.portal.ledger import reading
 
 
 class LedgerEntrySerializer(serializers.ModelSerializer[Entry]):
-    record = serializers.SerializerMethodField(help_text="Its fields as entered, without keys or secrets.")
+    record = serializers.SerializerMethodField(
+        help_text="Its fields as entered, without keys, secrets or grades."
+    )
 
     class Meta:
         model = Entry

@@ -7,6 +7,8 @@ from typing import Any
 from django.db.models import Q, QuerySet
 
 from competency.certificates.models import Certificate
+from competency.oversight.models import Grading, GradingDecision, GradingVoiding
+from core.audit.copies import label_of
 from core.audit.models import Entry, Finding, Verification, fields_in
 from core.dates import end_of, start_of
 from core.staff.models import Person
@@ -17,6 +19,18 @@ from dfcc_training.portal.ledger import actions
 LEDGER_READERS = (Role.AUDITOR, Role.SAFETY)
 # Secrets and their hashes, and documents that may hold exam keys or name people of other units.
 _WITHHELD = re.compile("token|digest|secret|password|seed|key|content|paper")
+# Marks and grades are not for auditors, nor are words that may quote them. A new column is withheld too.
+_GRADINGS = {label_of(model) for model in (Grading, GradingDecision, GradingVoiding)}
+_SHOWN_OF_A_GRADING = {
+    "id",
+    "person_id",
+    "grading_id",
+    "graded_on",
+    "agreed",
+    "signature_id",
+    "entered_at",
+    "at",
+}
 
 
 def _people_under(user: Person, *roles: Role) -> "QuerySet[Person, Any] | None":
@@ -73,4 +87,7 @@ def _search(text: str) -> Q:
 
 
 def shown_fields(entry: Entry) -> dict[str, Any]:
-    return {name: value for name, value in fields_in(entry.data).items() if not _WITHHELD.search(name)}
+    fields = fields_in(entry.data).items()
+    if entry.subject in _GRADINGS:
+        return {name: value for name, value in fields if name in _SHOWN_OF_A_GRADING}
+    return {name: value for name, value in fields if not _WITHHELD.search(name)}
