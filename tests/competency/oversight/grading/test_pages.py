@@ -33,7 +33,7 @@ def test_a_station_is_graded_on_one_sheet_and_countersigned_at_once(world, clien
     assert len(waiting) == 2
     assert waiting[0].signature == waiting[1].signature
     area = client_of(world.area)
-    assert area.get(f"{LIST}countersign/").text.count(" checked") == 2
+    assert area.get(f"{LIST}countersign/").text.count(" checked>") == 2
     sign(area, f"{LIST}countersign/", {"gradings": [each.pk for each in waiting]})
     assert "No grading waits for you" in area.get(f"{LIST}countersign/").text
     assert "Grade C, given on" in client_of(world.sm).get(f"{LIST}people/{world.sm.pk}/").text
