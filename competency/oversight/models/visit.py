@@ -1,6 +1,8 @@
 from typing import Self
 
 from django.db import models
+from django.db.models import Q
+from django.urls import reverse
 from django.utils import timezone
 
 from competency.requirements.models import Voiding
@@ -35,6 +37,9 @@ class Visit(AppendOnly):
     def __str__(self) -> str:
         return f"{self.station}, {show_day(self.visited_on)}"
 
+    def get_absolute_url(self) -> str:
+        return reverse("oversight:visit", args=[self.pk])
+
 
 class VisitVoiding(Voiding):
     visit = models.OneToOneField(Visit, models.PROTECT, related_name="voiding")
@@ -45,10 +50,16 @@ class VisitVoiding(Voiding):
 
 class CounsellingQuerySet(models.QuerySet["Counselling"]):
     def visible_to(self, user: Person) -> Self:
-        return self.filter(person__in=Person.objects.visible_to(user))
+        """It goes with the person's record, and stays in the register of the station."""
+        return self.filter(
+            Q(person__in=Person.objects.visible_to(user)) | Q(visit__in=Visit.objects.visible_to(user))
+        )
 
     def not_voided(self) -> Self:
         return self.filter(voiding=None)
+
+    def unacknowledged(self) -> Self:
+        return self.not_voided().filter(acknowledgement=None)
 
 
 class Counselling(AppendOnly):
@@ -71,6 +82,13 @@ class Counselling(AppendOnly):
 
     def __str__(self) -> str:
         return f"counselling of {show_day(self.counselled_on)}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("oversight:visit", args=[self.visit_id])
+
+    @property
+    def topics(self) -> str:
+        return "; ".join(self.references)
 
 
 class CounsellingAcknowledgement(AppendOnly):
