@@ -17,7 +17,7 @@ from core.dates import DAY, start_of, today
 from core.staff.models import Person, Place
 from quizzes.analysis.rules import WEAK_BELOW, as_percent
 from quizzes.analysis.selection import Selection
-from quizzes.attempts.models import Attempt, Mode
+from quizzes.attempts.models import Attempt, Mode, PrintedPaper
 from quizzes.rulebook.models import RuleVersion, Slip
 
 # Certificates run for three years, so the last exam may be as old.
@@ -60,7 +60,7 @@ def rule_titles() -> dict[str, str]:
 
 
 def briefs(reader: Person, station: Place, also: Collection[int] = ()) -> list[Brief]:
-    """Those posted there, and relievers on duty there within a day. The due come first, then those on duty."""
+    """Those posted there, or on duty there within a day. The due come first, then those on duty."""
     now, day = timezone.now(), today()
     duties = rostered.coming().filter(station=station, starts_at__lt=now + DAY)
     on_duty = set(duties.filter(starts_at__lte=now, state="active").values_list("person", flat=True))
@@ -98,7 +98,10 @@ def briefs(reader: Person, station: Place, also: Collection[int] = ()) -> list[B
 
 def _weak_rules(reader: Person, ids: list[int]) -> dict[int, list[tuple[int, str]]]:
     """By the last exam that asked of each rule, weakest first. Practice is the person's own affair."""
-    exams = Attempt.objects.visible_to(reader).filter(person__among=ids)
+    exams = Attempt.objects.visible_to(reader).filter(person__among=ids, sitting__closed_at__isnull=False)
+    # Marks by rule hint at keys, so they wait until the last candidate of that session has sat.
+    for unfinished in (Attempt.objects.exams().in_hand(), PrintedPaper.objects.waiting()):
+        exams = exams.exclude(sitting__in=unfinished.values("sitting"))
     answers = (
         Selection(Mode.EXAM, days=_EXAMS_WITHIN_DAYS)
         .answers()

@@ -54,7 +54,7 @@ def next_visit_due(
 ) -> date | None:
     """Someone never counselled has one period from `watched_since`, and without that is not due.
 
-    Their earlier counselling is in a paper register, so a railway that begins this one starts with nobody late.
+    Their earlier counselling is on paper, so a railway that begins this register has nobody late.
     """
     start = last_counselled or watched_since
     return months_on(start, (periods or Periods()).of(safety_category)) if start else None

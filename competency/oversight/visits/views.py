@@ -39,7 +39,6 @@ def index(request: SignedInRequest) -> HttpResponse:
     )
     context = {
         "title": _("Station visits"),
-        "tab": "visits",
         "filters": filters,
         "stations": stations,
         "may_visit": set(Place.objects.under(user, *permissions.VISITORS).values_list("pk", flat=True)),
@@ -80,7 +79,7 @@ def _signed(request: SignedInRequest, visit: Visit) -> HttpResponse:
 
 @allow_signed_in
 def show(request: SignedInRequest, pk: int) -> HttpResponse:
-    """Whoever does not read the station's register sees only the lines of the people whose records they read."""
+    """Whoever does not read the station's register sees only their own line, or those of their staff."""
     user = request.user
     readable = Counselling.objects.visible_to(user).filter(visit=pk)
     whole = Visit.objects.visible_to(user).filter(pk=pk).exists()
