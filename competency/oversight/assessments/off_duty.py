@@ -22,7 +22,7 @@ def undecided() -> QuerySet[Observation]:
     """Failed safety-critical items, until the person is taken off train duty or is seen to meet the item."""
     person, day = OuterRef("assessment__person"), OuterRef("assessment__observed_on")
     taken_off = Suspension.objects.filter(
-        Q(reinstatement=None) | Q(signature__signed_at__gte=OuterRef("assessment__entered_at")), person=person
+        Q(reinstatement=None) | Q(at__gte=OuterRef("assessment__entered_at")), person=person
     )
     met_since = Observation.objects.filter(
         Q(assessment__observed_on__gt=day) | Q(assessment__observed_on=day, pk__gt=OuterRef("pk")),

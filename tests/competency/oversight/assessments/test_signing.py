@@ -20,7 +20,7 @@ from tests.world import also_appoint
 
 def told(person, code):
     end_untrue_for(person)
-    return list(Notice.objects.visible_to(person).unread().filter(code=f"assessment.{code}"))
+    return list(Notice.objects.visible_to(person).pending().filter(code=f"assessment.{code}"))
 
 
 def test_officers_over_the_person_and_the_institute_assess_and_nobody_else(world):
