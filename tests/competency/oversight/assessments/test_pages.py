@@ -47,7 +47,7 @@ def test_an_instructor_finds_someone_and_marks_a_checklist_with_nothing_preset(
     assert start in client.get(reverse("oversight:assess_whom"), {"q": world.sm.name}).text
     assert "Yard work" in text_of(client.get(start))
     page = client.get(address)
-    assert " checked" not in page.text
+    assert " checked>" not in page.text
     assert f"{checklist.items.first().clause} · Safety-critical" in text_of(page)
     record = client.get(review_and_sign(client, address, marked(checklist)).url)
     assert "All met" in text_of(record)
@@ -58,8 +58,8 @@ def test_what_is_lacking_is_named_and_the_rest_is_kept(world, client_of, checkli
     client = client_of(world.ti)
     page = client.post(address, marked(checklist, "not_met"))
     assert "Item 1, Note: Say what was not met" in text_of(page)
-    assert page.text.count(" checked") == 3
-    unseen = {name: "not_seen" for name in marked(checklist)} | {"observed_on": show_day(today())}
+    assert page.text.count(" checked>") == 3
+    unseen = dict.fromkeys(marked(checklist), "not_seen") | {"observed_on": show_day(today())}
     assert "nothing to sign" in text_of(client.post(address, unseen))
     far = marked(checklist) | {"observed_on": show_day(today() - timedelta(366))}
     assert "Yes, the year is right" in text_of(client.post(address, far))
