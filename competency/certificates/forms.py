@@ -5,7 +5,9 @@ from typing import Any
 from django import forms
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
 
+from competency.certificates import practicals
 from competency.certificates.models import Certificate, Source
 from competency.certificates.rules.limits import certificate_limit
 from competency.certificates.services.correcting import Details
@@ -66,6 +68,17 @@ def exam_field(person: Person, exams: list[Attempt], initial: Attempt | None) ->
     )
 
 
+def assessment_field(label: StrOrPromise, choices: list[tuple[int, str]]) -> forms.TypedChoiceField:
+    return forms.TypedChoiceField(
+        label=label,
+        required=False,
+        choices=[("", _("No assessment attached")), *choices],
+        coerce=int,
+        empty_value=None,
+        error_messages={"invalid_choice": _("That assessment is now voided or too old. Choose again.")},
+    )
+
+
 class IssueForm(forms.Form):
     examined_on = DayField(label=_("Examined on"), initial=today)
     last_day = DayField(
@@ -82,10 +95,24 @@ class IssueForm(forms.Form):
         self.people = people
         self.exams = evidence.usable_for(people)
         self.failed = evidence.failed_by(people)
+        self.assessments = practicals.keeper().recent(people)
         for person in people:
             self.fields[f"marks_{person.pk}"] = marks_field(person)
             if exams := self.exams[person.pk]:
                 self.fields[f"exam_{person.pk}"] = exam_field(person, exams, initial=None)
+            name, choices = f"assessment_{person.pk}", practicals.choices(self.assessments[person.pk])
+            # One that was chosen and has since been voided must be refused, and not quietly dropped.
+            if choices or self.data.get(name):
+                label = _("Oral and practical examination of %(person)s") % {"person": person.name}
+                self.fields[name] = assessment_field(label, choices)
+
+    def assessed_rows(self) -> Iterator[tuple[Person, forms.BoundField | None, list[practicals.Practical]]]:
+        """Those who have an assessment to attach, or a failed one that the signer should see."""
+        for person in self.people:
+            name = f"assessment_{person.pk}"
+            failed = [each for each in self.assessments[person.pk] if each.not_met]
+            if failed or name in self.fields:
+                yield person, self[name] if name in self.fields else None, failed
 
     def rows(self) -> Iterator[tuple[Person, forms.BoundField, forms.BoundField | None, list[Attempt]]]:
         for person in self.people:
@@ -106,7 +133,10 @@ class IssueForm(forms.Form):
             marks = f"marks_{person.pk}"
             if entered.get(marks) is None and not exam and marks not in self.errors:
                 self.add_error(marks, _("Give the marks, or attach an exam."))
-            candidates.append(Candidate(person, entered.get(marks), exam, entered.get("cadre", "")))
+            assessment = entered.get(f"assessment_{person.pk}")
+            candidates.append(
+                Candidate(person, entered.get(marks), exam, entered.get("cadre", ""), assessment)
+            )
         return {"candidates": candidates} | {name: entered.get(name) for name in ("examined_on", "last_day")}
 
 

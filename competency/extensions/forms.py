@@ -3,6 +3,8 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from competency.certificates import practicals
+from competency.certificates.forms import assessment_field
 from competency.certificates.services.extending import grantable_days
 from competency.extensions import permissions
 from competency.extensions.models import Case, CaseQuerySet, RouteName
@@ -71,10 +73,14 @@ class FindingForm(forms.Form):
                 empty_label=_("None"),
                 required=False,
             )
+        choices = practicals.choices(practicals.keeper().recent([case.person])[case.person_id])
+        # One that was chosen and has since been voided must be refused, and not quietly dropped.
+        if choices or self.data.get("assessment"):
+            self.fields["assessment"] = assessment_field(practicals.LABEL, choices)
         if len(roles := permissions.examiner_roles(user, case)) > 1 or (roles and self.data.get("role")):
-            choices = [(role.value, role.label) for role in roles]
+            held = [(role.value, role.label) for role in roles]
             self.fields["role"] = forms.ChoiceField(
-                label=_("Sign as"), choices=choices, widget=forms.RadioSelect
+                label=_("Sign as"), choices=held, widget=forms.RadioSelect
             )
 
 

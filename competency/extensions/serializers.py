@@ -1,5 +1,6 @@
 from rest_framework import serializers
 
+from competency.certificates.api.serializers import AttachedAssessment, assessment_input
 from competency.certificates.models import Certificate
 from competency.extensions.models import Case, Step
 from core.api import Day, Input
@@ -13,6 +14,7 @@ class CaseStepSerializer(serializers.ModelSerializer[Step]):
         source="actor.employee_id", help_text="The officer who took the step."
     )
     signature = SignatureSerializer(allow_null=True)
+    assessment = AttachedAssessment()
 
     class Meta:
         model = Step
@@ -25,6 +27,7 @@ class CaseStepSerializer(serializers.ModelSerializer[Step]):
             "remark",
             "examined_on",
             "exam",
+            "assessment",
             "last_day",
             "signature",
         ]
@@ -80,6 +83,7 @@ class CaseFinding(SignedInput):
     examined_on = Day()
     remark = serializers.CharField(max_length=2000)
     exam = Visible(queryset=Attempt.objects.all(), required=False, allow_null=True)
+    assessment = assessment_input()
     role = serializers.ChoiceField(
         [Role.TI.value, Role.SNT.value], required=False, help_text="If you hold both."
     )

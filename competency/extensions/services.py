@@ -7,7 +7,7 @@ from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.certificates import clock
+from competency.certificates import clock, practicals
 from competency.certificates.facts import check_reason
 from competency.certificates.models import Certificate, Endorsement, Extension
 from competency.certificates.rules.limits import window_opens
@@ -69,6 +69,8 @@ def sign_step(*, signer: Signer, case: Case, move: Move) -> Case:
     step.signature, step.at = signature, signature.signed_at
     if move.action in FINDINGS:
         step.examined_on, step.exam = move.examined_on, move.exam
+        if move.assessment:
+            practicals.keeper().attach([move.assessment], signature)
     elif move.action == Action.GRANT:
         step.last_day = move.last_day
     return _apply(_afresh(case), move.action, signer.person, step)

@@ -6,7 +6,7 @@ from datetime import date
 
 from django.utils.translation import gettext as _
 
-from competency.certificates import clock
+from competency.certificates import clock, practicals
 from competency.certificates.facts import certificate_facts, check_reason
 from competency.certificates.services.extending import check_extension_day
 from competency.extensions import permissions
@@ -31,6 +31,8 @@ class Move:
     exam: Attempt | None = None
     last_day: date | None = None
     role: str = ""
+    # The id of an observed assessment, as the oral and practical examination.
+    assessment: int | None = None
 
 
 def draft_step(*, actor: Person, case: Case, move: Move) -> Statement:
@@ -57,6 +59,7 @@ def _finding(case: Case, move: Move) -> list[Fact]:
     return [
         Fact("examined_on", _("Examined on"), move.examined_on),
         Fact("exam", _("Exam"), evidence.describe(move.exam) if move.exam else None),
+        *([] if move.assessment is None else [practicals.fact(move.assessment, case.person)]),
         Fact("remark", _("Remark"), move.remark),
     ]
 
@@ -89,6 +92,11 @@ def _decision(case: Case, move: Move) -> list[Fact]:
             "An endorsement relies on an exam that is no longer a pass. Send the case back, or refuse it."
         )
         raise Refusal("pass_fallen", message)
+    if any(each.voided_at for each in practicals.behind(step.signature for step in case.endorsements)):
+        message = _(
+            "An endorsement relies on an assessment that has been voided. Send the case back, or refuse it."
+        )
+        raise Refusal("assessment_voided", message)
     if move.last_day is None:
         raise Refusal(
             "bad_last_day",

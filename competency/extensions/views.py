@@ -6,6 +6,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
+from competency.certificates import practicals
 from competency.certificates.forms import ReasonForm
 from competency.certificates.models import Certificate
 from competency.certificates.rules.limits import extension_limit
@@ -144,6 +145,8 @@ def _whole_case(case: Case, user: Person) -> dict[str, Any]:
         "hold": hold,
         "booking": live_bookings([case.person_id]).get(case.person_id) if case.is_open else None,
         "exams": evidence.exams_of(case.person),
+        "assessments": practicals.keeper().recent([case.person])[case.person_id] if case.is_open else [],
+        "relied": practicals.behind(step.signature for step in case.endorsements),
         "earlier": earlier,
         "failed_before": [
             each

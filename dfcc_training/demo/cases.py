@@ -7,6 +7,10 @@ from competency.extensions import services
 from competency.extensions.models import Case
 from competency.extensions.rules import Action
 from competency.extensions.statements import Move
+from competency.oversight.assessments.findings import Mark
+from competency.oversight.assessments.services import record_assessment
+from competency.oversight.models import ChecklistVersion
+from competency.oversight.rules import Finding
 from core.dates import DAY, today
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -40,6 +44,8 @@ def prepare(
     _, with_area, granted_mts = (_open(ti, person) for person in mts)
     for case, share_right in ((with_safety, 0.9), (granted, 1.0), (with_area, 0.8), (failed, 0.3)):
         sit(case.person, share_right=share_right)
+    for case in (with_ti, granted):
+        _watch(ti, case.person)
     for case in (with_snt, with_safety, granted, sent_back, with_area, granted_mts):
         _endorse(ti, Role.TI, case)
     for case in (with_ti, with_safety, granted, sent_back):
@@ -57,9 +63,18 @@ def _open(ti: Person, person: Person) -> Case:
     return services.open_case(actor=ti, certificate=certificate, circumstances=circumstances)
 
 
+def _watch(ti: Person, person: Person) -> None:
+    checklist = ChecklistVersion.objects.current().get(checklist__key="material-train")
+    findings = {item.pk: Mark(Finding.MET) for item in checklist.items.all()}
+    record_assessment(
+        signer=Signer(ti), person=person, checklist=checklist, observed_on=today(), findings=findings
+    )
+
+
 def _endorse(examiner: Person, role: Role, case: Case) -> None:
     exam = next(iter(evidence.usable_for([case.person])[case.person_id]), None)
-    _sign(examiner, case, Move(Action.ENDORSE, _REMARKS[role], today(), exam))
+    assessment = case.person.assessments.values_list("pk", flat=True).first()
+    _sign(examiner, case, Move(Action.ENDORSE, _REMARKS[role], today(), exam, assessment=assessment))
 
 
 def _sign(officer: Person, case: Case, move: Move) -> None:

@@ -29,6 +29,7 @@
 })
 
 #let exam(description) = [#small(beside(words.exam)) #h(0.5em) #description]
+#let practical(description) = [#small(beside(words.practical)) #h(0.5em) #description]
 
 #let facts(certificate) = block(above: 1.7em, table(
   columns: (1fr, 1fr),
@@ -40,6 +41,7 @@
   ]),
   ..if calc.odd(certificate.facts.len()) { ([],) },
   ..if certificate.exam != none { (table.cell(colspan: 2, exam(certificate.exam)),) },
+  ..if certificate.practical != none { (table.cell(colspan: 2, practical(certificate.practical)),) },
 ))
 
 #let step-cells(step) = {
@@ -50,6 +52,7 @@
     if given("late") [\ #text(fill: alarm, weight: 700, beside(step.late))]
     if given("remark") [\ “#step.remark”]
     if given("exam") [\ #exam(step.exam)]
+    if given("practical") [\ #practical(step.practical)]
   }
   let who = {
     small(beside(step.at("by", default: words.signed)))

@@ -1,3 +1,5 @@
+from typing import Any
+
 from rest_framework import serializers
 
 from competency.certificates.models import (
@@ -11,6 +13,7 @@ from competency.certificates.models import (
     Suspension,
     VoidRequest,
 )
+from competency.certificates.practicals import signed_id
 from competency.certificates.services.issuing import BATCH_LIMIT
 from core.api import Day, Input, YesNo
 from core.staff.api.base import EmployeeId, SignatureSerializer, SignedInput, Visible
@@ -50,12 +53,30 @@ class VoidingSerializer(ActSerializer):
     countersignature = SignatureSerializer(allow_null=True)
 
 
+class AttachedAssessment(serializers.IntegerField):
+    """The id of the assessment on which a record's signature relied."""
+
+    def __init__(self) -> None:
+        super().__init__(read_only=True, allow_null=True, help_text="The oral and practical examination.")
+
+    def get_attribute(self, instance: Any) -> int | None:
+        return signed_id(instance.signature, getattr(instance, "holder_employee_id", ""))
+
+
+def assessment_input() -> serializers.IntegerField:
+    help_text = "The id of an observed assessment, as the oral and practical examination."
+    return serializers.IntegerField(
+        min_value=1, max_value=2**62, required=False, allow_null=True, help_text=help_text
+    )
+
+
 class CertificateEndorsementSerializer(serializers.ModelSerializer[Endorsement]):
     signature = SignatureSerializer()
+    assessment = AttachedAssessment()
 
     class Meta:
         model = Endorsement
-        fields = ["examined_on", "remark", "exam", "signature"]
+        fields = ["examined_on", "remark", "exam", "assessment", "signature"]
 
 
 class ExtensionSerializer(serializers.ModelSerializer[Extension]):
@@ -71,6 +92,7 @@ class CertificateSerializer(serializers.ModelSerializer[Certificate]):
     employee_id = serializers.CharField(source="person.employee_id")
     state = serializers.ChoiceField(CertificateState.choices)
     extended_last_day = serializers.DateField()
+    assessment = AttachedAssessment()
     signature = SignatureSerializer(allow_null=True)
     extensions = ExtensionSerializer(many=True)
     revocation = ActSerializer(allow_null=True)
@@ -98,6 +120,7 @@ class CertificateSerializer(serializers.ModelSerializer[Certificate]):
             "examined_on",
             "marks",
             "exam",
+            "assessment",
             "source",
             "entered_at",
             "entered_late",
@@ -140,6 +163,7 @@ class CandidateInput(Input):
     employee_id = EmployeeId(source="person")
     marks = serializers.IntegerField(min_value=0, max_value=100, required=False, help_text="Per cent.")
     exam = Visible(queryset=Attempt.objects.all(), required=False)
+    assessment = assessment_input()
     cadre = serializers.ChoiceField(Cadre.choices, required=False)
 
 

@@ -9,6 +9,7 @@ from competency.certificates.documents.wording import Both, both
 from competency.certificates.facts import signed_facts
 from competency.certificates.models import Certificate, Extension, Source
 from competency.certificates.models.certificate import SignedRecord
+from competency.certificates.practicals import as_signed
 from core.dates import day_of, show_day, show_moment
 from core.staff.models import Signature
 
@@ -38,7 +39,8 @@ def _extension_steps(extension: Extension) -> Iterator[Step]:
     for endorsement in granted.endorsements.all():
         what = both(_("Examined on %(day)s, and recommended"), day=show_day(endorsement.examined_on))
         exam = signed_facts(endorsement.signature).get("exam")
-        yield _signed(what, endorsement.signature) | {"remark": endorsement.remark, "exam": exam}
+        evidence = {"exam": exam, "practical": as_signed(endorsement.signature)}
+        yield _signed(what, endorsement.signature) | {"remark": endorsement.remark, **evidence}
     days = {"day": show_day(day_of(extension.signed_at)), "last_day": show_day(extension.last_day)}
     if extension.source == Source.SIGNED:
         signed = days | {"last_day": show_day(granted.last_day)}

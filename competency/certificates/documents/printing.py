@@ -17,6 +17,7 @@ from competency.certificates.field_check import code
 from competency.certificates.field_check.answer import CORRECTED, MEANINGS
 from competency.certificates.field_check.rules import IN_FORCE, Finding, finding_for
 from competency.certificates.models import Certificate, Source
+from competency.certificates.practicals import as_signed
 from core import pdf
 from core.dates import show, show_moment
 from core.pages.addresses import site_of
@@ -76,6 +77,7 @@ def _page(certificate: Certificate, finding: Finding, site: str) -> dict[str, An
             if value is not None
         ],
         "exam": _exam(certificate),
+        "practical": as_signed(certificate.signature, certificate.holder_employee_id),
         "steps": list(steps_of(certificate)),
         "mark": None if finding in IN_FORCE else mark,
         "address": address,

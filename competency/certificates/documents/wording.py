@@ -14,6 +14,7 @@ WORDS = {
     "signatures": _("Signatures and endorsements"),
     "signed": _("Signed electronically by"),
     "exam": _("Exam"),
+    "practical": _("Oral and practical examination"),
     "specimen": _("Made up"),
     "scan": _(
         "Scan the code to see whether the holder's competency is valid now. Paper alone does not show that."

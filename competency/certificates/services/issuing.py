@@ -8,7 +8,7 @@ from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from competency.certificates import clock, effects, notices, numbering, permissions
+from competency.certificates import clock, effects, notices, numbering, permissions, practicals
 from competency.certificates.cover import histories
 from competency.certificates.facts import holder_facts
 from competency.certificates.models import Certificate
@@ -41,6 +41,8 @@ class Candidate:
     exam: Attempt | None = None
     # Where it is not their own, as before a promotion.
     cadre: str = ""
+    # The id of an observed assessment, as their oral and practical examination.
+    assessment: int | None = None
 
 
 def draft_issue(
@@ -71,7 +73,7 @@ def draft_issue(
         Fact("examined_on", _("Examined on"), examined_on),
         Fact("issued_on", _("Issued on"), today()),
         Fact("last_day", _("Valid up to"), last_day),
-        Fact("candidates", _("Staff who passed"), [_row(candidate) for candidate in candidates]),
+        Fact("candidates", _("Staff who passed"), _rows(candidates)),
     ]
     warnings = [text for each in candidates for text in _warnings(each, found[each.person.pk], last_day)]
     replaced = (governing(found[each.person.pk], each.cadre, timezone.now()) for each in candidates)
@@ -120,6 +122,8 @@ def issue_under(
         for candidate, number in zip(_afresh(candidates), numbers, strict=True)
     ]
     ledger.create_all(certificates, "certificate.issued", signature.person)
+    if assessments := [each.assessment for each in candidates if each.assessment]:
+        practicals.keeper().attach(assessments, signature)
     announce([certificate.person_id for certificate in certificates], signature.person)
     _tell_holders(certificates)
     return certificates
@@ -185,6 +189,12 @@ def _checked(actor: Person, candidates: Sequence[Candidate]) -> list[Candidate]:
             evidence.check(candidate.exam, candidate.person)
         check_marks(candidate)
     return candidates
+
+
+def _rows(candidates: Sequence[Candidate]) -> list[list[Fact]]:
+    if all(each.assessment is None for each in candidates):
+        return [_row(each) for each in candidates]
+    return [[*_row(each), practicals.fact(each.assessment, each.person)] for each in candidates]
 
 
 def _row(candidate: Candidate) -> list[Fact]:

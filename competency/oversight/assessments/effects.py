@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.permissions import is_suspended
 from competency.oversight.assessments.findings import successor_of
 from competency.oversight.assessments.notices import deciders
+from competency.oversight.checklists.evidence import relying_on
 from competency.oversight.models import Action, Assessment, Observation
 from core.staff.models import Person
 
@@ -31,6 +32,10 @@ def of_signing(
 
 
 def of_voiding(assessment: Assessment) -> Iterator[str]:
+    for record in relying_on(assessment):
+        yield _("%(record)s relies on it. Those who signed will be told, and asked to review it.") % {
+            "record": record
+        }
     actions = Action.objects.not_voided()
     for action in actions.open().filter(observation__assessment=assessment):
         yield _("This action of the plan is voided with it: %(action)s.") % {"action": action}

@@ -11,6 +11,7 @@ from competency.oversight.assessments import effects, notices, permissions
 from competency.oversight.assessments.findings import Mark, check_stood, observations_from
 from competency.oversight.assessments.signals import assessment_signed, assessment_voided
 from competency.oversight.assessments.statements import assessment_facts, heading_facts
+from competency.oversight.checklists.evidence import tell_of_void
 from competency.oversight.models import Assessment, AssessmentVoiding, ChecklistVersion, Observation
 from competency.oversight.rules import Finding
 from core.audit import ledger
@@ -101,5 +102,6 @@ def void_assessment(*, signer: Signer, assessment: Assessment, reason: str) -> A
     voiding = AssessmentVoiding(assessment=assessment, reason=reason, signature=sign(signer, statement))
     ledger.save(voiding, "assessment.voided", signer.person)
     notices.tell_voided(assessment, signer.person)
+    tell_of_void(assessment)
     assessment_voided.send(Assessment, assessment=assessment, actor=signer.person)
     return voiding

@@ -23,3 +23,8 @@ OVERTAKEN = Kind(
     for_officers=True,
     ends_when=_is_mended,
 )
+EVIDENCE_VOIDED = Kind(
+    "evidence.assessment_voided",
+    _("The assessment of %(person)s on %(day)s has been voided, and a signature relied on it. Review it."),
+    urgent=True,
+)

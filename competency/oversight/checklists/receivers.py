@@ -2,7 +2,8 @@ from typing import Any
 
 from django.dispatch import receiver
 
-from competency.oversight.checklists import shipped
+from competency.certificates import practicals
+from competency.oversight.checklists import evidence, shipped
 from competency.oversight.checklists.notices import OVERTAKEN
 from competency.oversight.checklists.permissions import WRITERS
 from competency.oversight.checklists.queries import items_touched_by
@@ -12,6 +13,8 @@ from core.staff.models import Appointment, Person
 from quizzes.bank.signals import shipped_loaded
 from quizzes.rulebook.models import Slip
 from quizzes.rulebook.signals import slip_publishing
+
+practicals.register(evidence.Assessments())
 
 
 @receiver(shipped_loaded)

@@ -2,6 +2,7 @@ from competency.oversight.models.action import Action, ActionClosure, ActionVoid
 from competency.oversight.models.assessment import Assessment, AssessmentVoiding, Observation
 from competency.oversight.models.checklist import Checklist, ChecklistItem, ChecklistVersion
 from competency.oversight.models.grading import Grading, GradingDecision, GradingVoiding
+from competency.oversight.models.reliance import Reliance
 from competency.oversight.models.visit import (
     Counselling,
     CounsellingAcknowledgement,
@@ -26,6 +27,7 @@ __all__ = [
     "GradingDecision",
     "GradingVoiding",
     "Observation",
+    "Reliance",
     "Visit",
     "VisitVoiding",
 ]

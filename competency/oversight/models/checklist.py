@@ -38,6 +38,9 @@ class Checklist(Ledgered):
 
 
 class ChecklistVersionQuerySet(models.QuerySet["ChecklistVersion"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.all()
+
     def current(self) -> Self:
         """The latest of each checklist that is in use."""
         later = ChecklistVersion.objects.filter(

@@ -1,11 +1,14 @@
-"""The signatures behind an answer, and the exams on which the signers relied."""
+"""The signatures behind an answer, and the exams and assessments on which the signers relied."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
 from competency.certificates.models import Endorsement, Reinstatement, Suspension
+from competency.certificates.practicals import Practical
 from competency.extensions.models import Case, Step
+from competency.oversight.checklists.evidence import as_practical
+from competency.oversight.models import Reliance
 from core.staff.models import Signature
 from dfcc_training.portal.inquiry.answers import Answer
 from quizzes.attempts.models import Attempt, Result
@@ -34,6 +37,8 @@ class Evidence:
         )
         exams = Attempt.objects.select_related("quiz").defer("paper")
         self._exams = exams.in_bulk({pk for answer in answers for pk in self._exam_ids(answer)})
+        relied = Reliance.objects.filter(signature__in=list(self._signatures))
+        self._reliances = list(relied.select_related("assessment__checklist", "assessment__voiding"))
 
     def signatures(self, answer: Answer) -> list[Signature]:
         found = (self._signatures[pk] for pk in self._signature_ids(answer))
@@ -44,6 +49,14 @@ class Evidence:
             Exam(self._exams[pk], *(each.records.last(Result, attempt_id=pk) for each in (then, now)))
             for pk in sorted(self._exam_ids(then) | self._exam_ids(now))
         ]
+
+    def assessments(self, person_id: int, then: Answer, now: Answer) -> list[Practical]:
+        """One signature may have issued a whole batch, so the person is named."""
+        signed = self._signature_ids(then) | self._signature_ids(now)
+        own = (each for each in self._reliances if each.assessment.person_id == person_id)
+        return list(
+            dict.fromkeys(as_practical(each.assessment) for each in own if each.signature_id in signed)
+        )
 
     def _signature_ids(self, answer: Answer) -> set[int]:
         signed = (*answer.acts, *self._remarks(answer), *self._past_suspensions(answer))

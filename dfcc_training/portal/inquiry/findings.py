@@ -1,5 +1,6 @@
 """The findings of an inquiry. The page, the PDF and the API all show these, and nothing else."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -8,6 +9,7 @@ from django.db.models import Q, TextChoices
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from competency.certificates.practicals import Practical
 from competency.requirements.registry import requirements
 from competency.requirements.service_record import ServiceRecord, service_records
 from competency.roster.models import Duty, RefusedDuty
@@ -35,6 +37,7 @@ class Difference(TextChoices):
     )
     DUTY = "duty", _("The records now give another account of the duty than they did then.")
     EXAM = "exam", _("An exam that was relied on has since been marked again, with another outcome.")
+    ASSESSMENT = "assessment", _("An assessment that was relied on has since been voided.")
     LEDGER = (
         "ledger",
         _(
@@ -62,6 +65,9 @@ class Finding:
     # Posted outside the reader's scope, so later entries are given only where they reach back.
     elsewhere: bool
     agrees_with_register: bool
+    # The oral and practical examinations on which signers relied.
+    practicals: Sequence[Practical] = ()
+    practical_voided_since: bool = False
 
     @property
     def differences(self) -> list[Difference]:
@@ -75,6 +81,7 @@ class Finding:
             and (then.certificate, then.last_day) != (now.certificate, now.last_day),
             Difference.DUTY: then.presence != now.presence,
             Difference.EXAM: any(exam.overturned for exam in self.exams),
+            Difference.ASSESSMENT: self.practical_voided_since,
         }
         return [difference for difference, differs in found.items() if differs]
 
@@ -196,6 +203,7 @@ def _findings(files: list[_File], book: BookAt, own: set[int], confided: set[int
 def _finding(file: _File, evidence: Evidence, book: BookAt, is_own: bool) -> Finding:
     then, now = file.then, file.now
     exams, signatures = evidence.exams(then, now), evidence.signatures(then)
+    practicals = evidence.assessments(file.person.pk, then, now)
     exam_ids = {exam.attempt.pk for exam in exams}
     teller = Teller(
         book.moment,
@@ -215,6 +223,10 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, is_own: bool) -> Fin
         signatures=signatures,
         later_signatures=[each for each in evidence.signatures(now) if each not in signatures],
         exams=exams,
+        practicals=practicals,
+        practical_voided_since=any(
+            each.voided_at and each.entered_at <= book.moment < each.voided_at for each in practicals
+        ),
         slips=book.readings(then.records),
         afterwards=[later for later in teller.tell(file.later) if is_own or later.concerns_moment],
         elsewhere=not is_own,

@@ -64,6 +64,7 @@ def _person(finding: Finding) -> dict[str, Any]:
                 finding.signatures, _("Chain of signatures"), _("No signature had been given here.")
             ),
             tables.exams(finding),
+            tables.practicals(finding),
             tables.slips(finding),
         ),
         "later": _filled(tables.afterwards(finding), *_cover_now(finding)),

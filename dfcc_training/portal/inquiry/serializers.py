@@ -114,6 +114,14 @@ class InquiryExam(Serializer[Any]):
     now = InquiryMark(allow_null=True)
 
 
+class InquiryPractical(Serializer[Any]):
+    assessment = IntegerField(source="pk")
+    title = CharField()
+    observed_on = DateField(source="day")
+    entered_at = DateTimeField()
+    voided_at = DateTimeField(allow_null=True)
+
+
 class InquirySlip(Serializer[Any]):
     book = CharField(source="slip.book.code")
     number = IntegerField(source="slip.number")
@@ -151,6 +159,7 @@ class InquiryFinding(Serializer[Finding]):
     signatures = InquirySignature(many=True)
     later_signatures = InquirySignature(many=True)
     exams = InquiryExam(many=True)
+    practicals = InquiryPractical(many=True, help_text="The assessments on which signers relied.")
     slips = InquiryReading(many=True)
     afterwards = InquiryLaterEntry(many=True)
 

@@ -165,6 +165,21 @@ def exams(finding: Finding) -> Table:
     return Table(_("Exam relied on"), _both_heads(_("Exam")), rows, empty)
 
 
+def practicals(finding: Finding) -> Table:
+    rows = [
+        [
+            _cell(each.title, each.day),
+            _cell(
+                _("%(met)s of %(all)s items seen and met")
+                % {"met": each.met, "all": each.met + each.not_seen}
+            ),
+            _cell(each.entered_at, _named(_("Voided"), each.voided_at)),
+        ]
+        for each in finding.practicals
+    ]
+    return Table(_("Assessment relied on"), [_("Checklist"), _("Result"), _("Entered")], rows)
+
+
 def slips(finding: Finding) -> Table:
     rows = [
         [

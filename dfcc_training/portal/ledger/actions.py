@@ -25,6 +25,7 @@ WORDS: dict[str, StrOrPromise] = {
     "appointment.ended_by_transfer": _("Role ended by a transfer"),
     "appointment.made": _("Role given"),
     "assessment.item_observed": _("Item of an assessment marked"),
+    "assessment.relied_on": _("Assessment attached to a signature"),
     "assessment.signed": _("Assessment signed"),
     "assessment.voided": _("Assessment voided"),
     "assurance.imported": _("Assurance imported"),

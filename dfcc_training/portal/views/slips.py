@@ -5,6 +5,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
+from competency.oversight.checklists.queries import items_touched_by
 from core.pages.forms import bind, form_page
 from core.staff.access import SignedInRequest, allow
 from core.staff.authority import refusal_of
@@ -42,6 +43,7 @@ def preview(request: SignedInRequest, pk: int) -> HttpResponse:
         # Taken before the text is read, so that an edit in between refuses the publication.
         fingerprint=fingerprint(slip),
         effects=[effect_of(comparison) for comparison in comparisons(slip)],
+        checklists=list(dict.fromkeys(item.version for item in items_touched_by(slip))),
         starved=starved_by(slip),
         obstacle=refusal_of(check_publish, request.user, slip),
         readers=readers().count(),
