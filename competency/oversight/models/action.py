@@ -57,7 +57,7 @@ class ActionQuerySet(models.QuerySet["Action"]):
 
     def for_listing(self) -> Self:
         related = ("person__place", "rule", "owner", "assessor", "closure__signature", "voiding__signature")
-        checklist = "observation__assessment__checklist"
+        checklist = "observation__assessment__checklist__checklist"
         return self.select_related(*related, checklist).annotate(failure_undone=_failure_undone())
 
 

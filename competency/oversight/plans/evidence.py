@@ -49,8 +49,11 @@ def _counselling(actions: Sequence[Action]) -> dict[int, Evidence]:
     found = {}
     for action in actions:
         found[action.pk] = Evidence(_("Not counselled yet"))
-        # A TI may counsel on the spot, and sign the visit before the assessment.
-        if latest and latest.counselled_on >= day_of(action.opened_at):
+        if (
+            latest
+            and latest.entered_at >= action.opened_at
+            and latest.counselled_on >= day_of(action.opened_at)
+        ):
             words = _("Counselled on %(day)s") % {"day": show_day(latest.counselled_on)}
             found[action.pk] = Evidence(words, True, latest.counselled_on)
     return found

@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from competency.oversight.assessments.permissions import ASSESSORS
 from competency.oversight.models import Action
 from competency.oversight.plans.evidence import Evidence, evidence_for
+from competency.oversight.plans.permissions import PLANNERS, TEACHERS
 from competency.oversight.rules import Remedy
 from core.staff.models import Person
+from core.staff.roles import PlaceKind, Role
 from quizzes.practice.syllabus import syllabus_of
 
 
@@ -36,7 +39,7 @@ def lines_of(reader: Person, person: Person, actions: Sequence[Action], kept: Se
         if reader == person:
             step = _own_step(action, practisable)
         else:
-            step = None if found[action.pk].is_enough else _officers_step(reader, action, action in kept)
+            step = None if found[action.pk].is_enough else _officers_step(reader, action)
         lines.append(Line(action, found[action.pk], step, action in kept))
     return lines
 
@@ -51,9 +54,22 @@ def _own_step(action: Action, practisable: set[int | None]) -> Link | None:
     return Link(_("Read the rule"), action.rule.get_absolute_url())
 
 
-def _officers_step(reader: Person, action: Action, is_kept: bool) -> Link | None:
+def _officers_step(reader: Person, action: Action) -> Link | None:
     person = action.person
-    if action.remedy == Remedy.OBSERVATION and is_kept:
-        chosen = f"?checklist={action.checklist_id}" if action.checklist_id else ""
+    if action.remedy == Remedy.OBSERVATION and _observes(reader, person):
+        checklist = action.observation.assessment.checklist.checklist if action.observation else None
+        chosen = f"?checklist={checklist.pk}" if checklist and not checklist.retired else ""
         return Link(_("Observe again"), reverse("oversight:assess", args=[person.pk]) + chosen)
+    station = person.place if person.place and person.place.kind == PlaceKind.STATION else None
+    # Visits lie above plans, so only their address is known here.
+    if (
+        action.remedy == Remedy.COUNSELLING
+        and station
+        and reader.holds_over(person.place_lineage, *PLANNERS, Role.AREA)
+    ):
+        return Link(_("Counsel"), reverse("oversight:new_visit", args=[station.pk]))
     return None
+
+
+def _observes(reader: Person, person: Person) -> bool:
+    return reader.holds(*TEACHERS) or reader.holds_over(person.place_lineage, *ASSESSORS)

@@ -3,6 +3,8 @@ from typing import Any
 
 from django.dispatch import receiver
 
+from competency.oversight.assessments.signals import assessment_signed, assessment_voided
+from competency.oversight.models import Assessment
 from competency.oversight.plans import failures
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import State
@@ -10,6 +12,17 @@ from competency.refreshers.signals import results_entered
 from quizzes.attempts.models import Answer, Attempt, Result
 from quizzes.attempts.results.scores import result_of
 from quizzes.attempts.signals import paper_marked, pass_changed
+
+
+@receiver(assessment_signed)
+def work_observed(assessment: Assessment, **_: Any) -> None:
+    if assessment.not_met:
+        failures.of_assessment(assessment)
+
+
+@receiver(assessment_voided)
+def observation_voided(assessment: Assessment, **_: Any) -> None:
+    failures.after_undoing(assessment.person, observation__assessment=assessment)
 
 
 @receiver(paper_marked)
