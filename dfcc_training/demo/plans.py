@@ -14,12 +14,11 @@ def prepare(cast: Cast) -> None:
     ti = cast.officers[Role.TI]
 
     def add(note: str) -> Action:
-        terms = {"remedy": Remedy.OTHER.value, "note": note}
-        return services.add_action(actor=ti, person=cast.mts, due_on=today(), rule=None, owner=ti, **terms)
+        return services.add_action(actor=ti, person=cast.mts, remedy=Remedy.OTHER, note=note, due_on=today())
 
     shown = add("Show where the clamps and padlocks are kept")
     services.close(signer=Signer(ti), actions=[shown], remark="Shown on the morning shift.")
-    late = add("Walk the yard together, and name each point")
+    late = add("Walk the yard with the station master, and learn each point")
     # The services take no day that has passed.
     with ledger.writing():
         late.due_on -= 3 * DAY
