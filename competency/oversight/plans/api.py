@@ -49,8 +49,9 @@ class PlanActions(Scoped[Action], viewsets.ReadOnlyModelViewSet[Action]):
     def change(self, request: Request, **_: Any) -> Response:
         """What is left out stays as it is."""
         found = self.get_object()
-        terms = {"owner": found.owner, "due_on": found.due_on} | shapes.PlanActionChange.read(request)
-        return self.show(services.change_action(actor=self.caller, action=found, **terms))
+        terms = shapes.PlanActionChange.read(request)
+        owner, due_on = terms.get("owner", found.owner), terms.get("due_on", found.due_on)
+        return self.show(services.change_action(actor=self.caller, action=found, owner=owner, due_on=due_on))
 
     @extend_schema(responses=shapes.PlanEvidence)
     @action(detail=True)

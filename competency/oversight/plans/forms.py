@@ -58,7 +58,8 @@ class ChangeForm(FarDatesForm):
     due_on = DayField(label=_("To be done by"))
 
     def __init__(self, *args: Any, action: Action, **options: Any) -> None:
-        super().__init__(*args, initial={"due_on": action.due_on, "owner": action.owner_id}, **options)
+        options["initial"] = {"due_on": action.due_on, "owner": action.owner_id}
+        super().__init__(*args, **options)
         if action.remedy != Remedy.PRACTICE:
             self.fields["owner"] = _owner_field(action.person, _("Their TI"), action.owner)
 
@@ -77,7 +78,8 @@ class CloseForm(forms.Form):
 
     def __init__(self, *args: Any, person: Person, offered: Sequence[Action], **options: Any) -> None:
         found = evidence_for(offered)
-        super().__init__(*args, initial={"actions": [pk for pk in found if found[pk].is_enough]}, **options)
+        options["initial"] = {"actions": [pk for pk in found if found[pk].is_enough]}
+        super().__init__(*args, **options)
         ticks: Any = self.fields["actions"]
         # Any of theirs is taken, so that the service can say what became of one that is no longer offered.
         ticks.queryset = Action.objects.filter(person=person)

@@ -127,7 +127,8 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
     permissions.check_open(action)
 
     def act(entered: dict[str, Any]) -> HttpResponse:
-        services.change_action(actor=request.user, action=action, **{"owner": action.owner} | entered)
+        owner = entered.get("owner", action.owner)
+        services.change_action(actor=request.user, action=action, owner=owner, due_on=entered["due_on"])
         return _done(request, action.person, _("The action is changed."))
 
     return form_page(

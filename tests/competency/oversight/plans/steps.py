@@ -2,7 +2,6 @@ from itertools import count, zip_longest
 
 from competency.oversight.assessments.findings import Mark
 from competency.oversight.assessments.services import record_assessment
-
 from competency.oversight.models import Action
 from competency.oversight.plans import services
 from core.notices.ending import end_untrue

@@ -1,6 +1,6 @@
 import pytest
-from competency.oversight.assessments.services import void_assessment
 
+from competency.oversight.assessments.services import void_assessment
 from competency.oversight.plans.evidence import evidence_for
 from tests.competency.oversight.checklists.steps import written
 from tests.competency.oversight.plans.steps import close, observe, open_of, remedies, told
