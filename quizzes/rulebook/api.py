@@ -15,14 +15,16 @@ from rest_framework.views import APIView
 
 from core import uploads
 from core.api.far_dates import check_near
-from core.api.filters import IdFilter, OfPerson
+from core.api.filters import IdFilter, OfPerson, YesNoFilter
 from core.staff.access import SIGNED_IN, caller
 from core.staff.api.base import Scoped
 from quizzes.rulebook import serializers, usual_dates
+from quizzes.rulebook.circular_api import RELATED, Circulars, WithRegister
+from quizzes.rulebook.circular_serializers import ReasonToVoid
 from quizzes.rulebook.models import EDITORS, Acknowledgement, Clause, RuleVersion, Slip
-from quizzes.rulebook.permissions import check_editor
+from quizzes.rulebook.permissions import check_editor, check_void_acknowledgement
 from quizzes.rulebook.searching import search
-from quizzes.rulebook.services import drafting, publishing, redating
+from quizzes.rulebook.services import acknowledging, drafting, publishing, redating
 
 
 @extend_schema_view(list=extend_schema(parameters=[serializers.RulesQuery]))
@@ -38,7 +40,7 @@ class Rules(Scoped[RuleVersion], mixins.ListModelMixin):
         return [found.version for found in search(queryset.in_force_on(query["on"]), query["q"])]
 
 
-class Slips(Scoped[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
+class Slips(WithRegister[Slip], viewsets.ReadOnlyModelViewSet[Slip]):
     """Correction slips. Only instructors and principals see a draft."""
 
     access = SIGNED_IN
@@ -139,19 +141,40 @@ class Wording(APIView):
 
 class AcknowledgementFilter(OfPerson):
     slip_id = IdFilter("slip")
+    circular_id = IdFilter("circular")
+    of_circulars = YesNoFilter("slip", lookup_expr="isnull")
+    voided = YesNoFilter("voiding", lookup_expr="isnull", exclude=True)
 
 
 class Acknowledgements(Scoped[Acknowledgement], mixins.ListModelMixin):
-    """Who acknowledged which slip, and when."""
+    """Who acknowledged which slip, and when. Those of circulars, and voided ones, come only when asked for."""
 
     access = SIGNED_IN
-    queryset = Acknowledgement.objects.select_related("slip", "person").order_by("id")
+    queryset = Acknowledgement.objects.select_related(*RELATED).order_by("id")
     serializer_class = serializers.AcknowledgementSerializer
     filterset_class = AcknowledgementFilter
+
+    def filter_queryset(self, queryset: Any) -> Any:
+        if self.action != "list":
+            return queryset
+        asked = self.request.query_params
+        if not (asked.get("circular_id") or asked.get("of_circulars")):
+            queryset = queryset.filter(circular=None)
+        return super().filter_queryset(queryset if asked.get("voided") else queryset.not_voided())
+
+    @extend_schema(request=ReasonToVoid)
+    @action(detail=True, methods=["post"])
+    def void(self, request: Request, **_: Any) -> Response:
+        """It then counts as never given, and is owed again."""
+        given = self.get_object()
+        check_void_acknowledgement(self.caller, given)
+        acknowledging.void(acknowledgement=given, **ReasonToVoid.read_signed(request))
+        return self.show(self.get_object())
 
 
 router = SimpleRouter()
 router.register("rules", Rules)
 router.register("slips", Slips)
+router.register("circulars", Circulars)
 router.register("acknowledgements", Acknowledgements)
 urlpatterns = [*router.urls, path("clauses/<int:pk>/wording/", Wording.as_view())]

@@ -8,9 +8,9 @@ from django.utils.translation import gettext_lazy as _
 
 from core.audit import verification
 from core.audit.faults import Fault
-from core.audit.hashing import canonical
+from core.audit.hashing import canonical, digest_of
 from core.audit.models import fields_in
-from quizzes.rulebook.models import BookAct, Clause, Slip
+from quizzes.rulebook.models import BookAct, Circular, Clause, Slip
 from quizzes.rulebook.services.publishing import content_of
 
 _OFFICIAL = ("official", "official_hi")
@@ -59,5 +59,12 @@ def altered_wording() -> Iterator[Fault]:
                 yield Fault(text, {"clause": str(clause)})
 
 
+def altered_keys() -> Iterator[Fault]:
+    for circular in Circular.objects.order_by("pk").iterator():
+        if digest_of(canonical(circular.answer_key)) != circular.key_digest:
+            yield Fault(_("The answers of %(name)s are not as they were issued."), {"name": str(circular)})
+
+
+verification.register(altered_keys)
 verification.register(altered_slips)
 verification.register(altered_wording)

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from django.db.models import CharField, Count, JSONField, OuterRef, Q, QuerySet, Subquery, Value
-from django.db.models.functions import Cast
+from django.db.models.functions import Cast, Coalesce
 
 from core.dates import end_of, today
 from core.staff.models import Person
@@ -92,9 +92,22 @@ def acknowledged_by(person: Person) -> QuerySet[Acknowledgement]:
 
 
 def register_of(slip: Document, user: Person) -> Any:
-    """Those of the user's staff whom it is for, by station, each with `acknowledged_at`."""
-    moment = slip.acknowledgements.filter(person=OuterRef("pk"), voiding=None).values("at")
-    staff = readers_of(slip).visible_to(user).annotate(acknowledged_at=Subquery(moment))
+    """Those of the user's staff whom it is for, by station, each with `acknowledged_at` and its details."""
+    given = slip.acknowledgements.filter(person=OuterRef("pk"), voiding=None)
+    details = {
+        "acknowledged_at": "at",
+        "acknowledgement_id": "pk",
+        "signed_on": "signed_on",
+        "recorded_by": "signature__name",
+    }
+    wrong: Any = Value(0)
+    if isinstance(slip, Circular):
+        tries = slip.wrong_tries.filter(person=OuterRef("pk")).values("person").annotate(count=Count("pk"))
+        wrong = Coalesce(Subquery(tries.values("count")), 0)
+    staff = readers_of(slip).visible_to(user)
+    staff = staff.annotate(
+        wrong_tries=wrong, **{name: Subquery(given.values(field)) for name, field in details.items()}
+    )
     return staff.select_related("place").order_by("place__name", "place_id", "name", "id")
 
 

@@ -1,14 +1,40 @@
-"""Who may change the book, and which changes it can take."""
+"""Who may change the book and which changes it can take; who may acknowledge, and who may void."""
 
+from collections.abc import Collection, Sequence
 from datetime import date
 
 from django.utils.translation import gettext as _
 
 from core.dates import show_day, today
 from core.errors import Forbidden, Refusal
-from core.staff.authority import require_anywhere
-from core.staff.models import Person
-from quizzes.rulebook.models import EDITORS, Change, Rule, RuleVersion, Slip
+from core.staff.authority import appointments_as, lacking, require_anywhere
+from core.staff.models import Appointment, Person
+from core.staff.roles import Role
+from quizzes.rulebook.circulation import readers_of
+from quizzes.rulebook.models import (
+    EDITORS,
+    Acknowledgement,
+    AcknowledgementVoiding,
+    Change,
+    Circular,
+    CircularVoiding,
+    Document,
+    Rule,
+    RuleVersion,
+    Slip,
+)
+from quizzes.rulebook.models.circular import lineages
+
+# Those who record signatures from paper, and those who void a wrong acknowledgement.
+RECORDERS = (Role.KEEPER, Role.TI)
+CORRECTORS = (*RECORDERS, Role.SAFETY, Role.AREA)
+_VOIDERS: dict[str, tuple[Role, ...]] = {
+    Role.TI: (Role.TI, Role.SAFETY, Role.AREA),
+    Role.SAFETY: (Role.SAFETY, Role.AREA),
+    Role.AREA: (Role.SAFETY, Role.AREA),
+    Role.INSTRUCTOR: EDITORS,
+    Role.PRINCIPAL: (Role.PRINCIPAL,),
+}
 
 
 def check_editor(actor: Person) -> None:
@@ -95,10 +121,49 @@ def check_circulate(actor: Person, slip: Slip) -> None:
         raise Refusal("already_circulated", _("This slip has already been put to staff."))
 
 
-def check_acknowledge(actor: Person, slip: Slip) -> None:
-    if not actor.post:
-        raise Forbidden("not_operating_staff", _("Only operating staff acknowledge a slip."))
-    if slip.circulated_at is None:
+def check_in_circulation(document: Document) -> None:
+    if document.circulated_at is None:
         raise Refusal(
             "not_circulated", _("This slip has not been put to staff. You need not acknowledge it.")
         )
+    if isinstance(document, Circular) and CircularVoiding.objects.filter(circular=document).exists():
+        raise Refusal("circular_voided", _("This circular has been voided."))
+
+
+def check_acknowledge(actor: Person, slip: Document) -> None:
+    if isinstance(slip, Circular):
+        if not readers_of(slip).filter(pk=actor.pk).exists():
+            raise Forbidden("not_addressed", _("This circular is not for your cadre or place."))
+    elif not actor.post:
+        raise Forbidden("not_operating_staff", _("Only operating staff acknowledge a slip."))
+    check_in_circulation(slip)
+
+
+def authority_over(actor: Person, roles: Sequence[Role], place_ids: Collection[int | None]) -> Appointment:
+    """The actor must hold one of the roles over every place. An institute's are held over all, None too."""
+    if not (held := appointments_as(actor, *roles)):
+        raise lacking(*roles)
+    above = lineages()
+    reach = {
+        each: {pk for pk in place_ids if each.role in EDITORS or each.place_id in above[pk]} for each in held
+    }
+    if set(place_ids).difference(*reach.values()):
+        raise Forbidden("no_authority", _("This reaches beyond the places in your charge."), field="places")
+    return max(held, key=lambda each: len(reach[each]))
+
+
+def check_void_circular(actor: Person, circular: Circular) -> Appointment:
+    """A TI cannot undo an officer's circular, nor an instructor the principal's."""
+    authority = authority_over(actor, _VOIDERS[circular.signature.role], circular.places or [None])
+    check_in_circulation(circular)
+    return authority
+
+
+def check_void_acknowledgement(actor: Person, acknowledgement: Acknowledgement) -> Appointment:
+    authority = authority_over(actor, CORRECTORS, [acknowledgement.person.place_id])
+    if acknowledgement.person_id == actor.pk:
+        raise Forbidden("own_record", _("You cannot void your own acknowledgement. Ask your TI."))
+    if AcknowledgementVoiding.objects.filter(acknowledgement=acknowledgement).exists():
+        raise Refusal("already_voided", _("This acknowledgement has already been voided."))
+    check_in_circulation(acknowledgement.document)
+    return authority

@@ -3,6 +3,7 @@ from rest_framework import serializers
 from core.api import Day, Input
 from core.api.far_dates import FarDatesInput
 from core.dates import today
+from core.staff.api.base import SignatureSerializer
 from quizzes.rulebook import usual_dates
 from quizzes.rulebook.models import (
     LONGEST_CLAUSE,
@@ -124,10 +125,26 @@ class SlipPublication(Input):
 
 
 class AcknowledgementSerializer(serializers.ModelSerializer[Acknowledgement]):
-    slip_id = serializers.IntegerField()
-    slip_number = serializers.IntegerField(source="slip.number")
+    slip_id = serializers.IntegerField(allow_null=True)
+    slip_number = serializers.IntegerField(source="slip.number", allow_null=True)
+    circular_id = serializers.IntegerField(allow_null=True)
     employee_id = serializers.CharField(source="person.employee_id")
+    from_paper = serializers.BooleanField()
+    signature = SignatureSerializer(allow_null=True, help_text="Of whoever saw it signed on paper.")
+    voided_because = serializers.CharField(source="voiding.reason", allow_null=True)
 
     class Meta:
         model = Acknowledgement
-        fields = ["id", "slip_id", "slip_number", "employee_id", "at"]
+        fields = [
+            "id",
+            "slip_id",
+            "slip_number",
+            "circular_id",
+            "employee_id",
+            "at",
+            "from_paper",
+            "signed_on",
+            "signature",
+            "tries",
+            "voided_because",
+        ]

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from core.audit.models import AppendOnly
 from core.dates import end_of, today
 from core.staff.models import Person, Place, Signature
-from core.staff.posts import CADRE_OF, posts_in
+from core.staff.posts import CADRE_OF, Cadre, posts_in
 from core.staff.roles import Role
 from core.text import in_language
 from quizzes.rulebook.models.book import EDITORS
@@ -20,8 +20,6 @@ from quizzes.rulebook.models.circulated import Circulated
 
 ISSUERS = (Role.SAFETY, Role.AREA, Role.TI, *EDITORS)
 LONGEST_TEXT = 20_000
-LONGEST_LINE = 300
-MOST_QUESTIONS, MOST_OPTIONS = 2, 5
 MOST_PLACES = 500
 
 
@@ -119,6 +117,13 @@ class Circular(Circulated, AppendOnly):
     @property
     def is_over(self) -> bool:
         return self.last_day is not None and self.last_day < today()
+
+    @property
+    def cadre_names(self) -> str:
+        return ", ".join(str(Cadre(cadre).label) for cadre in self.cadres)
+
+    def named_places(self) -> list[Place]:
+        return list(Place.objects.filter(pk__in=self.places))
 
     def addressees(self, path: str = "") -> Q:
         posts = Q(**{f"{path}post__in": [post for cadre in self.cadres for post in posts_in(cadre)]})

@@ -8,13 +8,13 @@ from django.utils.translation import gettext as _
 from core.audit import ledger
 from core.audit.hashing import canonical, digest_of
 from core.errors import Refusal
-from core.notices.models import Notice
-from core.notices.services import tell
+from core.notices.broadcast import tell_all
 from core.staff.models import Person
 from quizzes.rulebook.circulation import readers
 from quizzes.rulebook.models import WORDINGS, Acknowledgement, BookAct, Clause, Slip
 from quizzes.rulebook.notices import TO_ACKNOWLEDGE
-from quizzes.rulebook.permissions import check_acknowledge, check_circulate, check_editor, check_publish
+from quizzes.rulebook.permissions import check_circulate, check_editor, check_publish
+from quizzes.rulebook.services import acknowledging
 from quizzes.rulebook.services.drafting import locked_draft
 from quizzes.rulebook.signals import slip_publishing
 
@@ -68,20 +68,12 @@ def circulate(*, actor: Person, slip: Slip) -> Slip:
     record("slip.circulated", actor, slip, {"fingerprint": fingerprint(slip)})
     rules = ", ".join(slip.versions.values_list("rule__reference", flat=True))
     link = slip.get_absolute_url()
-    tell(TO_ACKNOWLEDGE, readers().only("pk"), event=slip.pk, link=link, number=slip.number, rules=rules)
+    tell_all(TO_ACKNOWLEDGE, readers(), event=slip.pk, link=link, number=slip.number, rules=rules)
     return slip
 
 
-@ledger.writing()
 def acknowledge(*, actor: Person, slip: Slip) -> Acknowledgement:
-    """Harmless to repeat: the first acknowledgement stands."""
-    check_acknowledge(actor, slip)
-    if earlier := slip.acknowledgements.filter(person=actor).first():
-        return earlier
-    now = timezone.now()
-    told = Notice.objects.visible_to(actor).unread().filter(code=TO_ACKNOWLEDGE.code, event=str(slip.pk))
-    told.update(read_at=now)
-    return ledger.save(Acknowledgement(slip=slip, person=actor, at=now), "slip.acknowledged", actor)
+    return acknowledging.acknowledge(actor=actor, document=slip)
 
 
 @ledger.writing()

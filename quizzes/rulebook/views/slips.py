@@ -1,11 +1,12 @@
 """Reading a slip, and bringing it to the notice of staff."""
 
+from datetime import UTC, datetime
+
 from django.contrib import messages
 from django.db.models import Q
 from django.forms import Form
 from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -16,12 +17,11 @@ from core.staff.access import SignedInRequest, allow, allow_signed_in
 from core.staff.authority import refusal_of
 from quizzes.rulebook import circulation
 from quizzes.rulebook.comparing import comparisons
-from quizzes.rulebook.forms import RegisterFilters
-from quizzes.rulebook.models import EDITORS, Slip
+from quizzes.rulebook.models import EDITORS, ISSUERS, Circular, Slip
 from quizzes.rulebook.permissions import check_acknowledge, check_circulate, check_redate
 from quizzes.rulebook.services import publishing, redating
 
-_ON_SCREEN, _ON_PAPER = 50, 2000
+_NEVER = datetime.min.replace(tzinfo=UTC)
 
 
 def visible_slip(request: SignedInRequest, pk: int) -> Slip:
@@ -36,13 +36,31 @@ def index(request: SignedInRequest) -> HttpResponse:
         fields = ("versions__rule__reference", "versions__title", "versions__title_hi")
         matches = Q(*((f"{name}__mentions", word) for name in fields), _connector=Q.OR)
         slips = slips.filter(matches | Q(number__iexact=word)).distinct()
+    circulars = (
+        Circular.objects.visible_to(user).search(filters.chosen().get("q", "")).select_related("voiding")
+    )
+    owed = circulation.unacknowledged([user.pk]).get(user.pk, [])
+    listed: list[Slip | Circular] = [
+        *circulars.defer("text", "text_hi"),
+        *slips.order_by("book_id", "-number"),
+    ]
+    # What the reader owes comes first, then drafts, then the latest that was put to staff.
+    listed.sort(
+        key=lambda each: (
+            each in owed,
+            isinstance(each, Slip) and each.is_draft,
+            each.circulated_at or _NEVER,
+        ),
+        reverse=True,
+    )
     context = {
-        "title": _("Correction slips"),
+        "title": _("Slips and circulars"),
         "filters": filters,
-        "page": page_of(request, slips.order_by("book_id", "-number")),
-        "owed": circulation.unacknowledged([user.pk]).get(user.pk, []),
-        "acknowledged": set(user.acknowledgements.values_list("slip", flat=True)),
+        "page": page_of(request, listed),
+        "owed": owed,
+        "acknowledged": set(user.acknowledgements.filter(voiding=None).values_list("slip", "circular")),
         "edits": user.holds(*EDITORS),
+        "issues": user.holds(*ISSUERS),
     }
     return render(request, "rulebook/slips.html", context)
 
@@ -54,12 +72,12 @@ def slip(request: SignedInRequest, pk: int) -> HttpResponse:
         "title": str(slip),
         "slip": slip,
         "comparisons": comparisons(slip),
-        "acknowledgement": slip.acknowledgements.filter(person=user).first(),
+        "acknowledgement": slip.acknowledgements.filter(person=user, voiding=None).first(),
         "acknowledges": not refusal_of(check_acknowledge, user, slip),
         "circulates": not refusal_of(check_circulate, user, slip),
         "redates": not refusal_of(check_redate, user, slip),
         "redatings": redating.redatings(slip),
-        "oversees": slip.circulated_at and user.holds(*circulation.OVERSEERS),
+        "oversees": slip.circulated_at and user.holds(*circulation.REGISTER_READERS),
         "edits": user.holds(*EDITORS),
     }
     return render(request, "rulebook/draft.html" if slip.is_draft else "rulebook/slip.html", context)
@@ -98,25 +116,3 @@ def circulate(request: SignedInRequest, pk: int) -> HttpResponse:
         intro=_("All operating staff get one notice, and are asked to read and acknowledge this slip."),
         back=slip.get_absolute_url(),
     )
-
-
-@allow(*circulation.OVERSEERS)
-def register(request: SignedInRequest, pk: int) -> HttpResponse:
-    slip = get_object_or_404(Slip.objects.visible_to(request.user).circulated(), pk=pk)
-    filters = RegisterFilters(request.GET, user=request.user)
-    chosen = filters.chosen()
-    staff = circulation.register_of(slip, request.user).search(chosen.get("q", ""))
-    if "station" in chosen:
-        staff = staff.filter(place=chosen["station"])
-    if "state" in chosen:
-        staff = staff.filter(acknowledged_at__isnull=chosen["state"] == "waiting")
-    context = {
-        "title": _("Register of acknowledgements"),
-        "caption": f"{slip} · {slip.book}",
-        "slip": slip,
-        "filters": filters,
-        "stations": circulation.by_station(slip, request.user).filter(waiting__gt=0),
-        "page": page_of(request, staff, _ON_PAPER if "whole" in request.GET else _ON_SCREEN),
-        "now": timezone.now(),
-    }
-    return render(request, "rulebook/register.html", context)

@@ -1,4 +1,4 @@
-"""Slips, questions and signing officers, which someone must keep up to date."""
+"""Slips, circulars, questions and signing officers, which someone must keep up to date."""
 
 from collections.abc import Iterator
 from urllib.parse import urlencode
@@ -20,14 +20,14 @@ from quizzes.scenarios import registry
 
 
 def unacknowledged_slips(reader: Reader) -> Iterator[Need]:
-    if not reader.user.holds(*circulation.OVERSEERS):
+    if not reader.user.holds(*circulation.REGISTER_READERS):
         return
-    for slip, count in circulation.outstanding(reader.user):
+    for document, count in circulation.outstanding(reader.user):
         words = ngettext(
             "%(count)s person has not acknowledged it", "%(count)s people have not acknowledged it", count
         )
-        action = Action(_("See who"), f"{reverse('rulebook:register', args=[slip.pk])}?state=waiting")
-        yield _routine(str(slip), "file-text", words % {"count": count}, action)
+        action = Action(_("See who"), f"{document.register_url}?state=waiting")
+        yield _routine(str(document), "file-text", words % {"count": count}, action)
 
 
 def draft_slips(reader: Reader) -> Iterator[Need]:

@@ -6,12 +6,14 @@ from django.utils.translation import gettext_lazy as _
 
 from core.dates import day_of
 from core.pages.lists import any_of
+from core.staff.models import Place
+from core.staff.posts import posts_in
 from dfcc_training.portal.reports import staff
 from dfcc_training.portal.reports.filters import one_of
 from dfcc_training.portal.reports.report import Asked, Column, Kind, Report
 from dfcc_training.portal.reports.rows import Chained, Row, Rows
-from quizzes.rulebook.circulation import OVERSEERS
-from quizzes.rulebook.models import Slip
+from quizzes.rulebook.circulation import OVERSEERS, in_circulation
+from quizzes.rulebook.models import Acknowledgement, Document, Slip
 
 
 class Reading(TextChoices):
@@ -24,34 +26,52 @@ def _slip_choices() -> list[tuple[Any, Any]]:
     return any_of((slip.pk, f"{slip} ({slip.book.code})") for slip in slips)
 
 
-def _readers_of(asked: Asked, slip: Slip) -> Rows:
-    def row(person: Any) -> Row:
-        return staff.who(asked, person, person) | {
-            "book": slip.book.code,
-            "slip": slip.number,
-            "circulated_on": day_of(slip.circulated_at or asked.moment),
-            "status": Reading.ACKNOWLEDGED if person.acknowledged_at else Reading.WAITING,
-            "acknowledged_at": person.acknowledged_at,
-        }
+def _readers_of(asked: Asked, document: Document) -> Rows:
+    people = staff.serving(asked)
+    about: Row
+    if isinstance(document, Slip):
+        about = {"book": document.book.code, "slip": document.number, "circular": None}
+    else:
+        about = {"book": None, "slip": None, "circular": f"{document}: {document.subject}"}
+        people = people.filter(post_then__in=[post for cadre in document.cadres for post in posts_in(cadre)])
+        if document.places:
+            people = people.filter(place_then__in=Place.objects.within(document.places).values("pk"))
 
-    given = slip.acknowledgements.filter(person=OuterRef("pk"), at__lte=asked.moment)
-    people = staff.serving(asked).annotate(acknowledged_at=Subquery(given.values("at")))
+    def row(person: Any) -> Row:
+        return (
+            staff.who(asked, person, person)
+            | about
+            | {
+                "circulated_on": day_of(document.circulated_at or asked.moment),
+                "status": Reading.ACKNOWLEDGED if person.acknowledged_at else Reading.WAITING,
+                "acknowledged_at": person.acknowledged_at,
+                "signed_on_paper": person.signed_on,
+            }
+        )
+
+    given = Acknowledgement.objects.given_by(asked.on).filter(
+        person=OuterRef("pk"), **{document.sort: document}
+    )
+    people = people.annotate(
+        acknowledged_at=Subquery(given.values("at")), signed_on=Subquery(given.values("signed_on"))
+    )
     if asked.status:
         people = people.filter(acknowledged_at__isnull=asked.status == Reading.WAITING)
     return Rows(people, lambda batch: map(row, batch))
 
 
 def _rows(asked: Asked) -> Chained:
-    slips = Slip.objects.filter(circulated_at__lte=asked.moment).select_related("book")
-    slips = slips.filter(pk=asked.slip) if asked.slip else slips
-    return Chained([_readers_of(asked, slip) for slip in slips.order_by("-circulated_at", "-pk")])
+    documents = reversed(in_circulation(asked.on))
+    return Chained(
+        [_readers_of(asked, each) for each in documents if not asked.slip or each.key == (asked.slip, None)]
+    )
 
 
 SLIPS = Report(
     key="slip-acknowledgements",
     icon="book-check",
-    title=_("Slip acknowledgements"),
-    summary=_("Who has acknowledged each correction slip that was put to staff, and who has not."),
+    title=_("Slips and circulars"),
+    summary=_("Who has acknowledged each correction slip and safety circular, and who has not."),
     roles=OVERSEERS,
     columns=(
         *staff.WHO,
@@ -60,9 +80,17 @@ SLIPS = Report(
         Column("circulated_on", _("Put to staff on"), Kind.DAY),
         Column("status", _("Status"), Kind.STATUS, Reading.choices),
         Column("acknowledged_at", _("Acknowledged at"), Kind.MOMENT),
+        Column("circular", _("Safety circular")),
+        Column("signed_on_paper", _("Signed on paper"), Kind.DAY),
     ),
     rows=_rows,
-    hindsight=(_("A slip put to staff, or acknowledged, after that day does not count."), staff.POSTINGS),
+    hindsight=(
+        _("A slip put to staff, or acknowledged, after that day does not count."),
+        _(
+            "A signature on paper counts from its own date. Whatever was voided, and a circular past its last day, are left out."
+        ),
+        staff.POSTINGS,
+    ),
     filters={
         "slip": forms.TypedChoiceField(
             label=_("Correction slip"), choices=_slip_choices, coerce=int, required=False
