@@ -147,7 +147,7 @@ class AcknowledgementFilter(OfPerson):
 
 
 class Acknowledgements(Scoped[Acknowledgement], mixins.ListModelMixin):
-    """Who acknowledged which slip, and when. Those of circulars, and voided ones, come only when asked for."""
+    """Who acknowledged which slip, and when. Those of circulars, and voided ones, must be asked for."""
 
     access = SIGNED_IN
     queryset = Acknowledgement.objects.select_related(*RELATED).order_by("id")

@@ -7,7 +7,6 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import viewsets
 from rest_framework.decorators import action
-from rest_framework.parsers import FormParser, JSONParser, MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -72,7 +71,6 @@ class Circulars(WithRegister[Circular], viewsets.ReadOnlyModelViewSet[Circular])
     access = SIGNED_IN
     queryset = Circular.objects.select_related("signature", "voiding")
     serializer_class = serializers.CircularSerializer
-    parser_classes = [JSONParser, FormParser, MultiPartParser]
 
     @extend_schema(request=serializers.NewCircular, responses={201: serializers.CircularSerializer})
     def create(self, request: Request) -> Response:

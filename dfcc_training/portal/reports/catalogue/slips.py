@@ -86,9 +86,8 @@ SLIPS = Report(
     rows=_rows,
     hindsight=(
         _("A slip put to staff, or acknowledged, after that day does not count."),
-        _(
-            "A signature on paper counts from its own date. Whatever was voided, and a circular past its last day, are left out."
-        ),
+        _("A signature on paper counts from its own date."),
+        _("Whatever was voided, and a circular past its last day, are left out."),
         staff.POSTINGS,
     ),
     filters={
