@@ -340,6 +340,7 @@ NAMES: dict[str, str] = {
     "quizzes.bank.formats.moodle:numeric": "quizzes.bank.question_types.numeric:from_weighted",
     "quizzes.bank.formats.moodle:short": "quizzes.bank.question_types.short:from_weighted",
     "quizzes.keys:READERS": "quizzes.keys:ROLES_THAT_SEE_KEYS",
+    "quizzes.rulebook.views.slips:register": "quizzes.rulebook.views.register:register",
 }
 _OLD = {*MODULES, *(name.partition(":")[0] for name in NAMES)}
 _OLD_PACKAGES = {module.rpartition(".")[0] for module in _OLD}

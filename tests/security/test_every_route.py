@@ -80,6 +80,7 @@ NO_RECORD_TO_FIND = (
     "/quizzes/printed/*/pictures/*",
     "/api/v1/certificates/*/batch-pdf/",
     "/api/v1/slips/*/pdf/",
+    "/api/v1/slips/*/register/",
 )
 INLINE = re.compile(
     rb"<script(?![^>]*(?: src=|application/json))|<style|<[a-z][^<>]*\s(?:style|on[a-z]+|hx-on\S*)="

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 from django.apps import apps
 from django.db.models import Model
@@ -26,7 +27,7 @@ from core.staff.models import Move, Person, Place, Posting
 from dfcc_training.portal.inquiry.records import Records
 from dfcc_training.portal.inquiry.requirements import MODELS, Told, of_medical, of_others
 from quizzes.attempts.models import Result
-from quizzes.rulebook.models import Acknowledgement
+from quizzes.rulebook.models import Acknowledgement, AcknowledgementVoiding, Circular
 
 
 @dataclass(frozen=True)
@@ -130,8 +131,28 @@ class Teller:
             case Result() if record.attempt_id in self.exam_ids:
                 return [_("Exam"), record.get_cause_display(), mark_of(record), record.reason], True
             case Acknowledgement():
-                return [_("Slip acknowledged"), self.slips[record.slip_id]], False
+                return self._of_acknowledgement(record)
+            case AcknowledgementVoiding():
+                [given] = self.now.every(Acknowledgement, pk=record.acknowledgement_id)
+                parts = [_("Acknowledgement voided"), self._name_of(given), record.reason]
+                return parts, given.at <= self.moment
         return None
+
+    def _of_acknowledgement(self, given: Acknowledgement) -> Told:
+        parts: list[object] = [
+            _("Slip acknowledged") if given.slip_id else _("Circular acknowledged"),
+            self._name_of(given),
+        ]
+        if given.signed_on is None:
+            return parts, False
+        return [*parts, _("From paper"), show_day(given.signed_on)], given.signed_on <= day_of(self.moment)
+
+    def _name_of(self, given: Acknowledgement) -> str:
+        return self.slips[given.slip_id] if given.slip_id else str(self._circulars[given.circular_id])
+
+    @cached_property
+    def _circulars(self) -> dict[int | None, Circular]:
+        return Circular.objects.only("kind", "number").in_bulk()
 
     def _of_requirement(self, record: Model) -> Told | None:
         day = day_of(self.moment)
@@ -169,7 +190,7 @@ SUBJECTS = [
     label_of(model)
     for model in (
         *(Person, Posting, Move, Certificate, Extension, Suspension, Reinstatement, Revocation, Voiding),
-        *(VoidRequest, VoidRefusal, Case, Step, Result, Acknowledgement),
+        *(VoidRequest, VoidRefusal, Case, Step, Result, Acknowledgement, AcknowledgementVoiding),
         *MODELS,
     )
 ]

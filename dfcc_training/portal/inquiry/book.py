@@ -7,7 +7,7 @@ from django.db.models import Prefetch
 
 from core.dates import day_of
 from dfcc_training.portal.inquiry.records import Records
-from quizzes.rulebook.models import Acknowledgement, BookAct, Rule, RuleVersion, Slip
+from quizzes.rulebook.models import Acknowledgement, AcknowledgementVoiding, BookAct, Rule, RuleVersion, Slip
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,8 @@ class BookAt:
         self.rules = [RuleAt(rule, then.get(rule), now[rule]) for rule in in_order]
 
     def readings(self, then: Records) -> list[Reading]:
-        done = {each.slip_id: each.at for each in then.every(Acknowledgement)}
+        voided = {each.acknowledgement_id for each in then.every(AcknowledgementVoiding)}
+        done = {each.slip_id: each.at for each in then.every(Acknowledgement) if each.pk not in voided}
         return [Reading(slip, done.get(slip.pk)) for slip in self._slips if self._by_then(slip.circulated_at)]
 
     @property

@@ -16,7 +16,7 @@ from core.dates import show_day, today
 from core.staff.models import Person, Place
 from core.text import latin_digits
 from quizzes.rulebook import searching
-from quizzes.rulebook.models import RuleVersion
+from quizzes.rulebook.models import Circular, RuleVersion
 from quizzes.rulebook.rules import number_parts
 
 
@@ -97,6 +97,18 @@ def _rule(found: searching.Found) -> Hit:
     clause = found.clauses[0]
     excerpt = Truncator(clause.summary or clause.wording).chars(160)
     return Hit(rule.pk, f"{clause} {version}", excerpt, clause.get_absolute_url())
+
+
+def circulars(user: Person, text: str) -> Matches:
+    """Offices number their own, so a number names none exactly."""
+    found = Circular.objects.search(text).select_related("voiding")
+    return Matches(found.visible_to(user) if found.exists() else [], [], _circular)
+
+
+def _circular(circular: Circular) -> Hit:
+    detail = _joined(circular.subject, show_day(circular.issued_on))
+    status = ("voided", _("Voided")) if circular.is_voided else ("", "")
+    return Hit(circular.pk, str(circular), detail, circular.get_absolute_url(), *status)
 
 
 def _joined(*parts: object) -> str:

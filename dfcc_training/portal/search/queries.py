@@ -30,6 +30,7 @@ KINDS = (
     Sought("people", _("People"), "user", finders.people),
     Sought("certificates", _("Certificates"), "file-badge", finders.certificates),
     Sought("rules", _("Rules"), "book-open", finders.rules),
+    Sought("circulars", _("Circulars"), "file-text", finders.circulars),
 )
 
 

@@ -20,7 +20,7 @@ from tests.world import PASSWORD, also_appoint, signer
 
 @pytest.fixture(params=["slip", "circular"])
 def document(request, world):
-    assert world.sm and world.mts
+    _posted = world.sm, world.mts
     if request.param == "circular":
         return issued(world.safety, cadres=["sm", "mts"])
     request.getfixturevalue("book")
