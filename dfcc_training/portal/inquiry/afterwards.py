@@ -24,6 +24,7 @@ from core.audit.copies import label_of, rebuilt
 from core.audit.models import Entry
 from core.dates import day_of, end_of, show, show_day, show_moment
 from core.staff.models import Move, Person, Place, Posting
+from dfcc_training.portal.inquiry import registers
 from dfcc_training.portal.inquiry.records import Records
 from dfcc_training.portal.inquiry.requirements import MODELS, Told, of_medical, of_others
 from quizzes.attempts.models import Result
@@ -66,13 +67,15 @@ class Teller:
     person: Person | None
     # The reader may know this person's medical results.
     confided: bool = False
+    oversight: registers.RegistersAt | None = None
 
     def tell(self, entries: list[Entry]) -> list[Later]:
         found = []
         for entry in entries:
             record = rebuilt(apps.get_model(entry.subject), entry)
             tellers = (self._of_cover, self._of_work, self._of_service, self._of_requirement)
-            if told := next(filter(None, (tell(record) for tell in tellers)), None):
+            told = next(filter(None, (tell(record) for tell in tellers)), None)
+            if told := told or (self.oversight and self.oversight.tell(entry, record, self.now)):
                 parts, reaches_back = told
                 found.append(Later(entry, " · ".join(str(part) for part in parts if part), reaches_back))
         return found
@@ -192,5 +195,6 @@ SUBJECTS = [
         *(Person, Posting, Move, Certificate, Extension, Suspension, Reinstatement, Revocation, Voiding),
         *(VoidRequest, VoidRefusal, Case, Step, Result, Acknowledgement, AcknowledgementVoiding),
         *MODELS,
+        *registers.MODELS,
     )
 ]

@@ -1,7 +1,7 @@
 """The findings of an inquiry. The page, the PDF and the API all show these, and nothing else."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
@@ -26,6 +26,7 @@ from dfcc_training.portal.inquiry.book import BookAt, Reading
 from dfcc_training.portal.inquiry.duties import Presence, Work, first_of_later_duties, turns_at
 from dfcc_training.portal.inquiry.evidence import Evidence, Exam
 from dfcc_training.portal.inquiry.records import Records, with_force_from
+from dfcc_training.portal.inquiry.registers import Known, RegistersAt
 from dfcc_training.portal.reports.past import post_at
 
 
@@ -68,6 +69,7 @@ class Finding:
     # The oral and practical examinations on which signers relied.
     practicals: Sequence[Practical] = ()
     practical_voided_since: bool = False
+    registers: list[Known] = field(default_factory=list)
 
     @property
     def differences(self) -> list[Difference]:
@@ -119,7 +121,8 @@ def inquire(
         own = set(permissions.own_staff(actor).filter(pk__in=person_ids).values_list("pk", flat=True))
     book = BookAt(moment)
     confided = {pk for each in requirements() for pk in each.confides_in(actor, person_ids)}
-    people = _findings(_files(person_ids, work, moment, head), book, own, confided)
+    registers = RegistersAt(actor, person_ids, moment)
+    people = _findings(_files(person_ids, work, moment, head), book, registers, own, confided)
     if station:
         people = [finding for finding in people if _was_concerned(finding)]
     return Inquiry(moment, station, actor, made_at, head, people, book)
@@ -191,16 +194,18 @@ def _files(person_ids: set[int], work: Work, moment: datetime, head: Entry) -> l
     return [_File(theirs, moment, work, places, posts[pk], records[pk]) for pk, theirs in entries.items()]
 
 
-def _findings(files: list[_File], book: BookAt, own: set[int], confided: set[int]) -> list[Finding]:
+def _findings(
+    files: list[_File], book: BookAt, registers: RegistersAt, own: set[int], confided: set[int]
+) -> list[Finding]:
     for file in files:
         if file.person.pk in confided:
             file.then, file.now = file.then.in_confidence(), file.now.in_confidence()
     evidence = Evidence([answer for file in files for answer in (file.then, file.now)], book.moment)
-    found = [_finding(file, evidence, book, file.person.pk in own) for file in files]
+    found = [_finding(file, evidence, book, registers, file.person.pk in own) for file in files]
     return sorted(found, key=lambda each: (Presence.values.index(each.now.presence), each.person.name))
 
 
-def _finding(file: _File, evidence: Evidence, book: BookAt, is_own: bool) -> Finding:
+def _finding(file: _File, evidence: Evidence, book: BookAt, registers: RegistersAt, is_own: bool) -> Finding:
     then, now = file.then, file.now
     exams, signatures = evidence.exams(then, now), evidence.signatures(then)
     practicals = evidence.assessments(file.person.pk, then, now)
@@ -213,6 +218,7 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, is_own: bool) -> Fin
         exam_ids,
         then.records.last(Person),
         now.confided,
+        registers,
     )
     return Finding(
         person=file.person,
@@ -231,4 +237,5 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, is_own: bool) -> Fin
         afterwards=[later for later in teller.tell(file.later) if is_own or later.concerns_moment],
         elsewhere=not is_own,
         agrees_with_register=file.agrees_with_register,
+        registers=registers.known(file.person.pk, then.records),
     )

@@ -65,6 +65,7 @@ def _person(finding: Finding) -> dict[str, Any]:
             ),
             tables.exams(finding),
             tables.practicals(finding),
+            tables.registers(finding),
             tables.slips(finding),
         ),
         "later": _filled(tables.afterwards(finding), *_cover_now(finding)),

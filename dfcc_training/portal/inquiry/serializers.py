@@ -145,6 +145,15 @@ class InquiryLaterEntry(Serializer[Any]):
     reaches_back = BooleanField()
 
 
+class InquiryKnown(Serializer[Any]):
+    kind = CharField(
+        help_text="counselling, assessment, action, circular, or for an officer over them grading."
+    )
+    day = DateField()
+    what = CharField()
+    state = CharField()
+
+
 class InquiryFinding(Serializer[Finding]):
     employee_id = CharField(source="person.employee_id")
     name = CharField(source="person.name")
@@ -161,6 +170,7 @@ class InquiryFinding(Serializer[Finding]):
     exams = InquiryExam(many=True)
     practicals = InquiryPractical(many=True, help_text="The assessments on which signers relied.")
     slips = InquiryReading(many=True)
+    registers = InquiryKnown(many=True)
     afterwards = InquiryLaterEntry(many=True)
 
     def get_verdict_then(self, finding: Finding) -> str:

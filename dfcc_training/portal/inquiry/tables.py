@@ -17,6 +17,7 @@ from dfcc_training.portal.inquiry.answers import Answer
 from dfcc_training.portal.inquiry.book import BookAt, slip_name
 from dfcc_training.portal.inquiry.duties import Turn
 from dfcc_training.portal.inquiry.findings import Finding
+from dfcc_training.portal.inquiry.registers import LATEST
 from dfcc_training.portal.inquiry.verdicts import status
 from quizzes.rulebook.models import RuleVersion
 
@@ -178,6 +179,13 @@ def practicals(finding: Finding) -> Table:
         for each in finding.practicals
     ]
     return Table(_("Assessment relied on"), [_("Checklist"), _("Result"), _("Entered")], rows)
+
+
+def registers(finding: Finding) -> Table:
+    rows = [[_cell(each.what), _cell(each.day), _cell(each.state)] for each in finding.registers]
+    note = _("Counselling and assessments: the latest %(count)s of each.") % {"count": LATEST}
+    title, empty = _("Counselling, assessments and plans, as known then"), _("None had been entered.")
+    return Table(title, [_("Record"), _("Date"), _("Status")], rows, empty, note if rows else "")
 
 
 def slips(finding: Finding) -> Table:

@@ -13,6 +13,7 @@ from core.staff.posts import Cadre
 from core.staff.roles import RECORD_READERS
 from dfcc_training.portal.matrix.forms import MatrixFilters
 from dfcc_training.portal.matrix.queries import Row, matrix_of
+from dfcc_training.portal.matrix.registers import watch_of
 
 
 class MatrixQuestion(Input):
@@ -35,6 +36,14 @@ class MatrixCell(serializers.Serializer[Any]):
     signed_on = serializers.DateField(allow_null=True, help_text="For one that has no end.")
 
 
+class MatrixRegisters(serializers.Serializer[Any]):
+    counselled_on = serializers.DateField(allow_null=True)
+    assessed_on = serializers.DateField(allow_null=True)
+    items_not_met = serializers.IntegerField(allow_null=True, help_text="In the last assessment.")
+    safety_category = serializers.CharField(allow_null=True, help_text="Only for an officer over the person.")
+    counselling_due_on = serializers.DateField(allow_null=True, help_text="Likewise.")
+
+
 class MatrixRow(serializers.Serializer[Any]):
     person = serializers.IntegerField(source="person.pk")
     employee_id = serializers.CharField(source="person.employee_id")
@@ -44,6 +53,11 @@ class MatrixRow(serializers.Serializer[Any]):
     status = serializers.CharField(source="state", help_text="`not_cleared`, `warning` or `valid`.")
     ends_first = serializers.CharField(source="first.line.topic.code", allow_null=True)
     cells = serializers.SerializerMethodField(help_text="One for each thing that the person needs.")
+    registers = serializers.SerializerMethodField(help_text="They never alter the status.")
+
+    @extend_schema_field(MatrixRegisters)
+    def get_registers(self, row: Row) -> Any:
+        return MatrixRegisters(self.context["watch"][row.person.pk]).data
 
     @extend_schema_field(MatrixCell(many=True))
     def get_cells(self, row: Row) -> Any:
@@ -61,7 +75,9 @@ class MatrixRows(generics.GenericAPIView[Any]):
         filters = valid(MatrixFilters(MatrixQuestion.read(request), user=caller(request)))
         asked = filters.asked()
         rows: Any = matrix_of(asked).listed(asked.status, filters.cleaned_data["sort"])
-        return self.get_paginated_response(MatrixRow(self.paginate_queryset(rows), many=True).data)
+        page = list(self.paginate_queryset(rows) or ())
+        context = {"watch": watch_of(asked, page)}
+        return self.get_paginated_response(MatrixRow(page, many=True, context=context).data)
 
 
 urlpatterns = [path("matrix/", MatrixRows.as_view(), name="matrix")]

@@ -9,6 +9,7 @@ from competency.requirements.clearance import WITH_A_WARNING, LineState
 from competency.requirements.rules import Topic
 from core.sheets.writing import long_sheet_response
 from dfcc_training.portal.matrix.queries import Row
+from dfcc_training.portal.matrix.registers import Watch, shows_grades, watch_of
 from dfcc_training.portal.reports.report import Asked
 
 
@@ -17,11 +18,15 @@ def sheet_of(asked: Asked, topics: list[Topic], rows: list[Row]) -> FileResponse
     for topic in topics:
         days = (_("Valid up to"), _("Not met since")) if topic.has_end else (_("Signed on"),)
         headings += [str(topic.label), *(f"{topic.label}: {each}" for each in days)]
-    cells = (_cells(asked, topics, row) for row in rows)
+    headings += [_("Last counselled"), _("Last assessment"), _("Items not met")]
+    if shows_grades(asked):
+        headings += [_("Grade (A to D)"), _("Counselling due by")]
+    watch = watch_of(asked, rows)
+    cells = (_cells(asked, topics, row, watch[row.person.pk]) for row in rows)
     return long_sheet_response(f"competence-matrix-{asked.on}.xlsx", headings, cells)
 
 
-def _cells(asked: Asked, topics: list[Topic], row: Row) -> Iterator[object]:
+def _cells(asked: Asked, topics: list[Topic], row: Row, watch: Watch) -> Iterator[object]:
     yield from (row.person.name, row.person.employee_id, row.post_label, row.place, asked.on)
     verdicts = {LineState.WARNS: WITH_A_WARNING, LineState.MET: _("Cleared for train duty")}
     yield verdicts.get(row.state, row.state.label)
@@ -33,3 +38,6 @@ def _cells(asked: Asked, topics: list[Topic], row: Row) -> Iterator[object]:
             yield from (cell.line.last_day, cell.since) if cell else (None, None)
         else:
             yield cell.signed_on if cell else None
+    yield from (watch.counselled_on, watch.assessed_on, watch.items_not_met)
+    if shows_grades(asked):
+        yield from (watch.safety_category, watch.counselling_due_on)

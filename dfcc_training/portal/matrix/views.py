@@ -11,6 +11,7 @@ from core.staff.posts import Cadre
 from core.staff.roles import RECORD_READERS
 from dfcc_training.portal.matrix.forms import COUNTED, MatrixFilters
 from dfcc_training.portal.matrix.queries import matrix_of, modes_in
+from dfcc_training.portal.matrix.registers import shows_grades, watch_of
 from dfcc_training.portal.matrix.sheet import sheet_of
 from dfcc_training.portal.reports.staff import POSTINGS, serving
 
@@ -33,6 +34,8 @@ def show(request: SignedInRequest, form: str = "page") -> HttpResponseBase:
     if form == "xlsx":
         return sheet_of(asked, matrix.topics, rows)
     page = page_of(request, rows) if form == "page" else None
+    shown = list(page or rows)
+    watch = watch_of(asked, shown)
     context |= {
         "asked": asked,
         "cadre": Cadre(asked.cadre) if asked.cadre else None,
@@ -45,6 +48,10 @@ def show(request: SignedInRequest, form: str = "page") -> HttpResponseBase:
         "sort": sort,
         "sorted_by": next((topic for topic in matrix.topics if topic.code == sort), None),
         "page": page,
-        "rows": [(row, [row.cells.get(topic.code) for topic in matrix.topics]) for row in page or rows],
+        "rows": [
+            (row, [row.cells.get(topic.code) for topic in matrix.topics], watch[row.person.pk])
+            for row in shown
+        ],
+        "shows_grades": shows_grades(asked),
     }
     return render(request, "matrix/index.html" if form == "page" else "matrix/print.html", context)

@@ -89,9 +89,12 @@ def _event(event: Event, person: Person, reader: Person) -> list[list[str]]:
 
 
 def _signatures(subject: object) -> Iterator[Signature]:
-    """Its own, those of its steps, and that of whatever withdrew it."""
+    """Its own, those of its steps, and that of whatever settled or withdrew it."""
     chains = (getattr(subject, name, None) for name in ("steps", "endorsements"))
     steps = [step for chain in chains if isinstance(chain, Manager) for step in chain.all()]
-    for record in (*steps, subject, getattr(subject, "revocation", None), getattr(subject, "voiding", None)):
+    others = (
+        getattr(subject, name, None) for name in ("visit", "decision", "closure", "revocation", "voiding")
+    )
+    for record in (*steps, subject, *others):
         if signature := getattr(record, "signature", None):
             yield signature

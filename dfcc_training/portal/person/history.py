@@ -1,5 +1,6 @@
 """The same facts as the lanes, as one dated list."""
 
+from collections import Counter
 from collections.abc import Iterator
 from datetime import date, datetime, time
 from typing import NamedTuple
@@ -7,6 +8,9 @@ from typing import NamedTuple
 from competency.certificates.rules.cover import Reason
 from core.dates import DAY, clock_of, day_of, end_of, start_of
 from dfcc_training.portal.person.queries import Record
+
+# These come several times a year, and would bury the rest.
+_FREQUENT, _MOST_OF_EACH = ("counselling", "assessment", "action", "grading", "circular"), 4
 
 
 class Event(NamedTuple):
@@ -86,8 +90,16 @@ def _assurances(record: Record) -> Iterator[Event]:
 
 
 def _qualifications(record: Record) -> Iterator[Event]:
-    held = record.person.qualifications.not_voided().select_related("kind")
+    held = record.qualifications_held
     yield from (Event(start_of(each.obtained_on), "qualification", each) for each in held)
+
+
+def _registers(record: Record) -> Iterator[Event]:
+    found = record.registers
+    yield from (Event(start_of(each.graded_on), "grading", each) for each in found.gradings)
+    yield from (Event(each.opened_at, "action", each) for each in found.actions)
+    yield from (Event(start_of(each.observed_on), "assessment", each) for each in found.assessments)
+    yield from (Event(start_of(each.counselled_on), "counselling", each) for each in found.counsellings)
 
 
 SOURCES = (
@@ -99,6 +111,7 @@ SOURCES = (
     _medicals,
     _assurances,
     _qualifications,
+    _registers,
     _service,
 )
 
@@ -107,3 +120,14 @@ def events_of(record: Record) -> list[Event]:
     """The latest first."""
     events = (event for source in SOURCES for event in source(record))
     return sorted(events, key=lambda event: event.at, reverse=True)
+
+
+def without_old_routine(events: list[Event]) -> list[Event]:
+    """For the page. The printed record has them all."""
+    seen: Counter[str] = Counter()
+    kept = []
+    for event in events:
+        seen[event.kind] += 1
+        if event.kind not in _FREQUENT or seen[event.kind] <= _MOST_OF_EACH:
+            kept.append(event)
+    return kept

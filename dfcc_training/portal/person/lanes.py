@@ -9,7 +9,7 @@ from competency.certificates.rules.cover import Span
 from competency.refreshers.rules import State
 from competency.requirements.clearance import LineState
 from core.dates import end_of, start_of
-from dfcc_training.portal.person import assurances, medicals
+from dfcc_training.portal.person import assurances, medicals, registers
 from dfcc_training.portal.person.axis import Lane, Mark
 from dfcc_training.portal.person.qualifications import qualification_lanes
 from dfcc_training.portal.person.queries import Record
@@ -85,6 +85,10 @@ def _postings(record: Record) -> Iterator[Lane]:
         yield Lane(_("Postings"), str(record.person.place or ""), marks)
 
 
+def _registers(record: Record) -> Iterator[Lane]:
+    return registers.lanes(record.registers, record.now)
+
+
 LANES = (
     _certificates,
     medicals.lane,
@@ -92,6 +96,7 @@ LANES = (
     qualification_lanes,
     _courses,
     _exams,
+    _registers,
     _absences,
     _postings,
 )

@@ -13,11 +13,11 @@ from dfcc_training.portal.person.queries import Record
 
 def needs_or_holds_one(record: Record) -> bool:
     is_needed = any(line.topic.code.startswith(topic_of("")) for line in record.lines)
-    return is_needed or record.person.qualifications.exists()
+    return is_needed or bool(record.qualifications)
 
 
 def qualification_lanes(record: Record) -> Iterator[Lane]:
-    held = list(record.person.qualifications.not_voided().select_related("kind").order_by("-last_day"))
+    held = sorted(record.qualifications_held, key=lambda each: each.last_day, reverse=True)
     lines = {line.topic.code: line for line in record.lines if line.topic.code.startswith(topic_of(""))}
     titles = {code: line.topic.label for code, line in lines.items()}
     for code, title in (titles | {topic_of(each.kind_id): str(each.kind) for each in held}).items():

@@ -1,4 +1,4 @@
-"""All that the page reads of one person. Only the medicals and absences depend on who reads."""
+"""All that the page reads of one person. Only the medicals, absences and grades depend on who reads."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,6 +12,7 @@ from competency.certificates.requirement import history_in
 from competency.certificates.rules.cover import History, Reason, Span, timeline
 from competency.extensions.models import Case
 from competency.medicals.queries import MedicalFile, file_of
+from competency.qualifications.models import Qualification
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import LIVE
 from competency.requirements.clearance import Clearance, Line, clearances, own_station
@@ -21,6 +22,8 @@ from core.dates import end_of
 from core.staff.models import Move, Person, Posting
 from core.staff.orders.queries import coming_moves
 from core.staff.posts import Cadre
+from dfcc_training.portal.person.registers import Registers, registers_of, sources
+from dfcc_training.portal.presence import with_rows
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.results import evidence
 
@@ -51,6 +54,9 @@ class Record:
     absences: list[Absence] = field(default_factory=list)
     # The orders still to come, the earliest first.
     moves: Sequence[Move] = ()
+    # Voided ones too.
+    qualifications: list[Qualification] = field(default_factory=list)
+    registers: Registers = field(default_factory=Registers)
 
     @property
     def certificate(self) -> Certificate | None:
@@ -65,6 +71,10 @@ class Record:
     @property
     def booking(self) -> Booking | None:
         return next((each for each in self.bookings if each.state in LIVE), None)
+
+    @property
+    def qualifications_held(self) -> list[Qualification]:
+        return [each for each in self.qualifications if not hasattr(each, "voiding")]
 
     @property
     def lines(self) -> list[Line]:
@@ -93,6 +103,9 @@ def record_of(person: Person, reader: Person) -> Record:
     records = service_records([person.pk], [station] if (station := own_station(person)) else [])
     history = history_in(records[person.pk])
     signed = ("person", "signature", "reinstatement__signature")
+    seldom = (Case, Booking, Assurance, Absence, Qualification)
+    asked = {model.__name__: model._default_manager.filter(person=person) for model in seldom}
+    held = with_rows(person, asked | sources(person, reader))
     return Record(
         person=person,
         clearance=clearances([person], reader, records=records).get(person.pk),
@@ -100,19 +113,29 @@ def record_of(person: Person, reader: Person) -> Record:
         history=history,
         certificates=certificates,
         suspensions=list(person.suspensions.select_related(*signed)) if history.stops else [],
-        cases=_cases(person),
-        bookings=list(person.bookings.select_related("course__institute").order_by("-course__first_day")),
+        cases=_cases(person) if "Case" in held else [],
+        bookings=_bookings(person) if "Booking" in held else [],
         exams=evidence.exams_of(person),
         medical_file=file_of(person, reader),
-        assurances=list(person.assurances.not_voided().select_related("station")),
+        assurances=list(person.assurances.not_voided().select_related("station"))
+        if "Assurance" in held
+        else [],
         postings=list(person.postings.select_related("place")),
         records=records,
-        absences=list(person.absences.visible_to(reader).reverse()[:_MOST_ABSENCES]),
+        absences=list(person.absences.visible_to(reader).reverse()[:_MOST_ABSENCES])
+        if "Absence" in held
+        else [],
         moves=coming_moves(people=[person.pk]),
+        qualifications=list(person.qualifications.select_related("kind", "voiding"))
+        if "Qualification" in held
+        else [],
+        registers=registers_of(person, reader, held),
     )
 
 
 def _cases(person: Person) -> list[Case]:
-    """Few people have any, and the listing's many joins are costly even to plan."""
-    found = list(person.cases.values_list("pk", flat=True))
-    return list(Case.objects.filter(pk__in=found).for_listing().order_by("-id")) if found else []
+    return list(Case.objects.filter(person=person).for_listing().order_by("-id"))
+
+
+def _bookings(person: Person) -> list[Booking]:
+    return list(person.bookings.select_related("course__institute").order_by("-course__first_day"))

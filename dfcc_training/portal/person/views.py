@@ -11,7 +11,7 @@ from core.staff.views.people import visible_person
 from dfcc_training.portal.person.actions import actions_for
 from dfcc_training.portal.person.axis import Axis
 from dfcc_training.portal.person.document import as_pdf
-from dfcc_training.portal.person.history import events_of
+from dfcc_training.portal.person.history import events_of, without_old_routine
 from dfcc_training.portal.person.lanes import lanes_of
 from dfcc_training.portal.person.next_step import next_step
 from dfcc_training.portal.person.queries import record_of
@@ -27,6 +27,8 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
     duties = coming_work(person, 3, found.records)
     has_days = duties or (found.clearance and not person.has_left)
     reads_roster = user.holds_over(person.place_lineage, *ROSTER_READERS)
+    events = events_of(found)
+    recent = without_old_routine(events)
     context = {
         "person": person,
         "fitness": found.clearance,
@@ -34,7 +36,8 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "moves": found.moves,
         "actions": [action for action in actions.values() if not step or action != step.action],
         "axis": Axis(lanes_of(found), found.now) if found.certificates or found.clearance else None,
-        "events": events_of(found),
+        "events": recent,
+        "older": len(events) - len(recent),
         "week": week,
         "days": days_of(person, week, found.records) if has_days else [],
         "duties": duties,

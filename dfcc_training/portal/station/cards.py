@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from competency.assurances.queries import signatories_at
+from competency.oversight.models.grading import GRADE_READERS
 from competency.requirements.clearance import DUE_DAYS
 from competency.roster.eligibility.queries import blocked_at
 from competency.roster.grid.queries import Grid, grid_of
@@ -97,6 +98,13 @@ def orders(visit: Visit) -> Content:
     return {"moves": moves} if moves else {}
 
 
+def last_visit(visit: Visit) -> Content:
+    user, station = visit.user, visit.station
+    last = station.visits.visible_to(user).not_voided().select_related("signature").first()
+    may_visit = user.holds_over([each.pk for each in station.lineage], *GRADE_READERS)
+    return {"last": last, "may_visit": may_visit} if last or may_visit else {}
+
+
 def working_rules(visit: Visit) -> Content:
     return {
         "latest": visit.station.working_rules.in_force().first(),
@@ -122,7 +130,7 @@ CARDS: dict[str, list[Callable[[Visit], Content]]] = {
     "top": [unmanned, on_duty],
     "wide": [week],
     "main": [unconfirmed, staff],
-    "side": [orders, working_rules, strength, set_up],
+    "side": [orders, last_visit, working_rules, strength, set_up],
 }
 
 
