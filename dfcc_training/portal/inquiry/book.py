@@ -6,8 +6,8 @@ from datetime import datetime
 from django.db.models import Prefetch
 
 from core.dates import day_of
-from dfcc_training.portal.inquiry.records import Records
-from quizzes.rulebook.models import Acknowledgement, AcknowledgementVoiding, BookAct, Rule, RuleVersion, Slip
+from dfcc_training.portal.inquiry.records import Records, standing_acknowledgements
+from quizzes.rulebook.models import BookAct, Rule, RuleVersion, Slip
 
 
 @dataclass(frozen=True)
@@ -57,8 +57,7 @@ class BookAt:
         self.rules = [RuleAt(rule, then.get(rule), now[rule]) for rule in in_order]
 
     def readings(self, then: Records) -> list[Reading]:
-        voided = {each.acknowledgement_id for each in then.every(AcknowledgementVoiding)}
-        done = {each.slip_id: each.at for each in then.every(Acknowledgement) if each.pk not in voided}
+        done = {each.slip_id: each.at for each in standing_acknowledgements(then)}
         return [Reading(slip, done.get(slip.pk)) for slip in self._slips if self._by_then(slip.circulated_at)]
 
     @property

@@ -237,5 +237,5 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, registers: Registers
         afterwards=[later for later in teller.tell(file.later) if is_own or later.concerns_moment],
         elsewhere=not is_own,
         agrees_with_register=file.agrees_with_register,
-        registers=registers.known(file.person.pk, then.records),
+        registers=registers.known(file.person, then.posting, then.records),
     )

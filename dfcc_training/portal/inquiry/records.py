@@ -9,6 +9,7 @@ from core.audit.ledger import System
 from core.audit.models import Entry
 from core.dates import start_of
 from core.staff.models import Move, Posting
+from quizzes.rulebook.models import Acknowledgement, AcknowledgementVoiding
 
 _OF_AN_ORDER = ("person.changed", "person.transferred", "posting.added")
 
@@ -21,6 +22,11 @@ class Records(Copies):
     def suspensions_at(self, moment: datetime) -> list[Suspension]:
         lifted = {each.suspension_id for each in self.every(Reinstatement) if each.at <= moment}
         return [each for each in self.every(Suspension) if each.at <= moment and each.pk not in lifted]
+
+
+def standing_acknowledgements(records: Records) -> list[Acknowledgement]:
+    voided = {each.acknowledgement_id for each in records.every(AcknowledgementVoiding)}
+    return [each for each in records.every(Acknowledgement) if each.pk not in voided]
 
 
 def with_force_from(entries: list[Entry]) -> Iterator[tuple[Entry, datetime]]:

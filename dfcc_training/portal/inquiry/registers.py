@@ -9,26 +9,32 @@ from django.utils.translation import gettext as _
 
 from competency.oversight import models
 from competency.oversight.models import Action, Assessment, ChecklistVersion, Counselling, Grading
+from competency.refreshers.models import Booking
+from competency.refreshers.rules import State
 from core.audit.models import Entry
 from core.dates import day_of, show_day, show_moment
-from core.staff.models import Person
-from dfcc_training.portal.inquiry.records import Records
+from core.staff.models import Person, Place
+from dfcc_training.portal.inquiry.records import Records, standing_acknowledgements
 from dfcc_training.portal.inquiry.requirements import Told
-from quizzes.rulebook.models import Rule
+from quizzes.attempts.models import Result
+from quizzes.rulebook.models import Acknowledgement, AcknowledgementVoiding, Circular, Rule
 
 MODELS = (
     *(Counselling, models.CounsellingAcknowledgement, models.CounsellingVoiding),
     *(Assessment, models.AssessmentVoiding),
     *(Action, models.ActionClosure, models.ActionVoiding),
     *(Grading, models.GradingDecision, models.GradingVoiding),
+    AcknowledgementVoiding,
+    # A corrected result ends the actions that it had opened.
+    Booking,
 )
-# Of counselling and of assessments. The staff record has the rest.
+# Of counselling, of assessments and of circulars acknowledged. The staff record has the rest.
 LATEST = 5
 
 
 @dataclass(frozen=True)
 class Known:
-    # counselling, assessment, action or grading
+    # counselling, assessment, action, circular or grading
     kind: str
     day: date
     what: str
@@ -44,16 +50,23 @@ class RegistersAt:
         self._checklists = {each.pk: each for each in assessed}
         planned = Action.objects.filter(person__in=person_ids).values("rule")
         self._rules = dict(Rule.objects.filter(pk__in=planned).values_list("pk", "reference"))
+        failed = models.Observation.objects.filter(actions__person__in=person_ids)
+        self._failed_in = dict(failed.values_list("pk", "assessment"))
+        circulars = Circular.objects.select_related("voiding").defer("text", "text_hi", "questions")
+        self._circulars = circulars.in_bulk()
         # From their tables, which are only added to, since the reader's scope of grades is a scope of rows.
         gradings = Grading.objects.visible_to(reader).filter(person__in=person_ids)
         self._gradings = list(gradings.select_related("decision", "voiding"))
 
-    def known(self, person_id: int, then: Records) -> list[Known]:
+    def known(self, person: Person, place: Place | None, then: Records) -> list[Known]:
+        """`person` and `place` are as they then were."""
+        lineage = [each.pk for each in place.lineage] if place else []
         return [
-            *self._grade(person_id),
+            *self._grade(person.pk),
             *self._actions(then),
             *self._assessments(then),
             *self._counsellings(then),
+            *self._circulars_read(person, lineage, then),
         ]
 
     def _grade(self, person_id: int) -> Iterator[Known]:
@@ -68,9 +81,20 @@ class RegistersAt:
         ended = {each.action_id for each in then.every(models.ActionClosure)}
         ended |= {each.action_id for each in then.every(models.ActionVoiding)}
         for each in then.every(Action):
-            if each.pk not in ended:
+            if each.pk not in ended and not self._is_undone(each, then):
                 state = _("Overdue") if each.due_on < day_of(self.moment) else _("Not yet closed")
                 yield Known("action", day_of(each.opened_at), self._action(each), state)
+
+    def _is_undone(self, action: Action, then: Records) -> bool:
+        """The failure that opened it had been voided, or marked again."""
+        if action.observation_id:
+            return bool(
+                then.last(models.AssessmentVoiding, assessment_id=self._failed_in[action.observation_id])
+            )
+        if action.exam_id:
+            return bool((result := then.last(Result, attempt_id=action.exam_id)) and result.passed)
+        booking = then.last(Booking, pk=action.booking_id) if action.booking_id else None
+        return bool(booking and booking.state != State.FAILED)
 
     def _assessments(self, then: Records) -> Iterator[Known]:
         voided = {each.assessment_id for each in then.every(models.AssessmentVoiding)}
@@ -88,6 +112,22 @@ class RegistersAt:
             at = signed.get(each.pk)
             state = f"{_('Acknowledged')}: {show_moment(at)}" if at else _("Not acknowledged by then")
             yield Known("counselling", each.counselled_on, what, state)
+
+    def _circulars_read(self, person: Person, lineage: list[int], then: Records) -> Iterator[Known]:
+        """All that were owed, by the post and place of that moment, then the latest that were acknowledged."""
+        signed = {each.circular_id: each for each in standing_acknowledgements(then)}
+        sent = [
+            each
+            for each in self._circulars.values()
+            if each.circulated_at <= self.moment and not (each.is_voided and each.voiding.at <= self.moment)
+        ]
+        for each in sent:
+            is_running = not each.last_day or each.last_day >= day_of(self.moment)
+            if each.pk not in signed and is_running and each.is_for(person.post, lineage):
+                yield Known("circular", each.issued_on, _circular(each), _("Not acknowledged by then"))
+        for each in [each for each in sent if each.pk in signed][:LATEST]:
+            state = f"{_('Acknowledged')}: {show_day(signed[each.pk].day)}"
+            yield Known("circular", each.issued_on, _circular(each), state)
 
     def _action(self, action: Action) -> str:
         due = _("Due by %(day)s") % {"day": show_day(action.due_on)}
@@ -130,6 +170,12 @@ class RegistersAt:
                 [action] = now.every(Action, pk=record.action_id)
                 parts = [_("Action of a plan voided"), self._action(action), record.reason]
                 return parts, action.opened_at <= self.moment
+            case Acknowledgement(circular_id=int(pk)):
+                return [_("Acknowledged"), _circular(self._circulars[pk])], record.day < day
+            case AcknowledgementVoiding():
+                [given] = now.every(Acknowledgement, pk=record.acknowledgement_id)
+                what = self._circulars.get(given.circular_id) or _("Correction slip")
+                return [_("Acknowledgement voided"), what, record.reason], given.at <= self.moment
             case Grading() | models.GradingDecision() | models.GradingVoiding():
                 return self._of_grading(type(record), entry.subject_id)
         return None
@@ -159,3 +205,7 @@ def _grade(grading: Grading) -> str:
 def _findings(assessment: Assessment) -> str:
     counts = {_("Met"): assessment.met, _("Not met"): assessment.not_met, _("Not seen"): assessment.not_seen}
     return ", ".join(f"{name}: {count}" for name, count in counts.items())
+
+
+def _circular(circular: Circular) -> str:
+    return f"{circular}: {circular.subject}"

@@ -183,8 +183,13 @@ def practicals(finding: Finding) -> Table:
 
 def registers(finding: Finding) -> Table:
     rows = [[_cell(each.what), _cell(each.day), _cell(each.state)] for each in finding.registers]
-    note = _("Counselling and assessments: the latest %(count)s of each.") % {"count": LATEST}
-    title, empty = _("Counselling, assessments and plans, as known then"), _("None had been entered.")
+    note = _("Of counselling, assessments and circulars acknowledged, the latest %(count)s are given.") % {
+        "count": LATEST
+    }
+    title, empty = (
+        _("Counselling, assessments, plan and circulars, as known then"),
+        _("None had been entered."),
+    )
     return Table(title, [_("Record"), _("Date"), _("Status")], rows, empty, note if rows else "")
 
 

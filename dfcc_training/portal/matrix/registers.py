@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from datetime import date
 
-from competency.oversight.grading.queries import categories_on
 from competency.oversight.visits.queries import due_on
 from django.db.models import Max
 
+from competency.oversight.grading.queries import categories_on
 from competency.oversight.models import Assessment, Counselling
 from competency.oversight.models.grading import GRADE_READERS, graded_under
 from core.staff.models import Person
@@ -39,7 +39,12 @@ def watch_of(asked: Asked, rows: list[Row]) -> dict[int, Watch]:
     graded = _graded(asked, ids)
     categories, due = (categories_on(graded, asked.on), due_on(graded, asked.on)) if graded else ({}, {})
     return {
-        pk: Watch(counselled.get(pk), *assessed.get(pk, (None, None)), categories.get(pk), due.get(pk))
+        pk: Watch(
+            counselled.get(pk),
+            *assessed.get(pk, (None, None)),
+            grade.category if (grade := categories.get(pk)) else None,
+            due.get(pk),
+        )
         for pk in (row.person.pk for row in rows)
     }
 

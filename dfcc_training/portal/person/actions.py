@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from competency.oversight.assessments.permissions import ASSESSORS
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.assurances.rules import CADRES as ASSURED_CADRES
 from competency.certificates import permissions
 from competency.extensions.permissions import check_open
+from competency.oversight.plans.permissions import PLANNERS
 from competency.roster.stations.permissions import keeps
 from core.staff.authority import refusal_of
 from core.staff.models import Person
@@ -16,6 +18,7 @@ from core.staff.roles import PlaceKind, Role
 from dfcc_training.portal.inquiry.permissions import INQUIRERS, own_staff
 from dfcc_training.portal.person.qualifications import needs_or_holds_one
 from dfcc_training.portal.person.queries import Record
+from dfcc_training.portal.person.registers import reads_grade
 
 
 class Action(NamedTuple):
@@ -46,6 +49,7 @@ def actions_for(reader: Person, record: Record) -> dict[str, Action]:
         found["medicals"] = Action(
             _("Medical (PME)"), reverse("portal:medicals", args=[person.pk]), "stethoscope"
         )
+    found.update(_of_registers(reader, record))
     if needs_or_holds_one(record):
         url = reverse("qualifications:person", args=[person.pk])
         found["qualifications"] = Action(_("Other qualifications"), url, "badge-check")
@@ -80,6 +84,22 @@ def _as_officer(reader: Person, record: Record) -> Iterator[tuple[str, Action]]:
     if not refusal_of(permissions.check_suspend, reader, person):
         url = reverse("certificates:suspend", args=[person.pk])
         yield "take_off", Action(_("Take off train duty"), url, "octagon-minus")
+
+
+def _of_registers(reader: Person, record: Record) -> Iterator[tuple[str, Action]]:
+    """By the roles already read, since this page is opened all day. Each service checks afresh."""
+    person, lineage = record.person, record.person.place_lineage
+    is_theirs = bool(person.post) and not person.has_left and reader != person
+    if is_theirs and (reader.holds_over(lineage, *ASSESSORS) or reader.holds(Role.PRINCIPAL)):
+        yield "assess", Action(_("Assess"), reverse("oversight:assess", args=[person.pk]), "eye")
+    if person.post and reads_grade(reader, person):
+        may_grade = is_theirs and reader.holds_over(lineage, Role.TI)
+        if may_grade or record.registers.gradings:
+            url = reverse("oversight:gradings_of", args=[person.pk])
+            yield "grade", Action(_("Grading"), url, "gauge")
+    if record.registers.actions or (is_theirs and reader.holds_over(lineage, *PLANNERS)):
+        url = reverse("oversight:plan", args=[person.pk])
+        yield "plan", Action(_("Development plan"), url, "list-todo")
 
 
 def _as_administrator(reader: Person, person: Person) -> Iterator[tuple[str, Action]]:

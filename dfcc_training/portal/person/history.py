@@ -100,6 +100,7 @@ def _registers(record: Record) -> Iterator[Event]:
     yield from (Event(each.opened_at, "action", each) for each in found.actions)
     yield from (Event(start_of(each.observed_on), "assessment", each) for each in found.assessments)
     yield from (Event(start_of(each.counselled_on), "counselling", each) for each in found.counsellings)
+    yield from (Event(start_of(each.day), "circular", each) for each in found.circulars)
 
 
 SOURCES = (

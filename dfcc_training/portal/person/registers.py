@@ -9,10 +9,13 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.oversight.models import Action, Assessment, Counselling, Grading
+from competency.oversight.models.action import Progress
 from competency.oversight.models.grading import GRADE_READERS
-from core.dates import day_of, show_day, start_of, today
+from core.dates import day_of, show_day, start_of
 from core.staff.models import Person
 from dfcc_training.portal.person.axis import Lane, Mark
+from quizzes.rulebook.circulation import acknowledged_by
+from quizzes.rulebook.models import Acknowledgement
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class Registers:
     actions: list[Action] = field(default_factory=list)
     # The countersigned ones, for a reader who may know them.
     gradings: list[Grading] = field(default_factory=list)
+    circulars: list[Acknowledgement] = field(default_factory=list)
 
 
 def reads_grade(reader: Person, person: Person) -> bool:
@@ -35,6 +39,7 @@ def sources(person: Person, reader: Person) -> dict[str, QuerySet[Any]]:
         "counsellings": Counselling.objects.filter(person=person),
         "assessments": Assessment.objects.filter(person=person),
         "actions": Action.objects.filter(person=person),
+        "circulars": Acknowledgement.objects.filter(person=person, slip=None),
     }
     return found | (
         {"gradings": Grading.objects.filter(person=person)} if reads_grade(reader, person) else {}
@@ -52,10 +57,14 @@ def registers_of(person: Person, reader: Person, held: Collection[str]) -> Regis
         found.assessments.extend(assessments.select_related("checklist", "signature"))
     if "actions" in held:
         actions = Action.objects.not_voided().filter(person=person).order_by("-opened_at", "-id")
-        found.actions.extend(actions.select_related("rule", "closure__signature"))
+        found.actions.extend(actions.for_listing())
     if "gradings" in held:
         gradings = Grading.objects.visible_to(reader).countersigned().filter(person=person)
         found.gradings.extend(gradings.select_related("signature", "decision__signature"))
+    if "circulars" in held:
+        found.circulars.extend(
+            acknowledged_by(person).filter(slip=None, voiding=None, circular__voiding=None)
+        )
     return found
 
 
@@ -75,9 +84,9 @@ def lanes(registers: Registers, now: datetime) -> Iterator[Lane]:
     if marks:
         last = show_day(day_of(max(mark.starts_at for mark in marks)))
         yield Lane(_("Visits and assessments"), _("Last on %(day)s") % {"day": last}, marks)
-    if marks := [*_grades(registers.gradings, now), *map(_action, registers.actions)]:
+    if marks := [*_grades(registers.gradings, now), *_actions(registers.actions)]:
         caption = [grade_label(each) for each in registers.gradings[:1]]
-        if waiting := sum(not hasattr(each, "closure") for each in registers.actions):
+        if waiting := sum(each.is_open for each in registers.actions):
             caption.append(_("Open actions: %(count)s") % {"count": waiting})
         title = _("Grade and plan") if registers.gradings else _("Development plan")
         yield Lane(title, " · ".join(caption), marks)
@@ -90,7 +99,11 @@ def _grades(gradings: list[Grading], until: datetime) -> Iterator[Mark]:
         until = since
 
 
-def _action(action: Action) -> Mark:
-    if hasattr(action, "closure"):
-        return Mark("good", str(action), action.closure.at)
-    return Mark("bad" if action.due_on < today() else "info", str(action), start_of(action.due_on))
+def _actions(actions: list[Action]) -> Iterator[Mark]:
+    for each in actions:
+        if each.progress == Progress.DONE:
+            yield Mark("good", each.title, each.closure.at)
+        elif each.is_open:
+            yield Mark(
+                "bad" if each.progress == Progress.OVERDUE else "info", each.title, start_of(each.due_on)
+            )
