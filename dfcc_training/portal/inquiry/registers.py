@@ -18,6 +18,7 @@ from dfcc_training.portal.inquiry.records import Records, standing_acknowledgeme
 from dfcc_training.portal.inquiry.requirements import Told
 from quizzes.attempts.models import Result
 from quizzes.rulebook.models import Acknowledgement, AcknowledgementVoiding, Circular, Rule
+from quizzes.rulebook.models.circular import lineages
 
 MODELS = (
     *(Counselling, models.CounsellingAcknowledgement, models.CounsellingVoiding),
@@ -54,13 +55,14 @@ class RegistersAt:
         self._failed_in = dict(failed.values_list("pk", "assessment"))
         circulars = Circular.objects.select_related("voiding").defer("text", "text_hi", "questions")
         self._circulars = circulars.in_bulk()
+        self._lineages = lineages()
         # From their tables, which are only added to, since the reader's scope of grades is a scope of rows.
         gradings = Grading.objects.visible_to(reader).filter(person__in=person_ids)
         self._gradings = list(gradings.select_related("decision", "voiding"))
 
     def known(self, person: Person, place: Place | None, then: Records) -> list[Known]:
         """`person` and `place` are as they then were."""
-        lineage = [each.pk for each in place.lineage] if place else []
+        lineage = self._lineages[place.pk if place else None]
         return [
             *self._grade(person.pk),
             *self._actions(then),
@@ -114,7 +116,7 @@ class RegistersAt:
             yield Known("counselling", each.counselled_on, what, state)
 
     def _circulars_read(self, person: Person, lineage: list[int], then: Records) -> Iterator[Known]:
-        """All that were owed, by the post and place of that moment, then the latest that were acknowledged."""
+        """All that were owed at that post and place, then the latest that were acknowledged."""
         signed = {each.circular_id: each for each in standing_acknowledgements(then)}
         sent = [
             each

@@ -6,7 +6,6 @@ from datetime import date
 from competency.oversight.visits.queries import due_on
 from django.db.models import Max
 
-from competency.oversight.grading.queries import categories_on
 from competency.oversight.models import Assessment, Counselling
 from competency.oversight.models.grading import GRADE_READERS, graded_under
 from core.staff.models import Person
@@ -37,20 +36,15 @@ def watch_of(asked: Asked, rows: list[Row]) -> dict[int, Watch]:
     oldest_first = assessments.order_by("observed_on", "id").values_list("person", "observed_on", "not_met")
     assessed = {pk: (day, not_met) for pk, day, not_met in oldest_first}
     graded = _graded(asked, ids)
-    categories, due = (categories_on(graded, asked.on), due_on(graded, asked.on)) if graded else ({}, {})
     return {
-        pk: Watch(
-            counselled.get(pk),
-            *assessed.get(pk, (None, None)),
-            grade.category if (grade := categories.get(pk)) else None,
-            due.get(pk),
-        )
+        pk: Watch(counselled.get(pk), *assessed.get(pk, (None, None)), *graded.get(pk, (None, None)))
         for pk in (row.person.pk for row in rows)
     }
 
 
-def _graded(asked: Asked, ids: list[int]) -> list[int]:
+def _graded(asked: Asked, ids: list[int]) -> dict[int, tuple[str | None, date | None]]:
     if not shows_grades(asked):
-        return []
+        return {}
     under = Person.objects.filter(graded_under(asked.user).takes_in(), pk__among=ids)
-    return list(under.order_by().values_list("pk", flat=True))
+    dues = due_on(list(under.order_by().values_list("pk", flat=True)), asked.on)
+    return {pk: (due.category or None, due.due) for pk, due in dues.items()}

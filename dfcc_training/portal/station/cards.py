@@ -6,8 +6,9 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from competency.oversight.visits.permissions import VISITORS
+
 from competency.assurances.queries import signatories_at
-from competency.oversight.models.grading import GRADE_READERS
 from competency.requirements.clearance import DUE_DAYS
 from competency.roster.eligibility.queries import blocked_at
 from competency.roster.grid.queries import Grid, grid_of
@@ -18,6 +19,7 @@ from competency.roster.rules import Kind
 from core.dates import DAY, today
 from core.staff.authority import refusal_of
 from core.staff.models import Person, Place
+from core.staff.models.place import lineage_ids
 from core.staff.orders.queries import coming_moves
 from core.staff.services.strength import to_set_up
 from dfcc_training.portal.station import queries
@@ -101,7 +103,7 @@ def orders(visit: Visit) -> Content:
 def last_visit(visit: Visit) -> Content:
     user, station = visit.user, visit.station
     last = station.visits.visible_to(user).not_voided().select_related("signature").first()
-    may_visit = user.holds_over([each.pk for each in station.lineage], *GRADE_READERS)
+    may_visit = user.holds_over(lineage_ids(station), *VISITORS)
     return {"last": last, "may_visit": may_visit} if last or may_visit else {}
 
 
