@@ -47,4 +47,4 @@ def _graded(asked: Asked, ids: list[int]) -> dict[int, tuple[str | None, date | 
         return {}
     under = Person.objects.filter(graded_under(asked.user).takes_in(), pk__among=ids)
     dues = due_on(list(under.order_by().values_list("pk", flat=True)), asked.on)
-    return {pk: (due.category or None, due.due) for pk, due in dues.items()}
+    return {pk: (due.safety_category or None, due.due_on) for pk, due in dues.items()}
