@@ -9,6 +9,8 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 from python_calamine import CalamineWorkbook
+from quizzes.rulebook.services.acknowledging import acknowledge
+from quizzes.rulebook.services.circulars import Terms, issue
 
 from competency.oversight.grading import services as grading
 from competency.oversight.visits import services as visits
@@ -91,7 +93,7 @@ def test_the_matrix_gives_a_grade_and_its_due_date_only_to_officers_over_the_per
         for route in ("matrix:index", "matrix:print"):
             page = client.get(reverse(route), query).content.decode()
             assert (">D</td>" in page, show_day(due) in page) == (may_know, may_know)
-        sheet = b"".join(client.get(reverse("matrix:excel"), query).streaming_content)
+        sheet = b"".join(client.get(reverse("matrix:xlsx"), query).streaming_content)
         _heads, cells = CalamineWorkbook.from_filelike(io.BytesIO(sheet)).get_sheet_by_index(0).to_python()
         assert ("D" in cells, due in cells) == (may_know, may_know)
 
@@ -129,9 +131,18 @@ def test_an_auditors_inquiry_holds_no_grading_before_or_after_the_moment(world, 
 
 def test_an_inquiry_gives_a_circular_as_owed_until_it_was_acknowledged(world, client_of):
     person = covered(world)
-    circular = issued(world)
+    terms = Terms(
+        kind="circular",
+        number="SC-7",
+        title="Fog",
+        text="Keep a sharp look-out.",
+        issued_on=today(),
+        cadres=[person.cadre],
+        places=[world.section],
+    )
+    circular = issue(signer=signer(world.ti), terms=terms)
     moment = timezone.now()
-    acknowledge(actor=person, slip=circular)
+    acknowledge(actor=person, document=circular)
     [then] = inquire(actor=world.auditor, moment=moment, person=person).people
     [now] = inquire(actor=world.auditor, moment=timezone.now(), person=person).people
     assert [each.state for each in then.registers] == ["Not acknowledged by then"]
