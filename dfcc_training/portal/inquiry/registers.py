@@ -17,7 +17,7 @@ from core.staff.models import Person, Place
 from dfcc_training.portal.inquiry.records import Records, standing_acknowledgements
 from dfcc_training.portal.inquiry.requirements import Told
 from quizzes.attempts.models import Result
-from quizzes.rulebook.models import Acknowledgement, AcknowledgementVoiding, Circular, Rule
+from quizzes.rulebook.models import Circular, Rule
 from quizzes.rulebook.models.circular import lineages
 
 MODELS = (
@@ -25,7 +25,6 @@ MODELS = (
     *(Assessment, models.AssessmentVoiding),
     *(Action, models.ActionClosure, models.ActionVoiding),
     *(Grading, models.GradingDecision, models.GradingVoiding),
-    AcknowledgementVoiding,
     # A corrected result ends the actions that it had opened.
     Booking,
 )
@@ -172,12 +171,6 @@ class RegistersAt:
                 [action] = now.every(Action, pk=record.action_id)
                 parts = [_("Action of a plan voided"), self._action(action), record.reason]
                 return parts, action.opened_at <= self.moment
-            case Acknowledgement(circular_id=int(pk)):
-                return [_("Acknowledged"), _circular(self._circulars[pk])], record.day < day
-            case AcknowledgementVoiding():
-                [given] = now.every(Acknowledgement, pk=record.acknowledgement_id)
-                what = self._circulars.get(given.circular_id) or _("Correction slip")
-                return [_("Acknowledgement voided"), what, record.reason], given.at <= self.moment
             case Grading() | models.GradingDecision() | models.GradingVoiding():
                 return self._of_grading(type(record), entry.subject_id)
         return None
