@@ -9,8 +9,6 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 from python_calamine import CalamineWorkbook
-from quizzes.rulebook.services.acknowledging import acknowledge
-from quizzes.rulebook.services.circulars import Terms, issue
 
 from competency.oversight.grading import services as grading
 from competency.oversight.visits import services as visits
@@ -18,6 +16,8 @@ from core.dates import DAY, months_on, show_day, today
 from dfcc_training.portal.inquiry.findings import inquire
 from dfcc_training.portal.inquiry.report import report_of
 from dfcc_training.portal.person.document import contents_of
+from quizzes.rulebook.services.acknowledging import acknowledge
+from quizzes.rulebook.services.circulars import Terms, issue
 from tests.competency.oversight import assessment_steps
 from tests.competency.oversight.grading.steps import POOR, graded, marked
 from tests.competency.oversight.plans.steps import close, plan

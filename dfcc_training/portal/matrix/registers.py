@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from datetime import date
 
-from competency.oversight.visits.queries import due_on
 from django.db.models import Max
 
 from competency.oversight.models import Assessment, Counselling
 from competency.oversight.models.grading import GRADE_READERS, graded_under
+from competency.oversight.visits.queries import due_on
 from core.staff.models import Person
 from dfcc_training.portal.matrix.queries import Row
 from dfcc_training.portal.reports.report import Asked

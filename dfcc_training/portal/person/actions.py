@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from competency.oversight.assessments.permissions import ASSESSORS
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.assurances.rules import CADRES as ASSURED_CADRES
 from competency.certificates import permissions
 from competency.extensions.permissions import check_open
+from competency.oversight.assessments.permissions import ASSESSORS
 from competency.oversight.plans.permissions import PLANNERS
 from competency.roster.stations.permissions import keeps
 from core.staff.authority import refusal_of

@@ -6,9 +6,8 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
-from competency.oversight.visits.permissions import VISITORS
-
 from competency.assurances.queries import signatories_at
+from competency.oversight.visits.permissions import VISITORS
 from competency.requirements.clearance import DUE_DAYS
 from competency.roster.eligibility.queries import blocked_at
 from competency.roster.grid.queries import Grid, grid_of

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from competency.oversight.visits.queries import stations_due
 from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -13,6 +12,7 @@ from competency.oversight.grading import register
 from competency.oversight.grading.permissions import COUNTERSIGNERS
 from competency.oversight.grading.queries import awaiting_countersignature
 from competency.oversight.plans.queries import overdue_for, to_do_for
+from competency.oversight.visits.queries import stations_due
 from core.dates import show_day, today
 from core.staff.models import Person, Policy
 from core.staff.roles import Role
