@@ -14,8 +14,8 @@ from benchmarks import railway
 from benchmarks.figures import expect
 from benchmarks.processes import Run, command
 from competency.certificates.models import Standing
-from competency.refreshers.services import nominate_all
-from competency.refreshers.services.courses import add_course
+from competency.refreshers.bookings.services import nominate_all
+from competency.refreshers.courses.services import add_course
 from competency.roster.models import Duty
 from competency.roster.rules import DEFAULT_SHIFTS, Kind, period
 from competency.roster.station_setup.services import set_posts

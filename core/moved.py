@@ -24,6 +24,49 @@ MODULES: dict[str, tuple[str, ...]] = {
     "competency.certificates.views.register": ("competency.certificates.views.issuing",),
     "competency.extensions.telling": ("competency.extensions.notices",),
     "competency.reminders.queries": ("competency.reminders.endings",),
+    "competency.refreshers.api": ("competency.refreshers.courses.api", "competency.refreshers.bookings.api"),
+    "competency.refreshers.extension_bar": ("competency.refreshers.results.extension_bar",),
+    "competency.refreshers.forms": (
+        "competency.refreshers.courses.forms",
+        "competency.refreshers.bookings.forms",
+        "competency.refreshers.results.forms",
+    ),
+    "competency.refreshers.permissions": (
+        "competency.refreshers.courses.permissions",
+        "competency.refreshers.bookings.permissions",
+        "competency.refreshers.results.permissions",
+    ),
+    "competency.refreshers.queries": (
+        "competency.refreshers.bookings.queries",
+        "competency.refreshers.results.queries",
+        "competency.refreshers.course_page.queries",
+    ),
+    "competency.refreshers.receivers": (
+        "competency.refreshers.bookings.receivers",
+        "competency.refreshers.results.receivers",
+    ),
+    "competency.refreshers.reliance": ("competency.refreshers.results.reliance",),
+    "competency.refreshers.rostered": ("competency.refreshers.bookings.rostered",),
+    "competency.refreshers.serializers": (
+        "competency.refreshers.courses.serializers",
+        "competency.refreshers.bookings.serializers",
+        "competency.refreshers.results.serializers",
+    ),
+    "competency.refreshers.services": ("competency.refreshers.bookings.services",),
+    "competency.refreshers.services.courses": ("competency.refreshers.courses.services",),
+    "competency.refreshers.services.nominating": ("competency.refreshers.bookings.services",),
+    "competency.refreshers.services.results": ("competency.refreshers.results.services",),
+    "competency.refreshers.services.seating": ("competency.refreshers.seating",),
+    "competency.refreshers.views": (),
+    "competency.refreshers.views.bookings": (
+        "competency.refreshers.bookings.views",
+        "competency.refreshers.results.views",
+    ),
+    "competency.refreshers.views.courses": (
+        "competency.refreshers.courses.views",
+        "competency.refreshers.calendar.views",
+        "competency.refreshers.course_page.views",
+    ),
     "competency.roster.api.duties": (
         "competency.roster.duties.serializers",
         "competency.roster.duties.api",
@@ -281,16 +324,18 @@ NAMES: dict[str, str] = {
     "competency.certificates.permissions:to_void": "competency.certificates.permissions:check_void",
     "competency.extensions.permissions:to_open": "competency.extensions.permissions:check_open",
     "competency.extensions.permissions:to_take": "competency.extensions.permissions:check_take",
-    "competency.refreshers.permissions:to_change": "competency.refreshers.permissions:check_change",
-    "competency.refreshers.permissions:to_correct": "competency.refreshers.permissions:check_correct",
+    "competency.refreshers.permissions:to_change": "competency.refreshers.courses.permissions:check_change",
+    "competency.refreshers.permissions:to_correct": "competency.refreshers.results.permissions:check_correct",
     "competency.refreshers.permissions:to_enter_results": (
-        "competency.refreshers.permissions:check_enter_results"
+        "competency.refreshers.results.permissions:check_enter_results"
     ),
-    "competency.refreshers.permissions:to_withdraw": "competency.refreshers.permissions:check_withdraw",
+    "competency.refreshers.permissions:to_withdraw": (
+        "competency.refreshers.bookings.permissions:check_withdraw"
+    ),
     "competency.refreshers.planning.forms:DueFilters": "competency.refreshers.planning.forms:ForecastFilters",
     "competency.refreshers.planning.scope:READERS": "competency.refreshers.planning.scope:FORECAST_READERS",
     "competency.refreshers.receivers:bar_after_failure": (
-        "competency.refreshers.extension_bar:check_not_failed"
+        "competency.refreshers.results.extension_bar:check_not_failed"
     ),
     "competency.refreshers.rules:Outcome": "competency.refreshers.rules:CourseResult",
     "competency.roster.change_permissions:to_alter": "competency.roster.duties.permissions:check_alter",

@@ -17,7 +17,7 @@ from competency.extensions.models import Case
 from competency.extensions.progress import marks_of
 from competency.extensions.rules import OPEN_STATES, Action, State
 from competency.extensions.statements import Move, draft_step
-from competency.refreshers.queries import live_bookings
+from competency.refreshers.bookings.queries import live_bookings
 from competency.requirements.clearance import clearances
 from core.dates import today
 from core.pages.forms import bind, form_page

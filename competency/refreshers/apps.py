@@ -6,7 +6,9 @@ class RefreshersConfig(AppConfig):
 
     def ready(self) -> None:
         from competency.certificates import extension_bars
-        from competency.refreshers import extension_bar, notices, receivers, reliance  # noqa: F401
+        from competency.refreshers import notices  # noqa: F401
+        from competency.refreshers.bookings import receivers as _seats  # noqa: F401
+        from competency.refreshers.results import extension_bar, receivers, reliance  # noqa: F401
         from quizzes.attempts.regrading.reliance import register
 
         extension_bars.register(extension_bar.check_not_failed)

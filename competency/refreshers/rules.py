@@ -49,3 +49,26 @@ def stage_of(first_day: date, last_day: date, day: date) -> Stage:
     if day <= first_day:
         return Stage.OPEN
     return Stage.RUNNING if day <= last_day else Stage.ENDED
+
+
+class Purpose(TextChoices):
+    INITIAL = "initial", _("Initial course")
+    REFRESHER = "refresher", _("Refresher course")
+    PROMOTIONAL = "promotional", _("Promotional course")
+    SPECIAL = "special", _("Special course")
+
+
+# These lead into a cadre, so their trainees need not be of it yet.
+INTO_CADRE = (Purpose.INITIAL, Purpose.PROMOTIONAL)
+
+
+class Award(TextChoices):
+    CERTIFICATE = "certificate", _("Competency certificate")
+    QUALIFICATION = "qualification", _("Another qualification")
+    NOTHING = "nothing", _("Nothing")
+
+
+class PaperMode(TextChoices):
+    WRITTEN = "written", _("Written")
+    ORAL = "oral", _("Oral")
+    PRACTICAL = "practical", _("Practical")

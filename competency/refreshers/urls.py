@@ -1,18 +1,27 @@
-from django.urls import path
+from django.urls import include, path
 
-from competency.refreshers.views import bookings, courses
+from competency.refreshers.bookings import views as bookings
+from competency.refreshers.calendar.views import index
+from competency.refreshers.course_page.views import course_page
+from competency.refreshers.courses import views as courses
+from competency.refreshers.results import views as results
 
 app_name = "refreshers"
 urlpatterns = [
-    path("", courses.index, name="index"),
-    path("past/", courses.index, {"past": True}, name="past"),
+    path("", index, name="index"),
+    path("past/", index, {"past": True}, name="past"),
     path("new/", courses.add, name="add"),
-    path("<int:pk>/", courses.course_page, name="course"),
+    path("<int:pk>/", course_page, name="course"),
     path("<int:pk>/change/", courses.change, name="change"),
     path("<int:pk>/cancel/", courses.cancel, name="cancel"),
     path("<int:pk>/exam/", courses.assign_exam, name="exam"),
     path("<int:pk>/nominate/", bookings.nominate, name="nominate"),
-    path("<int:pk>/results/", bookings.enter_results, name="results"),
+    path("<int:pk>/results/", results.enter_results, name="results"),
     path("bookings/<int:pk>/withdraw/", bookings.withdraw, name="withdraw"),
-    path("bookings/<int:pk>/correct/", bookings.correct_result, name="correct"),
+    path("bookings/<int:pk>/correct/", results.correct_result, name="correct"),
+    path("", include("competency.refreshers.kinds.urls")),
+    path("", include("competency.refreshers.calendar.urls")),
+    path("", include("competency.refreshers.marks.urls")),
+    path("", include("competency.refreshers.arrivals.urls")),
+    path("", include("competency.refreshers.letters.urls")),
 ]

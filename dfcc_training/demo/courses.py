@@ -3,10 +3,10 @@
 from django.db.models import QuerySet
 
 from competency.certificates.models import Standing
+from competency.refreshers.bookings.services import nominate_all
+from competency.refreshers.courses.services import add_course, change_course
 from competency.refreshers.models import Booking, Course
-from competency.refreshers.services import nominate_all
-from competency.refreshers.services.courses import add_course, change_course
-from competency.refreshers.services.results import Entry, sign_results
+from competency.refreshers.results.services import Entry, sign_results
 from core.dates import DAY, today
 from core.staff.authority import Officers
 from core.staff.models import Person, Place

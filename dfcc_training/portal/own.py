@@ -4,7 +4,7 @@ from typing import Any
 
 from competency.assurances.queries import to_do_for
 from competency.extensions.queries import open_cases_of
-from competency.refreshers.queries import live_bookings
+from competency.refreshers.bookings.queries import live_bookings
 from competency.requirements.clearance import clearances
 from competency.roster.duties.days import coming_work
 from competency.roster.sign_on.queries import own_turn

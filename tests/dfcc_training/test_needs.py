@@ -6,7 +6,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from competency.refreshers.services import nominate_all
+from competency.refreshers.bookings.services import nominate_all
 from competency.roster.models import ShiftPost
 from competency.roster.sign_on.services import sign_on
 from core.dates import INDIA, show_day

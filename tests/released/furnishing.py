@@ -14,7 +14,7 @@ from django.utils import timezone
 
 from competency.certificates.services import issuing, paper, suspending, withdrawing
 from competency.refreshers.models import Course
-from competency.refreshers.services import results
+from competency.refreshers.results import services as results
 from competency.roster import tasks
 from competency.roster.models import SignOn
 from competency.roster.sign_on.services import hand_over

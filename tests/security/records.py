@@ -6,7 +6,7 @@ import pytest
 
 from competency.assurances.services.signing import record_paper, shorten_learning
 from competency.certificates.services import withdrawing
-from competency.refreshers.services import nominate_all
+from competency.refreshers.bookings.services import nominate_all
 from competency.requirements.services import set_mode
 from competency.roster.models import Breach, RefusedDuty
 from competency.roster.sign_on.services import sign_on

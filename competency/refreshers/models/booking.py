@@ -48,7 +48,9 @@ class Booking(Ledgered):
     class Meta:
         ordering = ["id"]
         constraints = [
-            models.UniqueConstraint(fields=["person"], condition=Q(state__in=LIVE), name="one_live_booking")
+            models.UniqueConstraint(
+                fields=["person", "course"], condition=Q(state__in=LIVE), name="one_live_booking_on_a_course"
+            )
         ]
 
     def __str__(self) -> str:
@@ -67,4 +69,4 @@ class Booking(Ledgered):
     @property
     def is_of_use(self) -> bool:
         stays = self.person.left_on is None or self.person.left_on > self.course.last_day
-        return stays and self.person.cadre == self.course.cadre
+        return stays and (self.person.cadre == self.course.cadre or self.course.leads_into_cadre)

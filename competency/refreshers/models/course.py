@@ -5,7 +5,8 @@ from django.db import models
 from django.db.models import Count, F, Q
 from django.urls import reverse
 
-from competency.refreshers.rules import SEATED, Stage, State, stage_of
+from competency.refreshers.models.kind import CourseKind
+from competency.refreshers.rules import INTO_CADRE, SEATED, Award, Purpose, Stage, State, stage_of
 from core.audit.models import Ledgered
 from core.dates import DAY, show_day, today
 from core.staff.models import Person, Place, Signature
@@ -17,6 +18,10 @@ class CourseQuerySet(models.QuerySet["Course"]):
     def visible_to(self, user: Person) -> Self:
         """The calendar is no secret. Who is on a course is scoped by `Booking`."""
         return self.all()
+
+    def refreshers(self) -> Self:
+        """`Course.is_refresher`, in SQL."""
+        return self.filter(Q(kind=None) | Q(kind__purpose=Purpose.REFRESHER, kind__gives=Award.CERTIFICATE))
 
     def unfinished(self) -> Self:
         return self.filter(cancelled=False, results_at=None)
@@ -36,9 +41,11 @@ class CourseQuerySet(models.QuerySet["Course"]):
 
 
 class Course(Ledgered):
-    """A refresher course. It is cancelled, never deleted."""
+    """It is cancelled, never deleted."""
 
     institute = models.ForeignKey(Place, models.PROTECT, related_name="courses")
+    # Empty for a plain refresher, which has no papers: the principal gives each result.
+    kind = models.ForeignKey(CourseKind, models.PROTECT, null=True, blank=True, related_name="courses")
     cadre = models.CharField(max_length=20, choices=Cadre)
     first_day = models.DateField(db_index=True)
     last_day = models.DateField()
@@ -79,6 +86,35 @@ class Course(Ledgered):
         if self.exam_id:
             return sitting.quiz_id == self.exam_id and sitting.day >= self.first_day
         return self.first_day <= sitting.day <= self.last_day
+
+    def rules_out(self, other: "Course") -> bool:
+        """Nobody is nominated for two courses that share a day, or that give the same thing."""
+        if self.first_day <= other.last_day and other.first_day <= self.last_day:
+            return True
+        if self.gives == other.gives == Award.CERTIFICATE:
+            return self.cadre == other.cadre
+        return bool(self.kind and other.kind and self.kind.name == other.kind.name)
+
+    @property
+    def purpose(self) -> Purpose:
+        return Purpose(self.kind.purpose) if self.kind else Purpose.REFRESHER
+
+    @property
+    def gives(self) -> Award:
+        return Award(self.kind.gives) if self.kind else Award.CERTIFICATE
+
+    @property
+    def is_refresher(self) -> bool:
+        """The course of SR 93(1)/1. Only a failure on such a one bars a local extension."""
+        return self.purpose == Purpose.REFRESHER and self.gives == Award.CERTIFICATE
+
+    @property
+    def leads_into_cadre(self) -> bool:
+        return self.purpose in INTO_CADRE
+
+    @property
+    def name(self) -> str:
+        return str(self.kind or f"{self.purpose.label} · {self.get_cadre_display()}")
 
     @property
     def dates(self) -> str:

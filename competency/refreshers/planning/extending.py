@@ -5,7 +5,7 @@ from datetime import date
 
 from competency.certificates.models import Standing
 from competency.certificates.rules.limits import extension_limit, local_route, window_opens
-from competency.refreshers.queries import failed_since
+from competency.refreshers.results.queries import failed_since
 from core.dates import today
 from core.staff.models import Policy
 

@@ -8,11 +8,11 @@ from datetime import date
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
+from competency.refreshers.bookings.services import nominate_all
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.planning.proposal import problem_of
 from competency.refreshers.planning.rules import Problem, Seat, urgency
 from competency.refreshers.planning.scope import Scope, has_seat, horizon
-from competency.refreshers.services import nominate_all
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.authority import require_anywhere

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.dispatch import receiver
 
-from competency.refreshers import rostered
+from competency.refreshers.bookings import rostered
 from competency.refreshers.models import Booking
 from competency.refreshers.signals import seats_given_up, seats_taken
 from competency.roster.training import queries, services

@@ -8,8 +8,8 @@ from competency.certificates.requirement import CertificateRequirement
 from competency.certificates.rules.status import NOT_VALID
 from competency.extensions.models import Case
 from competency.extensions.queries import open_cases_of
+from competency.refreshers.bookings.queries import live_bookings
 from competency.refreshers.models import Booking
-from competency.refreshers.queries import live_bookings
 from competency.refreshers.rules import State
 from competency.requirements.clearance import Clearance, Line, LineState, clearances
 from core.staff.models import Person

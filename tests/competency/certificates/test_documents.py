@@ -7,7 +7,7 @@ from django.test.utils import CaptureQueriesContext
 from competency.certificates.documents import printing
 from competency.certificates.models import Certificate
 from competency.certificates.services import issuing
-from competency.refreshers.services.results import Entry, sign_results
+from competency.refreshers.results.services import Entry, sign_results
 from core.dates import show_day, show_moment, start_of, today
 from core.staff.models import Policy
 from core.staff.services.people import change_person, transfer

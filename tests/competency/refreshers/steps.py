@@ -1,10 +1,11 @@
-from competency.refreshers.services import courses, nominate_all
-from competency.refreshers.services.results import Entry, sign_results
+from competency.refreshers.bookings.services import nominate_all
+from competency.refreshers.courses import services as courses
+from competency.refreshers.results.services import Entry, sign_results
 from tests.competency.steps import in_days
 from tests.world import signer
 
 
-def add_course(world, *, starts=10, days=3, seats=2):
+def add_course(world, *, starts=10, days=3, seats=2, kind=None):
     return courses.add_course(
         actor=world.instructor,
         institute=world.institute,
@@ -12,6 +13,7 @@ def add_course(world, *, starts=10, days=3, seats=2):
         first_day=in_days(starts),
         last_day=in_days(starts + days - 1),
         seats=seats,
+        kind=kind,
     )
 
 

@@ -2,7 +2,8 @@ from functools import partial
 
 import pytest
 
-from competency.refreshers.services import courses, withdraw
+from competency.refreshers.bookings.services import withdraw
+from competency.refreshers.courses import services as courses
 from competency.roster.duties.services import cancel
 from competency.roster.models import Duty
 from core.errors import Refusal

@@ -5,7 +5,7 @@ from django.utils import timezone
 
 from competency.certificates.services.withdrawing import revoke, void
 from competency.refreshers.models import Correction
-from competency.refreshers.services.results import Entry, correct_result
+from competency.refreshers.results.services import Entry, correct_result
 from core.audit import models as audit
 from core.dates import DAY
 from core.notices.models import Notice

@@ -1,7 +1,8 @@
 import pytest
 
-from competency.refreshers.services import courses, nominating
-from competency.refreshers.services.results import Entry, correct_result
+from competency.refreshers.bookings import services as nominating
+from competency.refreshers.courses import services as courses
+from competency.refreshers.results.services import Entry, correct_result
 from tests.competency.refreshers.steps import add_course, nominate, sat_course
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import in_days

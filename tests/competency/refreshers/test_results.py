@@ -2,9 +2,10 @@ import pytest
 from django.core.management import call_command
 
 from competency.certificates.models import Certificate
+from competency.refreshers.bookings.services import withdraw
+from competency.refreshers.courses import services as courses
 from competency.refreshers.models import Result
-from competency.refreshers.services import courses, withdraw
-from competency.refreshers.services.results import Entry, sign_results
+from competency.refreshers.results.services import Entry, sign_results
 from core.errors import Refusal
 from core.notices.models import Notice
 from tests.competency.extensions.steps import afresh, open_case

@@ -7,7 +7,7 @@ from django.utils.timezone import now
 
 from competency.certificates.models import Standing
 from competency.certificates.services import withdrawing
-from competency.refreshers.services import nominating
+from competency.refreshers.bookings import services as nominating
 from competency.roster.duties.services import cancel
 from core.errors import Refusal
 from core.staff.services import people

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from competency.refreshers.services.results import Entry, correct_result, sign_results
+from competency.refreshers.results.services import Entry, correct_result, sign_results
 from core.audit.verification import faults
 from core.dates import today
 from core.errors import Refusal

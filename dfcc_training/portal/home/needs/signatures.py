@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.models import VoidRequest
 from competency.extensions.inbox import waiting_for
-from competency.refreshers.queries import awaiting_principal
+from competency.refreshers.results.queries import awaiting_principal
 from core.dates import show_day
 from core.staff.models import AccountReset
 from core.staff.roles import Role

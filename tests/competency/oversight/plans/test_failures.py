@@ -4,7 +4,7 @@ from django.test.utils import CaptureQueriesContext
 from competency.oversight.models import Action
 from competency.oversight.plans import queries, rules
 from competency.oversight.plans.rules import Fault
-from competency.refreshers.services.results import Entry, correct_result
+from competency.refreshers.results.services import Entry, correct_result
 from quizzes.attempts.exams.services import finish, start
 from quizzes.attempts.models import Quiz
 from tests.competency.oversight.plans.steps import open_of, remedies, told

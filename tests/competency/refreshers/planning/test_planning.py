@@ -5,12 +5,13 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from competency.refreshers.bookings.services import nominate_all
+from competency.refreshers.courses import services as courses
 from competency.refreshers.models import Booking
 from competency.refreshers.planning import forecast
 from competency.refreshers.planning.proposal import propose
 from competency.refreshers.planning.scope import Scope
 from competency.refreshers.planning.services import accept
-from competency.refreshers.services import courses, nominate_all
 from core.dates import INDIA
 from core.staff.services.strength import set_strength
 from tests.competency.extensions.steps import open_case

@@ -4,9 +4,9 @@ from django.db.models import F, Max, Q
 from django.utils import timezone
 
 from competency.certificates.services import suspending
-from competency.refreshers import services as refreshers
+from competency.refreshers.bookings import services as refreshers
+from competency.refreshers.courses import services as courses
 from competency.refreshers.models import Booking
-from competency.refreshers.services import courses
 from competency.roster.absences import services as absences
 from competency.roster.absences.queries import effect_of
 from competency.roster.applications import asking, queries

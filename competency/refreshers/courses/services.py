@@ -6,10 +6,10 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.facts import check_reason
 from competency.certificates.services.issuing import BATCH_LIMIT
-from competency.refreshers import notices, permissions
-from competency.refreshers.models import Booking, Course
+from competency.refreshers import notices, seating
+from competency.refreshers.courses import permissions
+from competency.refreshers.models import Booking, Course, CourseKind
 from competency.refreshers.rules import LONGEST_COURSE_DAYS
-from competency.refreshers.services import seating
 from competency.refreshers.signals import seats_given_up
 from core.audit import ledger
 from core.dates import today
@@ -23,7 +23,14 @@ from quizzes.attempts.models import Quiz
 
 @ledger.writing()
 def add_course(
-    *, actor: Person, institute: Place, cadre: str, first_day: date, last_day: date, seats: int
+    *,
+    actor: Person,
+    institute: Place,
+    cadre: str = "",
+    first_day: date,
+    last_day: date,
+    seats: int,
+    kind: CourseKind | None = None,
 ) -> Course:
     if institute.kind != PlaceKind.INSTITUTE:
         raise Refusal("not_an_institute", _("Only an institute holds courses."), field="institute")
@@ -31,7 +38,14 @@ def add_course(
     if first_day < today():
         raise Refusal("course_in_past", _("A new course cannot begin in the past."), field="first_day")
     _check_terms(first_day, last_day, seats)
-    course = Course(institute=institute, cadre=cadre, first_day=first_day, last_day=last_day, seats=seats)
+    course = Course(
+        institute=institute,
+        kind=kind,
+        cadre=kind.cadre if kind else cadre,
+        first_day=first_day,
+        last_day=last_day,
+        seats=seats,
+    )
     return ledger.save(course, "course.added", actor)
 
 

@@ -9,10 +9,11 @@ from competency.certificates.facts import holder_facts, reason_fact
 from competency.certificates.models import Certificate
 from competency.certificates.permissions import check_not_own
 from competency.certificates.services import issuing
-from competency.refreshers import notices, permissions
+from competency.refreshers import notices, seating
+from competency.refreshers.courses.permissions import seated_on
 from competency.refreshers.models import Booking, Correction, Course, Result
+from competency.refreshers.results import permissions
 from competency.refreshers.rules import CourseResult, State
-from competency.refreshers.services import seating
 from competency.refreshers.signals import course_failed, results_entered
 from core.audit import ledger
 from core.errors import Refusal
@@ -47,7 +48,7 @@ def sign_results(*, signer: Signer, course: Course, entries: Sequence[Entry]) ->
     course.results_at, course.signature = signature.signed_at, signature
     ledger.save(course, "course.results_signed", actor)
     certificates = _issue(signature, course, entries)
-    bookings = {booking.person_id: booking for booking in permissions.seated_on(course)}
+    bookings = {booking.person_id: booking for booking in seated_on(course)}
     results = [
         Result(
             booking=bookings[entry.person.pk],
@@ -135,7 +136,7 @@ def _candidates(course: Course, entries: Sequence[Entry]) -> list[issuing.Candid
 
 
 def _check_sheet(actor: Person, course: Course, entries: Sequence[Entry]) -> None:
-    seated = {booking.person for booking in permissions.seated_on(course)}
+    seated = {booking.person for booking in seated_on(course)}
     named = {entry.person for entry in entries}
     if len(named) < len(entries):
         raise Refusal("named_twice", _("Someone is named twice."))

@@ -1,7 +1,7 @@
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
-from competency.refreshers.queries import failed_since
+from competency.refreshers.results.queries import failed_since
 from core.errors import Refusal
 
 

@@ -2,15 +2,12 @@ from typing import Any
 
 from django.dispatch import receiver
 
-from competency.refreshers import notices, reliance
+from competency.refreshers import notices, seating
 from competency.refreshers.models import Booking
-from competency.refreshers.services import seating
 from core.batches import batches
 from core.dates import today
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
-from quizzes.attempts.models import Result
-from quizzes.attempts.signals import score_changed
 
 
 @receiver(people_changed)
@@ -22,8 +19,3 @@ def free_seats(people: list[Person], changed: set[str] | None, actor: Actor, **_
     for batch in batches(people):
         useless = [each for each in seating.loaded(ahead.filter(person__in=batch)) if not each.is_of_use]
         seating.release(useless, actor, notices.WITHDRAWN)
-
-
-@receiver(score_changed)
-def flag_course_result(before: Result, result: Result, **_options: Any) -> None:
-    reliance.tell_principals(before, result)

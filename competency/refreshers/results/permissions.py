@@ -1,66 +1,17 @@
-"""Who may do what with a course or a booking."""
-
 from operator import attrgetter
 
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates.cover import history_of
 from competency.certificates.permissions import check_not_own
+from competency.refreshers.courses.permissions import check_unfinished, seated_on
 from competency.refreshers.models import Booking, Course
-from competency.refreshers.rules import CORRECTABLE, LIVE, Stage, State
+from competency.refreshers.rules import CORRECTABLE, State
 from core.dates import show_day, today
 from core.errors import Refusal
 from core.staff.authority import appointment_of, refusal_of, require
-from core.staff.models import Appointment, Person, Place, Policy
-from core.staff.models.place import PlaceQuerySet
-from core.staff.roles import PlaceKind, Role
-from quizzes.attempts.models import Quiz
-
-ORGANISERS = (Role.PRINCIPAL, Role.INSTRUCTOR)
-
-
-def check_unfinished(course: Course) -> None:
-    if course.cancelled:
-        raise Refusal("course_cancelled", _("This course is cancelled. Choose another."))
-    if course.results_at:
-        raise Refusal("results_signed", _("The results of this course are already signed."))
-
-
-def check_bookable(course: Course) -> None:
-    check_unfinished(course)
-    if course.stage != Stage.OPEN:
-        message = _("This course began on %(day)s. Choose a later one.")
-        raise Refusal("course_begun", message % {"day": show_day(course.first_day)})
-
-
-def check_change(actor: Person, course: Course) -> None:
-    require(actor, *ORGANISERS, over=course.institute)
-    check_unfinished(course)
-
-
-def check_withdraw(actor: Person, booking: Booking) -> None:
-    if not appointment_of(actor, *ORGANISERS, over=booking.course.institute):
-        require(actor, Role.TI, over=booking.person.place)
-    check_withdrawable(booking)
-
-
-def withdrawable(actor: Person, course: Course, bookings: list[Booking]) -> set[int]:
-    """`check_withdraw` for a course's bookings at once. It gives their ids."""
-    if not appointment_of(actor, *ORGANISERS, over=course.institute):
-        places = set(Place.objects.under(actor, Role.TI).values_list("pk", flat=True))
-        bookings = [booking for booking in bookings if booking.person.place_id in places]
-    return {booking.pk for booking in bookings if not refusal_of(check_withdrawable, booking)}
-
-
-def check_withdrawable(booking: Booking) -> None:
-    if booking.state not in LIVE:
-        raise Refusal("booking_ended", _("This booking has already ended."))
-    # Or a withdrawal could hide a failure, and reopen the way to a local extension.
-    if booking.state == State.BOOKED and booking.course.last_day <= today():
-        raise Refusal(
-            "results_due", _("The course has reached its last day. The principal gives the result.")
-        )
+from core.staff.models import Appointment, Person, Policy
+from core.staff.roles import Role
 
 
 def check_enter_results(actor: Person, course: Course) -> Appointment:
@@ -121,20 +72,3 @@ def check_late_pass(booking: Booking) -> None:
             "That decision stands, so this course can no longer give a certificate."
         )
         raise Refusal("overtaken", message, field="outcome")
-
-
-def seated_on(course: Course) -> list[Booking]:
-    """Those who hold a seat, by name. It refuses a course that has none."""
-    seated = course.bookings.upcoming().select_related("person__place__parent__parent")
-    if bookings := list(seated.order_by("person__name", "pk")):
-        return bookings
-    raise Refusal("nobody_booked", _("Nobody holds a seat on this course."))
-
-
-def institutes_of(actor: Person) -> PlaceQuerySet:
-    return Place.objects.under(actor, *ORGANISERS).filter(kind=PlaceKind.INSTITUTE)
-
-
-def exams_for(actor: Person, course: Course) -> QuerySet[Quiz]:
-    exams = Quiz.objects.visible_to(actor).in_use().not_closed().filter(mode="exam", local=False)
-    return exams.filter(cadre__in=["", course.cadre])

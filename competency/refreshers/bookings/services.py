@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 
 from competency.certificates.permissions import check_serving
-from competency.refreshers import notices, permissions
+from competency.refreshers import notices, seating
+from competency.refreshers.bookings import permissions
+from competency.refreshers.courses.permissions import check_bookable
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.rules import Stage, State
-from competency.refreshers.services import seating
 from core.audit import ledger
 from core.batches import batches
 from core.errors import Forbidden, Refusal
@@ -28,7 +29,7 @@ def nominate_all(*, actor: Person, pairs: Iterable[tuple[Course, Person]]) -> li
     if len({person.pk for _course, person in pairs}) < len(pairs):
         raise Refusal("named_twice", _("Someone is named twice."))
     bookings = _drafted(actor, pairs)
-    seating.move(_places_given_up(bookings), State.WITHDRAWN, actor)
+    seating.move(places_given_up(bookings), State.WITHDRAWN, actor)
     ledger.create_all(bookings, "booking.nominated", actor)
     seating.seated([each for each in bookings if each.state == State.BOOKED], actor)
     seating.tell(notices.WAITING, [each for each in bookings if each.state == State.WAITING], actor)
@@ -44,7 +45,9 @@ def withdraw(*, actor: Person, booking: Booking) -> Booking:
 
 
 def _drafted(actor: Person, pairs: list[tuple[Course, Person]]) -> list[Booking]:
-    courses = Course.objects.with_counts().in_bulk({course.pk for course, _person in pairs})
+    courses = (
+        Course.objects.with_counts().select_related("kind").in_bulk({course.pk for course, _person in pairs})
+    )
     people = Person.objects.select_related("place__parent__parent").in_bulk([each.pk for _c, each in pairs])
     sections = list(actor.appointments.in_force().filter(role=Role.TI).values_list("place", flat=True))
     places = set(Place.objects.within(sections).values_list("pk", flat=True))
@@ -63,19 +66,16 @@ def _check(course: Course, person: Person, places: set[int]) -> None:
         message = _("%(person)s is not one of your operating staff.")
         raise Forbidden("not_your_staff", message % {"person": person})
     check_serving(person)
-    permissions.check_bookable(course)
-    if person.cadre != course.cadre:
-        message = _("This course is for another cadre than that of %(person)s.")
-        raise Refusal("other_cadre", message % {"person": person})
-    if person.left_on and person.left_on <= course.last_day:
-        message = _("%(person)s leaves service by the end of this course.")
-        raise Refusal("leaving", message % {"person": person})
+    check_bookable(course)
+    permissions.check_suits(course, person)
 
 
-def _places_given_up(bookings: list[Booking]) -> list[Booking]:
+def places_given_up(bookings: list[Booking]) -> list[Booking]:
+    """The places on waiting lists that these unsaved bookings replace. A seat in their way refuses."""
     wanted = {booking.person_id: booking for booking in bookings}
-    live = Booking.objects.live().select_related("course", "person")
+    live = Booking.objects.live().select_related("course__kind", "person")
     held = [each for batch in batches(list(wanted)) for each in live.filter(person__in=batch)]
+    held = [each for each in held if each.course.rules_out(wanted[each.person_id].course)]
     for each in held:
         still_hopes = each.course.stage == Stage.OPEN and wanted[each.person_id].state == State.WAITING
         if each.state == State.BOOKED or still_hopes:

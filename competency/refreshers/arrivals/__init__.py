@@ -1,0 +1,1 @@
+"""Who came to a course, and who did not."""

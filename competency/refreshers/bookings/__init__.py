@@ -1,0 +1,1 @@
+"""Nominating staff for a course, and withdrawing them."""

@@ -1,0 +1,42 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from competency.refreshers.bookings import serializers, services
+from competency.refreshers.models import Booking
+from core.api.filters import OfPerson
+from core.staff.access import SIGNED_IN
+from core.staff.api.base import Scoped
+
+
+class BookingFilter(OfPerson):
+    class Meta:
+        model = Booking
+        fields = ["course", "state"]
+
+
+class Bookings(Scoped[Booking], viewsets.ReadOnlyModelViewSet[Booking]):
+    """Nominations for refresher courses, oldest first, which is the order of a waiting list."""
+
+    access = SIGNED_IN
+    queryset = Booking.objects.select_related("course", "person__standing", "result").prefetch_related(
+        "corrections__signature"
+    )
+    serializer_class = serializers.BookingSerializer
+    filterset_class = BookingFilter
+
+    @extend_schema(request=serializers.Nomination)
+    def create(self, request: Request) -> Response:
+        """Books a seat, or joins the waiting list of a full course."""
+        asked = serializers.Nomination.read(request)
+        [booking] = services.nominate_all(actor=self.caller, pairs=[(asked["course"], asked["person"])])
+        return self.show(booking, 201)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"])
+    def withdraw(self, request: Request, **_: Any) -> Response:
+        return self.show(services.withdraw(actor=self.caller, booking=self.get_object()))

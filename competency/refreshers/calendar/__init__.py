@@ -1,0 +1,1 @@
+"""The list of courses, and a year of them made in one go."""

@@ -1,0 +1,1 @@
+"""One course, stage by stage."""

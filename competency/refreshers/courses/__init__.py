@@ -1,0 +1,1 @@
+"""An institute lists, changes and cancels a course."""

@@ -1,0 +1,1 @@
+"""The kinds of course: whom each takes, its papers, and what a pass gives."""

@@ -1,0 +1,1 @@
+"""What an institute prints for a course."""

@@ -1,0 +1,1 @@
+"""Daily attendance and each paper's marks."""

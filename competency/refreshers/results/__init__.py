@@ -1,0 +1,1 @@
+"""A course's signed results, and their corrections."""

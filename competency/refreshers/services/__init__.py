@@ -1,3 +1,0 @@
-from competency.refreshers.services.nominating import nominate_all, withdraw
-
-__all__ = ["nominate_all", "withdraw"]
