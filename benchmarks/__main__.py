@@ -24,6 +24,7 @@ PARTS = (
     "questions",
     "planner",
     "relief",
+    "statement",
 )
 
 

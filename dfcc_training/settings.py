@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "dfcc_training.demo",
     "dfcc_training.portal",
     "dfcc_training.portal.ledger",
+    "dfcc_training.portal.monthly_statement",
     "dfcc_training.portal.staff_list",
     "dfcc_training",
     "competency.reminders",

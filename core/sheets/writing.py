@@ -53,6 +53,17 @@ def sheet_response(filename: str, headings: Iterable[object], rows: Rows) -> Htt
     return response
 
 
+def workbook_response(filename: str, sheets: Iterable[tuple[object, Iterable[object], Rows]]) -> HttpResponse:
+    """An xlsx file of several worksheets, each given as its title, headings and rows."""
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"constant_memory": True}) as workbook:
+        for title, headings, rows in sheets:
+            _worksheet(workbook, [str(heading) for heading in headings], rows, str(title))
+    response = HttpResponse(buffer.getvalue(), content_type=_CONTENT_TYPES[".xlsx"])
+    response["Content-Disposition"] = content_disposition_header(True, filename) or "attachment"
+    return response
+
+
 def long_sheet_response(filename: str, headings: Iterable[object], rows: Rows) -> FileResponse:
     """For people to read, so a moment is shown day first and to the minute. Memory stays flat."""
     path = PurePath(filename)
@@ -99,45 +110,47 @@ def _delimited(stream: IO[bytes], headings: Iterable[object], rows: Rows, delimi
 
 def _workbook(stream: IO[bytes], headings: list[str], rows: Rows, title: str) -> None:
     with xlsxwriter.Workbook(stream, {"constant_memory": True}) as workbook:
-        sheet = workbook.add_worksheet(re.sub(r"[\[\]:*?/\\'\s]+", " ", str(title))[:31].strip() or None)
-        minute_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy hh:mm", "align": "left"})
-        day_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy", "align": "left"})
-        # On the right, a number would run into the next column's text, away from its own heading.
-        number_format = workbook.add_format({"align": "left"})
-        # Text format keeps the zeros of an ID that someone types over.
-        text_format = workbook.add_format({"num_format": "@"})
-        bold = workbook.add_format({"bold": True, "bottom": 1})
-        sheet.freeze_panes(1, 0)
-        _set_up_for_print(sheet)
-        # A heading shares its cell with the filter's arrow.
-        widths = defaultdict(int, enumerate(len(heading) + 2 for heading in headings))
-        for column, heading in enumerate(headings):
-            _write_text(sheet, 0, column, heading, bold)
-        number = 0
-        for number, row in enumerate(rows, 1):
-            if number >= _EXCEL_ROWS:
-                raise Refusal(
-                    "too_many_rows", _("There are more rows than Excel can hold. Save them as .csv.")
-                )
-            for column, value in enumerate(row):
-                text = _text(value)
-                widths[column] = max(widths[column], len(text))
-                if _is_number(value):
-                    sheet.write_number(number, column, value, number_format)
-                elif isinstance(value, date) and not isinstance(value, datetime):
-                    sheet.write_datetime(number, column, value, day_format)
-                elif isinstance(value, _Minute):
-                    sheet.write_datetime(number, column, value.on_the_clock, minute_format)
-                elif text:
-                    # Excel shows a long cell in Text format as ####.
-                    _write_text(sheet, number, column, text, text_format if len(text) < 256 else None)
-        if number:
-            sheet.autofilter(0, 0, number, len(headings) - 1)
-            for column, width in widths.items():
-                sheet.set_column(column, column, min(width + 2, _WIDEST))
-        else:
-            # A sheet of headings alone is for typing in, and Excel must leave IDs and dates as typed.
-            sheet.set_column(0, len(headings) - 1, 22, text_format)
+        _worksheet(workbook, headings, rows, title)
+
+
+def _worksheet(workbook: Any, headings: list[str], rows: Rows, title: str) -> None:
+    sheet = workbook.add_worksheet(re.sub(r"[\[\]:*?/\\'\s]+", " ", str(title))[:31].strip() or None)
+    minute_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy hh:mm", "align": "left"})
+    day_format = workbook.add_format({"num_format": r"dd\.mm\.yyyy", "align": "left"})
+    # On the right, a number would run into the next column's text, away from its own heading.
+    number_format = workbook.add_format({"align": "left"})
+    # Text format keeps the zeros of an ID that someone types over.
+    text_format = workbook.add_format({"num_format": "@"})
+    bold = workbook.add_format({"bold": True, "bottom": 1})
+    sheet.freeze_panes(1, 0)
+    _set_up_for_print(sheet)
+    # A heading shares its cell with the filter's arrow.
+    widths = defaultdict(int, enumerate(len(heading) + 2 for heading in headings))
+    for column, heading in enumerate(headings):
+        _write_text(sheet, 0, column, heading, bold)
+    number = 0
+    for number, row in enumerate(rows, 1):
+        if number >= _EXCEL_ROWS:
+            raise Refusal("too_many_rows", _("There are more rows than Excel can hold. Save them as .csv."))
+        for column, value in enumerate(row):
+            text = _text(value)
+            widths[column] = max(widths[column], len(text))
+            if _is_number(value):
+                sheet.write_number(number, column, value, number_format)
+            elif isinstance(value, date) and not isinstance(value, datetime):
+                sheet.write_datetime(number, column, value, day_format)
+            elif isinstance(value, _Minute):
+                sheet.write_datetime(number, column, value.on_the_clock, minute_format)
+            elif text:
+                # Excel shows a long cell in Text format as ####.
+                _write_text(sheet, number, column, text, text_format if len(text) < 256 else None)
+    if number:
+        sheet.autofilter(0, 0, number, len(headings) - 1)
+        for column, width in widths.items():
+            sheet.set_column(column, column, min(width + 2, _WIDEST))
+    else:
+        # A sheet of headings alone is for typing in, and Excel must leave IDs and dates as typed.
+        sheet.set_column(0, len(headings) - 1, 22, text_format)
 
 
 def _set_up_for_print(sheet: Any) -> None:

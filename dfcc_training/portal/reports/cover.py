@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from competency.certificates.models import Certificate, Extension, Status, Voiding
 from competency.certificates.requirement import history_in
 from competency.certificates.rules.cover import History, Reason, governing
+from competency.certificates.rules.limits import DUE_DAYS
 from competency.certificates.rules.status import status_at
 from competency.requirements.registry import reason_choices
 from competency.requirements.rules import Work
@@ -60,6 +61,12 @@ def cover_at(history: History, cadre: str, moment: datetime) -> Cover:
     """A report's code for no certificate is the gate's."""
     status = status_at(history, cadre, moment)
     return Cover.NO_CERTIFICATE if status == Status.NONE else Cover(status.value)
+
+
+def listed_under(status: Cover, days_left: int | None) -> tuple[Cover, ...]:
+    """As in the staff list, someone is also due while an extension runs out."""
+    runs_out = status == Cover.ON_EXTENSION and days_left is not None and days_left <= DUE_DAYS
+    return (status, Cover.DUE) if runs_out else (status,)
 
 
 def cover_rows(asked: Asked, staff: Sequence[tuple[Person, Any]]) -> list[Row]:
