@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from competency.oversight.visits.queries import due_on
 from django.db.models import F
 
 from competency.certificates.cover import histories
@@ -14,6 +13,7 @@ from competency.medicals.requirement import MedicalRequirement
 from competency.oversight.grading.queries import categories_on
 from competency.oversight.models import Counselling
 from competency.oversight.rules import SafetyCategory
+from competency.oversight.visits.queries import due_on
 from competency.requirements.clearance import DUE_DAYS
 from competency.requirements.modes import Modes
 from competency.requirements.rules import FOR_EVER, Mode, Work, mode_spans
@@ -107,7 +107,7 @@ def _add_supervision(roll: dict[int, Line], asked: Asked) -> None:
     categories = categories_on(ids, asked.on)
     for pk, line in roll.items():
         graded = categories.get(pk)
-        line.counts_in[_CATEGORY[graded[0]] if graded else Figure.NO_CATEGORY] = None
+        line.counts_in[_CATEGORY[graded.category] if graded else Figure.NO_CATEGORY] = None
     for pk, due in due_on(ids, asked.on).items():
         if due.is_due(month_ends):
             roll[pk].counts_in[Figure.COUNSELLING_DUE] = due.due_on

@@ -5,6 +5,7 @@ from typing import Self
 
 from django.db import models
 from django.urls import reverse
+from django.utils.crypto import salted_hmac
 
 from competency.requirements.models import Voiding
 from core.audit.hashing import canonical
@@ -47,9 +48,11 @@ class SignedStatement(AppendOnly):
         return f"{reverse('monthly_statement:show')}?month={code_of(self.month)}&place={self.place_id}"
 
     def keep(self, months: Sequence[Sequence[Line]]) -> None:
-        self.content = canonical(
-            [[[*line[:-1], sorted(line.withheld)] for line in lines] for lines in months]
-        )
+        # A small station's grades could be guessed from the hash, which auditors see.
+        # The salt is not random, since the review and the signature must cover the same content.
+        salt = salted_hmac(self._meta.label, f"{self.place_id} {self.month}", algorithm="sha256").hexdigest()
+        kept = [[[*line[:-1], sorted(line.withheld)] for line in lines] for lines in months]
+        self.content = canonical({"salt": salt, "months": kept})
 
     def kept(self) -> list[list[Line]]:
         return [
@@ -63,7 +66,7 @@ class SignedStatement(AppendOnly):
                 )
                 for *who, days, withheld in lines
             ]
-            for lines in json.loads(self.content)
+            for lines in json.loads(self.content)["months"]
         ]
 
 
