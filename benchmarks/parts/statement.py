@@ -6,7 +6,7 @@ from statistics import median
 
 from django.urls import reverse
 
-from benchmarks import building, railway
+from benchmarks import building, processes, railway
 from benchmarks.client import Client
 from benchmarks.figures import Figure, expect
 from benchmarks.meter import metering
@@ -15,6 +15,8 @@ from core.dates import months_on
 from core.staff.roles import Role
 from dfcc_training.portal.monthly_statement.months import code_of, this_month
 from dfcc_training.portal.monthly_statement.queries import MonthlyStatement
+
+_ROUNDS = 5
 
 
 def measure(stage: Stage) -> Iterator[Figure]:
@@ -29,10 +31,12 @@ def measure(stage: Stage) -> Iterator[Figure]:
         client = Client.signed_in(meter.server, auditor)
         for name, month in (("this month", this_month()), ("last month", months_on(this_month(), -1))):
             path, seconds = f"{reverse('monthly_statement:show')}?month={code_of(month)}", []
-            for _round in range(5):
+            cpu = processes.cpu_of(*meter.pids)
+            for _round in range(_ROUNDS):
                 began = time.perf_counter()
                 reply = client.get(path)
                 seconds.append(time.perf_counter() - began)
                 expect("By station and cadre" in reply.text, "The statement shows no stations.")
-            note = f"slowest {max(seconds):.2f} s"
+            cpu = (processes.cpu_of(*meter.pids) - cpu) / _ROUNDS
+            note = f"{cpu:.2f} s of CPU, slowest {max(seconds):.2f} s"
             yield Figure(f"Monthly statement, {name}, {len(staff):,} staff", median(seconds), "s", 2, note)

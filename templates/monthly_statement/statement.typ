@@ -30,7 +30,7 @@
   ..data.summary.map(((title, totals)) => table(
     columns: (1fr, auto, auto),
     align: (left, right, right),
-    stroke: (y: hairline),
+    stroke: (x: none, y: hairline),
     head(title, colspan: 3),
     ..totals.map(((label, now, change)) => (label, strong(now), text(fill: quiet, change))).flatten(),
   )),

@@ -91,6 +91,7 @@ def _sheets(statement: MonthlyStatement, count: Count) -> Iterator[tuple[str, li
     figures = [each.figure for each in totals]
     about: list[list[Any]] = [
         [],
+        [wording.KEY],
         [_("Place"), statement.staff_of],
         [_("As on"), count.as_on],
         [wording.standing(count)],

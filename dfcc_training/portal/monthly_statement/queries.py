@@ -118,13 +118,17 @@ class MonthlyStatement:
             found.select_related("place", "signature", "voiding__signature").order_by("place__name", "pk")
         )
 
+    @property
+    def signed(self) -> SignedStatement | None:
+        own = (each for each in self.signings if each.place == self.place)
+        return next((each for each in own if not hasattr(each, "voiding")), None)
+
     @cached_property
     def as_signed(self) -> Count | None:
-        for signed in self.signings:
-            if signed.place == self.place and not hasattr(signed, "voiding"):
-                lines, before = map(self._discretion.applied_to, signed.kept())
-                return Count(signed.as_on, lines, before, signed)
-        return None
+        if not (signed := self.signed):
+            return None
+        lines, before = map(self._discretion.applied_to, signed.kept())
+        return Count(signed.as_on, lines, before, signed)
 
     def shown(self, *, live: bool = False) -> Count:
         return self.live if live else self.as_signed or self.live

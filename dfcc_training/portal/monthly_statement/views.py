@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.certificates.forms import ReasonForm
+from core.dates import months_on
 from core.errors import Refusal
 from core.pages.forms import bind
 from core.pages.lists import page_of
@@ -30,7 +31,7 @@ EXTENSIONS_SHOWN = 20
 
 def _query(statement: MonthlyStatement, *, live: bool = False) -> str:
     asked = {
-        "month": months.code_of(statement.month),
+        "month": statement.month_code,
         "place": statement.place and statement.place.pk,
         "live": int(live),
     }
@@ -59,6 +60,14 @@ def _people(
     ]
 
 
+def _unsigned_before(statement: MonthlyStatement) -> dict[str, str] | None:
+    """The page opens on the present month, though what headquarters awaits is the last."""
+    if statement.month != months.this_month() or not statement.live.before:
+        return None
+    last = MonthlyStatement(statement.reader, months_on(statement.month, -1), statement.place)
+    return None if last.signed else {"month": months.in_words(last.month), "query": _query(last)}
+
+
 @allow(*RECORD_READERS)
 def show(request: SignedInRequest) -> HttpResponse:
     filters = StatementFilters(request.GET, user=request.user)
@@ -75,6 +84,7 @@ def show(request: SignedInRequest) -> HttpResponse:
 
     page = page_of(request, count.rows(), 30)
     extended = count.names(Figure.ON_EXTENSION)
+    signs = statement.place and not refusal_of(permissions.check_sign, request.user, statement.place)
     context = {
         "title": _("Monthly statement"),
         "caption": _caption(statement),
@@ -84,7 +94,8 @@ def show(request: SignedInRequest) -> HttpResponse:
         "query": _query(statement, live=live),
         "plain_query": _query(statement),
         "standing": wording.standing(statement.as_signed or count),
-        "signs": statement.place and not refusal_of(permissions.check_sign, request.user, statement.place),
+        "signs": signs,
+        "unsigned": signs and _unsigned_before(statement),
         "summary": wording.summary(count),
         "key": wording.KEY,
         "left_out": wording.left_out(count),
@@ -98,9 +109,7 @@ def show(request: SignedInRequest) -> HttpResponse:
         "people": _people(request.user, count, extended[:EXTENSIONS_SHOWN], Figure.ON_EXTENSION),
         "more_people": len(extended) > EXTENSIONS_SHOWN,
         "date_heading": wording.DATE_HEADINGS[Figure.ON_EXTENSION],
-        "other_signings": [
-            each for each in statement.signings if each.place != statement.place or hasattr(each, "voiding")
-        ],
+        "other_signings": [each for each in statement.signings if each != statement.signed],
     }
     return render(request, "monthly_statement/show.html", context)
 

@@ -133,3 +133,15 @@ def test_the_pages_of_the_sample_open(world, client_of):
     [signed] = sample.arguments(world, {}).values()
     Tour().look(world.ti, f"{PAGE}signed-statements/{signed.pk}/void/")
     sample.scene(Tour(), world)
+
+
+def test_home_opens_the_statement_which_leads_to_last_month_until_that_is_signed(world, client_of, go_to):
+    assert world.sm
+    go_to(4, 2)
+    for officer in (world.ti, world.safety, world.area, world.auditor):
+        assert f'href="{PAGE}"' in client_of(officer).get("/").content.decode()
+    reminder = "The statement for March 2027 is not signed yet"
+    assert reminder in text_of(client_of(world.ti).get(PAGE))
+    assert reminder not in text_of(client_of(world.auditor).get(PAGE))
+    sign(world)
+    assert reminder not in text_of(client_of(world.ti).get(PAGE))
