@@ -2,6 +2,7 @@
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 
 class SafetyCategory(TextChoices):
@@ -15,7 +16,7 @@ class SafetyCategory(TextChoices):
 
 class Finding(TextChoices):
     MET = "met", _("Met")
-    NOT_MET = "not_met", _("Not met")
+    NOT_MET = "not_met", pgettext_lazy("finding", "Not met")
     NOT_SEEN = "not_seen", _("Not seen")
 
 

@@ -38,6 +38,16 @@ if ("posted" in document.currentScript.dataset) {
 const { shownAt } = document.currentScript.dataset;
 if (shownAt) history.replaceState(null, "", shownAt);
 
+// A visit's draft names staff and their weak rules, so it does not stay behind on a shared device.
+document.addEventListener("submit", ({ target }) => {
+  if (!target.getAttribute("action")?.endsWith("/sign-out/")) return;
+  try {
+    for (const key of Object.keys(localStorage)) if (key.startsWith("visit:")) localStorage.removeItem(key);
+  } catch {
+    // A browser that refuses storage has no draft in it.
+  }
+});
+
 // Answers that a paper could not send go as soon as their owner opens any other page.
 try {
   const { person } = document.currentScript.dataset;

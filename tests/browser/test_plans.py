@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from competency.oversight.models import ActionClosure
@@ -57,7 +59,7 @@ def test_from_a_due_visit_to_a_failed_item_and_a_closed_plan_on_a_phone(world, v
     follow(ti, "Open the plan")
     expect(ti.get_by_text("Not practised yet")).to_be_visible()
     check_page(ti)
-    follow(ti, "Counsel")
+    follow(ti, re.compile(r"^Counsel\b"))
     counsel_the_only_person(ti)
 
     own = visit(world.sm)

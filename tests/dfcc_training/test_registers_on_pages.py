@@ -86,6 +86,8 @@ def test_the_matrix_gives_a_grade_and_its_due_date_only_to_officers_over_the_per
             "counselled_on": str(today() - 50 * DAY),
             "assessed_on": str(today()),
             "items_not_met": 1,
+            "open_actions": 3,
+            "to_acknowledge": 0,
             "safety_category": "D" if may_know else None,
             "counselling_due_on": str(due) if may_know else None,
         }
@@ -102,6 +104,7 @@ def test_the_matrix_of_a_past_day_leaves_out_what_came_later(world, api_of, pers
     query = {"q": person.employee_id, "on": str(today() - DAY)}
     [row] = api_of(world.ti).get("/api/v1/matrix/", query).json()["results"]
     assert (row["registers"]["assessed_on"], row["registers"]["safety_category"]) == (None, None)
+    assert row["registers"]["open_actions"] == 0
 
 
 def test_an_inquiry_tells_what_was_known_then_from_what_was_entered_or_voided_later(world, person):
@@ -142,13 +145,17 @@ def test_an_inquiry_gives_a_circular_as_owed_until_it_was_acknowledged(world, cl
     )
     circular = issue(signer=signer(world.ti), terms=terms)
     moment = timezone.now()
+    assert "To read: 1" in text_of(client_of(world.ti).get(reverse("matrix:index")))
     acknowledge(actor=person, document=circular)
+    assert "To read" not in text_of(client_of(world.ti).get(reverse("matrix:index")))
     [then] = inquire(actor=world.auditor, moment=moment, person=person).people
     [now] = inquire(actor=world.auditor, moment=timezone.now(), person=person).people
     assert [each.state for each in then.registers] == ["Not acknowledged by then"]
     assert circular.number in then.afterwards[-1].what
     assert [each.state for each in now.registers] == [f"Acknowledged: {show_day(today())}"]
-    assert circular.number in text_of(client_of(world.ti).get(person.get_absolute_url()))
+    page = text_of(client_of(world.ti).get(person.get_absolute_url()))
+    assert circular.number in page
+    assert f"Circulars Last on {show_day(today())}" in page
 
 
 def test_a_ti_is_asked_to_visit_a_station_once_and_nobody_else_learns_why(world, client_of, person):
@@ -176,6 +183,7 @@ def test_staff_are_asked_to_acknowledge_and_to_do_their_actions_until_they_have(
 
 def test_gradings_wait_for_the_countersigner_and_the_rest_for_the_ti(world, client_of):
     assert "grading" not in str(needs_of(client_of(world.ti)))
+    covered(world)
     marked(world, covered(world))
     assert "Grading Waiting for your countersignature: 1 " in needs_of(client_of(world.safety))
     assert "Due for grading" in str(needs_of(client_of(world.ti)))
@@ -211,7 +219,7 @@ def test_fuller_registers_take_no_more_statements(world, client_of, person):
     few = [statements(path) for path in paths]
     for days_ago in (40, 45):
         counsel(world, person, days_ago=days_ago)
-        graded(world, person, POOR, remark=str(days_ago))
+        graded(world, person, POOR, days_ago=days_ago)
         assessment_steps.assess(world.ti, person, not_met=[1, 2])
     assert [statements(path) for path in paths] == few
 

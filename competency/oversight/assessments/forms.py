@@ -99,7 +99,7 @@ class AssessmentFilters(Filters):
     result = forms.ChoiceField(
         label=_("Result"),
         required=False,
-        choices=any_of([("met", _("Met")), ("not_met", _("Not met")), ("voided", _("Voided"))]),
+        choices=any_of([("met", _("Met")), ("not_met", Finding.NOT_MET.label), ("voided", _("Voided"))]),
     )
 
     def __init__(self, *args: Any, user: Person, **options: Any) -> None:

@@ -1,3 +1,4 @@
+from datetime import date
 from typing import Self
 
 from django.db import models
@@ -13,7 +14,7 @@ from competency.refreshers.models import Booking
 from competency.refreshers.rules import State
 from competency.requirements.models import Voiding
 from core.audit.models import AppendOnly, Ledgered
-from core.dates import show_day, today
+from core.dates import end_of, show_day, today
 from core.staff.models import Person, Signature
 from core.staff.models.reach import Reach, in_service
 from core.staff.roles import Role
@@ -51,6 +52,11 @@ class ActionQuerySet(models.QuerySet["Action"]):
 
     def open(self) -> Self:
         return self.not_voided().filter(~_failure_undone(), in_service("person__"), closure=None)
+
+    def open_on(self, day: date) -> Self:
+        """At the end of that day. What has been voided or put right since counts as never opened."""
+        opened = self.not_voided().filter(~_failure_undone(), opened_at__lt=end_of(day))
+        return opened.exclude(closure__at__lt=end_of(day))
 
     def overdue(self) -> Self:
         return self.open().filter(due_on__lt=today())

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from competency.certificates.forms import ReasonForm
+from competency.oversight.assessments.permissions import assessable_by
 from competency.oversight.models import Counselling, Visit
 from competency.oversight.visits import briefing, permissions, queries, services, sheet
 from competency.oversight.visits.forms import PaperForm, VisitForm
@@ -101,6 +102,9 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         "declaration": sheet.DECLARATION,
         "may_record": any(each != own for each in waiting)
         and not refusal_of(permissions.check_record_paper, user, visit),
+        "assessable": set(
+            assessable_by(user).filter(pk__in=readable.values("person")).values_list("pk", flat=True)
+        ),
         "may_void": not refusal_of(permissions.check_void, user, visit),
         "just_signed": request.session.pop(_JUST_SIGNED, None) == visit.pk,
     }

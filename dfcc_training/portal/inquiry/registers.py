@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.oversight import models
 from competency.oversight.models import Action, Assessment, ChecklistVersion, Counselling, Grading
+from competency.oversight.rules import Finding
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import State
 from core.audit.models import Entry
@@ -198,7 +199,11 @@ def _grade(grading: Grading) -> str:
 
 
 def _findings(assessment: Assessment) -> str:
-    counts = {_("Met"): assessment.met, _("Not met"): assessment.not_met, _("Not seen"): assessment.not_seen}
+    counts = {
+        _("Met"): assessment.met,
+        Finding.NOT_MET.label: assessment.not_met,
+        _("Not seen"): assessment.not_seen,
+    }
     return ", ".join(f"{name}: {count}" for name, count in counts.items())
 
 

@@ -40,6 +40,8 @@ class MatrixRegisters(serializers.Serializer[Any]):
     counselled_on = serializers.DateField(allow_null=True)
     assessed_on = serializers.DateField(allow_null=True)
     items_not_met = serializers.IntegerField(allow_null=True, help_text="In the last assessment.")
+    open_actions = serializers.IntegerField(help_text="Of the development plan.")
+    to_acknowledge = serializers.IntegerField(help_text="Slips and circulars.")
     safety_category = serializers.CharField(allow_null=True, help_text="Only for an officer over the person.")
     counselling_due_on = serializers.DateField(allow_null=True, help_text="Likewise.")
 

@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import Max
+from django.db.models import Count, Max
 
-from competency.oversight.models import Assessment, Counselling
+from competency.oversight.models import Action, Assessment, Counselling
 from competency.oversight.models.grading import GRADE_READERS, graded_under
 from competency.oversight.visits.queries import due_on
 from core.staff.models import Person
 from dfcc_training.portal.matrix.queries import Row
 from dfcc_training.portal.reports.report import Asked
+from quizzes.rulebook.circulation import pending_on
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +22,9 @@ class Watch:
     # The grade sets the due date, so only those who may know the one are given the other.
     safety_category: str | None = None
     counselling_due_on: date | None = None
+    open_actions: int = 0
+    # Slips and circulars.
+    to_acknowledge: int = 0
 
 
 def shows_grades(asked: Asked) -> bool:
@@ -35,9 +39,17 @@ def watch_of(asked: Asked, rows: list[Row]) -> dict[int, Watch]:
     assessments = Assessment.objects.not_voided().filter(person__among=ids, observed_on__lte=asked.on)
     oldest_first = assessments.order_by("observed_on", "id").values_list("person", "observed_on", "not_met")
     assessed = {pk: (day, not_met) for pk, day, not_met in oldest_first}
-    graded = _graded(asked, ids)
+    actions = Action.objects.open_on(asked.on).filter(person__among=ids)
+    planned = dict(actions.order_by().values_list("person").annotate(Count("pk")))
+    graded, owed = _graded(asked, ids), pending_on(ids, asked.on)
     return {
-        pk: Watch(counselled.get(pk), *assessed.get(pk, (None, None)), *graded.get(pk, (None, None)))
+        pk: Watch(
+            counselled.get(pk),
+            *assessed.get(pk, (None, None)),
+            *graded.get(pk, (None, None)),
+            planned.get(pk, 0),
+            owed.get(pk, 0),
+        )
         for pk in (row.person.pk for row in rows)
     }
 

@@ -19,6 +19,7 @@ def sheet_of(asked: Asked, topics: list[Topic], rows: list[Row]) -> FileResponse
         days = (_("Valid up to"), _("Not met since")) if topic.has_end else (_("Signed on"),)
         headings += [str(topic.label), *(f"{topic.label}: {each}" for each in days)]
     headings += [_("Last counselled"), _("Last assessment"), _("Items not met")]
+    headings += [_("Open actions"), _("Yet to acknowledge")]
     if shows_grades(asked):
         headings += [_("Grade (A to D)"), _("Counselling due by")]
     watch = watch_of(asked, rows)
@@ -39,5 +40,6 @@ def _cells(asked: Asked, topics: list[Topic], row: Row, watch: Watch) -> Iterato
         else:
             yield cell.signed_on if cell else None
     yield from (watch.counselled_on, watch.assessed_on, watch.items_not_met)
+    yield from (watch.open_actions, watch.to_acknowledge)
     if shows_grades(asked):
         yield from (watch.safety_category, watch.counselling_due_on)

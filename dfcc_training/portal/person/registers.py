@@ -1,4 +1,4 @@
-"""The TI's registers on a person's page: what is read of them, and their two lanes."""
+"""The TI's registers on a person's page: what is read of them, and their lanes."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
@@ -84,6 +84,9 @@ def lanes(registers: Registers, now: datetime) -> Iterator[Lane]:
     if marks:
         last = show_day(day_of(max(mark.starts_at for mark in marks)))
         yield Lane(_("Visits and assessments"), _("Last on %(day)s") % {"day": last}, marks)
+    if marks := [Mark("good", str(each.document), start_of(each.day)) for each in registers.circulars]:
+        last = show_day(max(each.day for each in registers.circulars))
+        yield Lane(_("Circulars"), _("Last on %(day)s") % {"day": last}, marks)
     if marks := [*_grades(registers.gradings, now), *_actions(registers.actions)]:
         caption = [grade_label(each) for each in registers.gradings[:1]]
         if waiting := sum(each.is_open for each in registers.actions):

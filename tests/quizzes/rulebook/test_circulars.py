@@ -124,7 +124,12 @@ def test_the_api_and_the_ledger_never_hold_the_key(world, api_of):
         reader.post(f"{url}acknowledge/", {"answers": each}, format="json").json()
         for each in ([], [1], [2], [2])
     ]
-    assert [each.get("code") for each in tries] == ["answers_needed", "wrong_answer", None, None]
+    assert [each.get("error", {}).get("code") for each in tries] == [
+        "answers_needed",
+        "wrong_answer",
+        None,
+        None,
+    ]
     assert tries[2] == tries[3]
     assert tries[2]["tries"] == 2
     assert api.get("/api/v1/acknowledgements/").json()["count"] == 0

@@ -72,7 +72,7 @@ def test_a_voided_acknowledgement_is_owed_again(world, document, api_of):
     )
     assert api_of(person).post(voiding, reason).status_code == 403
     assert api.post(voiding, reason).json()["voided_because"] == "Wrong row"
-    assert api.post(voiding, reason).json()["code"] == "already_voided"
+    assert api.post(voiding, reason).json()["error"]["code"] == "already_voided"
     assert unacknowledged([person.pk]) == {person.pk: [document]}
     assert pending_on([person.pk], today()) == {person.pk: 1}
     assert outstanding(world.ti) == [(document, 2)]

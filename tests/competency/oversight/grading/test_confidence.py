@@ -59,8 +59,9 @@ def test_hashes_are_salted_and_notices_say_nothing(world):
 
 
 @pytest.mark.slow
-def test_no_route_shows_a_grade_to_anyone_else(world, client_of):
+def test_no_route_shows_a_grade_to_anyone_else(world, client_of, time_machine):
     """One reader holds every other role over the person, and the graders' roles in another unit."""
+    time_machine.move_to("2027-03-09 06:05+05:30")
     records, reader = Records(world), world.other.ti
     services.countersign(signer=signer(world.safety), gradings=[records.arguments["/gradings/"]])
     history(world, world.sm)

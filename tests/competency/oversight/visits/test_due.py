@@ -71,11 +71,13 @@ def test_weak_rules_come_from_the_last_exam_and_never_from_practice(world):
     papers.sit(["Green"], 1, world.mts, Mode.PRACTICE)
     assert topics(world) == {world.sm: ["GR 1"], world.mts: []}
     papers.sit(["Red"], 4, world.sm)
-    assert topics(world)[world.sm] == []
+    # The rule is no longer weak, but the first exam's action is still open.
+    [brief] = [each for each in briefing.briefs(world.ti, world.station) if each.person == world.sm]
+    assert [topic.why for topic in brief.topics] == ["In their development plan"]
 
 
 def test_a_slip_is_offered_for_a_d_until_it_has_been_explained(world):
-    shipped.load()
+    shipped.load_books()
     graded(world, world.sm, POOR)
     assert world.mts
     published(world, draft(world))
