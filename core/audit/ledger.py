@@ -36,12 +36,13 @@ class System(Enum):
 
 
 @contextmanager
-def writing(*, urgent: bool = False) -> Iterator[None]:
+def writing(*, urgent: bool = False, opening: bool = True) -> Iterator[None]:
     """The transaction of every ledgered write, as a `with` block or a decorator.
 
     A chain admits one writer at a time anyway. Taking its lock first, before any check, means that no
     check can be outdated by the time of the save, and that no two writers can deadlock.
     A safety action is `urgent`: it may still wait for the lock when other requests are turned away.
+    A restore skips the `opening` steps, since the tables that they read may not exist yet.
     """
     if _keeper.get():
         with transaction.atomic():
@@ -53,7 +54,7 @@ def writing(*, urgent: bool = False) -> Iterator[None]:
             lock.take()
         with _kept_by(_chain), acts.gathering():
             with acts.gathering(apart=True):
-                for step in _opening_steps:
+                for step in _opening_steps if opening else ():
                     step()
                 acts.finish()
             yield

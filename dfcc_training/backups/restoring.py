@@ -23,7 +23,7 @@ def restore(path: Path) -> Manifest:
         tables = schema.tables(contents.migrations)
         _check_fit(contents, tables)
         # One transaction holds the migrations too. SQLite allows that only if its checks are off beforehand.
-        with connection.constraint_checks_disabled(), ledger.writing():
+        with connection.constraint_checks_disabled(), ledger.writing(opening=False):
             _check_empty()
             files.check_folder(zipped)
             schema.move_to(contents.migrations)
