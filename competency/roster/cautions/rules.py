@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from itertools import accumulate, pairwise
-from typing import NamedTuple
 
 from competency.roster.rules import FORTNIGHT, WEEK, Kind, Spell, is_day_off, sunday_of
 from core.dates import start_of
@@ -23,7 +22,8 @@ class Limits:
     weekly_rest: timedelta
 
 
-class Strain(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Strain:
     """How a duty breaks the limits. Each figure is None where its limit is kept."""
 
     rest_before: timedelta | None = None
