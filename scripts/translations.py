@@ -112,9 +112,15 @@ def misworded(catalogue: polib.POFile) -> list[str]:
     return [
         entry.msgid
         for entry in catalogue.translated_entries()
-        for hindi in entry.msgstr_plural.values() or [entry.msgstr]
-        if set(PLACEHOLDER.findall(hindi)) != set(PLACEHOLDER.findall(entry.msgid_plural or entry.msgid))
+        for form, hindi in (entry.msgstr_plural or {0: entry.msgstr}).items()
+        if set(PLACEHOLDER.findall(hindi)) not in _placeholders(entry, form)
     ]
+
+
+def _placeholders(entry: polib.POEntry, form: int) -> list[set[str]]:
+    """The Hindi for one may follow either English form."""
+    english = [entry.msgid_plural or entry.msgid, *([] if form else [entry.msgid])]
+    return [set(PLACEHOLDER.findall(text)) for text in english]
 
 
 def update(apps: list[str]) -> None:

@@ -11,7 +11,8 @@ from scripts import translations
 OUTDATED = re.compile(
     r"\b((un)?cover(s|ed)?|(un)?fit for (train |operational )*duty|suspen\w+|reinstat\w+|lapses next|blocked"
     r"|last day of (cover|validity|the (certificate|extension))|(certificate's|own) last day"
-    r"|empty posts?|relief|keepers?|appoint\w*|(re)?sit(s|tings?)?|blueprints?|quiz(zes)?|ledgers?"
+    r"|empty posts?|relief(?! (dut(y|ies)|order))"
+    r"|keepers?|appoint\w*|(re)?sit(s|tings?)?|blueprints?|quiz(zes)?|ledgers?"
     r"|(the|its|noted|of) heads?)\b",
     re.IGNORECASE,
 )

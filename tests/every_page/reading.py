@@ -13,9 +13,10 @@ _PLAIN = {"title", "option", "textarea"}
 _SPOKEN = ("aria-label", "alt", "title", "placeholder", "data-label", "label")
 # Words in capitals are codes and short forms, such as SR and PDF.
 _WORD = re.compile("[A-Za-z]*[a-z]{2}")
+_HASH = re.compile(r"\b[0-9a-f]{8,}\b(\s+[0-9a-f]+\b)*")
 _NOT_WORDS = re.compile(
     r"DFCC Training|Excel|Word|OpenDocument|Moodle|Aiken|Google Authenticator|Aegis|dfcc-training \w+ .*--\w+"
-    r"|Para 19( Note)?|\([ivx]+\)|\b[0-9a-f]{8,}\b(\s+[0-9a-f]+\b)?|https?://\S+|(?<!\S)/\S+/|\S+\.(csv|gift)"
+    r"|Para 19( Note)?|\([ivx]+\)|https?://\S+|(?<!\S)/\S+/|\S+\.(csv|gift)"
 )
 
 
@@ -60,6 +61,8 @@ def typed_texts():
 def english_in(text, typed=()):
     """Its English words, apart from what was typed, names of products, references, hashes and addresses."""
     if _WORD.search(text):
+        # First, since taking out a typed number would leave a hash in pieces that read as words.
+        text = _HASH.sub(" ", text)
         for each in sorted((each for each in typed if each in text), key=len, reverse=True):
             text = re.sub(rf"(?<![A-Za-z]){re.escape(each)}(?![A-Za-z])", " ", text)
     return _WORD.findall(_NOT_WORDS.sub(" ", text))

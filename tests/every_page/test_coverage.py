@@ -8,6 +8,7 @@ from tests.security.routes import routes
 NO_PAGE_OF_THEIR_OWN = {
     "/notices/*/",
     "/shown/*/",
+    "/people/*/medicals/time-off/",
     "/refreshers/forecast/lapsed/",
     "/refreshers/forecast/*/*/",
     "/imports/jobs/*/load/",

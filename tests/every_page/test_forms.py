@@ -100,7 +100,10 @@ def test_every_form(world, records):
             unguarded.add(route.pattern)
         for action, shown in forms_of(page):
             assert "csrfmiddlewaretoken" in shown, address
-            sent = filled(page, shown, records.fields(route) | {"present": PASSWORD})
+            known = records.fields(route) | {"present": PASSWORD}
+            if "order" in route.pattern or "transfer" in route.pattern:
+                known["place"] = world.next_station.pk
+            sent = filled(page, shown, known)
             with undone(client):
                 with tables_written() as written:
                     first = client.post(action or address, sent)

@@ -10,8 +10,8 @@ def _away(world, person, first, last):
 
 
 def arguments(world, named):
-    roster(world, world.sm, 41)
-    return {"/absences/": _away(world, world.sm, 40, 42)}
+    roster(world, world.sm, 21)
+    return {"/absences/": _away(world, world.sm, 20, 22)}
 
 
 def scene(tour, world):

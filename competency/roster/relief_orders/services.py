@@ -36,7 +36,7 @@ def confirm(*, actor: Person, duty: Duty) -> list[Duty]:
     one_at = {each.station_id: each for each in coming}
     allowed = {pk for pk, each in one_at.items() if not refusal_of(check_confirm, actor, each)}
     if not (theirs := [each for each in coming if each.station_id in allowed]):
-        message = _("This relief is over or was taken off the roster. Nothing was confirmed.")
+        message = _("This relief duty is over or was taken off the roster. Nothing was confirmed.")
         raise Refusal("relief_over", message)
     now = timezone.now()
     new = [

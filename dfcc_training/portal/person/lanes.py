@@ -80,7 +80,7 @@ def _postings(record: Record) -> Iterator[Lane]:
         since = start_of(posting.first_day)
         marks.append(Mark("earlier", str(posting.place), since, max(since, until)))
         until = min(since, until)
-    marks += [Mark("info", str(move), start_of(move.day)) for move in record.moves]
+    marks += [Mark("info", move.get_kind_display(), start_of(move.day)) for move in record.moves]
     if marks:
         yield Lane(_("Postings"), str(record.person.place or ""), marks)
 
