@@ -7,7 +7,6 @@ from django.utils.translation import gettext_lazy as _
 from competency.certificates.facts import signed_facts
 from core.audit import naming, verification
 from core.audit.faults import Fault
-from core.audit.hashing import digest_of
 from core.staff.models import Meaning, Signature
 from dfcc_training.portal.monthly_statement.models import SignedStatement, StatementVoiding
 from dfcc_training.portal.monthly_statement.months import code_of
@@ -29,7 +28,7 @@ def _vouches(signature: Signature, meaning: Meaning, signed: SignedStatement, **
         "place": signed.place_id,
         "month": code_of(signed.month),
         "as_on": str(signed.as_on),
-        "lines": digest_of(signed.content),
+        "lines": signed.fingerprint,
         **more,
     }
     facts = signed_facts(signature)

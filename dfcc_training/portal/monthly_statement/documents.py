@@ -58,7 +58,7 @@ def as_pdf(statement: MonthlyStatement, count: Count) -> HttpResponse:
         "place": statement.staff_of,
         "as_on": f"{_('As on')}: {show(count.as_on)}",
         "standing": wording.standing(count),
-        "code": f"{_('Verification code')}: {count.signed.signature.digest[:12]}" if count.signed else "",
+        "code": f"{_('Verification code')}: {count.signed.verification_code}" if count.signed else "",
         "notes": [note for note in (wording.KEY, wording.left_out(count)) if note],
         "printed": f"{_('Printed by')}: {statement.reader}, {show(timezone.now())}",
         "summary_title": _("Totals, and the change from last month"),

@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.crypto import salted_hmac
 
 from competency.requirements.models import Voiding
-from core.audit.hashing import canonical
+from core.audit.hashing import canonical, digest_of
 from core.audit.models import AppendOnly
 from core.staff.models import Person, Place, Signature
 from core.staff.roles import RECORD_READERS, Role
@@ -46,6 +46,15 @@ class SignedStatement(AppendOnly):
 
     def get_absolute_url(self) -> str:
         return f"{reverse('monthly_statement:show')}?month={code_of(self.month)}&place={self.place_id}"
+
+    @property
+    def fingerprint(self) -> str:
+        return digest_of(self.content)
+
+    @property
+    def verification_code(self) -> str:
+        """The signer sees it on the review page, and it is printed on the PDF."""
+        return self.fingerprint[:12]
 
     def keep(self, months: Sequence[Sequence[Line]]) -> None:
         # A small station's grades could be guessed from the hash, which auditors see.

@@ -4,7 +4,6 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.facts import reason_fact
 from core.audit import ledger
-from core.audit.hashing import digest_of
 from core.dates import show_day, today
 from core.errors import Refusal
 from core.staff.models import Meaning, Person, Place
@@ -16,13 +15,12 @@ from dfcc_training.portal.monthly_statement.queries import MonthlyStatement
 
 
 def _facts(signed: SignedStatement) -> list[Fact]:
-    fingerprint = digest_of(signed.content)
     return [
         Fact("place", _("Place"), signed.place_id, str(signed.place)),
         Fact("month", _("Month"), months.code_of(signed.month), months.in_words(signed.month)),
         Fact("as_on", _("As on"), signed.as_on),
         # The signature covers every name behind the figures.
-        Fact("lines", _("Verification code"), fingerprint, fingerprint[:12]),
+        Fact("lines", _("Verification code"), signed.fingerprint, signed.verification_code),
     ]
 
 

@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 from django.core.management import call_command
+from pypdfium2 import PdfDocument
 
 from core.audit.models import Entry
 from core.dates import today
@@ -115,6 +116,8 @@ def test_what_changed_during_the_review_is_not_signed(world, client_of):
     again = sign_after(review)
     assert "changed while you were reading" in text_of(again)
     assert "The registers still agree with it." in text_of(client.get(sign_after(again)["Location"]))
+    [code] = re.findall(r"Verification code\s+(\w{12})", text_of(again))
+    assert code in PdfDocument(client.get(f"{PAGE}pdf/").content)[0].get_textpage().get_text_range()
 
 
 def test_altered_names_are_found(world):
