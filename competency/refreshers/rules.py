@@ -22,18 +22,20 @@ class State(TextChoices):
     PASSED = "passed", _("Passed")
     FAILED = "failed", _("Failed")
     ABSENT = "absent", _("Absent")
+    SET_ASIDE = "set_aside", _("Set aside")
 
 
 class CourseResult(TextChoices):
     PASSED = "passed", _("Passed")
     FAILED = "failed", _("Failed")
     ABSENT = "absent", _("Absent")
+    SET_ASIDE = "set_aside", _("Set aside")
 
 
 LIVE = (State.BOOKED, State.WAITING)
-SEATED = (State.BOOKED, State.PASSED, State.FAILED, State.ABSENT)
-# A pass has a certificate, and can be corrected only once that is voided.
-CORRECTABLE = (State.FAILED, State.ABSENT)
+SEATED = (State.BOOKED, State.PASSED, State.FAILED, State.ABSENT, State.SET_ASIDE)
+# A pass can be corrected only once what it gave is voided.
+CORRECTABLE = (State.FAILED, State.ABSENT, State.SET_ASIDE)
 
 
 class Stage(TextChoices):

@@ -4,10 +4,11 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from django.utils.translation import gettext as _
+from django.utils.translation import override
 
 from competency.refreshers.marks import rules
 from competency.refreshers.models import KindPaper
@@ -110,9 +111,16 @@ def _from_headings(cells: list[str], papers: Sequence[KindPaper], chosen: KindPa
     return layout
 
 
+def _names(paper: KindPaper) -> Iterator[str]:
+    for language in ("en", "hi"):
+        with override(language):
+            name = str(paper)
+        yield name
+
+
 def _paper_headed(heading: str, papers: Sequence[KindPaper], chosen: KindPaper | None) -> KindPaper | None:
     key = match_key(heading)
-    named = [(match_key(name), paper) for paper in papers for name in paper.names]
+    named = [(match_key(name), paper) for paper in papers for name in _names(paper)]
     named += [(word, chosen) for word in _MARKS if chosen]
     for name, paper in sorted(named, key=lambda pair: -len(pair[0])):
         if not name or name not in key or not _BESIDE.fullmatch(re.sub(r"\d", "", key.replace(name, "", 1))):

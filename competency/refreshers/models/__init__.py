@@ -1,10 +1,13 @@
 from competency.refreshers.models.booking import Booking, BookingQuerySet
 from competency.refreshers.models.course import Course, CourseQuerySet
 from competency.refreshers.models.kind import CourseKind, KindPaper
-from competency.refreshers.models.result import Correction, Result
+from competency.refreshers.models.marks import Attendance, Mark
+from competency.refreshers.models.resit import Resit, SecondFailure
+from competency.refreshers.models.result import Correction, Result, standing_result
 from competency.refreshers.rules import State
 
 __all__ = [
+    "Attendance",
     "Booking",
     "BookingQuerySet",
     "Correction",
@@ -12,6 +15,10 @@ __all__ = [
     "CourseKind",
     "CourseQuerySet",
     "KindPaper",
+    "Mark",
+    "Resit",
     "Result",
+    "SecondFailure",
     "State",
+    "standing_result",
 ]

@@ -1,0 +1,1 @@
+"""One more try at a paper, and what follows a second failure."""
