@@ -19,6 +19,7 @@ class State(TextChoices):
     BOOKED = "booked", _("Booked")
     WAITING = "waiting", _("On the waiting list")
     WITHDRAWN = "withdrawn", _("Withdrawn")
+    NO_SHOW = "no_show", _("Did not come")
     PASSED = "passed", _("Passed")
     FAILED = "failed", _("Failed")
     ABSENT = "absent", _("Absent")
@@ -34,6 +35,8 @@ class CourseResult(TextChoices):
 
 LIVE = (State.BOOKED, State.WAITING)
 SEATED = (State.BOOKED, State.PASSED, State.FAILED, State.ABSENT, State.SET_ASIDE)
+# Never on the result sheet.
+GONE = (State.WITHDRAWN, State.NO_SHOW)
 # A pass can be corrected only once what it gave is voided.
 CORRECTABLE = (State.FAILED, State.ABSENT, State.SET_ASIDE)
 

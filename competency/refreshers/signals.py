@@ -5,6 +5,9 @@ seats_taken = Signal()
 # The course still has the days for which the seats were held.
 seats_given_up = Signal()
 
+# With one `booking`, now a no-show or no longer one, and `actor`.
+no_show_changed = Signal()
+
 # With `person_ids` and `actor`.
 course_failed = Signal()
 

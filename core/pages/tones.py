@@ -7,6 +7,6 @@ _STATUSES = {
     "medical_due",
     "info": "on_extension examining countersigning running signed_on published training upcoming new",
     "bad": "expired suspended none no_certificate revoked left_service unknown_person blocked failed refused "
-    "not_satisfactory breach urgent likely_wrong_key wrong sign_on_refused not_cleared",
+    "not_satisfactory breach urgent likely_wrong_key wrong sign_on_refused not_cleared no_show",
 }
 TONES = {status: tone for tone, statuses in _STATUSES.items() for status in statuses.split()}

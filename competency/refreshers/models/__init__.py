@@ -1,3 +1,4 @@
+from competency.refreshers.models.arrival import Arrival, Way
 from competency.refreshers.models.booking import Booking, BookingQuerySet
 from competency.refreshers.models.course import Course, CourseQuerySet
 from competency.refreshers.models.kind import CourseKind, KindPaper
@@ -7,6 +8,7 @@ from competency.refreshers.models.result import Correction, Result, standing_res
 from competency.refreshers.rules import State
 
 __all__ = [
+    "Arrival",
     "Attendance",
     "Booking",
     "BookingQuerySet",
@@ -20,5 +22,6 @@ __all__ = [
     "Result",
     "SecondFailure",
     "State",
+    "Way",
     "standing_result",
 ]

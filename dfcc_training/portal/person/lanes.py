@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.requirement import CertificateRequirement
 from competency.certificates.rules.cover import Span
-from competency.refreshers.rules import State
+from competency.refreshers.rules import GONE, State
 from competency.requirements.clearance import LineState
 from core.dates import end_of, start_of
 from dfcc_training.portal.person import assurances, medicals, registers
@@ -37,7 +37,7 @@ def _validity(span: Span, record: Record) -> Mark:
 
 
 def _courses(record: Record) -> Iterator[Lane]:
-    if bookings := [each for each in record.bookings if each.state != State.WITHDRAWN]:
+    if bookings := [each for each in record.bookings if each.state not in GONE]:
         marks = [
             Mark(
                 _COURSE_STYLES.get(State(each.state), "info"),
