@@ -115,7 +115,8 @@ class CircularForm(FarDatesForm):
         for number in range(1, MOST_QUESTIONS + 1):
             given: dict[str, Any] = {name: self.cleaned_data.pop(f"{number}-{name}", None) for name in _PARTS}
             if any(given.values()) and not any(f"{number}-{name}" in self.errors for name in _PARTS):
-                questions.append(Question(**given | {"right": given["right"] or 0}))
+                given["right"] = given["right"] or 0
+                questions.append(Question(**given))
                 for name, fault in faults_in(questions[-1]).items():
                     self.add_error(f"{number}-{name}", fault)
         self.cleaned_data["questions"] = questions

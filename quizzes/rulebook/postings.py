@@ -12,7 +12,9 @@ from core.staff.models import Person, Posting
 def posted_on(person_ids: Collection[int], day: date) -> dict[int, tuple[str, int | None]]:
     """Of those still in service. For a day before someone's first record, that first one is used."""
     people = Person.objects.filter(pk__among=person_ids).exclude(left_on__lt=day).order_by()
-    now = {pk: (post, place) for pk, post, place in people.values_list("pk", "post", "place")}
+    now: dict[int, tuple[str, int | None]] = {
+        pk: (post, place) for pk, post, place in people.values_list("pk", "post", "place")
+    }
     if day >= today():
         return now
     posts, places = _posts(list(now), day), _places(list(now), day)

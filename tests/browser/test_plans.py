@@ -23,9 +23,9 @@ def mark(page, *findings):
         item.get_by_text(finding, exact=True).click()
 
 
-def counsel_the_only_person(page):
+def counsel_the_only_person(page, topic):
     page.locator(".counselled > label").click()
-    page.locator("[name=topic]").fill("GR 199")
+    page.locator("[name=topic]").fill(topic)
     review_and_sign(page)
     expect(page.get_by_text("Yet to acknowledge")).to_be_visible()
 
@@ -48,7 +48,7 @@ def test_from_a_due_visit_to_a_failed_item_and_a_closed_plan_on_a_phone(world, v
 
     ti = visit(world.ti)
     follow(ti, "Start a visit")
-    counsel_the_only_person(ti)
+    counsel_the_only_person(ti, "Fog")
     follow(ti, f"Assess {world.sm.name}")
     follow(ti, "Yard work")
     mark(ti, "Not met", "Met")
@@ -60,7 +60,7 @@ def test_from_a_due_visit_to_a_failed_item_and_a_closed_plan_on_a_phone(world, v
     expect(ti.get_by_text("Not practised yet")).to_be_visible()
     check_page(ti)
     follow(ti, re.compile(r"^Counsel\b"))
-    counsel_the_only_person(ti)
+    counsel_the_only_person(ti, "GR 199")
 
     own = visit(world.sm)
     follow(own, "Open the plan")

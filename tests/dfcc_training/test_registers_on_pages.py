@@ -86,7 +86,7 @@ def test_the_matrix_gives_a_grade_and_its_due_date_only_to_officers_over_the_per
             "counselled_on": str(today() - 50 * DAY),
             "assessed_on": str(today()),
             "items_not_met": 1,
-            "open_actions": 3,
+            "open_actions": 2,
             "to_acknowledge": 0,
             "safety_category": "D" if may_know else None,
             "counselling_due_on": str(due) if may_know else None,

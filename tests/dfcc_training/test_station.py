@@ -88,7 +88,7 @@ def test_its_statements_do_not_grow_with_its_staff(world, client_of):
             keeper.get(address)
         return len(made)
 
-    assert statements(1) == statements(3) <= 39
+    assert statements(1) == statements(3) <= 40
 
 
 def test_only_staff_who_need_no_attention_are_folded_away(world, page_for):

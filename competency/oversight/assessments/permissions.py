@@ -1,4 +1,3 @@
-from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from competency.certificates.permissions import check_not_own, check_serving
@@ -6,6 +5,7 @@ from competency.oversight.models import Assessment
 from core.errors import Forbidden, Refusal
 from core.staff.authority import appointment_of, appointments_as, require
 from core.staff.models import Appointment, Person
+from core.staff.models.person import PersonQuerySet
 from core.staff.models.reach import Reach
 from core.staff.roles import Role
 
@@ -15,7 +15,7 @@ _AT_AN_INSTITUTE = (Role.PRINCIPAL, Role.INSTRUCTOR)
 ASSESSORS = (*_ON_THE_LINE, *_AT_AN_INSTITUTE)
 
 
-def assessable_by(actor: Person) -> QuerySet[Person]:
+def assessable_by(actor: Person) -> PersonQuerySet:
     everywhere = [None] if actor.holds(*_AT_AN_INSTITUTE) else []
     reach = Reach(None, frozenset(actor.place_ids(*_ON_THE_LINE)), frozenset(everywhere))
     return Person.objects.within(reach).in_service().operating().exclude(pk=actor.pk)

@@ -13,8 +13,7 @@ def _is_mended(notices: Sequence[Notice]) -> list[Notice]:
     resting = {
         (str(pk), str(text)) for pk, text in items.values_list("version__checklist", "clause__version")
     }
-    events = ((each, *each.event.split("/")) for each in notices)
-    return [each for each, checklist, text in events if (checklist, text) not in resting]
+    return [each for each in notices if tuple(each.event.split("/")) not in resting]
 
 
 OVERTAKEN = Kind(

@@ -39,9 +39,8 @@ def load(actor: Actor) -> int:
 
 def _content_of(entry: dict[str, Any]) -> Content | None:
     """None where its slip was entered here first, and so has other clauses."""
-    text = Clause.objects.filter(
-        version__rule__reference=entry["rule"], version__slip__number=entry.get("slip")
-    )
+    slip: Any = entry.get("slip")
+    text = Clause.objects.filter(version__rule__reference=entry["rule"], version__slip__number=slip)
     clauses = {clause.label: clause for clause in text}
     if any(each["clause"] not in clauses for each in entry["items"]):
         return None

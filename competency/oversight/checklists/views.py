@@ -99,7 +99,7 @@ def write(request: SignedInRequest, pk: int | None = None) -> HttpResponse:
     def save(terms: dict[str, Any]) -> HttpResponse:
         try:
             version = services.write_checklist(
-                actor=request.user, checklist=latest and latest.checklist, **terms
+                actor=request.user, checklist=latest.checklist if latest else None, **terms
             )
         except Refusal as refusal:
             if refusal.code == "checklist_changed" and latest:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 from django.db.models import BooleanField, ExpressionWrapper, OuterRef, Subquery, Value
 
@@ -90,8 +91,6 @@ def stations_due(user: Person) -> list[StationDue]:
     due = Counter(place for _pk, place, each in dues if each.is_due(day))
     overdue = Counter(place for _pk, place, each in dues if each.is_overdue(day))
     last = Visit.objects.not_voided().filter(station=OuterRef("pk")).values("visited_on")[:1]
-    found = [
-        StationDue(each, each.last_visited, due[each.pk], overdue[each.pk])
-        for each in stations.annotate(last_visited=Subquery(last))
-    ]
+    visited: Any = stations.annotate(last_visited=Subquery(last))
+    found = [StationDue(each, each.last_visited, due[each.pk], overdue[each.pk]) for each in visited]
     return sorted(found, key=lambda each: (not each.is_due, -each.people_due, each.last_visited or date.min))

@@ -75,7 +75,9 @@ class Teller:
             record = rebuilt(apps.get_model(entry.subject), entry)
             tellers = (self._of_cover, self._of_work, self._of_service, self._of_requirement)
             told = next(filter(None, (tell(record) for tell in tellers)), None)
-            if told := told or (self.oversight and self.oversight.tell(entry, record, self.now)):
+            if not told and self.oversight:
+                told = self.oversight.tell(entry, record, self.now)
+            if told:
                 parts, reaches_back = told
                 found.append(Later(entry, " · ".join(str(part) for part in parts if part), reaches_back))
         return found

@@ -42,16 +42,13 @@ def watch_of(asked: Asked, rows: list[Row]) -> dict[int, Watch]:
     actions = Action.objects.open_on(asked.on).filter(person__among=ids)
     planned = dict(actions.order_by().values_list("person").annotate(Count("pk")))
     graded, owed = _graded(asked, ids), pending_on(ids, asked.on)
-    return {
-        pk: Watch(
-            counselled.get(pk),
-            *assessed.get(pk, (None, None)),
-            *graded.get(pk, (None, None)),
-            planned.get(pk, 0),
-            owed.get(pk, 0),
+    found = {}
+    for pk in (row.person.pk for row in rows):
+        (day, not_met), (category, due) = assessed.get(pk, (None, None)), graded.get(pk, (None, None))
+        found[pk] = Watch(
+            counselled.get(pk), day, not_met, category, due, planned.get(pk, 0), owed.get(pk, 0)
         )
-        for pk in (row.person.pk for row in rows)
-    }
+    return found
 
 
 def _graded(asked: Asked, ids: list[int]) -> dict[int, tuple[str | None, date | None]]:

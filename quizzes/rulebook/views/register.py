@@ -1,6 +1,6 @@
 """The register of acknowledgements, its sheet and its corrections: the same pages for slips and circulars."""
 
-from typing import Any
+from typing import Any, cast
 
 from django.contrib import messages
 from django.http import Http404, HttpResponse
@@ -30,10 +30,8 @@ _ON_SCREEN, _ON_PAPER = 50, 2000
 
 
 def _circulated(request: SignedInRequest, model: type[Document], pk: int) -> Document:
-    document: Document = get_object_or_404(
-        model.objects.visible_to(request.user).exclude(circulated_at=None), pk=pk
-    )
-    return document
+    circulated = model.objects.visible_to(request.user).filter(circulated_at__isnull=False)
+    return cast(Document, get_object_or_404(circulated, pk=pk))
 
 
 def _station(request: SignedInRequest) -> Place | None:

@@ -1,6 +1,7 @@
 """Only the person and the officers over them see a grade."""
 
 import re
+from itertools import product
 
 import pytest
 
@@ -63,22 +64,22 @@ def test_no_route_shows_a_grade_to_anyone_else(world, client_of, time_machine):
     """One reader holds every other role over the person, and the graders' roles in another unit."""
     time_machine.move_to("2027-03-09 06:05+05:30")
     records, reader = Records(world), world.other.ti
-    services.countersign(signer=signer(world.safety), gradings=[records.arguments["/gradings/"]])
+    services.send_back(signer=signer(world.safety), grading=records.arguments["/gradings/"], reason=WORD)
     history(world, world.sm)
     for role, place in {
         Role.KEEPER: world.station,
         Role.SNT: world.section,
         Role.AUDITOR: None,
-        Role.ADMIN: None,
         Role.PRINCIPAL: world.institute,
         Role.SAFETY: world.other.unit,
     }.items():
         also_appoint(reader, role, place)
-    client, shown = client_of(reader), []
+    # An administrator can hold no signing role.
+    clients, shown = (client_of(reader), client_of(world.admin)), []
     for route in routes():
         # These describe the fields and the settings, and name nobody.
         if "get" in route.methods and not route.pattern.endswith(("/schema/", "/docs/", "/settings/")):
-            for query in ({}, records.fields(route)):
+            for client, query in product(clients, ({}, records.fields(route))):
                 response = try_once(client, route, "get", records.address(route)[0], query)
                 if found := TELLTALE.search(response.body):
                     shown.append((route.pattern, found[0]))
