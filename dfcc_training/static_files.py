@@ -42,4 +42,7 @@ class StaticFilesMiddleware(WhiteNoiseMiddleware):  # type: ignore[misc]
         response: HttpResponseBase = super().__call__(request)
         if asked and asked["version"] == version() and response.status_code in (200, 304):
             response["Cache-Control"] = "max-age=31536000, public, immutable"
+        if asked and asked["name"] == "worker.js":
+            # Without this a worker may serve only its own folder.
+            response["Service-Worker-Allowed"] = "/"
         return response

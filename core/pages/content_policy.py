@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 _ALWAYS = "base-uri 'none'; frame-ancestors 'none'"
 _PAGE = (
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; "
+    "manifest-src 'self'; worker-src 'self'; "
     # The stylesheet of the API's documentation holds its icons as data.
     f"img-src 'self' data:; object-src 'none'; form-action 'self'; {_ALWAYS}"
 )

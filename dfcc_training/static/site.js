@@ -57,3 +57,16 @@ try {
 } catch {
   // A browser that refuses storage has nothing waiting in it.
 }
+
+// The worker starts once the page has all that it needs. Plain HTTP, except on loopback, allows none.
+const { person: reader, kept } = document.currentScript.dataset;
+if (reader && kept === undefined && navigator.serviceWorker) {
+  const script = new URL("worker.js", document.currentScript.src);
+  const workers = navigator.serviceWorker;
+  addEventListener("load", () => {
+    workers.ready.then(({ active }) => active.postMessage({ opened: location.href, person: reader, language: document.documentElement.lang }));
+    // A paper may be of an older release, and must not bring that one's worker back.
+    if (workers.controller && document.getElementById("paper-state")) return;
+    workers.register(script, { scope: "/", updateViaCache: "all" }).catch(() => {});
+  });
+}

@@ -51,6 +51,7 @@ def visit(browser, live_server):
     """Opens a page as a person, on a phone unless told otherwise.
 
     A script error, or anything that the content security policy blocks, fails the test.
+    The service worker fetches behind a test's back, so it runs only with `service_workers="allow"`.
     """
     contexts, errors = [], []
 
@@ -60,7 +61,8 @@ def visit(browser, live_server):
 
     def open_page(person, path="/", language="en", **options):
         context = browser.new_context(
-            **{"base_url": live_server.url, "viewport": PHONE, "locale": language} | options
+            **{"base_url": live_server.url, "viewport": PHONE, "locale": language, "service_workers": "block"}
+            | options
         )
         contexts.append(context)
         if person:

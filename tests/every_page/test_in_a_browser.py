@@ -119,7 +119,7 @@ def kinds_of(pages):
 
 @pytest.fixture
 def screen(browser):
-    with browser.new_page(viewport={"width": PHONE, "height": 640}) as page:
+    with browser.new_page(viewport={"width": PHONE, "height": 640}, service_workers="block") as page:
         yield Screen(page)
 
 

@@ -1,0 +1,1 @@
+// The worker's `push` and `notificationclick` handlers. worker.js imports this file.
