@@ -23,6 +23,7 @@ _LABELS = {
     "last_day": _("Valid up to"),
     "left_on": _("Last day of service"),
     "marks": _("Marks"),
+    "mobile": _("Mobile number"),
     "name": _("Name"),
     "person": _("Person"),
     "place": _("Place"),

@@ -21,8 +21,8 @@ def tell_all(kind: Kind, to: QuerySet[Person], *, event: object, link: str = "",
     last = Notice.objects.aggregate(last=Max("pk", default=0))["last"]
     _insert_for_each(to.exclude(pk__in=told.values("recipient")), notice, "recipient")
     for transport in channels.in_use():
-        if transport.carries(kind) and (reached := transport.addresses(Person.objects.filter(pk__in=to))):
-            new = told.filter(pk__gt=last, recipient__among=list(reached))
+        if transport.carries(kind) and (reached := transport.reach(Person.objects.filter(pk__in=to))):
+            new = transport.picks(told.filter(pk__gt=last, recipient__among=list(reached)))
             _insert_for_each(new, Delivery(channel=transport.channel, due_at=timezone.now()), "notice")
 
 

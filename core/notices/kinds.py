@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from django.core.exceptions import ImproperlyConfigured
 from django_stubs_ext import StrOrPromise
 
+from core.notices.sms_texts import Sms
 from core.text import in_language
 
 if TYPE_CHECKING:
@@ -28,6 +29,12 @@ class Kind:
     for_officers: bool = False
     # For one that asks for something or states what will pass. Kinds that share a judge are judged together.
     ends_when: Judge | None = None
+    # What mail and push say instead, where `text` holds a medical fact, a mark, a code or a typed reason.
+    outside: StrOrPromise = ""
+    # Mail has `text` all the same, since the mail itself is the record.
+    mailed_whole: bool = False
+    # Few kinds go by SMS.
+    sms: Sms | None = None
 
     _declared: ClassVar[dict[str, "Kind"]] = {}
 
@@ -41,6 +48,10 @@ class Kind:
         return cls._declared[code]
 
     @classmethod
+    def every(cls) -> list["Kind"]:
+        return list(cls._declared.values())
+
+    @classmethod
     def urgent_codes(cls) -> set[str]:
         return {code for code, kind in cls._declared.items() if kind.urgent}
 
@@ -48,13 +59,13 @@ class Kind:
     def judges(cls) -> dict[str, Judge]:
         return {code: kind.ends_when for code, kind in cls._declared.items() if kind.ends_when}
 
-    def word(self, data: Mapping[str, Any]) -> str:
+    def word(self, data: Mapping[str, Any], *, outside: bool = False) -> str:
         """The data's `also` may give the codes of other kinds, whose sentences then follow."""
         return " ".join(
-            kind._sentence(data) for kind in (self, *map(self.named, data.get("also", "").split()))
+            kind._sentence(data, outside) for kind in (self, *map(self.named, data.get("also", "").split()))
         )
 
-    def _sentence(self, data: Mapping[str, Any]) -> str:
+    def _sentence(self, data: Mapping[str, Any], outside: bool) -> str:
         data = {name: in_language(value, data.get(f"{name}_hi", "")) for name, value in data.items()}
         labels = {name: str(dict(choices)[data[name]]) % data for name, choices in self.choices.items()}
-        return str(self.text) % {**data, **labels}
+        return str((outside and self.outside) or self.text) % {**data, **labels}

@@ -5,11 +5,13 @@ from typing import Self
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from core.notices.kinds import Kind
 from core.staff.models import Appointment, Person, Place
 
 MAIL = "mail"
+SMS = "sms"
 
 
 class NoticeQuerySet(models.QuerySet["Notice"]):
@@ -77,6 +79,11 @@ class Notice(models.Model):
     def __str__(self) -> str:
         return Kind.named(self.code).word(self.data)
 
+    def as_message(self, channel: str) -> str:
+        """Its words outside the inbox, where others may read them. A transport never uses `str`."""
+        kind = Kind.named(self.code)
+        return kind.word(self.data, outside=not (kind.mailed_whole and channel == MAIL))
+
     @property
     def urgent(self) -> bool:
         return Kind.named(self.code).urgent
@@ -106,6 +113,16 @@ class Notice(models.Model):
         return Delivery.objects.filter(notice=self.pk, channel=MAIL).first() or Delivery()
 
 
+class Failure(models.TextChoices):
+    DOWN = "down", _("The service could not be reached")
+    SILENT = "silent", _("The service did not answer in time")
+    BUSY = "busy", _("The service asked for fewer requests")
+    REFUSED = "refused", _("The service refused this address or message")
+    SET_UP = "set_up", _("The service is not set up rightly")
+    CAPPED = "capped", _("The day's limit was reached")
+    OTHER = "other", _("The message could not be sent")
+
+
 class DeliveryQuerySet(models.QuerySet["Delivery"]):
     def waiting(self) -> Self:
         return self.filter(due_at__isnull=False)
@@ -122,6 +139,11 @@ class Delivery(models.Model):
     # When to try next. Empty once it has gone, and where it is not to go.
     due_at = models.DateTimeField(null=True, blank=True)
     failures = models.PositiveSmallIntegerField(default=0)
+    # Of the last try that failed. They stay once it has gone.
+    failed_at = models.DateTimeField(null=True, blank=True)
+    failure = models.CharField(max_length=20, choices=Failure, blank=True, default="", db_default="")
+    # Such as "HTTP 429". Never the service's own words, which may quote a key.
+    failure_detail = models.CharField(max_length=100, blank=True, default="", db_default="")
     sent_at = models.DateTimeField(null=True, blank=True)
     # Where it was refused for good. It goes again if the reader is given another address.
     refused_address = models.TextField(blank=True, default="")
@@ -152,6 +174,19 @@ class Mailbox(models.Model):
 
     def __str__(self) -> str:
         return f"mailbox of {self.reader}"
+
+
+class OptOut(models.Model):
+    """A channel that a reader has turned off. Each is on until then."""
+
+    reader = models.ForeignKey(Person, models.PROTECT, related_name="opt_outs", db_index=False)
+    channel = models.CharField(max_length=20)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["reader", "channel"], name="opted_out_once")]
+
+    def __str__(self) -> str:
+        return f"no {self.channel} to {self.reader}"
 
 
 def most_pressing(recipient: int) -> list[Notice]:

@@ -1,17 +1,18 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from django.db import transaction
 from django.db.models import Max
 from django.utils import timezone
 
-from core.audit import acts
+from core.audit import acts, ledger
 from core.dates import show
 from core.notices.delivery import channels
 from core.notices.delivery.transport import Transport
 from core.notices.kinds import Kind
-from core.notices.models import Delivery, Notice
+from core.notices.models import Delivery, Notice, OptOut
 from core.notices.offices import tie_to_offices
 from core.staff.models import Person
+from core.staff.services.people import change_own_mobile
 
 
 def compose(
@@ -44,13 +45,13 @@ def deliver(notices: Iterable[Notice]) -> None:
 
 def _queue(transport: Transport, readers: set[int], *, after: int) -> None:
     """Settled when the notice is made, so that setting up a channel or giving an address sends no backlog."""
-    if not (reached := transport.addresses(Person.objects.filter(pk__among=readers))):
+    if not (reached := transport.reach(Person.objects.filter(pk__among=readers))):
         return
-    new = Notice.objects.filter(pk__gt=after, recipient__among=list(reached)).values_list("pk", "code")
+    new = Notice.objects.filter(pk__gt=after, recipient__among=list(reached))
     channel, now = transport.channel, timezone.now()
     deliveries = [
         Delivery(notice_id=pk, channel=channel, due_at=now)
-        for pk, code in new
+        for pk, code in transport.picks(new).values_list("pk", "code")
         if transport.carries(Kind.named(code))
     ]
     Delivery.objects.bulk_create(deliveries, ignore_conflicts=True, batch_size=1000)
@@ -65,3 +66,19 @@ def mark_read(*, actor: Person, notice: Notice | None = None) -> None:
     """Marks one notice as read, or with none given, all of them."""
     unread = Notice.objects.visible_to(actor).unread()
     (unread.filter(pk=notice.pk) if notice else unread).update(read_at=timezone.now())
+
+
+@ledger.writing()
+def choose_channels(*, actor: Person, wanted: Mapping[str, bool], mobile: str | None = None) -> None:
+    """Their own, by the channel's name. What is not given stays as it is."""
+    if mobile is not None:
+        change_own_mobile(actor=actor, mobile=mobile)
+    actor.opt_outs.filter(channel__in=[channel for channel, on in wanted.items() if on]).delete()
+    off = [OptOut(reader=actor, channel=channel) for channel, on in wanted.items() if not on]
+    OptOut.objects.bulk_create(off, ignore_conflicts=True)
+
+
+def channels_of(reader: Person) -> dict[str, bool]:
+    """Each channel that is set up, and whether they want it."""
+    off = set(reader.opt_outs.values_list("channel", flat=True))
+    return {transport.channel: transport.channel not in off for transport in channels.in_use()}

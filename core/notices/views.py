@@ -1,10 +1,16 @@
+from typing import Any
+
+from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from core.notices import services
 from core.notices.ending import end_untrue_for
+from core.notices.forms import ChannelsForm
 from core.notices.models import Notice
+from core.pages.forms import bind, form_page
 from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow_signed_in
 
@@ -33,3 +39,25 @@ def follow(request: SignedInRequest, pk: int) -> HttpResponse:
 def read_all(request: SignedInRequest) -> HttpResponse:
     services.mark_read(actor=request.user)
     return redirect("notices:inbox")
+
+
+@allow_signed_in
+def channels(request: SignedInRequest) -> HttpResponse:
+    reader = request.user
+
+    def save(entered: dict[str, Any]) -> HttpResponse:
+        wanted = {name: on for name, on in entered.items() if name != "mobile"}
+        services.choose_channels(actor=reader, mobile=entered["mobile"], wanted=wanted)
+        messages.success(request, _("Saved."))
+        return redirect("notices:channels")
+
+    stored = {"mobile": reader.mobile_shown, **services.channels_of(reader)}
+    return form_page(
+        request,
+        bind(ChannelsForm, request, reader=reader, initial=stored),
+        save,
+        template="notices/channels.html",
+        editing=True,
+        title=_("Mobile and messages"),
+        button=_("Save"),
+    )

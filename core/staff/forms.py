@@ -11,6 +11,7 @@ from core.pages.fields import DayField
 from core.pages.lists import Filters, any_of
 from core.staff import usual_dates
 from core.staff.fields import PersonField, PlaceField, ScopedForm
+from core.staff.mobile_field import MobileField
 from core.staff.models import Place
 from core.staff.posts import Cadre, Post
 from core.staff.reviewed_forms import ReviewedForm
@@ -36,6 +37,7 @@ class PersonForm(ScopedForm, forms.Form):
     )
     grade = forms.CharField(label=_("Grade"), required=False, max_length=10, help_text=_("Such as E1 or N2."))
     username = forms.CharField(label=_("User name"), required=False, max_length=30)
+    mobile = MobileField()
     email = forms.EmailField(label=_("Email"), required=False, max_length=254)
     medical_due_on = DayField(
         label=_("Medical due on"),

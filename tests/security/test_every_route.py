@@ -29,6 +29,8 @@ OPEN_TO_ANYONE = {
 }
 # These make something of the caller's own, from what is common to all units.
 OWN_WRITES = {
+    "/notices/channels/",
+    "/api/v1/my-channels/",
     "/quizzes/*/start/",
     "/quizzes/*/supervise/",
     "/ledger/",

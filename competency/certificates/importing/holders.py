@@ -49,7 +49,7 @@ def pasts_of(person_ids: Collection[int]) -> defaultdict[int, Past]:
         past.names.add(values["name"])
         if action != IMPORTED:
             changed = (
-                name for name in _COLUMN_OF if (values[name] or None) != (past.latest.get(name) or None)
+                name for name in _COLUMN_OF if (values.get(name) or None) != (past.latest.get(name) or None)
             )
             past.set_by_hand |= dict.fromkeys(changed, at)
         past.latest = values

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
-from smtplib import SMTPDataError, SMTPRecipientsRefused
+from smtplib import SMTPAuthenticationError, SMTPDataError, SMTPRecipientsRefused
 
 from django.conf import settings
 from django.core.mail import EmailMessage, get_connection
@@ -13,11 +13,11 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils import translation
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import gettext_lazy, ngettext
 
 from core.dates import show_day, today
-from core.notices.delivery.transport import ChannelDown, Letter, Refused, Send, Transport
-from core.notices.models import MAIL
+from core.notices.delivery.transport import ChannelDown, Letter, NotSent, Refused, Send, Transport
+from core.notices.models import MAIL, Failure
 from core.staff.models import Person
 from core.text import tidy
 
@@ -28,12 +28,18 @@ _SIGN_IN_FIRST = 530
 
 class Mail(Transport):
     channel = MAIL
+    label = gettext_lazy("By email")
 
     def is_set_up(self) -> bool:
         return bool(settings.EMAIL_URL)
 
     def addresses(self, readers: QuerySet[Person]) -> dict[int, str]:
         return dict(readers.exclude(email="").order_by().values_list("pk", "email"))
+
+    def hint_for(self, reader: Person) -> str:
+        if not reader.email:
+            return _("You have no email address on record. An administrator can add one.")
+        return _("Every notice, to %(address)s.") % {"address": reader.email}
 
     @contextmanager
     def connect(self) -> Iterator[Send]:
@@ -48,14 +54,27 @@ def _send(server: BaseEmailBackend, letter: Letter) -> None:
     try:
         server.open()
     except OSError as error:
-        raise ChannelDown from error
+        raise ChannelDown(_failure_in(error), _reply_in(error)) from error
     try:
         server.send_messages([message_of(letter)])
     except Exception as error:
         _hang_up(server)
         if _is_for_good(error):
-            raise Refused from error
-        raise
+            raise Refused(detail=_reply_in(error)) from error
+        raise NotSent(_failure_in(error), _reply_in(error)) from error
+
+
+def _failure_in(error: Exception) -> Failure | None:
+    # smtplib reports a time-out as a lost connection.
+    if isinstance(error, TimeoutError) or isinstance(error.__context__, TimeoutError):
+        return Failure.SILENT
+    return Failure.SET_UP if isinstance(error, SMTPAuthenticationError) else None
+
+
+def _reply_in(error: Exception) -> str:
+    if isinstance(error, SMTPRecipientsRefused):
+        return " ".join(f"SMTP {code}" for code, _words in error.recipients.values())
+    return f"SMTP {code}" if (code := getattr(error, "smtp_code", None)) else type(error).__name__
 
 
 def _is_for_good(error: Exception) -> bool:
@@ -87,8 +106,8 @@ def _subject(letter: Letter) -> str:
         return _("Your notices of %(day)s: %(count)s") % {"day": show_day(today()), "count": count}
     if count > 1:
         return ngettext("%(count)s urgent notice", "%(count)s urgent notices", count) % {"count": count}
-    [notice] = letter.notices
-    return _("Urgent: %(notice)s") % {"notice": notice} if notice.urgent else str(notice)
+    [line] = letter.lines
+    return _("Urgent: %(notice)s") % {"notice": line} if letter.notices[0].urgent else line
 
 
 def _header_text(text: str) -> str:
@@ -102,7 +121,10 @@ def _body(letter: Letter, language: str) -> str:
     with translation.override(language):
         context = {
             "name": tidy(letter.reader.name),
-            "lines": [(tidy(str(notice)), _address("notices:follow", notice.pk)) for notice in shown],
+            "lines": [
+                (line, _address("notices:follow", notice.pk))
+                for line, notice in zip(letter.lines, shown, strict=False)
+            ],
             "more": len(letter.notices) - len(shown),
             "inbox": _address("notices:inbox"),
         }

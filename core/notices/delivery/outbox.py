@@ -11,7 +11,7 @@ from django.utils import timezone
 from core.dates import start_of, today
 from core.notices.delivery import rules
 from core.notices.delivery.mail import Mail
-from core.notices.delivery.transport import Letter, Transport
+from core.notices.delivery.transport import Letter, NotSent, Refused, Transport
 from core.notices.ending import end_untrue
 from core.notices.kinds import Kind
 from core.notices.models import MAIL, Delivery, DeliveryQuerySet, Mailbox, Notice
@@ -67,12 +67,15 @@ def next_letter(reader_id: int, transport: Transport = _BY_MAIL) -> Letter | Non
     due = list(waiting.filter(deliveries__in=Delivery.objects.due().filter(channel=channel)))
     if not due:
         return None
-    address = transport.addresses(Person.objects.filter(pk=reader_id)).get(reader_id)
+    address = transport.reach(Person.objects.filter(pk=reader_id)).get(reader_id)
     if not address:
         _deliveries(due, channel).update(due_at=None)
         return None
     reader = Person.objects.select_related("mailbox").get(pk=reader_id)
     urgent = [notice for notice in due if notice.code in Kind.urgent_codes()]
+    if not urgent and (morning := rules.end_of_night(timezone.now())):
+        _deliveries(due, channel).update(due_at=morning)
+        return None
     if not transport.sends_digest_to(reader):
         return Letter(reader, (urgent or due)[:1], False, channel, address)
     if urgent:
@@ -99,15 +102,23 @@ def mark_sent(letter: Letter) -> None:
         Mailbox.objects.filter(reader=letter.reader).update(last_digest_on=today())
 
 
-def mark_failed(letter: Letter) -> None:
+def mark_failed(letter: Letter, cause: NotSent | None = None) -> None:
     deliveries = _deliveries(letter.notices, letter.channel)
     failures = 1 + max(deliveries.values_list("failures", flat=True))
-    deliveries.update(due_at=timezone.now() + rules.wait_after(failures), failures=failures)
+    deliveries.update(
+        due_at=timezone.now() + rules.wait_after(failures), failures=failures, **_why(cause or NotSent())
+    )
 
 
-def mark_refused(letter: Letter) -> None:
+def mark_refused(letter: Letter, cause: NotSent | None = None) -> None:
     deliveries = _deliveries(letter.notices, letter.channel)
-    deliveries.update(due_at=None, failures=F("failures") + 1, refused_address=letter.address)
+    deliveries.update(
+        due_at=None, failures=F("failures") + 1, refused_address=letter.address, **_why(cause or Refused())
+    )
+
+
+def _why(cause: NotSent) -> dict[str, object]:
+    return {"failed_at": timezone.now(), "failure": cause.failure, "failure_detail": cause.detail[:100]}
 
 
 def retry_at_new_addresses(transport: Transport = _BY_MAIL) -> None:
@@ -116,7 +127,7 @@ def retry_at_new_addresses(transport: Transport = _BY_MAIL) -> None:
     )
     if not (rows := list(refused.values_list("pk", "notice__recipient", "refused_address"))):
         return
-    present = transport.addresses(Person.objects.filter(pk__among={reader for _pk, reader, _old in rows}))
+    present = transport.reach(Person.objects.filter(pk__among={reader for _pk, reader, _old in rows}))
     if moved := [pk for pk, reader, old in rows if present.get(reader, old) != old]:
         refused.filter(pk__among=moved).update(due_at=timezone.now(), refused_address="")
 

@@ -5,7 +5,7 @@ from collections import deque
 from time import monotonic
 
 from core.notices.delivery import channels, outbox
-from core.notices.delivery.transport import ChannelDown, Letter, Refused, Send, Transport
+from core.notices.delivery.transport import ChannelDown, Letter, NotSent, Refused, Send, Transport
 from core.notices.models import Delivery
 
 log = logging.getLogger(__name__)
@@ -46,15 +46,16 @@ def _post(letter: Letter, send: Send) -> None:
     to = letter.channel, letter.reader.employee_id
     try:
         send(letter)
-    except ChannelDown:
-        outbox.mark_failed(letter)
+    except ChannelDown as down:
+        outbox.mark_failed(letter, down)
         raise
     except Refused as refusal:
         log.warning("The %s to %s was refused for good: %r", *to, refusal.__cause__ or refusal)
-        outbox.mark_refused(letter)
+        outbox.mark_refused(letter, refusal)
     except Exception as error:
         # Whatever is wrong with one letter or one address, the others must still go.
-        log.warning("The %s to %s failed, and will be tried again: %r", *to, error)
-        outbox.mark_failed(letter)
+        log.warning("The %s to %s failed, and will be tried again: %r", *to, error.__cause__ or error)
+        cause = error if isinstance(error, NotSent) else NotSent(detail=type(error).__name__)
+        outbox.mark_failed(letter, cause)
     else:
         outbox.mark_sent(letter)

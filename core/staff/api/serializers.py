@@ -7,6 +7,7 @@ from core.api import Day, Input, YesNo
 from core.api.far_dates import FarDatesInput
 from core.staff import usual_dates
 from core.staff.api.base import EmployeeId, Visible
+from core.staff.mobiles import LONGEST_TYPED
 from core.staff.models import Appointment, Person, Place
 from core.staff.orders.serializers import MoveSerializer
 from core.staff.posts import Cadre, Post
@@ -51,6 +52,7 @@ class PersonSerializer(serializers.ModelSerializer[Person]):
             "place_code",
             "left_on",
             "medical_due_on",
+            "mobile",
             "coming_moves",
         ]
 
@@ -67,6 +69,7 @@ class PersonChange(FarDatesInput):
     designation = serializers.CharField(max_length=120, required=False, allow_blank=True)
     grade = serializers.CharField(max_length=10, required=False, allow_blank=True)
     email = serializers.EmailField(max_length=254, required=False, allow_blank=True)
+    mobile = serializers.CharField(max_length=LONGEST_TYPED, required=False, allow_blank=True)
     left_on = Day(required=False, allow_null=True)
     medical_due_on = Day(required=False, allow_null=True)
     disabled = YesNo(required=False)

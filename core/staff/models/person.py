@@ -11,6 +11,7 @@ from core.audit.ledger import System
 from core.audit.models import Ledgered
 from core.compiled import compiled
 from core.dates import today
+from core.staff.mobiles import show_mobile
 from core.staff.models.appointment import Appointment
 from core.staff.models.place import Place, lineage_ids, with_those_above
 from core.staff.models.reach import Reach, in_service, operating
@@ -76,6 +77,8 @@ class Person(AbstractBaseUser, Ledgered):
     left_on = models.DateField(null=True, blank=True)
     medical_due_on = models.DateField(null=True, blank=True)
     email = models.EmailField(blank=True)
+    # As +919876543210.
+    mobile = models.CharField(max_length=20, blank=True, default="", db_default="")
     disabled = models.BooleanField(default=False)
     # Empty until the person chooses.
     language = models.CharField(max_length=2, blank=True)
@@ -132,6 +135,10 @@ class Person(AbstractBaseUser, Ledgered):
     @property
     def title(self) -> str:
         return self.designation or self.get_post_display()
+
+    @property
+    def mobile_shown(self) -> str:
+        return show_mobile(self.mobile)
 
     @property
     def has_left(self) -> bool:

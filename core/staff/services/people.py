@@ -14,6 +14,7 @@ from core.dates import show_day, today
 from core.errors import Forbidden, Refusal
 from core.staff.administrators import one_must_remain
 from core.staff.authority import require_administrator
+from core.staff.mobiles import clean_mobile
 from core.staff.models import Actor, Person, Place, Posting
 from core.staff.orders import services as orders
 from core.staff.posts import Post
@@ -33,6 +34,7 @@ DETAILS = (
     "left_on",
     "medical_due_on",
     "email",
+    "mobile",
     "disabled",
 )
 
@@ -71,6 +73,15 @@ def change_person(*, actor: Actor, person: Person, **details: Any) -> Person:
             end_access(actor=actor, person=person)
         people_changed.send(Person, people=[person], changed=changed, actor=actor)
     return person
+
+
+@ledger.writing()
+def change_own_mobile(*, actor: Person, mobile: str) -> None:
+    person, number = Person.objects.get(pk=actor.pk), clean_mobile(mobile)
+    if number != person.mobile:
+        person.mobile = number
+        ledger.save(person, "person.changed", actor)
+    actor.mobile = number
 
 
 @ledger.writing()
@@ -150,6 +161,9 @@ def clean_name(text: str) -> str:
 def _fill(person: Person, details: dict[str, Any]) -> None:
     if unknown := details.keys() - set(DETAILS):
         raise TypeError(f"Not a detail of a person: {unknown}")
+    # A number that is kept stays good, whatever becomes of the numbering plan.
+    if details.get("mobile", person.mobile) != person.mobile:
+        details = details | {"mobile": clean_mobile(details["mobile"])}
     for name, value in details.items():
         setattr(person, name, value)
     person.employee_id = clean_employee_id(person.employee_id)

@@ -65,7 +65,7 @@ def add(request: SignedInRequest) -> HttpResponse:
 def change(request: SignedInRequest, pk: int) -> HttpResponse:
     person = visible_person(request, pk)
     save = partial(people.change_person, actor=request.user, person=person)
-    stored = model_to_dict(person, people.DETAILS)
+    stored = model_to_dict(person, people.DETAILS) | {"mobile": person.mobile_shown}
     form = bind(ChangePersonForm, request, user=request.user, person=person, change=save, initial=stored)
     if said := gather(medical_due_asked, Person, person=person):
         form.fields["medical_due_on"].help_text = " ".join(said)

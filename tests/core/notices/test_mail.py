@@ -126,11 +126,11 @@ def test_an_officer_gets_urgent_news_at_once_and_the_rest_next_morning(world, sm
 
 def test_a_late_digest_is_still_the_only_one_of_its_day(world, smtp, clock):
     officer = reachable(world.ti)
-    for day, hour in [(9, 9), (12, 5), (12, 6), (12, 8), (12, 23), (13, 7)]:
+    for day, hour in [(9, 9), (12, 5), (12, 8), (12, 9), (12, 23), (13, 7)]:
         clock(day, hour)
         news(officer)
         send_mail()
-    assert smtp.subjects() == ["Your notices of 12.03.2027: 2", "Your notices of 13.03.2027: 4"]
+    assert smtp.subjects() == ["Your notices of 12.03.2027: 3", "Your notices of 13.03.2027: 3"]
 
 
 def test_a_long_digest_points_to_the_inbox(world, smtp, clock):
