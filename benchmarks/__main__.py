@@ -17,6 +17,7 @@ PARTS = (
     "crowd_on_sqlite",
     "eligibility",
     "pages",
+    "phone",
     "sweep",
     "importing",
     "during_import",

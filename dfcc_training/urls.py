@@ -58,6 +58,7 @@ urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("", include("dfcc_training.portal.urls")),
     path("", include("core.staff.urls")),
+    path("", include("dfcc_training.portal.offline.urls")),
     path("manage/setup/", include("dfcc_training.portal.setup.urls")),
     path("demo/", include("dfcc_training.demo.urls")),
     path("ledger/", include("dfcc_training.portal.ledger.urls")),

@@ -13,7 +13,7 @@ const outbox = new Outbox(paper);
 const questions = all(".question").map((section) => new Question(section));
 const replaced = new Set();
 const refused = new Set();
-let current, clock, trouble, timer, sending, finishing, languageChanged;
+let current, clock, confirmed, trouble, timer, sending, finishing, languageChanged;
 // A page that was slow to arrive is already behind.
 let behind = true;
 
@@ -28,8 +28,9 @@ function timeLeft() {
   return clock.deadline ? Math.max(0, Math.ceil((clock.deadline - now) / 1000)) : Infinity;
 }
 
-function setClock({ now, deadline, over }) {
-  clock = { now, deadline, over, ticks: performance.now(), calendar: Date.now() };
+// A kept paper brings the `calendar` of its last contact, so the time since then counts.
+function setClock({ now, deadline, over, calendar = Date.now() }) {
+  clock = { now, deadline, over, ticks: performance.now(), calendar };
 }
 
 // Drawing
@@ -117,7 +118,16 @@ function show(change) {
 function catchUp(state) {
   setClock(state);
   state.answers.forEach(show);
+  confirmed = state.answers;
   outbox.changes.forEach(show);
+}
+
+// The worker holds what the server last said, for a reload with no signal.
+function tellWorker() {
+  note("kept", false);
+  const { now, deadline, over, calendar } = clock;
+  const state = { now, deadline, over, calendar, answers: confirmed };
+  navigator.serviceWorker?.controller?.postMessage({ paper: paper.page, state });
 }
 
 function record(question) {
@@ -131,6 +141,8 @@ async function sendOne(change) {
   const reply = await outbox.ask(change);
   const latest = outbox.remove(change);
   if (!reply.refused) setClock(reply);
+  if (reply.outcome === "saved") Object.assign(confirmed[change.position - 1], change);
+  tellWorker();
   if (latest && "response" in change && reply.outcome !== "saved") {
     if (reply.outcome !== "late") (reply.refused ? refused : replaced).add(change.position);
     // Whatever the server counts is shown in its place.
@@ -156,6 +168,7 @@ async function drain() {
     if (behind || !outbox.token) {
       behind = false;
       catchUp(await outbox.ask());
+      tellWorker();
     } else if (next) await sendOne(next).catch((error) => failed.set(next, error));
     else return;
   }
@@ -233,6 +246,11 @@ addEventListener("beforeunload", (event) => outbox.waiting.size && !outbox.durab
 const state = sent("paper-state");
 const touched = questions.filter((each) => each.isTouched);
 outbox.token = state.token;
+if (state.calendar) {
+  const inIndia = { timeZone: "Asia/Kolkata", dateStyle: "short", timeStyle: "short" };
+  fill("kept", new Date(state.now).toLocaleString("en-GB", inIndia).replaceAll("/", ".").replace(",", ""));
+  note("kept", true);
+}
 setClock(state);
 touched.forEach(record);
 catchUp(state);

@@ -43,16 +43,22 @@ document.addEventListener("submit", ({ target }) => {
   if (!target.getAttribute("action")?.endsWith("/sign-out/")) return;
   try {
     for (const key of Object.keys(localStorage)) if (key.startsWith("visit:")) localStorage.removeItem(key);
+    sessionStorage.setItem("signed-out", Date.now());
   } catch {
     // A browser that refuses storage has no draft in it.
   }
 });
 
+// A sign-out with no signal changes no cookie, so Back could bring a page out of the browser's memory.
+const openedAt = Date.now();
+addEventListener("pageshow", ({ persisted }) => persisted && sessionStorage.getItem("signed-out") >= openedAt && location.reload());
+
 // Answers that a paper could not send go as soon as their owner opens any other page.
 try {
   const { person } = document.currentScript.dataset;
   if (!document.getElementById("paper-state") && Object.keys(localStorage).some((key) => key.startsWith(`paper:${person}:`))) {
-    import("./paper-leftovers.js").then((leftovers) => leftovers.sendLeftovers(person));
+    // With no signal the script may not arrive, and the next page tries.
+    import("./paper-leftovers.js").then((leftovers) => leftovers.sendLeftovers(person), () => {});
   }
 } catch {
   // A browser that refuses storage has nothing waiting in it.
@@ -64,9 +70,11 @@ if (reader && kept === undefined && navigator.serviceWorker) {
   const script = new URL("worker.js", document.currentScript.src);
   const workers = navigator.serviceWorker;
   addEventListener("load", () => {
-    workers.ready.then(({ active }) => active.postMessage({ opened: location.href, person: reader, language: document.documentElement.lang }));
+    const isPaper = Boolean(document.getElementById("paper-state"));
+    const page = { opened: location.href, person: reader, language: document.documentElement.lang, isPaper };
+    workers.ready.then(({ active }) => active.postMessage(page));
     // A paper may be of an older release, and must not bring that one's worker back.
-    if (workers.controller && document.getElementById("paper-state")) return;
+    if (workers.controller && isPaper) return;
     workers.register(script, { scope: "/", updateViaCache: "all" }).catch(() => {});
   });
 }

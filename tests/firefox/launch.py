@@ -35,6 +35,8 @@ PREFERENCES = {
     "network.dns.disabled": True,
     "network.proxy.type": 0,
     "network.trr.mode": 5,
+    # All journeys share one profile, and a worker would go on fetching after its test had ended.
+    "dom.serviceWorkers.enabled": False,
     # Any free port, script errors in the log, scroll bars as on a phone, and the style sheet below.
     "marionette.port": 0,
     "browser.dom.window.dump.enabled": True,

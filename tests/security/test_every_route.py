@@ -26,6 +26,8 @@ OPEN_TO_ANYONE = {
     "/api/v1/schema/",
     "/api/v1/docs/",
     "/healthz",
+    "/manifest.webmanifest",
+    "/offline/",
 }
 # These make something of the caller's own, from what is common to all units.
 OWN_WRITES = {

@@ -1,13 +1,11 @@
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from competency.certificates.field_check import answer, code
-from competency.certificates.models import Certificate
 from competency.requirements.clearance import clearances
 from core.pages.addresses import site_of
 from core.qr import qr_svg
@@ -52,8 +50,7 @@ def check(request: HttpRequest, token: str) -> HttpResponse:
 
 @allow_signed_in
 def own_code(request: SignedInRequest) -> HttpResponse:
-    own = Certificate.objects.visible_to(request.user).not_voided().filter(person=request.user)
-    certificate = own.filter(cadre=request.user.cadre or "", starts_at__lte=timezone.now()).first()
+    certificate = code.own_certificate(request.user)
     fitness = clearances([request.user], request.user).get(request.user.pk)
     context: dict[str, object] = {"title": _("My QR code"), "certificate": certificate, "fitness": fitness}
     if certificate:

@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 from core.errors import Refusal
 from core.pages.double_tap import repeatable
 from core.pages.forms import bind, form_page
+from core.pages.kept import offered
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.authority import refusal_of
@@ -142,7 +143,8 @@ def _paper(request: SignedInRequest, attempt: Attempt) -> HttpResponse:
         "language_cookie": settings.LANGUAGE_COOKIE_NAME,
         **_progress(request, attempt),
     }
-    return render(request, "attempts/paper.html", context)
+    page = render(request, "attempts/paper.html", context)
+    return offered(page, person_id=attempt.person_id, title=str(attempt.quiz))
 
 
 def _stay_signed_in(request: SignedInRequest, attempt: Attempt) -> None:

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
@@ -5,6 +7,7 @@ from django.utils.translation import gettext as _
 from core.dates import today
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
+from core.staff.models import Person
 from quizzes.rulebook.forms import BookFilters
 from quizzes.rulebook.models import EDITORS, Rule, RuleVersion
 from quizzes.rulebook.searching import search
@@ -28,19 +31,22 @@ def book(request: SignedInRequest) -> HttpResponse:
 
 @allow_signed_in
 def rule(request: SignedInRequest, pk: int) -> HttpResponse:
+    return render(request, "rulebook/rule.html", rule_as_read(request.user, pk, request.GET.get("version")))
+
+
+def rule_as_read(reader: Person, pk: int, asked: str | None = None) -> dict[str, Any]:
     """The version asked for, or else today's, or else the nearest to today."""
-    rule = get_object_or_404(Rule.objects.visible_to(request.user), pk=pk)
+    rule = get_object_or_404(Rule.objects.visible_to(reader), pk=pk)
     versions = sorted(rule.versions.published().for_reading(), key=lambda each: each.turn, reverse=True)
     present = next((each for each in versions if each.earliest_day <= today()), None)
-    named = next((each for each in versions if str(each.pk) == request.GET.get("version")), None)
+    named = next((each for each in versions if str(each.pk) == asked), None)
     version = named or present or versions[-1]
-    context = {
+    return {
         "title": f"{rule}: {version}",
         "caption": rule.book,
         "version": version,
         "versions": versions,
         "present": present,
         "is_to_come": version.earliest_day > today(),
-        "edits": request.user.holds(*EDITORS),
+        "edits": reader.holds(*EDITORS),
     }
-    return render(request, "rulebook/rule.html", context)
