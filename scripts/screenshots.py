@@ -58,7 +58,11 @@ def demo() -> Iterator[str]:
 
 def take(browser: Browser, site: str, shot: Shot, folder: Path) -> None:
     with browser.new_context(
-        base_url=site, viewport=shot.size, locale=shot.language, color_scheme=shot.scheme
+        base_url=site,
+        viewport=shot.size,
+        locale=shot.language,
+        color_scheme=shot.scheme,
+        service_workers="block",
     ) as context:
         page = context.new_page()
         page.goto("/sign-in/")
