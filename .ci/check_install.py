@@ -18,7 +18,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_ope
 CHECKOUT = Path(__file__).resolve().parent.parent
 PATIENCE = 600
 NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.mo", "dist")
-OURS = ("DFCC_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "PYTHONPATH", "GIT_")
+OURS = ("DFCC_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "SMS_URL", "PYTHONPATH", "GIT_")
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(OURS)}
 
 

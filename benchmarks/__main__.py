@@ -47,7 +47,7 @@ def _options() -> argparse.Namespace:
 
 
 def _set_up_django(folder: Path) -> None:
-    for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DFCC_BASE_URL"):
+    for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "SMS_URL", "DFCC_BASE_URL"):
         os.environ.pop(name, None)
     os.environ.update(DFCC_DATA_DIR=str(folder / "data"), DJANGO_SETTINGS_MODULE="benchmarks.site.settings")
     django.setup()

@@ -24,6 +24,9 @@ x-app: &app
     PGPASSWORD: ${POSTGRES_PASSWORD:?Choose a password for the database}
     REDIS_URL: redis://broker:6379/0
     EMAIL_URL: ${EMAIL_URL:-}
+    SMS_URL: ${SMS_URL:-}
+    DFCC_SMS_TEMPLATES: ${DFCC_SMS_TEMPLATES:-}
+    DFCC_SMS_DAILY_CAP: ${DFCC_SMS_DAILY_CAP:-}
     WEB_CONCURRENCY: ${WEB_CONCURRENCY:-2}
   volumes:
     - data:/data

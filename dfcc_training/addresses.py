@@ -1,4 +1,4 @@
-"""The addresses of the database, the broker and the mail server. No error here may quote one."""
+"""The addresses of the database, broker, mail server and SMS gateway. No error here may quote one."""
 
 import re
 from collections.abc import Iterator
@@ -8,6 +8,8 @@ from urllib.parse import parse_qs, quote, urlsplit
 
 import environ
 from django.core.exceptions import ImproperlyConfigured
+
+from core.notices.sms_texts import TEXTS
 
 # A password runs to the last @, whatever it holds.
 _ACCOUNT = re.compile(r"(?P<start>[\w+.-]+://[^:/?#\[]*:)(?P<password>.*)(?P<rest>@[^@]*)", re.S)
@@ -36,6 +38,31 @@ def mail(url: str) -> dict[str, Any]:
     if urlsplit(url).scheme == "smtps" and given["EMAIL_PORT"] not in _STARTTLS_PORTS:
         given |= {"EMAIL_USE_TLS": False, "EMAIL_USE_SSL": True}
     return given
+
+
+def sms(url: str) -> str:
+    """Without a place for the reader's number, everyone's SMS would go to one phone."""
+    with _reading("SMS_URL", "kaleyra://SID:KEY@SENDER/{to}?template={template}"):
+        places = set(re.findall(r"\{(\w*)\}", url := url.strip()))
+        if url and not ("://" in url and {"to"} <= places <= {"to", "template", "var1", "var2"}):
+            raise ValueError
+    return url
+
+
+def sms_templates(listed: str) -> dict[str, str]:
+    with _reading("DFCC_SMS_TEMPLATES", "stopped.en=1107001,stopped.hi=1107002"):
+        ids = dict(pair.split("=") for pair in re.findall(r"[^\s,]+", listed))
+    known = [f"{name}.{language}" for name, languages in TEXTS.items() for language in languages]
+    if unknown := ids.keys() - known:
+        raise BadAddress(f"DFCC_SMS_TEMPLATES names {min(unknown)}. Choose from: {', '.join(known)}.")
+    return ids
+
+
+def sms_cap(count: str) -> int:
+    with _reading("DFCC_SMS_DAILY_CAP", "500"):
+        if int(count) < 0:
+            raise ValueError
+    return int(count)
 
 
 def broker(url: str) -> str:

@@ -195,6 +195,11 @@ EMAIL_TIMEOUT = 20
 MAIL_DOMAIN = urlsplit(BASE_URL).hostname or "localhost"
 DEFAULT_FROM_EMAIL = env.str("DFCC_MAIL_FROM", "") or f"DFCC Training <no-reply@{MAIL_DOMAIN}>"
 
+SMS_URL = addresses.sms(env.str("SMS_URL", ""))
+SMS_TEMPLATES = addresses.sms_templates(env.str("DFCC_SMS_TEMPLATES", ""))
+SMS_DAILY_CAP = addresses.sms_cap(env.str("DFCC_SMS_DAILY_CAP", "") or "500")
+SMS_TIMEOUT: float = 20
+
 REDIS_URL = addresses.broker(env.str("REDIS_URL")) if env.str("REDIS_URL", "") else ""
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TIMEZONE = TIME_ZONE

@@ -44,7 +44,7 @@ def demo() -> Iterator[str]:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
     with tempfile.TemporaryDirectory() as folder:
-        unset = dict.fromkeys(("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DFCC_BASE_URL"), "")
+        unset = dict.fromkeys(("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "SMS_URL", "DFCC_BASE_URL"), "")
         environment = {**os.environ, **unset, "DFCC_DATA_DIR": folder}
         command = [sys.executable, str(ROOT / "manage.py"), "demo", "--port", str(port)]
         with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as server:

@@ -25,6 +25,12 @@ def _suspension_is_lifted(notices: Sequence[Notice]) -> list[Notice]:
     return [each for each in notices if each.record_id in lifted]
 
 
+def _is_off_again(notices: Sequence[Notice]) -> list[Notice]:
+    theirs = Suspension.objects.filter(person__among={each.about_id for each in notices if each.about_id})
+    off = set(theirs.filter(reinstatement=None).values_list("person", flat=True))
+    return [each for each in notices if each.about_id in off]
+
+
 def _request_is_settled(notices: Sequence[Notice]) -> list[Notice]:
     waiting = set(VoidRequest.objects.waiting().values_list("pk", flat=True))
     return [each for each in notices if each.record_id not in waiting]
@@ -53,7 +59,11 @@ SUSPENDED = Kind(
     urgent=True,
     ends_when=_suspension_is_lifted,
 )
-REINSTATED = Kind("person.reinstated", _("%(person)s was restored to duty by %(signer)s."))
+REINSTATED = Kind(
+    "person.reinstated",
+    _("%(person)s was restored to duty by %(signer)s."),
+    ends_when=_is_off_again,
+)
 REVOKED = Kind("certificate.revoked", _("Certificate %(number)s of %(person)s was revoked."), urgent=True)
 VOIDED = Kind(
     "certificate.voided", _("Certificate %(number)s of %(person)s was voided as entered by mistake.")

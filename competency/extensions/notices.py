@@ -44,6 +44,13 @@ def _stage_of(notice: Notice) -> State:
     return State.COUNTERSIGNING if last_stage else State.EXAMINING
 
 
+def _certificate_is_withdrawn(notices: Sequence[Notice]) -> list[Notice]:
+    cases = Case.objects.filter(pk__among={each.record_id for each in notices})
+    withdrawn = cases.exclude(certificate__voiding=None, certificate__revocation=None)
+    ids = set(withdrawn.values_list("pk", flat=True))
+    return [each for each in notices if each.record_id in ids]
+
+
 OPENED = Kind(
     "case.opened",
     _("A case was opened to extend your certificate %(number)s. You will be examined."),
@@ -64,7 +71,11 @@ SENT_BACK = Kind(
     _("The extension case of %(person)s was sent back for fresh endorsements."),
     ends_when=turn_is_over,
 )
-GRANTED = Kind("case.granted", _("The certificate of %(person)s was extended to %(last_day)s."))
+GRANTED = Kind(
+    "case.granted",
+    _("The certificate of %(person)s was extended to %(last_day)s."),
+    ends_when=_certificate_is_withdrawn,
+)
 REFUSED = Kind("case.refused", _("The extension for %(person)s was refused."), urgent=True)
 FAILED = Kind(
     "case.failed", _("%(person)s was examined for an extension and found not satisfactory."), urgent=True

@@ -27,18 +27,29 @@ def _no_longer_waits(notices: Sequence[Notice]) -> list[Notice]:
     return [each for each in notices if each.record_id not in waiting]
 
 
-RECORDED = Kind("medical.recorded", _("Your medical of %(day)s has been recorded."), ends_when=_is_voided)
-VOIDED = Kind("medical.voided", _("The record of your medical of %(day)s has been voided."))
+RECORDED = Kind(
+    "medical.recorded",
+    _("Your medical of %(day)s has been recorded."),
+    ends_when=_is_voided,
+    outside=_("Your record has a new entry."),
+)
+VOIDED = Kind(
+    "medical.voided",
+    _("The record of your medical of %(day)s has been voided."),
+    outside=_("An entry on your record has been voided."),
+)
 VOID_TO_CHECK = Kind(
     "medical.void_to_check",
     _("%(officer)s voided the record of a medical of %(person)s. Please check it."),
     urgent=True,
+    outside=_("%(officer)s voided an entry on the record of %(person)s. Please check it."),
 )
 DUE_DATE_WAITING = Kind(
     "medical.due_date_waiting",
     _("The medical due date of %(person)s was changed to %(day)s. It counts only once an officer signs it."),
     urgent=True,
     ends_when=_no_longer_waits,
+    outside=_("A change to the record of %(person)s needs an officer's signature."),
 )
 
 

@@ -7,6 +7,7 @@ from competency.refreshers.models import Booking, Correction
 from competency.refreshers.rules import LIVE, SEATED, State
 from core.notices.kinds import Kind
 from core.notices.models import Notice
+from core.notices.sms_texts import OWN, Sms, named
 
 
 def _booking_has_moved_on(notices: Sequence[Notice]) -> Iterator[Notice]:
@@ -45,6 +46,7 @@ BOOKED = Kind(
     "course.booked",
     _("%(person)s has a seat on the refresher course of %(dates)s."),
     ends_when=_booking_has_moved_on,
+    sms=Sms("course", named("dates"), OWN),
 )
 WAITING = Kind(
     "course.waiting",
@@ -66,6 +68,7 @@ MOVED = Kind(
     _("The refresher course of %(person)s has new dates: %(dates)s."),
     urgent=True,
     ends_when=_booking_has_moved_on,
+    sms=Sms("moved", named("dates"), OWN),
 )
 CANCELLED = Kind(
     "course.cancelled",
@@ -93,6 +96,7 @@ CORRECTED = Kind(
     _("The principal corrected the result of %(person)s on the refresher course of %(dates)s."),
     urgent=True,
 )
+_MARKED_AGAIN = _("The exam behind the result of %(person)s was marked again. Review the result.")
 EXAM_RESCORED = Kind(
     "course.exam_rescored",
     _(
@@ -100,10 +104,15 @@ EXAM_RESCORED = Kind(
         "from %(before)s to %(after)s per cent. Review the result."
     ),
     ends_when=_result_was_corrected,
+    outside=_MARKED_AGAIN,
 )
 # The pass itself moved.
 EXAM_OVERTURNED = Kind(
-    "course.exam_overturned", EXAM_RESCORED.text, urgent=True, ends_when=_result_was_corrected
+    "course.exam_overturned",
+    EXAM_RESCORED.text,
+    urgent=True,
+    ends_when=_result_was_corrected,
+    outside=_MARKED_AGAIN,
 )
 
 # The states of its booking in which each is true.

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import Any
 
-from django.db.models import Case, CharField, F, OuterRef, Value, When
+from django.db.models import Case, CharField, F, OuterRef, Q, Value, When
 from django.db.models.functions import Cast, Concat
 from django.utils.translation import gettext_lazy as _
 
@@ -17,6 +17,7 @@ from core.dates import today
 from core.notices.kinds import Kind
 from core.notices.models import Notice
 from core.notices.services import compose, deliver
+from core.notices.sms_texts import Sms, named
 from core.staff.authority import Officers
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -38,16 +39,24 @@ def _has_moved_on(notices: Sequence[Notice]) -> list[Notice]:
     return [each for each in notices if each.event not in present]
 
 
-OWN_DUE = Kind("reminder.own_medical", _("Your medical (PME) is due by %(day)s."), ends_when=_has_moved_on)
+OWN_DUE = Kind(
+    "reminder.own_medical",
+    _("Your medical (PME) is due by %(day)s."),
+    ends_when=_has_moved_on,
+    outside=_("Something on your record falls due by %(day)s."),
+    sms=Sms("due", named("day"), Q(event__endswith=f" {STAGES[1]}")),
+)
 STAFF_DUE = Kind(
     "reminder.staff_medical",
     _("The medical (PME) of %(person)s is due by %(day)s."),
     ends_when=_has_moved_on,
+    outside=_("Something on the record of %(person)s falls due by %(day)s."),
 )
 OVERDUE = Kind(
     "reminder.medical_overdue",
     _("The medical (PME) of %(person)s was due by %(day)s, and is overdue."),
     ends_when=_has_moved_on,
+    outside=_("Something on the record of %(person)s is overdue."),
 )
 _TOLD_WHEN_DUE = (Role.TI, Role.KEEPER)
 _TOLD_WHEN_OVERDUE = (*_TOLD_WHEN_DUE, Role.SAFETY)

@@ -1,5 +1,6 @@
 from collections.abc import Iterator, Sequence
 
+from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from competency.extensions.notices import turn_is_over
@@ -8,6 +9,7 @@ from competency.reminders.rules import STAGES, Advice, Outlook
 from core.dates import day_of, show, today
 from core.notices.kinds import Kind
 from core.notices.models import Notice
+from core.notices.sms_texts import Sms, named
 from core.staff.roles import Role
 
 
@@ -41,6 +43,7 @@ OWN_ENDING = Kind(
     _("Your certificate is valid up to %(day)s. %(advice)s"),
     {"advice": Advice.choices},
     ends_when=_outlook_has_changed,
+    sms=Sms("ending", named("day"), Q(event__endswith=f" {min(STAGES)}")),
 )
 STAFF_ENDING = Kind(
     "reminder.staff_ending",

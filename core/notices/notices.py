@@ -38,7 +38,11 @@ RESET_ASKED = Kind(
     _("%(by)s asked to reset the account of %(person)s: %(reason)s"),
     urgent=True,
     ends_when=_reset_is_settled,
+    outside=_("%(by)s asked to reset the account of %(person)s."),
 )
 RESET_DONE = Kind(
-    "staff.reset_done", _("The password and second factor of %(person)s were reset: %(reason)s"), urgent=True
+    "staff.reset_done",
+    _("The password and second factor of %(person)s were reset: %(reason)s"),
+    urgent=True,
+    outside=_("The password and second factor of %(person)s were reset."),
 )

@@ -53,7 +53,18 @@ class Sms:
 
     def variables(self, data: Mapping[str, Any]) -> list[str]:
         # One long dash would have an English text sent as Unicode, in more parts.
-        return [tidy(value).replace("–", "-")[:_LONGEST_VALUE].strip() for value in self.values(data)]
+        return [_shortened(tidy(value).replace("–", "-")) for value in self.values(data)]
+
+
+def _shortened(value: str) -> str:
+    """By whole words where it can be, since half an employee ID or station code would name another."""
+    if len(value) <= _LONGEST_VALUE:
+        return value
+    return value[: _LONGEST_VALUE + 1].rsplit(" ", 1)[0][:_LONGEST_VALUE].rstrip(",")
+
+
+def named(*names: str) -> Callable[[Mapping[str, Any]], list[str]]:
+    return lambda data: [str(data[name]) for name in names]
 
 
 def fill(name: str, language: str, variables: Sequence[str]) -> str:

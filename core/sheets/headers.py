@@ -38,6 +38,8 @@ class Column:
     heading: StrOrPromise
     aliases: tuple[str, ...] = ()
     required: bool = False
+    # Nothing hangs on it, so it never stops a file: of two that fit, the earlier alias is read.
+    incidental: bool = False
 
 
 class UnmatchedColumns(Refusal):
@@ -101,6 +103,7 @@ class Matcher:
         self.columns, self.matching = columns, matching
         self._chosen = {tidy(heading): key for heading, key in matching.items()}
         self._keys = {column.key for column in columns}
+        self.incidental = {column.key: column for column in columns if column.incidental}
         self._names = _names(columns, match_key)
         self._full_names = _names(columns, spelled_out)
         self._fit = lru_cache(maxsize=4096)(self._work_out)
@@ -114,7 +117,10 @@ class Matcher:
             if fit := self._fit(cell):
                 fits[fit[0]].append((fit[1], position))
         best = {key: min(each)[0] for key, each in fits.items()}
-        return {key: [position for fit, position in each if fit == best[key]] for key, each in fits.items()}
+        found = {key: [position for fit, position in each if fit == best[key]] for key, each in fits.items()}
+        for key in self.incidental.keys() & found.keys():
+            found[key] = [_best_named(self.incidental[key], cells, found[key])]
+        return found
 
     def missing(self, found: Mapping[str, object]) -> list[Column]:
         return [column for column in self.columns if column.required and column.key not in found]
@@ -165,6 +171,11 @@ class Matcher:
         if fit := self._names.get(match_key(text)):
             return fit
         return (fit[0], Fit.PARTLY) if (fit := self._full_names.get(spelled_out(text))) else None
+
+
+def _best_named(column: Column, cells: Sequence[Cell], positions: list[int]) -> int:
+    headings = {match_key(written(cells[position])): position for position in reversed(positions)}
+    return next((headings[key] for key in map(match_key, column.aliases) if key in headings), positions[0])
 
 
 def without_hints(heading: str) -> str:

@@ -113,6 +113,8 @@ class _Reading:
         self.claim = claim
         self.claimed = self._claimed(header.cells)
         self.used = {*positions.values(), *self.claimed}
+        # A phone number under a signature does not make that line a record.
+        self.telling = self.used - {positions.get(key) for key in matcher.incidental}
         self.table = Table(header.number, headings, others, header.cells, matching=matcher.matching)
         self.titles: set[str] = set()
         # For each column with ditto marks, the first row that has one.
@@ -131,7 +133,7 @@ class _Reading:
 
     def _above_header(self, number: int, cells: Sequence[Cell]) -> None:
         upper_header = sum(map(self.matcher.is_heading, cells)) > 1
-        if not upper_header and might_be_record(cells, self.used):
+        if not upper_header and might_be_record(cells, self.telling):
             message = _(
                 "“%(line)s” looks like a record but is above the headings. Move it below them, or delete it."
             )
@@ -160,7 +162,7 @@ class _Reading:
                 self._repeats_title(cells)
                 or self._is_band(number, cells)
                 or (
-                    (is_margin(cells, self.used) or is_signatory(cells, neighbours))
+                    (is_margin(cells, self.telling) or is_signatory(cells, neighbours))
                     and not is_record(Row(number, cells, self.layout))
                 )
             ):
@@ -177,7 +179,7 @@ class _Reading:
     def _is_band(self, number: int, cells: Sequence[Cell]) -> bool:
         """A heading such as "Part B", merged across the whole table. One that holds an ID may be a person."""
         across = any(
-            left <= min(self.used) and max(self.used) < left + width
+            left <= min(self.telling) and max(self.telling) < left + width
             for left, width in self.header.grid.spans.get(number, ())
         )
         return across and len(self.used) > 1 and not re.search(r"\d{3}", _joined(cells))
@@ -226,7 +228,7 @@ class _Reading:
         """Not in a grid's days, where a ditto mark could mean the day before or the person above."""
         rows, unread = self.table.rows, self.table.unread
         for key, position in self.layout.positions.items():
-            if not is_ditto(cells[position]):
+            if key in self.matcher.incidental or not is_ditto(cells[position]):
                 continue
             follows_on = rows and not any(rows[-1].number < line < number for line, _cells in unread[-1:])
             if not (follows_on and written(rows[-1].cells[position])):

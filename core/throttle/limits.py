@@ -21,6 +21,8 @@ class Limit:
     seconds: int
     # The tallies of one group are found by the start of their keys, whoever tried.
     group: str = ""
+    # The seconds by which that clock is ahead of UTC.
+    ahead: int = 0
 
     def take(self, who: str) -> int:
         """Counts a try. Gives 0 if it may go ahead, and otherwise the seconds to wait."""
@@ -49,7 +51,7 @@ class Limit:
     def _period(self, who: str) -> tuple[int, int, str]:
         """The present second, the seconds left in its period, and the key of the tally."""
         now = int(timezone.now().timestamp())
-        wait = self.seconds - now % self.seconds
+        wait = self.seconds - (now + self.ahead) % self.seconds
         key = salted_hmac(self.name, f"{now + wait} {who}", algorithm="sha256").hexdigest()
         return now, wait, _mark(self.group) + key[_MARK_LENGTH:] if self.group else key
 

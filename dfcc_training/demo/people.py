@@ -59,14 +59,22 @@ def gather(corridor: Corridor, staff: int) -> Cast:
     officers = _appoint_officers(corridor, names)
     _import_staff(corridor, names, max(staff, LEAST_STAFF))
     sm, mts, *others = Person.objects.operating().order_by("employee_id")[:LEAST_STAFF]
-    sm = change_person(actor=_SERVER, person=sm, username="sm")
+    sm = change_person(actor=_SERVER, person=sm, username="sm", mobile=_mobile(1))
     mts = change_person(actor=_SERVER, person=mts, username="mts")
+    others = [
+        change_person(actor=_SERVER, person=each, mobile=_mobile(n)) for n, each in enumerate(others, 2)
+    ]
     for person in (sm, mts, *others):
         _backdate_posting(person)
     # One hash serves all, since making each would take a quarter of a second.
     Person.objects.update(password=make_password(DEMO_PASSWORD))
     case_sms, case_mts = others[: len(_CASE_SMS)], others[len(_CASE_SMS) : -2]
     return Cast(officers, sm, mts, case_sms, case_mts, to_suspend=others[-2])
+
+
+def _mobile(number: int) -> str:
+    """From a range that is kept for fiction. India has none, and a made-up number there is somebody's."""
+    return f"+120255501{number % 100:02}"
 
 
 def _backdate_posting(person: Person) -> None:
@@ -90,7 +98,7 @@ def _appoint_officers(corridor: Corridor, names: Iterator[str]) -> dict[Role, Pe
         Role.ADMIN: [None],
     }
     accounts: dict[Role, Person] = {}
-    numbers = count(901)
+    numbers, phones = count(901), count(50)
     for role, its_places in places.items():
         for place in its_places:
             person = add_person(
@@ -100,6 +108,7 @@ def _appoint_officers(corridor: Corridor, names: Iterator[str]) -> dict[Role, Pe
                 username="" if role in accounts else role.value,
                 designation=_DESIGNATIONS.get(role, str(role.label)),
                 place=place,
+                mobile=_mobile(next(phones)),
             )
             appoint(actor=_SERVER, person=person, role=role, place=place)
             accounts.setdefault(role, person)

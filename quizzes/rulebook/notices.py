@@ -54,7 +54,11 @@ CIRCULAR_ISSUED = Kind(
     _("%(name)s has been issued. Read it and acknowledge it."),
     ends_when=_is_not_owed,
 )
-CIRCULAR_VOIDED = Kind("circular.voided", _("%(name)s, which you acknowledged, has been voided: %(reason)s"))
+CIRCULAR_VOIDED = Kind(
+    "circular.voided",
+    _("%(name)s, which you acknowledged, has been voided: %(reason)s"),
+    outside=_("%(name)s, which you acknowledged, has been voided."),
+)
 FROM_PAPER = Kind(
     "acknowledgement.from_paper",
     _("%(by)s recorded that you signed for %(name)s on paper on %(day)s. If you did not, tell your TI."),
@@ -64,4 +68,5 @@ OWED_AGAIN = Kind(
     "acknowledgement.voided",
     _("Read and acknowledge %(name)s. Your earlier acknowledgement was voided: %(reason)s"),
     ends_when=_is_not_owed,
+    outside=_("Read and acknowledge %(name)s. Your earlier acknowledgement was voided."),
 )

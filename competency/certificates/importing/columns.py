@@ -92,6 +92,17 @@ PAPER_COLUMNS = (
         f"अगली| चिकित्सा|मेडिकल|पीएमई परीक्षा|जांच|जाँच| देय|नियत {_DATE_HI}|",
     ),
     column("email", _("Email"), "Email ID|Address|, Mail ID, ईमेल आईडी|पता|"),
+    replace(
+        column(
+            "mobile",
+            _("Mobile number"),
+            f"Mobile|Mob {_NUMBER}|, मोबाइल|मोबाईल|मो {_NUMBER_HI}|",
+            f"CUG|Personal|Official Mobile|Mob {_NUMBER}|, Mobile|Mob CUG|Phone|Contact {_NUMBER}|",
+            f"CUG|WhatsApp|CellPhone|Contact|Phone {_NUMBER}|, Cell|Ph {_NUMBER}",
+            f"सीयूजी|संपर्क|सम्पर्क|फ़ोन|फोन|दूरभाष {_NUMBER_HI}|",
+        ),
+        incidental=True,
+    ),
 )
 
 # What an export adds, so that loading it elsewhere gives the same answer for every moment.

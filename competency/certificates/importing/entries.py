@@ -26,6 +26,8 @@ class Holder:
     email: str
     # Only an export gives it. Empty text means no operating post.
     post_now: str | None
+    # Two rows that differ only in this are still one row, given twice.
+    mobile: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)

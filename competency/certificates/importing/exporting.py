@@ -41,6 +41,7 @@ def _holder(person: Person) -> Cells:
         "left_on": person.left_on,
         "medical_due_on": person.medical_due_on,
         "email": person.email,
+        "mobile": person.mobile_shown,
     }
 
 

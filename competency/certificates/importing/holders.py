@@ -25,6 +25,7 @@ _COLUMN_OF = {
     "left_on": "left_on",
     "medical_due_on": "medical_due_on",
     "email": "email",
+    "mobile": "mobile",
 }
 _FOLLOW_CERTIFICATE = ("post", "grade", "place_id")
 
@@ -121,13 +122,16 @@ def changes_to(
         if follows or not (stored or by_hand):
             changes[name] = value
             continue
-        if by_hand:
+        if name == "mobile":
+            message = _("The staff list keeps “%(kept)s”. The person or an administrator can change it.")
+        elif by_hand:
             message = _("The staff list keeps “%(kept)s”, which an administrator set on %(day)s.")
         else:
             message = _(
                 "The staff list keeps “%(kept)s”. An administrator can change it on the person's page."
             )
-        kept = show(person.place if name == "place_id" else stored) or "—"
+        shown = {"place_id": "place", "mobile": "mobile_shown"}.get(name, name)
+        kept = show(getattr(person, shown)) or "—"
         note(
             entries[0].row,
             _COLUMN_OF[name],

@@ -19,6 +19,7 @@ from competency.certificates.importing.entries import (
     Holder,
     SuspensionEntry,
 )
+from competency.certificates.importing.mobiles import mobile_in
 from competency.certificates.numbering import number_key
 from core.dates import day_of
 from core.errors import Refusal
@@ -65,6 +66,7 @@ class Reader:
             left_on=row.date("left_on"),
             medical_due_on=row.date("medical_due_on"),
             email=self._email(row),
+            mobile=mobile_in(row, self.note),
         )
         return Entry(row, holder, self._certificate(row), self._suspension(row))
 

@@ -30,6 +30,7 @@ SIGNED = Kind(
     "assessment.signed",
     _("%(signer)s assessed your work on %(day)s: %(checklist)s. Met: %(met)s. Not met: %(not_met)s."),
     ends_when=_is_voided,
+    outside=_("%(signer)s assessed your work on %(day)s: %(checklist)s."),
 )
 CRITICAL = Kind(
     "assessment.critical",
@@ -39,6 +40,7 @@ CRITICAL = Kind(
     ),
     urgent=True,
     ends_when=_is_decided,
+    outside=_("The assessment of %(person)s on %(day)s needs your decision at once."),
 )
 VOIDED = Kind("assessment.voided", _("The assessment of %(person)s on %(day)s was voided by %(signer)s."))
 

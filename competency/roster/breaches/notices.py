@@ -53,6 +53,10 @@ COVER_LOST = Kind(
     {"reason": REASONS},
     urgent=True,
     ends_when=_breach_has_ended,
+    outside=_(
+        "%(person)s is still signed on at %(station)s, and has not been cleared since %(moment)s. "
+        "A reliever must take over at once."
+    ),
 )
 BREACH = Kind(
     "roster.breach",
@@ -62,6 +66,9 @@ BREACH = Kind(
     ),
     {"reason": REASONS},
     urgent=True,
+    outside=_(
+        "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s while not cleared, from %(moment)s."
+    ),
 )
 BREACH_SHORTENED = Kind(
     "roster.breach_shortened",

@@ -11,6 +11,7 @@ from competency.roster import rules
 from competency.roster.models import Duty
 from core.notices.kinds import Kind
 from core.notices.models import Notice
+from core.notices.sms_texts import Sms
 
 
 def _ids(notice: Notice, name: str) -> list[int]:
@@ -41,7 +42,8 @@ GIVEN = Kind(
     "duty.relief_given",
     _("You are to work as reliever at %(given_at)s: %(given)s. Please confirm."),
     urgent=True,
-    ends_when=_is_overtaken,
+    ends_when=_is_overtaken,  # The days begin with the first of them.
+    sms=Sms("relief", lambda data: (data["given_at"], data["given"].split()[0].rstrip(","))),
 )
 TAKEN = Kind(
     "duty.relief_taken",
@@ -72,6 +74,7 @@ AWAY = Kind(
     _("%(what)s is entered on your roster: %(away)s."),
     {"what": rules.Kind.choices},
     ends_when=_is_overtaken,
+    outside=_("Your roster has a new entry: %(away)s."),
 )
 _CHANGED = _("Your duties have changed: %(changed)s.")
 CHANGED = Kind("duty.changed", _CHANGED, ends_when=_is_overtaken)

@@ -26,4 +26,5 @@ SIGN_ON_REFUSED = Kind(
     _("%(person)s was refused sign-on at %(station)s at %(moment)s (%(reason)s)."),
     {"reason": REFUSAL_REASONS},
     urgent=True,
+    outside=_("%(person)s was refused sign-on at %(station)s at %(moment)s."),
 )

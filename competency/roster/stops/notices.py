@@ -20,6 +20,7 @@ from core.batches import batches
 from core.notices.kinds import Kind
 from core.notices.models import Notice
 from core.notices.services import compose, deliver
+from core.notices.sms_texts import Sms, named
 from core.staff.authority import Officers
 from core.staff.models import Person
 
@@ -78,12 +79,15 @@ def _is_stopped_again(notices: Sequence[Notice]) -> list[Notice]:
     return [each for each in notices if latest.get(each.about_id, each.created_at) > each.created_at]
 
 
+_BY_SMS = Sms("stopped", named("person", "day"))
 BLOCKED = Kind(
     "roster.blocked",
     _("%(person)s is not cleared (%(reason)s). Duties stopped: %(count)s, the first on %(day)s."),
     {"reason": REASONS},
     urgent=True,
     ends_when=_stop_is_over,
+    outside=_("%(person)s is not cleared. Duties stopped: %(count)s, the first on %(day)s."),
+    sms=_BY_SMS,
 )
 # It speaks of the roster only: the person may never have signed on.
 RELIEF_NOW = Kind(
@@ -95,6 +99,11 @@ RELIEF_NOW = Kind(
     {"reason": REASONS},
     urgent=True,
     ends_when=_stop_is_over,
+    outside=_(
+        "%(person)s is not cleared for a duty that is under way at %(station)s. "
+        "A reliever must be arranged at once."
+    ),
+    sms=_BY_SMS,
 )
 RESTORED = Kind(
     "roster.restored",

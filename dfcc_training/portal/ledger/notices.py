@@ -17,6 +17,9 @@ HEAD = Kind(
         " code: %(head)s"
     ),
     for_officers=True,
+    outside=_("The audit trail was intact at %(at)s."),
+    # The mail is the copy that nobody at the server can reach, and this code opens nothing.
+    mailed_whole=True,
 )
 # It never ends: whoever changed a record could change it back.
 FAULTS = Kind(

@@ -25,6 +25,12 @@ LATE_WAITING = Kind(
     ends_when=_answers_are_decided,
 )
 LATE_ACCEPTED = Kind(
-    "exam.late_accepted", _("Your late answers were accepted, and your paper was marked again: %(reason)s")
+    "exam.late_accepted",
+    _("Your late answers were accepted, and your paper was marked again: %(reason)s"),
+    outside=_("Your late answers were accepted, and your paper was marked again."),
 )
-LATE_DECLINED = Kind("exam.late_declined", _("Your late answers were declined: %(reason)s"))
+LATE_DECLINED = Kind(
+    "exam.late_declined",
+    _("Your late answers were declined: %(reason)s"),
+    outside=_("Your late answers were declined."),
+)

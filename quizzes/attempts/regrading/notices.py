@@ -14,7 +14,9 @@ def _pass_has_turned_again(notices: Sequence[Notice]) -> list[Notice]:
 
 
 RESCORED = Kind(
-    "exam.rescored", _("Your exam of %(day)s was regraded, from %(before)s to %(after)s per cent.")
+    "exam.rescored",
+    _("Your exam of %(day)s was regraded, from %(before)s to %(after)s per cent."),
+    outside=_("Your exam of %(day)s was regraded."),
 )
 NOW_PASSED = Kind(
     "exam.now_passed",
