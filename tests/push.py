@@ -2,22 +2,20 @@
 
 import json
 import os
-import ssl
 import threading
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from datetime import UTC, datetime
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from ipaddress import ip_address
 
 import http_ece
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from py_vapid import Vapid
 
 from core.notices.devices import keys
 from core.notices.devices.services import subscribe
+from tests import tls
 
 SILENCE = "silence"
 
@@ -84,25 +82,22 @@ class _Handler(BaseHTTPRequestHandler):
 class PushService:
     def __init__(self, folder):
         self.phones, self.port, self.key, self._server = {}, 0, keys.public_key(), None
-        self._pem = folder / "push-service.pem"
-        self._pem.write_bytes(_certificate())
+        self._pem = tls.self_signed(folder)
         self.start()
-        self.host = f"127.0.0.1:{self.port}"
+        self.host = f"localhost:{self.port}"
         self.environment = {
             "DFCC_PUSH_HOSTS": self.host,
             "REQUESTS_CA_BUNDLE": str(self._pem),
-            "no_proxy": "127.0.0.1",
+            "no_proxy": "localhost,127.0.0.1",
         }
 
     def start(self):
         """At the same address each time."""
-        tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-        tls.load_cert_chain(self._pem)
         self._server, self.stopping = (
             ThreadingHTTPServer(("127.0.0.1", self.port), _Handler),
             threading.Event(),
         )
-        self._server.socket = tls.wrap_socket(self._server.socket, server_side=True)
+        self._server.socket = tls.serving(self._pem).wrap_socket(self._server.socket, server_side=True)
         self._server.service, self.port = self, self._server.server_port
         threading.Thread(target=self._server.serve_forever, args=[0.01], daemon=True).start()
 
@@ -119,20 +114,6 @@ class PushService:
         if owner:
             subscribe(actor=owner, **phone.subscription)
         return phone
-
-
-def _certificate():
-    key = ec.generate_private_key(ec.SECP256R1())
-    name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, "Stand-in")])
-    lasts = datetime(2020, 1, 1, tzinfo=UTC), datetime(2120, 1, 1, tzinfo=UTC)
-    certificate = (
-        x509.CertificateBuilder(name, name, key.public_key(), 1, *lasts)
-        .add_extension(x509.SubjectAlternativeName([x509.IPAddress(ip_address("127.0.0.1"))]), critical=False)
-        .sign(key, hashes.SHA256())
-    )
-    pem = serialization.Encoding.PEM
-    private = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-    return certificate.public_bytes(pem) + private
 
 
 @pytest.fixture

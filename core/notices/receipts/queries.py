@@ -1,17 +1,17 @@
-"""What the sender of a notice may know of it: whether it went and was read, and never its words."""
-
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from django.db import models
 from django.db.models import prefetch_related_objects
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
-from rest_framework import serializers
 
 from core.notices.delivery.channels import NAMES
-from core.notices.models import Notice
+from core.notices.models import Notice, NoticeQuerySet
 from core.staff.models import Person
+
+_LATELY = timedelta(days=3)
 
 
 class Progress(models.TextChoices):
@@ -50,6 +50,12 @@ def receipts_of(notices: Iterable[Notice]) -> list[Receipt]:
     )
 
 
+def lately_urgent(person: Person, reader: Person) -> NoticeQuerySet:
+    """About the person themselves, for someone else who may open their record."""
+    theirs = Notice.objects.urgent().filter(recipient=person, about=person).exclude(recipient=reader)
+    return theirs.filter(created_at__gt=timezone.now() - _LATELY).order_by("pk")
+
+
 def _receipt(notice: Notice) -> Receipt:
     deliveries = notice.deliveries.all()
     sent = {each.channel: each.sent_at for each in deliveries if each.sent_at}
@@ -63,12 +69,3 @@ def _receipt(notice: Notice) -> Receipt:
         progress = Progress.FAILED if any(each.failure for each in deliveries) else Progress.INBOX_ONLY
     at = notice.read_at or min(sent.values(), default=notice.created_at)
     return Receipt(notice.recipient, progress, at, sorted(sent))
-
-
-class ReceiptSerializer(serializers.Serializer[Receipt]):
-    employee_id = serializers.CharField(source="person.employee_id")
-    name = serializers.CharField(source="person.name")
-    progress = serializers.ChoiceField(Progress.choices)
-    at = serializers.DateTimeField(help_text="When it was read, or else sent, or else made.")
-    sent_by = serializers.ListField(child=serializers.CharField())
-    call = serializers.CharField(help_text="Their mobile number, until they have read it.")
