@@ -60,6 +60,7 @@ urlpatterns = [
     path("", include("core.staff.urls")),
     path("", include("dfcc_training.portal.offline.urls")),
     path("manage/setup/", include("dfcc_training.portal.setup.urls")),
+    path("manage/messages/", include("core.notices.failures.urls")),
     path("demo/", include("dfcc_training.demo.urls")),
     path("ledger/", include("dfcc_training.portal.ledger.urls")),
     path("notices/", include("core.notices.urls")),

@@ -17,6 +17,7 @@ from core.staff.orders import effect
 from core.staff.services import second_factors
 from core.staff.tokens import create_token
 from tests import migrated
+from tests.push import push_service  # noqa: F401
 from tests.stack import with_room
 from tests.tampering import unguarded
 from tests.world import SERVER, World

@@ -1,6 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path
 from rest_framework.routers import SimpleRouter
 
+from competency.refreshers.course_page.receipts import CourseReceipts
 from competency.refreshers.results.api import Bookings, Courses
 
 router = SimpleRouter()
@@ -12,5 +13,6 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("competency.refreshers.marks.api")),
     path("", include("competency.refreshers.arrivals.api")),
     path("", include("competency.refreshers.letters.api")),
+    path("courses/<int:pk>/receipts/", CourseReceipts.as_view()),
     *router.urls,
 ]

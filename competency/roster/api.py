@@ -3,6 +3,7 @@ from rest_framework.routers import SimpleRouter
 
 from competency.roster.breaches.api import Breaches
 from competency.roster.duties.api import Duties, RefusedDuties
+from competency.roster.duty_page.receipts import DutyReceipts
 from competency.roster.eligibility.api import Eligibility
 from competency.roster.grid.api import Cells
 from competency.roster.relief.api import DutyRelief, EmptyPostRelief, Reserves
@@ -15,6 +16,7 @@ from competency.roster.swaps.api import Swaps
 urlpatterns: list[URLPattern | URLResolver] = [
     path("relief/", EmptyPostRelief.as_view(), name="relief"),
     path("relief/proposal/", Proposals.as_view(), name="relief-proposal"),
+    path("duties/<int:pk>/receipts/", DutyReceipts.as_view()),
     path("eligibility/", Eligibility.as_view(), name="eligibility"),
     path("", include("competency.roster.absences.api")),
     path("", include("competency.roster.applications.api")),

@@ -13,8 +13,11 @@ from rest_framework.views import APIView
 from core.api import Input, YesNo
 from core.notices import services
 from core.notices.delivery.channels import in_use
+from core.notices.devices.api import Devices
 from core.notices.ending import end_untrue_for
+from core.notices.failures.api import Failures, TestMessages
 from core.notices.models import Notice
+from core.notices.receipts.api import PersonReceipts
 from core.staff.access import SIGNED_IN, caller
 from core.staff.api.base import Scoped
 from core.staff.mobiles import LONGEST_TYPED
@@ -85,4 +88,11 @@ class OwnChannels(APIView):
 
 router = SimpleRouter()
 router.register("notices", Notices)
-urlpatterns = [path("my-channels/", OwnChannels.as_view()), *router.urls]
+router.register("devices", Devices)
+router.register("message-failures", Failures, "messagefailure")
+urlpatterns = [
+    path("my-channels/", OwnChannels.as_view()),
+    path("test-messages/", TestMessages.as_view()),
+    path("people/<int:pk>/receipts/", PersonReceipts.as_view()),
+    *router.urls,
+]

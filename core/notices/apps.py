@@ -6,3 +6,4 @@ class NoticesConfig(AppConfig):
 
     def ready(self) -> None:
         from core.notices import notices, receivers  # noqa: F401
+        from core.notices.devices import receivers as of_devices  # noqa: F401

@@ -11,7 +11,7 @@ from core.staff.models import Person
 class ChannelsForm(forms.Form):
     """A tick for each channel that is set up, under the channel's name."""
 
-    mobile = MobileField(help_text=_("Only officers who can open your record see it."))
+    mobile = MobileField(help_text=_("Only the officers who keep your record, duties or courses see it."))
 
     def __init__(self, *args: Any, reader: Person, **options: Any) -> None:
         super().__init__(*args, **options)

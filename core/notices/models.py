@@ -11,6 +11,7 @@ from core.notices.kinds import Kind
 from core.staff.models import Appointment, Person, Place
 
 MAIL = "mail"
+PUSH = "push"
 SMS = "sms"
 
 
@@ -118,6 +119,7 @@ class Failure(models.TextChoices):
     SILENT = "silent", _("The service did not answer in time")
     BUSY = "busy", _("The service asked for fewer requests")
     REFUSED = "refused", _("The service refused this address or message")
+    GONE = "gone", _("The phone no longer takes notifications")
     SET_UP = "set_up", _("The service is not set up rightly")
     CAPPED = "capped", _("The day's limit was reached")
     OTHER = "other", _("The message could not be sent")
@@ -187,6 +189,35 @@ class OptOut(models.Model):
 
     def __str__(self) -> str:
         return f"no {self.channel} to {self.reader}"
+
+
+class DeviceQuerySet(models.QuerySet["Device"]):
+    def visible_to(self, user: Person) -> Self:
+        return self.filter(person=user)
+
+
+class Device(models.Model):
+    """A browser's subscription to web push."""
+
+    person = models.ForeignKey(Person, models.PROTECT, related_name="devices")
+    # As the browser gave them. The address is a secret, and is never shown.
+    endpoint = models.TextField(unique=True)
+    p256dh = models.CharField(max_length=100)
+    auth = models.CharField(max_length=100)
+    # The hash of its cookie.
+    browser = models.CharField(max_length=64, blank=True, db_index=True)
+    name = models.CharField(max_length=40, blank=True)
+    # For an owner who has never chosen one.
+    language = models.CharField(max_length=2)
+    created_at = models.DateTimeField(default=timezone.now)
+    # Its push service has asked for no requests until then.
+    paused_until = models.DateTimeField(null=True, blank=True)
+    got = models.ManyToManyField(Notice, related_name="+")
+
+    objects = DeviceQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return f"device {self.pk} of {self.person}"
 
 
 def most_pressing(recipient: int) -> list[Notice]:

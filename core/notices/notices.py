@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from core.notices.kinds import Kind
 from core.notices.models import Notice
+from core.notices.sms_texts import Sms
 from core.staff.models import AccountReset
 from core.staff.roles import Role
 
@@ -45,4 +46,8 @@ RESET_DONE = Kind(
     _("The password and second factor of %(person)s were reset: %(reason)s"),
     urgent=True,
     outside=_("The password and second factor of %(person)s were reset."),
+)
+# An SMS must be a registered text, so this one borrows the most harmless.
+TEST = Kind(
+    "notices.test", _("This is a test message. Nothing needs doing."), sms=Sms("due", lambda _data: ["TEST"])
 )

@@ -9,7 +9,7 @@ from core.dates import show
 from core.notices.delivery import channels
 from core.notices.delivery.transport import Transport
 from core.notices.kinds import Kind
-from core.notices.models import Delivery, Notice, OptOut
+from core.notices.models import Delivery, Notice, NoticeQuerySet, OptOut
 from core.notices.offices import tie_to_offices
 from core.staff.models import Person
 from core.staff.services.people import change_own_mobile
@@ -34,20 +34,18 @@ def deliver(notices: Iterable[Notice]) -> None:
     if not (notices := list(acts.noting(notices, "told"))):
         return
     tie_to_offices([notice for notice in notices if notice.by_office])
-    transports = channels.in_use()
+    readers = Person.objects.filter(pk__among={notice.recipient_id for notice in notices})
+    # Settled when the notice is made, so that setting up a channel or giving an address sends no backlog.
+    reach = {each: list(reached) for each in channels.in_use() if (reached := each.reach(readers))}
     with transaction.atomic(savepoint=False):
         # An insert that passes over repeats gives no ids, so the new rows are known as those after this one.
-        last = Notice.objects.aggregate(last=Max("pk", default=0))["last"] if transports else 0
+        last = Notice.objects.aggregate(last=Max("pk", default=0))["last"] if reach else 0
         Notice.objects.bulk_create(notices, ignore_conflicts=True, batch_size=1000)
-        for transport in transports:
-            _queue(transport, {notice.recipient_id for notice in notices}, after=last)
+        for transport, reached in reach.items():
+            _queue(transport, Notice.objects.filter(pk__gt=last, recipient__among=reached))
 
 
-def _queue(transport: Transport, readers: set[int], *, after: int) -> None:
-    """Settled when the notice is made, so that setting up a channel or giving an address sends no backlog."""
-    if not (reached := transport.reach(Person.objects.filter(pk__among=readers))):
-        return
-    new = Notice.objects.filter(pk__gt=after, recipient__among=list(reached))
+def _queue(transport: Transport, new: NoticeQuerySet) -> None:
     channel, now = transport.channel, timezone.now()
     deliveries = [
         Delivery(notice_id=pk, channel=channel, due_at=now)

@@ -7,9 +7,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from core.notices import services
+from core.notices.devices import views as devices
 from core.notices.ending import end_untrue_for
 from core.notices.forms import ChannelsForm
-from core.notices.models import Notice
+from core.notices.models import PUSH, Notice
 from core.pages.forms import bind, form_page
 from core.pages.lists import Filters, page_of
 from core.staff.access import SignedInRequest, allow_signed_in
@@ -58,6 +59,7 @@ def channels(request: SignedInRequest) -> HttpResponse:
         save,
         template="notices/channels.html",
         editing=True,
+        push=devices.panel(request) if PUSH in stored else None,
         title=_("Mobile and messages"),
         button=_("Save"),
     )

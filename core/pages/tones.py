@@ -2,9 +2,9 @@
 
 _STATUSES = {
     "good": "valid allowed covered granted satisfactory passed approved in_force acknowledged booked saved "
-    "done",
+    "done read",
     "warn": "changed due late entered_late sent_back unreviewed needs_review waiting empty warning to_do "
-    "medical_due",
+    "medical_due sent_unread inbox_only",
     "info": "on_extension examining countersigning running signed_on published training upcoming new",
     "bad": "expired suspended none no_certificate revoked left_service unknown_person blocked failed refused "
     "not_satisfactory breach urgent likely_wrong_key wrong sign_on_refused not_cleared no_show",

@@ -43,6 +43,7 @@ document.addEventListener("submit", ({ target }) => {
   if (!target.getAttribute("action")?.endsWith("/sign-out/")) return;
   try {
     for (const key of Object.keys(localStorage)) if (key.startsWith("visit:")) localStorage.removeItem(key);
+    if (localStorage.getItem("notified")) localStorage.setItem("notified", "nobody");
     sessionStorage.setItem("signed-out", Date.now());
   } catch {
     // A browser that refuses storage has no draft in it.
@@ -78,3 +79,13 @@ if (reader && kept === undefined && navigator.serviceWorker) {
     workers.register(script, { scope: "/", updateViaCache: "all" }).catch(() => {});
   });
 }
+
+// When the phone changes hands, notices that are showing or still on their way must not reach its next holder.
+(async () => {
+  const owner = localStorage.getItem("notified");
+  if (!owner || owner === reader || (!reader && owner !== "nobody")) return;
+  const registration = await navigator.serviceWorker.getRegistration();
+  for (const shown of await registration.getNotifications()) shown.close();
+  await (await registration.pushManager.getSubscription())?.unsubscribe();
+  localStorage.removeItem("notified");
+})().catch(() => {});

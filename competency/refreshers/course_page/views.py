@@ -6,6 +6,7 @@ from django.shortcuts import render
 from competency.refreshers.arrivals.panel import panel as arrivals
 from competency.refreshers.bookings.permissions import withdrawable
 from competency.refreshers.course_page import queries
+from competency.refreshers.course_page.receipts import panel as receipts
 from competency.refreshers.courses.permissions import check_bookable, check_change
 from competency.refreshers.courses.views import visible_course
 from competency.refreshers.letters.panel import panel as letters
@@ -25,7 +26,7 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
     context = {
         "title": course.dates,
         "course": course,
-        "panels": [each(user, course) for each in (arrivals, marks, letters)],
+        "panels": [each(user, course) for each in (arrivals, marks, letters, receipts)],
         "seated": sorted((each for each in bookings if each.state in SEATED), key=attrgetter("person.name")),
         "in_line": [each for each in bookings if each.state == State.WAITING],
         "withdrawn": [each for each in bookings if each.state == State.WITHDRAWN],

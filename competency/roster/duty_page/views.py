@@ -6,6 +6,7 @@ from competency.roster import gate
 from competency.roster.cautions.queries import cautions_for
 from competency.roster.duties.permissions import check_alter, check_cancel, check_swap
 from competency.roster.duties.views import duty_for, saving
+from competency.roster.duty_page.receipts import receipts_for
 from competency.roster.models import Confirmation, Duty
 from competency.roster.posts.holders import Holders
 from competency.roster.relief import openings
@@ -51,6 +52,7 @@ def show(request: SignedInRequest, pk: int) -> HttpResponse:
         may_cancel=not refusal_of(check_cancel, request.user, duty),
         offer=offer_for(request.user, openings.of_duty(duty)) if needs_relief else None,
         stopped=len(stopped_for(request.user, duty.person)) if needs_relief else 0,
+        receipts=receipts_for(request.user, duty),
         cautions=cautions_for([duty])[duty.pk],
     )
 

@@ -37,12 +37,12 @@ def _send_by(transport: Transport, stop_at: float) -> None:
             reader_id = readers.popleft()
             with outbox.claim(reader_id) as won:
                 if won and (letter := outbox.next_letter(reader_id, transport)):
-                    _post(letter, send)
+                    post(letter, send)
                     # They may have more, but everyone else has a turn first.
                     readers.append(reader_id)
 
 
-def _post(letter: Letter, send: Send) -> None:
+def post(letter: Letter, send: Send) -> None:
     to = letter.channel, letter.reader.employee_id
     try:
         send(letter)

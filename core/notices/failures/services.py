@@ -9,9 +9,8 @@ from core.notices.delivery import channels, sending
 from core.notices.delivery.transport import ChannelDown, Letter
 from core.notices.models import Delivery, Notice
 from core.notices.notices import TEST
-from core.staff.authority import require
+from core.staff.authority import require_administrator
 from core.staff.models import Person
-from core.staff.roles import Role
 from core.throttle.limits import Limit
 
 _TESTS = Limit("test message", 20, 3600)
@@ -19,7 +18,7 @@ _TESTS = Limit("test message", 20, 3600)
 
 def send_test(*, actor: Person, channel: str) -> Delivery:
     """To the administrator's own address, at once and only once, by the way that every notice takes."""
-    require(actor, Role.ADMIN, over=None)
+    require_administrator(actor)
     transport = next((each for each in channels.in_use() if each.channel == channel), None)
     if not transport:
         raise Refusal(

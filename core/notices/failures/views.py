@@ -36,8 +36,8 @@ def test(request: SignedInRequest) -> HttpResponse:
         messages.error(request, str(refusal))
     else:
         if delivery.failure:
-            why = f"{delivery.get_failure_display()} {delivery.failure_detail and f'({delivery.failure_detail})'}"
-            messages.error(request, _("The test failed: %(why)s") % {"why": why.strip()})
+            why = filter(None, [str(delivery.get_failure_display()), delivery.failure_detail])
+            messages.error(request, _("The test failed: %(why)s") % {"why": " · ".join(why)})
         else:
             messages.success(request, _("The service took the test message. Check that it reaches you."))
     return redirect(reverse("failures:index", query={"channel": channel} if channel in NAMES else None))

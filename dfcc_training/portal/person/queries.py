@@ -19,6 +19,7 @@ from competency.requirements.clearance import Clearance, Line, clearances, own_s
 from competency.requirements.service_record import Records, service_records
 from competency.roster.models import Absence
 from core.dates import end_of
+from core.notices.receipts.queries import Receipt, lately_urgent, receipts_of
 from core.staff.models import Move, Person, Posting
 from core.staff.orders.queries import coming_moves
 from core.staff.posts import Cadre
@@ -57,6 +58,8 @@ class Record:
     # Voided ones too.
     qualifications: list[Qualification] = field(default_factory=list)
     registers: Registers = field(default_factory=Registers)
+    # Of the last urgent notice to them.
+    receipts: list[Receipt] = field(default_factory=list)
 
     @property
     def certificate(self) -> Certificate | None:
@@ -105,7 +108,8 @@ def record_of(person: Person, reader: Person) -> Record:
     signed = ("person", "signature", "reinstatement__signature")
     seldom = (Case, Booking, Assurance, Absence, Qualification)
     asked = {model.__name__: model._default_manager.filter(person=person) for model in seldom}
-    held = with_rows(person, asked | sources(person, reader))
+    urgent = lately_urgent(person, reader)
+    held = with_rows(person, asked | sources(person, reader) | {"Notice": urgent})
     return Record(
         person=person,
         clearance=clearances([person], reader, records=records).get(person.pk),
@@ -122,6 +126,7 @@ def record_of(person: Person, reader: Person) -> Record:
         else [],
         postings=list(person.postings.select_related("place")),
         records=records,
+        receipts=receipts_of(urgent) if "Notice" in held else [],
         absences=list(person.absences.visible_to(reader).reverse()[:_MOST_ABSENCES])
         if "Absence" in held
         else [],

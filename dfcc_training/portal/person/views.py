@@ -33,6 +33,7 @@ def record(request: SignedInRequest, pk: int) -> HttpResponse:
         "person": person,
         "fitness": found.clearance,
         "step": step,
+        "receipts": found.receipts,
         "moves": found.moves,
         "actions": [action for action in actions.values() if not step or action != step.action],
         "axis": Axis(lanes_of(found), found.now) if found.certificates or found.clearance else None,

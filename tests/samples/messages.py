@@ -1,0 +1,26 @@
+from django.utils import timezone
+
+from core.notices.devices.services import subscribe
+from core.notices.models import Delivery, Failure
+from core.notices.notices import TEST
+from core.notices.services import tell
+from tests.push import Phone
+
+
+def _device(person):
+    """Stored, and never sent to."""
+    return subscribe(actor=person, **Phone(f"https://fcm.googleapis.com/fcm/send/{person.pk}").subscription)
+
+
+def arguments(world, named):
+    return {"/devices/": _device(world.person())}
+
+
+def scene(tour, world):
+    person = world.person()
+    tell(TEST, [person], event="sample")
+    failed = {"failure": Failure.BUSY, "failure_detail": "HTTP 429", "failed_at": timezone.now()}
+    Delivery.objects.create(notice=person.notices.get(code=TEST.code), channel="push", **failed)
+    _device(person)
+    tour.look(person, "/notices/channels/")
+    tour.look(world.admin, "/manage/messages/")
