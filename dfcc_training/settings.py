@@ -188,6 +188,9 @@ FORMAT_MODULE_PATH = "dfcc_training.formats"
 if IN_CHECKOUT:
     catalogues.compile_if_stale()
 
+# Push services beyond those that browsers are known to use.
+PUSH_HOSTS = env.list("DFCC_PUSH_HOSTS", default=[])
+
 EMAIL_URL = env.str("EMAIL_URL", "")
 if EMAIL_URL:
     vars().update(addresses.mail(EMAIL_URL))
