@@ -15,7 +15,7 @@ _LATELY = timedelta(days=3)
 
 
 class Progress(models.TextChoices):
-    READ = "read", _("Read")
+    READ = "read", _("Has read it")
     SENT = "sent_unread", _("Sent, not read")
     WAITING = "waiting", _("Waiting to be sent")
     FAILED = "failed", _("Could not be sent")

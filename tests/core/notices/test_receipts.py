@@ -38,7 +38,7 @@ def test_the_giver_of_a_relief_follows_it_until_it_is_read(
     assert seen("Sent, not read 09.03.2027 09:01 · Phone notifications")
     at(time_machine, 9, 5)
     mark_read(actor=person)
-    assert not seen("Read 09.03.2027 09:05")
+    assert not seen("Has read it 09.03.2027 09:05")
 
 
 def test_each_relief_has_its_own_receipt_and_a_confirmed_one_none(world, person, client_of):
