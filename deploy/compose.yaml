@@ -24,6 +24,7 @@ x-app: &app
     PGPASSWORD: ${POSTGRES_PASSWORD:?Choose a password for the database}
     REDIS_URL: redis://broker:6379/0
     EMAIL_URL: ${EMAIL_URL:-}
+    DFCC_PUSH_HOSTS: ${DFCC_PUSH_HOSTS:-}
     SMS_URL: ${SMS_URL:-}
     DFCC_SMS_TEMPLATES: ${DFCC_SMS_TEMPLATES:-}
     DFCC_SMS_DAILY_CAP: ${DFCC_SMS_DAILY_CAP:-}

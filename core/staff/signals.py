@@ -32,3 +32,5 @@ second_factor_changed = Signal()
 # Each with `reset`, an `AccountReset`.
 reset_asked = Signal()
 reset_done = Signal()
+# With `person`, whose sign-ins and tokens have all been ended.
+access_ended = Signal()

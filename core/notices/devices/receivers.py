@@ -8,8 +8,8 @@ from django.http import HttpRequest
 
 from core.notices.devices.browsers import mark_of
 from core.notices.models import Device
-from core.staff.models import AccountReset, Person
-from core.staff.signals import reset_done
+from core.staff.models import Person
+from core.staff.signals import access_ended
 
 
 @receiver(user_logged_out)
@@ -26,7 +26,7 @@ def end_at_anothers_sign_in(request: HttpRequest, user: Person, **_signal: Any) 
         Device.objects.filter(browser=browser).exclude(person=user).delete()
 
 
-@receiver(reset_done)
-def end_at_reset(reset: AccountReset, **_signal: Any) -> None:
-    """The phone may be what was lost."""
-    reset.person.devices.all().delete()
+@receiver(access_ended)
+def end_with_the_sign_ins(person: Person, **_signal: Any) -> None:
+    """A new password may mean a lost phone."""
+    person.devices.all().delete()

@@ -6,12 +6,14 @@ from django.utils import timezone
 from core.audit import ledger
 from core.audit.models import Entry
 from core.staff.models import Actor, ApiToken, Person
+from core.staff.signals import access_ended
 
 
 def end_access(*, actor: Actor, person: Person) -> None:
     Person.objects.filter(pk=person.pk).update(sign_in_round=F("sign_in_round") + 1)
     person.refresh_from_db(fields=["sign_in_round"])
     _revoke(actor, person.tokens.all())
+    access_ended.send(Person, person=person)
 
 
 def revoke_self_made_tokens(*, actor: Actor, person: Person) -> None:

@@ -6,8 +6,7 @@ from django.utils import timezone
 
 from core.notices.devices.services import MOST_DEVICES
 from core.notices.models import Device
-from core.staff.models import AccountReset
-from core.staff.signals import reset_done
+from core.staff.services.revoking import end_access
 from tests.pages import text_of
 from tests.push import Phone
 from tests.world import PASSWORD
@@ -27,7 +26,7 @@ def notify(push_service):
 
 
 def sign_in(client, person):
-    reply = client.post("/sign-in/", {"username": person.username, "password": PASSWORD})
+    reply = client.post("/sign-in/", {"username": person.employee_id, "password": PASSWORD})
     assert reply.status_code == 302
     return client
 
@@ -80,14 +79,14 @@ def test_an_address_serves_one_person_and_a_person_has_only_so_many(world, clien
     assert not Device.objects.filter(endpoint=phone.subscription["endpoint"]).exists()
 
 
-def test_only_its_owner_removes_one_and_a_reset_removes_all(world, client_of, push_service):
+def test_only_its_owner_removes_one_and_all_end_with_the_sign_ins(world, client_of, push_service):
     for _ in range(2):
         push_service.phone(world.sm)
     chosen = {"device": Device.objects.first().pk}
     for person, left in ((world.ti, 2), (world.sm, 1), (world.sm, 1)):
         client_of(person).post("/notices/devices/remove/", chosen)
         assert Device.objects.count() == left
-    reset_done.send(AccountReset, reset=AccountReset(pk=1, person=world.sm, reason="Lost"))
+    end_access(actor=world.admin, person=world.sm)
     assert Device.objects.count() == 0
 
 
