@@ -11,6 +11,8 @@ from tests.pages import text_of
 from tests.push import Phone
 from tests.world import PASSWORD
 
+pytestmark = pytest.mark.usefixtures("real_sign_in")
+
 ANDROID = "Mozilla/5.0 (Linux; Android 10; K) Chrome/130.0 Mobile Safari/537.36"
 
 

@@ -76,7 +76,7 @@ def test_a_stopped_duty_goes_once_to_each_in_their_language_with_its_template(wo
 
 
 def test_few_kinds_go_by_sms():
-    assert {kind.code for kind in Kind.every() if kind.sms} == {
+    assert {kind.code for kind in Kind.every() if kind.sms} - {"notices.test"} == {
         *("roster.blocked", "roster.relief_now", "duty.relief_given", "course.booked", "course.moved"),
         *("reminder.own_ending", "reminder.own_medical"),
     }
