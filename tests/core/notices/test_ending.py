@@ -1,9 +1,12 @@
+from datetime import time
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from competency.certificates.notices import SUSPENDED
 from competency.certificates.services.suspending import reinstate
+from core.dates import DAY, at, today
 from core.notices.ending import end_untrue_for
 from core.notices.models import Notice, count_unread
 from core.notices.services import tell
@@ -46,10 +49,11 @@ def test_the_api_says_when_it_ended(world, api_of):
 def test_it_does_not_come_back_though_nobody_looked_in_between(world):
     suspended_and_reinstated(world)
     suspend(world.ti, world.sm)
-    assert standing(world.sm, "person.") == ["reinstated", "suspended"]
+    assert standing(world.sm, "person.") == ["suspended"]
 
 
-def test_it_is_not_mailed(world, settings, mailoutbox):
+def test_it_is_not_mailed(world, settings, mailoutbox, time_machine):
+    time_machine.move_to(at(today() + DAY, time(9)).timestamp())
     switch_on(settings)
     change_person(actor=SERVER, person=world.sm, email="sm@example.org")
     suspended_and_reinstated(world)
