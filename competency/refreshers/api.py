@@ -12,5 +12,6 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("competency.refreshers.marks.api")),
     path("", include("competency.refreshers.arrivals.api")),
     path("", include("competency.refreshers.letters.api")),
+    path("", include("competency.refreshers.figures.api")),
     *router.urls,
 ]

@@ -8,6 +8,7 @@ class RefreshersConfig(AppConfig):
         from competency.certificates import extension_bars
         from competency.refreshers import notices  # noqa: F401
         from competency.refreshers.bookings import receivers as _seats  # noqa: F401
+        from competency.refreshers.kinds import receivers as _kinds  # noqa: F401
         from competency.refreshers.results import extension_bar, receivers, reliance  # noqa: F401
         from quizzes.attempts.regrading.reliance import register
 

@@ -13,7 +13,7 @@ def _booking_has_moved_on(notices: Sequence[Notice]) -> Iterator[Notice]:
     """A notice names its person and links to the course. Its booking is their last one on it by then."""
     bookings = defaultdict(list)
     people = {each.about_id for each in notices if each.about_id}
-    for booking in Booking.objects.filter(person__among=people).select_related("course"):
+    for booking in Booking.objects.filter(person__among=people).select_related("course__kind"):
         bookings[booking.person_id].append(booking)
     for notice in notices:
         theirs = bookings[notice.about_id or 0]
@@ -32,7 +32,7 @@ def _holds(notice: Notice, booking: Booking, later: list[Booking]) -> bool:
     if notice.code == WITHDRAWN.code:
         return all(each.course_id != booking.course_id for each in later)
     # The rest ask for another course, and a place on a waiting list is not one.
-    return all(each.state not in SEATED for each in later)
+    return not any(each.state in SEATED and each.course.serves_as(booking.course) for each in later)
 
 
 def _result_was_corrected(notices: Sequence[Notice]) -> list[Notice]:
@@ -43,17 +43,17 @@ def _result_was_corrected(notices: Sequence[Notice]) -> list[Notice]:
 
 BOOKED = Kind(
     "course.booked",
-    _("%(person)s has a seat on the refresher course of %(dates)s."),
+    _("%(person)s has a seat on the course of %(dates)s."),
     ends_when=_booking_has_moved_on,
 )
 WAITING = Kind(
     "course.waiting",
-    _("%(person)s is on the waiting list for the refresher course of %(dates)s."),
+    _("%(person)s is on the waiting list for the course of %(dates)s."),
     ends_when=_booking_has_moved_on,
 )
 WITHDRAWN = Kind(
     "course.withdrawn",
-    _("%(person)s is no longer on the refresher course of %(dates)s."),
+    _("%(person)s is no longer on the course of %(dates)s."),
     ends_when=_booking_has_moved_on,
 )
 NO_SEAT = Kind(
@@ -63,13 +63,13 @@ NO_SEAT = Kind(
 )
 MOVED = Kind(
     "course.moved",
-    _("The refresher course of %(person)s has new dates: %(dates)s."),
+    _("The course of %(person)s has new dates: %(dates)s."),
     urgent=True,
     ends_when=_booking_has_moved_on,
 )
 CANCELLED = Kind(
     "course.cancelled",
-    _("The refresher course of %(dates)s is cancelled. %(person)s needs another course."),
+    _("The course of %(dates)s is cancelled. %(person)s needs another course."),
     urgent=True,
     ends_when=_booking_has_moved_on,
 )
@@ -84,13 +84,13 @@ FAILED = Kind(
 )
 ABSENT = Kind(
     "course.absent",
-    _("%(person)s was absent from the refresher course of %(dates)s, and needs another course."),
+    _("%(person)s was absent from the course of %(dates)s, and needs another course."),
     urgent=True,
     ends_when=_booking_has_moved_on,
 )
 CORRECTED = Kind(
     "course.corrected",
-    _("The principal corrected the result of %(person)s on the refresher course of %(dates)s."),
+    _("The principal corrected the result of %(person)s on the course of %(dates)s."),
     urgent=True,
 )
 EXAM_RESCORED = Kind(

@@ -19,7 +19,7 @@ from core.staff.roles import Role
 
 
 def loaded(bookings: QuerySet[Booking]) -> list[Booking]:
-    return list(bookings.select_related("course__institute", "person__place__parent__parent"))
+    return list(bookings.select_related("course__institute", "course__kind", "person__place__parent__parent"))
 
 
 def move(bookings: Sequence[Booking], state: State, actor: Actor) -> None:

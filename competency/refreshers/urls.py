@@ -4,12 +4,14 @@ from competency.refreshers.bookings import views as bookings
 from competency.refreshers.calendar.views import index
 from competency.refreshers.course_page.views import course_page
 from competency.refreshers.courses import views as courses
+from competency.refreshers.figures.views import pass_rates
 from competency.refreshers.results import views as results
 
 app_name = "refreshers"
 urlpatterns = [
     path("", index, name="index"),
     path("past/", index, {"past": True}, name="past"),
+    path("pass-rates/", pass_rates, name="pass_rates"),
     path("new/", courses.add, name="add"),
     path("<int:pk>/", course_page, name="course"),
     path("<int:pk>/change/", courses.change, name="change"),

@@ -8,6 +8,7 @@ from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 from competency.certificates.models import Standing
 from competency.extensions.models import Case
 from competency.refreshers.models import Booking
+from competency.refreshers.models.course import gives_certificate
 from competency.reminders.rules import Outlook
 from core.dates import today
 
@@ -23,7 +24,9 @@ def ending_within(days: int) -> Endings:
 
 
 def with_arrangements(endings: Endings) -> Endings:
-    bookings = Booking.objects.filter(person=OuterRef("person"), course__cadre=OuterRef("cadre"))
+    bookings = Booking.objects.filter(
+        gives_certificate("course__"), person=OuterRef("person"), course__cadre=OuterRef("cadre")
+    )
     seat = bookings.upcoming()[:1]
     arranged: Endings = endings.annotate(
         course_begins=Subquery(seat.values("course__first_day")),

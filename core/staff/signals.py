@@ -21,6 +21,8 @@ withdrawals_asked = Signal()
 medical_due_asked = Signal()
 # With `actor`, and `changed`: the names of the settings.
 policy_changed = Signal()
+# With `place` and `actor`.
+place_added = Signal()
 # With `place` and `actor`, when it has been put under another parent.
 place_moved = Signal()
 # With `appointment`.

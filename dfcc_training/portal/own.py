@@ -4,7 +4,6 @@ from typing import Any
 
 from competency.assurances.queries import to_do_for
 from competency.extensions.queries import open_cases_of
-from competency.refreshers.bookings.queries import live_bookings
 from competency.requirements.clearance import clearances
 from competency.roster.duties.days import coming_work
 from competency.roster.sign_on.queries import own_turn
@@ -17,6 +16,7 @@ def panels(user: Person) -> dict[str, Any]:
     """For `portal/home/own.html`. Empty for someone with no operating post."""
     if not user.post:
         return {}
+    own_bookings = list(user.bookings.live().select_related("course__kind").order_by("course__first_day"))
     return {
         "fitness": clearances([user], user).get(user.pk),
         "turn": own_turn(user),
@@ -26,5 +26,6 @@ def panels(user: Person) -> dict[str, Any]:
         "slips_to_read": circulation.unacknowledged([user.pk]).get(user.pk),
         "own_assurances": to_do_for(user),
         "own_case": open_cases_of([user.pk]).get(user.pk),
-        "own_booking": live_bookings([user.pk]).get(user.pk),
+        "own_bookings": own_bookings,
+        "own_booking": next((each for each in own_bookings if each.renews), None),
     }

@@ -97,6 +97,7 @@ def _of_training(person: Person, move: Move) -> Iterator[str]:
     ended, kept = list[str](), list[str]()
     for seat in seats.order_by("course__first_day"):
         ends = move.is_coming and move.cadre_left and seat.course.first_day >= move.day
+        ends = ends and (move.retires or not seat.course.leads_into_cadre)
         (ended if ends else kept).append(seat.course.dates)
     if ended:
         yield _listed(_("Bookings withdrawn on that day"), ended)

@@ -7,6 +7,8 @@ from competency.oversight.checklists import evidence, shipped
 from competency.oversight.checklists.notices import OVERTAKEN
 from competency.oversight.checklists.permissions import WRITERS
 from competency.oversight.checklists.queries import items_touched_by
+from competency.oversight.models import ChecklistVersion
+from competency.refreshers.kinds import sources
 from core.audit.ledger import System
 from core.notices.services import tell
 from core.staff.models import Appointment, Person
@@ -15,6 +17,9 @@ from quizzes.rulebook.models import Slip
 from quizzes.rulebook.signals import slip_publishing
 
 practicals.register(evidence.Assessments())
+sources.register(
+    lambda: {each.checklist_id: (str(each), each.cadre) for each in ChecklistVersion.objects.current()}
+)
 
 
 @receiver(shipped_loaded)

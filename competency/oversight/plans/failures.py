@@ -12,7 +12,6 @@ from competency.oversight.plans import notices, rules
 from competency.oversight.plans.rules import Fault
 from competency.oversight.rules import Finding, Remedy
 from competency.refreshers.models import Booking
-from competency.refreshers.rules import State
 from core.audit import ledger
 from core.dates import DAY, today
 from core.staff.models import Person
@@ -86,6 +85,6 @@ def after_undoing(person: Person, **cause: Any) -> None:
     for exam in Attempt.objects.exams().filter(person=person, finished_at__gt=since).for_listing():
         if not exam.passed:
             of_exam(exam, exam.finished_at)
-    failed = Booking.objects.filter(person=person, state=State.FAILED, course__results_at__gt=since)
+    failed = Booking.objects.failed_refreshers().filter(person=person, course__results_at__gt=since)
     for booking in failed.select_related("course"):
         of_refresher(booking, booking.course.results_at)

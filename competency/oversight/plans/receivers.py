@@ -43,6 +43,8 @@ def exam_marked_again(result: Result, **_: Any) -> None:
 @receiver(results_entered)
 def refresher_ended(bookings: Sequence[Booking], corrected: bool, **_: Any) -> None:
     for booking in bookings:
+        if not booking.course.is_refresher:
+            continue
         if booking.state == State.FAILED:
             failures.of_refresher(booking)
         elif corrected:

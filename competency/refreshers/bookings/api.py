@@ -20,10 +20,10 @@ class BookingFilter(OfPerson):
 
 
 class Bookings(Scoped[Booking], viewsets.ReadOnlyModelViewSet[Booking]):
-    """Nominations for refresher courses, oldest first, which is the order of a waiting list."""
+    """Nominations for courses, oldest first, which is the order of a waiting list."""
 
     access = SIGNED_IN
-    queryset = Booking.objects.select_related("course", "person__standing", "result").prefetch_related(
+    queryset = Booking.objects.select_related("course__kind", "person__standing", "result").prefetch_related(
         "corrections__signature"
     )
     serializer_class = serializers.BookingSerializer

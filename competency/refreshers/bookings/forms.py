@@ -23,6 +23,8 @@ class NominateForm(ScopedForm, forms.Form):
         # Whoever the TI came here to book stands first, however long the list.
         asked = self.initial.get("people", [])
         self.due = [*due.filter(pk__in=asked), *due.exclude(pk__in=asked)[:_SUGGESTIONS]]
+        if not self.due:
+            self.fields["someone"].label = _("Name")
         self.fields["people"] = forms.ModelMultipleChoiceField(
             Person.objects.visible_to(self.user), required=False
         )

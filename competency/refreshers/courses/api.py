@@ -22,14 +22,14 @@ class CourseFilters(FilterSet):
 
     class Meta:
         model = Course
-        fields = ["cadre", "cancelled"]
+        fields = ["cadre", "cancelled", "kind", "calendar"]
 
 
 class Courses(Scoped[Course], viewsets.ReadOnlyModelViewSet[Course]):
-    """Refresher courses."""
+    """Courses of every kind."""
 
     access = SIGNED_IN
-    queryset = Course.objects.with_counts().select_related("signature")
+    queryset = Course.objects.with_counts().select_related("signature", "kind")
     serializer_class = serializers.CourseSerializer
     filterset_class = CourseFilters
 

@@ -1,6 +1,7 @@
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from competency.refreshers.kinds import sources
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.rules import Stage
 from core.dates import show_day
@@ -28,6 +29,12 @@ def check_bookable(course: Course) -> None:
         raise Refusal("course_begun", message % {"day": show_day(course.first_day)})
 
 
+def check_organiser(actor: Person, institute: Place) -> None:
+    if institute.kind != PlaceKind.INSTITUTE:
+        raise Refusal("not_an_institute", _("Only an institute holds courses."), field="institute")
+    require(actor, *ORGANISERS, over=institute)
+
+
 def check_change(actor: Person, course: Course) -> None:
     require(actor, *ORGANISERS, over=course.institute)
     check_unfinished(course)
@@ -46,5 +53,4 @@ def institutes_of(actor: Person) -> PlaceQuerySet:
 
 
 def exams_for(actor: Person, course: Course) -> QuerySet[Quiz]:
-    exams = Quiz.objects.visible_to(actor).in_use().not_closed().filter(mode="exam", local=False)
-    return exams.filter(cadre__in=["", course.cadre])
+    return sources.exams(actor).filter(cadre__in=["", course.cadre])

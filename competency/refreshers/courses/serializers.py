@@ -1,7 +1,7 @@
 from rest_framework import serializers
 
-from competency.refreshers.models import Course
-from competency.refreshers.rules import USUAL_NEW, Stage
+from competency.refreshers.models import Course, CourseKind
+from competency.refreshers.rules import USUAL_NEW, Award, Purpose, Stage
 from core.api import Day, Input
 from core.api.far_dates import FarDatesInput
 from core.staff.api.base import SignatureSerializer, Visible
@@ -12,6 +12,8 @@ from quizzes.attempts.models import Quiz
 
 class CourseSerializer(serializers.ModelSerializer[Course]):
     stage = serializers.ChoiceField(Stage.choices)
+    purpose = serializers.ChoiceField(Purpose.choices)
+    gives = serializers.ChoiceField(Award.choices)
     taken = serializers.IntegerField()
     waiting = serializers.IntegerField()
     signature = SignatureSerializer(allow_null=True, help_text="On the results.")
@@ -20,6 +22,7 @@ class CourseSerializer(serializers.ModelSerializer[Course]):
         model = Course
         fields = [
             *("id", "institute", "cadre", "first_day", "last_day", "seats", "taken", "waiting"),
+            *("kind", "purpose", "gives", "calendar"),
             *("stage", "exam", "cancelled_because", "signature"),
         ]
 
@@ -27,7 +30,10 @@ class CourseSerializer(serializers.ModelSerializer[Course]):
 class NewCourse(FarDatesInput):
     usual = USUAL_NEW
     institute = Visible(queryset=Place.objects.all())
-    cadre = serializers.ChoiceField(Cadre.choices)
+    kind = Visible(queryset=CourseKind.objects.all(), required=False, allow_null=True)
+    cadre = serializers.ChoiceField(
+        Cadre.choices, required=False, help_text="For a plain refresher, of no kind."
+    )
     first_day = Day()
     last_day = Day()
     seats = serializers.IntegerField()
@@ -37,6 +43,7 @@ class CourseChange(FarDatesInput):
     first_day = Day(required=False)
     last_day = Day(required=False)
     seats = serializers.IntegerField(required=False)
+    kind = Visible(queryset=CourseKind.objects.all(), required=False, help_text="Until it begins.")
 
 
 class CourseCancellation(Input):

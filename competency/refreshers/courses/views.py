@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.forms import ReasonForm
 from competency.refreshers.courses import permissions, services
-from competency.refreshers.courses.forms import CourseForm, ExamForm, TermsForm
+from competency.refreshers.courses.forms import ChangeForm, CourseForm, ExamForm
 from competency.refreshers.courses.permissions import ORGANISERS
 from competency.refreshers.models import Course
 from core.pages.forms import bind, form_page
@@ -13,7 +13,7 @@ from core.staff.access import SignedInRequest, allow
 
 
 def visible_course(request: SignedInRequest, pk: int) -> Course:
-    rows = Course.objects.visible_to(request.user).with_counts().select_related("institute")
+    rows = Course.objects.visible_to(request.user).with_counts().select_related("institute", "kind")
     return get_object_or_404(rows, pk=pk)
 
 
@@ -40,7 +40,7 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
     course = _to_change(request, pk)
     return form_page(
         request,
-        bind(TermsForm, request, initial=course.snapshot()),
+        bind(ChangeForm, request, course=course),
         lambda entered: redirect(services.change_course(actor=request.user, course=course, **entered)),
         title=_("Change dates or seats"),
         editing=True,

@@ -1,5 +1,6 @@
 from competency.refreshers.models.arrival import Arrival, Way
 from competency.refreshers.models.booking import Booking, BookingQuerySet
+from competency.refreshers.models.calendar import Calendar
 from competency.refreshers.models.course import Course, CourseQuerySet
 from competency.refreshers.models.kind import CourseKind, KindPaper
 from competency.refreshers.models.marks import Attendance, Mark
@@ -12,6 +13,7 @@ __all__ = [
     "Attendance",
     "Booking",
     "BookingQuerySet",
+    "Calendar",
     "Correction",
     "Course",
     "CourseKind",

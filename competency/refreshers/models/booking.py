@@ -1,11 +1,11 @@
 from typing import Self
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import F, Q
 from django.utils import timezone
 
-from competency.refreshers.models.course import Course
-from competency.refreshers.rules import LIVE, State
+from competency.refreshers.models.course import Course, gives_certificate, is_refresher
+from competency.refreshers.rules import LIVE, Award, State
 from core.audit.models import Ledgered
 from core.staff.models import Person
 from core.staff.roles import Role
@@ -20,6 +20,13 @@ class BookingQuerySet(models.QuerySet["Booking"]):
     def upcoming(self) -> Self:
         """Holding a seat on a course whose results are not in."""
         return self.filter(state=State.BOOKED)
+
+    def renewing(self) -> Self:
+        """On a course whose pass gives the certificate of the trainee's present cadre."""
+        return self.filter(gives_certificate("course__"), course__cadre=F("person__standing__cadre"))
+
+    def failed_refreshers(self) -> Self:
+        return self.filter(is_refresher("course__"), state=State.FAILED)
 
     def waiting(self) -> Self:
         return self.filter(state=State.WAITING)
@@ -60,11 +67,16 @@ class Booking(Ledgered):
         return self.course.get_absolute_url()
 
     @property
+    def renews(self) -> bool:
+        """`BookingQuerySet.renewing`, for one."""
+        return self.course.gives == Award.CERTIFICATE and self.course.cadre == self.person.cadre
+
+    @property
     def ends_too_late(self) -> bool:
         """The person's cover runs out before this course can renew it."""
         standing = getattr(self.person, "standing", None)
         last_day = standing.last_day if standing else None
-        return self.state in LIVE and last_day is not None and last_day < self.course.last_day
+        return self.state in LIVE and last_day is not None and last_day < self.course.last_day and self.renews
 
     @property
     def is_of_use(self) -> bool:

@@ -5,6 +5,7 @@ from django.db import models
 from django.db.models import Count, F, Q
 from django.urls import reverse
 
+from competency.refreshers.models.calendar import Calendar
 from competency.refreshers.models.kind import CourseKind
 from competency.refreshers.rules import INTO_CADRE, SEATED, Award, Purpose, Stage, State, stage_of
 from core.audit.models import Ledgered
@@ -14,20 +15,37 @@ from core.staff.posts import Cadre
 from quizzes.attempts.models import Attempt, Quiz
 
 
+def gives_certificate(path: str = "") -> Q:
+    """For rows whose course is reached by `path`, such as `course__`."""
+    return Q(**{f"{path}kind": None}) | Q(**{f"{path}kind__gives": Award.CERTIFICATE})
+
+
+def is_refresher(path: str = "") -> Q:
+    """`Course.is_refresher`, likewise."""
+    terms = {f"{path}kind__purpose": Purpose.REFRESHER, f"{path}kind__gives": Award.CERTIFICATE}
+    return Q(**{f"{path}kind": None}) | Q(**terms)
+
+
 class CourseQuerySet(models.QuerySet["Course"]):
     def visible_to(self, user: Person) -> Self:
         """The calendar is no secret. Who is on a course is scoped by `Booking`."""
         return self.all()
 
     def refreshers(self) -> Self:
-        """`Course.is_refresher`, in SQL."""
-        return self.filter(Q(kind=None) | Q(kind__purpose=Purpose.REFRESHER, kind__gives=Award.CERTIFICATE))
+        return self.filter(is_refresher())
+
+    def certifying(self) -> Self:
+        return self.filter(gives_certificate())
 
     def unfinished(self) -> Self:
         return self.filter(cancelled=False, results_at=None)
 
     def bookable(self) -> Self:
         return self.unfinished().filter(first_day__gte=today())
+
+    def terms_open(self) -> Self:
+        """Those whose kind may still change. One that was put off may already have marks."""
+        return self.unfinished().filter(first_day__gt=today()).exclude(bookings__marks__isnull=False)
 
     def awaiting_results(self) -> Self:
         seated = Course.objects.filter(bookings__state=State.BOOKED).values("pk")
@@ -46,6 +64,7 @@ class Course(Ledgered):
     institute = models.ForeignKey(Place, models.PROTECT, related_name="courses")
     # Empty for a plain refresher, which has no papers: the principal gives each result.
     kind = models.ForeignKey(CourseKind, models.PROTECT, null=True, blank=True, related_name="courses")
+    calendar = models.ForeignKey(Calendar, models.PROTECT, null=True, blank=True, related_name="courses")
     cadre = models.CharField(max_length=20, choices=Cadre)
     first_day = models.DateField(db_index=True)
     last_day = models.DateField()
@@ -76,7 +95,7 @@ class Course(Ledgered):
         ]
 
     def __str__(self) -> str:
-        return f"{self.get_cadre_display()}, {self.dates}"
+        return f"{self.kind or self.get_cadre_display()}, {self.dates}"
 
     def get_absolute_url(self) -> str:
         return reverse("refreshers:course", args=[self.pk])
@@ -91,6 +110,9 @@ class Course(Ledgered):
         """Nobody is nominated for two courses that share a day, or that give the same thing."""
         if self.first_day <= other.last_day and other.first_day <= self.last_day:
             return True
+        return self.serves_as(other)
+
+    def serves_as(self, other: "Course") -> bool:
         if self.gives == other.gives == Award.CERTIFICATE:
             return self.cadre == other.cadre
         return bool(self.kind and other.kind and self.kind.name == other.kind.name)

@@ -2,6 +2,7 @@ from typing import Self
 
 from django.db import models
 from django.db.models import F, Q
+from django.urls import reverse
 
 from competency.qualifications.models import QualificationKind
 from competency.refreshers.rules import Award, PaperMode, Purpose
@@ -55,6 +56,21 @@ class CourseKind(Ledgered):
 
     def __str__(self) -> str:
         return in_language(self.name, self.name_hi)
+
+    def get_absolute_url(self) -> str:
+        return reverse("refreshers:kind", args=[self.pk])
+
+    @property
+    def latest(self) -> "CourseKind":
+        kind = self
+        while hasattr(kind, "replacement"):
+            kind = kind.replacement
+        return kind
+
+    @property
+    def award(self) -> str:
+        """What a pass gives, in words."""
+        return str(self.qualification or self.get_gives_display())
 
 
 class KindPaper(AppendOnly):

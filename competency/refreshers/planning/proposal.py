@@ -1,5 +1,6 @@
 """From the records to the planner's plain data, and back to people and courses."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -9,7 +10,7 @@ from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Standing
-from competency.refreshers.models import Course
+from competency.refreshers.models import Booking, Course
 from competency.refreshers.planning.extending import cases_open_from
 from competency.refreshers.planning.leave import leave_of
 from competency.refreshers.planning.moves import Mover, movers
@@ -105,7 +106,13 @@ class Proposal:
 def problem_of(scope: Scope, standings: list[Standing], courses: list[Course]) -> Problem:
     ids = [standing.pk for standing in standings]
     leave, moving = leave_of(ids), movers(people=ids)
-    trainees = [_trainee(each, leave.get(each.pk, frozenset()), moving.get(each.pk)) for each in standings]
+    away = _other_courses(ids)
+    trainees = [
+        _trainee(each, leave.get(each.pk, frozenset()), moving.get(each.pk))._replace(
+            other_courses=away[each.pk]
+        )
+        for each in standings
+    ]
     strengths = Strengths(scope, also={team[0] for each in trainees for _day, team in each.transfers})
     return Problem(
         today(),
@@ -113,6 +120,14 @@ def problem_of(scope: Scope, standings: list[Standing], courses: list[Course]) -
         [Offer(each.pk, each.cadre, each.first_day, each.last_day, each.free) for each in courses],
         {team: strengths.on_hand(team) for team in strengths.minimums},
     )
+
+
+def _other_courses(people: list[int]) -> dict[int, tuple[tuple[date, date], ...]]:
+    found: dict[int, tuple[tuple[date, date], ...]] = defaultdict(tuple)
+    seats = Booking.objects.upcoming().filter(person__among=people)
+    for pk, first, last in seats.values_list("person", "course__first_day", "course__last_day"):
+        found[pk] += ((first, last),)
+    return found
 
 
 def _trainee(standing: Standing, leave: frozenset[date], mover: Mover | None) -> Trainee:

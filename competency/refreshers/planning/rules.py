@@ -26,10 +26,15 @@ class Trainee(NamedTuple):
     # Each transfer that is ordered, soonest first: its day and the new team.
     transfers: tuple[tuple[date, Team], ...] = ()
     leave: frozenset[date] = frozenset()
+    # The first and last day of each course of another kind on which they hold a seat.
+    other_courses: tuple[tuple[date, date], ...] = ()
 
     @property
     def teams(self) -> set[Team]:
         return {self.team, *(team for _day, team in self.transfers)}
+
+    def is_free(self, first: date, last: date) -> bool:
+        return all(ends < first or last < begins for begins, ends in self.other_courses)
 
     def team_on(self, day: date) -> Team:
         return next((team for since, team in reversed(self.transfers) if since <= day), self.team)
@@ -127,7 +132,10 @@ class Problem:
     def seats_for(self, trainee: Trainee) -> list[Seat]:
         """Full or not. A course that ends too late to prevent a lapse still ends it."""
         cadre, leaves = trainee.team[1], trainee.leaves_on
-        return [Seat(trainee, each) for each in self.offers if each.cadre == cadre and each.last_day < leaves]
+        offers = [each for each in self.offers if each.cadre == cadre and each.last_day < leaves]
+        if trainee.other_courses:
+            offers = [each for each in offers if trainee.is_free(each.first_day, each.last_day)]
+        return [Seat(trainee, each) for each in offers]
 
     def culprits(self, team: Team, seats: Sequence[Seat]) -> list[Seat]:
         return self.staffing[team].culprits(seats, team) if team in self.staffing else []

@@ -9,6 +9,7 @@ from django.db.models import Exists, F, OuterRef, Q
 from competency.certificates.models import Standing
 from competency.certificates.models.standing import StandingQuerySet
 from competency.refreshers.models import Booking, Course, CourseQuerySet
+from competency.refreshers.models.course import gives_certificate
 from competency.refreshers.planning.moves import leaves_cadre_in_time
 from core.dates import DAY, today
 from core.staff.models import Person, Place
@@ -48,7 +49,13 @@ class Scope:
         return falling_due(self.standings(), by)
 
     def courses(self) -> CourseQuerySet:
-        courses = Course.objects.visible_to(self.user).bookable().with_counts().select_related("institute")
+        courses = (
+            Course.objects.visible_to(self.user)
+            .refreshers()
+            .bookable()
+            .with_counts()
+            .select_related("institute", "kind")
+        )
         return courses.filter(cadre=self.cadre) if self.cadre else courses
 
 
@@ -60,4 +67,5 @@ def falling_due(standings: StandingQuerySet, by: date) -> StandingQuerySet:
 
 def has_seat() -> Exists:
     """For a query of standings."""
-    return Exists(Booking.objects.upcoming().filter(person=OuterRef("pk")))
+    seats = Booking.objects.upcoming().filter(gives_certificate("course__"))
+    return Exists(seats.filter(person=OuterRef("pk"), course__cadre=OuterRef("cadre")))

@@ -13,6 +13,7 @@ from competency.refreshers.models import Booking
 from competency.refreshers.planning.moves import movers
 from competency.refreshers.planning.rules import Staffing, Team
 from competency.refreshers.planning.scope import Scope, horizon
+from competency.refreshers.rules import Award
 from competency.requirements.stops import first_stops
 from core.dates import DAY, day_of, today
 from core.staff.models import Strength
@@ -121,13 +122,13 @@ class Strengths:
 
     def _read_bookings(self) -> None:
         booked = Booking.objects.upcoming().filter(person__among=list(self._staff))
-        for pk, cadre, begins, ends in booked.values_list(
-            "person", "course__cadre", "course__first_day", "course__last_day"
+        for pk, cadre, gives, begins, ends in booked.values_list(
+            "person", "course__cadre", "course__kind__gives", "course__first_day", "course__last_day"
         ):
             for team, first, last, valid_to in self._staff[pk]:
                 leaves = min(last, self._until, self._cleared_to.get(pk, date.max))
                 self._span(self._absences, team, max(first, begins), min(ends, valid_to, leaves), -1)
-                if team[1] == cadre:
+                if team[1] == cadre and gives in (None, Award.CERTIFICATE):
                     self._span(self._passes, team, max(first, max(ends, valid_to) + DAY), leaves, 1)
 
     def _span(self, changes: Changes, team: Team, first: date, last: date, people: int) -> None:

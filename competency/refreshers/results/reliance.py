@@ -41,7 +41,7 @@ def _resting_on(exams: Sequence[Attempt]) -> list[tuple[Booking, Attempt]]:
 
 
 def course_results(exams: Sequence[Attempt]) -> Iterator[Reliance]:
-    text = _("The result “%(outcome)s” on the refresher course of %(dates)s rests on the old score.")
+    text = _("The result “%(outcome)s” on the course of %(dates)s rests on the old score.")
     for booking, exam in _resting_on(exams):
         names = {"outcome": booking.get_state_display(), "dates": booking.course.dates}
         yield Reliance(exam, text % names, booking.get_absolute_url())

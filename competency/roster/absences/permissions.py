@@ -56,7 +56,7 @@ def check_days(person: Person, first_day: date, last_day: date) -> None:
         raise Refusal("already_away", message % {"person": person, "absence": other}, field="first_day")
     seats = Booking.objects.filter(person=person).upcoming().select_related("course")
     if seat := seats.filter(course__first_day__lte=last_day, course__last_day__gte=first_day).first():
-        message = _("%(person)s is on the refresher course of %(dates)s. The TI must withdraw that first.")
+        message = _("%(person)s is on the course of %(dates)s. The TI must withdraw that first.")
         raise Refusal(
             "on_course", message % {"person": person, "dates": seat.course.dates}, field="first_day"
         )

@@ -52,7 +52,7 @@ def _check_not_on_course(duty: Duty) -> None:
     if is_training_day(duty) and (
         seat := seats.filter(course__first_day__lte=duty.day, course__last_day__gte=duty.day).first()
     ):
-        message = _("%(person)s is on the refresher course of %(dates)s. The TI must withdraw that first.")
+        message = _("%(person)s is on the course of %(dates)s. The TI must withdraw that first.")
         raise Refusal("on_course", message % {"person": duty.person, "dates": seat.course.dates})
 
 

@@ -33,7 +33,7 @@ def _training_has_changed(notices: Sequence[Notice]) -> list[Notice]:
 
 TAKEN_OFF = Kind(
     "roster.taken_off_for_course",
-    _("%(person)s goes on a refresher course. Duties taken off: %(count)s, the first on %(day)s."),
+    _("%(person)s goes on a course. Duties taken off: %(count)s, the first on %(day)s."),
     urgent=True,
     ends_when=_training_has_changed,
 )

@@ -1,4 +1,4 @@
-"""A seat on a refresher course shows on the roster as training. Work already begun is never touched."""
+"""A seat on a course shows on the roster as training. Work already begun is never touched."""
 
 from collections.abc import Sequence
 
@@ -51,12 +51,12 @@ def take_off(*, actor: Actor, bookings: Sequence[Booking]) -> None:
 
 def _during(bookings: Sequence[Booking]) -> list[Duty]:
     """The trainees' duties on the days of their courses, from today."""
-    courses = {booking.person_id: booking.course for booking in bookings}
+    days = {(booking.person_id, day) for booking in bookings for day in booking.course.days}
     ahead = Duty.objects.filter(state__in=[State.ACTIVE, State.BLOCKED], day__gte=today())
     ahead = ahead.select_related("person", "station__parent__parent", "relieves", "sign_on")
     return [
         duty
-        for batch in batches(list(courses))
+        for batch in batches(list({booking.person_id for booking in bookings}))
         for duty in ahead.filter(person__in=batch)
-        if courses[duty.person_id].first_day <= duty.day <= courses[duty.person_id].last_day
+        if (duty.person_id, duty.day) in days
     ]

@@ -9,7 +9,7 @@ from core.errors import Refusal
 from core.staff.authority import require_administrator
 from core.staff.models import Actor, Place
 from core.staff.roles import PARENT_KIND, PlaceKind
-from core.staff.signals import place_moved
+from core.staff.signals import place_added, place_moved
 from core.text import match_key, tidy
 
 
@@ -33,7 +33,9 @@ def add_place(
         name_hi=name_hi,
         is_dfccil_institute=is_dfccil_institute,
     )
-    return ledger.save(_checked(place), "place.added", actor)
+    ledger.save(_checked(place), "place.added", actor)
+    place_added.send(Place, place=place, actor=actor)
+    return place
 
 
 @ledger.writing()

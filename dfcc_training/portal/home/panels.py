@@ -5,12 +5,11 @@ from typing import Any
 from django.db.models import QuerySet
 
 from competency.certificates.rules.status import NOT_CLEARED, Status
-from competency.refreshers.models import Course
 from competency.refreshers.planning import scope
-from core.dates import today
 from core.staff.models import Person
 from core.staff.roles import RECORD_READERS, Role
 from dfcc_training.portal import own
+from dfcc_training.portal.home import institute
 from dfcc_training.portal.home.chart import chart_for
 from dfcc_training.portal.home.line import stops_for
 from dfcc_training.portal.home.needs.need import Urgency
@@ -20,7 +19,6 @@ from dfcc_training.portal.home.reader import Reader
 from dfcc_training.portal.setup import checklist
 from dfcc_training.portal.staff_list.forms import HEADINGS
 from quizzes.attempts.models import EXAMINERS, Sitting
-from quizzes.rulebook.models import EDITORS
 
 _FIGURES = (NOT_CLEARED, Status.DUE.value, Status.ON_EXTENSION.value)
 
@@ -37,7 +35,7 @@ def panels_for(user: Person) -> dict[str, Any]:
         **_figures(reader),
         "board": _board(reader) if user.holds(Role.KEEPER) else None,
         "open_sittings": _open_sittings(user.pk) if user.holds(*EXAMINERS) else [],
-        "next_courses": _next_courses(user.place_ids(*EDITORS)) if user.holds(*EDITORS) else [],
+        **institute.panels(user),
     }
 
 
@@ -85,11 +83,6 @@ def _board(reader: Reader) -> dict[str, Any]:
         "on_duty": [cover for cover in reader.board.on_duty if cover.sign_on.station_id in kept],
         "next": [duty for duty in reader.board.awaited if not duty.under_way],
     }
-
-
-def _next_courses(institutes: list[int | None]) -> QuerySet[Course]:
-    coming = Course.objects.unfinished().filter(institute__among=institutes, last_day__gte=today())
-    return coming.with_counts()[:3]
 
 
 def _open_sittings(examiner: int) -> QuerySet[Sitting]:

@@ -10,7 +10,7 @@ from django.utils.translation import ngettext
 
 from competency.certificates.requirement import CertificateRequirement
 from competency.extensions.models import Case
-from competency.refreshers.models import Course
+from competency.refreshers.models import Course, CourseQuerySet
 from competency.refreshers.rules import State
 from competency.requirements.clearance import DUE_DAYS, LineState
 from competency.roster.relief.vacancies import stopped_for
@@ -65,6 +65,8 @@ def _booked(record: Record, reader: Person, actions: Actions) -> Step | None:
         return None
     course, certificate, seated = booking.course, record.certificate, booking.state == State.BOOKED
     title = _("Booked for the refresher") if seated else _("On the waiting list for the refresher")
+    if not course.is_refresher:
+        title = f"{course.name}: {booking.get_state_display()}"
     text, see = (
         f"{course.dates}, {course.institute}.",
         Action(_("See the course"), course.get_absolute_url()),
@@ -79,11 +81,16 @@ def _refresher_due(record: Record, reader: Person, actions: Actions) -> Step | N
     certificate, left_on = record.certificate, record.person.left_on
     if certificate is None or hasattr(certificate, "revocation"):
         text = _("The institute issues one after a course and an exam.")
-        return Step(_("A certificate is needed"), text, actions.get("issue") or _seat(record, reader)[1])
+        return Step(
+            _("A certificate is needed"),
+            text,
+            actions.get("issue") or _seat(record, reader, Course.objects.certifying())[1],
+        )
     last_day = certificate.extended_last_day
     if (certificate.last_day - today()).days > DUE_DAYS or (left_on and left_on <= last_day):
         return None
-    (course, book), title = _seat(record, reader), _("Due for refresher, and no seat is booked")
+    course, book = _seat(record, reader, Course.objects.refreshers())
+    title = _("Due for refresher, and no seat is booked")
     if course is None:
         return Step(
             title, _("No coming course has a free seat."), actions.get("extend") or actions.get("issue")
@@ -96,15 +103,16 @@ def _refresher_due(record: Record, reader: Person, actions: Actions) -> Step | N
     return Step(title, text, extend or book or actions.get("issue"))
 
 
-def _seat(record: Record, reader: Person) -> tuple[Course | None, Action | None]:
+def _seat(record: Record, reader: Person, courses: CourseQuerySet) -> tuple[Course | None, Action | None]:
     """The first course with room, and the way to book it for their own TI."""
     person = record.person
-    courses = Course.objects.bookable().filter(cadre=person.cadre or "").with_counts()
+    courses = courses.bookable().filter(cadre=person.cadre or "").with_counts().select_related("kind")
     course = next((each for each in courses if each.free > 0), None)
     if course is None or set(reader.place_ids(Role.TI)).isdisjoint(person.place_lineage):
         return course, None
     return course, Action(
-        _("Book refresher"), reverse("refreshers:nominate", args=[course.pk], query={"person": person.pk})
+        _("Book refresher") if course.is_refresher else _("Nominate"),
+        reverse("refreshers:nominate", args=[course.pk], query={"person": person.pk}),
     )
 
 

@@ -70,7 +70,7 @@ class Record:
 
     @property
     def booking(self) -> Booking | None:
-        return next((each for each in self.bookings if each.state in LIVE), None)
+        return next((each for each in self.bookings if each.state in LIVE and each.renews), None)
 
     @property
     def qualifications_held(self) -> list[Qualification]:
@@ -138,4 +138,6 @@ def _cases(person: Person) -> list[Case]:
 
 
 def _bookings(person: Person) -> list[Booking]:
-    return list(person.bookings.select_related("course__institute").order_by("-course__first_day"))
+    return list(
+        person.bookings.select_related("course__institute", "course__kind").order_by("-course__first_day")
+    )

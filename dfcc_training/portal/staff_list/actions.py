@@ -85,5 +85,7 @@ class NextActions:
     def _first_courses(self) -> dict[str, Course]:
         """By cadre, the soonest with a free seat."""
         return {
-            each.cadre: each for each in Course.objects.bookable().with_counts().reverse() if each.free > 0
+            each.cadre: each
+            for each in Course.objects.refreshers().bookable().with_counts().reverse()
+            if each.free > 0
         }

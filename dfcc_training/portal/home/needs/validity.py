@@ -46,7 +46,10 @@ def due(reader: Reader) -> Iterator[Candidate]:
         and each.last_day < (each.left_on or date.max)
     }
     seats = (
-        Booking.objects.upcoming().filter(person__among=list(soon)).values_list("person", "course__last_day")
+        Booking.objects.upcoming()
+        .renewing()
+        .filter(person__among=list(soon))
+        .values_list("person", "course__last_day")
     )
     in_time = {pk for pk, ends_on in seats if ends_on <= soon[pk]}
     for pk, last_day in soon.items():

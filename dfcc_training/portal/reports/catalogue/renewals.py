@@ -13,7 +13,7 @@ from competency.certificates.models import Certificate, Extension
 from competency.certificates.rules.limits import DUE_DAYS
 from competency.extensions.models import Case
 from competency.refreshers.models import Booking
-from competency.refreshers.rules import LIVE, State
+from competency.refreshers.rules import LIVE, Award, State
 from core.staff.posts import Cadre, posts_in
 from core.staff.roles import RECORD_READERS
 from dfcc_training.portal.reports import cover, staff
@@ -69,7 +69,7 @@ def _add_actions(asked: Asked, rows: dict[int, Row]) -> None:
         row |= {"actions": [], "course_first_day": None}
     state = field_in(latest(entries_of(Booking), asked.moment), "state") if asked.is_past else F("state")
     bookings = Booking.objects.filter(person__in=list(rows)).annotate(state_then=state)
-    for booking in bookings.filter(state_then__in=(*LIVE, State.FAILED)).select_related("course"):
+    for booking in bookings.filter(state_then__in=(*LIVE, State.FAILED)).select_related("course__kind"):
         _add_booking(rows[booking.person_id], booking)
     cases = Case.objects.filter(person__in=list(rows), opened_at__lte=asked.moment)
     for pk in set(cases.exclude(closed_at__lte=asked.moment).values_list("person", flat=True)):
@@ -81,13 +81,13 @@ def _add_actions(asked: Asked, rows: dict[int, Row]) -> None:
 
 def _add_booking(row: Row, booking: Any) -> None:
     course = booking.course
-    if course.cadre != row["cadre"]:
+    if course.cadre != row["cadre"] or course.gives != Award.CERTIFICATE:
         return
     if booking.state_then != State.FAILED:
         seat = Action.BOOKED if course.last_day <= row["last_day"] else Action.BOOKED_LATE
         row["actions"].append(seat if booking.state_then == State.BOOKED else Action.WAITING)
         row["course_first_day"] = course.first_day
-    elif course.last_day >= row["issued_on"] and Action.FAILED not in row["actions"]:
+    elif course.is_refresher and course.last_day >= row["issued_on"] and Action.FAILED not in row["actions"]:
         row["actions"].append(Action.FAILED)
 
 

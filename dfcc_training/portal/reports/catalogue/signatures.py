@@ -26,7 +26,7 @@ class Matter(TextChoices):
     ENDORSEMENT = "endorsement", _("Extension: endorsement")
     COUNTERSIGNATURE = "countersignature", _("Extension: countersignature")
     VOID = "void", _("Void of a certificate")
-    COURSE_RESULT = "course_result", _("Refresher result")
+    COURSE_RESULT = "course_result", _("Course result")
 
 
 def _row(asked: Asked, person: Any, record: Any, matter: Matter, roles: list[Role], since: datetime) -> Row:
@@ -101,7 +101,7 @@ SIGNATURES = Report(
     key="waiting-signatures",
     icon="pen-line",
     title=_("Waiting signatures"),
-    summary=_("Extension cases, voids and refresher results that wait for a signature, oldest first."),
+    summary=_("Extension cases, voids and course results that wait for a signature, oldest first."),
     roles=(*SIGNING_ROLES, Role.AUDITOR),
     columns=(
         *staff.WHO,

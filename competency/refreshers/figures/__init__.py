@@ -1,0 +1,1 @@
+"""How an institute is doing: today, seats going unused, and pass rates."""
