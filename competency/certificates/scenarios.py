@@ -5,6 +5,7 @@ from random import Random
 
 from django.utils.translation import gettext_lazy as _
 
+from competency.certificates import diagrams
 from competency.certificates.rules import limits
 from core.dates import show_day
 from core.staff.posts import Cadre
@@ -31,7 +32,7 @@ ROUTES_EXPLAINED = _(
 
 def _route_in_words(route: limits.Route | None) -> str:
     if route is None:
-        return str(_("The rule gives this person no local extension"))
+        return str(_("The rule names no local route for this person"))
     return _("%(examiners)s; the %(officer)s countersigns") % {
         "examiners": EXAMINERS[route.examiners],
         "officer": COUNTERSIGNERS[route.countersigner],
@@ -45,6 +46,7 @@ def _who_signs(chance: Random) -> Setting:
     return Setting(
         facts={"cadre": cadre, "grade": grade if cadre == Cadre.SM else None},
         clause=CLAUSES[route],
+        diagram=diagrams.signatures(grade if cadre == Cadre.SM else None),
         situation=[
             HOLDERS[cadre] % {"grade": grade},
             _("No seat could be booked. Who examines and countersigns for a local extension?"),
@@ -70,6 +72,7 @@ def _last_day(chance: Random) -> Setting:
     return Setting(
         facts={"issued_on": issued_on},
         clause="(a)",
+        diagram=diagrams.certificate(show_day(issued_on)),
         situation=[
             _(
                 "A principal issues a certificate on %(day)s. Up to which day "
@@ -96,6 +99,7 @@ def _last_day_extended(chance: Random) -> Setting:
     return Setting(
         facts={"last_day": last_day},
         clause="(b)",
+        diagram=diagrams.extension(show_day(last_day)),
         situation=[
             _(
                 "A certificate's own validity is up to %(last_day)s. Its first local extension is "

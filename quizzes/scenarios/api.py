@@ -16,6 +16,7 @@ from quizzes.keys import KeysOpen
 from quizzes.scenarios import registry, services
 from quizzes.scenarios.permissions import REVIEWERS
 from quizzes.scenarios.scenario import Both, Problem
+from quizzes.scenarios.serializers import DiagramSerializer
 
 
 class ScenarioSerializer(serializers.Serializer[registry.Standing]):
@@ -40,6 +41,7 @@ class ScenarioTextSerializer(serializers.Serializer[Both]):
 class ScenarioSampleSerializer(serializers.Serializer[Problem]):
     clause = serializers.CharField()
     situation = ScenarioTextSerializer()
+    diagram = DiagramSerializer(allow_null=True)
     right = ScenarioTextSerializer()
     wrong = ScenarioTextSerializer(many=True)
     explanation = ScenarioTextSerializer()

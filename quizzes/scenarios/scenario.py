@@ -10,6 +10,7 @@ from django.utils import translation
 from django_stubs_ext import StrOrPromise
 
 from core.text import in_language
+from quizzes.scenarios.diagrams.drawing import Diagram
 
 WRONG_OPTIONS = 3
 SEED_BITS = 64
@@ -26,6 +27,7 @@ class Setting:
     right: StrOrPromise
     mistakes: Sequence[StrOrPromise]
     explanation: Sequence[StrOrPromise]
+    diagram: Diagram | None = None
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class Problem:
     right: Both
     wrong: tuple[Both, ...]
     explanation: Both
+    diagram: Diagram | None = None
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,9 @@ class Scenario:
         situation, explanation, right, *mistakes = map(Both, english, hindi)
         others = [each for each in dict.fromkeys(mistakes) if each != right]
         wrong = Random(f"options {seed}").sample(others, min(WRONG_OPTIONS, len(others)))
-        return Problem(setting.facts, setting.clause, situation, right, tuple(wrong), explanation)
+        return Problem(
+            setting.facts, setting.clause, situation, right, tuple(wrong), explanation, setting.diagram
+        )
 
     def samples(self, count: int, chance: Random) -> list[Problem]:
         """No two are the same case, unless the scenario runs short of cases."""

@@ -70,7 +70,7 @@ def test_one_following_train_for_each_whole_5_km_up_to_four(km, trains):
 def test_interval_speed_and_detention_of_following_trains():
     assert [following.minutes_to_wait(since) for since in (14, 15, 16)] == [1, 0, 0]
     assert [following.following_speed(timed) for timed in (None, 20, 26)] == [25, 20, 25]
-    assert answers("following-trains", likely=5) == {"No protection is needed as yet"}
+    assert answers("following-trains", likely=5) == {"The rule asks for no protection yet"}
     assert answers("following-trains", likely=6) == {"Protect it now, under rule 223"}
 
 
@@ -154,7 +154,7 @@ def test_who_examines_and_countersigns():
         == answers("competency", cadre="sm", grade="E3")
         == jointly
     )
-    assert answers("competency", cadre="sm", grade="E4") == {"The rule gives this person no local extension"}
+    assert answers("competency", cadre="sm", grade="E4") == {"The rule names no local route for this person"}
     assert answers("competency", cadre="mts") == {
         "The TI examines alone; the Manager/Dy.PM/Area Officer countersigns"
     }
@@ -209,3 +209,33 @@ def test_no_paper_asks_the_same_case_twice(code):
     [scenario] = [each for each in registry.everything() if each.code == code]
     for seed in range(10):
         assert len({str(each.facts) for each in scenario.samples(5, Random(seed))}) == 5
+
+
+@pytest.mark.parametrize(
+    ("code", "careful"),
+    [
+        ("wind", ("held", "waits", "stabled", "stops", "after")),
+        ("no-brake-van", ("Hold", "First", "No:")),
+        ("non-interlocked-working", ("No:",)),
+        ("following-trains", ("Protect it now",)),
+    ],
+)
+def test_the_key_is_never_the_only_careful_option(code, careful):
+    def is_careful(option):
+        return any(word in option.text for word in careful)
+
+    cases = [each for each in problems(code) if is_careful(each.right)]
+    assert cases
+    assert all(any(map(is_careful, each.wrong)) for each in cases)
+
+
+@every_scenario
+def test_no_option_gives_itself_away_by_beginning_with_only(code):
+    assert not any(
+        option.text.startswith("Only") for each in problems(code) for option in (each.right, *each.wrong)
+    )
+
+
+def test_limits_on_following_trains_are_explained_with_their_exception():
+    limits = [each for each in problems("following-trains") if each.clause in ("(a)", "(c)", "(e)")]
+    assert {"special instructions" in each.explanation.text for each in limits} == {True}

@@ -4,16 +4,14 @@ from random import Random
 
 from django.utils.translation import gettext_lazy as _
 
+from quizzes.scenarios.diagrams import loop_board as diagrams
 from quizzes.scenarios.registry import register
 from quizzes.scenarios.scenario import Scenario, Setting
+from quizzes.scenarios.wording import km_post
 
 
 def metres_beyond_crossover(*, long_haul: bool) -> int:
     return 1500 if long_haul else 750
-
-
-def _km(metres: int) -> str:
-    return _("km %(place)s") % {"place": f"{metres // 1000}.{metres % 1000:03}"}
 
 
 def _set_up(chance: Random) -> Setting:
@@ -23,10 +21,16 @@ def _set_up(chance: Random) -> Setting:
     metres, other = (metres_beyond_crossover(long_haul=each) for each in (long_haul, not long_haul))
     board = crossover + direction * metres
     misplaced = (crossover + direction * other, starter + direction * metres, crossover + direction * 1000)
-    places = {"starter": _km(starter), "crossover": _km(crossover), "board": _km(board), "metres": metres}
+    places = {
+        "starter": km_post(starter),
+        "crossover": km_post(crossover),
+        "board": km_post(board),
+        "metres": metres,
+    }
     return Setting(
         facts={"long_haul": long_haul, "direction": direction, "crossover": crossover},
         clause="",
+        diagram=diagrams.leaving_the_loop(long_haul, starter, crossover),
         situation=[
             _("A long haul train is leaving a loop line.")
             if long_haul
@@ -38,8 +42,8 @@ def _set_up(chance: Random) -> Setting:
             % places,
             _("Where does the T/Loop board for this train stand?"),
         ],
-        right=_km(board),
-        mistakes=[_km(place) for place in (*misplaced, starter + direction * other)],
+        right=km_post(board),
+        mistakes=[km_post(place) for place in (*misplaced, starter + direction * other)],
         explanation=[
             _(
                 "The board stands 750 m beyond the crossover point for a "

@@ -6,6 +6,7 @@ from random import Random
 from django.utils.translation import gettext_lazy as _
 
 from core.staff.posts import Cadre
+from quizzes.scenarios.diagrams import material as diagrams
 from quizzes.scenarios.registry import register
 from quizzes.scenarios.scenario import Scenario, Setting
 from quizzes.scenarios.wording import two_stations
@@ -82,7 +83,7 @@ OPTIONS = {
     Step.SET_POINTS_AGAINST: _("Set the points against the line, and put on stop plugs"),
     Step.BLOCK_NEXT_LINE: _("Block the adjacent line too, back or forward"),
     Step.SIGNALS_AND_CAUTION: _("Show signals at the site, and issue caution orders from either end"),
-    Step.KEEP_NEXT_LINE_CLEAR: _("Only that the supervisor keeps the adjacent line clear"),
+    Step.KEEP_NEXT_LINE_CLEAR: _("See that the supervisor keeps the adjacent line clear"),
     Step.GET_WRITTEN_ASSURANCE: _("Have the supervisor confirm in the train signal register"),
     Step.RESUME: _("Resume normal working on the line"),
     Step.RESET_COUNTER: _("Reset the axle counter by the set procedure"),
@@ -90,8 +91,8 @@ OPTIONS = {
 }
 IN_STATION_MISTAKES = (
     _("Set the points for the line, and put on stop plugs"),
-    _("Only keep the signals for that line at 'on', and tell the controller"),
-    _("Only give other trains a caution order"),
+    _("Clamp and padlock the points, and post a pointsman at each end"),
+    _("Block both sections, back and forward"),
 )
 REASONS = {
     Step.SET_POINTS_AGAINST: _(
@@ -107,11 +108,12 @@ REASONS = {
         "under rule 242, and trains get a caution order at either end."
     ),
     Step.KEEP_NEXT_LINE_CLEAR: _(
-        "With no block or warning signals on the adjacent line, the supervisor must keep it clear throughout."
+        "With no block or warning signals on the adjacent line, the supervisor sees that it is kept clear "
+        "during loading or unloading."
     ),
     Step.GET_WRITTEN_ASSURANCE: _(
-        "A spoken word is not enough. The supervisor writes in the register that the section is clear "
-        "and the whole train is in."
+        "Normal working on the blocked line waits until the supervisor writes in the register that the "
+        "section is clear and the whole train is in."
     ),
     Step.RESUME: _(
         "The supervisor's written assurance is what normal working waits for, and it has been given."
@@ -124,15 +126,19 @@ REASONS = {
 
 
 def _at_work(chance: Random) -> Setting:
+    names = two_stations(chance)
     work = chance.choice(list(Work))
     step = PROTECTION[work]
     return Setting(
         facts={"work": work},
+        diagram=diagrams.in_station(names["here"])
+        if work == Work.IN_STATION
+        else diagrams.in_section(names["here"], names["there"], work.name),
         clause=step.value,
         situation=[
             chance.choice(LOADS),
-            WORKS[work] % two_stations(chance),
-            _("Its own line is blocked. What else does the rule call for?"),
+            WORKS[work] % names,
+            _("Its own line is blocked. Which of these does the rule also call for?"),
         ],
         right=OPTIONS[step],
         mistakes=IN_STATION_MISTAKES
@@ -149,6 +155,7 @@ def _leaving_the_site(chance: Random) -> Setting:
     return Setting(
         facts={"bound_for": bound_for},
         clause="(3)(a)",
+        diagram=diagrams.finished(names["here"], names["there"]),
         situation=[
             _("A material train from %(here)s has finished its work between %(here)s and %(there)s.") % names,
             _(
@@ -161,7 +168,7 @@ def _leaving_the_site(chance: Random) -> Setting:
         mistakes=[
             *(station_master % {"station": name} for name in names.values()),
             _("The section controller on duty"),
-            _("Nobody's"),
+            _("The station masters at both ends"),
         ],
         explanation=[
             _("The supervisor asks the station master of the station where the train is to arrive.")
@@ -170,6 +177,7 @@ def _leaving_the_site(chance: Random) -> Setting:
 
 
 def _arrived(chance: Random) -> Setting:
+    names = two_stations(chance)
     counter, assured = chance.choice([(Counter.WORKING, False), *((each, True) for each in Counter)])
     step = step_on_arrival(counter, assured_in_writing=assured)
     word = (
@@ -182,10 +190,10 @@ def _arrived(chance: Random) -> Setting:
     )
     return Setting(
         facts={"counter": counter, "assured": assured},
+        diagram=diagrams.arrived(names["here"], names["there"], counter != Counter.WORKING),
         clause=step.value,
         situation=[
-            _("A material train has come in to %(here)s after work between %(here)s and %(there)s.")
-            % two_stations(chance),
+            _("A material train has come in to %(here)s after work between %(here)s and %(there)s.") % names,
             word,
             COUNTERS[counter],
             _("What should the station master do next?"),

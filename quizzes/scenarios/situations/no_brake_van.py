@@ -7,6 +7,7 @@ from random import Random
 from django.utils.translation import gettext_lazy as _
 
 from core.staff.posts import Cadre
+from quizzes.scenarios.diagrams import no_brake_van as diagrams
 from quizzes.scenarios.registry import register
 from quizzes.scenarios.scenario import Scenario, Setting
 from quizzes.scenarios.wording import two_stations
@@ -71,6 +72,11 @@ ON_ITS_WAY = {
     System.IBS: _("It has passed well beyond the intermediate block signal, but has not yet arrived."),
     System.AUTOMATIC: _("It has passed three automatic signals, but has not yet arrived."),
 }
+TAILS = {
+    "flag": _("In an emergency, a red flag marks the last vehicle."),
+    "lamp": _("The last vehicle has a tail lamp."),
+    "board": _("The last vehicle has a tail board."),
+}
 DESPATCHES = {
     Despatch.ALLOWED: _("Yes: these arrangements are in order"),
     Despatch.NO_PERMISSION: _("No: it lacks the right permission"),
@@ -85,7 +91,9 @@ DESPATCH_REASONS = {
         "permission, a guard on the engine, a marked last vehicle and a clear section. "
         "In an emergency a red flag will do, by day."
     ),
-    Despatch.NO_PERMISSION: _("Only the Director/OP&BD can permit a train with no brake van and no EOTT."),
+    Despatch.NO_PERMISSION: _(
+        "Such a train may run in special circumstances, with the permission of the Director/OP&BD."
+    ),
     Despatch.NO_GUARD: _("The guard is still needed, and rides on the engine."),
     Despatch.FLAG_AT_NIGHT: _("A red flag may mark the last vehicle only by day, and only in an emergency."),
     Despatch.SECTION_OCCUPIED: _(
@@ -100,11 +108,13 @@ FOLLOWS = {
 }
 FOLLOW_MISTAKES = (
     _("Send it now, at 25 kmph and with a caution order to look out"),
-    _("Send it after 15 minutes more"),
+    _("Hold it until the Director/OP&BD permits it to follow"),
+    _("First have the section patrolled"),
 )
 FOLLOW_REASONS = {
     Follow.HOLD: _(
-        "Under any block system, nothing follows until this train is complete at the next block station."
+        "Under absolute block, IBS and automatic block alike, no train follows until this one has "
+        "arrived complete at the next block station."
     ),
     Follow.CERTIFY: _(
         "If the number differs, the guard must certify complete arrival and give the right number."
@@ -128,29 +138,26 @@ def _departure(chance: Random) -> Departure:
     return chance.choice((sound, sound, *faulty))
 
 
-def _tail(train: Departure) -> str:
-    if train.red_flag:
-        return str(_("In an emergency, a red flag marks the last vehicle."))
-    return str(
-        _("The last vehicle has a tail lamp.") if train.night else _("The last vehicle has a tail board.")
-    )
-
-
 def _despatching(chance: Random) -> Setting:
+    names = two_stations(chance)
     train = _departure(chance)
     found = despatch(train)
+    tail = "flag" if train.red_flag else "lamp" if train.night else "board"
     return Setting(
         facts={"train": train},
         clause=found.value,
+        diagram=diagrams.despatching(
+            names["here"], names["there"], train.system.name, train.night, tail, train.train_ahead
+        ),
         situation=[
-            SYSTEMS[train.system] % two_stations(chance),
+            SYSTEMS[train.system] % names,
             _("A goods train with no brake van and no EOTT is to enter it."),
             _("It is night.") if train.night else _("It is daytime."),
             _("The Director/OP&BD has permitted it.")
             if train.by_director
             else _("The section controller alone has permitted it."),
             _("The guard is on the engine.") if train.guard_on_engine else _("No guard is booked for it."),
-            _tail(train),
+            TAILS[tail],
             _("The train ahead is three signals away, still in the section.")
             if train.train_ahead
             else _("No train is in the section."),
@@ -163,6 +170,7 @@ def _despatching(chance: Random) -> Setting:
 
 
 def _following(chance: Random) -> Setting:
+    names = two_stations(chance)
     system, arrived, tallies = (
         chance.choice(list(System)),
         chance.choice((True, False)),
@@ -178,8 +186,9 @@ def _following(chance: Random) -> Setting:
     return Setting(
         facts={"system": system, "arrived": arrived, "tallies": tallies},
         clause="(11)" if step == Follow.CERTIFY else system.value,
+        diagram=diagrams.following(names["here"], names["there"], system.name, arrived),
         situation=[
-            SYSTEMS[system] % two_stations(chance),
+            SYSTEMS[system] % names,
             _("A goods train with no brake van and no EOTT was sent into it."),
             arrival if arrived else ON_ITS_WAY[system],
             _("Another train is ready to follow. What is to be done?"),

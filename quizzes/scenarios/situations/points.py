@@ -8,6 +8,7 @@ from random import Random
 
 from django.utils.translation import gettext_lazy as _
 
+from quizzes.scenarios.diagrams import points as diagrams
 from quizzes.scenarios.registry import register
 from quizzes.scenarios.scenario import Scenario, Setting
 from quizzes.scenarios.wording import kmph, speeds, two_stations
@@ -62,6 +63,7 @@ VERDICT_MISTAKES = (
 
 
 def _turnout(chance: Random) -> Setting:
+    names = two_stations(chance)
     permissible, facing = chance.choice((15, 20, 25, 30, 40, 50, 50)), chance.randrange(3) == 0
     special = chance.choice((None, 40, permissible)) if permissible > TOP_KMPH else None
     place = (
@@ -81,9 +83,10 @@ def _turnout(chance: Random) -> Setting:
     return Setting(
         facts={"permissible": permissible, "special": special, "facing": facing},
         clause="",
+        diagram=diagrams.turnout(names["here"], facing),
         situation=[
-            place % two_stations(chance),
-            _("Its permissible speed is %(speed)s.") % {"speed": kmph(permissible)},
+            place % names,
+            _("The permissible speed over that route is %(speed)s.") % {"speed": kmph(permissible)},
             instructions,
             HIGHEST,
         ],
@@ -100,6 +103,7 @@ def _turnout(chance: Random) -> Setting:
 
 
 def _clamped(chance: Random) -> Setting:
+    names = two_stations(chance)
     turnout = chance.choice((None, SHARP_TURNOUT, SHARP_TURNOUT, SHARP_TURNOUT, "12", "16"))
     route = (
         _("A train is to take a 1 in %(number)s turnout there.") % {"number": turnout}
@@ -109,8 +113,9 @@ def _clamped(chance: Random) -> Setting:
     return Setting(
         facts={"turnout": turnout},
         clause="(4)" if turnout == SHARP_TURNOUT else "(1)",
+        diagram=diagrams.in_yard(names["here"], turnout),
         situation=[
-            CLAMPED % two_stations(chance),
+            CLAMPED % names,
             VERIFIED,
             route,
             _("No other restriction applies."),
@@ -119,12 +124,16 @@ def _clamped(chance: Random) -> Setting:
         right=kmph(clamped_speed(turnout)),
         mistakes=speeds(10, 15, 25, 30, 40, 50),
         explanation=[
-            _("Clamped and padlocked points in a yard allow 30 kmph, but a 1 in 8½ turnout allows only 25.")
+            _(
+                "Points in a yard that are clamped, padlocked and checked by the ASM allow up to 30 kmph. "
+                "Over a 1 in 8½ turnout the limit is 25."
+            )
         ],
     )
 
 
 def _precautions(chance: Random) -> Setting:
+    names = two_stations(chance)
     in_yard, verified = chance.choice(((True, True), (True, False), (False, True)))
     found = verdict(in_yard=in_yard, verified_by_asm=verified)
     outside = _(
@@ -133,8 +142,11 @@ def _precautions(chance: Random) -> Setting:
     return Setting(
         facts={"in_yard": in_yard, "verified": verified},
         clause=found.value,
+        diagram=diagrams.in_yard(names["here"], None)
+        if in_yard
+        else diagrams.in_section(names["here"], names["there"]),
         situation=[
-            (CLAMPED if in_yard else outside) % two_stations(chance),
+            (CLAMPED if in_yard else outside) % names,
             VERIFIED if verified else chance.choice(NOT_VERIFIED),
             _("May the speed over them, on the straight, be raised to 30 kmph?"),
         ],

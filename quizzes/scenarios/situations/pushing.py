@@ -4,6 +4,7 @@ from random import Random
 
 from django.utils.translation import gettext_lazy as _
 
+from quizzes.scenarios.diagrams import pushing as diagrams
 from quizzes.scenarios.registry import register
 from quizzes.scenarios.scenario import Scenario, Setting
 from quizzes.scenarios.wording import kmph, speeds, two_stations
@@ -22,6 +23,7 @@ NO_BRAKE = _("The leading vehicle has neither an air brake valve nor a hand brak
 
 
 def _set_up(chance: Random) -> Setting:
+    names = two_stations(chance)
     vehicles = chance.choice((1, 2, 2, 3, 3, 4, 6, 9, 14, 22))
     # The rule does not say outright that 40 holds with no brake in front, so that is never asked.
     braked = vehicles <= FEW_VEHICLES or chance.choice((True, False))
@@ -33,8 +35,9 @@ def _set_up(chance: Random) -> Setting:
     return Setting(
         facts={"vehicles": vehicles, "braked": braked},
         clause="(4)",
+        diagram=diagrams.pushed_train(names["here"], names["there"], vehicles, braked),
         situation=[
-            train % two_stations(chance),
+            train % names,
             _("Vehicles ahead of the locomotive: %(count)s.") % {"count": vehicles},
             chance.choice(BRAKES) if braked else NO_BRAKE,
             _("The loco pilot is being hand signalled. What is the highest speed that may be permitted?"),

@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
 from core.staff.posts import Cadre
+from quizzes.scenarios.diagrams import wind as diagrams
 from quizzes.scenarios.registry import register
 from quizzes.scenarios.scenario import Scenario, Setting
 from quizzes.scenarios.wording import two_stations
@@ -75,8 +76,9 @@ OPTIONS = {
 PASS_AT_40 = _("It goes on with its run, limited to 40 kmph")
 CLEAR_AT_40 = _("It clears the section at 40 kmph, and is then stabled")
 STOP = _("It stops in the section until the wind drops")
-WAIT = _("It must wait 30 minutes")
-ASK_THE_CREW = _("It may run as soon as the loco pilot and the train manager agree")
+WAIT = _("It waits 30 minutes, then goes")
+AWAIT_CAUTION_ORDER = _("It is held until it gets a caution order")
+ASK_THE_CREW = _("It may run after its crew has checked that every container is secure")
 REASONS = {
     "(2)": _("The precautions begin only above 50 kmph. At 50 or less, no alarm sounds."),
     "(2)(b)": _("Above 50 kmph, a double stack train is not started, passed through or given Line Clear."),
@@ -97,13 +99,15 @@ REASONS = {
 }
 
 
-def _mistakes(movement: Movement, action: Action) -> list[StrOrPromise]:
+def _mistakes(movement: Movement, action: Action, chance: Random) -> list[StrOrPromise]:
+    """No more than two let the train run on, so that caution alone never finds the answer."""
+    running = [OPTIONS[Action.NORMAL], OPTIONS[Action.PASS_AT_30], PASS_AT_40]
+    running = chance.sample([each for each in running if each is not OPTIONS[action]], 2)
     if action == Action.CONSULT:
-        return [OPTIONS[Action.NORMAL], OPTIONS[Action.PASS_AT_30], WAIT, ASK_THE_CREW]
-    anywhere = [OPTIONS[Action.NORMAL], OPTIONS[Action.PASS_AT_30], PASS_AT_40]
+        return [*running, WAIT, ASK_THE_CREW]
     if movement == Movement.MID_SECTION:
-        return [*anywhere, OPTIONS[Action.CLEAR_AT_30], CLEAR_AT_40, STOP]
-    return [*anywhere, OPTIONS[Action.HOLD], _("It is limited to 15 kmph")]
+        return [*running, OPTIONS[Action.CLEAR_AT_30], CLEAR_AT_40, STOP]
+    return [*running, OPTIONS[Action.HOLD], WAIT, AWAIT_CAUTION_ORDER]
 
 
 def _set_up(chance: Random) -> Setting:
@@ -115,7 +119,8 @@ def _set_up(chance: Random) -> Setting:
         else chance.choice((42, 48, 50, 50, 51, 51, 58, 66, 79, 85, 104))
     )
     action, clause = ruling(movement, wind, after_alarm=after_alarm)
-    names = {**two_stations(chance), "wind": wind}
+    stations = two_stations(chance)
+    names = {**stations, "wind": wind}
     reading = (
         _(
             "The wind alarm sounded at %(here)s and trains were held. The "
@@ -129,9 +134,10 @@ def _set_up(chance: Random) -> Setting:
     return Setting(
         facts={"movement": movement, "wind": wind, "after_alarm": after_alarm},
         clause=clause,
+        diagram=diagrams.in_wind(stations["here"], stations["there"], movement.name, wind),
         situation=[reading % names, MOVEMENTS[movement] % names, chance.choice(LOADS), asked],
         right=OPTIONS[action],
-        mistakes=_mistakes(movement, action),
+        mistakes=_mistakes(movement, action, chance),
         explanation=[
             REASONS[clause],
             _("Since slip 8 there is one limit, for loaded and empty containers alike."),
