@@ -11,9 +11,7 @@ def signatures(grade: str | None) -> Sketch:
     """A paper stands for each step, since the number of examiners is part of the answer."""
     sketch = Sketch(
         96,
-        _(
-            "A person due for the refresher is examined, and the result is countersigned. By whom is not given."
-        ),
+        _("A person is due for the refresher. Who examines, and who countersigns, is not given."),
     )
     sketch.person(44, 44)
     sketch.label(44, 66, f"SM · {grade}" if grade else "MTS")

@@ -4,7 +4,6 @@ from dataclasses import asdict
 from random import Random
 
 from quizzes.attempts.papers.draw import Drawn, as_questions
-from quizzes.bank.dealing import deal
 from quizzes.bank.models import QuestionVersion
 from quizzes.practice.models import Round, Turn
 from quizzes.practice.rules import Item, Reason
@@ -31,7 +30,7 @@ def _drawn(round_: Round, items: list[Item], chance: Random) -> dict[int | str, 
 
 
 def _turn(round_: Round, item: Item, reason: Reason, drawn: Drawn, chance: Random) -> Turn:
-    dealt = deal(drawn.content, chance)
+    dealt = drawn.dealt(chance)
     return Turn(
         round=round_,
         item=item.name,

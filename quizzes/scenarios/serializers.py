@@ -6,7 +6,7 @@ from quizzes.scenarios.diagrams.drawing import Diagram, picture
 
 
 class DiagramSerializer(serializers.Serializer[Any]):
-    """A scenario's picture, and what it shows in words. It is drawn in `currentColor`, and is not to scale."""
+    """A scenario's picture, and what it shows in words. Drawn in `currentColor`, and not to scale."""
 
     svg = serializers.CharField()
     svg_hi = serializers.CharField()

@@ -11,10 +11,11 @@ from core.staff.models import Person
 from quizzes.attempts.models import Quiz, QuizPart
 from quizzes.attempts.papers.question_pool import QuestionPool
 from quizzes.bank.content import Content, Json, Key, Words
-from quizzes.bank.dealing import deal
+from quizzes.bank.dealing import Dealt, deal
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.question_types import Type
 from quizzes.rulebook.models import Clause
+from quizzes.scenarios.diagrams.drawing import Diagram
 from quizzes.scenarios.registry import Standing
 from quizzes.scenarios.scenario import Problem
 
@@ -28,6 +29,11 @@ class Drawn:
     safety_critical: bool
     version: QuestionVersion | None = None
     scenario: str = ""
+    diagram: Diagram | None = None
+
+    def dealt(self, chance: Random) -> Dealt:
+        question, key = deal(self.content, chance)
+        return Dealt(question | {"diagram": self.diagram} if self.diagram else question, key)
 
 
 def draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
@@ -77,6 +83,7 @@ def as_questions(posed: list[tuple[Standing, Problem]]) -> list[Drawn]:
             labelled.get((standing.version.pk, problem.clause)),
             standing.scenario.safety_critical,
             scenario=standing.scenario.code,
+            diagram=problem.diagram,
         )
         for standing, problem in posed
     ]
@@ -96,7 +103,7 @@ def deal_paper(quiz: Quiz, person: Person) -> tuple[list[Json], list[Json]]:
     """The person's own draw: what they are shown, and apart from it the fields of each `Answer`."""
     chance, paper, keys = SystemRandom(), [], []
     for position, source in enumerate(draw(quiz, quiz.cadre or person.cadre, chance), 1):
-        question, key = deal(source.content, chance)
+        question, key = source.dealt(chance)
         paper.append({"position": position, **question})
         keys.append(
             {

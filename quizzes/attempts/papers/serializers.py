@@ -6,6 +6,7 @@ from rest_framework import serializers
 from quizzes.bank.content import Response
 from quizzes.bank.question_types import Type
 from quizzes.bank.question_types.typed import LONGEST_TEXT, storable
+from quizzes.scenarios.serializers import DiagramSerializer
 
 MOST_IN_A_RESPONSE = 100
 
@@ -38,6 +39,7 @@ class PaperQuestionSerializer(WordsSerializer):
     matches = OptionSerializer(many=True)
     unit = serializers.CharField()
     unit_hi = serializers.CharField()
+    diagram = DiagramSerializer(allow_null=True)
 
 
 @extend_schema_field(

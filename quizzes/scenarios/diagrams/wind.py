@@ -13,7 +13,8 @@ LAYOUTS = {
         "A double stack train is running in mid-section, from %(there)s to %(here)s."
     ),
     "TOWARDS_IT": gettext_lazy(
-        "Two lines: a double stack train nears %(here)s on one, and a coal train faces %(there)s on the other."
+        "Two lines: a double stack train nears %(here)s on one, "
+        "and a coal train faces %(there)s on the other."
     ),
     "ADJACENT_LINE": gettext_lazy(
         "Two lines at %(here)s: a double stack train stands on one, and a coal train nears on the other."

@@ -71,7 +71,8 @@ def _interval(chance: Random) -> Setting:
         mistakes=[_clock(max(now, left + gap)) for gap in (0, 5, 10, 20, 30, since + INTERVAL_MINUTES, 25)],
         explanation=[
             _(
-                "At least 15 minutes must pass after the previous train leaves, unless special instructions fix a shorter interval."
+                "At least 15 minutes must pass after the previous train leaves, "
+                "unless special instructions fix a shorter interval."
             )
         ],
     )
@@ -95,7 +96,8 @@ def _speed(chance: Random) -> Setting:
         mistakes=speeds(10, 15, 20, 25, 30, 40),
         explanation=[
             _(
-                "All the trains after the first are timed at one speed, which is 25 kmph at most except under special instructions."
+                "All the trains after the first are timed at one speed, which is 25 kmph at most "
+                "except under special instructions."
             )
         ],
     )
