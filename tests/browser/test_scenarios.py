@@ -29,13 +29,17 @@ def test_an_instructor_confirms_a_scenario_and_a_station_master_practises_it(wor
 
 MISPLACED_LABELS = """(drawn) => drawn.flatMap((svg) => {
   document.querySelector("main").innerHTML = svg;
-  const labels = [...document.querySelectorAll(".diagram text")].map((each) => [each.textContent, each.getBBox()]);
+  const labels = [...document.querySelectorAll(".diagram text")]
+    .map((each) => [each.textContent, each.getBBox()]);
   const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < 14;
-  const misplaced = ([, a]) => a.x < 0 || a.x + a.width > 320 || labels.some(([, b]) => a !== b && meet(a, b));
+  const misplaced = ([, a]) =>
+    a.x < 0 || a.x + a.width > 320 || labels.some(([, b]) => a !== b && meet(a, b));
   return labels.filter(misplaced).map(([words]) => words);
 })"""
 
 
 def test_no_label_leaves_its_diagram_or_runs_into_another(world, visit):
     drawn = [picture(each, language).svg for each in one_of_each() for language in ("en", "hi")]
-    assert visit(world.sm).evaluate(MISPLACED_LABELS, drawn) == []
+    page = visit(world.sm)
+    page.evaluate("document.fonts.load(`14px ${getComputedStyle(document.body).fontFamily}`, 'कa')")
+    assert page.evaluate(MISPLACED_LABELS, drawn) == []

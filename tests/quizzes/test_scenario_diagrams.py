@@ -131,7 +131,7 @@ def test_it_is_in_daily_practice_and_its_feedback(world, client_of, api_of):
     load_shipped()
     api, client = api_of(world.sm), client_of(world.sm)
     round_ = api.post(
-        "/api/v1/practice-rounds/", {"rule": Rule.objects.get(reference="SR 242(2)(i)").pk}
+        "/api/v1/practice/rounds/", {"rule": Rule.objects.get(reference="SR 242(2)(i)").pk}
     ).json()
     [turn] = [each for each in round_["turns"] if each["question"]["diagram"]]
     page = Turn.objects.get(pk=turn["id"]).get_absolute_url()

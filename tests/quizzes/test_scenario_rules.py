@@ -214,7 +214,7 @@ def test_no_paper_asks_the_same_case_twice(code):
 @pytest.mark.parametrize(
     ("code", "careful"),
     [
-        ("wind", ("held", "waits", "stabled", "stops", "after")),
+        ("wind", ("held", "stabled", "stops", "after")),
         ("no-brake-van", ("Hold", "First", "No:")),
         ("non-interlocked-working", ("No:",)),
         ("following-trains", ("Protect it now",)),

@@ -5,11 +5,12 @@ from quizzes.scenarios.diagrams.sketch import LEFT, Sketch
 from quizzes.scenarios.wording import km_post
 
 LOOP, MAIN = 80, 116
-STARTER, CROSSOVER, BOARD = 126, 176, 282
+STARTER, CROSSOVER, GAP, BOARD = 126, 176, 226, 282
 
 
 @drawing("loop-board")
 def leaving_the_loop(long_haul: bool, starter: int, crossover: int) -> Sketch:
+    """No span is drawn to the board, since where it is measured from is half of the answer."""
     sketch = Sketch(
         164,
         _(
@@ -19,7 +20,9 @@ def leaving_the_loop(long_haul: bool, starter: int, crossover: int) -> Sketch:
         % {"starter": km_post(starter), "crossover": km_post(crossover)},
     )
     sketch.track(LOOP, end=STARTER + 12)
-    sketch.track(MAIN)
+    sketch.track(MAIN, end=GAP - 5)
+    sketch.gap(GAP, MAIN)
+    sketch.track(MAIN, start=GAP + 5)
     sketch.points(CROSSOVER, MAIN, STARTER + 12, LOOP)
     sketch.train(LEFT, LOOP)
     sketch.label(LEFT, LOOP + 24, _("Long haul") if long_haul else _("Standard length"), "start")
@@ -29,7 +32,5 @@ def leaving_the_loop(long_haul: bool, starter: int, crossover: int) -> Sketch:
     sketch.label(CROSSOVER - 8, MAIN + 23, _("Crossover point"))
     sketch.label(CROSSOVER - 8, MAIN + 41, km_post(crossover))
     sketch.board(BOARD, MAIN, "T/Loop")
-    sketch.span(CROSSOVER, BOARD, 62, asked=True)
-    sketch.leader(CROSSOVER, 70, MAIN - 7)
     sketch.label(BOARD, MAIN + 23, _("km %(place)s") % {"place": "?"}, asked=True)
     return sketch

@@ -61,7 +61,7 @@ def following(here: str, there: str, system: str, arrived: bool) -> Sketch:
         else _("The train with no brake van is between the stations. Another waits to follow.")
     )
     sketch = _section(here, there, system, shown)
-    sketch.label(LEFT, 42, _("Ready to follow"), "start", asked=True)
+    sketch.label(LEFT, 38, _("Ready to follow"), "start", asked=True)
     sketch.train(250 if arrived else 192, RAIL, 1, size=SIZE)
     sketch.label(RIGHT, 18, _("No brake van, no EOTT"), "end")
     sketch.label(

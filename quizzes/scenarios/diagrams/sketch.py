@@ -85,6 +85,10 @@ class Sketch:
         sleepers = _path(f"M2 3h{end - start - 2}", f'{_FAINT} stroke-width="4" stroke-dasharray="1.2 7"')
         self._put(start, y, _path(f"M0 0h{end - start}") + sleepers)
 
+    def gap(self, x: float, y: float) -> None:
+        """Where a length of line is left out."""
+        self._put(x, y, _path("m-8 8 6-16M2 8l6-16"))
+
     def points(self, x: float, y: float, to_x: float, to_y: float) -> None:
         """The points lie at `x`, and lead to another line. How they are set is not shown."""
         self._put(x, y, _path(f"M0 0 {to_x - x} {to_y - y}") + _ring(0, 0, 3.5, _SOLID))
