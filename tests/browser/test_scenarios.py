@@ -19,11 +19,11 @@ def test_an_instructor_confirms_a_scenario_and_a_station_master_practises_it(wor
     phone = visit(world.sm, Quiz.objects.get(key="wind-practice").get_absolute_url())
     phone.get_by_role("button", name="Start").click()
     phone.locator("#q1").wait_for()
-    assert phone.locator("#q1 .diagram:visible").get_attribute("lang") == "en"
     answer_paper(phone, Attempt.objects.get())
     finish_paper(phone)
     assert phone.locator(".verdict").inner_text() == "100%"
     assert phone.get_by_text("Since slip 8 there is one limit").count() >= 4
+    assert phone.get_by_role("img", name="Wind at").count() >= 4
     check_page(phone)
 
 

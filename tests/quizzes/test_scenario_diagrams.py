@@ -134,6 +134,10 @@ def test_it_is_in_daily_practice_and_its_feedback(world, client_of, api_of):
         "/api/v1/practice/rounds/", {"rule": Rule.objects.get(reference="SR 242(2)(i)").pk}
     ).json()
     [turn] = [each for each in round_["turns"] if each["question"]["diagram"]]
-    page = Turn.objects.get(pk=turn["id"]).get_absolute_url()
-    assert languages_drawn(client.get(page)) == ["en", "hi"]
-    assert languages_drawn(client.post(page, {"q1": "0"}, follow=True)) == ["en"]
+    before = round_["turns"][: round_["turns"].index(turn)]
+    for each in before:
+        api.post(f"/api/v1/practice/turns/{each['id']}/answer/", {"response": None}, format="json")
+    turn = Turn.objects.get(pk=turn["id"])
+    assert languages_drawn(client.get(turn.round.get_absolute_url())) == ["en", "hi"]
+    answered = client.post(turn.get_absolute_url(), {f"q{len(before) + 1}": "0"}, follow=True)
+    assert languages_drawn(answered) == ["en"]

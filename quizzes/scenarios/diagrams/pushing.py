@@ -4,7 +4,7 @@ from quizzes.scenarios.diagrams.drawing import drawing
 from quizzes.scenarios.diagrams.sketch import LEFT, LOCO, MIDDLE, RIGHT, WAGON, Sketch
 from quizzes.scenarios.wording import unknown_speed
 
-RAIL, SIZE, MOST_DRAWN = 78, 1.5, 4
+RAIL, SIZE, MOST_DRAWN = 86, 1.5, 4
 
 
 @drawing("pushing")
@@ -13,7 +13,7 @@ def pushed_train(here: str, there: str, vehicles: int, braked: bool) -> Sketch:
     brake = _("With a brake") if braked else _("No brake valve or hand brake")
     layout = _("A locomotive at the rear pushes its train from %(here)s towards %(there)s.")
     leading = _("Leading vehicle: %(brake)s.") % {"brake": brake}
-    sketch = Sketch(122, f"{layout % {'here': here, 'there': there}} {count}. {leading}")
+    sketch = Sketch(130, f"{layout % {'here': here, 'there': there}} {count}. {leading}")
     drawn = min(vehicles, MOST_DRAWN)
     rear = MIDDLE - (LOCO + WAGON * drawn) * SIZE / 2
     front = 2 * MIDDLE - rear

@@ -23,7 +23,7 @@ LAYOUTS = {
         "Three lines at %(here)s: an empty one lies between a standing double stack train and a coal train."
     ),
 }
-# Where the double stack train's rear is, its heading, and how far off the coal train's line is, if there is one.
+# Where the double stack train's rear is, its heading, and how far off any coal train's line is.
 PLACES = {
     "STARTING": (LEFT, 1, 0),
     "LINE_CLEAR": (RIGHT, -1, 0),
