@@ -5,6 +5,9 @@ from collections.abc import Mapping
 
 from django.utils.translation import gettext as _
 
+from core.documents.lines import Line, lines_of
+from core.documents.pdf import is_pdf, read_pdf
+from core.documents.word import WordTable, flattened, is_word, read_word
 from core.errors import Refusal
 from core.sheets import Grid, UnmatchedColumns, decode, limits, read_grids
 from core.sheets.headers import Matcher
@@ -12,14 +15,11 @@ from core.sheets.workbooks import is_workbook
 from quizzes.bank.formats.columns import COLUMNS
 from quizzes.bank.formats.gift import read_gift
 from quizzes.bank.formats.moodle_xml import read_moodle_xml
-from quizzes.bank.formats.paper.lines import Line, lines_in
+from quizzes.bank.formats.paper.lines import lines_in
 from quizzes.bank.formats.paper.options import begins_options
-from quizzes.bank.formats.paper.pdf import is_pdf, read_pdf
 from quizzes.bank.formats.paper.reading import read_paper, signs_of_paper
-from quizzes.bank.formats.paper.word import WordTable, flattened, is_word, read_word
 from quizzes.bank.formats.reading import Reading
 from quizzes.bank.formats.sheet import Sheet, read_sheets, table_in
-from quizzes.bank.wording import lines_of
 
 _XML = re.compile(r"\s*<(?:\?xml|quiz\b|!--|!DOCTYPE quiz)")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
+from core.documents.lines import lines_of
 from core.sheets.cells import quoted
 from quizzes.bank.content import Content, Words
 from quizzes.bank.formats import moodle
@@ -14,7 +15,6 @@ from quizzes.bank.formats.markup import words_from_markup
 from quizzes.bank.formats.reading import FEEDBACK, Entry, Fault, Reading, Unsupported
 from quizzes.bank.question_types import TYPES
 from quizzes.bank.question_types.files import FULL
-from quizzes.bank.wording import lines_of
 
 BLANK = "_____"
 _ESCAPE = re.compile(r"\\([\\:#=~{}n])")

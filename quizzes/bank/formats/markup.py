@@ -13,12 +13,13 @@ from django.utils.translation import gettext as _
 from markdown_it import MarkdownIt
 
 from core import uploads
+from core.documents.lines import RAISED, struck_through
+from core.documents.numerals import numeral
 from core.errors import Refusal
 from core.sheets.cells import quoted
 from quizzes.bank.content import Words
-from quizzes.bank.formats.numerals import numeral
 from quizzes.bank.formats.reading import Fault, Reading
-from quizzes.bank.wording import RAISED, neat, struck_through, words_in
+from quizzes.bank.wording import neat, words_in
 
 _BLOCKS = {"p", "div", "li", "ol", "ul", "tr", "pre", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6"}
 _MEDIA = {"audio", "video", "iframe", "object", "embed"}

@@ -17,7 +17,7 @@ from quizzes.rulebook.models.circulated import Circulated
 
 EDITORS = (Role.INSTRUCTOR, Role.PRINCIPAL)
 WORDINGS = ("official", "official_hi", "digest", "digest_hi")
-MOST_CLAUSES = 100
+MOST_CLAUSES = 300
 LONGEST_CLAUSE = 10_000
 LONGEST_REASON = 500
 
@@ -53,6 +53,9 @@ class Rule(models.Model):
     # Unique across books, since question files name a rule by this alone.
     reference = models.CharField(max_length=60, unique=True)
     order = models.PositiveIntegerField(default=0)
+    # The heading under which an imported book prints it.
+    chapter = models.CharField(max_length=200, blank=True)
+    chapter_hi = models.CharField(max_length=200, blank=True)
 
     objects = RuleQuerySet.as_manager()
 
@@ -64,6 +67,10 @@ class Rule(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("rulebook:rule", args=[self.pk])
+
+    @property
+    def chapter_heading(self) -> str:
+        return in_language(self.chapter, self.chapter_hi)
 
     def latest_version(self) -> "RuleVersion | None":
         """The last one published, even if it is not in force yet."""
@@ -228,9 +235,10 @@ class BookAct(AppendOnly):
 
     # Empty for an act on the book's own text.
     slip = models.ForeignKey(Slip, models.PROTECT, null=True, blank=True, related_name="acts")
-    by = models.ForeignKey(Person, models.PROTECT, related_name="+")
+    # Empty for the server's command line.
+    by = models.ForeignKey(Person, models.PROTECT, null=True, related_name="+")
     at = models.DateTimeField()
     content = models.TextField()
 
     def __str__(self) -> str:
-        return f"{self.slip or ''} {self.by}".strip()
+        return f"{self.slip or ''} {self.by or ''}".strip()

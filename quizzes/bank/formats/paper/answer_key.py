@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, HEADING, LETTER, Line, numbering_of
+from core.documents.lines import Line
+from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, HEADING, LETTER, numbering_of
 from quizzes.bank.formats.paper.options import begins_options
 
 _TITLE = re.compile(

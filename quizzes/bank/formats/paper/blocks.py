@@ -4,15 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from quizzes.bank.formats.paper.lines import (
-    ANSWER,
-    EXPLANATION,
-    HEADING,
-    LETTER,
-    Line,
-    Numbering,
-    numbering_of,
-)
+from core.documents.lines import Line
+from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, HEADING, LETTER, Numbering, numbering_of
 from quizzes.bank.formats.paper.options import begins_options, is_lettered, is_listed
 
 _TRAILING_ANSWER = re.compile(

@@ -5,10 +5,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from core.documents.lines import PAGE_BREAK, PAGE_NUMBER, Line, lines_of
 from core.text import latin_digits, tidy_copied
-from quizzes.bank.wording import lines_of
 
-PAGE_BREAK = "\f"
 LETTER = r"[a-hA-Hकखगघङअबसदय]|ए|बी|सी|डी"
 _ANSWER_WORD = (
     r"(?:the )?(?:(?:correct|right) (?:ans(?:wer)?s?|option|choice)|ans(?:wer)?s?"
@@ -41,28 +40,9 @@ _NUMBERED = re.compile(
     r"|(?P<open>[(\[]?)(?P<plain>\d{1,5})(?P<close> ?(?:\.\)?(?!\d)|[)\]]|:(?!\d)|[-–] |\t))",
     re.I,
 )
-_PAGE_NUMBER = re.compile(
-    r"(?:.{0,80}[\s|–-])?(?:page|pg\.?|पृष्ठ|पेज)(?: ?no\.?| सं\.?| संख्या)?[ :|-]*\d+"
-    r"(?: ?(?:of|/|का|में से) ?\d+)?(?:\s+[|–-].{0,80}|\s{2}.{0,80})?"
-    r"|[-–—] ?\d+ ?[-–—]|\d+ ?\| ?p ?a ?g ?e|\d+ of \d+"
-    r"|\(?(?:p\.? ?t\.? ?o|contd|continued|कृ\.? ?पृ\.? ?उ|क्रमशः)[.…\s\d]*\)?",
-    re.I,
-)
 _RULED = re.compile(r"[-=*~#•─\s]{3,}|_{12,}")
 _MARKED = re.compile(r"[(\[]?\S{1,5}[.)\]]\s|[(\[]\S{1,3}[)\]]")
 _EDGE_LINES = 2
-
-
-class Line(NamedTuple):
-    number: int
-    text: str
-    # A "*" under each character that is in bold. Empty where none is.
-    bold: str = ""
-
-    def part(self, start: int, end: int | None = None) -> "Line":
-        text = self.text[start:end]
-        start += len(text) - len(text.lstrip())
-        return Line(self.number, text.strip(), self.bold[start : start + len(text.strip())])
 
 
 class Numbering(NamedTuple):
@@ -102,7 +82,7 @@ def without_furniture(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
     numbers = {
         place
         for place in filled
-        if _PAGE_NUMBER.fullmatch(lines[place].text[:200]) and _is_plain(lines[place])
+        if PAGE_NUMBER.fullmatch(lines[place].text[:200]) and _is_plain(lines[place])
     }
     breaks = numbers | {place for place in filled if lines[place].text == PAGE_BREAK}
     edges = set(_edges(lines, filled, breaks)) if breaks else set()

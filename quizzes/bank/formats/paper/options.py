@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from core.documents.lines import Line
+from core.documents.numerals import numeral
 from quizzes.bank.content import Words
 from quizzes.bank.formats.keys import place_of_letter, place_of_number
-from quizzes.bank.formats.numerals import numeral
-from quizzes.bank.formats.paper.lines import HEADING, Line
+from quizzes.bank.formats.paper.lines import HEADING
 from quizzes.bank.lettering import names_others
 
 _NAME = r"[ivx]{2,4}|[IVX]{2,4}|[A-Za-zकखगघङचछजअबसदयएई]|बी|सी|डी|\d"

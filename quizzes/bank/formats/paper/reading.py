@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 
 from django.utils.translation import gettext as _
 
+from core.documents.lines import Line
 from core.sheets import Problem
 from core.sheets.cells import quoted
 from quizzes.bank.content import Content, Words
 from quizzes.bank.formats.keys import meanings, place_of_letter, without_options
 from quizzes.bank.formats.paper.answer_key import Keyed, split_at_keys
 from quizzes.bank.formats.paper.blocks import Block, blocks_in
-from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, Line, without_furniture
+from quizzes.bank.formats.paper.lines import ANSWER, EXPLANATION, without_furniture
 from quizzes.bank.formats.paper.options import ALPHABETS, Options, begins_options, is_listed, options_in
 from quizzes.bank.formats.reading import Entry, Fault, Reading
 from quizzes.bank.question_types.single import single_or_multiple

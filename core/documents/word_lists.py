@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from quizzes.bank.formats.numerals import numeral
+from core.documents.numerals import numeral
 
 # Word's names for the two Hindi series are the wrong way round: its "vowels" are क, ख, ग.
 _STYLES = {

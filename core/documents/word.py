@@ -10,11 +10,10 @@ from xml.etree.ElementTree import Element
 from defusedxml.ElementTree import fromstring, iterparse
 from django.utils.translation import gettext as _
 
+from core.documents.lines import RAISED, Line, struck_through
+from core.documents.word_lists import Lists, value_of
 from core.errors import Refusal
 from core.sheets import limits
-from quizzes.bank.formats.paper.lines import Line
-from quizzes.bank.formats.paper.word_lists import Lists, value_of
-from quizzes.bank.wording import RAISED, struck_through
 
 _BODY = "word/document.xml"
 MOST_UNPACKED = 60 * 2**20
