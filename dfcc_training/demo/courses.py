@@ -4,13 +4,15 @@ from django.db.models import QuerySet
 
 from competency.certificates.models import Standing
 from competency.refreshers.bookings.services import nominate_all
+from competency.refreshers.calendar.services import Series, make
 from competency.refreshers.courses.services import add_course, change_course
-from competency.refreshers.models import Booking, Course
+from competency.refreshers.models import Booking, Course, CourseKind
 from competency.refreshers.results.services import Entry, sign_results
+from competency.refreshers.rules import Purpose
 from core.dates import DAY, today
 from core.staff.authority import Officers
 from core.staff.models import Person, Place
-from core.staff.posts import CADRE_OF, Post
+from core.staff.posts import CADRE_OF, Cadre, Post
 from core.staff.roles import Role
 from core.staff.signing import Signer
 
@@ -39,13 +41,32 @@ def prepare(*, instructor: Person, principal: Person, leave_alone: list[Person])
     change_course(actor=instructor, course=ended, first_day=today() - DAY - _LENGTH, last_day=today() - DAY)
     for offset, cadre in ((16, sms), (23, mts)):
         strength = Standing.objects.filter(cadre=cadre).count()
+        kind = institute.course_kinds.filter(purpose=Purpose.REFRESHER, cadre=cadre).earliest("pk")
         first, *_later = [
-            _add(instructor, institute, cadre, days_ahead=offset + 30 * month, seats=seats * strength // 50)
+            _add(
+                instructor,
+                institute,
+                cadre,
+                days_ahead=offset + 30 * month,
+                seats=seats * strength // 50,
+                kind=kind,
+            )
             for month, seats in enumerate(_SEATS)
             if seats
         ]
         wanted = first.seats + 2 if cadre == sms else first.seats - 1
         _nominate(first, [each.person for each in unbooked.filter(cadre=cadre)[:wanted]])
+    _other_kinds(principal, institute)
+
+
+def _other_kinds(principal: Person, institute: Place) -> None:
+    kinds = {each.purpose: each for each in institute.course_kinds.filter(cadre=Cadre.SM).order_by("-pk")}
+    series = [
+        Series(kinds[Purpose.SPECIAL], today() + 9 * DAY, days=2, seats=20, every_weeks=13),
+        Series(kinds[Purpose.PROMOTIONAL], today() + 40 * DAY, days=45, seats=12, every_weeks=26),
+        Series(kinds[Purpose.INITIAL], today() + 100 * DAY, days=60, seats=20),
+    ]
+    make(actor=principal, institute=institute, series=series, until=today() + 365 * DAY)
 
 
 def _one_fails(principal: Person, course: Course, standings: QuerySet[Standing]) -> None:
@@ -60,12 +81,21 @@ def _one_fails(principal: Person, course: Course, standings: QuerySet[Standing])
         sign_results(signer=Signer(principal), course=course, entries=[Entry(standing.person, "failed", 34)])
 
 
-def _add(instructor: Person, institute: Place, cadre: str, *, days_ahead: int, seats: int) -> Course:
+def _add(
+    instructor: Person,
+    institute: Place,
+    cadre: str,
+    *,
+    days_ahead: int,
+    seats: int,
+    kind: CourseKind | None = None,
+) -> Course:
     first_day = today() + days_ahead * DAY
     return add_course(
         actor=instructor,
         institute=institute,
         cadre=cadre,
+        kind=kind,
         first_day=first_day,
         last_day=first_day + _LENGTH,
         seats=min(max(seats, 2), 200),

@@ -17,7 +17,7 @@ PAGES = [
     ("keeper", "/", 42),
     ("ti", "/", 61),
     ("safety", "/", 52),
-    ("principal", "/", 23),
+    ("principal", "/", 26),
     ("auditor", "/", 26),
     ("admin", "/", 28),
     ("auditor", "/certificates/", 27),

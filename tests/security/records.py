@@ -36,6 +36,7 @@ from tests.competency.assurances.signing_steps import publish_rules
 from tests.competency.extensions.steps import open_case
 from tests.competency.medicals.steps import recorded
 from tests.competency.qualifications.steps import first_aid, holds, needed
+from tests.competency.refreshers.kinds import add_kind, make_calendar
 from tests.competency.refreshers.steps import add_course
 from tests.competency.roster.steps import roster
 from tests.competency.steps import certify, in_days, issue, suspend
@@ -136,6 +137,9 @@ class Records:
             "/extensions/new/": certificate,
             **dict.fromkeys(("/extensions/", "/extension-cases/"), open_case(world, certificate=certificate)),
             **dict.fromkeys(("/refreshers/", "/courses/"), Common(course)),
+            "/course-kinds/": Common(kind := add_kind(world, name=f"Block {MARKUP} working")),
+            "/course-calendars/": Common(make_calendar(world, kind)),
+            "/refreshers/institutes/": Common(world.institute),
             "/bookings/": nominate_all(actor=world.ti, pairs=[(course, world.sm)])[0],
             "/forecast/": Common(today().year),
             "/forecast/*/": Common(today().month),

@@ -1,5 +1,7 @@
+from competency.refreshers.calendar.services import Series, make
 from competency.refreshers.models import CourseKind, KindPaper
 from core.audit import ledger
+from tests.competency.steps import in_days
 
 PAPERS = (("written", 100, 60), ("oral", 50, 30))
 
@@ -19,3 +21,9 @@ def add_kind(world, *, papers=PAPERS, **terms):
             )
             ledger.save(KindPaper(kind=kind, **paper), "course_kind.paper_set", world.principal)
     return kind
+
+
+def make_calendar(world, kind):
+    """Three courses of five days, four weeks apart."""
+    series = [Series(kind, in_days(20), days=5, seats=10, every_weeks=4)]
+    return make(actor=world.principal, institute=world.institute, series=series, until=in_days(76))
