@@ -7,6 +7,8 @@ class RefreshersConfig(AppConfig):
     def ready(self) -> None:
         from competency.certificates import extension_bars
         from competency.refreshers import notices  # noqa: F401
+        from competency.refreshers.arrivals import notices as _told  # noqa: F401
+        from competency.refreshers.arrivals import receivers as _arrivals  # noqa: F401
         from competency.refreshers.bookings import receivers as _seats  # noqa: F401
         from competency.refreshers.kinds import receivers as _kinds  # noqa: F401
         from competency.refreshers.results import extension_bar, receivers, reliance  # noqa: F401

@@ -5,7 +5,7 @@ seats_taken = Signal()
 # The course still has the days for which the seats were held.
 seats_given_up = Signal()
 
-# With one `booking`, now a no-show or no longer one, and `actor`.
+# With one `booking` and `actor`. Its trainee never came or, if it is seated, came after all.
 no_show_changed = Signal()
 
 # With `person_ids` and `actor`.

@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from competency.refreshers.models import Booking, Course
-from competency.refreshers.rules import GONE
+from competency.refreshers.rules import SEATED
 from competency.roster.displacement.queries import displaced_by, waiting
 from competency.roster.models import Duty
 from competency.roster.rules import Kind, State
@@ -33,7 +33,7 @@ def offers(bookings: Sequence[Booking]) -> dict[int, str]:
 
 def freed_days(booking: Booking) -> set[date]:
     """A course that was moved still holds its new days."""
-    held = set() if booking.state in GONE else set(booking.course.days)
+    held = set(booking.course.days) if booking.state in SEATED else set()
     return {duty.day for duty in displaced_by(cause_of(booking))} - held
 
 

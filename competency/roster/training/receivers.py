@@ -5,8 +5,8 @@ from django.dispatch import receiver
 
 from competency.refreshers.bookings import rostered
 from competency.refreshers.models import Booking
-from competency.refreshers.signals import seats_given_up, seats_taken
-from competency.roster.training import queries, services
+from competency.refreshers.signals import no_show_changed, seats_given_up, seats_taken
+from competency.roster.training import past, queries, services
 from core.staff.models import Actor
 
 rostered.register(rostered.Readers(queries.leave_lost, queries.offers))
@@ -20,3 +20,8 @@ def show_training(bookings: Sequence[Booking], actor: Actor, **_: Any) -> None:
 @receiver(seats_given_up)
 def clear_training(bookings: Sequence[Booking], actor: Actor, **_: Any) -> None:
     services.take_off(actor=actor, bookings=bookings)
+
+
+@receiver(no_show_changed)
+def correct_past_training(booking: Booking, actor: Actor, **_: Any) -> None:
+    past.put_right(actor=actor, booking=booking)
