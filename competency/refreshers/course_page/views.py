@@ -8,7 +8,7 @@ from competency.refreshers.course_page import queries
 from competency.refreshers.course_page.stages import stages_for
 from competency.refreshers.courses.views import visible_course
 from competency.refreshers.results.permissions import correctable
-from competency.refreshers.rules import SEATED, State
+from competency.refreshers.rules import GONE, SEATED, State
 from core.staff.access import SignedInRequest, allow_signed_in
 
 
@@ -23,7 +23,7 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
         "seated": sorted((each for each in bookings if each.state in SEATED), key=attrgetter("person.name")),
         "in_line": [each for each in bookings if each.state == State.WAITING],
         "withdrawn": [each for each in bookings if each.state == State.WITHDRAWN],
-        "hidden": course.taken + course.waiting - sum(each.state != State.WITHDRAWN for each in bookings),
+        "hidden": course.taken + course.waiting - sum(each.state not in GONE for each in bookings),
         "withdrawable": withdrawable(user, course, bookings),
         "correctable": correctable(user, course, bookings),
     }
