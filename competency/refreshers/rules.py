@@ -4,6 +4,7 @@ from datetime import date
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from core.dates import Usual
 
@@ -74,6 +75,6 @@ class Award(TextChoices):
 
 
 class PaperMode(TextChoices):
-    WRITTEN = "written", _("Written")
+    WRITTEN = "written", pgettext_lazy("paper", "Written")
     ORAL = "oral", _("Oral")
     PRACTICAL = "practical", _("Practical")
