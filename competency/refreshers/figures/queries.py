@@ -66,12 +66,14 @@ def by_course(institutes: Institutes) -> list[CourseRate]:
 
 def by_rule(institutes: Institutes) -> list[RuleRate]:
     """From the exams that trainees took during the past year's courses. Weakest first."""
+    unsigned = Q(course__results_at=None) | Q(course__results_at__gte=OuterRef("finished_at"))
     on_course = Booking.objects.filter(
+        # The course's own exam may be taken after its last day.
+        Q(course__last_day__gte=OuterRef("on")) | Q(unsigned, course__exam=OuterRef("quiz")),
         person=OuterRef("person"),
         state__in=SEATED,
         course__institute__among=institutes,
         course__first_day__lte=OuterRef("on"),
-        course__last_day__gte=OuterRef("on"),
     )
     exams = Attempt.objects.exams().filter(finished_at__gte=start_of(_since()))
     exams = exams.annotate(on=TruncDate("finished_at", tzinfo=INDIA)).filter(Exists(on_course))
