@@ -5,6 +5,7 @@ class OversightConfig(AppConfig):
     name = "competency.oversight"
 
     def ready(self) -> None:
+        import competency.oversight.assessments.course_marks
         import competency.oversight.assessments.notices
         import competency.oversight.checklists.receivers
         import competency.oversight.grading.auditing

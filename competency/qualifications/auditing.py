@@ -22,20 +22,20 @@ Signed = Need | NeedEnding | Qualification | QualificationVoiding
 def unsigned_records() -> Iterator[Fault]:
     # An import's signature is on the file, and names no row.
     imported = Q(source=Source.IMPORT) & (Q(signature=None) | Q(signature__meaning=Meaning.IMPORT))
-    tables: list[tuple[Any, Meaning]] = [
-        (Need.objects.all(), Meaning.DEFINE_QUALIFICATION),
-        (NeedEnding.objects.all(), Meaning.DEFINE_QUALIFICATION),
+    tables: list[tuple[Any, set[Meaning]]] = [
+        (Need.objects.all(), {Meaning.DEFINE_QUALIFICATION}),
+        (NeedEnding.objects.all(), {Meaning.DEFINE_QUALIFICATION}),
         (
             Qualification.objects.exclude(imported).select_related("person", "kind"),
-            Meaning.RECORD_QUALIFICATION,
+            {Meaning.RECORD_QUALIFICATION, Meaning.COURSE_RESULTS},
         ),
-        (QualificationVoiding.objects.all(), Meaning.VOID_RECORD),
+        (QualificationVoiding.objects.all(), {Meaning.VOID_RECORD}),
     ]
-    for records, meaning in tables:
+    for records, meanings in tables:
         for record in records.select_related("signature").order_by("pk").iterator(200):
             signature = record.signature
             if not (
-                signature and signature.meaning == meaning and _is_stated(record, signed_facts(signature))
+                signature and signature.meaning in meanings and _is_stated(record, signed_facts(signature))
             ):
                 yield naming.fault_in(record, _("%(record)s is not what its signature vouches for."))
 

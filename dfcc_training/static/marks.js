@@ -8,7 +8,7 @@
   // What the server last held in each cell. It refuses a change to a cell that has moved on since.
   const seen = JSON.parse(form.elements.seen.value);
   // Cells that were refused wait for the reader to retype them or press Save.
-  const refused = new Map(cells.filter((cell) => cell.ariaInvalid === "true").map((cell) => [cell, cell.value]));
+  const refused = new Map(cells.filter((cell) => cell.hasAttribute("aria-invalid")).map((cell) => [cell, cell.value]));
   let timer, isSending = false, typingIn = null, elsewhere = {};
 
   const isDay = (cell) => cell.classList.contains("day");
@@ -22,6 +22,7 @@
 
   function keep() {
     for (const cell of cells) if (isDay(cell)) cell.dataset.value = cell.value;
+    for (const cell of refused.keys()) if (cell.value === (seen[cell.name] ?? "")) acquit(cell);
     const own = unsaved().map((cell) => [cell.name, [cell.value, seen[cell.name] ?? "", refused.has(cell)]]);
     const kept = { ...elsewhere, ...Object.fromEntries(own) };
     try {
@@ -49,7 +50,13 @@
 
   function refuse(cell, value = cell.value) {
     refused.set(cell, value);
-    cell.ariaInvalid = "true";
+    cell.setAttribute("aria-invalid", "true");
+  }
+
+  function acquit(cell) {
+    refused.delete(cell);
+    cell.removeAttribute("aria-invalid");
+    document.getElementById(`${cell.name}-fault`)?.remove();
   }
 
   function take(answer, sent) {
@@ -60,10 +67,9 @@
       if (isAnswered || !waiting.has(cell)) {
         if (!fault && (!isAnswered || cell.value === sent.get(cell)) && cell.value !== stored) cell.value = stored;
         seen[cell.name] = stored;
-        refused.delete(cell);
-        cell.ariaInvalid = null;
-        document.getElementById(`${cell.name}-fault`)?.remove();
+        acquit(cell);
       }
+      cell.placeholder = answer.filled[cell.name] ?? "";
       if (!fault) continue;
       refuse(cell, sent.get(cell));
       const line = faults.appendChild(Object.assign(document.createElement("p"), { id: `${cell.name}-fault` }));

@@ -9,6 +9,7 @@ from competency.oversight.assessments.findings import successor_of
 from competency.oversight.assessments.notices import deciders
 from competency.oversight.checklists.evidence import relying_on
 from competency.oversight.models import Action, Assessment, Observation
+from competency.refreshers.results.reliance import resting_on_assessment
 from core.staff.models import Person
 
 
@@ -36,6 +37,11 @@ def of_voiding(assessment: Assessment) -> Iterator[str]:
         yield _("%(record)s relies on it. Those who signed will be told, and asked to review it.") % {
             "record": record
         }
+    for booking in resting_on_assessment(assessment.person_id, assessment.pk):
+        text = _(
+            "The result of the course of %(dates)s rests on it. The principal will be asked to review it."
+        )
+        yield text % {"dates": booking.course.dates}
     actions = Action.objects.not_voided()
     for action in actions.open().filter(observation__assessment=assessment):
         yield _("This action of the plan is voided with it: %(action)s.") % {"action": action}

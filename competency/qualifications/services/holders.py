@@ -14,7 +14,7 @@ from competency.requirements.signals import cover_changed
 from core.audit import ledger
 from core.dates import show_day, today
 from core.errors import Refusal
-from core.staff.models import Meaning, Person
+from core.staff.models import Meaning, Person, Signature
 from core.staff.signing import Fact, Signer, Statement, sign
 
 MOST_AT_ONCE = 200
@@ -89,14 +89,25 @@ def record(
     last_day: date | None = None,
 ) -> list[Qualification]:
     terms: dict[str, Any] = {"kind": kind, "people": people, "obtained_on": obtained_on, "last_day": last_day}
-    signature = sign(signer, draft_record(actor=signer.person, **terms))
-    drafted = _drafted(**terms)
+    return record_under(sign(signer, draft_record(actor=signer.person, **terms)), **terms)
+
+
+def record_under(
+    signature: Signature,
+    *,
+    kind: QualificationKind,
+    people: Collection[Person],
+    obtained_on: date,
+    last_day: date | None = None,
+) -> list[Qualification]:
+    """The signature must be on a statement that holds the facts of `draft_record`, made under this lock."""
+    drafted, actor = _drafted(kind, people, obtained_on, last_day), signature.person
     for held in drafted:
         held.signature = signature
-    ledger.create_all(drafted, "qualification.recorded", signer.person)
+    ledger.create_all(drafted, "qualification.recorded", actor)
     for held in drafted:
         notices.tell_holder(notices.RECORDED, held)
-    cover_changed.send(Qualification, person_ids=[each.person_id for each in drafted], actor=signer.person)
+    cover_changed.send(Qualification, person_ids=[each.person_id for each in drafted], actor=actor)
     return drafted
 
 

@@ -8,7 +8,7 @@ from core.staff.api.base import EmployeeId, SignatureSerializer, Visible
 class CourseResultSerializer(serializers.ModelSerializer[Result]):
     class Meta:
         model = Result
-        fields = ["outcome", "marks", "exam", "certificate"]
+        fields = ["outcome", "marks", "exam", "certificate", "qualification", "set_aside_because"]
 
 
 class CourseCorrectionSerializer(serializers.ModelSerializer[Correction]):
@@ -16,7 +16,7 @@ class CourseCorrectionSerializer(serializers.ModelSerializer[Correction]):
 
     class Meta:
         model = Correction
-        fields = ["outcome", "marks", "exam", "certificate", "reason", "signature"]
+        fields = ["outcome", "marks", "exam", "certificate", "qualification", "resit", "reason", "signature"]
 
 
 class BookingSerializer(serializers.ModelSerializer[Booking]):

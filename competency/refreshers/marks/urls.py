@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from competency.refreshers.marks import views
+
+urlpatterns = [
+    path("<int:pk>/marks/", views.grid, name="marks"),
+    path("<int:pk>/marks/paste/", views.paste, name="paste_marks"),
+]

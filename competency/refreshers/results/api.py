@@ -8,7 +8,8 @@ from rest_framework.response import Response
 from competency.refreshers.bookings import api as bookings
 from competency.refreshers.courses import api as courses
 from competency.refreshers.results import serializers
-from competency.refreshers.results.services import Entry, correct_result, sign_results
+from competency.refreshers.results.permissions import check_correct
+from competency.refreshers.results.services import Entry, amended, correct_result, sign_results
 
 
 class Courses(courses.Courses):
@@ -35,4 +36,16 @@ class Bookings(bookings.Bookings):
         booking, given = self.get_object(), serializers.CourseResultCorrection.read_signed(request)
         signer, reason = given.pop("signer"), given.pop("reason")
         correct_result(signer=signer, booking=booking, entry=Entry(booking.person, **given), reason=reason)
+        return self.show(self.get_object())
+
+    @extend_schema(request=serializers.MarksCorrection)
+    @action(detail=True, methods=["post"], url_path="correct-marks")
+    def correct_marks(self, request: Request, **_: Any) -> Response:
+        """On a course of some kind: signs the true marks or attendance, and the result that follows."""
+        booking, given = self.get_object(), serializers.MarksCorrection.read_signed(request)
+        check_correct(self.caller, booking)
+        entry = amended(
+            booking, {each["paper"]: each["marks"] for each in given["papers"]}, given.get("days_present")
+        )
+        correct_result(signer=given["signer"], booking=booking, entry=entry, reason=given["reason"])
         return self.show(self.get_object())

@@ -1,12 +1,13 @@
-from operator import attrgetter
+from datetime import date
 
 from django.utils.translation import gettext as _
 
 from competency.certificates.cover import history_of
 from competency.certificates.permissions import check_not_own
 from competency.refreshers.courses.permissions import check_unfinished, seated_on
-from competency.refreshers.models import Booking, Course
-from competency.refreshers.rules import CORRECTABLE, State
+from competency.refreshers.models import Booking, Course, standing_result
+from competency.refreshers.models.course import gives_certificate
+from competency.refreshers.rules import CORRECTABLE, Award, State
 from core.dates import show_day, today
 from core.errors import Refusal
 from core.staff.authority import appointment_of, refusal_of, require
@@ -39,30 +40,36 @@ def correctable(actor: Person, course: Course, bookings: list[Booking]) -> set[i
 
 def _check_correctable(actor: Person, booking: Booking) -> None:
     check_not_own(actor, booking.person)
-    if booking.state not in CORRECTABLE and not _is_voided_pass(booking):
-        message = _("Only a failure, an absence, or a pass whose certificate is voided can be corrected.")
+    if booking.state not in CORRECTABLE and not _is_empty_pass(booking):
+        message = _("A pass can be corrected only once its certificate or qualification is voided.")
         raise Refusal("not_correctable", message)
 
 
-def _is_voided_pass(booking: Booking) -> bool:
+def _is_empty_pass(booking: Booking) -> bool:
+    """It gave nothing, or what it gave is voided."""
     if booking.state != State.PASSED:
         return False
-    standing = max(booking.corrections.all(), key=attrgetter("pk"), default=booking.result)
-    return standing.certificate is not None and hasattr(standing.certificate.as_corrected, "voiding")
+    signed = standing_result(booking)
+    given = signed.certificate.as_corrected if signed.certificate else signed.qualification
+    return given is None or hasattr(given, "voiding")
 
 
-def check_late_pass(booking: Booking) -> None:
+def check_late_pass(booking: Booking, examined_on: date | None = None) -> None:
     """Its certificate would run for three years from now, and displace whatever stands."""
     course, days = booking.course, Policy.current().evidence_days
     assert course.results_at is not None
-    if (today() - course.last_day).days > days:
+    if course.gives != Award.CERTIFICATE:
+        return
+    if (today() - (examined_on or course.last_day)).days > days:
         message = _(
             "The course ended more than %(days)s days ago, too long to issue a certificate on it. "
             "The person must be examined again."
         )
         raise Refusal("course_too_old", message % {"days": days}, field="outcome")
     terms = [term for term in history_of(booking.person).terms if term.cadre == course.cadre]
-    failures = booking.person.bookings.filter(state=State.FAILED, course__cadre=course.cadre)
+    failures = booking.person.bookings.filter(
+        gives_certificate("course__"), state=State.FAILED, course__cadre=course.cadre
+    )
     if (
         any((term.revoked_at or term.starts_at) > course.results_at for term in terms)
         or failures.filter(course__results_at__gt=course.results_at).exists()

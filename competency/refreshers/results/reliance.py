@@ -1,11 +1,12 @@
-"""Course results that rest on an exam, for when the exam is marked again. The principal acts on them."""
+"""Course results that rest on an exam that is marked again, or on an assessment that is voided."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
 from django.utils.translation import gettext as _
 
 from competency.refreshers import notices
-from competency.refreshers.models import Booking, Correction, Result
+from competency.refreshers.models import Booking, standing_result
+from competency.refreshers.results.notices import ASSESSMENT_VOIDED
 from competency.refreshers.rules import CourseResult
 from core.notices.services import tell
 from core.staff.authority import holders
@@ -15,20 +16,22 @@ from quizzes.attempts.models import Result as Marking
 from quizzes.attempts.regrading.reliance import Reliance
 
 
-def _standing(booking: Booking) -> Result | Correction:
-    return max(booking.corrections.all(), key=lambda each: each.pk, default=booking.result)
-
-
 def _rests_on(booking: Booking, exam: Attempt) -> bool:
     """The exam was attached. Or none was, and it was the course's own, from which marks are copied."""
-    signed = _standing(booking)
-    if signed.exam_id or signed.outcome == CourseResult.ABSENT or exam.person_id != booking.person_id:
+    signed = standing_result(booking)
+    if booking.course.kind_id:
+        return any(each["exam"] == exam.pk for each in signed.papers)
+    if (
+        signed.exam_id
+        or signed.outcome in (CourseResult.ABSENT, CourseResult.SET_ASIDE)
+        or exam.person_id != booking.person_id
+    ):
         return signed.exam_id == exam.pk
     return booking.course.is_examined_by(exam) and _when_signed(booking, exam) is not None
 
 
 def _when_signed(booking: Booking, exam: Attempt) -> Marking | None:
-    signed_at = _standing(booking).signature.signed_at
+    signed_at = standing_result(booking).signature.signed_at
     known = [each for each in exam.results.all() if each.at <= signed_at]
     return max(known, key=lambda each: each.pk, default=None)
 
@@ -74,3 +77,25 @@ def rescored(bookings: Iterable[Booking]) -> dict[int, tuple[Marking, Marking]]:
         if (then.percent, then.passed) != (now.percent, now.passed):
             found[booking.pk] = then, now
     return found
+
+
+def resting_on_assessment(person_id: int, assessment_id: int) -> list[Booking]:
+    signed = Booking.objects.filter(person=person_id, result__isnull=False, course__kind__isnull=False)
+    return [
+        each
+        for each in signed
+        if any(paper["assessment"] == assessment_id for paper in standing_result(each).papers)
+    ]
+
+
+def tell_of_void(person_id: int, assessment_id: int) -> None:
+    for booking in resting_on_assessment(person_id, assessment_id):
+        course = booking.course
+        tell(
+            ASSESSMENT_VOIDED,
+            holders(Role.PRINCIPAL, over=course.institute),
+            event=f"{booking.pk}/{standing_result(booking).signature_id}/{assessment_id}",
+            link=booking.get_absolute_url(),
+            person=booking.person,
+            dates=course.dates,
+        )

@@ -14,6 +14,7 @@ class _CourseOutcome(Input):
 
 class CourseResultEntry(_CourseOutcome):
     employee_id = EmployeeId(source="person")
+    set_aside_because = serializers.CharField(max_length=300, required=False)
 
 
 class CourseResultCorrection(_CourseOutcome, SignedInput):
@@ -21,4 +22,17 @@ class CourseResultCorrection(_CourseOutcome, SignedInput):
 
 
 class CourseResultSheet(SignedInput):
-    results = CourseResultEntry(many=True)
+    results = CourseResultEntry(
+        many=True, default=list, help_text="On a course of some kind, only those who are set aside."
+    )
+
+
+class TrueMarks(Input):
+    paper = serializers.IntegerField()
+    marks = serializers.CharField(max_length=20, help_text="A number, or AB for absent.")
+
+
+class MarksCorrection(SignedInput):
+    papers = TrueMarks(many=True, default=list)
+    days_present = serializers.IntegerField(required=False)
+    reason = serializers.CharField(max_length=2000)

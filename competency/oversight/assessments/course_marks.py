@@ -1,0 +1,35 @@
+"""An observed assessment as a paper of a course: the share of the items seen that were met."""
+
+from collections.abc import Collection, Iterator
+from datetime import date
+from typing import Any
+
+from django.db.models import Exists, OuterRef
+from django.dispatch import receiver
+
+from competency.oversight.assessments.signals import assessment_voided
+from competency.oversight.models import Assessment, Observation
+from competency.oversight.rules import Finding
+from competency.refreshers.marks import sources
+from competency.refreshers.results.reliance import tell_of_void
+
+
+def observed(checklist: int, people: Collection[int], since: date) -> Iterator[sources.Sat]:
+    grave = Observation.objects.filter(
+        assessment=OuterRef("pk"), finding=Finding.NOT_MET, item__safety_critical=True
+    )
+    made = Assessment.objects.not_voided().filter(
+        checklist__checklist=checklist, person__in=people, observed_on__gte=since
+    )
+    for each in made.annotate(grave=Exists(grave)).order_by("observed_on", "pk"):
+        yield sources.Sat(
+            each.person_id, each.entered_at, each.met, each.met + each.not_met, each.grave, assessment=each.pk
+        )
+
+
+@receiver(assessment_voided)
+def flag_course_result(assessment: Assessment, **_: Any) -> None:
+    tell_of_void(assessment.person_id, assessment.pk)
+
+
+sources.register(observed)

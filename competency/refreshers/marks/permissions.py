@@ -1,0 +1,14 @@
+from django.utils.translation import gettext as _
+
+from competency.refreshers.courses.permissions import check_change
+from competency.refreshers.models import Course
+from core.dates import show_day, today
+from core.errors import Refusal
+from core.staff.models import Person
+
+
+def check_mark(actor: Person, course: Course) -> None:
+    check_change(actor, course)
+    if today() < course.first_day:
+        message = _("Attendance and marks can be entered from the first day of the course, %(day)s.")
+        raise Refusal("course_not_begun", message % {"day": show_day(course.first_day)})

@@ -1,0 +1,37 @@
+from collections.abc import Sequence
+
+from django.utils.translation import gettext_lazy as _
+
+from competency.refreshers.models import Resit
+from core.dates import show_day, today
+from core.notices.kinds import Kind
+from core.notices.models import Notice
+
+
+def _is_off_or_over(notices: Sequence[Notice]) -> list[Notice]:
+    ahead = {each.pk: show_day(each.day) for each in Resit.objects.pending().filter(day__gte=today())}
+    return [each for each in notices if ahead.get(each.numbers[0]) != each.data["day"]]
+
+
+def _is_booked_again(notices: Sequence[Notice]) -> list[Notice]:
+    resits = Resit.objects.filter(pk__among={each.numbers[0] for each in notices})
+    again = set(resits.filter(booking__resits__cancelled=False).values_list("pk", flat=True))
+    return [each for each in notices if each.numbers[0] in again]
+
+
+BOOKED = Kind(
+    "resit.booked",
+    _("%(person)s resits %(paper)s at %(institute)s on %(day)s, and must be free of duty that day."),
+    urgent=True,
+    ends_when=_is_off_or_over,
+)
+CANCELLED = Kind(
+    "resit.cancelled",
+    _("The resit of %(person)s on %(day)s is cancelled. The result of the course stands."),
+    urgent=True,
+    ends_when=_is_booked_again,
+)
+DECIDED = Kind(
+    "course.second_failure_decided",
+    _("The safety officer has decided on the second failure of %(person)s: %(decision)s"),
+)
