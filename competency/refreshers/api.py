@@ -10,6 +10,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("competency.refreshers.kinds.api")),
     path("", include("competency.refreshers.calendar.api")),
     path("", include("competency.refreshers.marks.api")),
+    path("", include("competency.refreshers.resits.api")),
     path("", include("competency.refreshers.arrivals.api")),
     path("", include("competency.refreshers.letters.api")),
     path("", include("competency.refreshers.figures.api")),

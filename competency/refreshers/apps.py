@@ -11,6 +11,7 @@ class RefreshersConfig(AppConfig):
         from competency.refreshers.arrivals import receivers as _arrivals  # noqa: F401
         from competency.refreshers.bookings import receivers as _seats  # noqa: F401
         from competency.refreshers.kinds import receivers as _kinds  # noqa: F401
+        from competency.refreshers.resits import notices as _resits  # noqa: F401
         from competency.refreshers.results import extension_bar, receivers, reliance  # noqa: F401
         from quizzes.attempts.regrading.reliance import register
 

@@ -24,6 +24,7 @@ urlpatterns = [
     path("", include("competency.refreshers.kinds.urls")),
     path("", include("competency.refreshers.calendar.urls")),
     path("", include("competency.refreshers.marks.urls")),
+    path("", include("competency.refreshers.resits.urls")),
     path("", include("competency.refreshers.arrivals.urls")),
     path("", include("competency.refreshers.letters.urls")),
 ]

@@ -89,7 +89,7 @@ class PasteForm(forms.Form):
     text = forms.CharField(
         label=_("Cells copied from Excel"),
         help_text=_(
-            "Copy the employee ID or name with the marks. With the row of headings, all papers are read at once."
+            "Copy the employee ID or name with the marks. With headings, all papers are read at once."
         ),
         strip=False,
         max_length=pasting.LONGEST_PASTE,

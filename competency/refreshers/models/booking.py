@@ -49,6 +49,7 @@ class Booking(Ledgered):
 
     # Set by `queries.bookings_on`.
     place_in_line: int | None
+    outcome: object
     # The exam's marking when the result was signed, and now, if they differ.
     rescored: tuple[Marking, Marking] | None
 

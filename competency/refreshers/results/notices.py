@@ -72,9 +72,7 @@ SECOND_FAILURE = Kind(
 )
 ASSESSMENT_VOIDED = Kind(
     "course.assessment_voided",
-    _(
-        "The assessment behind the result of %(person)s on the course of %(dates)s was voided. Review the result."
-    ),
+    _("The result of %(person)s on the course of %(dates)s rests on a voided assessment. Review it."),
     urgent=True,
     ends_when=_has_moved_on,
 )
