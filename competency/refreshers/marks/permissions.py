@@ -4,7 +4,14 @@ from competency.refreshers.courses.permissions import check_change
 from competency.refreshers.models import Course
 from core.dates import show_day, today
 from core.errors import Refusal
+from core.staff.authority import appointment_of
 from core.staff.models import Person
+from core.staff.roles import Role
+
+
+def signs_now(actor: Person, course: Course) -> bool:
+    """Whether to offer the way on to the result sheet."""
+    return course.last_day <= today() and bool(appointment_of(actor, Role.PRINCIPAL, over=course.institute))
 
 
 def check_mark(actor: Person, course: Course) -> None:

@@ -20,8 +20,6 @@ from core.dates import today
 from core.errors import Refusal
 from core.pages.forms import bind, form_page, guards_sent
 from core.staff.access import SignedInRequest, allow
-from core.staff.authority import appointment_of
-from core.staff.roles import Role
 
 _DAYS_SHOWN = 14
 
@@ -55,7 +53,7 @@ def grid(request: SignedInRequest, pk: int) -> HttpResponse:
         template="refreshers/marks/grid.html",
         course=course,
         parts=list(parts.values()),
-        may_sign=course.last_day <= today() and appointment_of(user, Role.PRINCIPAL, over=course.institute),
+        may_sign=permissions.signs_now(user, course),
     )
 
 
