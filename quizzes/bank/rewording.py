@@ -7,7 +7,12 @@ from quizzes.bank.content import Content, Key, Words
 
 
 def same_answer(old: Content, new: Content) -> bool:
-    """The key and the figures are as before, and so is each right answer in at least one language."""
+    """The key and the figures are as before, and so is each right answer in at least one language.
+
+    A short answer may accept more wordings than it did, but none fewer.
+    """
+    if not _accepted(old.key) <= _accepted(new.key):
+        return False
     if (old.type, _bare(old.key), _figures(old.stem)) != (new.type, _bare(new.key), _figures(new.stem)):
         return False
     before, after = _answers(old), _answers(new)
@@ -15,9 +20,12 @@ def same_answer(old: Content, new: Content) -> bool:
     return len(before) == len(after) and all(map(_alike, before, after)) and wrong_now.isdisjoint(before)
 
 
-def _bare(key: Key) -> tuple[Key, set[str]]:
-    accepted = {text for each in key.accepted for text in (each.text, each.text_hi)}
-    return replace(key, unit=Words(), accepted=(), matches=(), in_order=False), accepted
+def _bare(key: Key) -> Key:
+    return replace(key, unit=Words(), accepted=(), matches=(), in_order=False)
+
+
+def _accepted(key: Key) -> set[str]:
+    return {text for each in key.accepted for text in (each.text, each.text_hi) if text}
 
 
 def _answers(content: Content) -> list[Words]:

@@ -55,16 +55,29 @@ def load_books(folder: Path = DATA) -> None:
 
 
 def _reword_rules(rules: list[Entry]) -> None:
-    """Not one that a slip entered here has changed, or our rewording would show as that slip's doing."""
-    shipped = {(rule["reference"], each.get("slip")): each for rule in rules for each in rule["versions"]}
-    ours = Clause.objects.exclude(version__rule__versions__slip__shipped=False)
+    """A draft's copies are reworded too, or our rewording would show as that slip's doing.
+
+    For the same reason, a rule is left alone once a slip published here has changed it.
+    """
+    shipped = {rule["reference"]: {each.get("slip"): each for each in rule["versions"]} for rule in rules}
+    published_here = RuleVersion.objects.published().filter(slip__shipped=False).values("rule")
+    ours = Clause.objects.filter(version__rule__reference__in=shipped).exclude(
+        version__rule__in=published_here
+    )
     versions: dict[int, RuleVersion] = {}
     for clause in ours.select_related("version__rule", "version__slip"):
         version = versions.setdefault(clause.version_id, clause.version)
-        if entry := shipped.get((version.rule.reference, version.slip.number if version.slip else None)):
+        if entry := _source_of(version, shipped[version.rule.reference]):
             reword(version, _title(entry))
             if each := next((each for each in entry["clauses"] if each["label"] == clause.label), None):
                 reword(clause, {"digest": each["en"], "digest_hi": each["hi"]})
+
+
+def _source_of(version: RuleVersion, by_slip: dict[int | None, Entry]) -> Entry | None:
+    """A draft starts as a copy of the rule's latest text."""
+    if version.slip and version.slip.is_draft:
+        return list(by_slip.values())[-1]
+    return by_slip.get(version.slip.number if version.slip else None)
 
 
 def _title(entry: Entry) -> dict[str, str]:

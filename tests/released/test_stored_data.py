@@ -116,13 +116,19 @@ def test_its_backup_is_restored_whole(release, old, tmp_path):
 def test_its_approved_questions_stay_in_exams_and_its_digests_are_reworded(release, old):
     found = report_of("upgrading_questions", release, old.data, old.url)
     before, after = found["before"], found["after"]
-    assert found["meanwhile"] == before
+    # Its old answer was an order that the rule does not give.
+    assert list(found["left"]) == ["SR 156(1)(i) securing-steps"]
+    assert found["meanwhile"] == {
+        pk: each for pk, each in before.items() if int(pk) not in found["left"].values()
+    }
+    assert found["sat_after"] == found["sat"]
+    assert found["edits_kept"]
     assert set() < set(found["paper"]) <= set(before.values())
     assert sum(after[question] != version for question, version in before.items()) == found["reworded"]
-    assert found["notices"] == ["question.reworded"] * bool(found["reworded"])
+    assert found["notices"] == ["question.answer_changed", "question.reworded"]
     # One that is named here needs its line in quizzes/rulebook/data/earlier-wording.txt.
     shipped = str([books.files_in(folder) for folder in (books.DATA, quizzes.DATA)])
-    assert [text for text in found["wording"] if repr(text)[1:-1] not in shipped] == []
+    assert [text for text in found["wording"] if repr(text)[1:-1] not in shipped] == ["Ours"]
 
 
 @of_each_release

@@ -3,6 +3,7 @@
 import json
 import sys
 from datetime import timedelta
+from hashlib import sha256
 from pathlib import Path
 
 import django
@@ -22,6 +23,27 @@ def wording():
     return sorted({text for row in rows for text in row})
 
 
+def papers():
+    from quizzes.attempts.models import Answer, Attempt
+
+    return sha256(
+        str([list(each.objects.order_by("pk").values()) for each in (Attempt, Answer)]).encode()
+    ).hexdigest()
+
+
+def edit_here():
+    """Gives official wording and digests of its own to a clause that a later release corrects."""
+    from core.staff.models import Person
+    from quizzes.rulebook.models import Clause
+    from quizzes.rulebook.services.publishing import set_wording
+
+    clauses = Clause.objects.filter(version__rule__reference="GR 273(3)")
+    principal = Person.objects.get(username="principal")
+    set_wording(actor=principal, clause=clauses.get(), official="Made up.", official_hi="")
+    clauses.update(digest="Ours", digest_hi="Ours")
+    return list(clauses.values())
+
+
 def upgrade():
     from django.core.management import call_command
 
@@ -31,8 +53,9 @@ def upgrade():
     from quizzes.attempts.exams.services import start
     from quizzes.attempts.models import Attempt, Quiz
     from quizzes.attempts.sittings.services import open_sitting
-    from quizzes.bank.models import QuestionVersion
+    from quizzes.bank.models import Question, QuestionVersion
     from quizzes.bank.services import approve
+    from quizzes.rulebook.models import Clause
 
     def in_exams():
         return dict(QuestionVersion.objects.drawable_on(today(), for_exam=True).values_list("question", "pk"))
@@ -42,9 +65,16 @@ def upgrade():
         return len(approve(actor=Person.objects.get(username="principal"), versions=waiting))
 
     approve_shipped()
-    found = {"before": in_exams()}
+    found = {"before": in_exams(), "sat": papers()}
+    edited = edit_here()
     call_command("load_rulebook")
     found |= {"meanwhile": in_exams(), "wording": wording()}
+    found |= {
+        "sat_after": papers(),
+        "edits_kept": edited == list(Clause.objects.filter(digest="Ours").values()),
+    }
+    left = Question.objects.filter(pk__in=found["before"].keys() - found["meanwhile"].keys())
+    found["left"] = dict(left.values_list("key", "pk"))
     found["notices"] = sorted({each.code for each in Notice.objects.filter(code__startswith="question.")})
     sitting = open_sitting(
         actor=Person.objects.get(username="ti"), quiz=Quiz.objects.get(key="competency-exam")

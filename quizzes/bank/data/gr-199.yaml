@@ -28,9 +28,9 @@ questions:
     right:
       - {en: Wait for the SM's permission and the block, hi: स्टेशन मास्टर की अनुमति और ब्लॉक तक रुकें}
     wrong:
-      - {en: "Start now, while I stand by with a red flag", hi: "शुरू करें, मैं लाल झंडी लेकर खड़ा रहता हूँ"}
-      - {en: "Start now, and I will go and tell the SM", hi: "शुरू करें, मैं स्टेशन मास्टर को बता आता हूँ"}
-      - {en: Start as soon as the Loco Pilot agrees, hi: लोको पायलट के हाँ कहते ही शुरू कर दें}
+      - {en: Wait until I am protecting the spot with a red flag, hi: मेरे लाल झंडी से जगह का बचाव करने तक रुकें}
+      - {en: Wait for the SM's word that no train is due, hi: "स्टेशन मास्टर बता दें कि कोई गाड़ी नहीं आ रही, तब तक रुकें"}
+      - {en: Wait until the wagons' hand brakes are on, hi: वैगनों के हैंड ब्रेक कसे जाने तक रुकें}
     why:
       en: However short the job, it needs the Station Master's permission and a block first.
       hi: काम कितना भी छोटा हो, पहले स्टेशन मास्टर की अनुमति और ब्लॉक चाहिए।
@@ -83,8 +83,8 @@ questions:
       - {en: Set the points for line 3 and lock them, hi: कांटे लाइन 3 के लिए सेट और लॉक करके}
       - {en: Reset the axle counter of line 3, hi: लाइन 3 का एक्सल काउंटर रीसेट करके}
     why:
-      en: The points must lead away from the blocked line. Stop plugs and the buzzer remind you not to change them.
-      hi: कांटे ऐसे सेट हों कि गाड़ी ब्लॉक वाली लाइन पर न जा सके। स्टॉप प्लग और बजर याद दिलाते हैं कि उन्हें बदलना नहीं है।
+      en: The points are set against the blocked line, with stop plugs on their switches or buttons. Any buzzer is turned on.
+      hi: कांटे ब्लॉक वाली लाइन के विरुद्ध सेट होते हैं और उनके स्विच या बटन पर स्टॉप प्लग लगते हैं। बजर हो तो चालू किया जाता है।
 
   - key: shunting-near-block
     clause: (1)(b)
@@ -96,9 +96,9 @@ questions:
     right:
       - {en: "As obstructed, though it looks empty", hi: "अवरुद्ध, भले ही वह खाली दिखे"}
     wrong:
-      - {en: As clear for as far as you can see, hi: "जहाँ तक दिखाई दे, वहाँ तक साफ़"}
-      - {en: "As clear for shunting, but not for trains", hi: "शंटिंग के लिए साफ़, गाड़ियों के लिए नहीं"}
-      - {en: As clear for a light engine only, hi: केवल अकेले इंजन के लिए साफ़}
+      - {en: As obstructed only where the train stands, hi: "केवल वहाँ अवरुद्ध, जहाँ गाड़ी खड़ी है"}
+      - {en: "As obstructed for trains, but not for shunting", hi: "गाड़ियों के लिए अवरुद्ध, शंटिंग के लिए नहीं"}
+      - {en: As obstructed until I have walked it, hi: "अवरुद्ध, जब तक मैं चलकर देख न लूँ"}
     why:
       en: A blocked line counts as obstructed for shunting, just as it does for signals and train working.
       hi: ब्लॉक वाली लाइन सिगनल और गाड़ी संचालन की तरह शंटिंग के लिए भी अवरुद्ध गिनी जाती है।
@@ -114,9 +114,11 @@ questions:
       - {en: A stop plug, hi: रोक प्लग}
       - {en: Plug, hi: प्लग}
       - {en: Plugs, hi: स्टॉप प्लग्स}
+      - {en: A plug, hi: स्टॉपर प्लग}
+      - {en: Stopper plug, hi: स्टॉप प्लग लगाया जाता है}
     why:
-      en: Stop plugs keep anyone from working those points by mistake.
-      hi: स्टॉप प्लग लगे होने से कोई भूल से वे कांटे नहीं चलाता।
+      en: Stop plugs go over the switches or buttons of the points that are set against the line.
+      hi: जो कांटे लाइन के विरुद्ध सेट हैं, उनके स्विच या बटन पर स्टॉप प्लग लगते हैं।
 
   - key: points-stay-against
     clause: (1)(b)
@@ -140,8 +142,8 @@ questions:
     right:
       - {en: Rule 103 authority and a caution order, hi: नियम 103 का प्राधिकार और सतर्कता आदेश}
     wrong:
-      - {en: "Rule 103 authority, with no other paper", hi: "नियम 103 का प्राधिकार, और कोई कागज़ नहीं"}
-      - {en: "A caution order, with no other paper", hi: "सतर्कता आदेश, और कोई कागज़ नहीं"}
+      - {en: Rule 103 authority and the supervisor's notice, hi: नियम 103 का प्राधिकार और पर्यवेक्षक की सूचना}
+      - {en: Rule 223 authority and a caution order, hi: नियम 223 का प्राधिकार और सतर्कता आदेश}
       - {en: Authority form 15 and a caution order, hi: प्राधिकार फ़ॉर्म 15 और सतर्कता आदेश}
     why:
       en: It needs both the authority for shunting or obstruction under Rule 103 and the caution order.
@@ -173,9 +175,9 @@ questions:
     right:
       - {en: Block that line back or forward as well, hi: उस लाइन को भी ब्लॉक बैक या ब्लॉक फॉरवर्ड करेंगे}
     wrong:
-      - {en: Give its trains a caution order, hi: उसकी गाड़ियों को सतर्कता आदेश देंगे}
-      - {en: Leave the other station to block it, hi: उसका ब्लॉक दूसरे स्टेशन पर छोड़ देंगे}
-      - {en: Have a flag shown at the site, hi: कार्यस्थल पर झंडी दिखवा देंगे}
+      - {en: Stop each Down train and give it a caution order, hi: हर डाउन गाड़ी को रोककर उसे लिखित सतर्कता आदेश देंगे}
+      - {en: Have the station at the other end block it, hi: दूसरे सिरे के स्टेशन से उसे ब्लॉक कराएँगे}
+      - {en: Have it protected by stop signals at the site, hi: कार्यस्थल पर रोक सिगनल लगवाकर उसका बचाव कराएँगे}
     why:
       en: Where trains on the adjacent line must stop, the Station Master who sends the material train blocks that line too.
       hi: बगल की लाइन की गाड़ियाँ रोकनी हों तो मैटेरियल गाड़ी भेजने वाले स्टेशन मास्टर वह लाइन भी ब्लॉक करते हैं।
@@ -208,8 +210,8 @@ questions:
     right:
       - {en: Give it a caution order, hi: उसे सतर्कता आदेश देंगे}
     wrong:
-      - {en: "Let it go, as the signals will warn it", hi: "जाने देंगे, क्योंकि सिगनल उसे सावधान कर देंगे"}
-      - {en: Warn its Loco Pilot by word of mouth, hi: उसके लोको पायलट को मौखिक चेतावनी देंगे}
+      - {en: Hold it until unloading ends, hi: माल उतरने तक उसे रोकेंगे}
+      - {en: Stop it and warn its Loco Pilot in person, hi: उसे रोककर लोको पायलट को खुद सावधान करेंगे}
       - {en: Give it the Rule 103 authority, hi: उसे नियम 103 का प्राधिकार देंगे}
     why:
       en: Signals at the site are not enough. The Station Master at either end gives a caution order to trains going in.
@@ -236,16 +238,16 @@ questions:
     cadres: [mts]
     safety_critical: true
     en: You are helping to unload rails. The adjacent line has no block and no warning signals. May a rail rest across it for a moment?
-    hi: आप रेलें उतारने में मदद कर रहे हैं। बगल की लाइन पर न ब्लॉक है, न चेतावनी सिगनल। क्या कोई रेल थोड़ी देर उस पर रखी जा सकती है?
+    hi: आप रेल की पटरियाँ उतारने में मदद कर रहे हैं। बगल की लाइन पर न ब्लॉक है, न चेतावनी सिगनल। क्या उतारी हुई पटरी थोड़ी देर उस लाइन पर रखी जा सकती है?
     right:
       - {en: "No, that line must stay clear", hi: "नहीं, वह लाइन साफ़ ही रहे"}
     wrong:
-      - {en: "Yes, if someone keeps watch for trains", hi: "हाँ, यदि कोई आती गाड़ियों पर नज़र रखे"}
-      - {en: "Yes, if it is moved within five minutes", hi: "हाँ, यदि उसे पाँच मिनट के भीतर हटा लिया जाए"}
-      - {en: "No, unless a train has only just gone past", hi: "नहीं, जब तक कोई गाड़ी अभी-अभी न निकली हो"}
+      - {en: "No, unless a lookout watches both ways", hi: "नहीं, जब तक कोई दोनों ओर नज़र न रखे"}
+      - {en: "No, unless the supervisor stands by it", hi: "नहीं, जब तक पर्यवेक्षक पास न खड़े हों"}
+      - {en: "No, unless the SM says no train is due", hi: "नहीं, जब तक स्टेशन मास्टर न कहें कि कोई गाड़ी नहीं आ रही"}
     why:
-      en: With neither a block nor signals, a train can come at full speed. The supervisor must see that the line stays clear.
-      hi: न ब्लॉक हो, न सिगनल, तो गाड़ी पूरी गति से आ सकती है। पर्यवेक्षक को देखना है कि लाइन साफ़ रहे।
+      en: With neither a block nor warning signals, the supervisor must see that the adjacent line stays clear.
+      hi: न ब्लॉक हो, न चेतावनी सिगनल, तो पर्यवेक्षक को देखना है कि बगल की लाइन साफ़ रहे।
 
   - key: voice-then-memo
     clause: (1)(e)
@@ -364,9 +366,9 @@ questions:
     right:
       - {en: Hold it until the supervisor makes the entry, hi: पर्यवेक्षक की प्रविष्टि होने तक उसे रोकेंगे}
     wrong:
-      - {en: "Send it, and get the entry made afterwards", hi: उसे भेज देंगे और प्रविष्टि बाद में करा लेंगे}
-      - {en: Send it with a caution order for the site, hi: कार्यस्थल का सतर्कता आदेश देकर भेज देंगे}
-      - {en: Hold it until the Loco Pilot says all is clear, hi: लोको पायलट के सब साफ़ बताने तक उसे रोकेंगे}
+      - {en: Hold it until you have counted the wagons yourself, hi: खुद सारे वैगन गिन लेने तक उसे रोकेंगे}
+      - {en: Hold it until the supervisor tells you all is clear, hi: पर्यवेक्षक के ज़बानी सब साफ़ बताने तक उसे रोकेंगे}
+      - {en: Hold it until the Loco Pilot signs the register, hi: रजिस्टर में लोको पायलट के हस्ताक्षर तक उसे रोकेंगे}
     why:
       en: Normal working waits for the supervisor's written assurance in the Train Signal Register.
       hi: ट्रेन सिगनल रजिस्टर में पर्यवेक्षक के लिखित आश्वासन के बाद ही सामान्य संचालन होता है।
@@ -391,9 +393,9 @@ questions:
     right:
       - {en: A repair by the signal maintenance staff, hi: सिगनल अनुरक्षण कर्मचारियों की मरम्मत से}
     wrong:
-      - {en: A reset by the Station Master on duty, hi: ड्यूटी वाले स्टेशन मास्टर के रीसेट करने से}
+      - {en: "A reset by the Station Master, by the laid-down procedure", hi: निर्धारित प्रक्रिया से स्टेशन मास्टर के रीसेट करने से}
       - {en: A reset from both stations together, hi: दोनों स्टेशनों से एक साथ रीसेट करने से}
-      - {en: One train passing over it slowly, hi: उस पर से एक गाड़ी धीरे निकालने से}
+      - {en: A repair by the track machine's own staff, hi: ट्रैक मशीन के अपने कर्मचारियों की मरम्मत से}
     why:
       en: A reset cures only a miscount. Damage has to be repaired by signal maintenance staff.
       hi: रीसेट से केवल गिनती की गड़बड़ी ठीक होती है। टूट-फूट सिगनल अनुरक्षण कर्मचारियों को सुधारनी होती है।
@@ -441,9 +443,9 @@ questions:
     right:
       - {en: "From the leading vehicle, all the way", hi: "सबसे आगे के वाहन से, पूरे रास्ते लगातार"}
     wrong:
-      - {en: "From the leading vehicle, only to stop", hi: "सबसे आगे के वाहन से, केवल रोकने के समय"}
+      - {en: "From the leading vehicle, at each curve and crossing", hi: "सबसे आगे के वाहन से, हर गोलाई और समपार पर"}
       - {en: "From the locomotive's cab, all the way", hi: "इंजन की कैब से, पूरे रास्ते लगातार"}
-      - {en: "From the ground, only at the start", hi: "ज़मीन से, केवल रवाना होते समय"}
+      - {en: "From the ground, walking ahead all the way", hi: "ज़मीन से, पूरे रास्ते आगे-आगे चलते हुए"}
     why:
       en: The Loco Pilot must get hand signals without a break, from the leading vehicle.
       hi: लोको पायलट को सबसे आगे के वाहन से लगातार हाथ सिगनल मिलने चाहिए।
@@ -458,9 +460,9 @@ questions:
     right:
       - {en: In the special instructions issued, hi: इसके लिए जारी किए गए विशेष अनुदेशों में}
     wrong:
-      - {en: In the caution order, hi: सतर्कता आदेश में}
-      - {en: In the supervisor's notice, hi: पर्यवेक्षक की सूचना में}
-      - {en: In the Rule 103 authority, hi: नियम 103 के प्राधिकार में}
+      - {en: In the caution order for the train, hi: गाड़ी को दिए गए सतर्कता आदेश में}
+      - {en: In the supervisor's written notice, hi: स्टेशन मास्टर को दी गई पर्यवेक्षक की लिखित सूचना में}
+      - {en: In the authority given under Rule 103, hi: नियम 103 के अनुसार दिए गए प्राधिकार में}
     why:
       en: Special instructions cover this for each gradient, curve and kind of vehicle or machine.
       hi: हर ढलान, गोलाई और वाहन या मशीन के प्रकार के लिए यह विशेष अनुदेशों में दिया जाता है।

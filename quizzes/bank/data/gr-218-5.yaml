@@ -25,9 +25,9 @@ questions:
     right:
       - {en: It waits until one is fitted and switched on, hi: लाइट लगने और जलने तक वह रुकी रहे}
     wrong:
-      - {en: "It goes, as the light is only for night", hi: "वह जाए, क्योंकि लाइट केवल रात के लिए है"}
-      - {en: It goes with a red flag at its rear, hi: वह पीछे लाल झंडी लगाकर जाए}
-      - {en: "It waits 15 minutes more, then goes", hi: वह 15 मिनट और रुककर चली जाए}
+      - {en: It waits until a tail board is fixed in its place, hi: उसकी जगह टेल बोर्ड लगने तक वह रुकी रहे}
+      - {en: It waits until a red flag is tied at its rear, hi: पीछे लाल झंडी बँधने तक वह रुकी रहे}
+      - {en: It waits until the train ahead has arrived, hi: आगे की गाड़ी के पहुँचने तक वह रुकी रहे}
     why:
       en: No train may run without the amber flasher, which stays on for the whole run.
       hi: एम्बर फ्लैशर के बिना कोई गाड़ी नहीं चल सकती, और वह पूरे रास्ते जलती रहती है।
@@ -46,6 +46,12 @@ questions:
       - {en: Yellow colour, hi: पीली}
       - {en: Orange, hi: नारंगी}
       - {en: Amber flasher, hi: अम्बर}
+      - {en: Amber color, hi: एम्बर रंग}
+      - {en: Amber flasher light, hi: पीला रंग}
+      - {en: Yellow color, hi: पीले रंग}
+      - {en: Yellow light, hi: पीले}
+      - {en: Orange colour, hi: नारंगी रंग}
+      - {en: Dark yellow, hi: गहरा पीला}
     why:
       en: The flasher at the rear is amber.
       hi: पीछे की फ्लैशर लाइट एम्बर (गहरे पीले) रंग की होती है।
@@ -146,9 +152,9 @@ questions:
     right:
       - {en: Hold the move while the train approaches, hi: गाड़ी के आ जाने तक यह शंटिंग रोके रखेंगे}
     wrong:
-      - {en: "Make the move, showing the train a red flag", hi: गाड़ी को लाल झंडी दिखाते हुए शंटिंग कर लेंगे}
-      - {en: Make the move if it takes under five minutes, hi: पाँच मिनट से कम लगें तो शंटिंग कर लेंगे}
-      - {en: Make the move if the train is still out of sight, hi: गाड़ी अभी दिखाई न दे रही हो तो शंटिंग कर लेंगे}
+      - {en: Hold the move until the train is shown a red flag, hi: गाड़ी को लाल झंडी दिखाए जाने तक शंटिंग रोकेंगे}
+      - {en: Hold the move until the SM allows it in writing, hi: स्टेशन मास्टर की लिखित अनुमति तक शंटिंग रोकेंगे}
+      - {en: Hold the move until detonators are laid, hi: पटाखे लगाए जाने तक शंटिंग रोकेंगे}
     why:
       en: Nothing may obstruct the line outside the outermost facing points in the face of a train.
       hi: आती गाड़ी के सामने सबसे बाहरी सम्मुख कांटों के बाहर कोई अवरोध नहीं हो सकता।
@@ -157,14 +163,14 @@ questions:
     clause: (g)
     type: single
     safety_critical: true
-    en: A following train stopped between stations two minutes ago. The fault will take about 20 minutes to mend. When is the train to be protected?
-    hi: अनुगामी गाड़ी दो मिनट पहले स्टेशनों के बीच रुकी है। खराबी ठीक होने में लगभग 20 मिनट लगेंगे। गाड़ी का बचाव कब करना है?
+    en: A following train stopped between stations two minutes ago. The fault will take about 20 minutes to mend. When is the train to be protected, and why?
+    hi: अनुगामी गाड़ी दो मिनट पहले स्टेशनों के बीच रुकी है। खराबी ठीक होने में लगभग 20 मिनट लगेंगे। गाड़ी का बचाव कब करना है, और क्यों?
     right:
       - {en: "Now, as the halt is likely to be long", hi: "अभी, क्योंकि ठहराव लंबा होने की संभावना है"}
     wrong:
-      - {en: Once it has stood for five minutes, hi: जब उसे खड़े हुए पाँच मिनट हो जाएँ}
-      - {en: Once it has stood for 15 minutes, hi: जब उसे खड़े हुए 15 मिनट हो जाएँ}
-      - {en: Only if its flasher fails, hi: केवल फ्लैशर बुझने पर}
+      - {en: "Now, as any halt at all needs protection", hi: "अभी, क्योंकि छोटे से छोटे ठहराव में भी बचाव ज़रूरी है"}
+      - {en: "Now, as it has stood for two minutes", hi: "अभी, क्योंकि उसे खड़े दो मिनट हो गए हैं"}
+      - {en: "After five minutes, as that is the limit", hi: "पाँच मिनट पूरे होने पर, क्योंकि यही सीमा है"}
     why:
       en: Protection under Rule 223 is due as soon as the halt is likely to pass five minutes.
       hi: ठहराव पाँच मिनट से अधिक होने की संभावना बनते ही नियम 223 से बचाव करना होता है।

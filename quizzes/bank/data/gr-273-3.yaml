@@ -25,13 +25,13 @@ questions:
     type: single
     cadres: [mts]
     safety_critical: true
-    en: Your gate was closed when the train reached the locking point. A driver begs to cross. When can the boom open?
+    en: Your gate was closed when the train reached the locking point. A lorry driver begs to cross. When can the boom open?
     hi: गाड़ी लॉकिंग वाले स्थान पर पहुँची तब फाटक बंद था। एक वाहन चालक निकलने की ज़िद करता है। बूम कब खुल सकता है?
     right:
       - {en: When the last wagon has gone past the gate, hi: आखिरी वैगन के भी फाटक पार कर लेने पर}
     wrong:
-      - {en: When the engine is past the gate, hi: इंजन के फाटक पार करने पर}
-      - {en: "Now, if the train is not yet in sight", hi: "अभी, यदि गाड़ी दिखाई नहीं दे रही"}
+      - {en: When the engine has gone well past the gate, hi: इंजन के फाटक से काफ़ी आगे निकल जाने पर}
+      - {en: When the Station Master gives a private number, hi: स्टेशन मास्टर से प्राइवेट नंबर मिल जाने पर}
       - {en: When the approach alarm stops ringing, hi: आगमन अलार्म का बजना बंद हो जाने पर}
     why:
       en: Track locking holds the boom until the whole train is beyond the crossing.
@@ -58,9 +58,9 @@ questions:
     right:
       - {en: A train reaching a point fixed in advance, hi: गाड़ी के पहले से तय स्थान पर पहुँचने से}
     wrong:
-      - {en: The SM ringing the gate telephone, hi: स्टेशन मास्टर के फ़ोन करने से}
-      - {en: The boom coming down, hi: बूम के नीचे आने से}
-      - {en: The loco pilot's whistle, hi: लोको पायलट के सीटी बजाने से}
+      - {en: The SM pressing a button as the train leaves, hi: गाड़ी छूटते समय स्टेशन मास्टर के बटन दबाने से}
+      - {en: The boom starting to come down, hi: बूम के नीचे आना शुरू होने से}
+      - {en: The gate signal being taken off, hi: फाटक सिगनल के ऑफ किए जाने से}
     why:
       en: It sounds when a train reaches a point fixed in advance.
       hi: गाड़ी पहले से तय स्थान पर पहुँचती है तो अलार्म बजता है।
@@ -103,7 +103,7 @@ questions:
     en: A train approaches a gate that is already closed. Put these in order.
     hi: पहले से बंद फाटक की ओर गाड़ी आ रही है। इन्हें क्रम में रखें।
     steps:
-      - {en: The train reaches the set point, hi: गाड़ी तय स्थान पर पहुँचती है}
+      - {en: The train reaches a point fixed in advance, hi: गाड़ी तय स्थान पर पहुँचती है}
       - {en: Track locking takes hold of the boom, hi: बूम पर ट्रैक लॉकिंग लगती है}
       - {en: The whole train clears the crossing, hi: पूरी गाड़ी फाटक पार करती है}
       - {en: The boom can be opened, hi: बूम खोला जा सकता है}

@@ -12,8 +12,8 @@ questions:
     right:
       - {en: "Refuse, as only the one named may ask", hi: "मना करेंगे, केवल नामित अधिकारी माँग सकते हैं"}
     wrong:
-      - {en: "Go ahead, as the rank is high enough", hi: "मान लेंगे, क्योंकि उनका पद पर्याप्त है"}
-      - {en: Go ahead once a PN has been given to you, hi: उनसे प्राइवेट नंबर मिल जाने के बाद मान लेंगे}
+      - {en: "Refuse, until this SSE has given you a PN", hi: "मना करेंगे, जब तक ये SSE आपको PN न दे दें"}
+      - {en: "Refuse, until the SCOR vouches for this SSE", hi: "मना करेंगे, जब तक SCOR इन SSE की पुष्टि न कर दें"}
       - {en: "Refuse, unless the one named sent them", hi: "मना करेंगे, जब तक नामित अधिकारी ने न भेजा हो"}
     why:
       en: Only the official named in the circular notice can take a block by portable radio.
@@ -30,6 +30,13 @@ questions:
       - {en: Sr Section Engineer, hi: सीनियर सेक्शन इंजीनियर}
       - {en: S S E, hi: एस एस ई}
       - {en: An SSE, hi: वरिष्ठ खंड अभियंता}
+      - {en: SSE level, hi: वरिष्ठ अनुभाग अभियंता}
+      - {en: A Senior Section Engineer, hi: वरिष्ठ सेक्शन अभियंता}
+      - {en: SSE rank, hi: वरिष्ठ खंड इंजीनियर}
+      - {en: SSE P Way, hi: एसएसई रेलपथ}
+      - {en: SSE (Senior Section Engineer), hi: वरिष्ठ अनुभाग इंजीनियर}
+      - {en: Senior Section Engineer (SSE), hi: एसएसई पद}
+      - {en: Senior Sectional Engineer}
     why:
       en: The official in charge must be an SSE or higher.
       hi: प्रभारी अधिकारी SSE या उससे ऊपर के पद के होने चाहिए।
@@ -109,9 +116,9 @@ questions:
     right:
       - {en: Give no block until the SCOR permits it, hi: SCOR की अनुमति तक ब्लॉक नहीं देंगे}
     wrong:
-      - {en: "Give the block, and tell the SCOR later", hi: ब्लॉक दे देंगे और SCOR को बाद में बताएँगे}
-      - {en: Give the block if the other station agrees, hi: दूसरा स्टेशन सहमत हो तो ब्लॉक दे देंगे}
-      - {en: Give the block on the DOM's message, hi: DOM के संदेश पर ब्लॉक दे देंगे}
+      - {en: Give no block until the other station agrees, hi: दूसरे स्टेशन की सहमति तक ब्लॉक नहीं देंगे}
+      - {en: Give no block until the DOM confirms it, hi: DOM की पुष्टि तक ब्लॉक नहीं देंगे}
+      - {en: Give no block until you have a signed memo, hi: हस्ताक्षरित मेमो मिलने तक ब्लॉक नहीं देंगे}
     why:
       en: You radio the grant, with a PN, only after the SCOR permits it. Then you tell the other end.
       hi: SCOR की अनुमति के बाद ही आप PN के साथ ब्लॉक की सूचना देते हैं। फिर दूसरे सिरे को बताते हैं।
@@ -126,9 +133,9 @@ questions:
     right:
       - {en: Once the PWI's PN and the time are filled in, hi: PWI से मिला PN और समय भरने के बाद}
     wrong:
-      - {en: As soon as the block's time has run out, hi: ब्लॉक का तय समय पूरा होते ही}
-      - {en: Once the SM has given a PN to fill in, hi: स्टेशन मास्टर से मिला PN भर लेने के बाद}
-      - {en: "Now, as it is already signed", hi: "अभी, क्योंकि हस्ताक्षर हो चुके हैं"}
+      - {en: Once the block's time is up and the site looks clear, hi: ब्लॉक का समय पूरा होने और जगह साफ़ दिखने के बाद}
+      - {en: Once the SM's PN and the time are filled in, hi: स्टेशन मास्टर से मिला PN और समय भरने के बाद}
+      - {en: Once the SCOR has agreed to the cancellation, hi: ब्लॉक रद्द करने पर SCOR की सहमति के बाद}
     why:
       en: The PWI radios a PN when the track is safe. The representative then fills in the PN and the time, and hands it in.
       hi: ट्रैक सुरक्षित होने पर PWI रेडियो से PN देते हैं। तब प्रतिनिधि PN और समय भरकर मेमो सौंपता है।

@@ -26,6 +26,12 @@ questions:
       - {en: The anemometer, hi: एनेमोमीटर}
       - {en: Anemometre, hi: पवन वेग मापी}
       - {en: Anemo meter, hi: वायु वेग मापी}
+      - {en: Wind anemometer, hi: एनीमोमीटर यंत्र}
+      - {en: Anemometer instrument, hi: ऐनीमोमीटर}
+      - {en: Animometer, hi: ऐनिमोमीटर}
+      - {hi: अनीमोमीटर}
+      - {hi: एनीमो मीटर यंत्र}
+      - {hi: पवनमापी}
     why:
       en: The anemometer's reading sets off the wind alarm.
       hi: एनीमोमीटर की रीडिंग से ही हवा का अलार्म बजता है।
@@ -111,12 +117,12 @@ questions:
     right:
       - {en: "At once, at this reading", hi: "इसी रीडिंग पर, तुरंत"}
     wrong:
-      - {en: When the wind passes 80 kmph, hi: हवा 80 किमी/घंटा पार करने पर}
-      - {en: When it has lasted ten minutes, hi: दस मिनट तक हवा बनी रहने पर}
-      - {en: When a double stack is due, hi: डबल स्टैक आने के समय}
+      - {en: As soon as a second reading confirms it, hi: दूसरी रीडिंग से पुष्टि होते ही}
+      - {en: As soon as the adjacent SMs confirm the wind, hi: निकटवर्ती स्टेशनों से हवा की पुष्टि होते ही}
+      - {en: As soon as a double stack is due, hi: डबल स्टैक के आने की सूचना मिलते ही}
     why:
-      en: The message goes at once. There is no waiting time or higher limit.
-      hi: सूचना तुरंत जाती है। इसके लिए न कुछ देर रुकना है, न हवा और बढ़ने का इंतज़ार करना है।
+      en: The message goes at once. The rule asks for no confirmation first.
+      hi: सूचना तुरंत जाती है। नियम में इससे पहले किसी पुष्टि की शर्त नहीं है।
 
   - key: message-proof
     clause: (2)(a)
@@ -130,6 +136,16 @@ questions:
       - {en: A private number, hi: प्राईवेट नंबर}
       - {en: Private no, hi: निजी संख्या}
       - {en: PN, hi: पीएन}
+      - {en: Private nos, hi: प्राइवेट नंबरों}
+      - {en: Pvt no, hi: प्राइवेट नं}
+      - {en: Pvt number, hi: प्राइवेट संख्या}
+      - {en: PNs, hi: पीएन नंबर}
+      - {en: PN number, hi: निजी नंबर}
+      - {en: Private number (PN), hi: प्राइवेट नंबर का आदान-प्रदान}
+      - {en: Exchange of private number}
+      - {en: Exchange of private numbers}
+      - {en: Private number exchange}
+      - {en: A PN}
     why:
       en: The warning is passed with an exchange of private numbers.
       hi: यह सूचना प्राइवेट नंबर लेकर और देकर दी जाती है।
@@ -144,9 +160,9 @@ questions:
     right:
       - {en: Refuse Line Clear for this train, hi: इस गाड़ी को लाइन क्लियर नहीं देंगे}
     wrong:
-      - {en: "Grant it, as the wind is below 80 kmph", hi: "देंगे, क्योंकि हवा 80 से कम है"}
-      - {en: Grant it with a caution of 40 kmph, hi: 40 किमी/घंटा के सतर्कता आदेश पर देंगे}
-      - {en: Grant it with a caution of 30 kmph, hi: 30 किमी/घंटा के सतर्कता आदेश पर देंगे}
+      - {en: Refuse Line Clear for all trains, hi: किसी भी गाड़ी को लाइन क्लियर नहीं देंगे}
+      - {en: Refuse it until OCC gives a private number, hi: ओसीसी से प्राइवेट नंबर मिलने तक नहीं देंगे}
+      - {en: Refuse it until the train has a 30 kmph caution, hi: 30 किमी/घंटा का सतर्कता आदेश मिलने तक नहीं देंगे}
     why:
       en: Above 50 kmph no double stack train gets Line Clear. The 80 kmph limit went with slip 4.
       hi: 50 से ऊपर किसी डबल स्टैक गाड़ी को लाइन क्लियर नहीं मिलता। 80 की सीमा शुद्धि पत्र 4 के साथ हट गई।
@@ -173,9 +189,9 @@ questions:
     right:
       - {en: The train cannot leave in this wind, hi: इस हवा में गाड़ी रवाना नहीं हो सकती}
     wrong:
-      - {en: It can leave if it is loaded, hi: लदी हो तो जा सकती है}
-      - {en: It can leave if it keeps to 30 kmph, hi: 30 किमी/घंटा पर चले तो जा सकती है}
-      - {en: It can leave once the points are clamped, hi: कांटे क्लैंप हो जाएँ तो गाड़ी जा सकती है}
+      - {en: No train of any kind can move in this wind, hi: इस हवा में किसी भी तरह की गाड़ी नहीं चल सकती}
+      - {en: It cannot leave without a 30 kmph caution, hi: 30 किमी/घंटा के सतर्कता आदेश के बिना नहीं जा सकती}
+      - {en: It cannot leave until the points are clamped, hi: कांटे क्लैंप होने तक नहीं जा सकती}
     why:
       en: The SM starts no double stack train while the wind is above 50 kmph.
       hi: हवा 50 किमी/घंटा से ऊपर हो तो स्टेशन मास्टर कोई डबल स्टैक गाड़ी नहीं चलाते।
@@ -217,9 +233,9 @@ questions:
     right:
       - {en: Stabling it at this station, hi: यहीं स्टेबल करने की}
     wrong:
-      - {en: Passing it through at 40 kmph, hi: 40 किमी/घंटा पर थ्रू निकालने की}
-      - {en: Stabling it only if wind tops 100, hi: हवा 100 पार करे तभी रोकने की}
-      - {en: Sending it on to the next junction, hi: अगले जंक्शन तक आगे भेजने की}
+      - {en: "Stopping it to check, then sending it on at 30 kmph", hi: "रोककर जाँचने, फिर 30 किमी/घंटा पर भेजने की"}
+      - {en: Stabling it if the wind tops 100 kmph, hi: हवा 100 किमी/घंटा पार करे तो स्टेबल करने की}
+      - {en: Stabling it at the next junction, hi: अगले जंक्शन पर स्टेबल करने की}
     why:
       en: It is stabled at the nearest station or yard. The old 100 kmph limit is gone.
       hi: गाड़ी सबसे पास के स्टेशन या यार्ड में स्टेबल होती है। 100 की पुरानी सीमा हट चुकी है।
@@ -234,12 +250,12 @@ questions:
     right:
       - {en: "Once the double stack is in, whole and with all its containers", hi: डबल स्टैक के सारे कंटेनरों सहित पूरी आ जाने पर}
     wrong:
-      - {en: "Now, if the other train keeps to 30 kmph", hi: "अभी, यदि दूसरी गाड़ी 30 किमी/घंटा पर चले"}
-      - {en: "Now, if the other train has no containers on it", hi: "अभी, यदि दूसरी गाड़ी में कंटेनर न हों"}
-      - {en: Once the double stack's engine passes the home signal, hi: डबल स्टैक का इंजन होम सिगनल पार करने पर}
+      - {en: "Once the double stack has stopped, and its Loco Pilot reports all well", hi: डबल स्टैक के रुकने और लोको पायलट के सब ठीक बताने पर}
+      - {en: Once the other train has a caution order for 30 kmph, hi: दूसरी गाड़ी को 30 किमी/घंटा का सतर्कता आदेश मिल जाने पर}
+      - {en: Once the double stack's last wagon and its tail board are seen, hi: डबल स्टैक का आखिरी वैगन और टेल बोर्ड देख लेने पर}
     why:
-      en: A fallen container could foul the other line, so nothing goes that way until the SM is sure.
-      hi: गिरा कंटेनर दूसरी लाइन रोक सकता है, इसलिए स्टेशन मास्टर की तसल्ली तक उधर कोई गाड़ी नहीं जाती।
+      en: No train goes that way until the SM is sure that the double stack is in complete, with every container intact.
+      hi: स्टेशन मास्टर जब तक पक्का न कर लें कि डबल स्टैक पूरी आ गई है और हर कंटेनर सही-सलामत है, उधर कोई गाड़ी नहीं जाती।
 
   - key: watching-arrival
     clause: (2)(d)
@@ -263,14 +279,14 @@ questions:
     type: single
     cadres: [mts, sm]
     safety_critical: true
-    en: Wind is 70 kmph and a double stack train stands on line 2. What may pass on line 3, right beside it?
-    hi: हवा 70 किमी/घंटा है और लाइन 2 पर डबल स्टैक गाड़ी खड़ी है। ठीक बगल की लाइन 3 से क्या निकल सकता है?
+    en: Wind is 70 kmph and a double stack train stands on line 2. What does the rule lay down for line 3, right beside it?
+    hi: हवा 70 किमी/घंटा है और लाइन 2 पर डबल स्टैक गाड़ी खड़ी है। ठीक बगल की लाइन 3 के लिए नियम क्या तय करता है?
     right:
       - {en: No train of any kind, hi: कोई भी गाड़ी नहीं}
     wrong:
-      - {en: A coal train at 30 kmph, hi: 30 किमी/घंटा पर कोयले की गाड़ी}
-      - {en: Any loaded train at 40 kmph, hi: 40 किमी/घंटा पर लदी गाड़ी}
-      - {en: An empty train at walking pace, hi: पैदल चाल से खाली गाड़ी}
+      - {en: "No train, nor on any other line", hi: "न उस पर कोई गाड़ी, न किसी और लाइन पर"}
+      - {en: No train faster than 30 kmph, hi: 30 किमी/घंटा से तेज़ कोई गाड़ी नहीं}
+      - {en: No train that carries containers, hi: कंटेनर वाली कोई गाड़ी नहीं}
     why:
       en: Lines next to the standing double stack train are closed to all trains, at any speed.
       hi: खड़ी डबल स्टैक गाड़ी की बगल वाली लाइनों से किसी गति पर कोई गाड़ी नहीं निकलती।
@@ -317,9 +333,9 @@ questions:
     right:
       - {en: Consulting OCC and the adjacent SMs, hi: ओसीसी और निकटवर्ती स्टेशनों से परामर्श}
     wrong:
-      - {en: "Consulting OCC, and nobody else", hi: केवल ओसीसी से परामर्श}
+      - {en: Consulting OCC and the Traffic Inspector, hi: ओसीसी और सेक्शन के यातायात निरीक्षक से परामर्श}
       - {en: Waiting thirty quiet minutes, hi: तीस मिनट हवा शांत रहने का इंतज़ार}
-      - {en: Getting the loco pilot's consent, hi: लोको पायलट की सहमति लेना}
+      - {en: Having every container's locks checked, hi: हर कंटेनर के लॉक की जाँच}
     why:
       en: A lower reading is not enough. OCC and the adjacent stations are consulted first.
       hi: केवल रीडिंग घटना काफ़ी नहीं। पहले ओसीसी और निकटवर्ती स्टेशनों से परामर्श होता है।

@@ -31,6 +31,15 @@ questions:
       - {en: The Station Master, hi: स्टेशन मास्टर के}
       - {en: Station Master on duty, hi: स्टेशन मास्टर के निर्देश पर}
       - {en: SM, hi: एसएम}
+      - {en: SM on duty, hi: ड्यूटी वाले स्टेशन मास्टर}
+      - {en: On duty Station Master, hi: ड्यूटी पर तैनात स्टेशन मास्टर}
+      - {en: On duty SM, hi: ऑन ड्यूटी स्टेशन मास्टर}
+      - {en: Duty Station Master, hi: स्टेशन मास्टर के निर्देश}
+      - {en: Duty SM, hi: स्टेशन मास्टर के निर्देशानुसार}
+      - {en: Station Master's instructions, hi: एसएम के निर्देश पर}
+      - {en: Station Master (SM), hi: स्टे.मा.}
+      - {en: Stn Master, hi: ऑन ड्यूटी एसएम}
+      - {en: SM/ASM, hi: ड्यूटी स्टेशन मास्टर}
     why:
       en: The Station Master instructs, and the train manager supervises.
       hi: निर्देश स्टेशन मास्टर देते हैं और पर्यवेक्षण ट्रेन मैनेजर करते हैं।
@@ -45,9 +54,9 @@ questions:
     right:
       - {en: Ask them to come and supervise it, hi: उनसे आकर पर्यवेक्षण करने को कहेंगे}
     wrong:
-      - {en: Shunt it and report to them afterwards, hi: शंटिंग करके बाद में उन्हें बता देंगे}
-      - {en: Have the loco pilot supervise, hi: लोको पायलट से पर्यवेक्षण कराएँगे}
-      - {en: Shunt it with a second pointsman, hi: दूसरे कांटेवाले के साथ कर लेंगे}
+      - {en: Ask the SM to come and supervise it, hi: स्टेशन मास्टर से आकर पर्यवेक्षण करने को कहेंगे}
+      - {en: Ask the loco pilot to supervise it, hi: लोको पायलट से पर्यवेक्षण करने को कहेंगे}
+      - {en: Ask them to put that order in writing, hi: उनसे यह आदेश लिखकर देने को कहेंगे}
     why:
       en: The train manager personally supervises all of the train's shunting, however small.
       hi: शंटिंग छोटी हो या बड़ी, अपनी गाड़ी का पर्यवेक्षण ट्रेन मैनेजर खुद करते हैं।

@@ -30,28 +30,29 @@ questions:
     right:
       - {en: Not until a sound padlock is on, hi: "नहीं, पहले सही ताला लगाना होगा"}
     wrong:
-      - {en: "Yes, the clamp is tight", hi: "हाँ, क्लैंप कसा हुआ है"}
-      - {en: "Yes, I have tied the clamp with wire", hi: "हाँ, मैंने क्लैंप को तार से बाँध दिया है"}
-      - {en: "Yes, I will stand by the points", hi: "हाँ, मैं कांटों के पास खड़ा रहूँगा"}
+      - {en: Not until a second clamp is on, hi: "नहीं, पहले दूसरा क्लैंप लगाना होगा"}
+      - {en: Not until the ASM has tested the clamp, hi: "नहीं, पहले सहायक स्टेशन मास्टर क्लैंप परख लें"}
+      - {en: Not until someone is posted at them, hi: "नहीं, पहले वहाँ किसी को तैनात करना होगा"}
     why:
       en: A clamp alone is not enough for 30 kmph. It must be padlocked.
       hi: 30 किमी/घंटा के लिए अकेला क्लैंप काफ़ी नहीं। ताला भी चाहिए।
 
   - key: securing-steps
     clause: (1)
-    type: ordering
+    type: multiple
     cadres: [mts]
     safety_critical: true
-    en: You are readying non-interlocked yard points for a train. Put these in order.
-    hi: आप यार्ड के गैर-अंतर्पाशित कांटे गाड़ी के लिए तैयार कर रहे हैं। इन्हें क्रम में रखें।
-    steps:
-      - {en: Set the points for the route, hi: कांटे रूट के लिए बनाएँ}
-      - {en: Fit the clamp, hi: क्लैंप कसें}
-      - {en: Lock the padlock, hi: ताला लगाएँ}
-      - {en: The train passes over, hi: गाड़ी निकले}
+    en: Trains are to run at 30 kmph over non-interlocked yard points. Which of these precautions does the rule lay down?
+    hi: यार्ड के गैर-अंतर्पाशित कांटों पर गाड़ियाँ 30 किमी/घंटा से चलनी हैं। नियम इनमें से कौन-सी सावधानियाँ तय करता है?
+    right:
+      - {en: The points are clamped and padlocked, hi: कांटों पर क्लैंप और ताला लगे}
+      - {en: The ASM checks track and points in person, hi: सहायक स्टेशन मास्टर ट्रैक और कांटे खुद जाँचें}
+    wrong:
+      - {en: Each train stops short of the points first, hi: हर गाड़ी पहले कांटों से पीछे रुके}
+      - {en: The S&T supervisor certifies the points in writing, hi: सिगनल एवं दूरसंचार पर्यवेक्षक कांटों को लिखकर प्रमाणित करें}
     why:
-      en: The clamp holds the points as set, and the padlock secures the clamp before the train comes.
-      hi: क्लैंप से कांटे अपनी स्थिति में बने रहते हैं, और गाड़ी आने से पहले क्लैंप पर ताला लगाया जाता है।
+      en: The rule asks for clamps, padlocks and the ASM's own check. It does not put them in any order.
+      hi: नियम क्लैंप, ताला और सहायक स्टेशन मास्टर की अपनी जाँच माँगता है। इनका कोई क्रम उसमें नहीं दिया गया।
 
   - key: who-verifies
     clause: (2)

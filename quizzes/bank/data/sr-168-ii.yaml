@@ -12,7 +12,7 @@ questions:
     right:
       - {en: The Director (OP&BD), hi: निदेशक (ओपी एवं बीडी)}
     wrong:
-      - {en: The section controller, hi: सेक्शन नियंत्रक}
+      - {en: The section controller, hi: ड्यूटी वाले सेक्शन नियंत्रक}
       - {en: The JGM (Safety), hi: JGM (संरक्षा)}
       - {en: The Chief General Manager, hi: मुख्य महाप्रबंधक}
     why:
@@ -101,9 +101,9 @@ questions:
     right:
       - {en: Get a tail lamp and fix it before the train leaves, hi: गाड़ी जाने से पहले टेल लैंप लाकर लगाएँगे}
     wrong:
-      - {en: "Tie on a red flag, as it is an emergency", hi: आपात स्थिति मानकर लाल झंडी बाँध देंगे}
-      - {en: "Let it go, as the last wagon's number is known", hi: "अंतिम वैगन का नंबर पता है, जाने देंगे"}
-      - {en: Ask the next station to fix one, hi: अगले स्टेशन से लगाने को कहेंगे}
+      - {en: "Tie on a red flag, and report it as an emergency", hi: लाल झंडी बाँधकर आपात स्थिति की सूचना देंगे}
+      - {en: Have every station told the last wagon's number first, hi: पहले हर स्टेशन को अंतिम वैगन का नंबर बतवाएँगे}
+      - {en: Have the train given a caution order before it leaves, hi: गाड़ी जाने से पहले उसे सतर्कता आदेश दिलवाएँगे}
     why:
       en: The rear is always marked, and a red flag serves only by day.
       hi: पिछले सिरे पर संकेत हमेशा चाहिए, और लाल झंडी केवल दिन में लग सकती है।
@@ -135,12 +135,12 @@ questions:
     right:
       - {en: On the new last wagon, hi: "अब जो वैगन आखिरी है, उस पर"}
     wrong:
-      - {en: On the same wagon as before, hi: पहले वाले वैगन पर ही}
+      - {en: On the same wagon as before, hi: "जिस वैगन पर पहले था, उसी पर"}
       - {en: On the last loaded wagon, hi: आखिरी लदे वैगन पर}
       - {en: "On the engine, with the guard", hi: गार्ड के पास इंजन पर}
     why:
-      en: The board belongs on the very last vehicle. Anywhere else it could hide a parting.
-      hi: बोर्ड सबसे पीछे के वाहन पर ही लगता है। कहीं और हो तो गाड़ी का टूटना छिप सकता है।
+      en: The board belongs on the very last vehicle.
+      hi: बोर्ड सबसे पीछे के वाहन पर ही लगता है।
 
   - key: flag-only-in-emergency
     clause: (5)
@@ -164,9 +164,9 @@ questions:
     right:
       - {en: The guard writes it or uses a secure link, hi: गार्ड लिखकर या सुरक्षित संचार से दें}
     wrong:
-      - {en: The pointsman repeats it twice to the SM, hi: कांटेवाला स्टेशन मास्टर को दो बार बोल दे}
-      - {en: The guard gives it at the next station, hi: गार्ड इसे अगले स्टेशन पर दे दें}
-      - {en: The SM copies it from the train's earlier list, hi: स्टेशन मास्टर गाड़ी की पुरानी सूची से उतार लें}
+      - {en: The pointsman writes it down and signs it, hi: कांटेवाला इसे लिखकर अपने हस्ताक्षर से दे}
+      - {en: "The guard tells the SM aloud, before a witness", hi: गार्ड गवाह के सामने स्टेशन मास्टर को बोलकर बताएँ}
+      - {en: The SM goes and reads it off the wagon, hi: स्टेशन मास्टर खुद जाकर वैगन से पढ़ें}
     why:
       en: Before the start, the guard gives number and description in writing or by secured communication.
       hi: चलने से पहले गार्ड नंबर और विवरण लिखकर या सुरक्षित संचार से देते हैं।
@@ -231,9 +231,9 @@ questions:
     right:
       - {en: Both you and the SM who gives the reply, hi: आप भी और जवाब देने वाले स्टेशन मास्टर भी}
     wrong:
-      - {en: "You alone, in the enquiry", hi: "केवल आप, पूछते समय"}
-      - {en: "The other SM alone, in the reply", hi: "केवल दूसरे स्टेशन मास्टर, जवाब में"}
-      - {en: "Neither, as control has given it", hi: "कोई नहीं, कंट्रोल बता चुका है"}
+      - {en: Both you and the section controller, hi: आप भी और सेक्शन नियंत्रक भी}
+      - {en: "The other SM, who reads it from control's alert", hi: "दूसरे स्टेशन मास्टर, कंट्रोल की सूचना से पढ़कर"}
+      - {en: "You, twice over, with a private number", hi: "आप, दो बार और प्राइवेट नंबर के साथ"}
     why:
       en: The enquiry and the reply both carry them, with private numbers.
       hi: पूछताछ और जवाब दोनों में ये प्राइवेट नंबर के साथ बोले जाते हैं।
@@ -250,6 +250,12 @@ questions:
       - {en: Train signal, hi: गाड़ी सिगनल रजिस्टर}
       - {en: Train signalling register, hi: गाड़ी सिग्नल रजिस्टर}
       - {en: TSR, hi: टीएसआर}
+      - {en: In the train signal register, hi: ट्रेन सिगनल रजिस्टर में}
+      - {en: In train signal register, hi: गाड़ी सिगनल रजिस्टर में}
+      - {en: In TSR, hi: टीएसआर में}
+      - {en: TSR register, hi: टीएसआर रजिस्टर}
+      - {en: Train signal register (TSR), hi: ट्रेन सिगनल}
+      - {en: Train signals register, hi: गाड़ी संकेत रजिस्टर}
     why:
       en: They go in the train signal register.
       hi: ये ट्रेन सिगनल रजिस्टर में लिखे जाते हैं।
@@ -280,9 +286,9 @@ questions:
     right:
       - {en: Guard and engine crew look back often, hi: गार्ड और इंजन क्रू बार-बार पीछे देखें}
     wrong:
-      - {en: "The guard alone looks back, at stations", hi: केवल गार्ड स्टेशनों पर पीछे देखें}
-      - {en: The crew rely on the brake pressure gauge, hi: क्रू केवल ब्रेक प्रेशर के गेज पर नज़र रखे}
-      - {en: Station staff alone watch it pass, hi: केवल स्टेशन कर्मचारी देखें}
+      - {en: The guard gets down to check at every halt, hi: गार्ड हर ठहराव पर उतरकर जाँच करें}
+      - {en: The crew watch the brake pressure gauge all the way, hi: क्रू पूरे रास्ते ब्रेक प्रेशर के गेज पर नज़र रखे}
+      - {en: Each gateman reports the tail board, hi: हर गेटमैन टेल बोर्ड की सूचना दे}
     why:
       en: The guard and the loco pilot or assistant keep checking that the rear follows safely.
       hi: गार्ड और लोको पायलट या सहायक देखते रहते हैं कि पिछला भाग ठीक आ रहा है।
@@ -297,9 +303,9 @@ questions:
     right:
       - {en: "Have the guard certify it complete, with the right number", hi: गार्ड से सही नंबर सहित पूर्ण आगमन प्रमाणित कराएँगे}
     wrong:
-      - {en: Accept it if a tail board is on that wagon, hi: उस पर टेल बोर्ड हो तो पूरी मान लेंगे}
-      - {en: Correct the register and clear the section, hi: रजिस्टर सुधारकर सेक्शन क्लियर कर देंगे}
-      - {en: Take the loco pilot's word for it, hi: लोको पायलट की बात मान लेंगे}
+      - {en: "Have the loco pilot certify it complete, with the right number", hi: लोको पायलट से सही नंबर सहित पूर्ण आगमन प्रमाणित कराएँगे}
+      - {en: Have a pointsman count the wagons and check the tail board, hi: कांटेवाले से वैगन गिनवाकर टेल बोर्ड की जाँच कराएँगे}
+      - {en: "Have control confirm the number, with a private number", hi: कंट्रोल से प्राइवेट नंबर के साथ नंबर की पुष्टि कराएँगे}
     why:
       en: The guard certifies that the train is complete, giving the correct last vehicle number.
       hi: गार्ड अंतिम वाहन का सही नंबर देकर प्रमाणित करते हैं कि गाड़ी पूरी आई है।
@@ -314,9 +320,9 @@ questions:
     right:
       - {en: The number does not tally, hi: नंबर मेल नहीं खा रहा है}
     wrong:
-      - {en: "Complete, as the digits are the same", hi: "अंक वही हैं, गाड़ी पूरी है"}
-      - {en: "Complete, as it has a tail board", hi: "टेल बोर्ड लगा है, गाड़ी पूरी है"}
-      - {en: "Complete, as the wagon type is right", hi: "वैगन का प्रकार सही है, गाड़ी पूरी है"}
+      - {en: The train has parted in the section, hi: गाड़ी सेक्शन में टूट गई है}
+      - {en: Nothing until I have counted the wagons, hi: वैगन गिन लेने तक कुछ नहीं}
+      - {en: "Complete, once I have seen its tail board", hi: "टेल बोर्ड देख लेने के बाद, गाड़ी पूरी है"}
     why:
       en: Any difference matters. The guard must then certify complete arrival with the correct number.
       hi: हर अंतर मायने रखता है। तब गार्ड को सही नंबर देकर पूर्ण आगमन प्रमाणित करना होता है।
@@ -358,9 +364,9 @@ questions:
     right:
       - {en: When it is complete at the next block station, hi: उसके अगले ब्लॉक स्टेशन पर पूरी पहुँचने पर}
     wrong:
-      - {en: "Now, but only as far as the IB signal", hi: "अभी, पर केवल आईबी सिगनल तक"}
+      - {en: When the axle counter shows it clear of the IB signal, hi: एक्सल काउंटर में उसके आईबी सिगनल पार कर लेने पर}
       - {en: When its guard reports passing the IB signal whole, hi: जब गार्ड बताएँ कि आईबी सिगनल पूरा पार हो गया}
-      - {en: "After fifteen minutes, with a caution order", hi: "पंद्रह मिनट बाद, सतर्कता आदेश देकर"}
+      - {en: When its engine is at the next block station, hi: उसका इंजन अगले ब्लॉक स्टेशन पहुँचने पर}
     why:
       en: Nothing follows until it has arrived complete at the block station ahead.
       hi: अगले ब्लॉक स्टेशन पर उसके पूर्ण आगमन तक पीछे कोई गाड़ी नहीं जाती।
@@ -375,9 +381,9 @@ questions:
     right:
       - {en: When no train is between the two stations, hi: जब दोनों स्टेशनों के बीच कोई गाड़ी न हो}
     wrong:
-      - {en: When the first automatic signal shows green, hi: जब पहला स्वचालित सिगनल हरा हो जाए}
-      - {en: When two signal sections are clear, hi: जब आगे के दो सिगनल खंड खाली हो जाएँ}
-      - {en: "Now, if it runs at no more than 30 kmph", hi: "अभी, यदि वह 30 किमी/घंटा से तेज़ न चलाई जाए"}
+      - {en: When the train ahead has been gone 15 minutes, hi: जब आगे की गाड़ी को गए 15 मिनट हो जाएँ}
+      - {en: When two signal sections ahead are clear, hi: जब आगे के दो सिगनल खंड खाली हो जाएँ}
+      - {en: When no train is on either line at your station, hi: जब आपके स्टेशन की किसी लाइन पर कोई गाड़ी न हो}
     why:
       en: The section is worked as absolute block for this train, so all of it must be empty.
       hi: इस गाड़ी के लिए सेक्शन पूर्ण ब्लॉक माना जाता है, इसलिए पूरा खाली होना चाहिए।

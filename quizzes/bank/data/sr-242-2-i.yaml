@@ -33,6 +33,8 @@ questions:
     hi: लूप लाइन क्लियरेंस बोर्ड धुंधला मिला और आप इसकी रिपोर्ट कर रहे हैं। उस पर क्या लिखा होना चाहिए?
     accepted:
       - {en: T/Loop, hi: टी/लूप}
+      - {en: T/Loop board, hi: टी/लूप बोर्ड}
+      - {en: Legend T/Loop}
     why:
       en: The board reads T/Loop.
       hi: बोर्ड पर T/Loop लिखा होता है।

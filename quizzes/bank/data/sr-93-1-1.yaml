@@ -87,8 +87,8 @@ questions:
     hi: संस्थानों में जगह न होने पर, जिस नए कर्मचारी के पास कभी प्रमाण पत्र नहीं रहा, उसे स्थानीय अवधि विस्तार से ड्यूटी की अनुमति दी जा सकती है।
     answer: false
     why:
-      en: An extension is written on a certificate that a principal has already issued. With none, there is nothing to extend.
-      hi: अवधि विस्तार प्रधानाचार्य के पहले से जारी प्रमाण पत्र पर लिखा जाता है। प्रमाण पत्र ही न हो तो अवधि विस्तार नहीं हो सकता।
+      en: Only a certificate that a principal has issued can be extended. With none, there is nothing to extend.
+      hi: अवधि विस्तार केवल प्रधानाचार्य के जारी किए प्रमाण पत्र का होता है। प्रमाण पत्र ही न हो तो अवधि विस्तार नहीं हो सकता।
 
   - key: who-does-what
     clause: (b)
@@ -125,6 +125,10 @@ questions:
       - {hi: रिफ्रेशर कोर्स}
       - {hi: रिफ़्रेशर कोर्स}
       - {hi: रिफ़्रेश कोर्स}
+      - {en: A refresher course, hi: रिफ्रेशर ट्रेनिंग}
+      - {en: Refresher training course, hi: रिफ्रेशर प्रशिक्षण}
+      - {en: A refresher, hi: रीफ्रेशर}
+      - {en: Refresh course, hi: रिफ्रेशर पाठ्यक्रम}
     why:
       en: It is the refresher course. An extension only bridges the wait for it.
       hi: यह पुनश्चर्या (रिफ़्रेशर) कोर्स है। अवधि विस्तार केवल उसकी प्रतीक्षा के समय के लिए है।
@@ -138,28 +142,28 @@ questions:
     right:
       - {en: Ask for a relief who holds a valid certificate, hi: वैध प्रमाण पत्र वाला दूसरा कर्मचारी माँगेंगे}
     wrong:
-      - {en: Hand over once the TI has agreed by telephone, hi: यातायात निरीक्षक से फ़ोन पर पूछकर ड्यूटी सौंप देंगे}
-      - {en: Hand over and note the lapse in the station diary, hi: स्टेशन डायरी में लिखकर ड्यूटी सौंप देंगे}
-      - {en: Hand over for this one shift and no longer, hi: केवल इसी एक पाली के लिए ड्यूटी सौंप देंगे}
+      - {en: Keep charge until the TI allows it with a private number, hi: "यातायात निरीक्षक प्राइवेट नंबर से अनुमति दें, तब तक ड्यूटी नहीं सौंपेंगे"}
+      - {en: Keep charge until a refresher seat is booked for them, hi: उनकी पुनश्चर्या की सीट बुक होने तक ड्यूटी नहीं सौंपेंगे}
+      - {en: Ask for a senior to watch them all shift, hi: पूरी पाली उन पर नज़र रखने के लिए वरिष्ठ कर्मचारी माँगेंगे}
     why:
       en: Without a valid certificate nobody does train operational duty. The rule gives no days of grace and no exception.
       hi: वैध प्रमाण पत्र के बिना कोई गाड़ी परिचालन ड्यूटी नहीं करता। नियम में न कोई मोहलत है, न कोई अपवाद।
 
   - key: awaiting-countersignature
-    clause: (b)(iii)
+    clause: (b)
     type: single
     safety_critical: true
-    en: Your certificate has run out. You passed the local examination and an extension is recommended. When may you work trains again?
-    hi: आपका प्रमाण पत्र समाप्त हो चुका है। आपने स्थानीय परीक्षा पास की है और अवधि विस्तार की सिफ़ारिश हो गई है। आप फिर गाड़ी परिचालन कब कर सकते हैं?
+    en: You passed the local examination, and an extension of your certificate is recommended. When is the extension complete?
+    hi: आपने स्थानीय परीक्षा पास की है और आपके प्रमाण पत्र के अवधि विस्तार की सिफ़ारिश हो गई है। अवधि विस्तार कब पूरा होता है?
     right:
       - {en: Once the officer has countersigned it, hi: जब अधिकारी उस पर प्रतिहस्ताक्षर कर दें}
     wrong:
-      - {en: Once the papers have reached the officer, hi: जब कागज़ अधिकारी के कार्यालय में पहुँच जाएँ}
+      - {en: Once the principal has countersigned it, hi: जब प्रधानाचार्य उस पर प्रतिहस्ताक्षर कर दें}
       - {en: Once the TI's remark is on the certificate, hi: जब यातायात निरीक्षक टिप्पणी लिख दें}
-      - {en: Once control has been told the result, hi: जब कंट्रोल को परिणाम बता दिया जाए}
+      - {en: Once a refresher seat has been booked, hi: जब पुनश्चर्या की सीट बुक हो जाए}
     why:
-      en: A recommendation extends nothing. The extension is complete when the officer countersigns and states its period.
-      hi: सिफ़ारिश से अवधि विस्तार नहीं होता। अवधि विस्तार तब पूरा होता है जब अधिकारी अवधि लिखकर प्रतिहस्ताक्षर करते हैं।
+      en: The procedure's last step is that the officer to whom it is recommended countersigns, and states the period.
+      hi: प्रक्रिया का अंतिम चरण यह है कि जिस अधिकारी को सिफ़ारिश भेजी गई, वे अवधि लिखकर प्रतिहस्ताक्षर करें।
 
   - key: booked-but-expired
     clause: (b)(iii)
@@ -229,9 +233,9 @@ questions:
     right:
       - {en: It is held when both of them can examine you, hi: परीक्षा तब हो जब दोनों मिलकर ले सकें}
     wrong:
-      - {en: The TI examines you and the other signs later, hi: "निरीक्षक परीक्षा लें, पर्यवेक्षक बाद में हस्ताक्षर करें"}
+      - {en: "The TI examines you now, and the other one next week", hi: निरीक्षक अभी परीक्षा लें और पर्यवेक्षक अगले सप्ताह}
       - {en: A senior SM sits in as the second examiner, hi: वरिष्ठ स्टेशन मास्टर दूसरे परीक्षक बनें}
-      - {en: The TI examines and recommends you alone, hi: निरीक्षक अकेले ही परीक्षा ले लें}
+      - {en: It is held when the safety officer can sit in, hi: परीक्षा तब हो जब संरक्षा अधिकारी बैठ सकें}
     why:
       en: An SM's examination is a joint one, so it needs both examiners.
       hi: स्टेशन मास्टर की परीक्षा संयुक्त होती है, इसलिए दोनों परीक्षक ज़रूरी हैं।
@@ -295,9 +299,9 @@ questions:
     right:
       - {en: Say that it has run out and leave the work to others, hi: वैधता समाप्त होने की बात बताकर काम नहीं करेंगे}
     wrong:
-      - {en: Do the work once the SM gives the order in writing, hi: स्टेशन मास्टर का लिखित आदेश लेकर काम कर देंगे}
-      - {en: Do the work and tell the TI before the shift is over, hi: काम करके उसी पाली में यातायात निरीक्षक को बता देंगे}
-      - {en: Do the work but only until a relief can reach the station, hi: दूसरा कर्मचारी आने तक ही काम करेंगे}
+      - {en: Say that it has run out and work on a written order, hi: "वैधता समाप्त होने की बात बताकर लिखित आदेश लेंगे, फिर काम करेंगे"}
+      - {en: Say that it has run out and wait for the TI to allow it, hi: वैधता समाप्त होने की बात बताकर यातायात निरीक्षक की अनुमति तक रुकेंगे}
+      - {en: Say that it has run out and work under the SM's eye, hi: वैधता समाप्त होने की बात बताकर स्टेशन मास्टर की निगरानी में काम करेंगे}
     why:
       en: A shortage of staff is no exception. Nobody can allow train operational duty without a valid certificate.
       hi: कर्मचारियों की कमी कोई अपवाद नहीं है। वैध प्रमाण पत्र के बिना कोई भी गाड़ी परिचालन ड्यूटी की अनुमति नहीं दे सकता।

@@ -23,6 +23,9 @@ from quizzes.bank.question_types.files import (
 from quizzes.bank.question_types.typed import Typed, gist
 from quizzes.bank.wording import words_in
 
+# What a sentence puts round an answer. Not "a", which may name a marker or a station.
+_GRAMMAR = re.compile(r"^the (?=\w)|(?<=\w)['’]s\.?$| (?:का|के|की|को)[।.]?$", re.IGNORECASE)
+
 
 class Short(Typed):
     code = "short"
@@ -52,7 +55,9 @@ class Short(Typed):
         return {"accepted": [{**vars(each)} for each in content.key.accepted]}
 
     def is_right(self, question: Json, key: Json, response: Response) -> bool:
-        return gist(str(response)) in map(gist, _texts(words_from(key["accepted"])))
+        typed = tidy(str(response))
+        accepted = {gist(text) for text in _texts(words_from(key["accepted"]))}
+        return gist(typed) in accepted or gist(_GRAMMAR.sub("", typed)) in accepted
 
     def key_fields(self, content: Content) -> Fields:
         lines = (f"{each.text} | {each.text_hi}".removesuffix(" | ") for each in content.key.accepted)

@@ -165,14 +165,16 @@ rules:
               ज़ोनल और मंडल प्रशिक्षण संस्थानों के प्रधानाचार्यों को भी यही अधिकार है।
           - label: (b)
             en: >-
-              A principal's certificate can be extended locally, but only as an exception: the holder is due
-              for the refresher course, and no place could be booked at an institute. The limit is one year.
+              Local extension of a principal's certificate is for exceptional circumstances. It is open to
+              someone whose refresher course is due, and whom it was not possible to book at an institute. The
+              limit is one year.
             hi: >-
-              प्रधानाचार्य के दिए प्रमाण पत्र का स्थानीय अवधि विस्तार हो सकता है, पर केवल अपवाद के रूप में: जब धारक
-              का पुनश्चर्या कोर्स देय हो और किसी संस्थान में सीट बुक न हो पाई हो। इसकी सीमा एक वर्ष है।
+              प्रधानाचार्य के दिए प्रमाण पत्र का स्थानीय अवधि विस्तार असाधारण परिस्थितियों के लिए है। यह उसका
+              हो सकता है जिसका पुनश्चर्या कोर्स देय है और जिसे किसी संस्थान में बुक नहीं किया जा सका। इसकी
+              सीमा एक वर्ष है।
           - label: (b)(i)
             en: >-
-              An SM or ASM in grades E0 to E3 has two examiners, who sit together: the section's Traffic
+              An SM or ASM in grades E0 to E3 has two examiners, who act jointly: the section's Traffic
               Inspector and its S&T supervisor. If satisfied, both write their remark on the certificate
               already held, and recommend it to the JGM/DGM (Safety). That officer countersigns it and
               states the period, up to one year.
@@ -235,8 +237,8 @@ rules:
       - slip: 7
         change: substitute
         title:
-          en: Speed over non-interlocked points
-          hi: गैर-अंतर्पाशित कांटों पर गति
+          en: Speed over non-interlocked facing points, turnouts and crossovers
+          hi: गैर-अंतर्पाशित सम्मुख कांटों, टर्नआउट और क्रॉसओवर पर गति
         clauses:
           - label: ""
             en: >-
@@ -259,10 +261,10 @@ rules:
         clauses:
           - label: (1)
             en: >-
-              Before trains may run at up to 30 kmph, the points must be both clamped, with suitable clamps,
-              and padlocked.
+              Once the points are both clamped, with suitable clamps, and padlocked, the speed may be raised
+              as far as 30 kmph.
             hi: >-
-              गाड़ियाँ 30 किमी/घंटा तक तभी चल सकती हैं जब कांटों पर उपयुक्त क्लैंप और पैडलॉक, दोनों लगे हों।
+              कांटों पर उपयुक्त क्लैंप और पैडलॉक, दोनों लगे हों तो गति 30 किमी/घंटा तक बढ़ाई जा सकती है।
           - label: (2)
             en: >-
               The ASM goes and checks the track and the points in person.
@@ -623,13 +625,15 @@ rules:
         clauses:
           - label: ""
             en: >-
-              Every level crossing gate has both approach warning and approach track locking. A train that
-              reaches a set point, on any line, sounds an alarm as special instructions lay down, so that the
-              Gateman can control the road and watch the train pass. If the boom is already closed when the
-              train reaches the set point, it locks, and then the gate signal comes off. The gate cannot be
-              opened until the whole train is past it.
+              Every level crossing gate has both approach warning and approach track locking. Warning: a train
+              that reaches a point fixed in advance, on any line, sounds an alarm as special instructions lay
+              down, so that the Gateman can control the road and watch the train pass. Locking: a boom that is
+              already closed when the train reaches a point fixed in advance cannot be opened until the whole
+              train is past the gate. The rule does not say that the two points are the same. It adds that the
+              gate signal comes off afterwards.
             hi: >-
-              हर समपार पर दो व्यवस्थाएँ हैं: आगमन चेतावनी और आगमन ट्रैक लॉकिंग। किसी भी लाइन पर गाड़ी तय जगह
-              पहुँचे तो विशेष अनुदेशों के अनुसार अलार्म बजता है, ताकि गेटमैन सड़क यातायात सँभाले और जाती गाड़ी
-              पर नज़र रखे। गाड़ी के तय जगह पहुँचने पर बूम बंद मिले तो वह लॉक हो जाता है, और फिर फाटक सिगनल ऑफ
-              होता है। पूरी गाड़ी निकलने से पहले फाटक खुल नहीं सकता।
+              हर समपार पर दो व्यवस्थाएँ हैं: आगमन चेतावनी और आगमन ट्रैक लॉकिंग। चेतावनी: किसी भी लाइन पर गाड़ी
+              पहले से तय जगह पहुँचे तो विशेष अनुदेशों के अनुसार अलार्म बजता है, ताकि गेटमैन सड़क यातायात
+              सँभाले और गुज़रती गाड़ी पर नज़र रखे। लॉकिंग: गाड़ी के पहले से तय जगह पहुँचने पर बूम बंद हो तो वह
+              पूरी गाड़ी के फाटक पार करने तक नहीं खुल सकता। नियम यह नहीं कहता कि दोनों जगहें एक ही हैं। उसमें
+              यह भी है कि फाटक सिगनल बाद में ऑफ होता है।

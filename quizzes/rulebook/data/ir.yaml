@@ -28,7 +28,7 @@ rules:
               also says that the block will be given on advice from the section by portable radio.
             hi: >-
               सभी संबंधितों को भेजे गए DOM के संदेश में उस अधिकारी का नाम और ब्लॉक से पहले की अंतिम गाड़ी होती है।
-              उसमें यह भी होता है कि सेक्शन से पोर्टेबल रेडियो पर सूचना आने पर ही ब्लॉक दिया जाएगा।
+              उसमें यह भी होता है कि जब सेक्शन से पोर्टेबल रेडियो पर सूचना आएगी, तब ब्लॉक दिया जाएगा।
           - label: ".3"
             en: >-
               A PWI with no private number (PN) sheet borrows one from the section's Traffic Inspector, and

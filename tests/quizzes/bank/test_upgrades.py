@@ -173,6 +173,7 @@ def test_a_slip_withdraws_it_from_its_day(upgrade):
         ("longest-certificate", lambda entry: entry.update(answer=5), False),
         ("longest-certificate", lambda entry: entry.update(unit={"en": "months", "hi": "महीने"}), False),
         ("which-course", lambda entry: entry["accepted"].reverse(), True),
+        ("which-course", lambda entry: entry["accepted"].append({"en": "Refreshers"}), True),
         ("which-course", lambda entry: entry["accepted"].pop(), False),
         ("sm-steps", lambda entry: entry["steps"].reverse(), False),
         ("who-does-what", lambda entry: entry["pairs"][0].update(match={"en": "SM", "hi": "एसएम"}), False),
