@@ -65,6 +65,13 @@ def grid(found: list[Cell]) -> tuple[list[RuleVersion], list[tuple[Place, list[C
     return columns, [(place, [row.get(each) for each in columns]) for place, row in rows.items()]
 
 
+def of_weakest_rules(found: list[Cell], most: int) -> list[Cell]:
+    """A rule is as weak as its worst place. One with too few answers to tell comes last."""
+    worst_first = sorted(found, key=lambda cell: (cell.figure.percent is None, cell.figure.percent or 0))
+    kept = set(list(dict.fromkeys(cell.version for cell in worst_first))[:most])
+    return [cell for cell in found if cell.version in kept]
+
+
 def weakest(found: list[Cell]) -> list[Cell]:
     weak = [cell for cell in found if cell.figure.band == Band.WEAK]
     return sorted(weak, key=lambda cell: cell.figure.percent or 0)

@@ -14,6 +14,7 @@ from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.rulebook.models import Rule
 
 _PLACES_ON_A_PAGE = 25
+_RULES_IN_THE_MAP = 25
 _SPOTS_NAMED = 5
 
 
@@ -26,7 +27,7 @@ def _page(request: SignedInRequest, name: str, **context: Any) -> HttpResponse:
 def heat_map(request: SignedInRequest) -> HttpResponse:
     filters = MapFilters(request.GET)
     cells = filters.cells(request.user)
-    columns, rows = heat.grid(cells)
+    columns, rows = heat.grid(heat.of_weakest_rules(cells, _RULES_IN_THE_MAP))
     weak = heat.weakest(cells)
     return _page(
         request,
@@ -35,6 +36,7 @@ def heat_map(request: SignedInRequest) -> HttpResponse:
         caption=filters.in_words,
         filters=filters,
         columns=columns,
+        rules_asked=len({cell.version for cell in cells}),
         page=page_of(request, rows, _PLACES_ON_A_PAGE),
         weakest=weak[:_SPOTS_NAMED],
         more_weak=len(weak[_SPOTS_NAMED:]),

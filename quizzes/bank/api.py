@@ -18,6 +18,7 @@ from core.dates import today
 from core.staff.access import SIGNED_IN, caller
 from core.staff.api.base import Scoped
 from quizzes.bank import pictures, serializers, services
+from quizzes.bank.coverage import CoverageFilters
 from quizzes.bank.filters import QuestionFilters
 from quizzes.bank.models import APPROVERS, QuestionVersion
 from quizzes.bank.references import References
@@ -62,6 +63,15 @@ class Questions(Scoped[QuestionVersion], viewsets.ReadOnlyModelViewSet[QuestionV
         version = services.write(actor=self.caller, draft=draft)
         self.kwargs["pk"] = version.question_id
         return self.show(self.get_object(), 201)
+
+    @extend_schema(
+        parameters=parameters_of(CoverageFilters), responses=serializers.RuleCoverageSerializer(many=True)
+    )
+    @action(detail=False)
+    def coverage(self, request: Request) -> Response:
+        """The rules in force that have no approved question, unless `state` asks for others."""
+        filters = valid(CoverageFilters(request.query_params))
+        return self.show_page(filters.narrow(filters.rules()), serializers.RuleCoverageSerializer)
 
     @extend_schema(responses=serializers.QuestionSerializer(many=True))
     @action(detail=True)

@@ -5,4 +5,4 @@ class BankConfig(AppConfig):
     name = "quizzes.bank"
 
     def ready(self) -> None:
-        from quizzes.bank import notices  # noqa: F401
+        from quizzes.bank import notices, receivers  # noqa: F401

@@ -3,9 +3,9 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from core.dates import today
 from quizzes.bank.models import QuestionVersion
-from quizzes.bank.references import Tie, open_clauses
+from quizzes.bank.references import Tie
+from quizzes.rulebook.choosing import WHOLE_RULE, BookSelect, Ties
 
 NO_RULE = "none"
 
@@ -30,24 +30,17 @@ class TieField(forms.ChoiceField):
             "required": _("Choose the clause that it tests, or “No rule yet”."),
             "invalid_choice": _("That text is no longer in force. Choose a clause that is."),
         }
-        super().__init__(label=_("Clause"), error_messages=errors, **options)
-        self.ties: dict[str, Tie] = {}
-        groups: dict[str, list[tuple[str, str]]] = {}
-        day = today()
-        clauses = open_clauses(day).select_related("version__rule", "version__slip")
-        for clause in clauses.order_by("version__rule", "version_id", "position"):
-            version = clause.version
-            mark = f" ({version.slip})" if version.earliest_day > day else ""
-            group = groups.setdefault(f"{version.rule}{mark}: {version}"[:70], [])
-            first = not any(tie.clause.version_id == version.pk for tie in self.ties.values())
-            for tie in [Tie(clause, whole_rule=True), Tie(clause)] if first else [Tie(clause)]:
-                name = _("%(rule)s as a whole") % {"rule": tie} if tie.whole_rule else str(tie)
-                self.ties[tie.code] = tie
-                group.append((tie.code, f"{name}{mark}"))
-        self.choices = [("", _("Choose")), (NO_RULE, _("No rule yet")), *groups.items()]
+        self.offer = Ties()
+        widget = BookSelect(self.offer, ("", _("Choose")), (NO_RULE, _("No rule yet")))
+        super().__init__(label=_("Clause"), error_messages=errors, widget=widget, **options)
+
+    def valid_value(self, value: str) -> bool:
+        return value == NO_RULE or bool(self.offer.chosen(value))
 
     def clean(self, value: Any) -> Tie | None:
-        return self.ties.get(super().clean(value))
+        code = super().clean(value)
+        clause = self.offer.clause(code.removeprefix(WHOLE_RULE))
+        return Tie(clause, whole_rule=code.startswith(WHOLE_RULE)) if clause else None
 
 
 class ReviewForm(TickedForm):

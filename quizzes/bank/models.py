@@ -16,6 +16,7 @@ from quizzes.rulebook.models import Clause, RuleVersion
 
 APPROVERS = (Role.INSTRUCTOR, Role.PRINCIPAL)
 LONGEST_TOPIC = 200
+LONGEST_CITATION = 100
 
 
 class State(models.TextChoices):
@@ -37,10 +38,12 @@ class Question(models.Model):
     key = models.CharField(max_length=80, blank=True)
     topic = models.CharField(max_length=LONGEST_TOPIC, blank=True)
     exam_only = models.BooleanField(default=False)
+    # The reference that its file gave. Without that rule in the book, it is attached when the rule comes.
+    cited = models.CharField(max_length=LONGEST_CITATION, blank=True, default="")
     retired_at = models.DateTimeField(null=True, blank=True)
     # Empty only inside the transaction that makes the first version.
     current = models.OneToOneField("QuestionVersion", models.PROTECT, null=True, related_name="+")
-    # The approved version that exams go on asking while a release's rewording of it awaits approval.
+    # The approved version that exams go on asking while its rewording, or its attachment, awaits approval.
     stand_in = models.OneToOneField(
         "QuestionVersion", models.PROTECT, null=True, blank=True, related_name="+"
     )
@@ -187,6 +190,7 @@ class Act(models.TextChoices):
     WRITTEN = "written", _("Written")
     EDITED = "edited", _("Edited")
     CONFIRMED = "confirmed", _("Confirmed for the new text")
+    ATTACHED = "attached", _("Attached to the rule that it cites")
     RETIRED = "retired", _("Retired")
     BROUGHT_BACK = "brought_back", _("Brought back")
 

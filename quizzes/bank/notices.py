@@ -17,7 +17,8 @@ from quizzes.bank.models import APPROVERS, QuestionVersion
 
 
 def _once_none_stands_in(notices: Sequence[Notice]) -> Sequence[Notice]:
-    return [] if QuestionVersion.objects.live_on(today()).exclude(question__stand_in=None) else notices
+    shipped = QuestionVersion.objects.live_on(today()).exclude(question__key="")
+    return [] if shipped.exclude(question__stand_in=None) else notices
 
 
 REWORDED = Kind(

@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from core.dates import today
 from core.text import latin_digits
 from quizzes.bank.models import QuestionVersion, replaced_by
+from quizzes.rulebook.choosing import WHOLE_RULE
 from quizzes.rulebook.models import Clause, RuleVersion
 
 
@@ -24,7 +25,7 @@ class Tie(NamedTuple):
     @property
     def code(self) -> str:
         """Its value in a form."""
-        return f"rule-{self.clause.pk}" if self.whole_rule else str(self.clause.pk)
+        return f"{WHOLE_RULE}{self.clause.pk}" if self.whole_rule else str(self.clause.pk)
 
 
 def reference_key(reference: str) -> tuple[str, ...]:

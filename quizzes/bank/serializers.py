@@ -139,3 +139,11 @@ class NewQuestionVersion(VersionRead, NewQuestion):
 
 class QuestionConfirmation(VersionRead, Tied):
     """With no rule, it is tied to the clause that now has its reference."""
+
+
+class RuleCoverageSerializer(serializers.Serializer[Any]):
+    reference = serializers.CharField(source="version.rule.reference")
+    title = serializers.CharField(source="version.title")
+    title_hi = serializers.CharField(source="version.title_hi")
+    approved = serializers.IntegerField(help_text="The questions that an exam can draw today.")
+    waiting = serializers.IntegerField(help_text="Those that await approval.")

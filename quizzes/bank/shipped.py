@@ -12,6 +12,7 @@ from quizzes.bank.models import APPROVERS, Question, QuestionVersion
 from quizzes.bank.question_types import TYPES
 from quizzes.bank.question_types.files import shipped_words
 from quizzes.bank.rewording import same_answer
+from quizzes.bank.services.attaching import attach_cited
 from quizzes.bank.signals import shipped_loaded
 from quizzes.bank.validation import validate
 from quizzes.rulebook.models import Clause
@@ -41,6 +42,7 @@ def load(actor: Actor) -> int:
         version.question.current = version
     Question.objects.bulk_update([questions[key] for key in fresh], ["current", "stand_in"])
     notices.tell_of_rewording(list(fresh.values()))
+    attach_cited(actor=actor)
     shipped_loaded.send(sender=None)
     return len(fresh)
 
@@ -78,19 +80,20 @@ def _substance(version: QuestionVersion) -> tuple[object, ...]:
 
 
 def _shipped_versions() -> dict[str, QuestionVersion]:
-    """Unsaved, by their questions' keys."""
+    """Unsaved, by their questions' keys. A text that was entered here first may lack a question's clause."""
     named = Clause.objects.values_list("version__rule__reference", "version__slip__number", "label", "pk")
     clauses = {(rule, slip, label): pk for rule, slip, label, pk in named}
     return {
         f"{file['rule']} {entry['key']}": QuestionVersion.holding(
             content_of(entry),
-            clause_id=clauses[file["rule"], entry.get("slip", file.get("slip")), entry["clause"]],
+            clause_id=clause,
             cadres=entry.get("cadres", []),
             safety_critical=entry.get("safety_critical", False),
             model_written=True,
         )
         for file in files_in(DATA)
         for entry in file["questions"]
+        if (clause := clauses.get((file["rule"], entry.get("slip", file.get("slip")), entry["clause"])))
     }
 
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from quizzes.bank.views import approving, editing, reading, reviewing
+from quizzes.bank.views import approving, coverage, editing, reading, reviewing
 
 app_name = "bank"
 urlpatterns = [
@@ -10,6 +10,7 @@ urlpatterns = [
     path("<int:pk>/", reading.question, name="question"),
     path("<int:pk>/edit/", editing.edit, name="edit"),
     path("review/", reviewing.review, name="review"),
+    path("coverage/", coverage.coverage, name="coverage"),
     path("rules/", approving.rules, name="rules"),
     path("rules/<int:pk>/", approving.approve, name="approve"),
     path("pictures/<str:name>", reading.picture, name="picture"),

@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from core.errors import Refusal
+from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
 from quizzes.attempts.answers.forms import read_response
 from quizzes.bank.content import Response
@@ -56,7 +57,7 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponse:
 @allow_signed_in
 def mastery(request: SignedInRequest) -> HttpResponse:
     whole, rows = mastery_by_rule(request.user)
-    context = {"title": _("My mastery of the rules"), "whole": whole, "rows": rows}
+    context = {"title": _("My mastery of the rules"), "whole": whole, "rows": page_of(request, rows)}
     return render(request, "practice/mastery.html", context | {"exam": open_exam_of(request.user)})
 
 

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import prefetch_related_objects
 from django.http import FileResponse
 from django.shortcuts import get_object_or_404
 from django.urls import path
@@ -32,12 +33,17 @@ class Rules(Scoped[RuleVersion], mixins.ListModelMixin):
     """Each rule as in force on a day. A digest is a study aid, not the official wording."""
 
     access = SIGNED_IN
-    queryset = RuleVersion.objects.for_reading()
+    queryset = RuleVersion.objects.for_listing()
     serializer_class = serializers.RuleSerializer
 
     def filter_queryset(self, queryset: Any) -> Any:
         query = serializers.RulesQuery.read(self.request)
         return [found.version for found in search(queryset.in_force_on(query["on"]), query["q"])]
+
+    def paginate_queryset(self, queryset: Any) -> Any:
+        page = super().paginate_queryset(queryset)
+        prefetch_related_objects(page or [], "clauses")
+        return page
 
 
 class Slips(WithRegister[Slip], viewsets.ReadOnlyModelViewSet[Slip]):

@@ -10,7 +10,8 @@ from core.pages.fields import DayField, KeptFileField, RemarkField
 from core.pages.lists import Filters, any_of
 from core.staff.models import Person, Place
 from quizzes.rulebook import usual_dates
-from quizzes.rulebook.models import LONGEST_CLAUSE, LONGEST_REASON, MOST_CLAUSES, WORDINGS, Book, Rule
+from quizzes.rulebook.choosing import RuleField, Rules
+from quizzes.rulebook.models import LONGEST_CLAUSE, LONGEST_REASON, MOST_CLAUSES, WORDINGS, Book
 
 _WORDING_LABELS = {
     "official": _("Official wording in English"),
@@ -28,6 +29,8 @@ def _wording_field(name: str) -> RemarkField:
 
 class BookFilters(Filters):
     on = DayField(label=_("In force on"), required=False)
+    # The id of any rule in it. A search is of the whole book.
+    chapter = forms.IntegerField(required=False, widget=forms.HiddenInput)
 
     def __init__(self, *args: Any) -> None:
         super().__init__(*args)
@@ -126,9 +129,9 @@ class TextForm(forms.Form):
 
 
 class RuleChoice(forms.Form):
-    rule = forms.ModelChoiceField(Rule.objects.none(), label=_("Rule"), empty_label=_("Choose"))
+    rule = RuleField(label=_("Rule"), empty_label=_("Choose"))
 
     def __init__(self, *args: Any, book: Book) -> None:
         super().__init__(*args)
         rule: Any = self.fields["rule"]
-        rule.queryset = book.rules.published()
+        rule.queryset, rule.widget.offer = book.rules.published(), Rules(book.pk)

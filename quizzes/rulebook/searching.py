@@ -1,12 +1,13 @@
 """Finding rules by number, or by word in either language."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from core.spelling import folded
 from core.text import tidy
-from quizzes.rulebook.models import Clause, RuleVersion
-from quizzes.rulebook.rules import names
+from quizzes.rulebook.models import WORDINGS, Clause, RuleVersion
+from quizzes.rulebook.rules import names, number_parts
 
 
 @dataclass(frozen=True)
@@ -16,28 +17,54 @@ class Found:
     clauses: list[Clause]
 
 
+def words_of(typed: str) -> list[str]:
+    return [word for word in map(folded, tidy(typed).split()) if word]
+
+
+def spellings(text: str) -> str:
+    """As written too, since half a word may fold otherwise than the whole."""
+    return f"{folded(text)} {text}"
+
+
 def search(versions: Iterable[RuleVersion], typed: str) -> list[Found]:
-    """Matches by number come first."""
-    by_number, by_word = [], []
-    words = [folded(word) for word in tidy(typed).split()]
-    for version in versions:
-        clauses = list(version.clauses.all())
-        title = f"{version.title} {version.title_hi}"
-        if not words or names(typed, version.rule.reference):
-            by_number.append(Found(version, []))
-        elif numbered := [clause for clause in clauses if names(typed, str(clause))]:
-            by_number.append(Found(version, numbered))
-        elif worded := [clause for clause in clauses if _holds(_text_of(clause), words)]:
-            by_word.append(Found(version, worded))
-        elif _holds(" ".join([title, *map(_text_of, clauses)]), words):
-            by_word.append(Found(version, []))
-    return by_number + by_word
+    """Matches by number come first, then rules whose title holds the words."""
+    versions = list(versions)
+    if not tidy(typed):
+        return [Found(version, []) for version in versions]
+    # A whole book is thousands of clauses, so only those that match become objects.
+    rows: dict[int, list[tuple[int, str, str]]] = defaultdict(list)
+    clauses = Clause.objects.filter(version__in=[version.pk for version in versions])
+    for version_id, pk, label, *texts in clauses.values_list("version", "pk", "label", *WORDINGS):
+        rows[version_id].append((pk, label, " ".join(texts)))
+    sought = _Sought(typed)
+    matches = [(match, version) for version in versions if (match := sought.match(version, rows[version.pk]))]
+    matches.sort(key=lambda each: each[0][0])
+    held = Clause.objects.in_bulk([pk for (_rank, pks), _version in matches for pk in pks])
+    for (_rank, pks), version in matches:
+        for pk in pks:
+            held[pk].version = version
+    return [Found(version, [held[pk] for pk in pks]) for (_rank, pks), version in matches]
 
 
-def _text_of(clause: Clause) -> str:
-    return f"{clause.digest} {clause.digest_hi} {clause.official} {clause.official_hi}"
+class _Sought:
+    def __init__(self, typed: str) -> None:
+        self.typed, self.words = typed, words_of(typed)
+        self.number = next((part for part in number_parts(typed) if part.isdecimal()), None)
 
+    def match(self, version: RuleVersion, rows: list[tuple[int, str, str]]) -> tuple[int, list[int]] | None:
+        """Its rank among the matches, and the ids of the clauses that match."""
+        reference, title = version.rule.reference, f"{version.title} {version.title_hi}"
+        if names(self.typed, reference):
+            return 0, []
+        may_be_named = self.number in number_parts(reference)
+        if may_be_named and (
+            named := [pk for pk, label, _text in rows if names(self.typed, reference + label)]
+        ):
+            return 0, named
+        if not self._is_in(" ".join([title, *(text for _pk, _label, text in rows)])):
+            return None
+        return 1 if self._is_in(title) else 2, [pk for pk, _label, text in rows if self._is_in(text)]
 
-def _holds(text: str, words: list[str]) -> bool:
-    spellings = f"{folded(tidy(text))} {text}"
-    return all(word in spellings for word in words)
+    def _is_in(self, text: str) -> bool:
+        spelt = spellings(text)
+        return bool(self.words) and all(word in spelt for word in self.words)

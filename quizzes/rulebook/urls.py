@@ -9,6 +9,7 @@ app_name = "rulebook"
 urlpatterns = [
     path("", reading.book, name="book"),
     path("<int:pk>/", reading.rule, name="rule"),
+    path("options/", reading.options, name="options"),
     path("clauses/<int:pk>/wording/", drafting.wording, name="wording"),
     path("slips/", slips.index, name="slips"),
     path("slips/new/", drafting.new, name="new_slip"),

@@ -4,8 +4,12 @@ from datetime import date
 import pytest
 
 from core.dates import today
+from quizzes.bank import shipped
+from quizzes.bank.models import Question
 from quizzes.rulebook.models import Book, Clause, Rule, RuleVersion, Slip
 from quizzes.rulebook.shipped import files_in, load_books
+from tests.quizzes.rulebook.steps import draft, published
+from tests.world import SERVER
 
 pytestmark = pytest.mark.django_db
 
@@ -72,3 +76,26 @@ def test_a_text_cut_short_by_an_unquoted_comma_is_refused(tmp_path):
     (tmp_path / "book.yaml").write_text("options:\n  - {en: Stop, then report, hi: रुकें}\n", encoding="utf-8")
     with pytest.raises(ValueError, match=r"book\.yaml: “then report” has no value"):
         files_in(tmp_path)
+
+
+def test_a_corrected_digest_reaches_the_book_and_a_drafts_copy_but_no_published_slip(world):
+    load_books()
+    old, ours = "Speed over non-interlocked points", RuleVersion.objects.filter(rule__reference="GR 156(1)")
+    new = ours.get().title
+    slip = draft(world, reference="GR 156(1)")
+    ours.update(title=old)
+    load_books()
+    assert [version.title for version in ours.all()] == [new, new]
+    assert "turnouts" in new
+
+    ours.update(title=old)
+    published(world, slip)
+    load_books()
+    assert [version.title for version in ours.all()] == [old, old]
+
+
+def test_a_shipped_question_waits_while_the_text_held_here_lacks_its_clause():
+    load_books()
+    Clause.objects.filter(version__rule__reference="GR 199", label="(6)").delete()
+    assert shipped.load(SERVER) > 100
+    assert not Question.objects.filter(key="GR 199 track-laying-machine")

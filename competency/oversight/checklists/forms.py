@@ -1,9 +1,7 @@
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
-from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
 from competency.oversight.checklists.content import LONGEST_ITEM, LONGEST_TITLE, MOST_ITEMS, Item
@@ -11,7 +9,7 @@ from competency.oversight.checklists.queries import clauses_in_force
 from core.pages.fields import RemarkField
 from core.pages.lists import Filters, any_of
 from core.staff.posts import Cadre
-from quizzes.rulebook.models import Clause
+from quizzes.rulebook.choosing import BookSelect, Clauses
 
 _PARTS = ("text", "text_hi", "clause", "safety_critical", "place")
 _FIRST_ROWS = 3
@@ -38,26 +36,21 @@ class ChecklistForm(forms.Form):
 
     def __init__(self, *args: Any, items: Sequence[Item] = (), **options: Any) -> None:
         super().__init__(*args, **options)
-        self.clauses = {str(clause.pk): clause for clause in clauses_in_force()}
+        offer = Clauses()
         posted = sum(name.endswith("-text") for name in self.data)
         wanted = posted + ("more" in self.data) if self.is_bound else len(items) or _FIRST_ROWS
         self.numbers = range(1, min(max(wanted, 1), MOST_ITEMS) + 1)
         self.is_too_long = posted > MOST_ITEMS
-        choices = [("", _("Choose")), *self._by_rule()]
+        select = BookSelect(offer, ("", _("Choose")))
         for number in self.numbers:
-            self.fields |= {
-                f"{number}-{name}": field for name, field in _item_fields(number, choices).items()
-            }
+            self.fields |= {f"{number}-{name}": field for name, field in _item_fields(number, select).items()}
+        in_force = set(clauses_in_force().filter(pk__in=[item["clause"].pk for item in items]))
         for number, item in enumerate(items, 1):
             shown = {**item, "clause": item["clause"].pk}
             self.initial = {**self.initial, **{f"{number}-{name}": value for name, value in shown.items()}}
-            if number in self.numbers and str(item["clause"].pk) not in self.clauses:
+            if number in self.numbers and item["clause"] not in in_force:
                 hint = _("%(clause)s is no longer in force. Choose a clause that is.")
                 self.fields[f"{number}-clause"].help_text = hint % {"clause": item["clause"]}
-
-    def _by_rule(self) -> Iterator[tuple[str, list[tuple[int, str]]]]:
-        for version, clauses in groupby(self.clauses.values(), lambda clause: clause.version):
-            yield f"{version.rule} {version}", [(clause.pk, _named(clause)) for clause in clauses]
 
     def rows(self) -> list[dict[str, forms.BoundField]]:
         return [{name: self[f"{number}-{name}"] for name in _PARTS} for number in self.numbers]
@@ -72,7 +65,7 @@ class ChecklistForm(forms.Form):
             row = {name: self.cleaned_data.get(f"{number}-{name}") for name in _PARTS}
             if not (row["text"] or row["text_hi"]):
                 continue
-            if clause := self.clauses.get(row["clause"] or ""):
+            if clause := row["clause"]:
                 item = Item(
                     text=row["text"] or "",
                     text_hi=row["text_hi"] or "",
@@ -88,19 +81,16 @@ class ChecklistForm(forms.Form):
         return terms | {"items": [item for _place, item in sorted(placed, key=lambda each: each[0])]}
 
 
-def _named(clause: Clause) -> str:
-    return f"{clause} {Truncator(clause.summary or clause.wording).chars(130)}"
-
-
-def _item_fields(number: int, choices: list[Any]) -> dict[str, forms.Field]:
+def _item_fields(number: int, select: BookSelect) -> dict[str, forms.Field]:
     hindi = RemarkField(label=_("In Hindi"), max_length=LONGEST_ITEM, required=False)
     hindi.widget.attrs["lang"] = "hi"
     return {
         "text": RemarkField(label=_("In English"), max_length=LONGEST_ITEM, required=False),
         "text_hi": hindi,
-        "clause": forms.ChoiceField(
+        "clause": forms.ModelChoiceField(
+            clauses_in_force(),
             label=_("Clause of item %(number)s") % {"number": number},
-            choices=choices,
+            widget=select,
             required=False,
             error_messages={"invalid_choice": _("That text is no longer in force. Choose a clause that is.")},
         ),

@@ -17,7 +17,7 @@ from core.pages.lists import Filters, any_of
 from core.pages.tags import typed
 from core.staff.fields import PlaceField, ScopedForm
 from core.staff.models import Appointment, Person
-from quizzes.rulebook.models import Rule
+from quizzes.rulebook.choosing import RuleField
 
 USUAL = {"due_on": Usual(back=None, ahead=180)}
 SHOWN = [("", _("Still open")), ("mine", _("Mine to do")), ("overdue", _("Overdue")), ("all", _("All"))]
@@ -40,9 +40,7 @@ class NewActionForm(FarDatesForm):
     usual = USUAL
 
     remedy = forms.ChoiceField(label=_("Action"), choices=Remedy.choices, widget=forms.RadioSelect)
-    rule = forms.ModelChoiceField(
-        Rule.objects.published(), label=_("Rule"), required=False, empty_label=_("No one rule")
-    )
+    rule = RuleField(label=_("Rule"), required=False, empty_label=_("No one rule"))
     note = RemarkField(label=_("What is to be done"), required=False, max_length=500, rows=2)
     due_on = DayField(label=_("To be done by"))
 

@@ -158,6 +158,7 @@ WORDS: dict[str, StrOrPromise] = {
     "qualification.voided": _("Qualification voided"),
     "question.approved": _("Question approved"),
     "question.brought_back": _("Question brought back"),
+    "question.attached": _("Question attached to the rule that it cites"),
     "question.confirmed": _("Question confirmed for the new text"),
     "question.edited": _("Question edited"),
     "question.retired": _("Question retired"),

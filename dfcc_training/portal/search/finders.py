@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from django.db.models import F, Q, QuerySet
 from django.urls import reverse
-from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
 from competency.certificates.models import Certificate
@@ -16,6 +16,7 @@ from core.dates import show_day, today
 from core.staff.models import Person, Place
 from core.text import latin_digits
 from quizzes.rulebook import searching
+from quizzes.rulebook.excerpts import excerpt_of
 from quizzes.rulebook.models import Circular, RuleVersion
 from quizzes.rulebook.rules import number_parts
 
@@ -81,21 +82,23 @@ def _certificate(certificate: Certificate) -> Hit:
 
 
 def rules(user: Person, text: str) -> Matches:
-    found = searching.search(RuleVersion.objects.visible_to(user).in_force_on(today()).for_reading(), text)
+    found = searching.search(RuleVersion.objects.visible_to(user).in_force_on(today()).for_listing(), text)
     typed = number_parts(text)
-    return Matches(found, [each for each in found if _is_named(each, typed)], _rule)
+    return Matches(found, [each for each in found if _is_named(each, typed)], partial(_rule, text))
 
 
 def _is_named(found: searching.Found, typed: list[str]) -> bool:
+    if number_parts(found.version.rule.reference)[:2] != typed[:2]:
+        return False
     return any(number_parts(str(each)) == typed for each in (found.version.rule, *found.clauses))
 
 
-def _rule(found: searching.Found) -> Hit:
+def _rule(typed: str, found: searching.Found) -> Hit:
     version, rule = found.version, found.version.rule
     if not found.clauses:
         return Hit(rule.pk, f"{rule} {version}", str(rule.book), version.get_absolute_url())
     clause = found.clauses[0]
-    excerpt = Truncator(clause.summary or clause.wording).chars(160)
+    excerpt = str(excerpt_of(clause, searching.words_of(typed)))
     return Hit(rule.pk, f"{clause} {version}", excerpt, clause.get_absolute_url())
 
 

@@ -47,6 +47,11 @@ class Quizzes(Scoped[Quiz], viewsets.ReadOnlyModelViewSet[Quiz]):
     def shortfalls(self, request: Request, **_: Any) -> Response:
         return self.show_page(Outlook().of(self.get_object()), serializers.ShortfallSerializer)
 
+    @extend_schema(responses=serializers.ExposureSerializer, filters=False)
+    @action(detail=True, access=SETTERS)
+    def pool(self, request: Request, **_: Any) -> Response:
+        return Response(serializers.ExposureSerializer(Outlook().exposure(self.get_object())).data)
+
     @extend_schema(request=serializers.NewAssignments, responses=serializers.StaffToldSerializer)
     @action(detail=True, methods=["post"], access=SETTERS)
     def assign(self, request: Request, **_: Any) -> Response:

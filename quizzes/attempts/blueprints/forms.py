@@ -11,11 +11,11 @@ from core.pages.lists import Filters, any_of
 from core.staff.fields import PersonField, PlaceField, find_person
 from core.staff.models import Person
 from core.staff.posts import Cadre
-from core.text import in_language
 from quizzes.attempts.blueprints.permissions import places_for, staff_under
 from quizzes.attempts.blueprints.terms import COLUMNS, LONGEST_PAPER, Part, Terms
 from quizzes.attempts.models import Mode, Quiz, Review
-from quizzes.rulebook.models import Rule, RuleVersion
+from quizzes.rulebook.choosing import BookSelect, Rules
+from quizzes.rulebook.models import Rule
 
 SPARE_ROWS = 3
 MOST_PEOPLE = 200
@@ -47,6 +47,11 @@ class BlueprintForm(forms.Form):
     pass_mark = forms.IntegerField(
         label=_("Pass mark, in per cent"), help_text=_("60% is our default. No rule sets a pass mark.")
     )
+    exam_only_share = forms.IntegerField(
+        label=_("Exam-only share, in per cent"),
+        help_text=_("At least this much of each paper is scenarios, or questions that practice never shows."),
+        required=False,
+    )
     critical_fails = forms.BooleanField(
         label=_("A wrong answer to a safety-critical question fails the paper, whatever the score."),
         required=False,
@@ -65,7 +70,7 @@ class BlueprintForm(forms.Form):
 
     def __init__(self, *args: Any, terms: Terms, fixed: tuple[str, ...] = (), **options: Any) -> None:
         super().__init__(*args, **options)
-        self.initial = dict(terms.columns)
+        self.initial = terms.columns | {"exam_only_share": terms.exam_only_share or None}
         for name in fixed:
             self.fields[name].disabled = True
             self.fields[name].help_text = _("This can no longer be changed. Copy the test instead.")
@@ -80,12 +85,11 @@ class BlueprintForm(forms.Form):
         self._add_rows(terms)
 
     def _add_rows(self, terms: Terms) -> None:
-        self.rules = {str(rule.pk): rule for rule in Rule.objects.published()}
-        versions = RuleVersion.objects.published().values_list("rule", "title", "title_hi")
-        titles = {rule: in_language(title, title_hi) for rule, title, title_hi in versions}
-        choices = [("", _("Any rule")), *((pk, f"{r}: {titles[r.pk]}") for pk, r in self.rules.items())]
+        widget = BookSelect(Rules(), ("", _("Any rule")))
         for row in range(self.row_count):
-            self.fields[f"rule-{row}"] = forms.ChoiceField(label=_("Rule"), choices=choices, required=False)
+            self.fields[f"rule-{row}"] = forms.ModelChoiceField(
+                Rule.objects.published(), label=_("Rule"), required=False, widget=widget
+            )
             for name, label in (("questions", _("Questions")), ("scenarios", _("Scenarios"))):
                 self.fields[f"{name}-{row}"] = forms.IntegerField(label=label, min_value=0, required=False)
         for row, part in enumerate(terms.parts):
@@ -99,13 +103,14 @@ class BlueprintForm(forms.Form):
     def clean(self) -> dict[str, Any]:
         """Leaves the fields of `Terms`."""
         entered = self.cleaned_data
+        entered["exam_only_share"] = entered.get("exam_only_share") or 0
         for name, usual in _WINDOW.items():
             entered[name] = self._moment(name, usual)
         if (entered.get("mode"), entered.get("review")) == (Mode.PRACTICE, Review.AFTER_SITTING):
             entered["review"] = Review.ON_FINISHING
         parts = [
             Part(
-                self.rules.get(entered.get(f"rule-{row}", "")),
+                entered.get(f"rule-{row}"),
                 entered.get(f"questions-{row}") or 0,
                 entered.get(f"scenarios-{row}") or 0,
             )

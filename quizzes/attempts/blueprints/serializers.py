@@ -51,6 +51,9 @@ class QuizChanges(Input):
     closes_at = Moment(required=False, allow_null=True)
     review = serializers.ChoiceField(Review.choices, required=False)
     assigned_only = YesNo(required=False)
+    exam_only_share = serializers.IntegerField(
+        required=False, help_text="The least per cent of each paper that is scenarios or exam-only questions."
+    )
 
     def validate_parts(self, parts: list[dict[str, Any]]) -> list[Part]:
         return [Part(**part) for part in parts]
@@ -75,6 +78,14 @@ class ShortfallSerializer(serializers.Serializer[Any]):
     available = serializers.IntegerField()
     approval_cures = serializers.BooleanField()
     from_day = serializers.DateField(allow_null=True, help_text="Null when it is short today.")
+    of_share = serializers.BooleanField(help_text="What is short is the exam-only share, and no one part.")
+
+
+class ExposureSerializer(serializers.Serializer[Any]):
+    questions = serializers.IntegerField(help_text="Those that a paper can draw today.")
+    in_practice = serializers.IntegerField(help_text="Those of them that staff can meet in practice.")
+    exam_only = serializers.IntegerField()
+    scenarios = serializers.IntegerField()
 
 
 class NewAssignments(Input):

@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass
 from datetime import date
+from math import ceil
 from random import Random
 
 from core.dates import start_of, today
 from core.staff.posts import Cadre
 from quizzes.attempts.models import Quiz
-from quizzes.attempts.papers.question_pool import QuestionPool
+from quizzes.attempts.papers.question_pool import QuestionPool, share_missing, share_wanted
 from quizzes.rulebook.models import Rule, RuleVersion, Slip
+
+# Stands for a part's id, where the whole paper lacks its exam-only share.
+_SHARE = 0
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,8 @@ class Shortfall:
     approval_cures: bool
     # Empty when it is short today.
     from_day: date | None = None
+    # It is no one part that is short, but the paper's exam-only share.
+    of_share: bool = False
 
     @property
     def available(self) -> int:
@@ -32,11 +38,9 @@ def _missing(quiz: Quiz, pool: QuestionPool) -> dict[tuple[int, str], int]:
     """By part and cadre. Practice for every cadre borrows from the others, so it is counted once."""
     cadres = Cadre.values if quiz.is_exam and not quiz.cadre else [quiz.cadre]
     # Which questions are picked makes no difference to how many.
-    return {
-        (pick.part.pk, cadre): pick.missing
-        for cadre in cadres
-        for pick in pool.pick(quiz.parts.all(), cadre, Random(0))
-    }
+    picks = {cadre: pool.pick(quiz.parts.all(), cadre, Random(0)) for cadre in cadres}
+    of_parts = {(pick.part.pk, cadre): pick.missing for cadre in cadres for pick in picks[cadre]}
+    return of_parts | {(_SHARE, cadre): share_missing(picks[cadre]) for cadre in cadres}
 
 
 def _shortfalls(quiz: Quiz, pool: QuestionPool, from_day: date | None = None) -> list[Shortfall]:
@@ -44,18 +48,39 @@ def _shortfalls(quiz: Quiz, pool: QuestionPool, from_day: date | None = None) ->
     if not any(missing.values()):
         return []
     if_approved = _missing(quiz, pool) if quiz.is_exam else missing
+    parts = list(quiz.parts.all())
+    asked = [(part.pk, part.rule, part.questions + part.scenarios) for part in parts]
     return [
         Shortfall(
-            part.rule,
+            rule,
             cadres=[Cadre(cadre) for cadre in short if cadre],
-            wanted=part.questions + part.scenarios,
+            wanted=wanted,
             missing=max(short.values()),
-            approval_cures=not any(if_approved[part.pk, cadre] for cadre in short),
+            approval_cures=not any(if_approved[part, cadre] for cadre in short),
             from_day=from_day,
+            of_share=part == _SHARE,
         )
-        for part in quiz.parts.all()
-        if (short := {cadre: count for (pk, cadre), count in missing.items() if pk == part.pk and count})
+        for part, rule, wanted in [*asked, (_SHARE, None, share_wanted(parts))]
+        if (short := {cadre: count for (pk, cadre), count in missing.items() if pk == part and count})
     ]
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """What an exam draws on today, and how much of that staff can learn by heart in practice."""
+
+    questions: int
+    in_practice: int
+    scenarios: int
+
+    @property
+    def exam_only(self) -> int:
+        return self.questions - self.in_practice
+
+    @property
+    def percent(self) -> int:
+        """Rounded up, so that only none at all reads as 0."""
+        return ceil(100 * self.in_practice / self.questions) if self.questions else 0
 
 
 class Outlook:
@@ -77,6 +102,11 @@ class Outlook:
                 found += [each for each in _shortfalls(quiz, pool, day) if _is_news(each, found)]
         return found
 
+    def exposure(self, quiz: Quiz) -> Exposure:
+        pool = self._now.for_mode(exam=quiz.is_exam).within(list(quiz.parts.all()), quiz.cadre)
+        in_practice = sum(not each.exam_only for each in pool.questions)
+        return Exposure(len(pool.questions), in_practice, len(pool.scenarios))
+
 
 def _is_open_by(quiz: Quiz, day: date) -> bool:
     return quiz.closes_at is None or quiz.closes_at > start_of(day)
@@ -84,7 +114,7 @@ def _is_open_by(quiz: Quiz, day: date) -> bool:
 
 def _is_news(later: Shortfall, known: list[Shortfall]) -> bool:
     return not any(
-        each.rule == later.rule
+        (each.rule, each.of_share) == (later.rule, later.of_share)
         and each.missing >= later.missing
         and set(each.cadres) >= set(later.cadres)
         and each.approval_cures <= later.approval_cures

@@ -40,6 +40,7 @@ class Terms:
     closes_at: datetime | None = None
     review: str = Review.ON_FINISHING
     assigned_only: bool = False
+    exam_only_share: int = 0
 
     @classmethod
     def of(cls, quiz: Quiz) -> "Terms":
@@ -66,12 +67,18 @@ class Terms:
         elif self.critical_fails:
             message = _("Only an exam can be failed on a safety-critical question.")
             raise Refusal("exams_only", message, field="critical_fails")
+        elif self.exam_only_share:
+            message = _("Practice never shows a question that is for exams only. Leave this empty.")
+            raise Refusal("exams_only", message, field="exam_only_share")
         elif self.review == Review.AFTER_SITTING:
             raise Refusal(
                 "exams_only", _("Practice has no exam session. Choose another time."), field="review"
             )
 
     def _check_numbers(self) -> None:
+        if not 0 <= self.exam_only_share <= 100:
+            message = _("Give a number from 1 to %(most)s.") % {"most": 100}
+            raise Refusal("out_of_range", message, field="exam_only_share")
         for name, most in (("minutes", MOST_MINUTES), ("tries", MOST_TRIES), ("pass_mark", 100)):
             if (number := getattr(self, name)) is not None and not 1 <= number <= most:
                 message = _("Give a number from 1 to %(most)s.") % {"most": most}

@@ -58,12 +58,13 @@ def index(request: SignedInRequest) -> HttpResponse:
 @allow(*SETTERS)
 def detail(request: SignedInRequest, pk: int) -> HttpResponse:
     user, quiz = request.user, _visible(request, pk)
-    asked = queries.candidates(user, quiz)
+    asked, outlook = queries.candidates(user, quiz), Outlook()
     context = {
         "title": str(quiz),
         "caption": quiz.get_mode_display(),
         "quiz": quiz,
-        "shortfalls": Outlook().of(quiz),
+        "shortfalls": outlook.of(quiz),
+        "exposure": outlook.exposure(quiz),
         "approves": user.holds(*APPROVERS),
         "may_edit": not refusal_of(check_edit, user, quiz),
         "may_assign": not refusal_of(check_assign, user, quiz),

@@ -98,6 +98,8 @@ class Quiz(Titled):
     opens_at = models.DateTimeField(null=True, blank=True)
     closes_at = models.DateTimeField(null=True, blank=True)
     pass_mark = models.PositiveSmallIntegerField(default=60)
+    # In per cent: the least share of each paper that is scenarios, or questions for exams only.
+    exam_only_share = models.PositiveSmallIntegerField(default=0)
     critical_fails = models.BooleanField(default=False)
     review = models.CharField(max_length=15, choices=Review, default=Review.ON_FINISHING)
     # Otherwise anyone of its cadre may sit it, assigned or not.

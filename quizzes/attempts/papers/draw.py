@@ -9,7 +9,7 @@ from core.dates import today
 from core.errors import Refusal
 from core.staff.models import Person
 from quizzes.attempts.models import Quiz, QuizPart
-from quizzes.attempts.papers.question_pool import QuestionPool
+from quizzes.attempts.papers.question_pool import QuestionPool, share_missing
 from quizzes.bank.content import Content, Json, Key, Words
 from quizzes.bank.dealing import Dealt, deal
 from quizzes.bank.models import QuestionVersion
@@ -54,6 +54,9 @@ def draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
 def _draw(quiz: Quiz, parts: list[QuizPart], cadre: str | None, chance: Random) -> list[Drawn]:
     pool = QuestionPool.on(today(), scenarios=any(part.scenarios for part in parts))
     picks = pool.for_mode(exam=quiz.is_exam).pick(parts, cadre, chance)
+    if share_missing(picks) and not any(pick.missing for pick in picks):
+        message = _("Too few approved questions are for exams only. Tell an instructor or principal.")
+        raise Refusal("too_few_questions", message)
     questions = [
         Drawn(version.content, version.clause_id, version.safety_critical, version)
         for version in QuestionVersion.objects.filter(pk__in=[pk for pick in picks for pk in pick.questions])

@@ -34,7 +34,7 @@ def entries_of(versions: Iterable[QuestionVersion]) -> list[Entry]:
         Entry(
             version.content,
             topic=version.question.topic,
-            rule=version.reference,
+            rule=version.reference or version.question.cited,
             slip=slip_of(version.clause) if version.clause else None,
             cadres=tuple(version.cadres),
             safety_critical=version.safety_critical,

@@ -17,9 +17,10 @@ from quizzes.bank.content import Content, Words
 from quizzes.bank.formats.detection import read_questions
 from quizzes.bank.formats.reading import Entry, Reading, all_words, on_sheet
 from quizzes.bank.importing.sameness import asked, identity
-from quizzes.bank.importing.ties import Ties
+from quizzes.bank.importing.ties import Ties, cited_by
 from quizzes.bank.importing.understood import Understood
 from quizzes.bank.models import LONGEST_TOPIC, QuestionAct, QuestionVersion
+from quizzes.bank.references import Tie
 from quizzes.bank.services import Draft, add_questions
 from quizzes.bank.validation import check_length, validate
 from quizzes.bank.wording import neat
@@ -94,9 +95,7 @@ class _Planner:
             message = _("The same question is in line %(line)s. It is loaded once.")
             self._note(entry, message % {"line": self.lines[same]})
             return Understood(entry, str(tie or ""), is_new=False)
-        if entry.rule and not tie:
-            message = _("“%(rule)s” is not in the rule book, so the question has no rule yet.")
-            self._note(entry, message % {"rule": quoted(entry.rule)})
+        self._note_tie(entry, tie)
         if asked(entry.content) in self.asked:
             self._note(entry, _("Another question has these very words but a different answer. Check both."))
         if len(entry.topic) > LONGEST_TOPIC:
@@ -111,14 +110,30 @@ class _Planner:
             cadres=cadres,
             safety_critical=entry.safety_critical,
             exam_only=entry.exam_only,
+            cited=cited_by(entry),
         )
         self.drafts.append(draft)
         return Understood(entry, str(tie or ""), is_new=True)
 
+    def _note_tie(self, entry: Entry, tie: Tie | None) -> None:
+        if not (cited := cited_by(entry)):
+            return
+        if tie is None:
+            message = _(
+                "“%(rule)s” is not in the rule book. The question is attached to it once it is loaded."
+            )
+        elif entry.slip is None and not self.ties.is_exact(cited):
+            message = _("“%(rule)s” is not in the rule book, so the question is attached to %(tie)s.")
+        elif cited not in (entry.rule[: len(cited)], *entry.labels):
+            message = _("The question's text cites “%(rule)s”, so it is attached to %(tie)s.")
+        else:
+            return
+        self._note(entry, message % {"rule": quoted(cited), "tie": tie})
+
     def _note_difference(self, entry: Entry, version: QuestionVersion) -> None:
         content, kept = entry.content, version.content
         pairs = [
-            (entry.rule, version.reference),
+            ("" if entry.rule == version.question.cited else entry.rule, version.reference),
             (entry.topic, version.question.topic),
             (str(content.explanation), str(kept.explanation)),
             (str(content.key.unit), str(kept.key.unit)),

@@ -1,7 +1,7 @@
 """Adding questions, and giving them new versions."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -32,6 +32,8 @@ class Draft:
     exam_only: bool = False
     # It tests the rule as a whole, and `clause` only names the rule's version.
     whole_rule: bool = False
+    # As a file gave it.
+    cited: str = field(default="", compare=False)
 
     @classmethod
     def of(cls, version: QuestionVersion) -> "Draft":
@@ -56,10 +58,10 @@ def add_questions(*, actor: Actor, drafts: Iterable[Draft]) -> list[QuestionVers
         check_length(draft.content)
     _check(drafts)
     questions = Question.objects.bulk_create(
-        Question(topic=tidy(draft.topic), exam_only=draft.exam_only) for draft in drafts
+        Question(topic=tidy(draft.topic), exam_only=draft.exam_only, cited=draft.cited) for draft in drafts
     )
     versions = [_version(*pair, actor) for pair in zip(drafts, questions, strict=True)]
-    return _make_current(versions, Act.WRITTEN, actor)
+    return make_current(versions, Act.WRITTEN, actor)
 
 
 @ledger.writing()
@@ -109,8 +111,10 @@ def _follow(actor: Person, version: QuestionVersion, draft: Draft, act: Act) -> 
     following.number, following.model_written = version.number + 1, version.model_written
     # An edit may be mending a fault, so no earlier version stays in exams.
     question.stand_in = None
-    question.save(update_fields=["topic", "exam_only", "stand_in"])
-    return _make_current([following], act, actor)[0]
+    if following.clause_id != version.clause_id:
+        question.cited = ""
+    question.save(update_fields=["topic", "exam_only", "stand_in", "cited"])
+    return make_current([following], act, actor)[0]
 
 
 def record(versions: list[QuestionVersion], act: Act, actor: Actor) -> None:
@@ -153,7 +157,7 @@ def _version(draft: Draft, question: Question, actor: Actor) -> QuestionVersion:
     )
 
 
-def _make_current(versions: list[QuestionVersion], act: Act, actor: Actor) -> list[QuestionVersion]:
+def make_current(versions: list[QuestionVersion], act: Act, actor: Actor) -> list[QuestionVersion]:
     for version in QuestionVersion.objects.bulk_create(versions, batch_size=500):
         version.question.current = version
     Question.objects.bulk_update([version.question for version in versions], ["current"], batch_size=500)

@@ -1,7 +1,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.db.models import Count, Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -12,6 +11,7 @@ from core.pages.forms import bind, form_page
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest
 from quizzes.bank import services
+from quizzes.bank.coverage import coverage
 from quizzes.bank.forms import TickedForm
 from quizzes.bank.models import QuestionVersion
 from quizzes.bank.reading import Reading
@@ -22,14 +22,10 @@ from quizzes.rulebook.models import RuleVersion
 @allow_key_readers
 def rules(request: SignedInRequest) -> HttpResponse:
     live = QuestionVersion.objects.visible_to(request.user).live_on(today())
-    versions = RuleVersion.objects.in_force_on(today()).select_related("rule")
-    counted = versions.annotate(
-        total=Count("clauses__questions", filter=Q(clauses__questions__in=live)),
-        waiting=Count("clauses__questions", filter=Q(clauses__questions__in=live.filter(approval=None))),
-    )
+    asked = sorted((each for each in coverage() if each.total), key=lambda each: -each.waiting)
     context = {
         "title": _("Questions"),
-        "page": page_of(request, counted.order_by("-waiting", "rule")),
+        "page": page_of(request, asked),
         "with_no_rule": live.filter(clause=None, approval=None).count(),
     }
     return render(request, "bank/rules.html", context)

@@ -142,8 +142,11 @@ class RuleVersionQuerySet(models.QuerySet["RuleVersion"]):
     def visible_to(self, user: Person) -> Self:
         return self.published()
 
+    def for_listing(self) -> Self:
+        return self.select_related("rule__book", "slip")
+
     def for_reading(self) -> Self:
-        return self.select_related("rule__book", "slip").prefetch_related("clauses")
+        return self.for_listing().prefetch_related("clauses")
 
     def begun_by(self, day: date) -> Self:
         """A version of unknown date counts from the earliest day on which it could have begun."""

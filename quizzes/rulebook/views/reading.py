@@ -5,25 +5,46 @@ from django.utils.translation import gettext as _
 from core.dates import today
 from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
+from quizzes.rulebook.chapters import Chapter, chapter_holding, chapters_of
+from quizzes.rulebook.choosing import OptionsQuery, in_groups
+from quizzes.rulebook.excerpts import excerpt_of
 from quizzes.rulebook.forms import BookFilters
 from quizzes.rulebook.models import EDITORS, Rule, RuleVersion
-from quizzes.rulebook.searching import search
+from quizzes.rulebook.searching import Found, search, words_of
+
+_RULES_ON_A_PAGE, _MATCHES_ON_A_PAGE, _EXCERPTS_OF_A_RULE = 50, 20, 3
+
+
+class _Row:
+    def __init__(self, found: Found, words: list[str]) -> None:
+        self.version = found.version
+        self.excerpts = [excerpt_of(clause, words) for clause in found.clauses[:_EXCERPTS_OF_A_RULE]]
+        self.more = found.clauses[_EXCERPTS_OF_A_RULE:]
 
 
 @allow_signed_in
 def book(request: SignedInRequest) -> HttpResponse:
+    """The matches of a search, or one chapter, or a long book's contents, or else all its rules."""
     filters = BookFilters(request.GET)
     chosen = filters.chosen()
-    day = chosen.get("on", today())
-    versions = RuleVersion.objects.visible_to(request.user).in_force_on(day).for_reading()
-    context = {
-        "title": _("Rule book"),
-        "filters": filters,
-        "day": day,
-        "is_today": day == today(),
-        "page": page_of(request, search(versions, chosen.get("q", ""))),
-    }
-    return render(request, "rulebook/book.html", context)
+    day, typed = chosen.get("on", today()), chosen.get("q", "")
+    versions = list(RuleVersion.objects.visible_to(request.user).in_force_on(day).for_listing())
+    chapters = [] if typed else _contents(versions)
+    chapter = chapter_holding(chosen.get("chapter"), chapters)
+    context = {"title": _("Rule book"), "filters": filters, "day": day, "is_today": day == today()}
+    if chapters and not chapter:
+        page = page_of(request, chapters, _RULES_ON_A_PAGE)
+        return render(request, "rulebook/book.html", context | {"page": page, "is_contents": True})
+    found = search(chapter.versions if chapter else versions, typed)
+    page = page_of(request, found, _MATCHES_ON_A_PAGE if typed else _RULES_ON_A_PAGE)
+    rows = [_Row(each, words_of(typed)) for each in page]
+    return render(request, "rulebook/book.html", context | {"page": page, "rows": rows, "chapter": chapter})
+
+
+def _contents(versions: list[RuleVersion]) -> list[Chapter]:
+    """Empty for a book that fits on a page, or that has no chapters."""
+    chapters = chapters_of(versions) if len(versions) > _RULES_ON_A_PAGE else []
+    return chapters if any(each.heading for each in chapters) else []
 
 
 @allow_signed_in
@@ -42,5 +63,29 @@ def rule(request: SignedInRequest, pk: int) -> HttpResponse:
         "present": present,
         "is_to_come": version.earliest_day > today(),
         "edits": request.user.holds(*EDITORS),
+        "has_digests": any(clause.summary for clause in version.clauses.all()),
+        **_surroundings(rule),
     }
     return render(request, "rulebook/rule.html", context)
+
+
+def _surroundings(rule: Rule) -> dict[str, object]:
+    """Its chapter, and the rules of its book that stand before and after it today."""
+    versions = list(RuleVersion.objects.in_force_on(today()).for_listing())
+    others = [each for each in versions if each.rule.book_id == rule.book_id]
+    in_order = {pk: place for place, pk in enumerate(rule.book.rules.values_list("pk", flat=True))}
+    return {
+        "chapter": chapter_holding(rule.pk, _contents(versions)),
+        "before": next(
+            (each for each in reversed(others) if in_order[each.rule_id] < in_order[rule.pk]), None
+        ),
+        "after": next((each for each in others if in_order[each.rule_id] > in_order[rule.pk]), None),
+    }
+
+
+@allow_signed_in
+def options(request: SignedInRequest) -> HttpResponse:
+    """What a form's list of rules or clauses holds, for the words typed above it."""
+    return render(
+        request, "rulebook/options.html", {"groups": in_groups(OptionsQuery(request.GET).options())}
+    )

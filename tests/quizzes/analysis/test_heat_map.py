@@ -1,5 +1,6 @@
 import re
 from datetime import timedelta
+from types import SimpleNamespace
 
 import pytest
 import time_machine
@@ -9,6 +10,7 @@ from django.utils import timezone
 
 from core.staff.roles import Role
 from core.staff.services.appointments import appoint
+from quizzes.analysis import heat
 from quizzes.attempts.models import Answer, Mode
 from tests.pages import text_of
 from tests.quizzes.analysis.steps import Papers
@@ -102,3 +104,11 @@ def test_more_places_and_papers_take_no_more_statements(world, papers, client_of
             client.get(address)
         counts.append(len(statements))
     assert counts[0] == counts[1]
+
+
+def test_a_map_of_many_rules_keeps_the_weakest():
+    cells = [
+        heat.Cell(rule, place, SimpleNamespace(percent=percent))
+        for rule, place, percent in [("a", 1, 90), ("b", 1, None), ("c", 1, 80), ("d", 1, 50), ("a", 2, 0)]
+    ]
+    assert [cell.version for cell in heat.of_weakest_rules(cells, 2)] == ["a", "d", "a"]
