@@ -7,6 +7,7 @@ from core.staff.models import Policy
 from core.staff.roles import Role
 from dfcc_training.demo import (
     applications,
+    arrivals,
     assessments,
     assurances,
     cases,
@@ -73,6 +74,9 @@ def build(staff: int) -> None:
     )
     leave.prepare(
         ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, cast.to_suspend, *cast.case_sms, *cast.case_mts]
+    )
+    arrivals.prepare(
+        instructor=officers[Role.INSTRUCTOR], leave_alone=[cast.sm, cast.to_suspend, *cast.case_sms]
     )
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)

@@ -17,4 +17,7 @@ def scene(tour, world):
     for address in ("", "arrivals/", "walk-in/"):
         tour.look(world.instructor, f"/refreshers/{course.pk}/{address}")
     tour.look(world.instructor, f"/refreshers/bookings/{expected.pk}/substitute/")
+    tour.look(world.instructor, "/")
+    tour.look(world.instructor, f"/refreshers/{course.pk}/nominal-roll.pdf")
+    tour.look(expected.person, f"/refreshers/bookings/{expected.pk}/call-letter.pdf")
     tour.look(missing.person, course.get_absolute_url())

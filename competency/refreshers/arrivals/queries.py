@@ -1,10 +1,14 @@
+from collections import Counter
 from dataclasses import dataclass
 
 from django.db.models import QuerySet
 
+from competency.refreshers.courses.permissions import ORGANISERS
 from competency.refreshers.marks.rules import PRESENT
 from competency.refreshers.models import Arrival, Attendance, Booking, Course, State, Way
 from competency.refreshers.rules import SEATED
+from core.dates import DAY, today
+from core.staff.models import Person
 
 
 @dataclass(frozen=True)
@@ -51,3 +55,14 @@ def seen_on(course: Course) -> set[int]:
     came = Arrival.objects.came().filter(booking__course=course).values_list("booking", flat=True)
     present = Attendance.objects.filter(booking__course=course, value=PRESENT)
     return {*came, *present.values_list("booking", flat=True)}
+
+
+def awaiting_arrivals(user: Person) -> Counter[Course]:
+    """The user's courses that began today or yesterday, with how many trainees nobody has accounted for."""
+    seats = Booking.objects.upcoming().filter(
+        course__institute__within=user.place_ids(*ORGANISERS),
+        course__first_day__range=(today() - DAY, today()),
+        course__last_day__gte=today(),
+    )
+    unseen = seats.exclude(arrivals__undone=False).exclude(attendance__value=PRESENT)
+    return Counter(each.course for each in unseen.select_related("course__kind"))

@@ -74,8 +74,8 @@ def _course_facts(course: Course) -> list[Fact]:
 def _terms(course: Course, papers: list[KindPaper]) -> Iterator[Fact]:
     if course.kind and course.kind.attendance_needed:
         yield [_("Attendance needed"), f"{course.kind.attendance_needed}%"]
-    if papers:
-        yield [_("Pass marks"), ", ".join(f"{each} {each.pass_mark}/{each.maximum}" for each in papers)]
+    if marks := [f"{each}\N{NO-BREAK SPACE}{each.pass_mark}/{each.maximum}" for each in papers]:
+        yield [_("Pass marks"), ", ".join(marks)]
 
 
 def _call(booking: Booking, day: date, facts: list[Fact]) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from datetime import datetime
 from itertools import chain, repeat
+from math import ceil
 from typing import Any
 
 from django.utils.formats import date_format
@@ -53,7 +54,8 @@ def attendance_sheet(course: Course) -> Printout:
     """What is entered is filled in. The rest is left blank, to be initialled."""
     bookings, days = [line.booking for line in roll_of(course.bookings.all()).seated], course.days
     entered = {(each.booking_id, each.day): each.value for each in attendance_on(course)}
-    runs = [days[at : at + _DAYS_ACROSS] for at in range(0, len(days), _DAYS_ACROSS)]
+    across = ceil(len(days) / ceil(len(days) / _DAYS_ACROSS))
+    runs = [days[at : at + across] for at in range(0, len(days), across)]
 
     def contents() -> dict[str, Any]:
         tables = [

@@ -3,7 +3,7 @@
 
 // Lets a very long word break, where it would run into the next column.
 #let wrapping(body) = {
-  show regex("[^\s]{18,}"): word => word.text.clusters().map(box).join()
+  show regex("[A-Za-z0-9]{18,}|[^\s]{36,}"): word => box(word.text.clusters().map(box).join())
   body
 }
 #let tagged(words) = words.enumerate().map(((at, each)) => text(lang: if at + 1 < words.len() { "hi" } else { "en" }, each))

@@ -173,11 +173,13 @@ def test_the_page_takes_a_tap_for_each_and_explains_a_stale_one(world, client_of
         return client.post(address, data, follow=True).text
 
     assert "Enter arrivals" in client.get(page).text
+    assert "Trainees yet to arrive: 2" in client.get("/").text
     assert f"The seat goes to {third.person.name}" in tap(f"/refreshers/bookings/{first.pk}/no-show/")
     assert "holds no seat" in tap(f"{page}arrive/", booking=[first.pk, second.pk])
     assert not Arrival.objects.came().exists()
     tap(f"/refreshers/bookings/{third.pk}/substitute/", person=world.sm.employee_id)
     assert "Everyone who holds a seat has arrived" in tap(f"{page}arrive/", booking=second.pk)
+    assert "yet to arrive" not in client.get("/").text
     assert "Expected" in tap(f"/refreshers/course-arrivals/{second.arrivals.get().pk}/undo/")
     seen = client_of(world.ti).get(page).text
     assert "Did not come" in seen
