@@ -14,6 +14,7 @@ from core.staff.models import Person
 from dfcc_training.portal.home.needs import (
     absences,
     applications,
+    arrivals,
     assurances,
     medicals,
     qualifications,
@@ -45,6 +46,7 @@ PROVIDERS: tuple[Callable[[Reader], Iterable[Need | Candidate]], ...] = (
     resits.held,
     resits.second_failures,
     signatures.resets,
+    arrivals.expected,
     applications.waiting,
     medicals.unsigned_dates,
     validity.not_cleared,
