@@ -39,8 +39,9 @@ class CalendarForm(forms.Form):
         if any(
             name.endswith("-first_day") and name not in self.fields and self.data[name] for name in self.data
         ):
-            message = _("A kind of course was changed after you opened the page. Check each row.")
-            raise forms.ValidationError(message)
+            raise forms.ValidationError(
+                _("A kind of course was changed after you opened the page. Check each row.")
+            )
         series = []
         for kind in self.kinds:
             row: dict[str, Any] = {name: self.cleaned_data.get(f"{kind.pk}-{name}") for name in _PARTS}

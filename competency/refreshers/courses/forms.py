@@ -43,7 +43,8 @@ class TermsForm(FarDatesForm):
 
 class ChangeForm(TermsForm):
     def __init__(self, *args: Any, course: Course, **options: Any) -> None:
-        super().__init__(*args, initial=course.snapshot() | {"kind": course.kind_id}, **options)
+        super().__init__(*args, **options)
+        self.initial = course.snapshot() | {"kind": course.kind_id}
         offered = CourseKind.objects.filter(
             Q(retired=False) | Q(pk=course.kind_id or 0), institute=course.institute
         )

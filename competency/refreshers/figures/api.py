@@ -8,8 +8,7 @@ from rest_framework.views import APIView
 from competency.refreshers.courses.permissions import ORGANISERS
 from competency.refreshers.figures import queries
 from core.api import Input
-from core.staff.access import SIGNED_IN
-from core.staff.api.base import caller
+from core.staff.access import SIGNED_IN, caller
 from core.staff.authority import require_anywhere
 
 

@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import Avg, Count, Exists, F, OuterRef, Q
 from django.db.models.functions import TruncDate
@@ -60,7 +60,7 @@ def by_course(institutes: Institutes) -> list[CourseRate]:
         passed=Count("bookings", filter=Q(bookings__state=State.PASSED)),
         examined=Count("bookings", filter=Q(bookings__state__in=[State.PASSED, State.FAILED])),
     )
-    counted = rows.filter(examined__gt=0).order_by("-last_day", "-pk")
+    counted: Any = rows.filter(examined__gt=0).order_by("-last_day", "-pk")
     return [CourseRate(each, each.passed, each.examined) for each in counted]
 
 
@@ -80,7 +80,7 @@ def by_rule(institutes: Institutes) -> list[RuleRate]:
     answers = Answer.objects.filter(
         attempt__in=exams.values("pk"), voided=False, mark__isnull=False, clause__isnull=False
     )
-    rows = answers.order_by().values(topic=F("clause__version__rule"))
+    rows: Any = answers.order_by().values(topic=F("clause__version__rule"))
     rows = rows.annotate(share=Avg("mark"), trainees=Count("attempt__person", distinct=True))
     figures = {each["topic"]: each for each in rows.filter(trainees__gte=FEWEST_TRAINEES)}
     versions = RuleVersion.objects.published().filter(rule__in=list(figures)).select_related("rule")

@@ -64,4 +64,5 @@ class StartingKinds(Input):
 
 
 def terms_in(given: dict[str, Any]) -> Terms:
-    return Terms(**given | {"papers": tuple(Paper(**each) for each in given["papers"])})
+    papers = tuple(Paper(**each) for each in given.pop("papers"))
+    return Terms(**given, papers=papers)
