@@ -108,7 +108,10 @@ def test_a_course_runs_from_its_calendar_through_a_resit_to_certificates_and_let
     assert issued[asha].number in certificates
     letters = printed(page, "Print the relieving letters")
     assert [each.name in letters for each in (asha, ravi, mohan)] == [True, True, False]
-    assert issued[ravi].number in printed(page, "Result sheet")
+    assert "passed at the resit" in printed(page, "Result sheet")
+    expect(
+        page.get_by_role("row", name=ravi.name).get_by_role("link", name=issued[ravi].number)
+    ).to_be_visible()
     page.goto("/")
     expect(page.get_by_text("2 of 2 passed")).to_be_visible()
     call_command("verify_audit")
