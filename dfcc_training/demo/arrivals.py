@@ -12,7 +12,7 @@ from core.staff.models import Person
 from core.staff.posts import Cadre, Post
 from core.staff.roles import Role
 
-_SEATS, _WAITING = 6, 2
+_MOST = 8
 
 
 def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
@@ -21,7 +21,7 @@ def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
     # Only staff with nothing to lose on the roster, so that no shift is left unmanned.
     busy = Duty.objects.on_roster().filter(day__range=days).exclude(kind=Kind.REST).values("person")
     free = Person.objects.filter(post=Post.SM, left_on=None, bookings=None).exclude(pk__in=busy)
-    people = free.exclude(pk__in=[each.pk for each in leave_alone]).order_by("pk")[: _SEATS + _WAITING]
+    people = free.exclude(pk__in=[each.pk for each in leave_alone]).order_by("pk")[:_MOST]
     course = add_course(
         actor=instructor,
         institute=institute,
@@ -29,13 +29,14 @@ def prepare(*, instructor: Person, leave_alone: list[Person]) -> None:
         kind=institute.course_kinds.filter(purpose=Purpose.SPECIAL, cadre=Cadre.SM).earliest("pk"),
         first_day=days[0],
         last_day=days[1],
-        seats=_SEATS,
+        seats=max(len(people) - 1, 1),
     )
     officers = Officers()
     bookings = [
         nominate_all(actor=officers.over(each.place, Role.TI)[0], pairs=[(course, each)])[0]
         for each in people
     ]
-    arrive(actor=instructor, bookings=bookings[:2])
-    for booking in bookings[2:3]:
+    # The last of them waits, and is called for the one who does not come.
+    arrive(actor=instructor, bookings=bookings[:1])
+    for booking in bookings[1:-1][:1]:
         no_show(actor=instructor, booking=booking)

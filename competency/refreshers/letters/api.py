@@ -9,8 +9,7 @@ from rest_framework.views import APIView
 from competency.refreshers.letters import papers
 from competency.refreshers.models import Booking, Course
 from core import pdf
-from core.staff.access import SIGNED_IN
-from core.staff.api.base import caller
+from core.staff.access import SIGNED_IN, caller
 
 _AS_PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
 

@@ -3,8 +3,11 @@ import pytest
 from competency.certificates.services.withdrawing import void
 from competency.refreshers.arrivals.services import arrive, no_show, substitute
 from competency.refreshers.models import Attendance, Mark
+from competency.refreshers.resits import services as resits
 from core.dates import show_day, today
 from tests.competency.refreshers.kinds import add_kind
+from tests.competency.refreshers.marks.steps import finished
+from tests.competency.refreshers.marks.test_resits import book
 from tests.competency.refreshers.steps import add_course, nominate, sat_course
 from tests.competency.roster.steps import covered
 from tests.pdfs import texts_of
@@ -84,3 +87,16 @@ def test_a_signed_result_prints_and_a_voided_certificate_is_not_named(world, pag
     assert certificate.number in pages(world.sm, address)[0]
     void(signer=signer(world.principal), certificate=certificate, reason="The wrong person")
     assert certificate.number not in pages(world.sm, address)[0]
+
+
+def test_the_papers_follow_a_resit(world, pages):
+    booking = finished(world, world.sm, 80, 20)
+    resit, address = book(world, booking), f"bookings/{booking.pk}/relieving-letter"
+    [failed] = pages(world.ti, address)
+    assert all(words in failed for words in ("Failed", f"Oral, {show_day(resit.day)}"))
+    resits.sign_result(signer=signer(world.principal), resit=resit, marks="40")
+    [passed] = pages(world.ti, address)
+    assert world.sm.certificates.get().number in passed
+    assert "Resit" not in passed
+    [sheet] = pages(world.instructor, f"{booking.course_id}/result-sheet")
+    assert all(words in sheet for words in ("80 40 80", "passed at the resit"))
