@@ -36,7 +36,7 @@ def test_the_grid_keeps_what_is_typed_through_a_lost_signal_and_a_second_writer(
     page.on("dialog", lambda dialog: dialog.accept())
     page.reload()
     page.unroute("**/marks/")
-    page.get_by_role("button", name="Save").click()
+    page.evaluate("dispatchEvent(new Event('online'))")
     expect(page.get_by_role("alert")).to_contain_text("changed this to “20”", timeout=10_000)
     expect(page.get_by_label("Asha, Oral")).to_have_value("35")
     page.get_by_role("button", name="Save").click()
