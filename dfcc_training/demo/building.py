@@ -12,6 +12,7 @@ from dfcc_training.demo import (
     assurances,
     cases,
     circulars,
+    course_marks,
     courses,
     gradings,
     imports,
@@ -89,6 +90,11 @@ def build(staff: int) -> None:
     visits.prepare(cast)
     assessments.prepare(cast)
     plans.prepare(cast)
+    course_marks.prepare(
+        instructor=officers[Role.INSTRUCTOR],
+        principal=officers[Role.PRINCIPAL],
+        leave_alone=[cast.sm, cast.to_suspend],
+    )
     circulars.prepare(cast)
     monthly_statements.prepare(cast)
     tasks.sweep()

@@ -18,7 +18,7 @@ from core.text import latin_digits, match_key, tidy_copied
 
 LONGEST_PASTE = 60_000
 _ID = re.compile(r"(emp|employee|staff|कर्मचारी)(id|no|number|code|आईडी|संख्या|सं|कोड)|id|आईडी")
-_NAME = re.compile(r"(trainee|employee|staff|कर्मचारी|कर्मचारीका|प्रशिक्षुका)?(name|नाम)(of.*)?|trainee")
+_NAME = re.compile(r"(trainee|employee|staff|कर्मचारी|कर्मचारीका|प्रशिक्षार्थीका)?(name|नाम)(of.*)?|trainee")
 _MARKS = ("marks", "mark", "score", "marksobtained", "अंक", "प्राप्तांक")
 # What a heading may add to a paper's name, as in "Written marks (out of 50)".
 _BESIDE = re.compile(r"(?:marks?|paper|test|exam|obtained|outof|maximum|max|mm|अंक|परीक्षा|पूर्णांक|मेंसे)*")
