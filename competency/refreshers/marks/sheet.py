@@ -138,12 +138,19 @@ def signed_row(booking: Booking) -> Row:
     return _signed(booking, sources.papers_of(booking.course))
 
 
+def history_of(booking: Booking) -> list[Row]:
+    """As first signed, then after each resit or correction."""
+    papers = sources.papers_of(booking.course)
+    signed: list[Result | Correction] = [booking.result, *booking.corrections.order_by("pk")]
+    return [_signed(booking, papers, each) for each in signed]
+
+
 def _needed(course: Course) -> int:
     return course.kind.attendance_needed if course.kind else 0
 
 
-def _signed(booking: Booking, papers: list[KindPaper]) -> Row:
-    signed = standing_result(booking)
+def _signed(booking: Booking, papers: list[KindPaper], signed: Result | Correction | None = None) -> Row:
+    signed = signed or standing_result(booking)
     pinned = {each["paper"]: {name: each[name] for name in _PINNED} for each in signed.papers}
     presence = rules.Presence(signed.days_present or 0, signed.days_held or 0, _needed(booking.course))
     return Row(booking, presence, [PaperScore.of(each, **pinned.get(each.pk, {})) for each in papers], signed)

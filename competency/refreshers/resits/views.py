@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.permissions import check_suspend
 from competency.refreshers.courses.permissions import ORGANISERS
+from competency.refreshers.marks.sheet import history_of
 from competency.refreshers.models import Booking, Resit, SecondFailure
 from competency.refreshers.resits import permissions, services
 from competency.refreshers.resits.forms import DecisionForm, ResitForm, ResitMarksForm
@@ -95,7 +96,7 @@ def second_failure(request: SignedInRequest, pk: int) -> HttpResponse:
         "title": _("Second failure"),
         "caption": booking.person,
         "failure": failure,
-        "bookings": bookings,
+        "history": [row for each in bookings for row in history_of(each)],
     }
     if request.method == "GET" and refusal_of(permissions.check_decide, user, failure):
         return render(request, template, page)

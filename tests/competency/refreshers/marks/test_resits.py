@@ -63,7 +63,8 @@ def test_a_failed_resit_is_put_before_the_safety_officer(world, client_of):
     )
     assert "course.second_failure" not in told(world.safety)
     assert "Second failure" not in text_of(client.get("/"))
-    assert "Two weeks under watch" in text_of(client_of(world.ti).get(url))
+    shown = text_of(client_of(world.ti).get(url))
+    assert all(each in shown for each in ("Written 50/100", "Written 55/100", "Two weeks under watch"))
 
 
 def test_failing_the_course_again_is_a_second_failure_until_one_is_corrected(world):
