@@ -1,12 +1,15 @@
-from typing import Any
+from collections.abc import Sequence
 
-from django.dispatch import receiver
-
-from core.staff.models import Actor
+from core.audit import acts
+from core.audit.ledger import System
 from quizzes.bank.services.attaching import attach_cited
-from quizzes.rulebook.signals import rules_added
+from quizzes.rulebook.models import BookAct
 
 
-@receiver(rules_added)
-def attach_waiting_questions(actor: Actor, **_: Any) -> None:
-    attach_cited(actor=actor)
+def attach_waiting_questions(steps: Sequence[acts.Step]) -> None:
+    """Whatever adds to the published book enters the ledger, so no way of adding a rule can miss this."""
+    if done := [step.record for step in steps if isinstance(step.record, BookAct)]:
+        attach_cited(actor=done[-1].by or System.COMMAND_LINE)
+
+
+acts.watch(attach_waiting_questions, BookAct)

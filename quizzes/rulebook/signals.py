@@ -2,5 +2,3 @@ from django.dispatch import Signal
 
 # Sent with `slip` inside the transaction that publishes it, while the book still stands as it was.
 slip_publishing = Signal()
-# Sent with `actor` inside the transaction that has put new rules or clauses into the published book.
-rules_added = Signal()

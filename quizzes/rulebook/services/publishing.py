@@ -16,7 +16,7 @@ from quizzes.rulebook.notices import TO_ACKNOWLEDGE
 from quizzes.rulebook.permissions import check_circulate, check_editor, check_publish
 from quizzes.rulebook.services import acknowledging
 from quizzes.rulebook.services.drafting import locked_draft
-from quizzes.rulebook.signals import rules_added, slip_publishing
+from quizzes.rulebook.signals import slip_publishing
 
 
 def content_of(slip: Slip) -> dict[str, Any]:
@@ -56,7 +56,6 @@ def publish(*, actor: Person, slip: Slip, previewed: str) -> Slip:
     slip.published_at = timezone.now()
     slip.save()
     record("slip.published", actor, slip, content_of(slip))
-    rules_added.send(sender=None, actor=actor)
     return circulate(actor=actor, slip=slip)
 
 
