@@ -97,7 +97,7 @@ class Clauses(Rules):
     def _options(self, clauses: Iterable[Clause], typed: str, is_whole: bool) -> Iterator[Option]:
         for clause in clauses:
             words = Truncator(
-                excerpt_of(clause, words_of(typed)) if typed else clause.summary or clause.wording
+                str(excerpt_of(clause, words_of(typed))) if typed else clause.summary or clause.wording
             )
             yield Option(str(clause.pk), f"{clause} {words.chars(130)}", self._group(clause.version))
 
@@ -161,7 +161,7 @@ class RuleField(forms.ModelChoiceField[Rule]):
 
     def __deepcopy__(self, memo: Any) -> Self:
         """Each form reads the book afresh."""
-        field = super().__deepcopy__(memo)
+        field: Self = super().__deepcopy__(memo)  # type: ignore[misc]
         field.widget.offer = Rules()
         return field
 
