@@ -30,5 +30,6 @@ def scene(tour, world):
     tour.look(world.principal, resit.get_absolute_url())
     tour.look(world.principal, f"/refreshers/bookings/{resit.booking_id}/resit/")
     tour.look(world.principal, f"/refreshers/bookings/{resit.booking_id}/correct/")
+    tour.look(world.principal, f"/refreshers/resits/{resit.pk}/cancel/")
     tour.look_and_send(world.principal, f"/refreshers/resits/{resit.pk}/sign/", {"marks": "20"})
     tour.look(world.safety, _second_failure(world, resit).get_absolute_url())

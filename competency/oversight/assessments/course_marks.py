@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterator
 from datetime import date
 from typing import Any
 
-from django.db.models import Exists, OuterRef
 from django.dispatch import receiver
 
 from competency.oversight.assessments.signals import assessment_voided
@@ -15,15 +14,17 @@ from competency.refreshers.results.reliance import tell_of_void
 
 
 def observed(checklist: int, people: Collection[int], since: date) -> Iterator[sources.Sat]:
-    grave = Observation.objects.filter(
-        assessment=OuterRef("pk"), finding=Finding.NOT_MET, item__safety_critical=True
-    )
     made = Assessment.objects.not_voided().filter(
         checklist__checklist=checklist, person__in=people, observed_on__gte=since
     )
-    for each in made.annotate(grave=Exists(grave)).order_by("observed_on", "pk"):
+    failed = Observation.objects.filter(
+        assessment__in=made, finding=Finding.NOT_MET, item__safety_critical=True
+    )
+    grave = set(failed.values_list("assessment", flat=True))
+    for each in made.order_by("observed_on", "pk"):
+        seen = each.met + each.not_met
         yield sources.Sat(
-            each.person_id, each.entered_at, each.met, each.met + each.not_met, each.grave, assessment=each.pk
+            each.person_id, each.entered_at, each.met, seen, each.pk in grave, assessment=each.pk
         )
 
 

@@ -27,15 +27,16 @@ from core.staff.authority import holders, refusal_of
 from core.staff.models import Person, Policy
 from core.staff.roles import Role
 from core.staff.signing import Fact, Signer, Statement, sign
-from quizzes.attempts.blueprints.permissions import check_assign
-from quizzes.attempts.blueprints.services import assign, staff_under
+from quizzes.attempts.blueprints.permissions import check_assign, staff_under
+from quizzes.attempts.blueprints.services import assign
 from quizzes.attempts.models import Quiz
 
 
 def exam_for(actor: Person, booking: Booking, paper: KindPaper) -> Quiz | None:
     """The paper's exam, if this trainee can still be asked to sit it."""
     course, person = booking.course, booking.person
-    exam = Quiz.objects.filter(pk=sources.exam_of(course, paper, sources.papers_of(course))).first()
+    pk = sources.exam_of(course, paper, sources.papers_of(course))
+    exam = Quiz.objects.get(pk=pk) if pk else None
     if exam is None or refusal_of(check_assign, actor, exam):
         return None
     has_tries = exam.tries is None or exam.attempts.filter(person=person).count() < exam.tries

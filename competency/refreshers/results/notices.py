@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
-from django.db.models import Max
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import override
 
-from competency.refreshers.models import Booking, Resit, SecondFailure
+from competency.refreshers.models import Booking, Correction, Resit, SecondFailure
 from competency.refreshers.rules import SEATED
 from core.notices.kinds import Kind
 from core.notices.models import Notice
@@ -19,7 +18,10 @@ from core.staff.roles import Role
 def _has_moved_on(notices: Sequence[Notice]) -> list[Notice]:
     """Corrected, booked for a resit, or seated on a like course. The event is booking/signature."""
     pks = {each.numbers[0] for each in notices}
-    rows = Booking.objects.filter(pk__among=pks).annotate(last=Max("corrections__signature", default=0))
+    rows = Booking.objects.filter(pk__among=pks)
+    last = dict(
+        Correction.objects.filter(booking__among=pks).order_by("pk").values_list("booking", "signature")
+    )
     bookings = {each.pk: each for each in rows.select_related("course__kind")}
     seats = Booking.objects.filter(
         person__among={each.person_id for each in bookings.values()}, state__in=SEATED
@@ -31,7 +33,7 @@ def _has_moved_on(notices: Sequence[Notice]) -> list[Notice]:
         booking = bookings[pk]
         later = (each for each in seats_held if each.person_id == booking.person_id and each.pk > pk)
         return (
-            booking.last > signature
+            last.get(pk, 0) > signature
             or pk in resitting
             or any(each.course.serves_as(booking.course) for each in later)
         )
@@ -85,12 +87,14 @@ def in_both(name: str, words: Callable[[], object]) -> dict[str, str]:
         return {name: english, f"{name}_hi": str(words())}
 
 
-def tell_of(kind: Kind, booking: Booking, event: object, actor: Person, *also: Role, **data: object) -> None:
+def tell_of(
+    kind: Kind, booking: Booking, event: object, actor: Person, /, *officers: Role, **data: object
+) -> None:
     """Tells the trainee and their TI, but not whoever acted."""
     person = booking.person
-    to = {each for each in (person, *Officers().over(person.place, Role.TI, *also)) if not each.has_left} - {
-        actor
-    }
+    to = {
+        each for each in (person, *Officers().over(person.place, Role.TI, *officers)) if not each.has_left
+    } - {actor}
     tell(
         kind,
         to,
