@@ -5,7 +5,7 @@ from django.db.models import QuerySet
 from competency.certificates.models import Standing
 from competency.refreshers.bookings.services import nominate_all
 from competency.refreshers.calendar.services import Series, make
-from competency.refreshers.courses.services import add_course, change_course
+from competency.refreshers.courses.services import add_course, assign_exam, change_course
 from competency.refreshers.models import Booking, Course, CourseKind
 from competency.refreshers.results.services import Entry, sign_results
 from competency.refreshers.rules import Purpose
@@ -15,6 +15,7 @@ from core.staff.models import Person, Place
 from core.staff.posts import CADRE_OF, Cadre, Post
 from core.staff.roles import Role
 from core.staff.signing import Signer
+from quizzes.attempts.models import Attempt
 
 _LENGTH = 11 * DAY
 # Seats in each month for every fifty of a cadre. None stands for a month with no course.
@@ -36,7 +37,7 @@ def prepare(*, instructor: Person, principal: Person, leave_alone: list[Person])
         principal, _add(instructor, institute, mts, days_ahead=60, seats=2), unbooked.filter(cadre=mts)
     )
     ended = _add(instructor, institute, sms, days_ahead=60, seats=6)
-    _nominate(ended, [each.person for each in unbooked.filter(cadre=sms)[:5]])
+    _five_examined(instructor, ended, unbooked.filter(cadre=sms))
     # Nobody can be nominated for a course that is over, so this one is booked first and then moved.
     change_course(actor=instructor, course=ended, first_day=today() - DAY - _LENGTH, last_day=today() - DAY)
     for offset, cadre in ((16, sms), (23, mts)):
@@ -67,6 +68,15 @@ def _other_kinds(principal: Person, institute: Place) -> None:
         Series(kinds[Purpose.INITIAL], today() + 100 * DAY, days=60, seats=20),
     ]
     make(actor=principal, institute=institute, series=series, until=today() + 365 * DAY)
+
+
+def _five_examined(instructor: Person, course: Course, standings: QuerySet[Standing]) -> None:
+    """Three have taken the instructor's spot test, which gives the principal figures by rule."""
+    papers = Attempt.objects.exams().filter(sitting__examiner=instructor)
+    _nominate(course, [each.person for each in standings.filter(person__in=papers.values("person"))[:3]])
+    if paper := papers.filter(person__bookings__course=course).first():
+        assign_exam(actor=instructor, course=course, exam=paper.quiz)
+    _nominate(course, [each.person for each in standings[: 5 - course.bookings.count()]])
 
 
 def _one_fails(principal: Person, course: Course, standings: QuerySet[Standing]) -> None:
