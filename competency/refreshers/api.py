@@ -11,8 +11,10 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("competency.refreshers.kinds.api")),
     path("", include("competency.refreshers.calendar.api")),
     path("", include("competency.refreshers.marks.api")),
+    path("", include("competency.refreshers.resits.api")),
     path("", include("competency.refreshers.arrivals.api")),
     path("", include("competency.refreshers.letters.api")),
     path("courses/<int:pk>/receipts/", CourseReceipts.as_view()),
+    path("", include("competency.refreshers.figures.api")),
     *router.urls,
 ]

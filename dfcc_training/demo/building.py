@@ -7,10 +7,12 @@ from core.staff.models import Policy
 from core.staff.roles import Role
 from dfcc_training.demo import (
     applications,
+    arrivals,
     assessments,
     assurances,
     cases,
     circulars,
+    course_marks,
     courses,
     gradings,
     imports,
@@ -74,6 +76,9 @@ def build(staff: int) -> None:
     leave.prepare(
         ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, cast.to_suspend, *cast.case_sms, *cast.case_mts]
     )
+    arrivals.prepare(
+        instructor=officers[Role.INSTRUCTOR], leave_alone=[cast.sm, cast.to_suspend, *cast.case_sms]
+    )
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
     imports.load_paper(officers[Role.INSTRUCTOR])
@@ -85,6 +90,11 @@ def build(staff: int) -> None:
     visits.prepare(cast)
     assessments.prepare(cast)
     plans.prepare(cast)
+    course_marks.prepare(
+        instructor=officers[Role.INSTRUCTOR],
+        principal=officers[Role.PRINCIPAL],
+        leave_alone=[cast.sm, cast.to_suspend],
+    )
     circulars.prepare(cast)
     monthly_statements.prepare(cast)
     tasks.sweep()

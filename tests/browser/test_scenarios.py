@@ -1,6 +1,8 @@
 from quizzes.attempts.models import Attempt, Quiz
 from quizzes.bank import shipped
+from quizzes.scenarios.diagrams.drawing import picture
 from tests.browser.steps import check_page
+from tests.quizzes.diagrams import one_of_each
 from tests.quizzes.steps import answer_paper, finish_paper
 from tests.world import SERVER
 
@@ -21,4 +23,23 @@ def test_an_instructor_confirms_a_scenario_and_a_station_master_practises_it(wor
     finish_paper(phone)
     assert phone.locator(".verdict").inner_text() == "100%"
     assert phone.get_by_text("Since slip 8 there is one limit").count() >= 4
+    assert phone.get_by_role("img", name="Wind at").count() >= 4
     check_page(phone)
+
+
+MISPLACED_LABELS = """(drawn) => drawn.flatMap((svg) => {
+  document.querySelector("main").innerHTML = svg;
+  const labels = [...document.querySelectorAll(".diagram text")]
+    .map((each) => [each.textContent, each.getBBox()]);
+  const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < 14;
+  const misplaced = ([, a]) =>
+    a.x < 0 || a.x + a.width > 320 || labels.some(([, b]) => a !== b && meet(a, b));
+  return labels.filter(misplaced).map(([words]) => words);
+})"""
+
+
+def test_no_label_leaves_its_diagram_or_runs_into_another(world, visit):
+    drawn = [picture(each, language).svg for each in one_of_each() for language in ("en", "hi")]
+    page = visit(world.sm)
+    page.evaluate("document.fonts.load(`14px ${getComputedStyle(document.body).fontFamily}`, 'कa')")
+    assert page.evaluate(MISPLACED_LABELS, drawn) == []
