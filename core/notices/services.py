@@ -41,8 +41,8 @@ def deliver(notices: Iterable[Notice]) -> None:
         # An insert that passes over repeats gives no ids, so the new rows are known as those after this one.
         last = Notice.objects.aggregate(last=Max("pk", default=0))["last"] if reach else 0
         Notice.objects.bulk_create(notices, ignore_conflicts=True, batch_size=1000)
-        for transport, reached in reach.items():
-            _queue(transport, Notice.objects.filter(pk__gt=last, recipient__among=reached))
+        for transport, ids in reach.items():
+            _queue(transport, Notice.objects.filter(pk__gt=last, recipient__among=ids))
 
 
 def _queue(transport: Transport, new: NoticeQuerySet) -> None:

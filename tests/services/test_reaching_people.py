@@ -8,6 +8,11 @@ from tests.competency.roster.steps import covered, past_the_gate, state_of
 from tests.sms import SmsGateway
 
 
+def stops_on(phone):
+    """By day it gets routine news too."""
+    return sum("Duties stopped: 1" in body for body in phone.bodies)
+
+
 @pytest.mark.services
 def test_a_stopped_duty_reaches_the_phone_and_the_gateway_once_also_after_an_outage(
     world, processes, push_service
@@ -17,7 +22,7 @@ def test_a_stopped_duty_reaches_the_phone_and_the_gateway_once_also_after_an_out
         return (
             push_service.phone(person),
             past_the_gate(world, person, 2),
-            Delivery.objects.filter(notice__recipient=person),
+            Delivery.objects.filter(notice__recipient=person, notice__code="roster.blocked"),
         )
 
     def run_twice():
@@ -33,7 +38,7 @@ def test_a_stopped_duty_reaches_the_phone_and_the_gateway_once_also_after_an_out
         processes.start_worker()
         processes.wait_until(lambda: state_of(duty) == "blocked")
         run_twice()
-        assert ["Duties stopped: 1" in body for body in first.bodies] == [True]
+        assert stops_on(first) == 1
         assert [(to[-10:], "is stopped" in text) for to, text in gateway.texts()] == [("9876543210", True)]
 
         # Both services go down, and Redis loses all that it held.
@@ -56,7 +61,7 @@ def test_a_stopped_duty_reaches_the_phone_and_the_gateway_once_also_after_an_out
         assert deliveries.waiting().update(due_at=timezone.now()) == 2
         processes.start_worker()
         run_twice()
-        assert (len(first.requests), len(second.shown)) == (1, 1)
+        assert (stops_on(first), stops_on(second)) == (1, 1)
         assert [to[-10:] for to, _text in gateway.texts()] == ["9876543210", "9876543211"]
-        assert not Delivery.objects.waiting().exists()
+        assert not deliveries.waiting().exists()
         processes.kill("worker")
