@@ -1,15 +1,13 @@
 from django.utils import timezone
 
-from core.notices.devices.services import subscribe
 from core.notices.models import Delivery, Failure
 from core.notices.notices import TEST
 from core.notices.services import tell
-from tests.push import Phone
 
 
 def _device(person):
-    """Stored, and never sent to."""
-    return subscribe(actor=person, **Phone(f"https://fcm.googleapis.com/fcm/send/{person.pk}").subscription)
+    """Its address is one that is never called."""
+    return person.devices.create(endpoint=f"sample {person.pk}", name="Android · Chrome", language="en")
 
 
 def arguments(world, named):
