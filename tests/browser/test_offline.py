@@ -111,7 +111,7 @@ def test_kept_pages_follow_the_language_and_the_records(world, phone, signal, pe
     page.goto(unread)
     expect(heading(page, "कनेक्शन नहीं है")).to_be_visible()
     page.goto(PASS)
-    expect(page.locator(".pass .tag.bad")).to_be_visible()
+    expect(page.locator(".pass .tag.bad").first).to_be_visible()
     expect(page.locator(".qr")).to_have_count(0)
 
 

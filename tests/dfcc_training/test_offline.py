@@ -55,6 +55,12 @@ def test_someone_stopped_has_no_date_and_no_medical_fact(world, client_of):
         assert not re.search("unfit|medical|valid up to", page, re.IGNORECASE)
 
 
+def test_an_expired_certificate_gives_its_last_day(world, client_of):
+    page = main_of(client_of(covered(world, days=-3)).get(PASS))
+    assert "Not cleared when this was fetched" in page
+    assert f"expired after {show(in_days(-3))}" in page
+
+
 def test_a_stopped_duty_says_so(world, client_of):
     person = roster(world, covered(world), days=30).person
     suspend(world.ti, person)
