@@ -1,7 +1,10 @@
 """The home page of station staff in Chromium on a weak signal, until its `load` event."""
 
+import os
 import shutil
 from collections.abc import Iterator
+from importlib.resources import files
+from pathlib import Path
 from statistics import median
 
 from playwright.sync_api import Browser, Page, sync_playwright
@@ -34,12 +37,22 @@ def measure(stage: Stage) -> Iterator[Figure]:
             slow_line(server.port, bits_a_second=400_000, round_trip=0.4) as port,
             sync_playwright() as driver,
         ):
-            browser = driver.chromium.launch(executable_path=chromium)
+            browser = driver.chromium.launch(
+                executable_path=chromium,
+                env={**os.environ, "FONTCONFIG_FILE": _fonts_of_a_phone(stage.folder)},
+            )
             site, last_day = f"http://127.0.0.1:{port}", show_day(member.last_day)
             rounds = [_two_visits(browser, site, client, last_day) for _ in range(_ROUNDS)]
     for name, seconds, most in zip(("cold", "after that"), zip(*rounds, strict=True), (2, 1), strict=True):
         work = f"Staff home at 400 kbit/s and 400 ms, {name}"
         yield Figure(work, median(seconds), "s", most, f"slowest {max(seconds):.2f} s")
+
+
+def _fonts_of_a_phone(folder: Path) -> str:
+    """A phone has Devanagari. A computer without it would also fetch our font, once."""
+    fonts, listing = files("fontpkg_noto_sans_devanagari") / "files", folder / "fonts.conf"
+    listing.write_text(f"<fontconfig><include>/etc/fonts/fonts.conf</include><dir>{fonts}</dir></fontconfig>")
+    return str(listing)
 
 
 def _two_visits(browser: Browser, site: str, client: Client, must_show: str) -> tuple[float, float]:
