@@ -22,6 +22,7 @@ PARTS = (
     "during_import",
     "files",
     "questions",
+    "rules",
     "planner",
     "relief",
     "statement",

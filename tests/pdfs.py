@@ -1,5 +1,8 @@
 """Reading a PDF as a person or a camera would."""
 
+import subprocess
+import sys
+
 import pypdfium2
 import zxingcpp
 
@@ -19,3 +22,10 @@ def pictures_of(document, dpi=144):
 
 def codes_in(picture):
     return [code.text for code in zxingcpp.read_barcodes(picture)]
+
+
+def pdf_of(source):
+    command = "import sys, typst; sys.stdout.buffer.write(typst.compile(sys.stdin.buffer.read()))"
+    return subprocess.run(
+        [sys.executable, "-c", command], input=source.encode(), capture_output=True, check=True
+    ).stdout

@@ -85,6 +85,20 @@ class ReadQuestionSerializer(serializers.Serializer[Any]):
     answers = serializers.ListField(child=serializers.CharField())
 
 
+class ReadClauseSerializer(serializers.Serializer[Any]):
+    reference = serializers.CharField()
+    text = serializers.CharField()
+    text_hi = serializers.CharField(required=False, help_text="Where the file has both languages.")
+
+
+class ReadRuleSerializer(serializers.Serializer[Any]):
+    reference = serializers.CharField()
+    title = serializers.CharField()
+    title_hi = serializers.CharField(required=False, help_text="Where the file has both languages.")
+    chapter = serializers.CharField()
+    clauses = ReadClauseSerializer(many=True)
+
+
 class FileAskSerializer(serializers.Serializer[Any]):
     key = serializers.CharField()
     prompt = serializers.CharField()
@@ -101,6 +115,7 @@ class ImportReportSerializer(serializers.Serializer[Any]):
     errors = FileProblemSerializer(many=True)  # type: ignore[assignment]
     asks = FileAskSerializer(many=True, required=False)
     skipped = FileProblemSerializer(many=True, required=False, help_text="For questions only.")
+    rules = ReadRuleSerializer(many=True, required=False, help_text="For rules only.")
     questions = ReadQuestionSerializer(many=True, required=False, help_text="For questions only.")
 
 

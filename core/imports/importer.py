@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from django.db.models import QuerySet
+from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
@@ -105,6 +106,8 @@ class Report:
     signers: Sequence[Role] = ()
     # The columns that its sender may not sign for, and who may.
     left: list[str] = field(default_factory=list)
+    # Changes that are not made, but put before someone, as a rule's new wording is.
+    offered: int = 0
 
     @classmethod
     def of(cls, table: Table, preview_headings: Sequence[StrOrPromise] = ()) -> "Report":
@@ -213,6 +216,9 @@ class Importer:
     # The records that someone may see, as a file that this import reads back, and who may ask for it.
     export: Callable[[Actor], Sheet] | None = None
     exporters: tuple[Role, ...] = ()
+    # The page that mends one of `Report.records`, which are then plain dicts, each with a `key`. It is given
+    # the request, the record, a function that keeps an answer under that key, and the way back.
+    mend: Callable[[Any, Mapping[str, Any], Callable[[str], HttpResponse], str], HttpResponse] | None = None
 
     def read(self, source: Source) -> object:
         """Done once, however often the file is planned."""

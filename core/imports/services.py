@@ -40,7 +40,7 @@ def plan_import(*, actor: Actor, importer: Importer, source: Source) -> Plan:
 
 
 def can_load(report: Report, *, skip_bad_rows: bool) -> bool:
-    return not report.errors or (skip_bad_rows and report.created + report.unchanged > 0)
+    return not report.errors or (skip_bad_rows and report.created + report.unchanged + report.offered > 0)
 
 
 def run_import(

@@ -105,9 +105,34 @@ def answered(request: SignedInRequest, importer: Importer, source: Source, asks:
     return Source(source.data, source.name, {**source.matching, **given})
 
 
+def mending_page(
+    request: SignedInRequest,
+    importer: Importer,
+    source: Source,
+    records: Sequence[Any],
+    go_on: Callable[[Source], HttpResponse],
+) -> HttpResponse:
+    """A mend is remembered, so that the same file is read the same way when it is loaded again."""
+    key, query = request.GET["mend"], request.GET.copy()
+    record = next((each for each in records if each["key"] == key), None) if importer.mend else None
+    if not (record and importer.mend):
+        raise Http404
+    del query["mend"]
+    place = f"?{query.urlencode()}#{key}"
+
+    def keep(answer: str) -> HttpResponse:
+        remember(request.user, importer, {key: answer})
+        response = go_on(Source(source.data, source.name, {**source.matching, key: answer}))
+        response["Location"] = response["Location"].partition("?")[0] + place
+        return response
+
+    return importer.mend(request, record, keep, request.path + place)
+
+
 def answers_context(asks: Sequence[Ask]) -> dict[str, Any]:
     return {
         "answers": AnswersForm(asks=asks) if asks else None,
+        "lasting": any(ask.lasting for ask in asks),
         "waiting": any(not ask.answer for ask in asks),
     }
 

@@ -17,6 +17,7 @@ from core.imports.upload_pages import (
     answers_context,
     keeping_for,
     matching_page,
+    mending_page,
     upload_page,
     uploaded,
 )
@@ -115,8 +116,10 @@ def preview(request: SignedInRequest, name: str, key: str) -> HttpResponse:
     except UnmatchedColumns:
         return redirect(step(request, "match", name, key))
     report = plan.report
+    go_on = keeping_for(request, key, step(request, "preview", name, key))
+    if "mend" in request.GET:
+        return mending_page(request, importer, source, report.records, go_on)
     if request.method == "POST":
-        go_on = keeping_for(request, key, step(request, "preview", name, key))
         return go_on(answered(request, importer, source, report.asks))
     if request.GET.get("download") == "refused" and report.table and report.table.alike:
         return refused.refused_rows(f"{name}-refused.xlsx", report, report.table)
@@ -170,6 +173,8 @@ def load(request: SignedInRequest, name: str, key: str) -> HttpResponse:
             "Loaded %(file_name)s: %(created)s new, %(unchanged)s already on record, %(refused)s left out."
         )
         messages.success(request, message % vars(outcome.run))
+        if outcome.report.offered:
+            messages.success(request, _("The changed wording waits in a draft, under Correction slips."))
         return redirect(way_out(request))
 
     plan = services.plan_import(actor=request.user, importer=importer, source=source)

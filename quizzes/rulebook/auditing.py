@@ -17,7 +17,9 @@ _OFFICIAL = ("official", "official_hi")
 
 
 def _acts(slip_id: int | None) -> list[dict[str, Any]]:
-    return [fields_in(act.content) for act in BookAct.objects.filter(slip=slip_id).order_by("pk")]
+    """An import words many clauses in one act, and each is given here as if it had its own."""
+    acts = (fields_in(act.content) for act in BookAct.objects.filter(slip=slip_id).order_by("pk"))
+    return [each for act in acts for each in act.get("worded", [act])]
 
 
 def altered_slips() -> Iterator[Fault]:

@@ -28,6 +28,10 @@ def names(typed: str, reference: str) -> bool:
 def place_in_book(reference: str) -> int:
     """Rules stand in the order of their numbers, each subsidiary rule after its general rule."""
     parts = number_parts(reference)
+    if dotted := re.search(r"(\d{1,3})\.(\d{1,3})(?:\D{1,2}(\d+))?", latin_digits(reference)):
+        # 3.12.1 is in chapter 3, and is the first subsidiary rule of its rule 12.
+        within = 1 + min(int((dotted[3] or "0")[:3]), 98) if parts[:1] == ["sr"] else 0
+        return (int(dotted[1]) * 1000 + int(dotted[2])) * 100 + within
     number = next((int(part[:6]) for part in parts if part.isdecimal()), 0)
     return number * 10 + (parts[:1] == ["sr"])
 

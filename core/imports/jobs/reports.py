@@ -19,12 +19,15 @@ def keep_report(job: ImportJob, report: Report, *, needs_signature: bool = False
         "needs_signature": needs_signature,
         "signers": list(report.signers),
         "left": report.left,
+        "offered": report.offered,
         "facts": [[fact.key, str(fact.label), fact.value] for fact in report.facts],
         "headings": [str(heading) for heading in report.preview_headings],
         "rows": [[str(show(cell)) for cell in cells] for cells in report.preview],
         "passed_over": list(report.table.passed_over) if report.table else [],
     }
-    if job.dry_run and report.records:
+    if job.dry_run and job.kind.mend:
+        job.shown["to_mend"] = list(report.records)
+    elif job.dry_run and report.records:
         page = Paginator(report.records, RECORDS_ON_A_PAGE).page(1)
         job.shown["records"] = render_to_string(job.kind.preview_template, {"page": page})
     if table := report.table_to_mend:
@@ -43,6 +46,8 @@ def report_of(job: ImportJob) -> Report:
         asks=[Ask(**each) for each in job.report.get("asks", [])],
         facts=[Fact(*each) for each in job.shown["facts"]],
         signers=[Role(each) for each in job.shown.get("signers", [])],
+        offered=job.shown.get("offered", 0),
+        records=job.shown.get("to_mend", ()),
         left=job.shown.get("left", []),
         preview_headings=job.shown["headings"],
         preview=job.shown["rows"],

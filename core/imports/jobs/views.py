@@ -1,4 +1,5 @@
 import io
+from functools import partial
 from typing import Any
 
 from django.http import FileResponse, HttpResponse, HttpResponseBase
@@ -9,13 +10,14 @@ from django_htmx.http import HttpResponseClientRefresh
 from core.imports import refused, services
 from core.imports.addresses import step, way_out
 from core.imports.forms import LoadForm
-from core.imports.importer import Source
+from core.imports.importer import RECORDS_ON_A_PAGE, Source
 from core.imports.jobs import queueing
 from core.imports.jobs.reports import report_of
 from core.imports.models import ImportJob, JobStatus
-from core.imports.upload_pages import answered, ask_for_columns
+from core.imports.upload_pages import answered, ask_for_columns, mending_page
 from core.imports.views import allow_officers, preview_context
 from core.pages.forms import bind
+from core.pages.lists import page_of
 from core.staff.access import SignedInRequest, allow_signed_in
 from core.staff.authority import refusal_of, require_anywhere
 from core.staff.signing import Signer
@@ -52,12 +54,16 @@ def detail(request: SignedInRequest, pk: int) -> HttpResponseBase:
         return render(request, "imports/job.html", page | {"report": report})
     if asked := ImportJob.objects.brief().filter(preview=job).first():
         return redirect(step(request, "job", asked.pk))
+    if "mend" in request.GET:
+        return mending_page(request, job.kind, job.source(), report.records, partial(_preview, request, job))
     if request.method == "POST":
         return _preview(request, job, answered(request, job.kind, job.source(), report.asks))
     page = preview_context(request, job.kind, job.source(), report, job.shown["needs_signature"]) | {
         "passed_over": job.shown["passed_over"],
         "can_mend": bool(job.refused_sheet),
         "first_records": job.shown.get("records"),
+        "preview_template": job.kind.preview_template,
+        "page": page_of(request, report.records, RECORDS_ON_A_PAGE),
         "match_url": step(request, "job_match", pk),
         "load_url": step(request, "job_load", pk),
     }

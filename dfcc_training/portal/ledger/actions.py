@@ -68,6 +68,7 @@ WORDS: dict[str, StrOrPromise] = {
     "checklist.item_written": _("Item of a checklist written"),
     "checklist.retired": _("Checklist retired"),
     "checklist.written": _("Checklist written"),
+    "rule.imported": _("Official wording loaded from a file"),
     "clause.worded": _("Official wording entered"),
     "correction.signed": _("Correction of a certificate signed"),
     "counselling.acknowledged": _("Counselling acknowledged"),

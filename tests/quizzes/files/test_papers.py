@@ -1,10 +1,9 @@
-import subprocess
-import sys
 from random import Random
 
 import pytest
 
 from core.errors import Refusal
+from tests.pdfs import pdf_of
 from tests.quizzes.files.papers import paragraph, random_questions, table, typed, word_file
 from tests.quizzes.files.steps import read, rows_of
 
@@ -175,13 +174,6 @@ def test_a_question_about_a_picture_is_not_loaded_without_it():
     picture = "<w:p><w:r><w:drawing/></w:r></w:p>"
     reading = read(word_file(paragraph("1. What is this?"), picture, paragraph("(a) Lamp *(b) Flag*")))
     assert "picture" in reading.errors[0].message
-
-
-def pdf_of(source):
-    command = "import sys, typst; sys.stdout.buffer.write(typst.compile(sys.stdin.buffer.read()))"
-    return subprocess.run(
-        [sys.executable, "-c", command], input=source.encode(), capture_output=True, check=True
-    ).stdout
 
 
 def test_a_pdf_is_read_across_pages_without_its_headers():
