@@ -7,7 +7,13 @@ from dataclasses import dataclass, field
 from quizzes.rulebook.importing.splitter.headings import closes, headings_in
 from quizzes.rulebook.importing.splitter.lines import Line
 from quizzes.rulebook.importing.splitter.numbers import CHAPTER, Number, number_in
-from quizzes.rulebook.importing.splitter.wording import BRACKETED, is_finished, is_sentence, leads_on
+from quizzes.rulebook.importing.splitter.wording import (
+    BRACKETED,
+    cites_clause,
+    is_finished,
+    is_sentence,
+    leads_on,
+)
 
 _LONGEST_QUOTE = 200
 _SUB_RULE = re.compile(r"\( ?(\d+) ?\)")
@@ -122,9 +128,12 @@ def _resumes_at(lines: Sequence[Line], wanted: int, expected: bool) -> int | Non
     """Not at a number that continues the subsidiary rule's own list, unless it is `expected` of the other."""
     own, doubtful = 0, None
     for place, line in enumerate(lines):
-        begins = bool(place and _SUB_RULE.match(_uncited(line)) and not leads_on(lines[place - 1].text))
+        before = lines[place - 1].text
+        begins = bool(
+            place and _SUB_RULE.match(_uncited(line)) and not (leads_on(before) or cites_clause(before))
+        )
         for index, number in enumerate(map(int, _SUB_RULE.findall(_uncited(line)))):
-            if begins and not index and number == wanted and is_finished(lines[place - 1].text):
+            if begins and not index and number == wanted and (is_finished(before) or not line.wrapped):
                 if own != wanted - 1:
                     return place
                 doubtful = place

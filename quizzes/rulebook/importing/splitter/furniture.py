@@ -12,7 +12,7 @@ from quizzes.rulebook.importing.splitter.wording import BRACKETED, TITLE_DASH, c
 
 _EDGE_LINES = 3
 _BARE = re.compile(r"\[? ?(\d{1,4}) ?[\]-]?")
-_MARKED = re.compile(rf"{BRACKETED}|\w{{1,4}}[.)] ")
+_MARKED = re.compile(rf"{BRACKETED}|\w{{1,4}}[.)] |.* \(\w\) (?:of|के) ")
 _OF_GAZETTE = re.compile(r"THE GAZETTE OF INDIA ?:|भारत का राजपत्र ?:|^Indian Kanoon - http")
 _OF_BOOK = re.compile(
     r"(?i:rules|manual|नियम)\W{1,3}\d{4}|(?i:general (?:and|&) subsidiary rules)|G ?& ?SR|GENERAL RULES"
@@ -67,7 +67,9 @@ def _running_heads(lines: Sequence[Line], breaks: set[int]) -> Iterator[int]:
             title = place + 1 if is_own else None
         else:
             is_own = place == title and not _names_the_book(lines[place])
-        runs = place in edges and at_edges[shape] > 1 and at_edges[shape] * 2 >= anywhere[shape]
+        # In a long book, two pages may begin with the same words by chance.
+        least = 2 if len(breaks) < 10 or lines[place].text.isupper() else 3
+        runs = place in edges and at_edges[shape] >= least and at_edges[shape] * 2 >= anywhere[shape]
         if not is_own and (runs or (anywhere[shape] > 1 and _names_the_book(lines[place]))):
             yield place
 

@@ -11,6 +11,7 @@ from quizzes.rulebook.importing.splitter.numbers import CHAPTER, CLOSING, Number
 from quizzes.rulebook.importing.splitter.paths import best_path
 
 _FIRST_CLAUSE = re.compile(r"\( ?[1aiक] ?\)")
+_NO_STOP = re.compile(r"^(\d{1,3}) (?=[A-Z][a-z]|[\u0904-\u0939])")
 _NEVER = -30
 # A list's second item vouches for its first.
 _ITEM_GAINS = {1: 2, 2: 8}
@@ -51,9 +52,10 @@ def _signs(lines: Sequence[Line]) -> Iterator[_Sign]:
     for place, line in enumerate(lines):
         if closes(line) or CHAPTER.match(line.plain):
             yield _Sign(place, closes=closes(line))
-        elif not line.in_table and (number := number_in(line.plain)):
+        elif not line.in_table and (number := number_in(plain := _NO_STOP.sub(r"\1.", line.plain))):
             following = lines[place + 1 : place + 3]
             look = _from_before(lines[place - 1], line, number) if place else 0
+            look -= 6 * (plain != line.plain)
             hindi = is_hindi(" ".join([line.text[:200], *(each.text[:200] for each in following[:1])]))
             hindi = is_hindi(number.rest[:200]) if len(number.rest) > 8 else hindi
             yield _Sign(place, number, look + _from_after(line, number, following), hindi)

@@ -102,10 +102,10 @@ def markers_in(text: str, starts: Mapping[int, Line], rule: str) -> Iterator[Mar
         strength = _at_line_start(before, line) if line else _within_line(before, style, readings[0])
         if not before.strip() or (chained and not line):
             strength = SURE if not before.strip() else 6
-        elif wording.cites(before) or (last and last.style != "." and _IN_A_ROW.fullmatch(since)):
+        elif wording.cites_clause(before) or (last and last.style != "." and _IN_A_ROW.fullmatch(since)):
             strength = -4
         elif style == "()" and not line and after[:1].isalpha():
-            strength += 3
+            strength += 5 if after[0].isupper() else 3
         if wording.is_cited(_CHAIN.sub("", after, count=1)) and not (strength == SURE and after[:1] == "."):
             strength -= 12
         note = list(NOTE.finditer(since))

@@ -2,7 +2,14 @@
 
 import re
 
-from quizzes.rulebook.importing.splitter.wording import BRACKETED, TITLE_DASH, cites, is_cited, is_sentence
+from quizzes.rulebook.importing.splitter.wording import (
+    BRACKETED,
+    TITLE_DASH,
+    cites_clause,
+    is_cited,
+    is_sentence,
+    leads_on,
+)
 
 LONGEST_TITLE = 200
 _WEAKER_ENDS = re.compile(r"[:ः] ?[-–—]*|\n|,? [-–] |[-–](?=\s|\()|[.।](?= ?\(| \d+\.)| (?=\([1aक]\))|$")
@@ -23,8 +30,12 @@ def split_title(text: str) -> tuple[str, int]:
         title, rest = opening[: end.start()], text[end.end() :].lstrip()
         if is_sentence(title) or not _is_one_phrase(title) or not rest:
             break
-        is_citation = rest[0] == "(" and (cites(title) or is_cited(re.sub(BRACKETED, "", rest[:40], count=1)))
-        if not is_citation and (rest[0] != "(" or "\n" in end[0] or _NUMBERED.match(rest)):
+        is_citation = rest[0] == "(" and (
+            cites_clause(title) or is_cited(re.sub(BRACKETED, "", rest[:40], count=1))
+        )
+        if not (is_citation or leads_on(title)) and (
+            rest[0] != "(" or "\n" in end[0] or _NUMBERED.match(rest)
+        ):
             return _neat(title), end.end()
     return "", 0
 

@@ -13,11 +13,12 @@ TITLE_DASH = re.compile(r"[.।] ?[-–—―−]+|(?<![:,;\s]) ?[—―]+|(?<=[
 _FINISHED = re.compile(rf"(?:[.;:।॥|?!–—―−-]|[;,] ?{AND},?|[ाेी]ः)[\"'”’\])\s]*$")
 _INTRODUCING = re.compile(r"(?:[:–—―−ः]|-)\s*$")
 _CITING = re.compile(
-    rf"{START}(?:(?<!this )(?<!these )(?<!said )(?:sub[- ]?\n?)?"
+    rf"{START}(?:(?<!this )(?<!these )(?<!said )(?!(?<=the )rules)(?:sub[- ]?\n?)?"
     r"(?:rules?|clauses?|paras?|paragraphs?|items?)|sub[- ]?sections?|nos?\.|[GS]\.? ?R\.?s?|form|fig\.?|see"
     r"|(?:उप[- ]?)?(?:नियम|नियमों|खंड|खण्ड|खंडों|पैरा|धारा|मद)|संख्या|उपर्युक्त|उपरोक्त|[सा]+\. ?नि\.)[\s-]*$",
     re.I,
 )
+_WHOLE_RULE = re.compile(r"(?<!sub)(?<!उप) (?:rules?|form|नियम)[\s-]*$", re.I)
 _LEADING_ON = re.compile(r"\b(?:in|of|under|to|with|per|by|at|from|also|vide|than|the|and|or)\s*$")
 _CITED = re.compile(
     rf"\s*(?:[,.;)\]](?!\.)|of\s|(?:above|below|ibid)\b(?!\s+(?:the|an?|\d+)\b)|(?:के|में|का|की|से|को){END}"
@@ -41,6 +42,11 @@ def introduces(before: str) -> bool:
 def cites(before: str) -> bool:
     """As "in clause" does."""
     return bool(_CITING.search(before, max(len(before) - 18, 0)))
+
+
+def cites_clause(before: str) -> bool:
+    """A rule is never cited by a number in brackets, though a sub-rule is."""
+    return cites(before) and not _WHOLE_RULE.search(before[-18:])
 
 
 def leads_on(before: str) -> bool:

@@ -125,7 +125,8 @@ def test_an_old_book_does_not_word_a_rule_that_a_slip_replaced():
 
 def test_each_wording_finds_its_own_version():
     load(
-        "SR 13(3)/1 Tea:-\ni. Boil.\nii. Pour:\na. slowly;\nb. fully.\nSd/\nSR 13(3)/1 Tea:-\n1. Steep.\n2. Sip."
+        "SR 13(3)/1 Tea:-\ni. Boil.\nii. Pour:\na. slowly;\nb. fully.\nSd/\n"
+        "SR 13(3)/1 Tea:-\n1. Steep.\n2. Sip."
     )
     worded = Clause.objects.exclude(official="").values_list("official", "version__slip__number")
     assert {("Boil.", 4), ("Steep.", 8)} < set(worded)

@@ -56,7 +56,7 @@ def test_the_api_loads_a_book_for_an_instructor_alone(world, api_of):
     def send(person):
         file = SimpleUploadedFile("book.txt", plain_book(2).encode())
         entered = {"kind": "rules", "file": file, "matching": '{"book": "IR"}'}
-        return api_of(person).post("/api/v1/imports/", entered)
+        return api_of(person).post("/api/v1/imports/", entered, format="multipart")
 
     assert send(world.ti).status_code == 403
     loaded = send(world.instructor)

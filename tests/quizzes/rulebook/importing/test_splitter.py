@@ -44,6 +44,15 @@ def test_a_random_book_is_read_back_from_any_style_of_printing(seed):
 TO_H = "7. Tea.\n" + "".join(f"({letter}) a cup;\n" for letter in "abcdefgh")
 AS_FAR_AS_H = "7 (a) (b) (c) (d) (e) (f) (g) (h)"
 SHAPES = [
+    (
+        "3. Copy of rules\n(a) a copy of the rules\n(b) a hat\n4 Upkeep\n(1) Keep.\n(2) Read.",
+        "3 (a) (b); 4 (1) (2)",
+    ),
+    ("7. Tea.\n(1)Boil.(2)Serve at noon(3)Wash up.", "7 (1) (2) (3)"),
+    (
+        "4.05 Tea.\n(1) Boil.\nS.R.4.05/2 - Sizes:\na) big\nb) small\n(2) Pour.",
+        "4.05 (1) (2); SR 4.05/2 (a) (b)",
+    ),
     (TO_H + "(i) a pot.", f"{AS_FAR_AS_H} (i)"),
     (TO_H + "(i) a pot;\n(ii) a lid.", f"{AS_FAR_AS_H} (h)(i) (h)(ii)"),
     (TO_H + "(i) a pot;\n(ii) a lid;\n(i) a tray;\n(j) a mat.", f"{AS_FAR_AS_H} (h)(i) (h)(ii) (i) (j)"),
