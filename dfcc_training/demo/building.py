@@ -82,6 +82,7 @@ def build(staff: int) -> None:
     practice.prepare(cast.sm, cast.mts)
     slips.prepare(instructor=officers[Role.INSTRUCTOR], yet_to_read=cast.sm)
     imports.load_paper(officers[Role.INSTRUCTOR])
+    imports.load_book(officers[Role.INSTRUCTOR])
     applications.prepare(keeper=officers[Role.KEEPER], leave_alone=[cast.sm, cast.mts, cast.to_suspend])
     orders.prepare(
         admin=officers[Role.ADMIN], ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts, cast.to_suspend]

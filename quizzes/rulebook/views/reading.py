@@ -32,6 +32,7 @@ def book(request: SignedInRequest) -> HttpResponse:
     chapters = [] if typed else _contents(versions)
     chapter = chapter_holding(chosen.get("chapter"), chapters)
     context = {"title": _("Rule book"), "filters": filters, "day": day, "is_today": day == today()}
+    context["edits"] = request.user.holds(*EDITORS)
     if chapters and not chapter:
         page = page_of(request, chapters, _RULES_ON_A_PAGE)
         return render(request, "rulebook/book.html", context | {"page": page, "is_contents": True})

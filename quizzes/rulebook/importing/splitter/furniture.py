@@ -120,7 +120,9 @@ def without_contents(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
 
 def _entry(line: Line) -> tuple[str, str] | None:
     number = number_in(line.plain.replace(" | ", " "))
-    return (number.digits, match_key(number.rest)[:4]) if number else None
+    if number is None or number.kind == "SR" or number.rest[:1].islower():
+        return None
+    return number.digits + number.tail, match_key(number.rest)[:4]
 
 
 def _list_from(first: int, lines: Sequence[Line], entries: dict[int, tuple[str, str]]) -> range:
@@ -128,7 +130,11 @@ def _list_from(first: int, lines: Sequence[Line], entries: dict[int, tuple[str, 
     for place in range(first, len(lines)):
         text = lines[place].plain
         dash = TITLE_DASH.search(text)
-        has_text = re.match(BRACKETED, text) or len(text) > 200 or (dash and len(text) - dash.end() > 30)
+        has_text = (
+            re.match(BRACKETED, text)
+            or len(text) > 200
+            or (dash and match_key(text[dash.end() :]).strip("0123456789"))
+        )
         is_prose = place not in entries and is_sentence(text)
         if (
             has_text

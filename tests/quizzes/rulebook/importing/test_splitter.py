@@ -21,7 +21,7 @@ def shape(text):
     )
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", [*range(60), 312, 449])
 def test_a_random_book_is_read_back_from_any_style_of_printing(seed):
     random = Random(seed)
     style = Style(
