@@ -1,11 +1,11 @@
 import re
 from html import unescape
 
-_BOOK = "CHAPTER I\nTEA <u>\n7. Tea <u>.—(1) Boil <u>.\n(2) Serve,— (a) a cup; (b) a bun."
+_BOOK = "अध्याय १\nपेय <u>\n७. चाय <u>.—(१) चाय उबालें <u>।\n(२) परोसें— (क) एक कप; (ख) एक बन।"
 
 
 def scene(tour, world):
-    preview = tour.upload(world.instructor, "/imports/rules/", _BOOK, "book.txt")
+    preview = tour.upload(world.instructor, "/imports/rules/", _BOOK, "चाय")
     tour.look(world.instructor, preview)
     page = tour.client(world.instructor).get(preview).content.decode()
     tour.look(world.instructor, preview + unescape(re.search(r'href="(\?mend=[^"]+)"', page)[1]))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from core.documents.lines import PAGE_BREAK
 from core.text import latin_digits, tidy_copied
-from quizzes.rulebook.importing.splitter.wording import is_finished
+from quizzes.rulebook.importing.splitter.wording import is_finished, leads_on
 
 _RULED = re.compile(r"[-=*_~#•─|:+\\\s]*")
 _BULLET = re.compile(r"^(?:[>#]+ ?|[-*+•▪●\uf0b7] )+")
@@ -87,4 +87,5 @@ def joint(before: Line, line: Line) -> str:
     goes_on = bool(_GOES_ON.match(line.text))
     if goes_on and re.search(r"\w-$", before.text[-2:]):
         return ""
-    return " " if line.wrapped or line.run_on or (goes_on and not is_finished(before.text)) else "\n"
+    is_broken = leads_on(before.text) or (goes_on and not is_finished(before.text))
+    return " " if line.wrapped or line.run_on or is_broken else "\n"
