@@ -13,7 +13,7 @@ _PLAIN = {"title", "option", "textarea"}
 _SPOKEN = ("aria-label", "alt", "title", "placeholder", "data-label", "label")
 # Words in capitals are codes and short forms, such as SR and PDF.
 _WORD = re.compile("[A-Za-z]*[a-z]{2}")
-_HASH = re.compile(r"\b[0-9a-f]{8,}\b(\s+[0-9a-f]+\b)*")
+_HASH = re.compile(r"\b[0-9a-f]{8,}\b(\.\w+|(\s+[0-9a-f]+\b)*)")
 _NOT_WORDS = re.compile(
     r"DFCC Training|Excel|Word|OpenDocument|Moodle|Aiken|Google Authenticator|Aegis|dfcc-training \w+ .*--\w+"
     r"|Para 19( Note)?|\([ivx]+\)|https?://\S+|(?<!\S)/\S+/|\S+\.(csv|gift)"

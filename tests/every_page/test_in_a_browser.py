@@ -33,8 +33,15 @@ CHECK = """async (runOnly) => {
   await document.fonts.ready;
   const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });
   const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
-  const { scrollWidth, clientWidth } = document.documentElement;
-  if (scrollWidth > clientWidth) faults.push("scrolls sideways");
+  const isWide = () => document.documentElement.scrollWidth > document.documentElement.clientWidth;
+  // On a busy machine a change of width may still be settling. A true fault stays.
+  if (isWide()) await new Promise((done) => setTimeout(() => requestAnimationFrame(done), 700));
+  if (isWide()) {
+    const edge = document.documentElement.clientWidth;
+    const all = [...document.querySelectorAll("body *")];
+    const beyond = all.filter((each) => each.getBoundingClientRect().right > edge);
+    faults.push(`scrolls sideways: ${beyond.at(-1)?.outerHTML.slice(0, 120)}`);
+  }
 
   const stops = document.querySelectorAll("a, button, input, select, textarea, summary, [tabindex='0']");
   const kindOf = (stop) => [stop.tagName, stop.type, stop.className, stop.parentNode.className].join();

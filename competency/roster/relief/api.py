@@ -94,7 +94,7 @@ class Reserves(Scoped[Person]):
         rows = [{"person": person, "kind": reserve_kind(person)} for person in page]
         return self.get_paginated_response(StationReserve(rows, many=True).data)
 
-    @extend_schema(responses=StationReserve)
+    @extend_schema(responses={200: StationReserve})
     def create(self, request: Request) -> Response:
         """Says what a person is at their present posting."""
         terms = StationReserve.read(request)
