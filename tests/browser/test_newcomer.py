@@ -35,7 +35,7 @@ def test_a_newcomer_learns_the_station_signs_the_assurance_and_signs_on(world, v
     expect(keeper.get_by_text("No assurance has been signed")).to_be_visible()
     for day in (10, 11):
         put_on_roster(day, "LD Learning duty")
-        expect(keeper.get_by_role("table")).to_be_visible()
+        expect(keeper.get_by_role("grid")).to_be_visible()
     phone = visit(newcomer)
     phone.get_by_role("link", name="Learning days: 1 of 2").click()
     expect(phone.get_by_role("link", name="Read Edition 1")).to_be_visible()
@@ -49,7 +49,7 @@ def test_a_newcomer_learns_the_station_signs_the_assurance_and_signs_on(world, v
     sign()
     keeper = visit(world.keeper)
     put_on_roster(12, "M Morning")
-    expect(keeper.get_by_role("table")).to_be_visible()
+    expect(keeper.get_by_role("grid")).to_be_visible()
 
     # The rules are amended overnight, so the first sign-on asks for the signature again.
     on(12, 6)
