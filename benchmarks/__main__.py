@@ -23,6 +23,7 @@ PARTS = (
     "during_import",
     "files",
     "questions",
+    "rules",
     "planner",
     "relief",
     "statement",
