@@ -14,7 +14,7 @@ from django_stubs_ext import StrOrPromise
 from core.dates import end_of, today
 from core.staff.models import Person, Place
 from core.staff.roles import Role
-from dfcc_training.portal.reports.rows import Listing
+from dfcc_training.portal.reports.rows import Listing, Row
 
 
 class Kind(Enum):
@@ -75,6 +75,15 @@ class Asked:
 
 
 @dataclass(frozen=True)
+class Brief:
+    """What is printed in place of more rows than anyone could read."""
+
+    columns: tuple[Column, ...]
+    rows: Sequence[Row]
+    note: StrOrPromise
+
+
+@dataclass(frozen=True)
 class Report:
     key: str
     title: StrOrPromise
@@ -87,3 +96,4 @@ class Report:
     # Beyond those that all reports have. Each is named for a field of `Asked`.
     filters: Mapping[str, forms.Field] = field(default_factory=dict)
     icon: str = "file-text"
+    brief: Callable[[Asked], Brief | None] = lambda _asked: None

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from tempfile import TemporaryFile
 from typing import Any
 
@@ -60,8 +61,12 @@ def export(request: SignedInRequest, report: Report, form: str) -> HttpResponseB
     if form != "print":
         name = f"{report.key}-{asked.on}.{form}"
         return long_sheet_response(name, wording.headings, map(wording.cells, rows))
+    context = _context(filters, asked) | {"now": timezone.now()}
+    if brief := report.brief(asked):
+        report = replace(report, columns=brief.columns)
+        context |= {"report": report, "note": brief.note}
     stream = TemporaryFile()  # noqa: SIM115  The response closes it.
-    write_printout(stream, request, wording, rows, _context(filters, asked) | {"now": timezone.now()})
+    write_printout(stream, request, Wording(report), brief.rows if brief else rows, context)
     stream.seek(0)
     return FileResponse(stream, content_type="text/html; charset=utf-8")
 

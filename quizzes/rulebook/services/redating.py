@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from core.audit import ledger
 from core.audit.models import fields_in
 from core.errors import Refusal
-from core.notices.services import tell
+from core.notices.broadcast import tell_all
 from core.staff.models import Person
 from core.text import tidy
 from quizzes.rulebook.circulation import readers
@@ -36,14 +36,7 @@ def redate(*, actor: Person, slip: Slip, issued_on: date, in_force_on: date, rea
     act = record("slip.redated", actor, slip, {"dates": dates, "was": was, "reason": reason})
     if in_force_on != was["in_force_on"]:
         days = {"day": in_force_on, "was": was["in_force_on"]}
-        tell(
-            REDATED,
-            readers().only("pk"),
-            event=act.pk,
-            link=slip.get_absolute_url(),
-            number=slip.number,
-            **days,
-        )
+        tell_all(REDATED, readers(), event=act.pk, link=slip.get_absolute_url(), number=slip.number, **days)
     return slip
 
 

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -10,10 +11,14 @@ from core.staff.models import Place
 from core.staff.posts import posts_in
 from dfcc_training.portal.reports import staff
 from dfcc_training.portal.reports.filters import one_of
-from dfcc_training.portal.reports.report import Asked, Column, Kind, Report
+from dfcc_training.portal.reports.report import Asked, Brief, Column, Kind, Report
 from dfcc_training.portal.reports.rows import Chained, Row, Rows
 from quizzes.rulebook.circulation import OVERSEERS, in_circulation
 from quizzes.rulebook.models import Acknowledgement, Document, Slip
+
+# Some fifty sheets.
+MOST_PRINTED = 2000
+_CIRCULATED_ON = Column("circulated_on", _("Put to staff on"), Kind.DAY)
 
 
 class Reading(TextChoices):
@@ -60,11 +65,34 @@ def _readers_of(asked: Asked, document: Document) -> Rows:
     return Rows(people, lambda batch: map(row, batch))
 
 
-def _rows(asked: Asked) -> Chained:
+def _documents(asked: Asked) -> list[Document]:
     documents = reversed(in_circulation(asked.on))
-    return Chained(
-        [_readers_of(asked, each) for each in documents if not asked.slip or each.key == (asked.slip, None)]
+    return [each for each in documents if not asked.slip or each.key == (asked.slip, None)]
+
+
+def _rows(asked: Asked) -> Chained:
+    return Chained([_readers_of(asked, each) for each in _documents(asked)])
+
+
+def _brief(asked: Asked) -> Brief | None:
+    """Everyone against everything ever circulated would be thousands of sheets."""
+    if len(documents := _documents(asked)) < 2 or _rows(asked).count() <= MOST_PRINTED:
+        return None
+    counted = {state.value: replace(asked, status=state) for state in Reading if asked.status in ("", state)}
+    rows: list[Row] = [
+        {"document": f"{each} ({each.subject})", "circulated_on": day_of(each.circulated_at or asked.moment)}
+        | {state: _readers_of(those, each).count() for state, those in counted.items()}
+        for each in documents
+    ]
+    columns = (
+        Column("document", _("Slips and circulars")),
+        _CIRCULATED_ON,
+        *(Column(state, Reading(state).label, Kind.NUMBER) for state in counted),
     )
+    note = _(
+        "There are too many names to print, so these are the totals. For names, choose a slip or a place."
+    )
+    return Brief(columns, rows, note)
 
 
 SLIPS = Report(
@@ -77,13 +105,14 @@ SLIPS = Report(
         *staff.WHO,
         Column("book", _("Rule book")),
         Column("slip", _("Correction slip"), Kind.NUMBER),
-        Column("circulated_on", _("Put to staff on"), Kind.DAY),
+        _CIRCULATED_ON,
         Column("status", _("Status"), Kind.STATUS, Reading.choices),
         Column("acknowledged_at", _("Acknowledged at"), Kind.MOMENT),
         Column("circular", _("Safety circular")),
         Column("signed_on_paper", _("Signed on paper"), Kind.DAY),
     ),
     rows=_rows,
+    brief=_brief,
     hindsight=(
         _("A slip put to staff, or acknowledged, after that day does not count."),
         _("A signature on paper counts from its own date."),
