@@ -42,9 +42,8 @@ def store_any_size(data: bytes, kinds: Collection[str] | None) -> str:
         for guard in guards:
             guard()
     try:
-        if is_whole(name):
-            renew(name)
-        else:
+        renew(name)
+        if not is_whole(name):
             _path(name).parent.mkdir(parents=True, exist_ok=True)
             with disk.replacing(_path(name)) as file:
                 file.write(data)
@@ -63,7 +62,7 @@ def no_room() -> Unavailable:
 
 
 def renew(name: str) -> None:
-    """A file that no record names is removed after a day. That day starts again."""
+    """A file that no record names is removed once it is old. This makes it young again."""
     with suppress(OSError):
         os.utime(_path(name))
 

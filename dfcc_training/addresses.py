@@ -65,6 +65,13 @@ def sms_cap(count: str) -> int:
     return int(count)
 
 
+def backups_kept(count: str) -> int:
+    with _reading("DFCC_BACKUP_KEEP", "7"):
+        if int(count) < 1:
+            raise ValueError
+    return int(count)
+
+
 def broker(url: str) -> str:
     """Celery takes several, with a semicolon between them."""
     with _reading("REDIS_URL", "redis://:password@host:6379/0"):

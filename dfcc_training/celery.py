@@ -26,10 +26,13 @@ SCHEDULE = {
     "quizzes.attempts.tasks.tell_of_late_answers": crontab(minute="*/5"),
     "core.notices.tasks.end_untrue": crontab(minute="*/5"),
     "core.imports.tasks.run_jobs": crontab(),
-    "core.imports.tasks.remove_unused_uploads": crontab(minute="35"),
+    "core.imports.tasks.remove_unused_uploads": crontab(hour="3", minute="50"),
     "core.audit.tasks.check_data_folder": crontab(),
     "core.staff.tasks.clear_expired_sessions": crontab(hour="3", minute="10"),
     "core.notices.tasks.send_mail": crontab(),
+    # It makes one a night, and is hourly to make up for one that failed.
+    "dfcc_training.tasks.back_up": crontab(minute="20"),
+    "dfcc_training.tasks.prune": crontab(hour="3", minute="55"),
 }
 
 

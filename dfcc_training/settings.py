@@ -203,6 +203,11 @@ SMS_TEMPLATES = addresses.sms_templates(env.str("DFCC_SMS_TEMPLATES", ""))
 SMS_DAILY_CAP = addresses.sms_cap(env.str("DFCC_SMS_DAILY_CAP", "") or "500")
 SMS_TIMEOUT: float = 20
 
+BACKUP_DIR = env.str("DFCC_BACKUP_DIR", "")
+# The job judges them, so that a mistyped key fails the backup and not the site.
+BACKUP_RECIPIENTS = [key for key in env.str("DFCC_BACKUP_RECIPIENTS", "").split(",") if key]
+BACKUP_KEEP = addresses.backups_kept(env.str("DFCC_BACKUP_KEEP", "") or "7")
+
 REDIS_URL = addresses.broker(env.str("REDIS_URL")) if env.str("REDIS_URL", "") else ""
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_TIMEZONE = TIME_ZONE

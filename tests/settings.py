@@ -7,6 +7,7 @@ os.environ["DFCC_DATA_DIR"] = _data_dir.name
 os.environ.pop("REDIS_URL", None)
 os.environ.pop("EMAIL_URL", None)
 os.environ.pop("SMS_URL", None)
+os.environ.pop("DFCC_BACKUP_DIR", None)
 
 from dfcc_training.settings import *  # noqa: E402, F403
 from dfcc_training.settings import DATA_DIR, DATABASES  # noqa: E402

@@ -3,7 +3,7 @@
 import logging
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -55,9 +55,21 @@ def path() -> Path:
 
 def recorded() -> Iterator[Head | None]:
     """One for each line of the file, and None where a line cannot be read."""
-    if path().exists():
-        with path().open(encoding="ascii", errors="replace") as file:
+    return _recorded_in(path())
+
+
+def _recorded_in(noted: Path) -> Iterator[Head | None]:
+    if noted.exists():
+        with noted.open(encoding="ascii", errors="replace") as file:
             yield from (_read(line.strip().partition(" ")[0]) for line in file)
+
+
+def all_in_ledger(files: Iterable[Path]) -> bool:
+    """False if the database is older than these files of heads, or is not the one that they were noted of."""
+    latest = (max(filter(None, _recorded_in(file)), default=None) for file in files)
+    return all(
+        Entry.objects.filter(number=head.number, digest=head.digest).exists() for head in latest if head
+    )
 
 
 def record(head: Head) -> None:

@@ -10,7 +10,7 @@ def reading() -> Iterator[None]:
     if connection.in_atomic_block:
         yield
     elif connection.vendor == "postgresql":
-        with transaction.atomic():
+        with transaction.atomic(), _with_server_cursors():
             with connection.cursor() as cursor:
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
             yield
@@ -29,3 +29,14 @@ def _without_write_lock() -> Iterator[None]:
         yield
     finally:
         connection.transaction_mode = usual  # type: ignore[attr-defined]
+
+
+@contextmanager
+def _with_server_cursors() -> Iterator[None]:
+    """They keep memory flat. Within one transaction they are safe behind a pooler too."""
+    usual = connection.settings_dict
+    connection.settings_dict = usual | {"DISABLE_SERVER_SIDE_CURSORS": False}
+    try:
+        yield
+    finally:
+        connection.settings_dict = usual

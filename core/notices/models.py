@@ -17,7 +17,7 @@ SMS = "sms"
 
 class NoticeQuerySet(models.QuerySet["Notice"]):
     def visible_to(self, user: Person) -> Self:
-        return self.filter(recipient=user).still_theirs()
+        return self.filter(recipient=user, pruned=False).still_theirs()
 
     def still_theirs(self) -> Self:
         """What was told to an officer is theirs only while they hold an appointment over its place."""
@@ -69,16 +69,22 @@ class Notice(models.Model):
     read_at = models.DateTimeField(null=True, blank=True)
     # When it was found to be true no longer.
     ended_at = models.DateTimeField(null=True, blank=True)
+    # Its words are gone, and it has ended. The row stays, so that its event is not told again.
+    pruned = models.BooleanField(default=False, db_default=False)
 
     objects = NoticeQuerySet.as_manager()
 
     class Meta:
         ordering = ["-id"]
         constraints = [models.UniqueConstraint(fields=["recipient", "code", "event"], name="told_once")]
-        indexes = [models.Index(fields=["recipient"], condition=Q(read_at=None), name="unread_notices")]
+        indexes = [
+            models.Index(
+                fields=["recipient"], condition=Q(read_at=None, ended_at=None), name="pending_notices"
+            )
+        ]
 
     def __str__(self) -> str:
-        return Kind.named(self.code).word(self.data)
+        return self.code if self.pruned else Kind.named(self.code).word(self.data)
 
     def as_message(self, channel: str) -> str:
         """Its words outside the inbox, where others may read them. A transport never uses `str`."""

@@ -95,6 +95,7 @@ class KeptFileField(forms.Field):
                 name = uploads.store(value.read(uploads.MAX_MEGABYTES * 2**20 + 1), self.kinds)
             else:
                 name = signer.unsign(value)
+                uploads.renew(name)
                 if not uploads.is_whole(name):
                     raise forms.ValidationError(_("Attach the file again."))
         except Refusal as refusal:

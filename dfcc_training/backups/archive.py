@@ -4,15 +4,15 @@ import hashlib
 import re
 import zlib
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 from zipfile import BadZipFile, ZipFile
 
 from core.disk import replacing as replacing
 from core.errors import Refusal
-from dfcc_training.backups import manifest
+from dfcc_training.backups import encryption, manifest
 from dfcc_training.backups.manifest import Manifest, damaged
 
 # What zipfile raises depends on which byte is wrong.
@@ -62,9 +62,9 @@ def is_backup(path: Path) -> bool:
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[tuple[ZipFile, Manifest]]:
+def opened(path: Path, identities: Sequence[Any] = ()) -> Iterator[tuple[ZipFile, Manifest]]:
     """Reads every byte first, so that a bad archive is refused before anything is changed."""
-    with path.open("rb") as file:
+    with encryption.plain(path, identities) as file:
         try:
             archive = ZipFile(file)
         except _UNREADABLE:

@@ -1,7 +1,8 @@
 """Writing a backup, while the site goes on working."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -14,17 +15,22 @@ from core.audit.snapshot import reading
 from core.disk import PARTIAL
 from core.errors import Refusal
 from dfcc_training import named_files
-from dfcc_training.backups import archive, manifest, rows, schema, sequences
+from dfcc_training.backups import age_keys, archive, encryption, manifest, rows, schema, sequences
 from dfcc_training.backups.archive import Writer
 from dfcc_training.backups.manifest import Manifest, Table
 
 _HASH = re.compile(r"[0-9a-f]{64}")
 
 
-def back_up(path: Path, *, warn: Callable[[str], None]) -> Manifest:
-    path = path.resolve()
-    _check_place(path)
-    with archive.replacing(path) as file, ZipFile(file, "w", ZIP_DEFLATED, compresslevel=3) as zipped:
+def back_up(path: Path, *, warn: Callable[[str], None], recipients: Sequence[str] = ()) -> Manifest:
+    """With recipients, which are public keys, nothing reaches the disk but what is encrypted to them."""
+    path, keys = path.resolve(), age_keys.recipients(recipients)
+    _check_place(path, encrypted=bool(keys))
+    with (
+        archive.replacing(path) as file,
+        encryption.encrypting(file, keys) if keys else nullcontext(file) as plain,
+        ZipFile(plain, "w", ZIP_DEFLATED, compresslevel=3) as zipped,
+    ):
         writer = Writer(zipped)
         writer.add(manifest.SECRET_KEY, [settings.SECRET_KEY.encode()])
         # Before the snapshot: a head noted after it would look like a cut tail.
@@ -45,13 +51,18 @@ def back_up(path: Path, *, warn: Callable[[str], None]) -> Manifest:
     return contents
 
 
-def _check_place(path: Path) -> None:
+def _check_place(path: Path, *, encrypted: bool) -> None:
     if not path.parent.is_dir():
         raise Refusal("no_folder", f"There is no folder {path.parent}. Make it, or choose another.")
     if path.is_relative_to(Path(settings.MEDIA_ROOT).resolve()):
         raise Refusal("among_uploads", "A backup cannot be kept among the uploads. Choose another folder.")
+    if path.suffix == encryption.ENDING and not encrypted:
+        raise Refusal("key_needed", "That name is for an encrypted file. Give a public key with --recipient.")
+    if path.is_file() and encryption.is_for_keys(path):
+        if not encrypted:
+            raise Refusal("key_needed", f"{path} is encrypted. Give --recipient, or the name of a new file.")
     # A slip of the hand must not replace the database or the key.
-    if path.exists() and not (path.is_file() and (not path.stat().st_size or archive.is_backup(path))):
+    elif path.exists() and not (path.is_file() and (not path.stat().st_size or archive.is_backup(path))):
         raise Refusal("name_taken", f"{path} exists and is not a backup. Give the name of a new file.")
 
 
@@ -72,7 +83,7 @@ def _add_uploads(writer: Writer, warn: Callable[[str], None]) -> None:
         try:
             file = path.open("rb")
         except FileNotFoundError:
-            # The job that tidies unused sheets came first.
+            # The job that removes abandoned files came first.
             continue
         with file:
             # Half a file, restored under the hash of the whole, would stand in for it ever after.

@@ -1,5 +1,6 @@
 """Restoring a backup: all of it, or none."""
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from zipfile import ZipFile
@@ -12,12 +13,12 @@ from django.db.models import Model
 from core.audit import ledger
 from core.audit.models import Installation
 from core.errors import Refusal
-from dfcc_training.backups import archive, files, manifest, rows, schema, sequences
+from dfcc_training.backups import age_keys, archive, files, manifest, rows, schema, sequences
 from dfcc_training.backups.manifest import Manifest, Table
 
 
-def restore(path: Path) -> Manifest:
-    with archive.opened(path) as (zipped, contents), ExitStack() as undo:
+def restore(path: Path, *, key_files: Sequence[Path] = ()) -> Manifest:
+    with archive.opened(path, age_keys.identities(key_files)) as (zipped, contents), ExitStack() as undo:
         if names := schema.unknown(contents.migrations):
             raise manifest.too_new(f"this release lacks the migrations {names}")
         tables = schema.tables(contents.migrations)

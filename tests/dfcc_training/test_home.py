@@ -9,6 +9,7 @@ from core.dates import today
 from core.staff.models import Person
 from core.staff.roles import Role
 from core.staff.services import appointments, resets
+from dfcc_training.backups.status import note_made
 from dfcc_training.portal.home.vacancies import vacancies
 from dfcc_training.portal.setup import checklist
 from quizzes.attempts.sittings.services import open_sitting
@@ -62,7 +63,9 @@ def test_an_officer_who_leaves_or_is_disabled_leaves_a_vacancy(world):
     assert (vacant_from(world, Role.TI), vacant_from(world, Role.SNT)) == (in_days(4), today())
 
 
-def test_the_administrator_is_led_to_fill_a_vacancy(world, client_of, set_up):
+def test_the_administrator_is_led_to_fill_a_vacancy(world, client_of, set_up, settings, tmp_path):
+    settings.DATA_DIR = tmp_path
+    note_made(encrypted=True, warnings=[])
     _held = world.ti, world.safety, world.area
     client = client_of(world.admin)
     [link] = re.findall(r'href="(/manage/appointments/add/\?[^"]+)"', client.get("/").text)

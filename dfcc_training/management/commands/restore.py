@@ -13,10 +13,17 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path, metavar="FILE", help="A file that the backup command made.")
+        parser.add_argument(
+            "--identity",
+            action="append",
+            metavar="KEYFILE",
+            help="The file of the secret key that opens an encrypted backup. Repeat it to try several.",
+        )
 
-    def handle(self, file: Path, **options: Any) -> None:
+    def handle(self, file: Path, identity: str | Path | list[str] | None = None, **options: Any) -> None:
+        key_files = [Path(identity)] if isinstance(identity, str | Path) else list(map(Path, identity or []))
         with plain_errors("Nothing was restored."):
-            contents = restore(file)
+            contents = restore(file, key_files=key_files)
         self.stdout.write(f"Restored the backup of {contents.made_at}. {contents.summary}")
         try:
             call_command("verify_audit", stdout=self.stdout)

@@ -8,6 +8,7 @@ from competency.certificates.rules.status import NOT_CLEARED, Status
 from competency.refreshers.planning import scope
 from core.staff.models import Person
 from core.staff.roles import RECORD_READERS, Role
+from dfcc_training.backups import status as backup_status
 from dfcc_training.portal import own
 from dfcc_training.portal.home import institute
 from dfcc_training.portal.home.chart import chart_for
@@ -35,6 +36,7 @@ def panels_for(user: Person) -> dict[str, Any]:
         **_figures(reader),
         "board": _board(reader) if user.holds(Role.KEEPER) else None,
         "open_sittings": _open_sittings(user.pk) if user.holds(*EXAMINERS) else [],
+        "backup": backup_status.current() if user.holds(Role.ADMIN) else None,
         **institute.panels(user),
     }
 

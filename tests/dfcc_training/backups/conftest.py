@@ -1,5 +1,7 @@
 import pytest
 
+from tests.dfcc_training.backups.steps import new_key
+
 
 @pytest.fixture
 def move_to(settings, tmp_path):
@@ -21,3 +23,8 @@ def file(transactional_db, move_to, tmp_path):
     """Where the backup goes."""
     move_to("old")
     return tmp_path / "dfcc.backup"
+
+
+@pytest.fixture
+def key(tmp_path):
+    return new_key(tmp_path / "key.txt")

@@ -1,14 +1,17 @@
+import errno
 import json
 import os
 import subprocess
 import sys
 from hashlib import sha256
 from io import StringIO
+from types import SimpleNamespace
 from zipfile import ZipFile
 
 from django.apps import apps
 from django.conf import settings
 from django.core.management import call_command
+from pyrage.x25519 import Identity
 
 NOT_KEPT = {
     "auth_group",
@@ -69,3 +72,13 @@ def rewrite(file, change, *, rehash=True):
     with ZipFile(file, "w") as archive:
         for name, content in (members | {"manifest.json": json.dumps(manifest)}).items():
             archive.writestr(name, content)
+
+
+def new_key(path):
+    identity = Identity.generate()
+    path.write_text(f"# public key: {identity.to_public()}\r\n\r\n{identity}\r\n")
+    return SimpleNamespace(file=path, public=str(identity.to_public()), secret=str(identity))
+
+
+def no_room(*_):
+    raise OSError(errno.ENOSPC, "No space left on device")

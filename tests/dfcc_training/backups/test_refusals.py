@@ -1,5 +1,3 @@
-import errno
-
 import pytest
 from django.core.management import CommandError
 from django.db.migrations.recorder import MigrationRecorder
@@ -8,7 +6,7 @@ from core.audit import heads
 from core.staff.models import Person
 from dfcc_training.backups import files, rows
 from tests.competency.roster.steps import covered
-from tests.dfcc_training.backups.steps import empty_the_database, every_row, files_in, rewrite, run
+from tests.dfcc_training.backups.steps import empty_the_database, every_row, files_in, no_room, rewrite, run
 
 PEOPLE = "tables/staff_person.jsonl"
 
@@ -64,10 +62,6 @@ def backup(file, world):
     run("verify_audit")
     run("backup", file)
     return file
-
-
-def no_room(*_):
-    raise OSError(errno.ENOSPC, "No space left on device")
 
 
 def test_a_bad_archive_is_refused_with_its_cause_and_leaves_nothing(backup, move_to):
