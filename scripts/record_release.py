@@ -2,7 +2,7 @@
 
     python scripts/record_release.py v1 50cbfd5 postgres:///an_empty_database
 
-It needs git and pg_dump. See docs/releases.md.
+It needs git and pg_dump. See docs/developing.md.
 """
 
 import argparse

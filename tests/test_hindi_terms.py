@@ -1,4 +1,4 @@
-"""Each thing has one Hindi term, spelled one way. The table is in docs/languages.md."""
+"""Each thing has one Hindi term, spelled one way. The main ones are in docs/developing.md."""
 
 import re
 

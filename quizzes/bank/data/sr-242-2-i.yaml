@@ -1,4 +1,4 @@
-# Model-written, and not yet reviewed by a railway instructor. The format is in docs/question-files.md.
+# Model-written, and not yet reviewed by a railway instructor. The format is in docs/developing.md.
 rule: SR 242(2)(i)
 slip: 1
 
