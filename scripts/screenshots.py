@@ -1,21 +1,26 @@
-"""Takes the README's screenshots again, from a new demo. It needs Chromium on the PATH."""
+"""Takes the manual's screenshots again, from a new demo. It needs Chromium on the PATH."""
 
 import argparse
+import io
 import os
 import shutil
 import socket
+import struct
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from PIL import Image
 from playwright.sync_api import Browser, ViewportSize, sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
 PHONE, DESK = ViewportSize(width=360, height=740), ViewportSize(width=1280, height=800)
+TALL = ViewportSize(width=1280, height=1000)
 
 
 class Shot(NamedTuple):
@@ -25,16 +30,32 @@ class Shot(NamedTuple):
     size: ViewportSize
     language: str = "en"
     scheme: Literal["light", "dark"] = "light"
+    clicks: tuple[str, ...] = ()  # Selectors that lead on from `path`, so that no record's id is needed.
 
 
 SHOTS = (
     Shot("staff-home", "mts", "/", PHONE),
+    Shot("staff-home-hi", "mts", "/", PHONE, "hi"),
+    Shot("staff-duties", "mts", "/roster/mine/", PHONE),
     Shot("practice", "mts", "/practice/", PHONE, "hi", "dark"),
     Shot("keeper-home", "keeper", "/", PHONE),
-    Shot("ti-home", "ti", "/", ViewportSize(width=1280, height=1000)),
-    Shot("matrix", "ti", "/matrix/", ViewportSize(width=1280, height=1000)),
-    Shot("person", "ti", "/search/?q=D00001", DESK),
+    Shot("relieve-all", "keeper", "/roster/", PHONE, clicks=("a[href*='/relief/all/']",)),
     Shot("roster", "keeper", "/roster/", DESK),
+    Shot("ti-home", "ti", "/", TALL),
+    Shot("matrix", "ti", "/matrix/", DESK),
+    Shot("visit", "ti", "/registers/visits/", PHONE, clicks=("a[href*='/visits/stations/']",)),
+    Shot("case", "safety", "/needs/", TALL, clicks=("a[href^='/extensions/']:has-text('Review and sign')",)),
+    Shot("course", "principal", "/", DESK, clicks=("section:has-text('s courses') a[href^='/refreshers/']",)),
+    Shot("exam-session", "ti", "/quizzes/sittings/", DESK, clicks=("a[href^='/quizzes/sittings/']",)),
+    Shot("weak-spots", "instructor", "/quizzes/analysis/", DESK),
+    Shot(
+        "inquiry",
+        "auditor",
+        "/inquiry/?person=D00001",
+        DESK,
+        clicks=("button:has-text('Show the findings')",),
+    ),
+    Shot("setting-up", "admin", "/manage/setup/", DESK),
 )
 
 
@@ -70,8 +91,23 @@ def take(browser: Browser, site: str, shot: Shot, folder: Path) -> None:
         page.wait_for_url("/")
         if not (response := page.goto(shot.path, wait_until="networkidle")) or not response.ok:
             raise SystemExit(f"{shot.path} did not open for {shot.account}.")
+        for selector in shot.clicks:
+            with page.expect_navigation():
+                page.locator(f"main {selector}:visible").first.click()
+        page.mouse.move(0, 0)
         page.evaluate("document.fonts.ready")
-        page.screenshot(path=folder / f"{shot.name}.png")
+        save_small(page.screenshot(), folder / f"{shot.name}.png")
+
+
+def save_small(png: bytes, path: Path) -> None:
+    """Flat pages need few colours, and a palette makes the file a third of the size."""
+    picture = Image.open(io.BytesIO(png)).convert("RGB")
+    small = picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    # The quantiser's own colours tint the backgrounds, so each entry takes its commonest true one.
+    pairs = Counter(zip(small.tobytes(), struct.iter_unpack("3s", picture.tobytes()), strict=True))
+    colours = {entry: colour for (entry, (colour,)), _count in reversed(pairs.most_common())}
+    small.putpalette(b"".join(colours.get(entry, bytes(3)) for entry in range(256)))
+    small.save(path, optimize=True)
 
 
 def every_page(folder: Path, only: str) -> int:

@@ -40,3 +40,19 @@ def test_links_and_commands_are_real(page):
 
 def test_the_readme_leads_to_every_page():
     assert set(PAGES[1:]) - {to for to, _anchor in links(PAGES[0])} == set()
+
+
+def test_every_picture_is_shown_and_can_be_taken_again():
+    shown = {to.stem for page in PAGES for to, _anchor in links(page) if to.suffix == ".png"}
+    script = (ROOT / "scripts/screenshots.py").read_text()
+    assert shown == {picture.stem for picture in (ROOT / "docs/screenshots").iterdir()}
+    assert shown == set(re.findall(r'Shot\(\s*"([\w-]+)"', script))
+
+
+@pytest.mark.parametrize("page", sorted((ROOT / "docs/roles").iterdir()), ids=lambda page: page.name)
+def test_a_roles_steps_name_real_buttons(page):
+    catalogues = (ROOT / "dfcc_training/locale/hi").rglob("*.po")
+    words = "".join(each.read_text(encoding="utf-8") for each in catalogues).replace('"\n"', "")
+    labels = re.findall(r"\*\*(.+?)\*\*", page.read_text(encoding="utf-8"))
+    assert labels
+    assert [label for label in labels if f'"{label}' not in words] == []
