@@ -162,13 +162,6 @@ def own_signatories(person: Person) -> list[Signatory]:
     return signatories([person], stations) if stations else []
 
 
-def assured_at(station: Place, person_ids: list[int], day: date) -> set[int]:
-    signed = Assurance.objects.not_voided().filter(
-        station=station, person__among=person_ids, signed_on__lte=day
-    )
-    return set(signed.order_by().values_list("person", flat=True))
-
-
 def to_read(station: Place) -> list[WorkingRules]:
     """The edition in force and its amendments, the latest first."""
     in_force = list(station.working_rules.in_force())

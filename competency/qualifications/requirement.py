@@ -29,7 +29,10 @@ class QualificationRequirement(Requirement[Fact]):
         needs = _needs()
         for entered_at, ended_at, *need in needs:
             needed: Fact = Needed(*need)
-            yield from (OnRecord(pk, needed, entered_at, ended_at or FOR_EVER) for pk in person_ids)
+            yield from (
+                OnRecord(pk, needed, entered_at, ended_at or FOR_EVER, reaches_back=False)
+                for pk in person_ids
+            )
         for pk, entered_at, voided_at, *held in _held_by(person_ids) if needs else ():
             yield OnRecord(pk, Held(*held), entered_at, voided_at or FOR_EVER)
 

@@ -122,6 +122,8 @@ class OnRecord(NamedTuple, Generic[Fact]):
     fact: Fact
     entered_at: datetime = ALWAYS
     voided_at: datetime = FOR_EVER
+    # False for an order that binds only from its entry to its end, whatever is known later.
+    reaches_back: bool = True
 
 
 class Noticed(NamedTuple):

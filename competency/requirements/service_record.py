@@ -49,6 +49,18 @@ class ServiceRecord:
     def known_at(self, moment: datetime) -> "ServiceRecord":
         return ServiceRecord(self.person_id, self._entries, self._modes, moment)
 
+    def about(self, moment: datetime) -> "ServiceRecord":
+        """For a question about a past moment. What does not reach back stays as it then was."""
+        entries = {
+            requirement: [
+                each if each.reaches_back else each._replace(voided_at=FOR_EVER)
+                for each in theirs
+                if each.reaches_back or each.entered_at <= moment < each.voided_at
+            ]
+            for requirement, theirs in self._entries.items()
+        }
+        return ServiceRecord(self.person_id, entries, self._modes, self._known_at)
+
     def as_copied(self, copies: Copies, known_at: datetime | None = None) -> "ServiceRecord":
         """With the ledger's account in place of the tables', for each requirement that can read it."""
         record = ServiceRecord(self.person_id, self._entries, self._modes, known_at)

@@ -7,6 +7,7 @@ class RosterConfig(AppConfig):
     def ready(self) -> None:
         import competency.roster.absences.notices
         import competency.roster.applications.notices
+        import competency.roster.applications.receivers
         import competency.roster.breaches.notices
         import competency.roster.duty_changes.notices
         import competency.roster.duty_changes.receivers

@@ -15,7 +15,7 @@ def test_an_inspector_checks_the_code_on_a_station_masters_phone(world, visit):
     address = phone.get_by_role("link", name="See what they will see").get_attribute("href")
 
     inspector = visit(None, address, viewport=NARROW)
-    expect(inspector.get_by_role("heading")).to_contain_text("Competency valid now")
+    expect(inspector.get_by_role("heading")).to_contain_text("Cleared for train duty")
     check_page(inspector)
     suspend(world.ti, world.sm)
     inspector.get_by_role("link", name="Check again").click()

@@ -58,7 +58,7 @@ class Answer:
     def verdict(self) -> StrOrPromise:
         """A certificate that is out of use says nothing of another that its holder may have."""
         if self.covered:
-            return WITH_A_WARNING if self.warned else _("Competency valid now")
+            return WITH_A_WARNING if self.warned else _("Cleared for train duty")
         if self.status in (Finding.EXPIRED, Finding.SUSPENDED, Finding.LEFT_SERVICE, Finding.NOT_CLEARED):
             return _("Not cleared now")
         return _("Do not accept this certificate")

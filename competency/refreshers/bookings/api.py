@@ -6,9 +6,10 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from competency.refreshers.bookings import serializers, services
+from competency.refreshers.bookings import permissions, serializers, services
 from competency.refreshers.models import Booking
 from core.api.filters import OfPerson
+from core.audit import ledger
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
 
@@ -33,7 +34,11 @@ class Bookings(Scoped[Booking], viewsets.ReadOnlyModelViewSet[Booking]):
     def create(self, request: Request) -> Response:
         """Books a seat, or joins the waiting list of a full course."""
         asked = serializers.Nomination.read(request)
-        [booking] = services.nominate_all(actor=self.caller, pairs=[(asked["course"], asked["person"])])
+        course, person = asked["course"], asked["person"]
+        with ledger.writing():
+            if not asked["over_leave"]:
+                permissions.check_not_away(self.caller, course, person)
+            [booking] = services.nominate_all(actor=self.caller, pairs=[(course, person)])
         return self.show(booking, 201)
 
     @extend_schema(request=None)

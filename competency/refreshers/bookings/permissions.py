@@ -1,5 +1,6 @@
 from django.utils.translation import gettext as _
 
+from competency.refreshers.bookings import rostered
 from competency.refreshers.courses.permissions import ORGANISERS
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.rules import LIVE, State
@@ -46,3 +47,10 @@ def check_suits(course: Course, person: Person) -> None:
         if standing and not standing.revoked and standing.last_day and standing.last_day >= today():
             message = _("%(person)s already holds this cadre's certificate. Book a refresher course instead.")
             raise Refusal("already_certified", message % names)
+
+
+def check_not_away(actor: Person, course: Course, person: Person) -> None:
+    """For a program, which has no page to ask it. Only their own TI is told of the absence."""
+    if appointment_of(actor, Role.TI, over=person.place) and rostered.roster().is_away(course, person):
+        message = _("%(person)s is away on days of this course. Send “over_leave” to replace that absence.")
+        raise Refusal("over_leave", message % {"person": person}, field="over_leave")

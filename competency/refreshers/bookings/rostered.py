@@ -12,6 +12,8 @@ class Readers(NamedTuple):
     leave_lost: Callable[[Course, Sequence[Person]], list[str]]
     # By person, the address at which what their seat displaced is brought back.
     offers: Callable[[Sequence[Booking]], Mapping[int, str]]
+    # Whether an absence is entered for any of its days.
+    is_away: Callable[[Course, Person], bool]
 
 
 _registered: list[Readers] = []

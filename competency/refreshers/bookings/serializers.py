@@ -37,3 +37,6 @@ class BookingSerializer(serializers.ModelSerializer[Booking]):
 class Nomination(Input):
     course = Visible(queryset=Course.objects.all())
     employee_id = EmployeeId(source="person")
+    over_leave = serializers.BooleanField(
+        default=False, help_text="Agrees that the seat takes the place of an absence."
+    )

@@ -1,6 +1,5 @@
 """Who falls due month by month, and when each station runs short."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
@@ -38,14 +37,6 @@ class Outlook(NamedTuple):
     short_from_if_booked_pass: date | None
 
 
-class StrengthOn(NamedTuple):
-    station_id: int
-    station_code: str
-    cadre: Cadre
-    minimum: int
-    cleared: int
-
-
 def due_by_month(scope: Scope, count: int) -> dict[date | None, Month]:
     """So many months from this one, after the lapsed. It counts no seats."""
     found, first = {start: Month(start) for start in [None, *map(month_start, range(count))]}, today()
@@ -78,15 +69,6 @@ def outlooks(scope: Scope) -> list[Outlook]:
             hoped = strengths.if_booked_pass(team).first_short(first, last)
         found.append(Outlook(station_id, code, Cadre(team[1]), minimum, now.on(first), short, hoped))
     return sorted(found, key=_urgency)
-
-
-def strength_on(day: date, station_ids: Collection[int]) -> list[StrengthOn]:
-    """For each cadre that has a minimum, as things stand and with every order that is saved."""
-    strengths = Strengths(None, every_requirement=True, also=station_ids, until=day)
-    return sorted(
-        StrengthOn(station_id, code, Cadre(team[1]), minimum, strengths.as_things_stand(team).on(day))
-        for team, (station_id, code, minimum) in strengths.minimums.items()
-    )
 
 
 def _urgency(outlook: Outlook) -> tuple[date, date, str, str]:

@@ -38,7 +38,7 @@ class _Stint(NamedTuple):
 
 
 class Strengths:
-    """Only teams that have a minimum. It knows nothing of the days after the forecast ends, or `until`.
+    """Only teams that have a minimum. It knows nothing of the days after the forecast ends.
 
     It counts certificates. With `every_requirement`, whatever else first stops someone ends their count too.
     Dated orders move people from team to team. `also` names stations to count besides those of the scope.
@@ -50,9 +50,8 @@ class Strengths:
         *,
         every_requirement: bool = False,
         also: Collection[int | None] = (),
-        until: date = date.min,
     ) -> None:
-        self._until = max(until, horizon())
+        self._until = horizon()
         at = Q(station__in=also) | scope.at("station") if scope else Q(station__in=also)
         rows = Strength.objects.filter(at, minimum__gt=0)
         if scope and scope.cadre:

@@ -60,7 +60,7 @@ class Absences(Scoped[Absence], viewsets.ReadOnlyModelViewSet[Absence]):
         entered = shapes.NewAbsence.read(request)
         person, kind, first_day = entered["person"], entered["kind"], entered["first_day"]
         permissions.check_enter(self.caller, person)
-        permissions.check_days(person, first_day, entered["last_day"])
+        permissions.check_days(person, first_day, entered["last_day"], kind)
         save = partial(services.enter_absence, person=person, kind=kind, first_day=first_day)
         return self._save(save, person, kind, first_day, entered)
 

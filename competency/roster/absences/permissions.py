@@ -6,7 +6,8 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.permissions import check_serving
 from competency.refreshers.models import Booking
-from competency.roster.models import Absence
+from competency.roster.models import Absence, AbsenceKind, SignOn
+from competency.roster.rules import State
 from competency.roster.stations.permissions import check_keeper
 from core.dates import DAY, show_day, today
 from core.errors import Refusal
@@ -33,15 +34,23 @@ def check_change(actor: Actor, absence: Absence) -> Place:
 
 def check_cancel(actor: Actor, absence: Absence) -> None:
     check_change(actor, absence)
-    if absence.is_over:
+    if absence.is_over and _was_on_roster(absence, absence.first_day):
         raise Refusal("absence_over", _("This absence is over, and past days are never rewritten."))
 
 
-def check_days(person: Person, first_day: date, last_day: date) -> None:
-    """May the person be away on these days?"""
+def _was_on_roster(absence: Absence, since: date) -> bool:
+    """Days that were entered after they had passed never were, so a mistake in them can be put right."""
+    days = since, min(absence.last_day, today() - DAY)
+    return absence.person.duties.filter(
+        kind=absence.roster_kind, state=State.ACTIVE, day__range=days
+    ).exists()
+
+
+def check_days(person: Person, first_day: date, last_day: date, kind: str = AbsenceKind.LEAVE) -> None:
+    """May the person be away on these days? Sickness is often reported when it is over."""
     if last_day < first_day:
         raise Refusal("ends_before_start", _("The last day cannot be before the first."), field="last_day")
-    if last_day < today():
+    if last_day < today() and kind != AbsenceKind.SICK:
         raise Refusal("past_day", _("Give today or a later day."), field="last_day")
     if (last_day - first_day).days >= MOST_DAYS:
         message = _("Enter at most %(most)s days at a time.") % {"most": MOST_DAYS}
@@ -54,6 +63,8 @@ def check_days(person: Person, first_day: date, last_day: date) -> None:
     if other := person.absences.during(first_day, last_day).first():
         message = _("%(person)s is already away on these days: %(absence)s. Change that, or give other days.")
         raise Refusal("already_away", message % {"person": person, "absence": other}, field="first_day")
+    if first_day < today():
+        _check_not_worked(person, first_day, last_day)
     seats = Booking.objects.filter(person=person).upcoming().select_related("course")
     if seat := seats.filter(course__first_day__lte=last_day, course__last_day__gte=first_day).first():
         message = _("%(person)s is on the course of %(dates)s. The TI must withdraw that first.")
@@ -62,11 +73,20 @@ def check_days(person: Person, first_day: date, last_day: date) -> None:
         )
 
 
+def _check_not_worked(person: Person, first_day: date, last_day: date) -> None:
+    """They may have fallen sick at work on the first day."""
+    days = first_day + DAY, min(last_day, today() - DAY)
+    worked = SignOn.objects.filter(person=person, duty__day__range=days).order_by("-at")
+    if day := worked.values_list("duty__day", flat=True).first():
+        message = _("%(person)s signed on for duty on %(day)s. Check the days.")
+        raise Refusal("signed_on", message % {"person": person, "day": show_day(day)}, field="first_day")
+
+
 def check_extend(absence: Absence, last_day: date) -> None:
     if last_day <= absence.last_day:
         message = _("Give a day after %(day)s.") % {"day": show_day(absence.last_day)}
         raise Refusal("not_longer", message, field="last_day")
-    check_days(absence.person, absence.last_day + DAY, last_day)
+    check_days(absence.person, absence.last_day + DAY, last_day, absence.kind)
 
 
 def check_shorten(absence: Absence, last_day: date) -> None:
@@ -76,6 +96,6 @@ def check_shorten(absence: Absence, last_day: date) -> None:
     if last_day < absence.first_day:
         message = _("That is before its first day. Cancel the absence instead.")
         raise Refusal("ends_before_start", message, field="last_day")
-    if last_day < today() - DAY:
+    if _was_on_roster(absence, last_day + DAY):
         message = _("Past days are never rewritten. Give yesterday or a later day.")
         raise Refusal("past_day", message, field="last_day")

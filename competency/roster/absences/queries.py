@@ -7,6 +7,7 @@ from datetime import date
 
 from django.utils import timezone
 
+from competency.refreshers.models import Booking
 from competency.roster.displacement.plan import BroughtBack, plan_return
 from competency.roster.displacement.queries import has_begun, waiting
 from competency.roster.eligibility.queries import with_status
@@ -14,7 +15,7 @@ from competency.roster.models import Absence, Duty, DutyQuerySet
 from competency.roster.posts.queries import left_empty, needs_of, posts_around
 from competency.roster.posts.rules import Period
 from competency.roster.relief.openings import Opening, of_duty
-from competency.roster.rules import State, is_day_off
+from competency.roster.rules import Kind, State, is_day_off
 from competency.roster.stations.permissions import stations_kept_by
 from core.dates import DAY, today
 from core.staff.models import Actor, Person, Place
@@ -59,6 +60,20 @@ def days_on_roster(absence: Absence, since: date) -> list[Duty]:
     return [duty for duty in duties if duty.kind == absence.roster_kind and is_day_off(duty)]
 
 
+def course_days(absence: Absence, since: date) -> dict[date, Booking]:
+    """Its days of training that a seat on a course holds as well."""
+    if absence.roster_kind != Kind.TRAINING:
+        return {}
+    seats = Booking.objects.filter(person=absence.person).upcoming().select_related("course")
+    return {day: seat for seat in seats for day in seat.course.days if since <= day <= absence.last_day}
+
+
+def days_going(absence: Absence, since: date) -> list[Duty]:
+    """What comes off the roster if it ends before that day."""
+    held = course_days(absence, since)
+    return [duty for duty in days_on_roster(absence, since) if duty.day not in held]
+
+
 def left_unmanned(going: Sequence[Duty]) -> list[Opening]:
     """A shift with no post set is taken to need whoever was rostered for it."""
     by_station = defaultdict(list)
@@ -89,8 +104,8 @@ def _missed(station: Place, going: list[Duty]) -> list[Duty]:
 
 def return_from(user: Actor, absence: Absence, since: date) -> BroughtBack:
     """What would come back if it ended before that day."""
-    going = [duty.pk for duty in days_on_roster(absence, since)]
-    taken = set(days_taken(absence, since).values_list("day", flat=True))
+    going = [duty.pk for duty in days_going(absence, since)]
+    taken = {*days_taken(absence, since).values_list("day", flat=True), *course_days(absence, since)}
     days = {day for day in absence.days if day >= since} - taken
     return plan_return(user, absence.cause, days, ignoring=going)
 

@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from datetime import date
 
+from competency.refreshers.models import Course
 from competency.roster.absences.queries import Effect, effect_of
 from competency.roster.cautions.long_absence import Away, Return, return_after
 from competency.roster.models import AbsenceKind
 from competency.roster.relief.proposal import Proposal, propose
+from competency.roster.training.queries import waits_for
 from core.staff.models import Person
 
 
@@ -15,6 +17,7 @@ class Review:
     effect: Effect
     proposal: Proposal
     special_medical: Return | None
+    waits_for: list[Course]
 
 
 def review_of(
@@ -26,4 +29,5 @@ def review_of(
         effect,
         propose(user, effect.openings, without=[person.pk]),
         return_after(person, Away(first_day, last_day, kind)),
+        [] if kind == AbsenceKind.TRAINING else waits_for(person, first_day, last_day),
     )

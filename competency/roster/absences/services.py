@@ -1,29 +1,28 @@
 """Entering and changing an absence. Work already begun is never touched."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date, time
 
 from django.utils.translation import gettext as _
 
 from competency.roster.absences import permissions
-from competency.roster.absences.queries import days_on_roster, days_taken, rostered
+from competency.roster.absences.queries import course_days, days_going, days_taken, rostered
 from competency.roster.displacement import services as displacement
 from competency.roster.displacement.plan import BroughtBack
 from competency.roster.displacement.queries import has_begun
 from competency.roster.duties.services import assign_all, duties_of
 from competency.roster.duties.wanted import Wanted
-from competency.roster.models import Absence, AbsenceKind, Displacement, Route
+from competency.roster.models import Absence, AbsenceKind, Route
 from competency.roster.relief.openings import Choice
-from competency.roster.relief.services import give_all
-from competency.roster.stations.queries import shifts_of
+from competency.roster.relief.services import give_all, writing_with_relief
+from competency.roster.stations.queries import code_for
+from competency.roster.training.queries import cause_of
 from core.audit import ledger
 from core.dates import DAY, today
 from core.errors import Refusal
 from core.staff.models import Actor, Person, Place
 
 
-@ledger.writing()
 def enter_absence(
     *,
     actor: Actor,
@@ -35,17 +34,17 @@ def enter_absence(
     route: Route = Route.SERVER,
 ) -> Absence:
     """With its relievers, or not at all."""
-    station = permissions.check_enter(actor, person := Person.objects.get(pk=person.pk))
-    if kind not in AbsenceKind.values:
-        raise Refusal("unknown_kind", _("Choose the kind of absence."), field="kind")
-    permissions.check_days(person, first_day, last_day)
-    absence = Absence(person=person, kind=kind, first_day=first_day, last_day=last_day)
-    ledger.save(absence, "absence.entered", actor)
-    _put_on(actor, absence, station, first_day, relievers, route)
+    with writing_with_relief(actor, route):
+        station = permissions.check_enter(actor, person := Person.objects.get(pk=person.pk))
+        if kind not in AbsenceKind.values:
+            raise Refusal("unknown_kind", _("Choose the kind of absence."), field="kind")
+        permissions.check_days(person, first_day, last_day, kind)
+        absence = Absence(person=person, kind=kind, first_day=first_day, last_day=last_day)
+        ledger.save(absence, "absence.entered", actor)
+        _put_on(actor, absence, station, first_day, relievers, route)
     return absence
 
 
-@ledger.writing()
 def extend_absence(
     *,
     actor: Actor,
@@ -54,12 +53,13 @@ def extend_absence(
     relievers: Sequence[Choice] | None = None,
     route: Route = Route.SERVER,
 ) -> Absence:
-    station = permissions.check_change(actor, absence := _reread(absence))
-    since = absence.last_day + DAY
-    permissions.check_extend(absence, last_day)
-    absence.last_day = last_day
-    ledger.save(absence, "absence.extended", actor)
-    _put_on(actor, absence, station, since, relievers, route)
+    with writing_with_relief(actor, route):
+        station = permissions.check_change(actor, absence := _reread(absence))
+        since = absence.last_day + DAY
+        permissions.check_extend(absence, last_day)
+        absence.last_day = last_day
+        ledger.save(absence, "absence.extended", actor)
+        _put_on(actor, absence, station, since, relievers, route)
     return absence
 
 
@@ -102,8 +102,7 @@ def _put_on(
     duties = rostered(person, since, absence.last_day)
     worked = {duty.day for duty in duties if has_begun(duty)}
     displacement.displace([duty for duty in duties if not has_begun(duty)], absence.cause, actor)
-    # A station may have taken the usual code for a working shift.
-    code = next((code for code, shift in shifts_of(station).items() if shift.kind == kind), "")
+    code = code_for(kind, station)
     wanted = [
         Wanted(person, station, day, code, time.min, time.min, kind=kind)
         for day in absence.days
@@ -115,16 +114,9 @@ def _put_on(
 
 
 def _take_off(actor: Actor, absence: Absence, since: date) -> set[date]:
-    displacement.take_off(days_on_roster(absence, since), actor)
-    _pass_on(absence, since)
+    """Where a course or an order now has a day of it, the day's own duty comes back after that."""
+    displacement.take_off(days_going(absence, since), actor)
+    displacement.pass_on(absence.cause, list(days_taken(absence, since).select_related("displacement")))
+    for day, seat in course_days(absence, since).items():
+        displacement.hand_to(cause_of(seat), absence.cause, [day])
     return {day for day in absence.days if day >= since}
-
-
-def _pass_on(absence: Absence, since: date) -> None:
-    """Where a course has since taken a day of it, what comes back after the course is the day's own duty."""
-    taken, days = days_taken(absence, since), defaultdict(list)
-    for cause, day in taken.values_list("displacement__cause", "day"):
-        days[cause].append(day)
-    Displacement.objects.filter(duty__in=taken).delete()
-    for cause, its_days in days.items():
-        Displacement.objects.filter(cause=absence.cause, duty__day__in=its_days).update(cause=cause)

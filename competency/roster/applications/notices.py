@@ -2,11 +2,16 @@
 
 from collections.abc import Sequence
 
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, Q
 from django.utils.translation import gettext_lazy as _
 
-from competency.roster.applications.queries import first_deciders, still_open
+from competency.roster import rules
+from competency.roster.applications.queries import first_deciders, judged, still_open
+from competency.roster.applications.rules import Overtaken
+from competency.roster.displacement.queries import waiting
 from competency.roster.models import Absence, Application, ApplicationState
+from competency.roster.rules import WEEK
+from core.dates import today
 from core.notices.kinds import Kind
 from core.notices.models import Notice
 from core.notices.services import tell
@@ -23,9 +28,19 @@ def _is_cut_short(notices: Sequence[Notice]) -> list[Notice]:
     whole = Absence.objects.standing().filter(
         person=OuterRef("person"), first_day=OuterRef("first_day"), last_day__gte=OuterRef("last_day")
     )
-    found = Application.objects.filter(Exists(whole), pk__among=_named_in(notices))
+    days = OuterRef("first_day"), OuterRef("last_day")
+    taken = waiting().filter(person=OuterRef("person"), kind=rules.Kind.LEAVE, day__range=days)
+    taken = taken.exclude(displacement__cause__startswith="absence:")
+    found = Application.objects.filter(Exists(whole), ~Exists(taken), pk__among=_named_in(notices))
     standing = {_event(pk, state) for pk, state in found.values_list("pk", "state")}
     return [each for each in notices if each.event not in standing]
+
+
+def _is_no_longer_overtaken(notices: Sequence[Notice]) -> list[Notice]:
+    """What overtook it was undone, or it has been withdrawn."""
+    found = judged().filter(~Q(overtaken=""), pk__among=_named_in(notices))
+    standing = set(found.values_list("pk", flat=True))
+    return [each for each in notices if int(each.data["application"]) not in standing]
 
 
 def _named_in(notices: Sequence[Notice]) -> set[int]:
@@ -62,6 +77,30 @@ LEAVE_REFUSED = Kind("application.leave_refused", _("Your leave is refused: %(da
 EXCHANGE_REFUSED = Kind(
     "application.exchange_refused", _("Your exchange of duties is refused: %(days)s. Open it to read why.")
 )
+
+
+OVERTAKEN = Kind(
+    "application.overtaken",
+    _("The application for %(days)s can no longer be granted. %(why)s"),
+    {"why": Overtaken.choices},
+    ends_when=_is_no_longer_overtaken,
+)
+
+
+def tell_of_overtaken() -> None:
+    """Or they would wait for an answer that nobody can give. Each hears once."""
+    lately = judged().undecided().filter(~Q(overtaken=""), last_day__gte=today() - WEEK)
+    for application in lately.select_related("person", "colleague"):
+        waits = application.parties if application.state == ApplicationState.WAITING else [application.person]
+        tell(
+            OVERTAKEN,
+            [each for each in waits if not each.has_left],
+            event=application.pk,
+            link=application.get_absolute_url(),
+            application=application.pk,
+            days=application.days,
+            why=application.overtaken,
+        )
 
 
 def tell_next(application: Application, before: str = "") -> None:

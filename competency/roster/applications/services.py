@@ -14,6 +14,7 @@ from competency.roster.applications.rules import TRANSITIONS, Step
 from competency.roster.models import Application, Route
 from competency.roster.models.application import UNDECIDED
 from competency.roster.relief.openings import Choice
+from competency.roster.relief.services import writing_with_relief
 from competency.roster.swaps.services import swap
 from core.audit import ledger
 from core.errors import Refusal
@@ -60,7 +61,7 @@ def grant(
     route: Route = Route.SERVER,
 ) -> Application:
     """Enters the leave with its relievers, or swaps the duties. All of it is done, or none."""
-    with ledger.writing():
+    with writing_with_relief(actor, route):
         application = _ready(actor, application, Step.GRANT)
         if not (application.duty and application.other):
             _enter_leave(actor, application, relievers, route)

@@ -10,13 +10,16 @@ from django.utils.translation import gettext as _
 from competency.roster.displacement.queries import displaced_by, has_begun
 from competency.roster.displacement.stand_ins import StandIns
 from competency.roster.duties.checks import check_wanted
+from competency.roster.duties.orders import GOES_ALONG
 from competency.roster.duties.wanted import Assignment, Result, Wanted, passed_to
 from competency.roster.models import Duty
 from competency.roster.relief_orders.queries import is_relief
 from competency.roster.rules import State, is_day_off
+from competency.roster.stations.queries import code_for
 from core.dates import this_minute
 from core.errors import Refusal
 from core.staff.models import Actor, Person
+from core.staff.roles import PlaceKind
 
 
 class LeftOff(NamedTuple):
@@ -51,7 +54,10 @@ class BroughtBack:
 
 
 def again(duty: Duty) -> Wanted:
-    return replace(passed_to(duty.person, duty), as_relief=is_relief(duty))
+    wanted, place = replace(passed_to(duty.person, duty), as_relief=is_relief(duty)), duty.person.place
+    if duty.kind in GOES_ALONG and place and place != duty.station and place.kind == PlaceKind.STATION:
+        return replace(wanted, station=place, code=code_for(duty.kind, place))
+    return wanted
 
 
 def plan_return(
@@ -78,7 +84,7 @@ def _why_not(duty: Duty, outcome: Assignment) -> Refusal | None:
     person, then = duty.person, duty.displacement
     if duty.starts_at <= this_minute() and not is_day_off(duty):
         return Refusal("begun", _("This shift has already begun."))
-    moved = then.place_id == duty.station_id != person.place_id
+    moved = then.place_id == duty.station_id != person.place_id and duty.kind not in GOES_ALONG
     if moved or (duty.cadre and then.cadre == duty.cadre != person.cadre):
         return Refusal(
             "posting_changed", _("The posting of %(person)s has changed since.") % {"person": person}

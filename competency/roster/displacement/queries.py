@@ -14,7 +14,7 @@ def waiting() -> DutyQuerySet:
 def displaced_by(cause: str, days: Collection[date] | None = None) -> list[Duty]:
     """Those that are not over, soonest first."""
     found = waiting().not_ended().filter(displacement__cause=cause)
-    found = found.select_related("person", "station", "displacement")
+    found = found.select_related("person__place", "station", "displacement")
     return [duty for duty in found if days is None or duty.day in days]
 
 

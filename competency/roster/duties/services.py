@@ -23,13 +23,21 @@ from core.staff.models import Actor, Person
 
 
 def assign_all(
-    *, actor: Actor, wanted: Sequence[Wanted], dry_run: bool = False, route: Route = Route.SERVER
+    *,
+    actor: Actor,
+    wanted: Sequence[Wanted],
+    dry_run: bool = False,
+    route: Route = Route.SERVER,
+    authority: Actor | None = None,
 ) -> list[Assignment]:
-    """Makes each duty that can be made, and says what became of each, in order."""
+    """Makes each duty that can be made, and says what became of each, in order.
+
+    `authority` is checked in the actor's place, where the duties only follow from another act of theirs.
+    """
     if dry_run:
-        return check_wanted(actor, wanted)
+        return check_wanted(authority or actor, wanted)
     with ledger.writing():
-        outcomes = check_wanted(actor, wanted)
+        outcomes = check_wanted(authority or actor, wanted)
         _write(actor, outcomes, route)
     return outcomes
 
@@ -62,7 +70,7 @@ def exchange(actor: Actor, old: Sequence[Duty], wanted: Sequence[Wanted], route:
     """
     outcomes = check_wanted(actor, wanted, ignoring=[duty.pk for duty in old])
     if any(each.refusal for each in outcomes):
-        _keep_refusals(actor, outcomes, route)
+        keep_refusals(actor, outcomes, route)
         return outcomes
     for duty in old:
         check_worked_time(duty, kept_by=[new for _each, new in still_wanted(outcomes)])
@@ -122,10 +130,10 @@ def _write(actor: Actor, outcomes: list[Assignment], route: Route) -> None:
     relieved = given_away(beside(made, State.BLOCKED), made)
     ledger.create_all(made, "duty.assigned", actor)
     move(relieved, "duty.relieved", actor, state=State.RELIEVED)
-    _keep_refusals(actor, outcomes, route)
+    keep_refusals(actor, outcomes, route)
 
 
-def _keep_refusals(actor: Actor, outcomes: list[Assignment], route: Route) -> None:
+def keep_refusals(actor: Actor, outcomes: list[Assignment], route: Route) -> None:
     refused = [(each.duty, each.verdict) for each in outcomes if each.duty and each.verdict]
     records = [
         RefusedDuty(

@@ -104,3 +104,9 @@ def for_home_station(change: Change, person: Person) -> Message:
     if taken := [duty for duty in change.taken if duty.station_id != person.place_id]:
         message.say(notices.NOT_LENT, gone=taken, taken=days_of(taken), taken_at=stations_of(taken))
     return message
+
+
+def for_host(lost: Sequence[Duty], person: Person) -> Message:
+    message = Message(facts={"person": person})
+    message.say(notices.NOT_LENT, gone=lost, taken=days_of(lost), taken_at=stations_of(lost))
+    return message

@@ -1,6 +1,7 @@
 """Giving a post to a relief. A rest day is taken only when asked, and only if the post is really given."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
 from typing import Any
 
@@ -8,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster import gate
 from competency.roster.duties import services as duties
+from competency.roster.duties.wanted import Assignment
 from competency.roster.models import Duty, Route
 from competency.roster.relief import openings
 from competency.roster.relief.giving import Giving, refused
@@ -63,6 +65,24 @@ def fill_post(
     return _give(actor, person, opening, assign, take_rest_day=take_rest_day)
 
 
+class _NotCleared(Refusal):
+    def __init__(self, refusal: Refusal, outcomes: list[Assignment]) -> None:
+        super().__init__(refusal.code, refusal.message)
+        self.outcomes = outcomes
+
+
+@contextmanager
+def writing_with_relief(actor: Actor, route: Route) -> Iterator[None]:
+    """For a write that ends in `give_all`. If the gate refuses a reliever, only that goes on record."""
+    try:
+        with ledger.writing():
+            yield
+    except _NotCleared as refusal:
+        with ledger.writing():
+            duties.keep_refusals(actor, refusal.outcomes, route)
+        raise
+
+
 def give_all(*, actor: Actor, choices: Sequence[Choice], route: Route = Route.SERVER) -> list[Duty]:
     """Gives every shift or none, and returns their duties. One that is already so given stays as it is.
 
@@ -78,7 +98,8 @@ def give_all(*, actor: Actor, choices: Sequence[Choice], route: Route = Route.SE
     # Raised only after the transaction, which holds the record of the gate's refusal.
     for choice, outcome in zip(giving.new, outcomes, strict=True):
         if outcome.refusal:
-            raise refused(choice, outcome.refusal.code, str(outcome.refusal))
+            refusal = refused(choice, outcome.refusal.code, str(outcome.refusal))
+            raise _NotCleared(refusal, outcomes) if any(each.verdict for each in outcomes) else refusal
     return sorted([*giving.already, *duties.duties_of(outcomes)], key=lambda duty: duty.starts_at)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.db.models.functions import TruncDate
 
-from competency.roster.models import Duty, SignOn
+from competency.roster.models import Absence, Duty, SignOn
 from competency.roster.rules import Kind, State
 from core.compiled import Clock, compiled
 from core.dates import INDIA, today
@@ -24,7 +24,7 @@ def _days_worked(people: Collection[int], first: date, last: date, day: date) ->
     coming = Q(ends_at__gt=Clock(), day__gte=day)
     unrecorded = coming | ~Exists(SignOn.objects.filter(station=OuterRef("station")))
     duties = Duty.objects.filter(person__among=people, kind=Kind.OPERATING, day__gte=first, day__lte=last)
-    worked = duties.filter(Q(sign_on__isnull=False) | Q(unrecorded, state=State.ACTIVE))
+    worked = duties.filter(Q(sign_on__isnull=False) | Q(unrecorded, ~_was_away(day), state=State.ACTIVE))
     # Not `day`, or the second part of a night would count as work on the day before itself.
     return worked.order_by().values_list("person", "station", TruncDate("starts_at", tzinfo=INDIA))
 
@@ -34,4 +34,12 @@ def coming_duties() -> QuerySet[Duty]:
 
 
 def learning_duties() -> QuerySet[Duty]:
-    return Duty.objects.filter(kind=Kind.LEARNING, state=State.ACTIVE)
+    return Duty.objects.filter(~_was_away(today()), kind=Kind.LEARNING, state=State.ACTIVE)
+
+
+def _was_away(before: date) -> Q:
+    """An absence that is entered late leaves its past days on the roster, though they were not worked."""
+    away = Absence.objects.standing().filter(
+        person=OuterRef("person"), first_day__lte=OuterRef("day"), last_day__gte=OuterRef("day")
+    )
+    return Q(Exists(away), day__lt=before)

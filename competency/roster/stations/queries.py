@@ -53,3 +53,8 @@ def working_shifts(station: Place) -> dict[str, Shift]:
 def stations_of(user: Person) -> PlaceQuerySet:
     """The stations whose roster the user may read."""
     return Place.objects.stations().under(user, *ROSTER_READERS)
+
+
+def code_for(kind: str, station: Place) -> str:
+    """Of a day away. A station may have taken the usual code for a working shift."""
+    return next((code for code, shift in shifts_of(station).items() if shift.kind == kind), "")

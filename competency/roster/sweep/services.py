@@ -9,6 +9,7 @@ from competency.roster.gate import gaps_in
 from competency.roster.models import Duty, SweepRun
 from competency.roster.rules import State
 from competency.roster.stops.services import recheck
+from competency.roster.sweep import signals
 from competency.roster.sweep.notices import tell_of_lapses
 from core.audit import ledger
 from core.audit.ledger import System
@@ -37,6 +38,7 @@ def sweep() -> Swept:
         unique_fields=["id"],
         update_fields=["finished_at"],
     )
+    signals.swept.send(SweepRun)
     return swept
 
 

@@ -9,8 +9,9 @@ from django.utils.translation import gettext as _
 
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.rules import SEATED
+from competency.refreshers.rules import State as Seat
 from competency.roster.displacement.queries import displaced_by, waiting
-from competency.roster.models import Duty
+from competency.roster.models import Absence, AbsenceKind, Duty
 from competency.roster.rules import Kind, State
 from core.dates import show_day, today
 from core.staff.models import Person
@@ -50,3 +51,15 @@ def leave_lost(course: Course, people: Sequence[Person]) -> list[str]:
         words % {"person": person, "kind": kind, "days": " – ".join(dict.fromkeys([its[0], its[-1]]))}
         for (person, kind), its in days.items()
     ]
+
+
+def is_away(course: Course, person: Person) -> bool:
+    """Is leave or a medical entered as an absence for any day of it that is still to come?"""
+    away = Absence.objects.filter(person=person).during(max(course.first_day, today()), course.last_day)
+    return away.exclude(kind=AbsenceKind.TRAINING).exists()
+
+
+def waits_for(person: Person, first_day: date, last_day: date) -> list[Course]:
+    """The courses on these days for which a seat may yet come to them."""
+    courses = Course.objects.bookable().filter(first_day__lte=last_day, last_day__gte=first_day)
+    return list(courses.filter(bookings__person=person, bookings__state=Seat.WAITING))

@@ -9,7 +9,7 @@ from competency.refreshers.signals import no_show_changed, seats_given_up, seats
 from competency.roster.training import past, queries, services
 from core.staff.models import Actor
 
-rostered.register(rostered.Readers(queries.leave_lost, queries.offers))
+rostered.register(rostered.Readers(queries.leave_lost, queries.offers, queries.is_away))
 
 
 @receiver(seats_taken)

@@ -1,11 +1,12 @@
 """A seat on a course shows on the roster as training. Work already begun is never touched."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from competency.refreshers.models import Booking
 from competency.roster.displacement import services as displacement
-from competency.roster.displacement.queries import has_begun
-from competency.roster.models import Duty
+from competency.roster.displacement.queries import has_begun, waiting
+from competency.roster.models import Absence, AbsenceKind, Duty
 from competency.roster.rules import Kind, State, is_training_day
 from competency.roster.training.notices import BACK, TAKEN_OFF, tell_keepers
 from competency.roster.training.queries import cause_of, offers
@@ -44,9 +45,27 @@ def put_on(*, actor: Actor, bookings: Sequence[Booking]) -> None:
 
 
 def take_off(*, actor: Actor, bookings: Sequence[Booking]) -> None:
-    training = [duty for duty in _during(bookings) if is_training_day(duty)]
+    days, people = _freed(bookings), [booking.person_id for booking in bookings]
+    training = [
+        duty for duty in _during(bookings) if is_training_day(duty) and (duty.person_id, duty.day) in days
+    ]
     displacement.take_off(training, actor)
+    # A retirement takes the days off the roster before it frees the seat.
+    taken = waiting().filter(person__among=people, kind=Kind.TRAINING).select_related("displacement")
+    for duty in taken:
+        if is_training_day(duty) and (booking := days.get((duty.person_id, duty.day))):
+            displacement.pass_on(cause_of(booking), [duty])
     tell_keepers(BACK, training, actor, offers(bookings))
+
+
+def _freed(bookings: Sequence[Booking]) -> dict[tuple[int, date], Booking]:
+    """By person and day. A day that was also entered as an absence for training stays."""
+    days = {(booking.person_id, day): booking for booking in bookings for day in booking.course.days}
+    theirs = Absence.objects.standing().filter(person__among=[booking.person_id for booking in bookings])
+    for absence in theirs.filter(kind=AbsenceKind.TRAINING, last_day__gte=today()):
+        for day in absence.days:
+            days.pop((absence.person_id, day), None)
+    return days
 
 
 def _during(bookings: Sequence[Booking]) -> list[Duty]:

@@ -34,6 +34,12 @@ def _order_has_changed(notices: Sequence[Notice]) -> list[Notice]:
     return [each for each in notices if terms.get(each.data["move_id"]) != each.data["terms"]]
 
 
+def _withdrawal_is_over(notices: Sequence[Notice]) -> list[Notice]:
+    changed = _order_has_changed(notices)
+    withdrawn = withdrawn_by([Move(pk=int(each.data["move_id"])) for each in notices])
+    return [each for each in notices if each in changed or not withdrawn[int(each.data["move_id"])]]
+
+
 def _record_has_changed(notices: Sequence[Notice]) -> list[Notice]:
     people = Person.objects.filter(pk__among=[each.about_id for each in notices])
     terms = {person.pk: _posting(person) for person in people}
@@ -49,7 +55,7 @@ WITHDRAWN = Kind(
     "order.duties_withdrawn",
     _("Order for %(person)s: %(move)s. Duties withdrawn: %(count)s."),
     urgent=True,
-    ends_when=_order_has_changed,
+    ends_when=_withdrawal_is_over,
 )
 CANCELLED = Kind("order.cancelled", _("This order for %(person)s is cancelled: %(move)s."), urgent=True)
 REPOSTED = Kind(

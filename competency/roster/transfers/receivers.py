@@ -20,7 +20,7 @@ def withdraw_duties(moves: list[Move], actor: Actor, new: bool, **_: Any) -> Non
 def return_duties_and_tell(moves: list[Move], actor: Actor, bring_back: bool, **_: Any) -> None:
     for move in moves if bring_back else ():
         # An administrator keeps no roster. What the order still rules out is refused, and stays off.
-        displacement.bring_back(System.JOB, cause_of(move))
+        displacement.bring_back(actor, cause_of(move), authority=System.JOB)
     notices.tell_of_moves(moves, actor)
 
 
@@ -32,6 +32,7 @@ def follow_posting(
         return
     if not by_order:
         notices.tell_of_records(services.follow_records(people, actor), actor)
+        services.undo_mistakes(people, actor)
     if "place" in changed:
         services.take_leave_along(people, actor)
 

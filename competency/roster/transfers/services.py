@@ -4,17 +4,18 @@ from collections import defaultdict
 from collections.abc import Sequence
 from copy import copy
 
-from competency.roster.displacement.queries import has_begun
-from competency.roster.displacement.services import displace_each, take_off
+from competency.roster.displacement.queries import has_begun, waiting
+from competency.roster.displacement.services import bring_back, displace_each, take_off
 from competency.roster.duties.orders import GOES_ALONG, move_against
 from competency.roster.models import Duty
 from competency.roster.rules import State
 from competency.roster.transfers.queries import cause_of
 from core.audit import ledger
 from core.audit.copies import label_of, rebuilt
+from core.audit.ledger import System
 from core.audit.models import Entry
 from core.dates import today
-from core.staff.models import Actor, Move, MoveKind, Person
+from core.staff.models import Actor, Move, MoveKind, MoveState, Person
 from core.staff.orders.queries import by_person, coming_moves
 from core.staff.roles import PlaceKind
 
@@ -49,8 +50,25 @@ def follow_records(people: Sequence[Person], actor: Actor) -> list[tuple[Move, i
             causes[duty] = cause_of(move)
             counts[duty.person_id] += 1
     if causes:
-        displace_each(causes, actor)
+        were = {pk: Person(place_id=move.from_place_id, post=move.from_post) for pk, move in moves.items()}
+        displace_each(causes, actor, were)
     return [(moves[pk], count) for pk, count in counts.items()]
+
+
+def undo_mistakes(people: Sequence[Person], actor: Actor) -> None:
+    """Someone is put back to the place and cadre that they had. What the wrong ones withdrew returns."""
+    postings = {person.pk: (person.place_id, person.cadre or "") for person in people}
+    withdrawn = waiting().not_ended().filter(person__among=list(postings)).order_by()
+    rows = withdrawn.values_list(
+        "person", "displacement__place", "displacement__cadre", "displacement__cause"
+    )
+    causes = {cause for pk, place, cadre, cause in rows if postings[pk] == (place, cadre)}
+    if not causes:
+        return
+    done = Move.objects.filter(person__among=list(postings), state=MoveState.IN_EFFECT)
+    of_postings = {cause_of(move) for move in (*done, *(Move(person_id=pk) for pk in postings))}
+    for cause in sorted(causes & of_postings):
+        bring_back(actor, cause, authority=System.JOB)
 
 
 def _as_moves(people: set[Person]) -> dict[int, Move]:

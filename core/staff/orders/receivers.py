@@ -4,7 +4,7 @@ from django.dispatch import receiver
 
 from core.audit import ledger
 from core.dates import DAY
-from core.staff.models import Actor, Move, MoveState, Person
+from core.staff.models import Actor, Move, MoveKind, MoveState, Person
 from core.staff.orders.queries import by_person, coming_moves
 from core.staff.orders.sequence import line_up
 from core.staff.signals import moves_settled, people_changed
@@ -14,15 +14,18 @@ from core.staff.signals import moves_settled, people_changed
 def follow_record(
     people: list[Person], changed: set[str] | None, actor: Actor, by_order: bool = False, **_: Any
 ) -> None:
-    """A correction or a file has changed someone who has an order to come."""
+    """A correction or a file has changed someone who has an order to come, or was retired by one."""
     if by_order or not (changed and changed & {"place", "post", "left_on"}):
         return
-    for moves in by_person(coming_moves(people=[person.pk for person in people])).values():
-        person = moves[0].person
-        line_up(actor, person, moves)
-        for move in moves:
-            if move.retires and move.last_day != person.left_on:
-                _follow_last_day(actor, move, person)
+    ids = [person.pk for person in people]
+    for moves in by_person(coming_moves(people=ids)).values():
+        line_up(actor, moves[0].person, moves)
+    if "left_on" in changed:
+        retirements = Move.objects.filter(person__among=ids, kind=MoveKind.RETIREMENT)
+        standing = retirements.exclude(state=MoveState.CANCELLED).select_related("person").order_by("pk")
+        for move in {move.person_id: move for move in standing}.values():
+            if move.last_day != move.person.left_on:
+                _follow_last_day(actor, move, move.person)
 
 
 def _follow_last_day(actor: Actor, move: Move, person: Person) -> None:

@@ -40,7 +40,7 @@ class Later:
     @property
     def concerns_moment(self) -> bool:
         """Of the roster, only the entries for that very duty are read at all."""
-        return self.reaches_back or self.entry.subject not in SUBJECTS
+        return self.reaches_back or (self.entry.about_id is not None and self.entry.subject not in SUBJECTS)
 
 
 def mark_of(result: Result) -> str:

@@ -37,6 +37,8 @@ class Answer:
     lines: list[Line] = field(default_factory=list)
     # The reader may know private reasons.
     confided: bool = False
+    # The station that it is about, or else their own place.
+    place: Place | None = None
 
     @property
     def covered(self) -> bool:
@@ -99,6 +101,7 @@ def answer_from(
         span=Span(work.starts_at, work.ends_at, lapse, term),
         gaps=gaps,
         posting=place,
+        place=places[work.station_id] if work.station_id else place,
         left_on=person.left_on if person else None,
         turns=turns,
         breaches=[breach for breach in records.every(Breach) if breach.starts_at <= moment],

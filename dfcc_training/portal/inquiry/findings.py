@@ -27,6 +27,7 @@ from dfcc_training.portal.inquiry.duties import Presence, Work, first_of_later_d
 from dfcc_training.portal.inquiry.evidence import Evidence, Exam
 from dfcc_training.portal.inquiry.records import Records, with_force_from
 from dfcc_training.portal.inquiry.registers import Known, RegistersAt
+from dfcc_training.portal.inquiry.station_orders import LaterOrders
 from dfcc_training.portal.reports.past import post_at
 
 
@@ -122,7 +123,7 @@ def inquire(
     book = BookAt(moment)
     confided = {pk for each in requirements() for pk in each.confides_in(actor, person_ids)}
     registers = RegistersAt(actor, person_ids, moment)
-    people = _findings(_files(person_ids, work, moment, head), book, registers, own, confided)
+    people = _findings(_files(person_ids, work, moment, head), book, registers, own, confided, head)
     if station:
         people = [finding for finding in people if _was_concerned(finding)]
     return Inquiry(moment, station, actor, made_at, head, people, book)
@@ -191,21 +192,27 @@ def _files(person_ids: set[int], work: Work, moment: datetime, head: Entry) -> l
     places = Place.objects.in_bulk()
     posts = dict(Person.objects.filter(pk__in=person_ids).values_list("pk", post_at(moment)))
     records = service_records(person_ids)
-    return [_File(theirs, moment, work, places, posts[pk], records[pk]) for pk, theirs in entries.items()]
+    return [
+        _File(theirs, moment, work, places, posts[pk], records[pk].about(moment))
+        for pk, theirs in entries.items()
+    ]
 
 
 def _findings(
-    files: list[_File], book: BookAt, registers: RegistersAt, own: set[int], confided: set[int]
+    files: list[_File], book: BookAt, registers: RegistersAt, own: set[int], confided: set[int], head: Entry
 ) -> list[Finding]:
     for file in files:
         if file.person.pk in confided:
             file.then, file.now = file.then.in_confidence(), file.now.in_confidence()
     evidence = Evidence([answer for file in files for answer in (file.then, file.now)], book.moment)
-    found = [_finding(file, evidence, book, registers, file.person.pk in own) for file in files]
+    orders = LaterOrders(book.moment, head)
+    found = [_finding(file, evidence, book, registers, orders, file.person.pk in own) for file in files]
     return sorted(found, key=lambda each: (Presence.values.index(each.now.presence), each.person.name))
 
 
-def _finding(file: _File, evidence: Evidence, book: BookAt, registers: RegistersAt, is_own: bool) -> Finding:
+def _finding(
+    file: _File, evidence: Evidence, book: BookAt, registers: RegistersAt, orders: LaterOrders, is_own: bool
+) -> Finding:
     then, now = file.then, file.now
     exams, signatures = evidence.exams(then, now), evidence.signatures(then)
     practicals = evidence.assessments(file.person.pk, then, now)
@@ -220,6 +227,8 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, registers: Registers
         now.confided,
         registers,
     )
+    afterwards = [*teller.tell(file.later), *orders.binding(file.cadre, now.place)]
+    afterwards.sort(key=lambda later: later.entry.number)
     return Finding(
         person=file.person,
         cadre=file.cadre,
@@ -234,7 +243,7 @@ def _finding(file: _File, evidence: Evidence, book: BookAt, registers: Registers
             each.voided_at and each.entered_at <= book.moment < each.voided_at for each in practicals
         ),
         slips=book.readings(then.records),
-        afterwards=[later for later in teller.tell(file.later) if is_own or later.concerns_moment],
+        afterwards=[later for later in afterwards if is_own or later.concerns_moment],
         elsewhere=not is_own,
         agrees_with_register=file.agrees_with_register,
         registers=registers.known(file.person, then.posting, then.records),

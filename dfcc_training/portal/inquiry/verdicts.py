@@ -14,7 +14,7 @@ from dfcc_training.portal.inquiry.findings import Finding
 def status(answer: Answer) -> str:
     if not answer.covered:
         return _("Not cleared")
-    return str(WITH_A_WARNING) if answer.warnings else _("Competency valid")
+    return str(WITH_A_WARNING) if answer.warnings else _("Cleared for train duty")
 
 
 def tone(answer: Answer) -> str:

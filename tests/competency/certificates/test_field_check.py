@@ -24,8 +24,8 @@ def ask(client, certificate):
 @pytest.mark.parametrize(
     ("fate", "verdict", "days"),
     [
-        ("valid", "Competency valid now", 200),
-        ("on_extension", "Competency valid now", 30),
+        ("valid", "Cleared for train duty", 200),
+        ("on_extension", "Cleared for train duty", 30),
         ("expired", "Not cleared now", -1),
         ("suspended", "Not cleared now", None),
         ("left_service", "Not cleared now", None),
@@ -36,7 +36,7 @@ def ask(client, certificate):
     ],
 )
 def test_the_page_and_the_api_give_the_same_right_answer(world, client, fate, verdict, days):
-    certificate, covered = certificate_that_is(fate, world), verdict == "Competency valid now"
+    certificate, covered = certificate_that_is(fate, world), verdict == "Cleared for train duty"
     # The digest that lists read plays no part.
     Standing.objects.all().delete()
     found = ask(client, certificate)
@@ -100,7 +100,7 @@ def test_the_page_is_light_in_both_languages_and_never_kept(world, client, djang
     api = client.get(f"/api/v1/checks/{certificate.token}/")
     with django_assert_max_num_queries(11):
         page = client.get(f"/check/{certificate.token}/", headers={"Accept-Language": "hi"})
-    assert "Competency valid now सक्षमता अभी वैध है" in text_of(page)
+    assert "Cleared for train duty ट्रेन ड्यूटी के लिए अनुमत" in text_of(page)
     assert "Station master स्टेशन मास्टर" in text_of(page)
     assert len(page.content) < 3000
     assert not any(part in page.content for part in (b"<script", b"<b>"))

@@ -25,7 +25,7 @@ from core.staff.models import Person
 
 def _check(user: Person, entered: dict[str, Any]) -> None:
     permissions.check_enter(user, entered["person"])
-    permissions.check_days(entered["person"], entered["first_day"], entered["last_day"])
+    permissions.check_days(entered["person"], entered["first_day"], entered["last_day"], entered["kind"])
 
 
 def _address(name: str, entered: dict[str, Any], **more: str) -> str:

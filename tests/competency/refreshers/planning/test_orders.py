@@ -9,6 +9,7 @@ from competency.certificates.services import withdrawing
 from competency.refreshers.planning import forecast
 from competency.refreshers.planning.proposal import propose
 from competency.refreshers.planning.scope import Scope
+from competency.refreshers.planning.staffing import Strengths
 from core.dates import show_day
 from core.staff.orders import services as orders
 from core.staff.orders.services import Terms
@@ -30,16 +31,16 @@ def needs(station, minimum=1, cadre="sm"):
 
 
 def cleared(station, *days, cadre="sm"):
-    found = (each for day in days for each in forecast.strength_on(in_days(day), [station.pk]))
-    return [each.cleared for each in found if each.cadre == cadre]
+    strengths = Strengths(None, every_requirement=True, also=[station.pk])
+    return [strengths.as_things_stand((station.pk, cadre)).on(in_days(day)) for day in days]
 
 
 def test_a_transfer_moves_the_count_on_its_day_until_it_is_cancelled(world, client_of):
     here, there = world.station, world.other.station
     needs(here), needs(there)
-    entered = order(covered(world, days=900), 20, place=there)
+    entered = order(covered(world, days=400), 20, place=there)
 
-    assert (cleared(here, 19, 20), cleared(there, 19, 20, 900, 901)) == ([1, 0], [0, 1, 1, 0])
+    assert (cleared(here, 19, 20), cleared(there, 19, 20, 400, 401)) == ([1, 0], [0, 1, 1, 0])
     ti, day = client_of(world.ti), show_day(in_days(20))
     assert f"short from {day}" in text_of(ti.get("/"))
     assert f"Below strength from {day}" in text_of(ti.get(reverse("portal:station", args=[here.pk])))

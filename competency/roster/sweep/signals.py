@@ -1,0 +1,4 @@
+from django.dispatch import Signal
+
+# Sent at the end of each sweep, outside any transaction.
+swept = Signal()
