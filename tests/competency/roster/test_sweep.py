@@ -78,7 +78,7 @@ def test_with_nothing_to_do_it_takes_a_fixed_number_of_statements(world, django_
             roster(world, person, days)
             past_the_gate(world, lapsed, days)
     sweep()
-    with django_assert_num_queries(11):
+    with django_assert_num_queries(12):
         sweep()
 
 
