@@ -1,6 +1,7 @@
 """A shipped question cannot be guessed from how its options sound, and takes each right wording."""
 
 import re
+from collections import Counter
 from dataclasses import asdict
 
 import pytest
@@ -43,6 +44,17 @@ def test_no_key_stands_out_by_its_length(language):
         return len(entry["right"][0][language]) > 1.15 * max(len(each[language]) for each in entry["wrong"])
 
     assert [key for key, entry in SINGLES.items() if stands_out(entry)] == []
+
+
+@pytest.mark.parametrize("language", ["en", "hi"])
+def test_guessing_by_length_does_no_better_or_worse_than_chance(language):
+    """With four options, the key is the longest, the shortest and so on about a quarter of the time."""
+    places = Counter()
+    for entry in SINGLES.values():
+        lengths = [len(each[language]) for each in (*entry["right"], *entry["wrong"])]
+        tied = [at for at, length in enumerate(sorted(lengths)) if length == lengths[0]]
+        places.update(dict.fromkeys(tied, 1 / len(tied) / len(SINGLES)))
+    assert [places[at] for at in range(4)] == pytest.approx([0.25] * 4, abs=0.08)
 
 
 @pytest.mark.parametrize(

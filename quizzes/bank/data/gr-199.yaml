@@ -258,9 +258,9 @@ questions:
     right:
       - {en: "It may come later, but must come", hi: "वह बाद में आ सकता है, पर आना ज़रूरी है"}
     wrong:
-      - {en: It is not needed after such a call, hi: ऐसी सूचना के बाद उसकी ज़रूरत नहीं रहती}
+      - {en: It is not needed after the call, hi: ऐसी सूचना के बाद उसकी ज़रूरत नहीं है}
       - {en: You write it for the supervisor, hi: पर्यवेक्षक की ओर से आप उसे लिखेंगे}
-      - {en: The call counts only after it comes, hi: उसके आने के बाद ही यह सूचना मानी जाएगी}
+      - {en: The call is void until it comes, hi: उसके आने पर ही यह सूचना मानी जाएगी}
     why:
       en: Advice on secured voice communication lets trains start early. The written memo follows it.
       hi: सुरक्षित वॉइस संचार की सूचना पर गाड़ियों का संचालन जल्दी शुरू हो सकता है। लिखित मेमो उसके बाद आता है।
@@ -366,9 +366,9 @@ questions:
     right:
       - {en: Hold it until the supervisor makes the entry, hi: पर्यवेक्षक की प्रविष्टि होने तक उसे रोकेंगे}
     wrong:
-      - {en: Hold it until you have counted the wagons yourself, hi: खुद सारे वैगन गिन लेने तक उसे रोकेंगे}
-      - {en: Hold it until the supervisor tells you all is clear, hi: पर्यवेक्षक के ज़बानी सब साफ़ बताने तक उसे रोकेंगे}
-      - {en: Hold it until the Loco Pilot signs the register, hi: रजिस्टर में लोको पायलट के हस्ताक्षर तक उसे रोकेंगे}
+      - {en: Hold it until you have counted the wagons, hi: खुद सारे वैगन गिन लेने तक उसे रोकेंगे}
+      - {en: Hold it until the supervisor says all clear, hi: पर्यवेक्षक के ज़बानी बताने तक उसे रोकेंगे}
+      - {en: Hold it until the Loco Pilot makes an entry, hi: लोको पायलट की प्रविष्टि तक उसे रोकेंगे}
     why:
       en: Normal working waits for the supervisor's written assurance in the Train Signal Register.
       hi: ट्रेन सिगनल रजिस्टर में पर्यवेक्षक के लिखित आश्वासन के बाद ही सामान्य संचालन होता है।

@@ -25,8 +25,8 @@ questions:
     right:
       - {en: It waits until one is fitted and switched on, hi: लाइट लगने और जलने तक वह रुकी रहे}
     wrong:
-      - {en: It waits until a tail board is fixed in its place, hi: उसकी जगह टेल बोर्ड लगने तक वह रुकी रहे}
-      - {en: It waits until a red flag is tied at its rear, hi: पीछे लाल झंडी बँधने तक वह रुकी रहे}
+      - {en: It waits until a tail board is fixed on it, hi: उसकी जगह टेल बोर्ड लगने तक वह रुकी रहे}
+      - {en: It waits until a red flag is tied to it, hi: पीछे लाल झंडी बँधने तक वह रुकी रहे}
       - {en: It waits until the train ahead has arrived, hi: आगे की गाड़ी के पहुँचने तक वह रुकी रहे}
     why:
       en: No train may run without the amber flasher, which stays on for the whole run.
@@ -168,9 +168,9 @@ questions:
     right:
       - {en: "Now, as the halt is likely to be long", hi: "अभी, क्योंकि ठहराव लंबा होने की संभावना है"}
     wrong:
-      - {en: "Now, as any halt at all needs protection", hi: "अभी, क्योंकि छोटे से छोटे ठहराव में भी बचाव ज़रूरी है"}
+      - {en: "Now, as every halt needs protection", hi: "अभी, क्योंकि हर ठहराव में बचाव ज़रूरी है"}
       - {en: "Now, as it has stood for two minutes", hi: "अभी, क्योंकि उसे खड़े दो मिनट हो गए हैं"}
-      - {en: "After five minutes, as that is the limit", hi: "पाँच मिनट पूरे होने पर, क्योंकि यही सीमा है"}
+      - {en: "After five minutes, the usual limit", hi: "पाँच मिनट बाद, क्योंकि यही सीमा है"}
     why:
       en: Protection under Rule 223 is due as soon as the halt is likely to pass five minutes.
       hi: ठहराव पाँच मिनट से अधिक होने की संभावना बनते ही नियम 223 से बचाव करना होता है।

@@ -30,8 +30,8 @@ questions:
     right:
       - {en: When the last wagon has gone past the gate, hi: आखिरी वैगन के भी फाटक पार कर लेने पर}
     wrong:
-      - {en: When the engine has gone well past the gate, hi: इंजन के फाटक से काफ़ी आगे निकल जाने पर}
-      - {en: When the Station Master gives a private number, hi: स्टेशन मास्टर से प्राइवेट नंबर मिल जाने पर}
+      - {en: When the engine has gone past the gate, hi: इंजन के फाटक से आगे निकल जाने पर}
+      - {en: When the SM gives you a private number, hi: स्टेशन मास्टर के प्राइवेट नंबर पर}
       - {en: When the approach alarm stops ringing, hi: आगमन अलार्म का बजना बंद हो जाने पर}
     why:
       en: Track locking holds the boom until the whole train is beyond the crossing.

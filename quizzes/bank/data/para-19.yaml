@@ -12,9 +12,9 @@ questions:
     right:
       - {en: "Refuse, as only the one named may ask", hi: "मना करेंगे, केवल नामित अधिकारी माँग सकते हैं"}
     wrong:
-      - {en: "Refuse, until this SSE has given you a PN", hi: "मना करेंगे, जब तक ये SSE आपको PN न दे दें"}
-      - {en: "Refuse, until the SCOR vouches for this SSE", hi: "मना करेंगे, जब तक SCOR इन SSE की पुष्टि न कर दें"}
-      - {en: "Refuse, unless the one named sent them", hi: "मना करेंगे, जब तक नामित अधिकारी ने न भेजा हो"}
+      - {en: "Refuse, until this SSE gives a PN", hi: "मना करेंगे, जब तक ये SSE आपको PN न दे दें"}
+      - {en: "Refuse, until the SCOR confirms it", hi: "मना करेंगे, जब तक SCOR पुष्टि न कर दें"}
+      - {en: "Refuse, unless sent by the one named", hi: "मना करेंगे, यदि नामित अधिकारी ने न भेजा हो"}
     why:
       en: Only the official named in the circular notice can take a block by portable radio.
       hi: पोर्टेबल रेडियो से ब्लॉक केवल वही अधिकारी ले सकते हैं जिनका नाम सर्कुलर नोटिस में है।
@@ -65,7 +65,7 @@ questions:
     right:
       - {en: To the section's Traffic Inspector, hi: सेक्शन के यातायात निरीक्षक के पास}
     wrong:
-      - {en: To the Station Master who is on duty, hi: ड्यूटी पर तैनात स्टेशन मास्टर के पास}
+      - {en: To the Station Master who is on duty, hi: ड्यूटी वाले स्टेशन मास्टर के पास}
       - {en: To the SCOR in the control office, hi: कंट्रोल कार्यालय में SCOR के पास}
       - {en: To the office of the DOM, hi: DOM के कार्यालय में}
     why:
@@ -116,9 +116,9 @@ questions:
     right:
       - {en: Give no block until the SCOR permits it, hi: SCOR की अनुमति तक ब्लॉक नहीं देंगे}
     wrong:
-      - {en: Give no block until the other station agrees, hi: दूसरे स्टेशन की सहमति तक ब्लॉक नहीं देंगे}
-      - {en: Give no block until the DOM confirms it, hi: DOM की पुष्टि तक ब्लॉक नहीं देंगे}
-      - {en: Give no block until you have a signed memo, hi: हस्ताक्षरित मेमो मिलने तक ब्लॉक नहीं देंगे}
+      - {en: Give no block until the next SM agrees, hi: दूसरे स्टेशन की सहमति तक ब्लॉक नहीं देंगे}
+      - {en: Give no block until the DOM allows it, hi: DOM की पुष्टि तक ब्लॉक नहीं देंगे}
+      - {en: Give no block without a signed memo, hi: हस्ताक्षरित मेमो मिलने तक ब्लॉक नहीं देंगे}
     why:
       en: You radio the grant, with a PN, only after the SCOR permits it. Then you tell the other end.
       hi: SCOR की अनुमति के बाद ही आप PN के साथ ब्लॉक की सूचना देते हैं। फिर दूसरे सिरे को बताते हैं।

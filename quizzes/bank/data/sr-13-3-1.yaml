@@ -333,9 +333,9 @@ questions:
     right:
       - {en: Consulting OCC and the adjacent SMs, hi: ओसीसी और निकटवर्ती स्टेशनों से परामर्श}
     wrong:
-      - {en: Consulting OCC and the Traffic Inspector, hi: ओसीसी और सेक्शन के यातायात निरीक्षक से परामर्श}
+      - {en: Consulting OCC and the section TI, hi: ओसीसी और यातायात निरीक्षक से परामर्श}
       - {en: Waiting thirty quiet minutes, hi: तीस मिनट हवा शांत रहने का इंतज़ार}
-      - {en: Having every container's locks checked, hi: हर कंटेनर के लॉक की जाँच}
+      - {en: Having each container lock checked, hi: हर कंटेनर के लॉक की जाँच}
     why:
       en: A lower reading is not enough. OCC and the adjacent stations are consulted first.
       hi: केवल रीडिंग घटना काफ़ी नहीं। पहले ओसीसी और निकटवर्ती स्टेशनों से परामर्श होता है।

@@ -31,8 +31,8 @@ questions:
       - {en: Not until a sound padlock is on, hi: "नहीं, पहले सही ताला लगाना होगा"}
     wrong:
       - {en: Not until a second clamp is on, hi: "नहीं, पहले दूसरा क्लैंप लगाना होगा"}
-      - {en: Not until the ASM has tested the clamp, hi: "नहीं, पहले सहायक स्टेशन मास्टर क्लैंप परख लें"}
-      - {en: Not until someone is posted at them, hi: "नहीं, पहले वहाँ किसी को तैनात करना होगा"}
+      - {en: Not until the ASM tests it, hi: "नहीं, पहले सहायक स्टेशन मास्टर क्लैंप परख लें"}
+      - {en: Not until someone mans them, hi: "नहीं, पहले वहाँ किसी को तैनात करना होगा"}
     why:
       en: A clamp alone is not enough for 30 kmph. It must be padlocked.
       hi: 30 किमी/घंटा के लिए अकेला क्लैंप काफ़ी नहीं। ताला भी चाहिए।

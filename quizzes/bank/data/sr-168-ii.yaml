@@ -101,9 +101,9 @@ questions:
     right:
       - {en: Get a tail lamp and fix it before the train leaves, hi: गाड़ी जाने से पहले टेल लैंप लाकर लगाएँगे}
     wrong:
-      - {en: "Tie on a red flag, and report it as an emergency", hi: लाल झंडी बाँधकर आपात स्थिति की सूचना देंगे}
-      - {en: Have every station told the last wagon's number first, hi: पहले हर स्टेशन को अंतिम वैगन का नंबर बतवाएँगे}
-      - {en: Have the train given a caution order before it leaves, hi: गाड़ी जाने से पहले उसे सतर्कता आदेश दिलवाएँगे}
+      - {en: "Tie on a red flag, and report it as an emergency", hi: लाल झंडी बाँधकर आपात सूचना देंगे}
+      - {en: Have every station told the last wagon's number, hi: हर स्टेशन को अंतिम वैगन का नंबर बताएँगे}
+      - {en: Have it given a caution order before it leaves, hi: जाने से पहले उसे सतर्कता आदेश दिलवाएँगे}
     why:
       en: The rear is always marked, and a red flag serves only by day.
       hi: पिछले सिरे पर संकेत हमेशा चाहिए, और लाल झंडी केवल दिन में लग सकती है।
@@ -135,7 +135,7 @@ questions:
     right:
       - {en: On the new last wagon, hi: "अब जो वैगन आखिरी है, उस पर"}
     wrong:
-      - {en: On the same wagon as before, hi: "जिस वैगन पर पहले था, उसी पर"}
+      - {en: On the same wagon as before, hi: "जिस वैगन पर था, वहीं पर"}
       - {en: On the last loaded wagon, hi: आखिरी लदे वैगन पर}
       - {en: "On the engine, with the guard", hi: गार्ड के पास इंजन पर}
     why:
@@ -303,9 +303,9 @@ questions:
     right:
       - {en: "Have the guard certify it complete, with the right number", hi: गार्ड से सही नंबर सहित पूर्ण आगमन प्रमाणित कराएँगे}
     wrong:
-      - {en: "Have the loco pilot certify it complete, with the right number", hi: लोको पायलट से सही नंबर सहित पूर्ण आगमन प्रमाणित कराएँगे}
-      - {en: Have a pointsman count the wagons and check the tail board, hi: कांटेवाले से वैगन गिनवाकर टेल बोर्ड की जाँच कराएँगे}
-      - {en: "Have control confirm the number, with a private number", hi: कंट्रोल से प्राइवेट नंबर के साथ नंबर की पुष्टि कराएँगे}
+      - {en: "Have the loco pilot certify it, with the right number", hi: लोको पायलट से सही नंबर सहित आगमन प्रमाणित कराएँगे}
+      - {en: Have a pointsman count the wagons and see the tail board, hi: कांटेवाले से वैगनों और टेल बोर्ड की जाँच कराएँगे}
+      - {en: "Have control confirm the number, with a private number", hi: कंट्रोल से प्राइवेट नंबर सहित पुष्टि कराएँगे}
     why:
       en: The guard certifies that the train is complete, giving the correct last vehicle number.
       hi: गार्ड अंतिम वाहन का सही नंबर देकर प्रमाणित करते हैं कि गाड़ी पूरी आई है।
@@ -364,8 +364,8 @@ questions:
     right:
       - {en: When it is complete at the next block station, hi: उसके अगले ब्लॉक स्टेशन पर पूरी पहुँचने पर}
     wrong:
-      - {en: When the axle counter shows it clear of the IB signal, hi: एक्सल काउंटर में उसके आईबी सिगनल पार कर लेने पर}
-      - {en: When its guard reports passing the IB signal whole, hi: जब गार्ड बताएँ कि आईबी सिगनल पूरा पार हो गया}
+      - {en: When axle counters show it past that signal, hi: एक्सल काउंटर में आईबी सिगनल पार दिखने पर}
+      - {en: When its guard reports passing that signal, hi: जब गार्ड बताएँ कि आईबी सिगनल पार हो गया}
       - {en: When its engine is at the next block station, hi: उसका इंजन अगले ब्लॉक स्टेशन पहुँचने पर}
     why:
       en: Nothing follows until it has arrived complete at the block station ahead.
@@ -381,9 +381,9 @@ questions:
     right:
       - {en: When no train is between the two stations, hi: जब दोनों स्टेशनों के बीच कोई गाड़ी न हो}
     wrong:
-      - {en: When the train ahead has been gone 15 minutes, hi: जब आगे की गाड़ी को गए 15 मिनट हो जाएँ}
+      - {en: When the train ahead is 15 minutes gone, hi: जब आगे की गाड़ी को गए 15 मिनट हो जाएँ}
       - {en: When two signal sections ahead are clear, hi: जब आगे के दो सिगनल खंड खाली हो जाएँ}
-      - {en: When no train is on either line at your station, hi: जब आपके स्टेशन की किसी लाइन पर कोई गाड़ी न हो}
+      - {en: When no train stands at your own station, hi: जब आपके स्टेशन पर कोई गाड़ी न हो}
     why:
       en: The section is worked as absolute block for this train, so all of it must be empty.
       hi: इस गाड़ी के लिए सेक्शन पूर्ण ब्लॉक माना जाता है, इसलिए पूरा खाली होना चाहिए।

@@ -22,9 +22,9 @@ questions:
     right:
       - {en: The principal of the training institute, hi: प्रशिक्षण संस्थान के प्रधानाचार्य}
     wrong:
-      - {en: The Traffic Inspector of your own section, hi: आपके अपने सेक्शन के यातायात निरीक्षक}
+      - {en: The Traffic Inspector of your section, hi: आपके सेक्शन के यातायात निरीक्षक}
       - {en: The JGM/DGM (Safety) of your unit, hi: आपकी यूनिट के JGM/DGM (संरक्षा)}
-      - {en: The Area Officer in charge of your station, hi: आपके स्टेशन के क्षेत्रीय अधिकारी}
+      - {en: The Area Officer over your station, hi: आपके स्टेशन के क्षेत्रीय अधिकारी}
     why:
       en: Only a principal issues a certificate. Local officers can only extend one that a principal issued.
       hi: प्रमाण पत्र केवल प्रधानाचार्य जारी करते हैं। स्थानीय अधिकारी उनके दिए प्रमाण पत्र की केवल अवधि बढ़ा सकते हैं।
@@ -158,9 +158,9 @@ questions:
     right:
       - {en: Once the officer has countersigned it, hi: जब अधिकारी उस पर प्रतिहस्ताक्षर कर दें}
     wrong:
-      - {en: Once the principal has countersigned it, hi: जब प्रधानाचार्य उस पर प्रतिहस्ताक्षर कर दें}
-      - {en: Once the TI's remark is on the certificate, hi: जब यातायात निरीक्षक टिप्पणी लिख दें}
-      - {en: Once a refresher seat has been booked, hi: जब पुनश्चर्या की सीट बुक हो जाए}
+      - {en: Once the principal countersigns it, hi: जब प्रधानाचार्य प्रतिहस्ताक्षर कर दें}
+      - {en: Once the TI has written a remark, hi: जब यातायात निरीक्षक टिप्पणी लिख दें}
+      - {en: Once a refresher seat is booked, hi: जब पुनश्चर्या की सीट बुक हो जाए}
     why:
       en: The procedure's last step is that the officer to whom it is recommended countersigns, and states the period.
       hi: प्रक्रिया का अंतिम चरण यह है कि जिस अधिकारी को सिफ़ारिश भेजी गई, वे अवधि लिखकर प्रतिहस्ताक्षर करें।
