@@ -19,7 +19,7 @@ from core.text import tidy
 from quizzes.rulebook.importing import outlines, services
 from quizzes.rulebook.importing.changes import Changes
 from quizzes.rulebook.importing.files import parse
-from quizzes.rulebook.importing.holdings import Holdings
+from quizzes.rulebook.importing.holdings import USUAL_BOOK, Holdings
 from quizzes.rulebook.importing.passed_over import notices_on
 from quizzes.rulebook.importing.placing import Outcome, Placed, Placer
 from quizzes.rulebook.importing.splitter.book import Passage
@@ -41,8 +41,14 @@ class _Planner:
     def __init__(self, source: Source) -> None:
         document, holdings = source.parsed(parse), Holdings()
         self.source, self.notices, self.errors = source, list(notices_on(document)), list[Problem]()
-        name = tidy(source.matching.get(BOOK, "")) or holdings.likely_book(document.split.passages)
-        self.changes = Changes(holdings, holdings.book_named(name))
+        given, passages = tidy(source.matching.get(BOOK, "")), document.split.passages
+        self.changes = Changes(holdings, holdings.book_named(given or holdings.likely_book(passages)))
+        if not given and self.changes.book.code != USUAL_BOOK:
+            message = _(
+                "No book was given. These paragraphs are already in “%(book)s”, so they go there. "
+                "If they are the DFCR's, name that book."
+            )
+            self.notices.append(Problem(passages[0].line, "", message % {"book": self.changes.book}))
         self.asks = [self._which_book(holdings.books)]
         asker = Asker(source.matching, self.asks)
         self.placers = [Placer(self.changes, asker, column) for column in ("official", "official_hi")]

@@ -104,3 +104,17 @@ def test_its_author_still_may_not_approve_it_and_can_detach_it_for_good(world, v
         approve(actor=world.instructor, versions=[attached])
     edit(actor=world.instructor, version=attached, draft=replace(Draft.of(attached), clause=None))
     assert attach_cited(actor=world.principal) == []
+
+
+def test_it_attaches_too_when_the_rule_comes_in_a_book(world, tmp_path):
+    load_books()
+    run_json("import_questions", saved(tmp_path, SHEET.format("GR 7(2)(a)")))
+    (book := tmp_path / "book.txt").write_text(
+        "7. Lamps.—(1) Clean it.\n(2) Then,— (a) light it; and (b) go."
+    )
+    run_json("import_rules", book, "--dry-run")
+    assert current().clause is None
+    for _again in range(2):
+        run_json("import_rules", book)
+        assert (current().reference, current().number) == ("GR 7(2)(a)", 2)
+    call_command("verify_audit")

@@ -140,7 +140,10 @@ def test_a_slip_published_here_can_gain_wording_but_no_clause(world):
 
 
 def test_paragraphs_go_to_the_book_that_has_them():
-    load("19. Tea:\n19.1. Boil.\n19.2. Pour.\n\nNote: Mind the cat.")
+    text = "19. Tea:\n19.1. Boil.\n19.2. Pour.\n\nNote: Mind the cat."
+    assert "No book was given" in load(text).notices[0].message
+    assert "No book was given" not in str(load(text, book="IR").notices)
+    assert load(text, book="DFCR").extra["rules"][0]["reference"] == "GR 19"
     assert {k: v for k, v in wording("Para 19").items() if v} == {
         ".1": "Boil.",
         ".2": "Pour.",
