@@ -4,10 +4,12 @@ from itertools import cycle, groupby
 
 from competency.oversight.grading import services
 from competency.oversight.grading.rules import Marks
-from core.dates import DAY, today
+from competency.oversight.models import Grading, GradingDecision
+from core.audit import ledger
+from core.dates import DAY, end_of, today
 from core.staff.models import Person
 from core.staff.roles import Role
-from core.staff.signing import Signer
+from core.staff.signing import Signer, sign
 from dfcc_training.demo.people import Cast
 
 _MARKS = (
@@ -38,6 +40,16 @@ def prepare(cast: Cast) -> None:
     for people, days in zip(sheets, cycle(_DAYS_AGO)):
         given = {person: next(marks) for person in people}
         made = services.record_gradings(signer=Signer(ti), marks=given, graded_on=today() - days * DAY)
-        services.countersign(signer=Signer(safety), gradings=made)
+        _countersign_next_day(safety, made)
     for people in sheets[2:3] or sheets[-1:]:
         services.record_gradings(signer=Signer(ti), marks=dict(zip(people[-4:], _MARKS, strict=False)))
+
+
+def _countersign_next_day(officer: Person, gradings: list[Grading]) -> None:
+    """A grade counts from its countersignature, and the service's would leave every past month ungraded."""
+    signature = sign(Signer(officer), services.draft_countersign(actor=officer, gradings=gradings))
+    decisions = [
+        GradingDecision(grading=each, agreed=True, signature=signature, at=end_of(each.graded_on))
+        for each in gradings
+    ]
+    ledger.create_all(decisions, "grading.countersigned", officer)

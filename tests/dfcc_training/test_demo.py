@@ -10,6 +10,7 @@ from competency.roster.models import Duty
 from core.audit.models import Verification
 from core.staff.models import Person
 from dfcc_training.demo.people import ACCOUNTS
+from dfcc_training.portal.monthly_statement.models import SignedStatement
 from tests.pages import text_of
 
 
@@ -24,6 +25,8 @@ def test_the_demo_gives_every_role_working_pages_and_something_to_do(db):
     assert {"examining", "countersigning", "granted", "failed"} <= set(
         Case.objects.values_list("state", flat=True)
     )
+    last_month, _before = SignedStatement.objects.get().kept()
+    assert any("category_b" in line.counts_in for line in last_month)
     for account in ACCOUNTS:
         client = Client()
         home = client.post("/demo/sign-in/", {"account": account}, follow=True)

@@ -57,8 +57,10 @@ def check_record_paper(actor: Person, visit: Visit) -> Appointment:
 
 
 def check_void(actor: Person, record: Visit | Counselling) -> Appointment:
+    """A TI cannot undo what an officer has signed."""
     visit = record if isinstance(record, Visit) else record.visit
-    authority = require(actor, *VISITORS, over=visit.station)
+    voiders = VISITORS if visit.signature.role == Role.TI else (Role.SAFETY, Role.AREA)
+    authority = require(actor, *voiders, over=visit.station)
     check_stands(record)
     check_not_own(actor, [each.person_id for each in lines_of(record)])
     return authority

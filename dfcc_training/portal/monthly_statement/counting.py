@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from django.db.models import F
+from django.db.models import F, Q
 
 from competency.certificates.cover import histories
 from competency.certificates.rules.cover import History, governing
@@ -14,6 +14,8 @@ from competency.oversight.grading.queries import categories_on
 from competency.oversight.models import Counselling
 from competency.oversight.rules import SafetyCategory
 from competency.oversight.visits.queries import due_on
+from competency.refreshers.models import Correction, Result
+from competency.refreshers.models.course import is_refresher
 from competency.requirements.clearance import DUE_DAYS
 from competency.requirements.modes import Modes
 from competency.requirements.rules import FOR_EVER, Mode, Work, mode_spans
@@ -40,11 +42,12 @@ def count(reader: Person, place: Place | None, months: Sequence[date]) -> list[l
     rolls = [_roll(asked) for asked in days]
     ids = list({line.person_id for roll in rolls for line in roll})
     certificates, examinations, modes = histories(ids), _medical_facts(ids), Modes(ids)
+    refreshed = _given_by_refreshers(min(months).replace(day=1))
     stations = set(Place.objects.filter(kind=PlaceKind.STATION).values_list("pk", flat=True))
     for asked, roll in zip(days, rolls, strict=True):
         for line in roll:
             history = certificates[line.person_id]
-            line.counts_in.update(_of_certificate(history, line.cadre, asked))
+            line.counts_in.update(_of_certificate(history, line.cadre, asked, refreshed))
             work = Work(
                 line.cadre, asked.moment, FOR_EVER, line.place_id if line.place_id in stations else None
             )
@@ -66,14 +69,27 @@ def _roll(asked: Asked) -> list[Line]:
     ]
 
 
-def _of_certificate(history: History, cadre: str, asked: Asked) -> Counted:
+def _given_by_refreshers(since: date) -> set[int]:
+    """The ids of certificates."""
+    lately = Q(is_refresher("booking__course__"), certificate__issued_on__gte=since)
+    first, later = (
+        model.objects.filter(lately).order_by().values_list("certificate", flat=True)
+        for model in (Result, Correction)
+    )
+    return set(first.union(later))
+
+
+def _of_certificate(history: History, cadre: str, asked: Asked, refreshed: set[int]) -> Counted:
     term = governing(history, cadre, asked.moment)
     last_day = term.last_day_at(asked.moment) if term else None
     status = cover_at(history, cadre, asked.moment)
     for heading in listed_under(status, (last_day - asked.on).days if last_day else None):
         yield heading, last_day
     if term and (issued_on := day_of(term.starts_at)) >= asked.on.replace(day=1):
-        yield Figure.REFRESHER_DONE, issued_on
+        # A first certificate renews nothing, unless the one before it was never entered.
+        renews = any(each.cadre == cadre and each.starts_at < term.starts_at for each in history.terms)
+        if renews or term.certificate_id in refreshed:
+            yield Figure.REFRESHER_DONE, issued_on
 
 
 def _medical_facts(person_ids: list[int]) -> dict[int, list[medicals.Fact]]:

@@ -26,7 +26,9 @@ def check_sign(actor: Person, place: Place) -> Appointment:
 
 
 def check_void(actor: Person, signed: SignedStatement) -> Appointment:
-    authority = require(actor, *SIGNERS, over=signed.place)
+    """A TI cannot undo what an officer has signed."""
+    voiders = SIGNERS if signed.signature.role == Role.TI else (Role.SAFETY, Role.AREA)
+    authority = require(actor, *voiders, over=signed.place)
     if hasattr(signed, "voiding"):
         raise Refusal("already_voided", _("This statement has already been voided."))
     return authority

@@ -13,6 +13,7 @@ from tests.competency.extensions.steps import case_at
 from tests.competency.medicals.steps import recorded, voided
 from tests.competency.oversight.grading.steps import POOR, graded
 from tests.competency.oversight.visits.steps import counsel
+from tests.competency.refreshers.marks.steps import finished
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import certify, in_days, issue, suspend
 from tests.pages import text_of
@@ -156,3 +157,11 @@ def test_statements_do_not_grow_with_the_staff(world, client_of):
     for _each in range(3):
         case_at(world, "granted", world.person(place=world.next_station))
     assert statements() == few
+
+
+def test_a_first_certificate_is_no_refresher_unless_a_refresher_gave_it(world, ask):
+    issue(world, world.sm)
+    finished(world, world.person(), 80, 40, purpose="initial")
+    assert some(ask(world.ti)["totals"], "valid refresher_done") == [2, 0]
+    finished(world, world.person(), 80, 40)
+    assert some(ask(world.ti)["totals"], "valid refresher_done") == [3, 1]

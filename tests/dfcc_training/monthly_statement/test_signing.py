@@ -148,3 +148,11 @@ def test_home_opens_the_statement_which_leads_to_last_month_until_that_is_signed
     assert reminder not in text_of(client_of(world.auditor).get(PAGE))
     sign(world)
     assert reminder not in text_of(client_of(world.ti).get(PAGE))
+
+
+def test_a_ti_cannot_void_what_an_officer_signed(world):
+    assert world.sm
+    signed = sign_statement(signer=signer(world.safety), place=world.section, month=today())
+    with pytest.raises(Forbidden):
+        void_statement(signer=signer(world.ti), signed=signed, reason="I disagree")
+    assert void_statement(signer=signer(world.area), signed=signed, reason="Too soon").statement == signed

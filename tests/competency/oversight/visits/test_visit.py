@@ -146,3 +146,11 @@ def test_the_api_does_it_all(world, api_of):
     assert seen == {None, world.ti.name}
     assert api.post(f"{address}void/", {"reason": "Mistake", **proof}, format="json").json()["voided_at"]
     assert not Counselling.objects.not_voided().exists()
+
+
+def test_a_ti_cannot_void_an_officers_visit(world):
+    visit = counsel(world, world.sm, by=world.safety)
+    for record in (visit, visit.counsellings.get()):
+        assert refused(services.void, signer=signer(world.ti), record=record, reason="No") == "no_authority"
+    services.void(signer=signer(world.area), record=visit, reason="Wrong station")
+    assert not Counselling.objects.not_voided().exists()
