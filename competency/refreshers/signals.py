@@ -8,6 +8,8 @@ seats_given_up = Signal()
 # With one `booking` and `actor`. Its trainee never came or, if it is seated, came after all.
 no_show_changed = Signal()
 
+# With `booking` and `actor`, the day that its resit `was` on, and its `day` now. Either may be None.
+resit_changed = Signal()
 # With `person_ids` and `actor`.
 course_failed = Signal()
 

@@ -2,11 +2,15 @@
 
 from typing import Any
 
+from django.db.models import Q
+
 from competency.assurances.queries import to_do_for
 from competency.extensions.queries import open_cases_of
+from competency.refreshers.rules import LIVE
 from competency.requirements.clearance import clearances
 from competency.roster.duties.days import coming_work
 from competency.roster.sign_on.queries import own_turn
+from core.dates import today
 from core.staff.models import Person
 from quizzes.attempts.exams.queries import due_for, in_hand
 from quizzes.rulebook import circulation
@@ -16,7 +20,8 @@ def panels(user: Person) -> dict[str, Any]:
     """For `portal/home/own.html`. Empty for someone with no operating post."""
     if not user.post:
         return {}
-    own_bookings = list(user.bookings.live().select_related("course__kind").order_by("course__first_day"))
+    ahead = user.bookings.with_resit_day().filter(Q(state__in=LIVE) | Q(resit_on__gte=today()))
+    own_bookings = list(ahead.select_related("course__kind").order_by("course__first_day"))
     return {
         "fitness": clearances([user], user).get(user.pk),
         "turn": own_turn(user),

@@ -1,5 +1,6 @@
 """An observed assessment as a paper of a course: the share of the items seen that were met."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from datetime import date
 from typing import Any
@@ -17,15 +18,17 @@ def observed(checklist: int, people: Collection[int], since: date) -> Iterator[s
     made = Assessment.objects.not_voided().filter(
         checklist__checklist=checklist, person__in=people, observed_on__gte=since
     )
-    failed = Observation.objects.filter(
-        assessment__in=made, finding=Finding.NOT_MET, item__safety_critical=True
-    )
-    grave = set(failed.values_list("assessment", flat=True))
+    critical = Observation.objects.filter(assessment__in=made, item__safety_critical=True)
+    found = defaultdict(set)
+    for assessment, finding, text in critical.values_list("assessment", "finding", "item__text"):
+        found[assessment, finding].add(text)
+    # A failed safety-critical item is not made good by a later assessment in which it was not seen.
+    failed: dict[int, set[str]] = defaultdict(set)
     for each in made.order_by("observed_on", "pk"):
+        unseen = failed[each.person_id] & found[each.pk, Finding.NOT_SEEN]
+        failed[each.person_id] = grave = unseen | found[each.pk, Finding.NOT_MET]
         seen = each.met + each.not_met
-        yield sources.Sat(
-            each.person_id, each.entered_at, each.met, seen, each.pk in grave, assessment=each.pk
-        )
+        yield sources.Sat(each.person_id, each.entered_at, each.met, seen, bool(grave), assessment=each.pk)
 
 
 @receiver(assessment_voided)

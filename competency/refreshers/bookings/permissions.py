@@ -1,6 +1,7 @@
 from django.utils.translation import gettext as _
 
 from competency.refreshers.bookings import rostered
+from competency.refreshers.courses import failures
 from competency.refreshers.courses.permissions import ORGANISERS
 from competency.refreshers.models import Booking, Course
 from competency.refreshers.rules import LIVE, State
@@ -15,6 +16,7 @@ def check_withdraw(actor: Person, booking: Booking) -> None:
     if not appointment_of(actor, *ORGANISERS, over=booking.course.institute):
         require(actor, Role.TI, over=booking.person.place)
     check_withdrawable(booking)
+    failures.check_none_lost(failures.failing_on(booking.course) & {booking})
 
 
 def withdrawable(actor: Person, course: Course, bookings: list[Booking]) -> set[int]:
@@ -22,7 +24,8 @@ def withdrawable(actor: Person, course: Course, bookings: list[Booking]) -> set[
     if not appointment_of(actor, *ORGANISERS, over=course.institute):
         places = set(Place.objects.under(actor, Role.TI).values_list("pk", flat=True))
         bookings = [booking for booking in bookings if booking.person.place_id in places]
-    return {booking.pk for booking in bookings if not refusal_of(check_withdrawable, booking)}
+    live = {booking for booking in bookings if not refusal_of(check_withdrawable, booking)}
+    return {booking.pk for booking in live - failures.failing_on(course)} if live else set()
 
 
 def check_withdrawable(booking: Booking) -> None:

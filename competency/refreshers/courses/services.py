@@ -1,5 +1,6 @@
 """An institute lists, changes and cancels its courses."""
 
+from contextlib import nullcontext
 from datetime import date
 
 from django.utils.translation import gettext as _
@@ -7,7 +8,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.facts import check_reason
 from competency.certificates.services.issuing import BATCH_LIMIT
 from competency.refreshers import notices, seating
-from competency.refreshers.courses import permissions
+from competency.refreshers.courses import failures, permissions
 from competency.refreshers.kinds.permissions import check_offered
 from competency.refreshers.models import Booking, Course, CourseKind
 from competency.refreshers.rules import LONGEST_COURSE_DAYS
@@ -76,7 +77,8 @@ def change_course(
     if moved:
         _check_trainees_free(course, *days)
         seats_given_up.send(Booking, bookings=seating.loaded(course.bookings.upcoming()), actor=actor)
-    course.first_day, course.last_day = days
+    with failures.kept_on(course):
+        course.first_day, course.last_day = days
     ledger.save(course, "course.changed", actor)
     if moved:
         seating.seated(seating.loaded(course.bookings.upcoming()), actor, notices.MOVED)
@@ -89,6 +91,7 @@ def change_course(
 def cancel_course(*, actor: Person, course: Course, reason: str) -> Course:
     course = _to_change(actor, course)
     check_reason(reason)
+    failures.check_none_lost(failures.failing_on(course))
     course.cancelled, course.cancelled_because = True, reason.strip()
     ledger.save(course, "course.cancelled", actor)
     seating.release(seating.loaded(course.bookings.live()), actor, notices.CANCELLED)
@@ -103,7 +106,9 @@ def assign_exam(*, actor: Person, course: Course, exam: Quiz) -> Course:
         raise Refusal("not_an_exam", _("Choose an open exam that is set for this cadre."), field="exam")
     trainees = [booking.person for booking in permissions.seated_on(course) if not booking.person.has_left]
     assign(actor=actor, quiz=exam, people=trainees)
-    course.exam = exam
+    # On a plain refresher the principal sees every exam that was sat.
+    with failures.kept_on(course) if course.kind else nullcontext():
+        course.exam = exam
     return ledger.save(course, "course.exam_assigned", actor)
 
 

@@ -16,10 +16,13 @@ from competency.refreshers.models import (
     Course,
     KindPaper,
     Mark,
+    Resit,
     Result,
     standing_result,
 )
 from competency.refreshers.rules import CourseResult, State
+from core.dates import start_of
+from quizzes.attempts.models import Attempt
 
 _PINNED = ("marks", "critical", "exam", "assessment", "resit")
 
@@ -48,8 +51,10 @@ class PaperScore(rules.Score):
         filled = cls.of(
             paper, marks=marks, critical=last.failed_critical, exam=last.exam, assessment=last.assessment
         )
-        # Copying the same figure by hand must not undo a safety-critical failure.
-        score = filled if typed in ("", marks) else cls.of(paper, marks=typed)
+        # "Absent" undoes no failure, and no figure undoes a safety-critical one.
+        score = filled
+        if typed not in ("", marks) and not (typed == rules.MISSED and filled.failed):
+            score = replace(filled, marks=typed) if filled.critical else cls.of(paper, marks=typed)
         return replace(score, filled=filled, tries=len(sat))
 
     @property
@@ -134,8 +139,31 @@ def rows_of(course: Course, among: QuerySet[Booking] | None = None) -> list[Row]
     ]
 
 
+def failing_on(course: Course) -> set[Booking]:
+    """A plain refresher's one paper is its exam, of which the latest try counts."""
+    if course.kind_id:
+        return {row.booking for row in rows_of(course) if any(each.failed for each in row.scores)}
+    seats = course.bookings.upcoming()
+    sat = Attempt.objects.exams().filter(
+        person__in=seats.values("person"), finished_at__gte=start_of(course.first_day)
+    )
+    in_turn = sat.for_listing().order_by("finished_at", "pk")
+    passed = {each.person_id: each.passed for each in in_turn if course.is_examined_by(each)}
+    return set(seats.filter(person__in=[pk for pk, has_passed in passed.items() if not has_passed]))
+
+
 def signed_row(booking: Booking) -> Row:
     return _signed(booking, sources.papers_of(booking.course))
+
+
+def resit_score(resit: Resit, typed: str = "") -> PaperScore:
+    """With nothing typed, that of the exam or assessment taken since the result was signed."""
+    booking, course = resit.booking, resit.booking.course
+    sat = sources.sat_by([booking.person_id], course, resit.paper, sources.papers_of(course))[
+        booking.person_id
+    ]
+    since = [each for each in sat if each.at > booking.result.signature.signed_at]
+    return replace(PaperScore.worked_out(resit.paper, typed, since), resit=True)
 
 
 def history_of(booking: Booking) -> list[Row]:

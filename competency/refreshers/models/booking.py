@@ -1,7 +1,8 @@
+from datetime import date
 from typing import Self
 
 from django.db import models
-from django.db.models import F, Q
+from django.db.models import F, Max, Q
 from django.utils import timezone
 
 from competency.refreshers.models.course import Course, gives_certificate, is_refresher
@@ -35,6 +36,11 @@ class BookingQuerySet(models.QuerySet["Booking"]):
         """Holding a seat, or waiting for one."""
         return self.filter(state__in=LIVE)
 
+    def with_resit_day(self) -> Self:
+        return self.annotate(
+            resit_on=Max("resits__day", filter=Q(resits__cancelled=False, resits__result=None))
+        )
+
 
 class Booking(Ledgered):
     """One nomination. The waiting list runs in the order of nomination."""
@@ -47,6 +53,8 @@ class Booking(Ledgered):
 
     objects = BookingQuerySet.as_manager()
 
+    # Set by `with_resit_day`: the day of a resit that is neither signed nor cancelled.
+    resit_on: date | None
     # Set by `queries.bookings_on`.
     place_in_line: int | None
     outcome: object

@@ -2,7 +2,7 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext_lazy as _
 
-from competency.refreshers.models import Resit
+from competency.refreshers.models import Resit, SecondFailure
 from core.dates import show_day, today
 from core.notices.kinds import Kind
 from core.notices.models import Notice
@@ -17,6 +17,13 @@ def _is_booked_again(notices: Sequence[Notice]) -> list[Notice]:
     resits = Resit.objects.filter(pk__among={each.numbers[0] for each in notices})
     again = set(resits.filter(booking__resits__cancelled=False).values_list("pk", flat=True))
     return [each for each in notices if each.numbers[0] in again]
+
+
+def _no_longer_stands(notices: Sequence[Notice]) -> list[Notice]:
+    """It was decided anew, or one of the failures was corrected."""
+    standing = SecondFailure.objects.standing().filter(pk__among={each.record_id for each in notices})
+    decisions = dict(standing.values_list("pk", "decision"))
+    return [each for each in notices if decisions.get(each.record_id) != each.data["decision"]]
 
 
 BOOKED = Kind(
@@ -34,4 +41,6 @@ CANCELLED = Kind(
 DECIDED = Kind(
     "course.second_failure_decided",
     _("The safety officer has decided on the second failure of %(person)s: %(decision)s"),
+    ends_when=_no_longer_stands,
+    outside=_("The safety officer has recorded a decision about %(person)s."),
 )

@@ -2,7 +2,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.permissions import check_not_own, check_serving
 from competency.refreshers.courses.permissions import ORGANISERS
-from competency.refreshers.marks.sheet import signed_row
+from competency.refreshers.marks.sheet import resit_score, signed_row
 from competency.refreshers.models import Booking, KindPaper, Resit, SecondFailure
 from competency.refreshers.results.permissions import check_late_pass
 from core.dates import show_day, today
@@ -22,12 +22,15 @@ def check_book(actor: Person, booking: Booking) -> KindPaper:
         )
         raise Refusal("no_resit", message)
     check_late_pass(booking)
+    for resit in booking.resits.pending():
+        _check_not_failed(resit)
     return paper
 
 
 def check_cancel(actor: Person, resit: Resit) -> None:
     require(actor, *ORGANISERS, over=resit.booking.course.institute)
     _check_open(resit)
+    _check_not_failed(resit)
 
 
 def check_sign(actor: Person, resit: Resit) -> Appointment:
@@ -42,6 +45,13 @@ def check_sign(actor: Person, resit: Resit) -> Appointment:
 def _check_open(resit: Resit) -> None:
     if resit.cancelled or hasattr(resit, "result"):
         raise Refusal("resit_ended", _("This resit is already signed or cancelled."))
+
+
+def _check_not_failed(resit: Resit) -> None:
+    """Or a resit could be sat again and again, with no failure on record."""
+    if resit_score(resit).failed:
+        message = _("%(person)s has sat and failed the resit. The principal signs its result.")
+        raise Refusal("failure_stands", message % {"person": resit.booking.person})
 
 
 def check_decide(actor: Person, failure: SecondFailure) -> None:

@@ -1,6 +1,5 @@
 """A resit is booked, then signed or cancelled. A second failure is decided on."""
 
-from dataclasses import replace
 from datetime import date
 from time import time_ns
 
@@ -10,7 +9,7 @@ from django.utils.translation import gettext as _
 from competency.certificates.facts import check_reason
 from competency.refreshers import seating
 from competency.refreshers.marks import rules, sources
-from competency.refreshers.marks.sheet import PaperScore, signed_row
+from competency.refreshers.marks.sheet import resit_score, signed_row
 from competency.refreshers.models import Booking, Correction, KindPaper, Resit, SecondFailure
 from competency.refreshers.resits import notices, permissions
 from competency.refreshers.results import sequel, statements
@@ -19,6 +18,7 @@ from competency.refreshers.results.notices import in_both, tell_of
 from competency.refreshers.results.permissions import check_late_pass
 from competency.refreshers.results.services import supersede
 from competency.refreshers.rules import CourseResult
+from competency.refreshers.signals import resit_changed
 from core.audit import ledger
 from core.dates import DAY, day_of, show_day
 from core.errors import Refusal
@@ -69,8 +69,9 @@ def book(*, actor: Person, booking: Booking, day: date) -> Resit:
     resit = booking.resits.filter(cancelled=False).first() or Resit(booking=booking, paper=paper)
     if resit.pk and resit.day == day:
         return resit
-    resit.day = day
+    was, resit.day = resit.day, day
     ledger.save(resit, "resit.booked", actor)
+    resit_changed.send(Resit, booking=booking, was=was, day=day, actor=actor)
     if exam := exam_for(actor, booking, paper):
         assign(actor=actor, quiz=exam, people=[booking.person])
     data = {"day": day, "institute": course.institute.name, **in_both("paper", lambda: paper)}
@@ -83,23 +84,15 @@ def cancel(*, actor: Person, resit: Resit) -> Resit:
     resit = Resit.objects.get(pk=resit.pk)
     permissions.check_cancel(actor, resit)
     resit.cancelled = True
+    ledger.save(resit, "resit.cancelled", actor)
+    resit_changed.send(Resit, booking=resit.booking, was=resit.day, day=None, actor=actor)
     tell_of(notices.CANCELLED, resit.booking, resit.pk, actor, Role.KEEPER, day=resit.day)
-    return ledger.save(resit, "resit.cancelled", actor)
-
-
-def score_of(resit: Resit, typed: str = "") -> PaperScore:
-    """With nothing typed, that of the exam or assessment taken since the result was signed."""
-    booking, course = resit.booking, resit.booking.course
-    sat = sources.sat_by([booking.person_id], course, resit.paper, sources.papers_of(course))[
-        booking.person_id
-    ]
-    since = [each for each in sat if each.at > booking.result.signature.signed_at]
-    return replace(PaperScore.worked_out(resit.paper, typed, since), resit=True)
+    return resit
 
 
 def _drafted(actor: Person, resit: Resit, marks: str) -> tuple[Statement, Entry]:
     authority, booking = permissions.check_sign(actor, resit), resit.booking
-    score = score_of(resit, rules.read_marks(marks, resit.paper.maximum))
+    score = resit_score(resit, rules.read_marks(marks, resit.paper.maximum))
     if rules.number(score.marks) is None:
         message = _("Give the marks. If the trainee did not come, move or cancel the resit.")
         raise Refusal("marks_needed", message, field="marks")
@@ -138,6 +131,6 @@ def decide(*, actor: Person, failure: SecondFailure, decision: str) -> SecondFai
     failure.decision, failure.decided_by, failure.decided_at = decision.strip(), actor, timezone.now()
     person, course = failure.booking.person, failure.booking.course
     to = {person, *holders(Role.TI, over=person.place), *holders(Role.PRINCIPAL, over=course.institute)}
-    event, link = f"{failure.pk}/{failure.decided_at}", failure.get_absolute_url()
+    event, link = f"{failure.pk}/{time_ns()}", failure.get_absolute_url()
     tell(notices.DECIDED, to - {actor}, event=event, link=link, person=person, decision=failure.decision)
     return ledger.save(failure, "course.second_failure_decided", actor)

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from competency.certificates.permissions import check_suspend
 from competency.refreshers.courses.permissions import ORGANISERS
-from competency.refreshers.marks.sheet import history_of
+from competency.refreshers.marks.sheet import history_of, resit_score
 from competency.refreshers.models import Booking, Resit, SecondFailure
 from competency.refreshers.resits import permissions, services
 from competency.refreshers.resits.forms import DecisionForm, ResitForm, ResitMarksForm
@@ -77,7 +77,7 @@ def sign_result(request: SignedInRequest, pk: int) -> HttpResponse:
     permissions.check_sign(request.user, resit)
     return signing_page(
         request,
-        bind(ResitMarksForm, request, score=services.score_of(resit)),
+        bind(ResitMarksForm, request, score=resit_score(resit)),
         lambda entered: services.draft_result(actor=request.user, resit=resit, **entered),
         perform,
         title=_("Sign the resit"),

@@ -64,6 +64,7 @@ SET_ASIDE = Kind(
     _("%(person)s has no result on the course of %(dates)s, and was set aside: %(reason)s"),
     urgent=True,
     ends_when=_has_moved_on,
+    outside=_("%(person)s has no result on the course of %(dates)s."),
 )
 PASSED = Kind("course.passed", _("%(person)s passed the course of %(dates)s."), ends_when=_has_moved_on)
 SECOND_FAILURE = Kind(

@@ -22,7 +22,7 @@ from competency.refreshers.results.entries import (
     worked_out,
 )
 from competency.refreshers.rules import CourseResult
-from competency.refreshers.signals import results_entered
+from competency.refreshers.signals import resit_changed, results_entered
 from core.audit import ledger
 from core.errors import Refusal
 from core.staff.models import Person, Signature
@@ -116,7 +116,7 @@ def draft_correction(*, actor: Person, booking: Booking, entry: Entry, reason: s
     entry = _checked(actor, booking, entry, reason)
     cancelled = _("The resit is cancelled: %(resit)s.")
     warnings = [cancelled % {"resit": each} for each in _needless_resits(booking, entry)]
-    warnings += sequel.warnings([(booking, entry)])
+    warnings += [*_critical_undone(booking, entry), *sequel.warnings([(booking, entry)])]
     return statements.of_entries(
         actor, authority, booking.course, [entry], _examined_on(booking), mistake, warnings
     )
@@ -132,6 +132,7 @@ def correct_result(*, signer: Signer, booking: Booking, entry: Entry, reason: st
     for resit in _needless_resits(booking, entry):
         resit.cancelled = True
         ledger.save(resit, "resit.cancelled", actor)
+        resit_changed.send(Resit, booking=booking, was=resit.day, day=None, actor=actor)
     seating.tell(notices.CORRECTED, [booking], actor, Role.SAFETY)
     return supersede(signature, booking, entry, reason=reason)
 
@@ -151,3 +152,10 @@ def supersede(
 def _needless_resits(booking: Booking, entry: Entry) -> list[Resit]:
     paper = entry.row.paper_to_resit if entry.row and not entry.set_aside_because else None
     return [each for each in booking.resits.pending() if each.paper != paper]
+
+
+def _critical_undone(booking: Booking, entry: Entry) -> list[str]:
+    text = _("%(paper)s was failed on a safety-critical point. With these marks, that no longer counts.")
+    cleared = {each.paper for each in entry.row.scores if not each.critical} if entry.row else set()
+    grave = [each.paper for each in signed_row(booking).scores if each.critical]
+    return [text % {"paper": paper} for paper in grave if paper in cleared]

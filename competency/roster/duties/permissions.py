@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from competency.refreshers.models import Booking
+from competency.refreshers.models import Booking, Resit
 from competency.roster.models import Absence, Duty
 from competency.roster.rules import PERSONAL, Kind, is_day_off, is_training_day
 from competency.roster.stations import permissions
@@ -54,6 +54,9 @@ def _check_not_on_course(duty: Duty) -> None:
     ):
         message = _("%(person)s is on the course of %(dates)s. The TI must withdraw that first.")
         raise Refusal("on_course", message % {"person": duty.person, "dates": seat.course.dates})
+    if is_training_day(duty) and Resit.objects.pending().filter(booking__person=duty.person_id, day=duty.day):
+        message = _("%(person)s has a resit that day. The institute must move or cancel it first.")
+        raise Refusal("on_course", message % {"person": duty.person})
 
 
 def _check_not_away(duty: Duty) -> None:

@@ -33,8 +33,9 @@ def offers(bookings: Sequence[Booking]) -> dict[int, str]:
 
 
 def freed_days(booking: Booking) -> set[date]:
-    """A course that was moved still holds its new days."""
+    """A course that was moved still holds its new days, and so does a resit."""
     held = set(booking.course.days) if booking.state in SEATED else set()
+    held |= set(booking.resits.filter(cancelled=False).values_list("day", flat=True))
     return {duty.day for duty in displaced_by(cause_of(booking))} - held
 
 

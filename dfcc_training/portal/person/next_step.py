@@ -60,6 +60,14 @@ def _open_case(record: Record, reader: Person, actions: Actions) -> Step | None:
     return Step(_("An extension case is open"), "", Action(_("See the case"), case.get_absolute_url()), case)
 
 
+def _resit(record: Record, reader: Person, actions: Actions) -> Step | None:
+    for booking in record.bookings:
+        if booking.resit_on and booking.resit_on >= today():
+            text = f"{show_day(booking.resit_on)}, {booking.course.institute}."
+            return Step(_("A resit is booked"), text, Action(_("See the course"), booking.get_absolute_url()))
+    return None
+
+
 def _booked(record: Record, reader: Person, actions: Actions) -> Step | None:
     if not (booking := record.booking):
         return None
@@ -132,6 +140,7 @@ STEPS: tuple[Callable[[Record, Person, Actions], Step | None], ...] = (
     _off_duty,
     partial(_other_requirement, LineState.STOPS),
     _open_case,
+    _resit,
     _booked,
     _refresher_due,
     partial(_other_requirement, LineState.WARNS),

@@ -144,5 +144,7 @@ def _cases(person: Person) -> list[Case]:
 
 def _bookings(person: Person) -> list[Booking]:
     return list(
-        person.bookings.select_related("course__institute", "course__kind").order_by("-course__first_day")
+        person.bookings.with_resit_day()
+        .select_related("course__institute", "course__kind")
+        .order_by("-course__first_day")
     )
