@@ -30,10 +30,15 @@ class Candidate:
 
     def start(self) -> Reply:
         self.client.get(self.start_page)
+        reply = self.press_start()
+        self.catch_up()
+        return reply
+
+    def press_start(self) -> Reply:
+        """From sending the code to having the paper."""
         reply = self.client.submit(self.start_page, code=self.code)
         self.page = reply.location
         expect(f'id="q{QUESTIONS}"' in self.client.get(self.page).text, "The paper is short.")
-        self.catch_up()
         return reply
 
     @property

@@ -16,7 +16,7 @@ from benchmarks.figures import WrongAnswer
 from benchmarks.processes import Server
 from core.staff.models import Person
 
-SLOWEST_SAVE = 0.2
+SLOWEST_SAVE, SLOWEST_START = 0.2, 1.0
 _STARTING, _THINKING, _WHOLE = 60, 10, 100
 _SAVES_EACH = (_WHOLE - _STARTING / 2) / _THINKING
 
@@ -38,6 +38,10 @@ class Crowd:
         return _p95(self.waits)
 
     @property
+    def p95_of_a_start(self) -> float:
+        return _p95(self.starts)
+
+    @property
     def held(self) -> bool:
         return self.p95 < SLOWEST_SAVE and not (self.failures or self.lost or self.given_up.is_set())
 
@@ -45,7 +49,7 @@ class Crowd:
     def note(self) -> str:
         ending = ", stopped early" if self.given_up.is_set() else ""
         saves = f"{len(self.waits):,} saves, {self.lost} lost, {len(self.failures)} requests failed"
-        return f"{saves}, p95 of a start {_p95(self.starts):.1f} s{ending}"
+        return f"{saves}, p95 of a start {self.p95_of_a_start:.1f} s{ending}"
 
 
 def _p95(waits: list[float]) -> float:

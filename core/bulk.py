@@ -37,6 +37,15 @@ def insert_all(records: Sequence[models.Model]) -> None:
         type(records[0])._default_manager.bulk_create(records, batch_size=_BATCH)
 
 
+def append_all(records: Sequence[models.Model]) -> None:
+    """For new records that will not be used again. With no ids to draw, COPY pays for even a few."""
+    if records and connection.vendor == "postgresql" and (columns := _columns_of(records)):
+        del columns[records[0]._meta.pk.column]
+        _copy(type(records[0]), list(columns), zip(*columns.values(), strict=True))
+    else:
+        insert_all(records)
+
+
 def insert_rows(model: type[models.Model], names: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
     """With no record made. Each row gives every field, as a plain number, text or aware moment."""
     if _worth_copying(rows):

@@ -1,7 +1,7 @@
 """Queries whose SQL is written once a day, and only run after that. Every call reads the database.
 
 Django spends several times longer on writing a small query than the database spends on answering it.
-This stands on Django's private API, so it is only for saving an answer, signing in and the gate.
+This stands on Django's private API, so it is only for sitting an exam, every page's frame and the gate.
 """
 
 import inspect

@@ -5,7 +5,8 @@ The version is a folder, not a query, so that it also reaches what scripts and s
 
 import hashlib
 import re
-from functools import cache
+from collections.abc import Callable
+from functools import cache, cached_property
 from pathlib import Path
 
 from django.contrib.staticfiles import finders
@@ -29,7 +30,12 @@ def version() -> str:
 
 class VersionedStorage(StaticFilesStorage):
     def url(self, name: str | None) -> str:
-        return super().url(f"{version()}/{name}")
+        return self._url(f"{version()}/{name}")
+
+    @cached_property
+    def _url(self) -> Callable[[str], str]:
+        """Every page names several files."""
+        return cache(super().url)
 
 
 class StaticFilesMiddleware(WhiteNoiseMiddleware):  # type: ignore[misc]

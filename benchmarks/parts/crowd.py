@@ -14,4 +14,7 @@ def measure(stage: Stage) -> Iterator[Figure]:
     yield Figure(
         "1,000 candidates: p95 of a save", 1000 * crowd.p95, "ms", 1000 * crowding.SLOWEST_SAVE, crowd.note
     )
+    yield Figure(
+        "1,000 candidates: p95 of a start", 1000 * crowd.p95_of_a_start, "ms", 1000 * crowding.SLOWEST_START
+    )
     expect(not (crowd.lost or crowd.failures), f"{crowd.note}. {crowd.failures[:1]}")

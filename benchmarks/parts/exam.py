@@ -23,10 +23,12 @@ def measure(stage: Stage) -> Iterator[Figure]:
             "The baseline", meter.cost(meter.baseline, 30).milliseconds, "ms", note=f"{statements} statements"
         )
         sitting = new_sitting()
-        people = Person.objects.operating().order_by("pk")[: 2 + (ROUNDS + 2) * _SITTINGS_IN_A_ROUND]
+        people = Person.objects.operating().order_by("pk")[: 2 + 2 * (ROUNDS + 2) * _SITTINGS_IN_A_ROUND]
         candidates = [Candidate(Client.signed_in(meter.server, person), sitting) for person in people]
         yield from _saving(meter, candidates.pop())
         yield from _statements(candidates.pop())
+        cost = meter.cost(lambda: candidates.pop().press_start(), _SITTINGS_IN_A_ROUND)
+        yield cost.figure("Start an exam, with its page", 5)
         cost = meter.cost(lambda: _sit(candidates.pop()), _SITTINGS_IN_A_ROUND)
         yield cost.figure("A whole exam of 20 questions", 30)
 

@@ -8,7 +8,7 @@ from competency.certificates.services.standings import announce
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
 from quizzes.attempts.models import Result
-from quizzes.attempts.signals import pass_changed
+from quizzes.attempts.signals import passes_changed
 
 
 @receiver(people_changed)
@@ -17,7 +17,13 @@ def follow_post_and_service(people: list[Person], changed: set[str] | None, acto
         announce([person.pk for person in people], actor)
 
 
-@receiver(pass_changed)
+@receiver(passes_changed)
+def tell_issuers(results: list[Result], **_: Any) -> None:
+    by_exam = {result.attempt_id: result for result in results}
+    for exam in set(Certificate.objects.filter(exam__among=list(by_exam)).values_list("exam", flat=True)):
+        tell_issuer(by_exam[exam])
+
+
 def tell_issuer(result: Result, **_: Any) -> None:
     for certificate in Certificate.objects.filter(exam=result.attempt, replaced=None).select_related(
         "signature__person"

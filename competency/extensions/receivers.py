@@ -15,7 +15,7 @@ from core.batches import batches
 from core.staff.models import Actor, Person
 from core.staff.signals import people_changed
 from quizzes.attempts.models import Result
-from quizzes.attempts.signals import pass_changed
+from quizzes.attempts.signals import passes_changed
 
 
 @receiver([cover_changed, course_failed])
@@ -50,7 +50,15 @@ def follow_grade_and_posting(people: list[Person], changed: set[str] | None, act
             follow_register(person_ids=batch, actor=actor)
 
 
-@receiver(pass_changed)
+@receiver(passes_changed)
+def follow_passes(results: list[Result], **_: Any) -> None:
+    cases = Case.objects.filter(person__among={result.attempt.person_id for result in results})
+    with_cases = set(cases.values_list("person", flat=True))
+    for result in results:
+        if result.attempt.person_id in with_cases:
+            tell_case_signers(result)
+
+
 def tell_case_signers(result: Result, **_: Any) -> None:
     exam = result.attempt
     relied = Q(exam=exam)

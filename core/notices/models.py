@@ -7,6 +7,7 @@ from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from core.compiled import compiled
 from core.notices.kinds import Kind
 from core.staff.models import Appointment, Person, Place
 
@@ -232,4 +233,10 @@ def most_pressing(recipient: int) -> list[Notice]:
 
 
 def count_unread(reader: Person) -> int:
-    return Notice.objects.visible_to(reader).pending().count()
+    return sum(_unread(reader.pk))
+
+
+@compiled
+def _unread(reader: int) -> "models.QuerySet[Notice, int]":
+    pending = Notice.objects.filter(recipient=reader).still_theirs().pending().order_by()
+    return pending.values("recipient").annotate(count=models.Count("pk")).values_list("count", flat=True)

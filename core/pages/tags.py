@@ -11,9 +11,11 @@ from django.utils.translation import get_language
 from lucide.templatetags.lucide import lucide
 
 from core.dates import show
+from core.pages.once import once
 from core.pages.tones import TONES
 
 register = template.Library()
+register.tag(once)
 
 _DEVANAGARI = re.compile("[\u0900-\u097f]+(?:[ \u200c\u200d]+[\u0900-\u097f]+)*")
 

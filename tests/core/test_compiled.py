@@ -141,10 +141,11 @@ def test_an_argument_without_a_type_is_refused(write):
         compiled(write)
 
 
-def test_only_the_exam_save_sign_in_and_the_gate_are_compiled():
+def test_only_exams_the_frame_and_the_gate_are_compiled():
     allowed = (
         "quizzes/attempts/",
         "core/staff/",
+        "core/notices/models.py",
         "competency/requirements/",
         "competency/roster/sign_on/attendance.py",
         "competency/medicals/requirement.py",
@@ -161,4 +162,4 @@ def test_only_the_exam_save_sign_in_and_the_gate_are_compiled():
         for _use in re.findall("^@compiled", file.read_text("utf-8"), re.MULTILINE)
     ]
     assert [use for use in uses if not use.startswith(allowed)] == []
-    assert 0 < len(uses) <= 25
+    assert 0 < len(uses) <= 35

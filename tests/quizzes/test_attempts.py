@@ -107,6 +107,8 @@ def test_statement_counts(world, exam, practice, django_assert_max_num_queries):
         attempt = start(actor=person, quiz=exam, code=sitting.code)
     with django_assert_max_num_queries(1):
         save(attempt, None, 1)
+    # A pass, since a failure also opens a development plan.
+    answer_rightly(attempt, attempt.answers.all()[1:])
     with django_assert_max_num_queries(12):
         finish(actor=person, attempt=attempt)
 

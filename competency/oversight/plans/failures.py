@@ -74,6 +74,21 @@ def of_refresher(booking: Booking, failed_at: datetime | None = None) -> None:
     _open(booking.person, drafted, failed_at or timezone.now())
 
 
+def after_passing(exams: Sequence[Attempt]) -> None:
+    """These were failures until they were marked again. Only those who failed something else need more."""
+    people = {exam.person_id for exam in exams}
+    other_exams = (
+        Attempt.objects.exams().filter(results__passed=False).exclude(pk__among=[e.pk for e in exams])
+    )
+    failures = (other_exams, Assessment.objects.filter(not_met__gt=0), Booking.objects.failed_refreshers())
+    failed = {
+        pk for rows in failures for pk in rows.filter(person__among=people).values_list("person", flat=True)
+    }
+    for exam in exams:
+        if exam.person_id in failed:
+            after_undoing(exam.person, exam=exam)
+
+
 def after_undoing(person: Person, **cause: Any) -> None:
     """A later failure may have added nothing, since this one's actions were open. It now gets its own."""
     if not (first := Action.objects.filter(person=person, **cause).order_by("opened_at").first()):

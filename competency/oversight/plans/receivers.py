@@ -11,7 +11,7 @@ from competency.refreshers.rules import State
 from competency.refreshers.signals import results_entered
 from quizzes.attempts.models import Answer, Attempt, Result
 from quizzes.attempts.results.scores import result_of
-from quizzes.attempts.signals import paper_marked, pass_changed
+from quizzes.attempts.signals import paper_marked, passes_changed
 
 
 @receiver(assessment_signed)
@@ -32,12 +32,12 @@ def exam_marked(attempt: Attempt, answers: Sequence[Answer], **_: Any) -> None:
         failures.of_exam(attempt)
 
 
-@receiver(pass_changed)
-def exam_marked_again(result: Result, **_: Any) -> None:
-    if result.passed:
-        failures.after_undoing(result.attempt.person, exam=result.attempt)
-    else:
-        failures.of_exam(result.attempt)
+@receiver(passes_changed)
+def exams_marked_again(results: Sequence[Result], **_: Any) -> None:
+    failures.after_passing([result.attempt for result in results if result.passed])
+    for result in results:
+        if not result.passed:
+            failures.of_exam(result.attempt)
 
 
 @receiver(results_entered)

@@ -50,8 +50,10 @@ def course_results(exams: Sequence[Attempt]) -> Iterator[Reliance]:
         yield Reliance(exam, text % names, booking.get_absolute_url())
 
 
-def tell_principals(before: Marking, after: Marking) -> None:
-    for booking, exam in _resting_on([after.attempt]):
+def tell_principals(changes: Iterable[tuple[Marking, Marking]]) -> None:
+    by_exam = {after.attempt: (before, after) for before, after in changes}
+    for booking, exam in _resting_on(list(by_exam)):
+        before, after = by_exam[exam]
         tell(
             notices.EXAM_RESCORED if before.passed == after.passed else notices.EXAM_OVERTURNED,
             holders(Role.PRINCIPAL, over=booking.course.institute),

@@ -6,7 +6,7 @@ from django.db import models
 from django.db.models import Lookup, Q
 
 from core.audit.models import Ledgered
-from core.compiled import among
+from core.compiled import among, compiled
 from core.staff.roles import PlaceKind, Role
 from core.text import in_language
 
@@ -115,8 +115,9 @@ def place_title(kind: str, code: str, name: str, name_hi: str) -> str:
     return f"{name} ({code})" if kind == PlaceKind.STATION else name
 
 
-def with_those_above(pk: int) -> list[Place]:
-    return list(Place.objects.filter(pk=pk).select_related("parent__parent").order_by())
+@compiled
+def with_those_above(pk: int) -> models.QuerySet[Place]:
+    return Place.objects.filter(pk=pk).select_related("parent__parent").order_by()
 
 
 def lineage_ids(place: Place | None) -> list[int]:

@@ -2,17 +2,19 @@
 
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpRequest, JsonResponse
 from django.middleware.csrf import get_token
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
+from core.compiled import compiled
 from core.errors import Forbidden, Refusal
 from core.pages.double_tap import repeatable
 from core.staff.access import SignedInRequest, allow_signed_in
 from quizzes.attempts.answers.forms import read_change
 from quizzes.attempts.answers.services import answer, flag, own_attempt, own_question
-from quizzes.attempts.models import Attempt
+from quizzes.attempts.models import Answer, Attempt
 
 
 @repeatable
@@ -41,8 +43,12 @@ def _save(request: SignedInRequest, pk: int) -> dict[str, Any]:
 
 def state_of(request: HttpRequest, attempt: Attempt) -> dict[str, Any]:
     """All that a page needs to catch up. It reads no key."""
-    saved = attempt.answers.values("position", "response", "sequence", "flagged")
-    return {**_clock(attempt), "token": get_token(request), "answers": list(saved)}
+    return {**_clock(attempt), "token": get_token(request), "answers": _saved(attempt.pk)}
+
+
+@compiled
+def _saved(attempt: int) -> QuerySet[Answer, Any]:
+    return Answer.objects.filter(attempt=attempt).values("position", "response", "sequence", "flagged")
 
 
 def _clock(attempt: Attempt) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from quizzes.attempts.papers.permissions import check_no_exam_running
 
 
 def check_start(person: Person, quiz: Quiz) -> None:
-    if not quiz_set_for(person, quiz.pk):
+    if quiz.found_for != person.pk and not quiz_set_for(person, quiz.pk):
         raise Forbidden("not_set_for_you", _("This test is not set for you."))
     check_window(quiz)
     if quiz.tries is not None and quiz.attempts.filter(person=person).count() >= quiz.tries:

@@ -3,11 +3,17 @@
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.translation import gettext as _
 
+from core.compiled import compiled
 from core.dates import today
 from core.staff.models import Appointment, Person
 from quizzes.attempts.blueprints.shortfalls import Outlook, Shortfall
 from quizzes.attempts.models import Assignment, Attempt, Mode, Quiz, Sitting
 from quizzes.rulebook.models import EDITORS, RuleVersion
+
+
+@compiled
+def own_paper(pk: int, person: int) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(pk=pk, person=person).select_related("quiz", "sitting__examiner").order_by()
 
 
 def due_for(person: Person) -> list[Quiz]:

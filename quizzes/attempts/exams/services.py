@@ -3,6 +3,7 @@ from datetime import datetime, timedelta
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
+from core.bulk import append_all
 from core.staff.models import Person
 from core.text import match_key
 from quizzes.attempts.exams.permissions import check_start
@@ -59,7 +60,7 @@ def _set_paper(person: Person, quiz: Quiz, sitting: Sitting | None) -> Attempt:
         critical_fails=quiz.critical_fails,
         paper=paper,
     )
-    Answer.objects.bulk_create(Answer(attempt=attempt, **row) for row in keys)
+    append_all([Answer(attempt_id=attempt.pk, **row) for row in keys])
     return attempt
 
 

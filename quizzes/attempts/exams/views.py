@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.compiled import first
 from core.errors import Refusal
 from core.pages.double_tap import repeatable
 from core.pages.forms import bind, form_page
@@ -98,8 +99,7 @@ def start(request: SignedInRequest, pk: int) -> HttpResponse:
 
 
 def _attempt(request: SignedInRequest, pk: int) -> Attempt:
-    own = Attempt.objects.filter(pk=pk, person=request.user).select_related("quiz", "sitting__examiner")
-    if attempt := own.first():
+    if attempt := first(queries.own_paper(pk, request.user.pk)):
         attempt.person = request.user
     else:
         attempt = get_object_or_404(Attempt.objects.visible_to(request.user).select_related("quiz"), pk=pk)

@@ -8,6 +8,7 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
+from core.compiled import compiled
 from core.dates import day_of, show_day
 from core.staff.models import Person
 from quizzes.attempts.models import charge, rules
@@ -133,9 +134,10 @@ class Attempt(models.Model):
         return result.passed if (result := self.result) else False
 
 
-def unfinished_by(person: int) -> list[Attempt]:
+@compiled
+def unfinished_by(person: int) -> models.QuerySet[Attempt]:
     """At most one for each quiz. Its time may have run out."""
-    return list(Attempt.objects.filter(person=person, finished_at=None).defer("paper"))
+    return Attempt.objects.filter(person=person, finished_at=None).defer("paper")
 
 
 class Answer(models.Model):

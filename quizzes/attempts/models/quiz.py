@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
+from core.compiled import compiled, first
 from core.staff.models import Appointment, Person, Place
 from core.staff.models.appointment import AppointmentQuerySet
 from core.staff.models.person import PersonQuerySet
@@ -83,7 +84,14 @@ def _calls(person: int, places: list[int]) -> Q:
 
 
 def quiz_set_for(person: Person, pk: int) -> "Quiz | None":
-    return Quiz.objects.set_for(person).filter(pk=pk).first()
+    if quiz := first(_reaching(pk, *_standpoint(person))):
+        quiz.found_for = person.pk
+    return quiz
+
+
+@compiled
+def _reaching(pk: int, person: int, cadre: str, places: list[int]) -> "models.QuerySet[Quiz]":
+    return Quiz.objects.reaching(person, cadre, places).filter(pk=pk).order_by()
 
 
 class Quiz(Titled):
@@ -111,6 +119,8 @@ class Quiz(Titled):
     withdrawn_at = models.DateTimeField(null=True, blank=True)
 
     objects = QuizQuerySet.as_manager()
+    # Not stored: whom it was set for as it was read, so that one request does not ask twice.
+    found_for: int | None = None
 
     class Meta:
         ordering = ["id"]

@@ -3,13 +3,16 @@
 from dataclasses import dataclass
 from random import Random, SystemRandom
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from core.compiled import compiled
 from core.dates import today
 from core.errors import Refusal
 from core.staff.models import Person
 from quizzes.attempts.models import Quiz, QuizPart
-from quizzes.attempts.papers.question_pool import QuestionPool, share_missing
+from quizzes.attempts.papers.prepared import pool_on
+from quizzes.attempts.papers.question_pool import share_missing
 from quizzes.bank.content import Content, Json, Key, Words
 from quizzes.bank.dealing import Dealt, deal
 from quizzes.bank.models import QuestionVersion
@@ -52,14 +55,13 @@ def draw(quiz: Quiz, cadre: str | None, chance: Random) -> list[Drawn]:
 
 
 def _draw(quiz: Quiz, parts: list[QuizPart], cadre: str | None, chance: Random) -> list[Drawn]:
-    pool = QuestionPool.on(today(), scenarios=any(part.scenarios for part in parts))
-    picks = pool.for_mode(exam=quiz.is_exam).pick(parts, cadre, chance)
+    picks = pool_on(today()).for_mode(exam=quiz.is_exam).pick(parts, cadre, chance)
     if share_missing(picks) and not any(pick.missing for pick in picks):
         message = _("Too few approved questions are for exams only. Tell an instructor or principal.")
         raise Refusal("too_few_questions", message)
     questions = [
         Drawn(version.content, version.clause_id, version.safety_critical, version)
-        for version in QuestionVersion.objects.filter(pk__in=[pk for pick in picks for pk in pick.questions])
+        for version in _versions([pk for pick in picks for pk in pick.questions])
     ]
     posed = [
         (standing, problem)
@@ -70,9 +72,19 @@ def _draw(quiz: Quiz, parts: list[QuizPart], cadre: str | None, chance: Random) 
     return questions + as_questions(posed)
 
 
+@compiled
+def _versions(pks: list[int]) -> QuerySet[QuestionVersion]:
+    return QuestionVersion.objects.filter(pk__among=pks)
+
+
+@compiled
+def _clauses_of(versions: list[int]) -> QuerySet[Clause, tuple[int, int, str]]:
+    return Clause.objects.filter(version__among=versions).order_by().values_list("pk", "version", "label")
+
+
 def as_questions(posed: list[tuple[Standing, Problem]]) -> list[Drawn]:
-    clauses = Clause.objects.filter(version__in={standing.version.pk for standing, _problem in posed})
-    labelled = {(version, label): pk for pk, version, label in clauses.values_list("pk", "version", "label")}
+    clauses = _clauses_of([standing.version.pk for standing, _problem in posed]) if posed else []
+    labelled = {(version, label): pk for pk, version, label in clauses}
     return [
         Drawn(
             Content(

@@ -10,7 +10,7 @@ from quizzes.attempts.models import Answer, Cause, PrintedPaper, Regrade
 from quizzes.attempts.models.result import LONGEST_REASON
 from quizzes.attempts.regrading import notices
 from quizzes.attempts.regrading.preview import BankStep, Correction, Preview, check_does_something, preview
-from quizzes.attempts.results.services import remark
+from quizzes.attempts.results.services import remark_all
 from quizzes.bank import services as bank
 from quizzes.bank.models import QuestionVersion
 from quizzes.scenarios import services as scenarios
@@ -43,8 +43,8 @@ def regrade(*, actor: Person, correction: Correction, reason: str, previewed: st
             ledger.save(also, "exam.regraded", actor)
     PrintedPaper.objects.bulk_update([*seen.printed, *seen.printed_as_before], ["keys"], batch_size=50)
     Answer.objects.bulk_update(seen.answers, ["key", "explanation", "voided"], batch_size=200)
-    for change in seen.marked:
-        remark(change.attempt, actor=actor, cause=Cause.REGRADE, reason=reason, regrade=record)
+    exams = [change.attempt for change in seen.marked]
+    remark_all(exams, actor=actor, cause=Cause.REGRADE, reason=reason, regrade=record)
     _tell_candidates(record, seen)
     return record
 

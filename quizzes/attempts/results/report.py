@@ -4,6 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from django.db.models import QuerySet
+
+from core.compiled import compiled
 from core.staff.authority import refusal_of
 from core.staff.models import Person
 from quizzes.attempts.models import Answer, Attempt, Cause, Result, rules
@@ -11,7 +14,7 @@ from quizzes.attempts.results.permissions import check_review
 from quizzes.bank.content import Json, Words
 from quizzes.bank.marking import right_response
 from quizzes.bank.showing import Shown
-from quizzes.rulebook.models import Rule
+from quizzes.rulebook.models import WORDINGS, Rule
 from quizzes.scenarios.registry import ever_confirmed
 
 _WORDING = ("text", "text_hi", "options", "key", "explanation", "explanation_hi", "cadres")
@@ -30,6 +33,19 @@ class Row:
     @property
     def right(self) -> Shown:
         return Shown(self.question, right_response(self.answer.key))
+
+    @property
+    def given_lines(self) -> tuple[tuple[Words, ...], ...]:
+        return tuple(self.given.lines)
+
+    @property
+    def right_lines(self) -> tuple[tuple[Words, ...], ...]:
+        """None where the page does not show them."""
+        return tuple(self.right.lines) if self.tone == "bad" else ()
+
+    @property
+    def tone(self) -> str:
+        return "plain" if self.answer.voided else "good" if self.answer.mark else "bad"
 
     @cached_property
     def explanation(self) -> Words:
@@ -69,9 +85,7 @@ class Report:
 
     @cached_property
     def _answers(self) -> list[Answer]:
-        answers = self.attempt.answers.select_related("clause__version__rule", "version__approval")
-        # The paper has its own copy of each question.
-        return list(answers.defer(*(f"version__{name}" for name in _WORDING)))
+        return _answers_of(self.attempt.pk)
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -117,6 +131,17 @@ class Report:
         """The safety-critical questions answered wrongly, for a reader who may see the answers."""
         answers = (row.answer for row in self.rows)
         return [each.position for each in answers if each.safety_critical and not (each.mark or each.voided)]
+
+
+@compiled
+def _answers_of(attempt: int) -> QuerySet[Answer]:
+    answers = Answer.objects.filter(attempt=attempt).select_related(
+        "clause__version__rule", "version__approval"
+    )
+    # The paper has its own copy of each question, and a clause is only linked to.
+    return answers.defer(
+        *(f"version__{name}" for name in _WORDING), *(f"clause__{name}" for name in WORDINGS)
+    )
 
 
 def _is_unreviewed(answer: Answer, confirmed: set[str]) -> bool:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.compiled import compiled, first
 from core.dates import show_time
 from core.errors import Refusal
 from core.staff.models import Person
@@ -41,11 +42,9 @@ def counted(person: Person) -> Iterator[None]:
 
 
 def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
-    sat = Attempt.objects.finished().filter(sitting=OuterRef("pk"), person=person)
     with counted(person):
-        with_code = Sitting.objects.open().filter(quiz=quiz, code=match_key(code))
-        sitting = with_code.select_related("examiner").annotate(already_sat=Exists(sat)).first()
-        if sitting is None or not sitting.examiner.holds(*EXAMINERS):
+        sitting = first(_with_code(quiz.pk, match_key(code), person.pk))
+        if sitting is None or not sitting.is_open or not sitting.examiner.holds(*EXAMINERS):
             message = _("No open session of this exam has that start code. Ask your examiner for it.")
             raise Refusal("wrong_code", message, field="code")
     check_supervises(sitting.examiner, person, field="code")
@@ -53,6 +52,13 @@ def sitting_admitting(person: Person, quiz: Quiz, code: str) -> Sitting:
         message = _("You have already taken the exam with this code. To take it again, ask for a new code.")
         raise Refusal("already_sat", message, field="code")
     return sitting
+
+
+@compiled
+def _with_code(quiz: int, code: str, person: int) -> QuerySet[Sitting]:
+    sat = Attempt.objects.finished().filter(sitting=OuterRef("pk"), person=person)
+    sittings = Sitting.objects.filter(quiz=quiz, code=code).select_related("examiner")
+    return sittings.annotate(already_sat=Exists(sat)).order_by()
 
 
 def unused_code(quiz: Quiz) -> str:
