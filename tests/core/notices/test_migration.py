@@ -9,13 +9,18 @@ from core.notices.models import Delivery, Notice
 from core.notices.tasks import send_mail
 from core.staff.services.people import change_person
 from dfcc_training.backups.schema import applied
+from tests.core.notices.steps import at
 from tests.mail import switch_on
 from tests.world import SERVER
 
 
 @pytest.mark.slow
 @pytest.mark.django_db(transaction=True)
-def test_waiting_failed_refused_and_sent_mail_cross_over_and_each_goes_once(world, settings, mailoutbox):
+def test_waiting_failed_refused_and_sent_mail_cross_over_and_each_goes_once(
+    world, settings, mailoutbox, time_machine
+):
+    # Routine mail waits through the night.
+    at(time_machine, 12)
     reader = change_person(actor=SERVER, person=world.sm, email="gone@example.org")
     call_command("migrate", "notices", "0003", verbosity=0)
     old = MigrationLoader(None).graph.make_state(applied()).apps
