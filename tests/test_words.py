@@ -12,7 +12,7 @@ OUTDATED = re.compile(
     r"\b((un)?cover(s|ed)?|(un)?fit for (train |operational )*duty|suspen\w+|reinstat\w+|lapses next|blocked"
     r"|last day of (cover|validity|the (certificate|extension))|(certificate's|own) last day"
     r"|empty posts?|relief(?! (dut(y|ies)|order))"
-    r"|keepers?|appoint\w*|(re)?sit(s|tings?)?|blueprints?|quiz(zes)?|ledgers?"
+    r"|keepers?|appoint\w*|sit(s|tings?)?|blueprints?|quiz(zes)?|ledgers?"
     r"|(the|its|noted|of) heads?)\b",
     re.IGNORECASE,
 )

@@ -6,8 +6,7 @@ from django.db import connection, transaction
 
 from core.staff.roles import PlaceKind, Role
 from core.staff.services import appointments, people, places
-from quizzes.bank import shipped
-from tests.quizzes.shipped_rows import load_shipped
+from tests.quizzes.shipped_rows import load_afresh, load_shipped
 from tests.world import SERVER, World
 
 
@@ -57,4 +56,4 @@ def test_the_copy_of_the_shipped_rows_is_what_a_load_would_make_at_that_moment(t
     monkeypatch.setattr("tests.quizzes.shipped_rows._kept", {})
     rows_left_by(load_shipped)
     time_machine.shift(3600)
-    assert rows_left_by(load_shipped) == rows_left_by(lambda: shipped.load(SERVER))
+    assert rows_left_by(load_shipped) == rows_left_by(load_afresh)

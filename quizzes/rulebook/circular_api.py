@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core import uploads
+from core.api import OnePage
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped
 from core.staff.authority import require_anywhere
@@ -53,7 +54,9 @@ class WithRegister(Scoped[D]):
     @extend_schema(
         request=serializers.SignaturesOnPaper, responses={201: AcknowledgementSerializer(many=True)}
     )
-    @action(detail=True, methods=["post"], url_path="register/paper", pagination_class=None)
+    @action(
+        detail=True, methods=["post"], url_path="register/paper", pagination_class=OnePage, filter_backends=[]
+    )
     def paper(self, request: Request, **_: Any) -> Response:
         """Records signatures from paper. Whoever has already acknowledged it is left out."""
         document = self.get_object()
@@ -62,7 +65,7 @@ class WithRegister(Scoped[D]):
             document=document, **serializers.SignaturesOnPaper.read_signed(request)
         )
         saved = document.acknowledgements.filter(signature=given[0].signature).order_by("pk")
-        return Response(AcknowledgementSerializer(saved.select_related(*RELATED), many=True).data, 201)
+        return self.show_page(saved.select_related(*RELATED), AcknowledgementSerializer, 201)
 
 
 class Circulars(WithRegister[Circular], viewsets.ReadOnlyModelViewSet[Circular]):

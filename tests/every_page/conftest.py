@@ -40,13 +40,14 @@ def only_our_hindi(monkeypatch):
 def taken(world, time_machine, monkeypatch, only_our_hindi):
     """The tour, taken once for all these tests. Every typed name has a Hindi word in it."""
     if not _taken:
+        _taken.append(None)
         time_machine.move_to(datetime(2027, 3, 9, 6, 5, tzinfo=INDIA).timestamp())
         monkeypatch.setattr(records, "MARKUP", "नाम")
         this = tour.Tour(world)
         tour.before_anyone_exists(this)
         tour.each_route(this, records.Records(world))
         for scene in tour.SCENES:
-            scene(this, world)
+            this.play(scene)
         this.typed = typed_texts()
-        _taken.append(this)
-    return _taken[0]
+        _taken[0] = this
+    return _taken[0] or pytest.fail("The tour could not start: see the first error.", pytrace=False)

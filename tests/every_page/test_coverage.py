@@ -20,6 +20,10 @@ NO_PAGE_OF_THEIR_OWN = {
 NOT_OURS = {"drf_spectacular/swagger_ui.html"}
 
 
+def test_every_scene_plays_to_its_end(taken):
+    assert not taken.faults, "\n".join(taken.faults)
+
+
 def test_the_tour_opens_every_route_and_every_template_of_a_page(taken):
     opened = {sight.view for sight in taken.sights if sight.status == 200}
     unopened = {route.pattern for route in routes() if not route.is_api and route.view not in opened}

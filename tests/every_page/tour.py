@@ -5,6 +5,7 @@ steps to reach have a scene of their own below.
 """
 
 import sqlite3
+import traceback
 from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -80,6 +81,17 @@ class Tour:
         self.hindi_mail, self.typed = [], []
         # The routes that take only a POST.
         self.buttons = set()
+        self.faults = []
+
+    def play(self, scene):
+        """A scene that breaks is noted and undone, so one run shows them all."""
+        clients = dict(self._clients)
+        try:
+            with transaction.atomic():
+                scene(self, self.world)
+        except Exception:
+            self.faults.append(traceback.format_exc())
+            self._clients = clients
 
     def client(self, person):
         if person not in self._clients:

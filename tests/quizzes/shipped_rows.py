@@ -1,4 +1,9 @@
-"""The shipped rules, questions and quizzes. They are loaded once, and later tests get a copy of the rows."""
+"""The shipped rules, questions and quizzes. They are loaded once, and later tests get a copy of the rows.
+
+The shipped checklists are left out, since they enter the ledger and so cannot be copied.
+"""
+
+from unittest.mock import patch
 
 from django.core.management.color import no_style
 from django.db import connection, transaction
@@ -15,15 +20,20 @@ _TABLES = [model._meta.db_table for model in _MODELS]
 _kept = {}
 
 
+@patch("competency.oversight.checklists.shipped.load", lambda _actor: 0)
+def load_afresh():
+    shipped.load(SERVER)
+
+
 @transaction.atomic
 def load_shipped():
     with connection.cursor() as cursor:
         if not _are_empty(cursor):
-            shipped.load(SERVER)
+            load_afresh()
         elif _kept:
             _put_back(cursor)
         else:
-            shipped.load(SERVER)
+            load_afresh()
             _keep(cursor)
 
 

@@ -4,8 +4,16 @@ A module here may define `arguments(world, named)`, which says which record foll
 and `scene(tour, world)`, which opens the pages that take some steps to reach.
 """
 
+from dataclasses import dataclass
 from importlib import import_module
 from pkgutil import iter_modules
+
+
+@dataclass(frozen=True)
+class Common:
+    """An argument that belongs to no unit, such as a rule or a course."""
+
+    value: object
 
 
 def each(name):

@@ -1,7 +1,5 @@
 """One record of each kind in one unit, and which of them each address names."""
 
-from dataclasses import dataclass
-
 import pytest
 
 from competency.assurances.services.signing import record_paper, shorten_learning
@@ -45,19 +43,13 @@ from tests.quizzes.bank.steps import PNG
 from tests.quizzes.printed_papers.steps import print_for
 from tests.quizzes.regrading.steps import Exam
 from tests.quizzes.rulebook.steps import draft
+from tests.samples import Common
 from tests.world import PASSWORD, SERVER, signer
 
 # In every name that was typed. No page may hold it unescaped.
 MARKUP = "<u>"
 # In the names of the unit's staff and the numbers of their certificates. No stranger may be shown it.
 SECRET = "Sealed"
-
-
-@dataclass(frozen=True)
-class Common:
-    """An argument that belongs to no unit, such as a rule or a course."""
-
-    value: object
 
 
 class Records:

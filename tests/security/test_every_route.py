@@ -42,6 +42,8 @@ OWN_WRITES = {
     "/api/v1/practice/rounds/",
     "/api/v1/ledger/verifications/",
 }
+# Checklists serve the whole railway, so the safety officer of any unit keeps them.
+OF_ANY_SAFETY_OFFICER = {"/registers/checklists/*/retire/", "/api/v1/checklists/*/retire/"}
 # These answer a stranger with an empty list, a way back, or a fault in the body. None may show or write.
 REFUSED_OTHERWISE = {
     "/stations/*/",
@@ -144,7 +146,7 @@ def faults_before_a_stranger(route, method, response, must_refuse):
     if must_refuse and not is_refused(response) and route.pattern not in REFUSED_OTHERWISE:
         yield "is not refused"
     if response.written and route.pattern not in {*OWN_WRITES, *WRITES_ON_GET}:
-        yield f"writes {response.written}"
+        yield f"writes {sorted(response.written)}"
 
 
 def walk_as_a_stranger(records, client, holds):
@@ -175,6 +177,9 @@ def test_no_route_opens_a_units_records_to_a_stranger(records, world, client_of,
         allowed = {f"{route} (200) is not refused" for route in OF_OWN_STATION}
         assert allowed <= set(faults)
         faults = [fault for fault in faults if fault not in allowed]
+    if who == "officer":
+        kept = "writes ['audit_entry', 'oversight_checklist']"
+        faults = [each for each in faults if not (each.split()[1] in OF_ANY_SAFETY_OFFICER and kept in each)]
     assert not faults, "\n".join(faults)
 
 

@@ -64,7 +64,7 @@ def test_what_cannot_be_recorded(world, document):
 def test_a_voided_acknowledgement_is_owed_again(world, document, api_of):
     api, person, url = api_of(world.ti), world.sm, f"/api/v1/{document.sort}s/{document.pk}/register/"
     body = {"employee_ids": [person.employee_id], "signed_on": today(), "password": PASSWORD}
-    [given] = api.post(f"{url}paper/", body, format="json").json()
+    [given] = api.post(f"{url}paper/", body, format="json").json()["results"]
     assert given["from_paper"]
     voiding, reason = (
         f"/api/v1/acknowledgements/{given['id']}/void/",
