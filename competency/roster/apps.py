@@ -10,6 +10,7 @@ class RosterConfig(AppConfig):
         import competency.roster.breaches.notices
         import competency.roster.duty_changes.notices
         import competency.roster.duty_changes.receivers
+        import competency.roster.sign_on.auditing
         import competency.roster.sign_on.notices
         import competency.roster.stops.notices
         import competency.roster.stops.receivers

@@ -7,6 +7,7 @@ from competency.roster.eligibility import views as eligibility
 from competency.roster.grid import views as grid
 from competency.roster.notice_board import views as notice_board
 from competency.roster.rotation import views as rotation
+from competency.roster.sign_on import correction_views as corrections
 from competency.roster.sign_on import views as sign_on
 from competency.roster.station_setup import views as setup
 from competency.roster.swaps import views as swaps
@@ -43,4 +44,7 @@ urlpatterns = [
     path("duties/<int:pk>/sign-on/", sign_on.sign_on, name="sign_on"),
     path("duties/<int:pk>/hand-over/", sign_on.hand_over, name="hand_over"),
     path("duties/<int:pk>/forgotten-handover/", sign_on.forgotten_handover, name="forgotten_handover"),
+    path("stations/<int:pk>/paper-sign-ons/", corrections.paper_register, name="paper_register"),
+    path("sign-ons/<int:pk>/void/", corrections.void_sign_on, name="void_sign_on"),
+    path("handovers/<int:pk>/void/", corrections.void_handover, name="void_handover"),
 ]

@@ -35,3 +35,17 @@ def test_staff_sign_on_and_hand_over_with_one_tap_each_from_home(world, visit, t
     press_on(phone, phone.get_by_role("button", name="चार्ज सौंपें"))
     expect(phone.get_by_role("status").first).to_contain_text("09.03.2037 22:00")
     assert not SignOn.objects.on_duty().exists()
+
+
+def test_the_in_charge_enters_a_paper_sign_on_after_changing_a_slip(world, visit, time_machine):
+    time_machine.move_to(datetime(2037, 3, 9, 9, tzinfo=INDIA).timestamp())
+    roster(world, covered(world, name="Anita Gill"), 0, "M")
+    phone = visit(world.keeper, f"/stations/{world.station.pk}/", viewport={"width": 320, "height": 640})
+    press_on(phone, phone.get_by_role("link", name="Enter paper sign-ons"))
+    for typed, then in (("03:05", "Change"), ("06:05", "Save")):
+        check_page(phone)
+        phone.get_by_label("· Signed on").fill(typed)
+        press_on(phone, phone.get_by_role("button", name="Review"))
+        expect(phone.get_by_text("far from the rostered")).to_have_count(int(then == "Change"))
+        press_on(phone, phone.get_by_role("button", name=then))
+    assert SignOn.objects.get().at == datetime(2037, 3, 9, 6, 5, tzinfo=INDIA)

@@ -13,13 +13,18 @@ class BreachSerializer(serializers.ModelSerializer[Breach]):
     employee_id = serializers.CharField(source="person.employee_id")
     station_code = serializers.CharField(source="station.code")
     duty = serializers.IntegerField(source="sign_on.duty_id")
+    from_paper = serializers.BooleanField(source="sign_on.from_paper")
+    voided = serializers.SerializerMethodField(help_text="Its sign-on was voided, so it ends as it starts.")
 
     class Meta:
         model = Breach
         fields = [
             *("id", "sign_on", "duty", "employee_id", "station", "station_code"),
-            *("reason", "starts_at", "ends_at", "noted_at"),
+            *("reason", "starts_at", "ends_at", "noted_at", "from_paper", "voided"),
         ]
+
+    def get_voided(self, breach: Breach) -> bool:
+        return breach.sign_on.stands_for_id is None
 
 
 class BreachFilters(PersonAndStation):

@@ -31,6 +31,12 @@ def _breach_has_ended(notices: Sequence[Notice]) -> list[Notice]:
     return [each for each in notices if each.event not in going_on]
 
 
+def _sign_on_was_voided(notices: Sequence[Notice]) -> list[Notice]:
+    breaches = Breach.objects.filter(pk__among={each.record_id for each in notices}, sign_on__stands_for=None)
+    voided = set(breaches.values_list("pk", flat=True))
+    return [each for each in notices if each.record_id in voided]
+
+
 def _event(sign_on_id: int, gap: Gap | Breach) -> str:
     return f"{sign_on_id} {gap.starts_at.timestamp()}"
 
@@ -66,6 +72,7 @@ BREACH = Kind(
     ),
     {"reason": REASONS},
     urgent=True,
+    ends_when=_sign_on_was_voided,
     outside=_(
         "Breach of SR 93(1)/1: %(person)s was on duty at %(station)s while not cleared, from %(moment)s."
     ),

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from django.utils import timezone
 
-from competency.requirements.rules import Noticed
+from competency.requirements.rules import Gap, Noticed
 from competency.requirements.services import note_gaps
 from competency.roster.breaches.notices import call_for_relief, tell_of_breach, tell_of_shortening, warn
 from competency.roster.breaches.queries import CoverOnDuty, covers_of
@@ -15,7 +15,7 @@ from core.audit import ledger
 from core.audit.ledger import System
 from core.batches import batches
 from core.staff.authority import Officers
-from core.staff.models import Person
+from core.staff.models import Actor, Person
 
 
 def watch(sign_ons: SignOnQuerySet) -> None:
@@ -60,19 +60,16 @@ def _record(cover: CoverOnDuty) -> list[Breach]:
             breach.ends_at = same[-1].ends_at if same else cover.now
             ledger.save(breach, "breach.ended", System.JOB)
         unknown = [gap for gap in unknown if gap not in same]
-    new = [
-        Breach(
-            sign_on=sign_on,
-            person=sign_on.person,
-            station=sign_on.station,
-            reason=gap.reason,
-            starts_at=gap.starts_at,
-            ends_at=None if gap == cover.lost else gap.ends_at,
-        )
-        for gap in unknown
-    ]
-    note_gaps(System.JOB, [Noticed(sign_on.person_id, sign_on.duty.cadre, gap) for gap in unknown])
-    return ledger.create_all(new, "breach.noted", System.JOB)
+    return _note_all(
+        sign_on, [(gap, None if gap == cover.lost else gap.ends_at) for gap in unknown], System.JOB
+    )
+
+
+def _note_all(sign_on: SignOn, ends: list[tuple[Gap, datetime | None]], actor: Actor) -> list[Breach]:
+    whose = {"sign_on": sign_on, "person": sign_on.person, "station": sign_on.station}
+    new = [Breach(**whose, reason=gap.reason, starts_at=gap.starts_at, ends_at=end) for gap, end in ends]
+    note_gaps(System.JOB, [Noticed(sign_on.person_id, sign_on.duty.cadre, gap) for gap, _end in ends])
+    return ledger.create_all(new, "breach.noted", actor)
 
 
 def end_breaches(handover: Handover) -> None:
@@ -84,9 +81,49 @@ def end_breaches(handover: Handover) -> None:
             tell_of_shortening(breach, handover)
 
 
+def judge_afresh(sign_on: SignOn, actor: Person, *, until: datetime | None) -> bool:
+    """For a sign-on from paper, or one whose handover has moved to `until`. Says whether a breach changed."""
+    [cover] = covers_of([sign_on])
+    gaps = [gap for gap in cover.begun if until is None or gap.starts_at < until]
+
+    def end_of(gap: Gap) -> datetime | None:
+        return min(gap.ends_at, until) if until else None if gap == cover.lost else gap.ends_at
+
+    moved, unknown = [], gaps
+    for breach in Breach.objects.filter(sign_on=sign_on):
+        gap = next((gap for gap in gaps if gap.starts_at <= breach.starts_at < gap.ends_at), None)
+        unknown = [each for each in unknown if each != gap]
+        ends_at = end_of(gap) if gap else breach.ends_at
+        if until:
+            ends_at = max(breach.starts_at, min(ends_at or until, until))
+        if ends_at != breach.ends_at:
+            breach.ends_at = ends_at
+            moved.append(ledger.save(breach, "breach.ended" if ends_at else "breach.reopened", actor))
+    new, officers = _note_all(sign_on, [(gap, end_of(gap)) for gap in unknown], actor), Officers()
+    for breach in new:
+        tell_of_breach(breach, officers)
+    for breach in (*moved, *new):
+        if breach.ends_at is None:
+            call_for_relief(breach, officers)
+    if until is None and cover.ending:
+        warn(sign_on, cover.ending, officers)
+    return bool(moved or new)
+
+
+def undo_breaches(sign_on: SignOn, actor: Person) -> bool:
+    """For a sign-on about to be voided. They stay on record with no length. Says whether it had any."""
+    # First, so that the record is the same whether or not the jobs were running.
+    note(SignOn.objects.filter(pk=sign_on.pk), leaving=True)
+    found = [breach for breach in sign_on.breaches.all() if breach.ends_at != breach.starts_at]
+    for breach in found:
+        breach.ends_at = breach.starts_at
+        ledger.save(breach, "breach.ended", actor)
+    return bool(found)
+
+
 def breaches_for(user: Person) -> BreachQuerySet:
     """Catches up first, so that a stopped job hides none."""
     watch(SignOn.objects.visible_to(user))
     return Breach.objects.visible_to(user).select_related(
-        "person", "station", "sign_on__handover__entered_by"
+        "person", "station", "sign_on__entered_by", "sign_on__handover__entered_by"
     )

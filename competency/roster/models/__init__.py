@@ -4,7 +4,7 @@ from competency.roster.models.confirmation import Confirmation, OrderedDuty
 from competency.roster.models.duty import ROSTER_READERS, Duty, DutyQuerySet
 from competency.roster.models.refused import REFUSAL_REASONS, RefusedDuty, Route
 from competency.roster.models.reserve import Reserve, ReserveKind, reserve_kind
-from competency.roster.models.sign_on import Breach, Handover, SignOn, SignOnQuerySet
+from competency.roster.models.sign_on import Breach, Handover, SignOn, SignOnQuerySet, SignOnVoiding
 from competency.roster.models.station import ShiftPost, StationShift
 from competency.roster.models.sweep import SweepRun
 
@@ -31,6 +31,7 @@ __all__ = [
     "ShiftPost",
     "SignOn",
     "SignOnQuerySet",
+    "SignOnVoiding",
     "StationShift",
     "SweepRun",
     "reserve_kind",

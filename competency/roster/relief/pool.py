@@ -61,7 +61,7 @@ class Candidate:
 def really_worked(people: Collection[int]) -> dict[int, list[Booked]]:
     """Work runs until the handover, whatever the roster says, and rest begins only then."""
     now, found = timezone.now(), defaultdict(list)
-    lately = SignOn.objects.filter(Q(handover=None) | Q(handover__at__gt=now - CLOSE_BY))
+    lately = SignOn.objects.filter(Q(is_open=True) | Q(handover__at__gt=now - CLOSE_BY)).not_voided()
     for pk, station, since, until in lately.filter(person__among=people).values_list(
         "person", "station", "at", "handover__at"
     ):

@@ -14,7 +14,7 @@ from core.dates import INDIA, today
 
 
 def days_worked(people: Collection[int], first: date, last: date) -> Iterable[tuple[int, int, date]]:
-    """A coming duty counts. A past one needs its sign-on, unless the station has never used sign-on."""
+    """A coming duty counts. A past one needs its sign-on, unless nobody has ever signed on at the station."""
     return _days_worked(people, first, last, today())
 
 

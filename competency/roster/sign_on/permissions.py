@@ -58,3 +58,10 @@ def check_enter_afterwards(actor: Person, sign_on: SignOn) -> None:
     check_keeper(actor, sign_on.station)
     if actor.pk == sign_on.person_id:
         raise Forbidden("own_handover", _("Ask your Traffic Inspector to enter your own forgotten handover."))
+
+
+def check_correct(actor: Person, duty: Duty) -> None:
+    """Paper and voids can hide a breach or an absence, so nobody enters their own."""
+    check_keeper(actor, duty.station)
+    if actor.pk == duty.person_id:
+        raise Forbidden("own_duty", _("This is your own duty. Ask your Traffic Inspector to enter it."))

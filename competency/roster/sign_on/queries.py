@@ -1,22 +1,25 @@
 """What pages show of sign-on. Cover is worked out afresh, so it is right with the jobs stopped."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import date
 
+from django.db.models import Q
 from django.utils import timezone
 
 from competency.roster import gate
 from competency.roster.breaches.queries import CoverOnDuty, covers_of
 from competency.roster.eligibility.queries import with_status
-from competency.roster.models import Duty, DutyQuerySet, SignOn
+from competency.roster.models import Duty, DutyQuerySet, SignOn, SignOnVoiding
 from competency.roster.rules import Kind, State
 from competency.roster.sign_on import permissions
 from competency.roster.sign_on.arrival import Arrival, arrival_for
-from competency.roster.sign_on.rules import EARLY, is_early
+from competency.roster.sign_on.rules import EARLY, USUAL, is_early
 from competency.roster.stations.permissions import WRITERS
-from core.dates import DAY, end_of, today
+from core.dates import DAY, end_of, start_of, today
 from core.errors import Refusal
 from core.staff.authority import refusal_of
-from core.staff.models import Person
+from core.staff.models import Person, Place
 from core.staff.roles import Role
 
 
@@ -37,8 +40,37 @@ class Turn:
     arrival: Arrival | None = None
 
 
+@dataclass(frozen=True)
+class Corrections:
+    """For the duty's own page."""
+
+    voidings: list[SignOnVoiding]
+    allowed: bool
+
+
+def corrections_of(duty: Duty, reader: Person) -> Corrections:
+    voidings = SignOnVoiding.objects.filter(sign_on__duty=duty).select_related(
+        "sign_on", "handover", "entered_by"
+    )
+    has_opened = duty.starts_at - USUAL <= timezone.now()
+    return Corrections(list(voidings), has_opened and not refusal_of(permissions.check_correct, reader, duty))
+
+
+def on_paper_register(station: Place, day: date, also: Collection[int] = ()) -> list[Duty]:
+    """The duties that touch the day, and any never handed over. A cancelled one is listed only as `also`."""
+    that_day = Q(day__range=(day - DAY, day), ends_at__gte=start_of(day)) & ~Q(state=State.CANCELLED)
+    open_ones = SignOn.objects.on_duty().filter(station=station, at__lt=end_of(day)).values("duty")
+    duties = Duty.objects.filter(
+        that_day | Q(pk__in=open_ones) | Q(pk__in=also), station=station, kind=Kind.OPERATING
+    )
+    begun = duties.filter(starts_at__lte=timezone.now() + USUAL)
+    return list(begun.select_related("person", "sign_on__handover"))
+
+
 def turn_of(duty: Duty, reader: Person) -> Turn:
-    sign_on = SignOn.objects.filter(duty=duty).select_related("handover__entered_by", "entered_by").first()
+    sign_on = (
+        SignOn.objects.filter(stands_for=duty).select_related("handover__entered_by", "entered_by").first()
+    )
     if sign_on is None:
         obstacle = refusal_of(permissions.check_sign_on, reader, duty)
         return Turn(duty, obstacle=obstacle, arrival=None if obstacle else arrival_for(duty, reader))

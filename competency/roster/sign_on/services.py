@@ -96,20 +96,27 @@ def _keep_refusal(actor: Person, duty: Duty, verdict: gate.Verdict, route: Route
 
 
 @ledger.writing(urgent=True)
-def hand_over(*, actor: Person, sign_on: SignOn, at: datetime | None = None) -> Handover:
+def hand_over(
+    *, actor: Person, sign_on: SignOn, at: datetime | None = None, from_paper: bool = False
+) -> Handover:
     """Ends the duty now, or `at` the real time of a forgotten handover. A second tap changes nothing."""
     sign_on = SignOn.objects.select_related("duty__station", "person", "station").get(pk=sign_on.pk)
-    if done := Handover.objects.filter(sign_on=sign_on).first():
+    if sign_on.voiding:
+        permissions.check_act_for(actor, sign_on.duty)
+        raise Refusal("voided", _("This sign-on has been voided."))
+    if done := Handover.objects.filter(stands_for=sign_on).first():
         return _repeated(actor, done, at)
     if at is None:
         permissions.check_hand_over(actor, sign_on)
     else:
         permissions.check_enter_afterwards(actor, sign_on)
-        _check_time(sign_on, at)
+        check_handover_time(sign_on.at, at)
     # First, so that the record is the same whether or not the jobs were running.
     now = note(SignOn.objects.filter(pk=sign_on.pk), leaving=True)
-    handover = Handover(sign_on=sign_on, at=at or now, entered_at=now, entered_by=actor)
-    ledger.save(handover, "duty.handed_over", actor)
+    handover = Handover(
+        sign_on=sign_on, at=at or now, entered_at=now, entered_by=actor, from_paper=from_paper
+    )
+    ledger.save(handover, "duty.handed_over_on_paper" if from_paper else "duty.handed_over", actor)
     end_breaches(handover)
     return handover
 
@@ -123,9 +130,13 @@ def _repeated(actor: Person, done: Handover, at: datetime | None) -> Handover:
     return done
 
 
-def _check_time(sign_on: SignOn, at: datetime) -> None:
-    if at < sign_on.at:
+def check_handover_time(signed_on_at: datetime, at: datetime, field: str = "at") -> None:
+    if at < signed_on_at:
         message = _("The handover must come after the sign-on at %(moment)s.")
-        raise Refusal("before_sign_on", message % {"moment": show_moment(sign_on.at)}, field="at")
+        raise Refusal("before_sign_on", message % {"moment": show_moment(signed_on_at)}, field=field)
+    check_past(at, field)
+
+
+def check_past(at: datetime, field: str) -> None:
     if at > timezone.now():
-        raise Refusal("in_future", _("That time has not come yet. Give the real time."), field="at")
+        raise Refusal("in_future", _("That time has not come yet. Give the real time."), field=field)

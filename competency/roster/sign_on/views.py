@@ -50,8 +50,8 @@ def _confirm(request: SignedInRequest, handover: Handover) -> None:
 @allow_signed_in
 @require_POST
 def hand_over(request: SignedInRequest, pk: int) -> HttpResponse:
-    record = get_object_or_404(SignOn.objects.within_reach_of(request.user), duty=pk)
-    # A handover cannot be undone, and its button stands where "Sign on" stood.
+    record = get_object_or_404(SignOn.objects.within_reach_of(request.user), stands_for=pk)
+    # Only an officer can undo a handover, and its button stands where "Sign on" stood.
     if "sure" not in request.POST and queries.cuts_short(record):
         permissions.check_hand_over(request.user, record)
         context = {"title": _("Hand over early?"), "caption": record.person, "duty": record.duty}
@@ -77,7 +77,7 @@ def _ask_when(request: SignedInRequest, record: SignOn) -> HttpResponse:
 
 @allow(*WRITERS)
 def forgotten_handover(request: SignedInRequest, pk: int) -> HttpResponse:
-    record = get_object_or_404(SignOn.objects.visible_to(request.user), duty=pk)
+    record = get_object_or_404(SignOn.objects.visible_to(request.user), stands_for=pk)
     permissions.check_enter_afterwards(request.user, record)
 
     form = bind(ForgottenHandover, request, initial={"day": min(day_of(record.duty.ends_at), today())})

@@ -16,6 +16,7 @@ register.filter(relief_url)
 register.filter("tint", tint_of)
 register.simple_tag(queries.turn_of)
 register.simple_tag(queries.own_turn)
+register.simple_tag(queries.corrections_of)
 
 
 @register.filter

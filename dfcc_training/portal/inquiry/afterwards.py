@@ -19,7 +19,7 @@ from competency.certificates.models import (
     VoidRequest,
 )
 from competency.extensions.models import Case, Step
-from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn
+from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn, SignOnVoiding
 from core.audit.copies import label_of, rebuilt
 from core.audit.models import Entry
 from core.dates import day_of, end_of, show, show_day, show_moment
@@ -114,10 +114,18 @@ class Teller:
         match record:
             case Duty():
                 return [_("Duty"), record, record.get_state_display()], False
-            case SignOn():
-                return [_("Signed on"), show_moment(record.at)], record.at <= self.moment
-            case Handover():
-                return [_("Handed over"), show_moment(record.at)], record.at <= self.moment
+            case SignOn() | Handover():
+                name = _("Signed on") if isinstance(record, SignOn) else _("Handed over")
+                return [
+                    name,
+                    show_moment(record.at),
+                    record.from_paper and _("From paper"),
+                ], record.at <= self.moment
+            case SignOnVoiding():
+                name = _("Handover voided") if record.handover_id else _("Sign-on voided")
+                handovers = self.now.every(Handover, pk=record.handover_id)
+                at = (handovers[0] if handovers else self.now.every(SignOn, pk=record.sign_on_id)[0]).at
+                return [name, show_moment(at), record.reason], at <= self.moment
             case RefusedDuty():
                 return [_("Duty refused"), record.get_reason_display()], False
             case Breach():

@@ -6,7 +6,7 @@ from datetime import datetime
 from django.db.models import Q, TextChoices
 from django.utils.translation import gettext_lazy as _
 
-from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn
+from competency.roster.models import Breach, Duty, Handover, RefusedDuty, SignOn, SignOnVoiding
 from competency.roster.rules import Kind, State
 from core.audit.copies import label_of
 from core.audit.models import Entry
@@ -46,6 +46,8 @@ class Work:
         during = Q(starts_at__lte=moment, ends_at__gt=moment)
         # By the time of its entry, since a handover entered later was not known then.
         open_then = SignOn.objects.filter(where, at__lte=moment).exclude(handover__entered_at__lte=moment)
+        voided = SignOnVoiding.objects.filter(handover=None, at__lte=moment)
+        open_then = open_then.exclude(pk__in=voided.values("sign_on"))
         duties = Duty.objects.filter(where).filter(during | Q(pk__in=open_then.values("duty")))
         refusals = RefusedDuty.objects.filter(where, during).select_related("station").order_by("pk")
         return cls(list(duties), list(refusals))
@@ -63,6 +65,7 @@ class Work:
             RefusedDuty: [refused.pk for refused in self.refusals],
             SignOn: sign_ons,
             Handover: Handover.objects.filter(sign_on__in=sign_ons).values("pk"),
+            SignOnVoiding: SignOnVoiding.objects.filter(sign_on__in=sign_ons).values("pk"),
             Breach: Breach.objects.filter(sign_on__in=sign_ons).values("pk"),
         }
         wanted = (Q(subject=label_of(model), subject_id__in=pks) for model, pks in ids.items())
@@ -81,11 +84,17 @@ def turns_at(moment: datetime, duties: list[Duty], records: Records) -> list[Tur
     turns = []
     for duty in duties:
         sign_on = records.last(SignOn, duty_id=duty.pk)
-        sign_on = sign_on if sign_on and sign_on.at <= moment else None
+        if sign_on and (sign_on.at > moment or is_voided(sign_on.pk, records)):
+            sign_on = None
         handover = records.last(Handover, sign_on_id=sign_on.pk) if sign_on else None
-        handover = handover if handover and handover.at <= moment else None
+        if handover and (handover.at > moment or records.last(SignOnVoiding, handover_id=handover.pk)):
+            handover = None
         turns.append(Turn(duty, sign_on, handover, _presence(moment, duty, sign_on, handover)))
     return sorted(turns, key=lambda turn: (Presence.values.index(turn.presence), -turn.duty.pk))
+
+
+def is_voided(sign_on_id: int, records: Records) -> bool:
+    return bool(records.last(SignOnVoiding, sign_on_id=sign_on_id, handover_id=None))
 
 
 def _presence(moment: datetime, duty: Duty, sign_on: SignOn | None, handover: Handover | None) -> Presence:

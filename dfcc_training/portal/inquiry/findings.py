@@ -136,8 +136,10 @@ def _check_question(moment: datetime, now: datetime, person: Person | None, stat
 
 
 def _was_concerned(finding: Finding) -> bool:
-    """Not someone whose only duty had been cancelled by then."""
-    return bool(finding.refusals) or any(turn.duty.state != State.CANCELLED for turn in finding.now.turns)
+    """Not someone whose only duty had been cancelled by then, and was not worked."""
+    return bool(finding.refusals) or any(
+        turn.sign_on or turn.duty.state != State.CANCELLED for turn in finding.now.turns
+    )
 
 
 class _File:

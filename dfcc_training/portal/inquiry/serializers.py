@@ -28,6 +28,8 @@ class InquiryDuty(Serializer[Any]):
     state = CharField(source="duty.state", help_text="At the moment asked about.")
     signed_on_at = DateTimeField(source="sign_on.at", allow_null=True)
     handed_over_at = DateTimeField(source="handover.at", allow_null=True)
+    sign_on_from_paper = BooleanField(source="sign_on.from_paper", allow_null=True)
+    handover_from_paper = BooleanField(source="handover.from_paper", allow_null=True)
 
 
 class InquiryBreach(Serializer[Any]):

@@ -8,14 +8,14 @@ from django.utils.translation import gettext as _
 from competency.certificates.cover import RULE
 from competency.certificates.models import Certificate, Extension, Revocation, Source, Suspension
 from competency.requirements.clearance import Line
-from competency.roster.models import Breach
+from competency.roster.models import Breach, Handover, SignOn
 from core.audit.naming import author_of
 from core.dates import show
 from core.staff.models import Signature
 from dfcc_training.portal.inquiry.afterwards import mark_of
 from dfcc_training.portal.inquiry.answers import Answer
 from dfcc_training.portal.inquiry.book import BookAt, slip_name
-from dfcc_training.portal.inquiry.duties import Turn
+from dfcc_training.portal.inquiry.duties import Turn, is_voided
 from dfcc_training.portal.inquiry.findings import Finding
 from dfcc_training.portal.inquiry.registers import LATEST
 from dfcc_training.portal.inquiry.verdicts import status
@@ -92,14 +92,16 @@ def duty(finding: Finding) -> Table:
         rows.append([_cell(what, refused.get_post_display(), refused.station), why, why])
     known_breaches = {breach.pk: breach for breach in finding.then.breaches}
     for breach in finding.now.breaches:
-        periods = _breach(known_breaches.get(breach.pk)), _breach(breach)
+        periods = _breach(known_breaches.get(breach.pk), finding.then), _breach(breach, finding.now)
         rows.append([_cell(_("On duty while not cleared"), breach.get_reason_display()), *periods])
     return Table(_("Duty"), _both_heads(_("Duty")), rows, _("No duty was on the roster for that moment."))
 
 
-def _breach(breach: Breach | None) -> Cell:
+def _breach(breach: Breach | None, answer: Answer) -> Cell:
     if breach is None:
         return _cell(_("Not yet entered"))
+    if is_voided(breach.sign_on_id, answer.records):
+        return _cell(_("Sign-on voided"))
     if breach.ends_at == breach.starts_at:
         return _cell(_("None: the handover had come first"))
     return _cell(f"{show(breach.starts_at)} – {show(breach.ends_at) or '…'}")
@@ -110,9 +112,15 @@ def _turn(turn: Turn) -> Cell:
     return _cell(
         turn.presence.label,
         _named(_("Status"), state),
-        _named(_("Signed on"), turn.sign_on and turn.sign_on.at),
-        _named(_("Handed over"), turn.handover and turn.handover.at),
+        _named(_("Signed on"), _time_of(turn.sign_on)),
+        _named(_("Handed over"), _time_of(turn.handover)),
     )
+
+
+def _time_of(record: SignOn | Handover | None) -> str:
+    if record is None:
+        return ""
+    return f"{show(record.at)} ({_('From paper')})" if record.from_paper else show(record.at)
 
 
 def cover(answer: Answer, title: str, empty: str = "") -> Table:

@@ -14,7 +14,7 @@ from django_stubs_ext import StrOrPromise
 from core.dates import end_of, today
 from core.staff.models import Person, Place
 from core.staff.roles import Role
-from dfcc_training.portal.reports.rows import Listing
+from dfcc_training.portal.reports.rows import Listing, Row
 
 
 class Kind(Enum):
@@ -87,3 +87,5 @@ class Report:
     # Beyond those that all reports have. Each is named for a field of `Asked`.
     filters: Mapping[str, forms.Field] = field(default_factory=dict)
     icon: str = "file-text"
+    # For "Share": a row in one line, with nothing that should stay inside the product.
+    shared_as: Callable[[Row], str] | None = None

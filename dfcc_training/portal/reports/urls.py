@@ -13,6 +13,8 @@ def _routes(report: Report) -> Iterator[URLPattern]:
     yield path(f"{key}/", guarded(views.page), {"report": report}, name=key)
     for form in ("print", "xlsx", "csv"):
         yield path(f"{key}/{form}/", guarded(views.export), {"report": report, "form": form}, f"{key}-{form}")
+    if report.shared_as:
+        yield path(f"{key}/share/", guarded(views.share), {"report": report}, f"{key}-share")
 
 
 app_name = "reports"

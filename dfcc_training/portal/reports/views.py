@@ -1,3 +1,4 @@
+from itertools import islice
 from tempfile import TemporaryFile
 from typing import Any
 
@@ -8,7 +9,9 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from core.dates import show_day
 from core.pages.lists import page_of
+from core.pages.sharing import text_response
 from core.sheets.writing import long_sheet_response
 from core.staff.access import SignedInRequest, allow
 from core.staff.models import Person
@@ -19,6 +22,8 @@ from dfcc_training.portal.reports.catalogue import REPORT_READERS, reports_for
 from dfcc_training.portal.reports.filters import ReportFilters
 from dfcc_training.portal.reports.report import Asked, Report
 from dfcc_training.portal.reports.showing import Wording, write_printout
+
+MOST_SHARED = 200
 
 
 @allow(*REPORT_READERS)
@@ -64,6 +69,22 @@ def export(request: SignedInRequest, report: Report, form: str) -> HttpResponseB
     write_printout(stream, request, wording, rows, _context(filters, asked) | {"now": timezone.now()})
     stream.seek(0)
     return FileResponse(stream, content_type="text/html; charset=utf-8")
+
+
+def share(request: SignedInRequest, report: Report) -> HttpResponse:
+    filters = ReportFilters(request.GET, user=request.user, report=report)
+    if not (filters.is_valid() and report.shared_as):
+        return page(request, report)
+    asked = filters.asked()
+    rows = list(islice(report.rows(asked), MOST_SHARED + 1))
+    lines = [report.shared_as(row) for row in rows[:MOST_SHARED]] or [_("Nothing matches.")]
+    if len(rows) > MOST_SHARED:
+        lines += ["", _("Only the first %(count)s are given here.") % {"count": MOST_SHARED}]
+    if asked.q or asked.cadre or asked.status:
+        lines += ["", _("The list was filtered, so others may be missing.")]
+    scope = [str(asked.place)] if asked.place else asked.reach
+    title = " · ".join([str(report.title), *scope, show_day(asked.on)])
+    return text_response(f"{report.key}-{asked.on}", title, ["", *lines])
 
 
 def _context(filters: ReportFilters, asked: Asked) -> dict[str, Any]:

@@ -66,7 +66,12 @@ def unconfirmed(visit: Visit) -> Content:
 
 def on_duty(visit: Visit) -> Content:
     station, records = visit.station, visit.grid.records
-    return {"now": queries.on_now(station, records), "next": queries.on_next(station, records)}
+    return {
+        "now": queries.on_now(station, records),
+        "next": queries.on_next(station, records),
+        "station": station,
+        "may_write": visit.may_write,
+    }
 
 
 def week(visit: Visit) -> Content:

@@ -14,6 +14,7 @@ from competency.certificates.rules.limits import DUE_DAYS
 from competency.extensions.models import Case
 from competency.refreshers.models import Booking
 from competency.refreshers.rules import LIVE, Award, State
+from core.dates import show_day
 from core.staff.posts import Cadre, posts_in
 from core.staff.roles import RECORD_READERS
 from dfcc_training.portal.reports import cover, staff
@@ -103,6 +104,14 @@ def _on_extension(asked: Asked) -> Rows:
     return _listing(asked, extended, lambda row: row["own_last_day"] < row["last_day"] >= asked.on)
 
 
+def _in_a_line(row: Row) -> str:
+    """No status, remark or failure: a message is passed on to people who may not read the record."""
+    until = _("valid up to %(day)s") % {"day": show_day(row["last_day"])}
+    actions = [Action(each).label for each in row["actions"] if each != Action.FAILED]
+    parts = (f"{row['name']} ({row['employee_id']})", row["place"], until, *actions)
+    return " · ".join(str(part) for part in parts if part)
+
+
 _ACTIONS = Column("actions", _("What is being done"), Kind.CHOICES, Action.choices)
 _ENDING = (
     cover.LAST_DAY,
@@ -132,6 +141,7 @@ DUE = Report(
     roles=RECORD_READERS,
     columns=(*staff.WHO, cover.STATUS, cover.CERTIFICATE, *_ENDING),
     rows=_due,
+    shared_as=_in_a_line,
     hindsight=_HINDSIGHT,
     filters={
         "within": forms.TypedChoiceField(
