@@ -62,7 +62,7 @@ def build(staff: int) -> None:
     )
     results.prepare(instructor=officers[Role.INSTRUCTOR], principal=officers[Role.PRINCIPAL])
     assurances.prepare(ti=officers[Role.TI], leave_alone=[cast.sm, cast.mts])
-    sign_ons.prepare(to_suspend=cast.to_suspend, awaited=cast.mts, lapsing=cast.sm)
+    sign_ons.prepare(to_suspend=cast.to_suspend, awaited=cast.mts, lapsing=cast.sm, ti=officers[Role.TI])
     stories.lapse(cast.sm, officers[Role.PRINCIPAL])
     stories.suspension(cast.to_suspend, officers[Role.TI])
     courses.prepare(

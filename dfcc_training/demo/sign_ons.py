@@ -9,6 +9,7 @@ from django.utils import timezone
 from competency.roster.duties.services import assign, change
 from competency.roster.models import Duty, DutyQuerySet
 from competency.roster.rules import Kind, State
+from competency.roster.sign_on.paper import Line, enter
 from competency.roster.sign_on.services import sign_on
 from core.audit.ledger import System
 from core.dates import INDIA, today
@@ -18,13 +19,17 @@ from core.staff.models import Person
 _EXTRA = timedelta(hours=4)
 
 
-def prepare(*, to_suspend: Person, awaited: Person, lapsing: Person) -> None:
-    """Everyone due is on duty, but for the two who have demo accounts."""
+def prepare(*, to_suspend: Person, awaited: Person, lapsing: Person, ti: Person) -> None:
+    """Everyone due is on duty, but for the two who have demo accounts. One comes from paper."""
     for person in (to_suspend, awaited):
         if not _under_way().filter(person=person).exists():
             _call_in(person)
     for duty in _under_way().exclude(person__in=[awaited, lapsing]).select_related("person"):
-        sign_on(actor=duty.person, duty=duty)
+        if duty.person == to_suspend:
+            # The register was made just now, so an earlier time would be a breach.
+            enter(actor=ti, lines=[Line(duty, timezone.now())], confirm=True)
+        else:
+            sign_on(actor=duty.person, duty=duty)
 
 
 def _under_way() -> DutyQuerySet:

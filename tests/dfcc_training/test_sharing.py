@@ -1,8 +1,18 @@
+from datetime import datetime
+
+import pytest
+
 from competency.roster.absences.services import enter_absence
+from core.dates import INDIA
 from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import in_days, suspend
 
 MADE = "As it stood at 09.03.2027 09:00."
+
+
+@pytest.fixture(autouse=True)
+def _morning(time_machine):
+    time_machine.move_to(datetime(2027, 3, 9, 9, tzinfo=INDIA).timestamp(), tick=False)
 
 
 def test_a_roster_names_only_those_who_work(world, client_of):
@@ -12,7 +22,7 @@ def test_a_roster_names_only_those_who_work(world, client_of):
     suspend(world.ti, stopped)
     enter_absence(actor=world.ti, person=sick, kind="sick", first_day=in_days(1), last_day=in_days(2))
     for address in (f"/roster/stations/{world.station.pk}/", f"/roster/sections/{world.section.pk}/"):
-        assert f'href="{address}share/?' in client_of(world.ti).get(address).text
+        assert f'href="{address}share/' in client_of(world.ti).get(address).text
         text = client_of(world.ti).get(f"{address}share/").text
         assert MADE in text
         assert f"10.03.2027\n06:00–14:00 {working.name}\n" in text

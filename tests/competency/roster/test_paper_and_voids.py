@@ -152,7 +152,7 @@ def test_a_void_says_what_depends_on_it_and_the_right_sign_on_follows(
     for words in ("no longer be shown as on duty", "Its breach stays listed", "15 days away", "An inquiry"):
         assert words in review
     assert "Wrong person" in done
-    assert not (SignOn.objects.on_duty() or days_worked([who], day, day) or really_worked([who]))
+    assert [*SignOn.objects.on_duty(), *days_worked([who], day, day), *really_worked([who])] == []
     assert breaches() == [("suspended", "09.03.2027 15:00", "09.03.2027 15:00")]
     assert "Sign-on voided" in text_of(client.get("/roster/breaches/"))
     assert standing(world.safety, "roster.") == ["sign_on_voided"]
@@ -205,8 +205,8 @@ def test_after_a_later_sign_on_a_handover_is_voided_only_with_its_real_time(worl
     later, too_late = sign_on(actor=person, duty=second), clock(7, days=1)
     api, url = api_of(world.keeper), f"/api/v1/sign-ons/{wrong.sign_on_id}/void-handover/"
     asked = {"handover": wrong.pk, "reason": "A second tap"}
-    assert api.post(url, asked).json()["code"] == "time_needed"
-    assert api.post(url, asked | {"at": too_late.isoformat()}).json()["code"] == "overlap"
+    assert api.post(url, asked).json()["error"]["code"] == "time_needed"
+    assert api.post(url, asked | {"at": too_late.isoformat()}).json()["error"]["code"] == "overlap"
     for _tap in range(2):
         assert len(api.post(url, asked | {"at": real.isoformat()}).json()["voidings"]) == 1
     assert show_moment(SignOn.objects.get(duty=first).handover.at) == "09.03.2027 22:00"
