@@ -35,6 +35,7 @@ def test_the_due_list_gives_dates_and_no_status_and_says_when_it_is_cut(world, c
     first, second = covered(world, days=10), covered(world, days=20)
     suspend(world.ti, first)
     client = client_of(world.ti)
+    assert 'href="/reports/due/share/?within=30"' in client.get("/reports/due/?within=30").text
     text = client.get("/reports/due/share/").text
     assert MADE in text
     assert f"({first.employee_id}) · {world.station} · valid up to 19.03.2027 · Nothing arranged\n" in text

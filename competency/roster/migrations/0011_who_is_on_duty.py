@@ -1,8 +1,10 @@
+from typing import Any
+
 from django.db import migrations
 from django.db.models import F
 
 
-def fill(apps, _editor):
+def fill(apps: Any, _editor: Any) -> None:
     """These columns are not in the ledger's copies, so nothing that it holds changes."""
     sign_ons, handovers = (apps.get_model("roster", name).objects for name in ("SignOn", "Handover"))
     handovers.update(stands_for=F("sign_on"))

@@ -81,7 +81,8 @@ def void_sign_on(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(record.duty)
     entry = _("Signed on at %(moment)s.") % {"moment": show_moment(record.at)}
     form, effects = bind(VoidSignOn, request), list(voiding.effects_of_voiding_sign_on(record))
-    page = _void_page(record, _("Void the sign-on"), entry) | {"effects": effects}
+    page = _void_page(record, _("Void the sign-on"), entry)
+    page["effects"] = effects
 
     def void(entered: dict[str, Any]) -> HttpResponse:
         if review := _review(request, "roster/void.html", effects, form=form, **page):
