@@ -92,3 +92,9 @@ def clean_grade(text: str) -> str:
 def post_label(post: str) -> str:
     """Django's own `get_post_display` translates every choice to find one, which a long list feels."""
     return str(Post(post).label) if post else ""
+
+
+def short_post(post: str) -> str:
+    """For a grid: SM and MTS stay short, and a post that is a word is given in Hindi to its readers."""
+    label = post_label(post)
+    return post if post.isupper() or label.isascii() else label

@@ -61,6 +61,8 @@ def actions_named_in(path):
         match call:
             case ast.Call(ast.Attribute(ast.Name("ledger")), [_records, ast.Constant(action), *_rest]):
                 yield action
+            case ast.Call(ast.Attribute(ast.Name("ledger")), [_records, ast.IfExp(_if, one, other), *_rest]):
+                yield from (each.value for each in (one, other) if isinstance(each, ast.Constant))
 
 
 def test_the_ledgers_actions_have_words():

@@ -15,8 +15,8 @@ _SPOKEN = ("aria-label", "alt", "title", "placeholder", "data-label", "label")
 _WORD = re.compile("[A-Za-z]*[a-z]{2}")
 _HASH = re.compile(r"\b[0-9a-f]{8,}\b(\.\w+|(\s+[0-9a-f]+\b)*)")
 _NOT_WORDS = re.compile(
-    r"DFCC Training|Excel|Word|OpenDocument|Moodle|Aiken|Google Authenticator|Aegis|dfcc-training \w+ .*--\w+"
-    r"|Para 19( Note)?|\([ivx]+\)|https?://\S+|(?<!\S)/\S+/|\S+\.(csv|gift)"
+    r"DFCC Training|Excel|Word|OpenDocument|Moodle|Aiken|Google Authenticator|Aegis|iPhone"
+    r"|dfcc-training \w+ .*--\w+|Para 19( Note)?|T/Loop|\([ivx]+\)|https?://\S+|(?<!\S)/\S+/|\S+\.(csv|gift)"
 )
 
 
@@ -59,7 +59,7 @@ def typed_texts():
 
 
 def english_in(text, typed=()):
-    """Its English words, apart from what was typed, names of products, references, hashes and addresses."""
+    """Its English words, apart from what was typed, products, references, boards, hashes and addresses."""
     if _WORD.search(text):
         # First, since taking out a typed number would leave a hash in pieces that read as words.
         text = _HASH.sub(" ", text)

@@ -70,8 +70,11 @@ def pages_with_forms(world, records):
                 continue
             address = records.address(route)[0]
             page = client.get(address)
-            is_html = page.status_code == 200 and not page.streaming and "html" in page["Content-Type"]
-            if is_html and forms_of(page):
+            is_html = not page.streaming and "html" in page.get("Content-Type", "")
+            # A file, or a route that takes only a POST, is the same for the next reader.
+            if page.status_code == 405 or (page.status_code == 200 and not is_html):
+                break
+            if page.status_code == 200 and forms_of(page):
                 yield route, client, address, page
                 break
 

@@ -12,6 +12,7 @@ DEVANAGARI = re.compile("[\u0900-\u097f]")
 ALSO_TYPED = [
     *("red", "green", "yellow", "white", "Because", "Refresher", "Tara Joshi", "rewari - dabla"),
     *("Station Code", "Station Name", "Station", "Section", "Unit", "Corridor"),
+    *("Name Oral Total", "Total", "Nobody"),
     # The report of a big import is stored as it was worded for whoever asked, which here was in English.
     *("Station code", "Station name", "Hindi name"),
 ]

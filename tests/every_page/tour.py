@@ -123,7 +123,9 @@ class Tour:
                 templates=frozenset(template.name for template in response.templates),
             )
             # One refusal of each wording is enough.
-            self._seen.setdefault(sight if sight.status == 200 else (language, _main(body)), sight)
+            key = sight if sight.status == 200 else (language, _main(body))
+            if self._seen.setdefault(key, sight) is not sight and sight.status in (403, 404):
+                break
         return sight
 
     @property

@@ -1,3 +1,5 @@
+from competency.oversight.checklists.queries import clauses_in_force
+from competency.oversight.checklists.services import write_checklist
 from tests.competency.oversight.checklists.steps import written
 from tests.samples import Common
 
@@ -7,7 +9,11 @@ def arguments(world, named):
 
 
 def scene(tour, world):
-    first = written(world, title="Points <u> and signals")
-    items = [{"text": "Sets <u> the points", "clause": first.items.first().clause, "safety_critical": True}]
-    written(world, first.checklist, title=first.title, items=items)
-    tour.look(world.instructor, first.get_absolute_url())
+    """A slip of an earlier scene has replaced the clause that `written` cites."""
+    checklist = None
+    for text in ("Locks <u> the points", "Sets <u> the points"):
+        items = [{"text": text, "clause": clauses_in_force().first(), "safety_critical": True}]
+        terms = {"title": "Points <u> and signals", "title_hi": "", "cadre": "", "items": items}
+        checklist = write_checklist(actor=world.instructor, checklist=checklist, **terms).checklist
+    for page in ("", "?version=1"):
+        tour.look(world.instructor, checklist.get_absolute_url() + page)

@@ -82,10 +82,11 @@ class ChecklistForm(forms.Form):
 
 
 def _item_fields(number: int, select: BookSelect) -> dict[str, forms.Field]:
+    english = RemarkField(label=_("In English"), max_length=LONGEST_ITEM, required=False)
     hindi = RemarkField(label=_("In Hindi"), max_length=LONGEST_ITEM, required=False)
-    hindi.widget.attrs["lang"] = "hi"
+    english.widget.attrs["lang"], hindi.widget.attrs["lang"] = "en", "hi"
     return {
-        "text": RemarkField(label=_("In English"), max_length=LONGEST_ITEM, required=False),
+        "text": english,
         "text_hi": hindi,
         "clause": forms.ModelChoiceField(
             clauses_in_force(),

@@ -11,13 +11,14 @@ from competency.roster.eligibility.validity import Cover
 from competency.roster.grid.layout import Row
 from core.dates import show_day
 from core.pages.tags import typed
+from core.staff.posts import short_post
 
 
 def head_of(row: Row, url: str, due_by: date) -> SafeString:
     """`url` is of their page, where they are posted here. A last day is named if it comes by `due_by`."""
     person, name = row.person, typed(row.person.name)
     who = f'<a class="who" href="{url}">{name}</a>' if url else f'<span class="who">{name}</span>'
-    lines = [f"<small>{escape(person.post)} · {escape(person.employee_id)}</small>"]
+    lines = [f"<small>{escape(short_post(person.post))} · {escape(person.employee_id)}</small>"]
     lines += (f'<small class="stay">{escape(words)}</small>' for words in _stay(row, due_by))
     if (cover := row.cover).lacking:
         private = f'<span class="no-print">: {typed(cover.private.label)}</span>' if cover.private else ""

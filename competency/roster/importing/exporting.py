@@ -14,6 +14,7 @@ from competency.roster.stations.queries import shifts_of
 from core.dates import clock_of, day_of, show_day
 from core.imports.lookups import EMPLOYEE_ID
 from core.staff.models import Place
+from core.staff.posts import short_post
 
 
 def office_grid(station: Place, days: list[date]) -> tuple[list[str], list[list[str]]]:
@@ -33,7 +34,13 @@ def office_grid(station: Place, days: list[date]) -> tuple[list[str], list[list[
             cells[duty.day if cells[duty.day] else day_of(duty.starts_at)].append(_spelt(duty, shifts))
     headings = [str(EMPLOYEE_ID.heading), _("Name"), _("Post"), _("Station"), *map(show_day, days)]
     return headings, [
-        [person.employee_id, person.name, post, station.code, *("+".join(cells[day]) for day in days)]
+        [
+            person.employee_id,
+            person.name,
+            short_post(post),
+            station.code,
+            *("+".join(cells[day]) for day in days),
+        ]
         for pk, person in people.items()
         for post, cells in posts[pk].items()
     ]

@@ -137,7 +137,7 @@ def draft_void(*, actor: Person, circular: Circular, reason: str) -> Statement:
     facts = [
         Fact("kind", _("Kind"), CircularKind(circular.kind)),
         Fact("number", _("Number"), circular.number),
-        Fact("title", _("Title"), circular.title),
+        Fact("title", _("Title"), circular.title, circular.subject),
         Fact("issued_on", _("Date of issue"), circular.issued_on),
         reason_given(reason),
     ]
