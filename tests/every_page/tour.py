@@ -213,7 +213,7 @@ def duties(tour, world):
     tour.look(world.keeper, f"/roster/relief/?station={world.station.pk}&day={in_days(7)}&code=M&cadre=sm")
     tour.look(world.ti, f"/stations/{world.station.pk}/")
     tour.look(world.ti, "/search/?q=1")
-    under_way = f"/roster/duties/{SignOn.objects.get().duty_id}"
+    under_way = f"/roster/duties/{SignOn.objects.on_duty().get().duty_id}"
     tour.look_and_send(world.keeper, f"{under_way}/forgotten-handover/")
     early = roster(world, covered(world), days=0)
     sign_on(actor=early.person, duty=early)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from django.http import FileResponse
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from competency.requirements.clearance import WITH_A_WARNING, LineState
 from competency.requirements.rules import Topic
@@ -16,7 +17,11 @@ from dfcc_training.portal.reports.report import Asked
 def sheet_of(asked: Asked, topics: list[Topic], rows: list[Row]) -> FileResponse:
     headings = [_("Name"), _("Employee ID"), _("Post"), _("Place"), _("As on"), _("Status"), _("Ends first")]
     for topic in topics:
-        days = (_("Valid up to"), _("Not met since")) if topic.has_end else (_("Signed on"),)
+        days = (
+            (_("Valid up to"), _("Not met since"))
+            if topic.has_end
+            else (pgettext("date of a signature", "Signed on"),)
+        )
         headings += [str(topic.label), *(f"{topic.label}: {each}" for each in days)]
     headings += [_("Last counselled"), _("Last assessment"), _("Items not met")]
     headings += [_("Open actions"), _("Yet to acknowledge")]
