@@ -4,12 +4,14 @@ from datetime import time
 
 import pytest
 from django.urls import reverse
+from django.utils import translation
 
 from competency.roster.duties.services import cancel
 from competency.roster.importing.checking import check_file
 from competency.roster.models import Duty
 from competency.roster.station_setup.services import set_shift
 from core.imports.importer import Source
+from core.staff.posts import Post, post_named, short_post
 from tests.competency.roster.steps import covered, past_the_gate, roster
 from tests.core.imports.steps import run
 from tests.world import SERVER
@@ -63,6 +65,14 @@ def test_an_export_loads_again_as_the_same_duties(world, asha, client_of, tmp_pa
         cancel(actor=SERVER, duty=duty)
     assert run("import_roster", path)[0] == 0
     assert set(terms.all()) == before
+
+
+def test_a_post_is_exported_in_the_readers_language_and_read_again():
+    assert [short_post(post) for post in Post.values] == Post.values
+    with translation.override("hi"):
+        written = [short_post(post) for post in Post.values]
+    assert [each for each in written if each.isascii()] == ["SM", "ASM", "MTS"]
+    assert [post_named(each) for each in written] == Post.values
 
 
 @pytest.mark.parametrize("headings", ["03/12/2027,03/13/2027", "03/10/2027,03/11/2027", "3/10,3/11"])
