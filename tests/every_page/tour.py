@@ -5,6 +5,7 @@ steps to reach have a scene of their own below.
 """
 
 import sqlite3
+import traceback
 from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -80,6 +81,17 @@ class Tour:
         self.hindi_mail, self.typed = [], []
         # The routes that take only a POST.
         self.buttons = set()
+        self.faults = []
+
+    def play(self, scene):
+        """A scene that breaks is noted and undone, so one run shows them all."""
+        clients = dict(self._clients)
+        try:
+            with transaction.atomic():
+                scene(self, self.world)
+        except Exception:
+            self.faults.append(traceback.format_exc())
+            self._clients = clients
 
     def client(self, person):
         if person not in self._clients:
@@ -111,7 +123,9 @@ class Tour:
                 templates=frozenset(template.name for template in response.templates),
             )
             # One refusal of each wording is enough.
-            self._seen.setdefault(sight if sight.status == 200 else (language, _main(body)), sight)
+            key = sight if sight.status == 200 else (language, _main(body))
+            if self._seen.setdefault(key, sight) is not sight and sight.status in (403, 404):
+                break
         return sight
 
     @property
@@ -199,7 +213,7 @@ def duties(tour, world):
     tour.look(world.keeper, f"/roster/relief/?station={world.station.pk}&day={in_days(7)}&code=M&cadre=sm")
     tour.look(world.ti, f"/stations/{world.station.pk}/")
     tour.look(world.ti, "/search/?q=1")
-    under_way = f"/roster/duties/{SignOn.objects.get().duty_id}"
+    under_way = f"/roster/duties/{SignOn.objects.on_duty().get().duty_id}"
     tour.look_and_send(world.keeper, f"{under_way}/forgotten-handover/")
     early = roster(world, covered(world), days=0)
     sign_on(actor=early.person, duty=early)

@@ -97,3 +97,5 @@ class Report:
     filters: Mapping[str, forms.Field] = field(default_factory=dict)
     icon: str = "file-text"
     brief: Callable[[Asked], Brief | None] = lambda _asked: None
+    # For "Share": a row in one line, with nothing that should stay inside the product.
+    shared_as: Callable[[Row], str] | None = None
