@@ -28,7 +28,13 @@ def observed(checklist: int, people: Collection[int], since: date) -> Iterator[s
         unseen = failed[each.person_id] & found[each.pk, Finding.NOT_SEEN]
         failed[each.person_id] = grave = unseen | found[each.pk, Finding.NOT_MET]
         seen = each.met + each.not_met
-        yield sources.Sat(each.person_id, each.entered_at, each.met, seen, bool(grave), assessment=each.pk)
+        enough_seen = seen > each.not_seen and not found[each.pk, Finding.NOT_SEEN]
+        # With too little seen there is no mark, but a safety-critical failure still fails the paper.
+        if enough_seen or grave:
+            out_of = seen if enough_seen else seen + each.not_seen
+            yield sources.Sat(
+                each.person_id, each.entered_at, each.met, out_of, bool(grave), assessment=each.pk
+            )
 
 
 @receiver(assessment_voided)

@@ -103,6 +103,17 @@ def test_a_failed_safety_critical_item_stands_until_it_is_seen_met(world):
     assert outcome(course) == "passed"
 
 
+@pytest.mark.parametrize(
+    ("not_met", "not_seen", "expected"),
+    [([], [1, 2], None), ([], [0], None), ([], [2], "passed"), ([0], [1, 2], "failed")],
+)
+def test_an_assessment_that_saw_too_little_gives_no_pass(world, not_met, not_seen, expected):
+    checklist = a_checklist()
+    course = held_course(world, world.sm, papers=practical(checklist), attendance_needed=0)
+    assess(world.instructor, world.sm, checklist, not_met=not_met, not_seen=not_seen)
+    assert outcome(course) == expected
+
+
 def test_a_resit_that_was_sat_and_failed_is_neither_cancelled_nor_moved(world, client_of):
     exam = Exam(world)
     booking = finished(world, world.sm, "AB", papers=written(exam))
