@@ -3,6 +3,7 @@
 import logging
 from contextlib import suppress
 from datetime import timedelta
+from errno import errorcode
 from pathlib import Path
 
 from django.conf import settings
@@ -36,7 +37,8 @@ def back_up_if_due() -> None:
     except Timeout:
         log.info("Another process is making the backup.")
     except (Refusal, OSError) as error:
-        status.note_failure(str(error))
+        kind = error.code if isinstance(error, Refusal) else errorcode.get(error.errno or 0, "")
+        status.note_failure(str(error), kind)
         log.error("No backup was made: %s", error)
     except Exception as error:
         status.note_failure(

@@ -25,6 +25,8 @@ class Status:
     # Of a later one that failed or lacked something.
     failed_at: datetime | None
     cause: str
+    # A code for the cause, by which a page words it in the reader's language.
+    kind: str = ""
 
     @property
     def is_old(self) -> bool:
@@ -38,18 +40,18 @@ class Status:
 
 def current() -> Status:
     (made_at, encrypted), (failed_at, cause) = _read(_GOOD, "encrypted"), _read(_FAILED, "cause")
-    return Status(made_at, bool(encrypted), failed_at, str(cause))
+    return Status(made_at, bool(encrypted), failed_at, str(cause), str(_read(_FAILED, "kind")[1]))
 
 
 def note_made(*, encrypted: bool, warnings: list[str]) -> None:
     if warnings:
-        note_failure(warnings[0])
+        note_failure(warnings[0], "incomplete")
     elif _write(_GOOD, encrypted=encrypted):
         _path(_FAILED).unlink(missing_ok=True)
 
 
-def note_failure(cause: str) -> None:
-    _write(_FAILED, cause=cause[:300])
+def note_failure(cause: str, kind: str = "") -> None:
+    _write(_FAILED, cause=cause[:300], kind=kind)
 
 
 def _path(name: str) -> Path:

@@ -11,6 +11,7 @@ from core.audit.ledger import System
 from core.audit.models import Ledgered
 from core.compiled import compiled
 from core.dates import today
+from core.staff.designations import designation_shown
 from core.staff.mobiles import show_mobile
 from core.staff.models.appointment import Appointment
 from core.staff.models.place import Place, lineage_ids, with_those_above
@@ -134,7 +135,7 @@ class Person(AbstractBaseUser, Ledgered):
 
     @property
     def title(self) -> str:
-        return self.designation or self.get_post_display()
+        return designation_shown(self.designation) or self.get_post_display()
 
     @property
     def mobile_shown(self) -> str:

@@ -2,6 +2,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from core.audit.models import AppendOnly
+from core.staff.designations import designation_shown
 from core.staff.models.appointment import Appointment
 from core.staff.models.person import Person
 from core.staff.roles import Role
@@ -83,3 +84,7 @@ class Signature(AppendOnly):
 
     def __str__(self) -> str:
         return f"{self.name}, {self.designation}"
+
+    @property
+    def signer_shown(self) -> str:
+        return f"{self.name}, {designation_shown(self.designation)}"

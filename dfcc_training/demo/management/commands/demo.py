@@ -1,3 +1,5 @@
+from io import StringIO
+from pathlib import Path
 from typing import Any
 
 from django.conf import settings
@@ -5,6 +7,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser, cal
 
 from core.staff.models import Person, Place, Policy
 from dfcc_training import serving
+from dfcc_training.backups import status
 from dfcc_training.demo import building, people
 from dfcc_training.portal.ledger.tasks import verify_daily
 from dfcc_training.portal.navigation import DEMO_PASSWORD
@@ -41,6 +44,9 @@ class Command(BaseCommand):
             )
         self.stdout.write(f'Accounts: {", ".join(people.ACCOUNTS)}. Every password is "{DEMO_PASSWORD}".')
         if not no_serve:
+            if not status.current().is_well:
+                # So that the administrator's home is that of a well-kept installation.
+                call_command("backup", Path(settings.DATA_DIR, "demo-backup.zip"), stdout=StringIO())
             serving.serve(serving.LOOPBACK, port, self.announce)
 
     def announce(self, address: str) -> None:
