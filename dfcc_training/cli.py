@@ -1,5 +1,6 @@
 """The `dfcc-training` command."""
 
+import gc
 import io
 import os
 import sys
@@ -34,6 +35,8 @@ _MAY_COME_FIRST = {
 
 
 def main() -> None:
+    # At its usual pace the collector takes a third of a new database's migration, on objects that live on.
+    gc.set_threshold(50_000, 20, 100)
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "dfcc_training.settings")
     # The folder must be chosen before the settings are read.
     if sys.argv[1:2] == ["demo"]:

@@ -3,6 +3,7 @@
 It is a process of its own, since the data folder and the database are fixed when Django starts.
 """
 
+import gc
 import json
 import sys
 from datetime import timedelta
@@ -84,4 +85,6 @@ def main(folder, report, *command):
 
 
 if __name__ == "__main__":
+    # As the command line does.
+    gc.set_threshold(50_000, 20, 100)
     main(*sys.argv[1:])

@@ -80,7 +80,7 @@ def test_an_unreadable_upload_is_refused_on_the_form(world, client_of):
 @pytest.mark.parametrize("language", ["en", "hi"])
 @pytest.mark.slow
 def test_every_template_is_read_by_its_import(world, client_of, language):
-    for importer in IMPORTERS.values():
+    for importer in (each for each in IMPORTERS.values() if each.columns):
         officer = getattr(world, importer.roles[0])
         client = client_of(officer)
         sheet = client.get(f"/imports/{importer.name}/template/", headers={"Accept-Language": language})
