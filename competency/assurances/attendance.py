@@ -31,12 +31,17 @@ class Attendance:
     def most_days_away(self) -> int:
         return self._most_days_away or Policy.current().assurance_absence_days
 
-    def last_before(self, person_id: int, station_id: int, day: date) -> date | None:
-        """None if it is further back than matters."""
+    def last_before(self, person_id: int, station_id: int, day: date, *, ahead: bool = True) -> date | None:
+        """None if it is further back than matters. With `ahead`, later days are read too."""
         first = day - self.most_days_away * DAY
         if not (self._range and self._range[0] <= first and day <= self._range[1]):
-            self._range = first - _AHEAD * bool(self._range), day + _AHEAD
+            again = self._range is not None
+            self._range = first - _AHEAD * again, day + _AHEAD * (ahead or again)
             for reader in _readers:
                 for pk, station, worked_on in reader(self._person_ids, *self._range):
                     self._days[pk, station].add(worked_on)
-        return max((each for each in self._days[person_id, station_id] if first <= each < day), default=None)
+        worked = self._days[person_id, station_id]
+        while (day := day - DAY) >= first:
+            if day in worked:
+                return day
+        return None

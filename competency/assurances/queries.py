@@ -109,7 +109,9 @@ def signatories(
 
 
 def _away_since(last: Assured, pair: Pair, day: date, attendance: Attendance) -> date | None:
-    return rules.away_since(last, day, attendance.most_days_away, lambda: attendance.last_before(*pair, day))
+    return rules.away_since(
+        last, day, attendance.most_days_away, lambda: attendance.last_before(*pair, day, ahead=False)
+    )
 
 
 def _signed(which: Q) -> dict[Pair, Assured]:

@@ -1,17 +1,19 @@
 """The assurance as a requirement of the gate."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import datetime
+from functools import partial
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Value
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from competency.assurances import rules
 from competency.assurances.attendance import Attendance
-from competency.assurances.models import Assurance
+from competency.assurances.models import Assurance, WorkingRules
 from competency.assurances.rules import Amended, AssuranceGap, Assured, Lacking
 from competency.certificates.models import Source
 from competency.requirements.modes import never_stops
@@ -36,18 +38,19 @@ class AssuranceRequirement(Requirement[Fact]):
     has_modes = True
 
     def read(self, person_ids: list[int]) -> Iterator[OnRecord[Fact]]:
-        signed: dict[int, OnRecord[Fact]] = {}
-        amended: dict[tuple[int, int], OnRecord[Fact]] = {}
+        signed_at, amended = defaultdict[int, set[int]](set), []
         most_days_away = None
-        for assurance_id, pk, station, on, source, entered_at, voided_at, *rest in _assurances_of(person_ids):
-            at = entered_at if source == Source.SIGNED else None
-            signed[assurance_id] = OnRecord(pk, Assured(station, on, at), entered_at, voided_at or FOR_EVER)
-            most_days_away, rules_id, on, entered_at, voided_at = rest
-            if rules_id:
-                fact = Amended(station, on, entered_at)
-                amended[pk, rules_id] = OnRecord(pk, fact, entered_at, voided_at or FOR_EVER)
-        yield from (*signed.values(), *amended.values())
-        assured = {each.person_id for each in signed.values()}
+        for pk, station, on, source, entered_at, voided_at, most_days_away in _records_of(person_ids):  # noqa: B007
+            if pk:
+                signed_at[station].add(pk)
+                fact = Assured(station, on, entered_at if source == Source.SIGNED else None)
+                yield OnRecord(pk, fact, entered_at, voided_at or FOR_EVER)
+            else:
+                amended.append((Amended(station, on, entered_at), voided_at or FOR_EVER))
+        for rules_of, voided_at in amended:
+            for pk in signed_at[rules_of.station_id]:
+                yield OnRecord(pk, rules_of, rules_of.entered_at, voided_at)
+        assured = set[int]().union(*signed_at.values())
         # The settings have no row until they are first changed.
         attendance = Attendance(assured, most_days_away or Policy(id=1).assurance_absence_days)
         for pk in assured:
@@ -66,9 +69,11 @@ class AssuranceRequirement(Requirement[Fact]):
         day = day_of(work.starts_at)
         pk, attendance = next(each for each in facts if isinstance(each, Attended))
         amended = rules.unsigned_amendment(last, (each for each in facts if isinstance(each, Amended)), day)
-        away = rules.away_since(
-            last, day, attendance.most_days_away, lambda: attendance.last_before(pk, last.station_id, day)
+        # Work with no end is the person's standing on one day.
+        last_worked = partial(
+            attendance.last_before, pk, last.station_id, day, ahead=work.ends_at != FOR_EVER
         )
+        away = rules.away_since(last, day, attendance.most_days_away, last_worked)
         if amended or away:
             period = work.starts_at, work.ends_at
             yield AssuranceGap(
@@ -105,17 +110,11 @@ class AssuranceRequirement(Requirement[Fact]):
 
 
 @compiled
-def _assurances_of(people: list[int]) -> QuerySet[Assurance, Any]:
-    """A row for each assurance, with each edition and amendment at its station."""
-    return (
-        Assurance.objects.filter(person__among=people)
-        .order_by()
-        .values_list(
-            *("pk", "person", "station", "signed_on", "source", "entered_at", "voiding__at"),
-            Subquery(Policy.objects.values("assurance_absence_days")[:1]),
-            *(
-                f"station__working_rules__{name}"
-                for name in ("pk", "in_force_on", "entered_at", "voiding__at")
-            ),
-        )
+def _records_of(people: list[int]) -> QuerySet[Assurance, Any]:
+    """A row for each assurance, and one with no person for each edition and amendment at those stations."""
+    theirs = Assurance.objects.filter(person__among=people).order_by()
+    editions = WorkingRules.objects.filter(station__in=theirs.values("station")).order_by()
+    rest = "entered_at", "voiding__at", Subquery(Policy.objects.values("assurance_absence_days")[:1])
+    return theirs.values_list("person", "station", "signed_on", "source", *rest).union(
+        editions.values_list(Value(0), "station", "in_force_on", Value(""), *rest), all=True
     )

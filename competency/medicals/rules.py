@@ -24,6 +24,9 @@ class MedicalClass(TextChoices):
     C2 = "C-2", "C-2"
 
 
+_HIGHEST_FIRST = MedicalClass.values
+
+
 USUAL_CLASS = MedicalClass.A2
 
 
@@ -62,7 +65,7 @@ def class_needed(cadre: str, classes: Mapping[str, str]) -> str:
 
 
 def is_enough(held: str, needed: str) -> bool:
-    return MedicalClass.values.index(held) <= MedicalClass.values.index(needed)
+    return _HIGHEST_FIRST.index(held) <= _HIGHEST_FIRST.index(needed)
 
 
 class Examined(NamedTuple):

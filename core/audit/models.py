@@ -83,6 +83,7 @@ class Entry(models.Model):
         indexes = [
             models.Index(fields=["subject", "subject_id", "number"], name="entry_by_subject"),
             models.Index(fields=["at"], name="entry_by_time"),
+            models.Index(fields=["action", "at"], name="entry_by_action"),
         ]
 
     def __str__(self) -> str:

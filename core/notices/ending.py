@@ -22,9 +22,10 @@ def end_untrue(notices: NoticeQuerySet) -> None:
         _end(untrue)
 
 
-def end_untrue_for(reader: Person) -> None:
+def end_untrue_for(reader: Person, *, only_unread: bool = False) -> None:
     """Before a page lists them. No page waits for a long import just to mark them."""
-    if untrue := _untrue_among(Notice.objects.filter(recipient=reader)):
+    theirs = Notice.objects.filter(recipient=reader)
+    if untrue := _untrue_among(theirs.unread() if only_unread else theirs):
         with unless_busy():
             _end(untrue)
 

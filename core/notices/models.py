@@ -55,7 +55,7 @@ class NoticeQuerySet(models.QuerySet["Notice"]):
 class Notice(models.Model):
     """A code and its data, worded in the reader's language when it is read."""
 
-    recipient = models.ForeignKey(Person, models.PROTECT, related_name="notices")
+    recipient = models.ForeignKey(Person, models.PROTECT, related_name="notices", db_index=False)
     code = models.CharField(max_length=60)
     # Names the event, so that telling someone of it again adds nothing.
     event = models.CharField(max_length=120)
@@ -79,9 +79,10 @@ class Notice(models.Model):
         ordering = ["-id"]
         constraints = [models.UniqueConstraint(fields=["recipient", "code", "event"], name="told_once")]
         indexes = [
+            models.Index(fields=["recipient", "id"], name="notices_in_order"),
             models.Index(
                 fields=["recipient"], condition=Q(read_at=None, ended_at=None), name="pending_notices"
-            )
+            ),
         ]
 
     def __str__(self) -> str:

@@ -6,12 +6,23 @@ from datetime import date
 from functools import cache
 from typing import Any
 
-from django.db.models import CharField, Count, JSONField, OuterRef, Q, QuerySet, Subquery, Value
+from django.db.models import (
+    CharField,
+    Count,
+    FilteredRelation,
+    JSONField,
+    OuterRef,
+    Q,
+    QuerySet,
+    Subquery,
+    Value,
+)
 from django.db.models.functions import Cast, Coalesce
 
 from core.dates import end_of, today
 from core.staff.models import Person
 from core.staff.models.person import PersonQuerySet
+from core.staff.models.reach import Reach, in_service, operating
 from core.staff.roles import Role
 from quizzes.rulebook.models import Acknowledgement, Book, Circular, Document, Slip
 from quizzes.rulebook.models.circular import lineages
@@ -19,6 +30,7 @@ from quizzes.rulebook.postings import posted_on
 
 OVERSEERS = (Role.TI, Role.SAFETY, Role.AREA, Role.AUDITOR, Role.PRINCIPAL)
 REGISTER_READERS = (*OVERSEERS, Role.KEEPER)
+_NEWEST = 3
 _LINEAGE = ("place", "place__parent", "place__parent__parent", "place__parent__parent__parent")
 
 
@@ -58,9 +70,12 @@ def unacknowledged(person_ids: Collection[int]) -> dict[int, list[Document]]:
     """The slips and circulars that each of these people has yet to acknowledge, in two statements at most."""
     if not (documents := in_circulation(today())):
         return {}
-    given = [f"acknowledgements__{name}" for name in ("slip", "circular", "voiding")]
+    given = [f"given__{name}" for name in ("slip", "circular", "voiding")]
+    # Naming the people in the join too keeps PostgreSQL from reading everyone's.
+    joined = FilteredRelation("acknowledgements", condition=Q(acknowledgements__person__among=person_ids))
+    people = readers().filter(pk__among=person_ids).annotate(given=joined).order_by()
     # A reader who has acknowledged nothing has one row, with neither slip nor circular.
-    rows = readers().filter(pk__among=person_ids).order_by().values_list("pk", *given, "post", *_LINEAGE)
+    rows = people.values_list("pk", *given, "post", *_LINEAGE)
     done = {row[:3] for row in rows if row[3] is None}
     posted = {row[0]: row[4:] for row in rows}
     sent_to = cache(lambda post, *lineage: [each for each in documents if each.is_for(post, lineage)])
@@ -118,7 +133,10 @@ def by_station(slip: Document, user: Person) -> Any:
 
 
 def outstanding(user: Person) -> list[tuple[Document, int]]:
-    """Each slip or circular that some of the user's staff have not acknowledged, with how many."""
+    """Each slip or circular that some of the user's staff have not acknowledged, with how many.
+
+    Whoever is above a section hears only of the newest. The old ones are owed by joiners, whom the TI chases.
+    """
     if not (documents := in_circulation(today())):
         return []
     staff = readers().visible_to(user)
@@ -127,15 +145,17 @@ def outstanding(user: Person) -> list[tuple[Document, int]]:
         each: sum(count for post, *lineage, count in groups if each.is_for(post, lineage))
         for each in documents
     }
+    if not user.holds(Role.TI, Role.KEEPER):
+        documents = [each for each in documents if asked[each]][-_NEWEST:]
     # Someone who acknowledged a circular and then moved away counts on neither side.
     alike: dict[Q, list[int]] = {}
-    for each, count in asked.items():
-        if count and isinstance(each, Circular):
+    for each in documents:
+        if asked[each] and isinstance(each, Circular):
             alike.setdefault(each.addressees("person__"), []).append(each.pk)
-    counted = Q(
-        Q(circular=None), *(them & Q(circular__in=ids) for them, ids in alike.items()), _connector=Q.OR
-    )
-    given = Acknowledgement.objects.not_voided().filter(counted, person__in=staff)
+    slips = Q(slip__among=[each.pk for each in documents if isinstance(each, Slip)])
+    counted = Q(slips, *(them & Q(circular__among=ids) for them, ids in alike.items()), _connector=Q.OR)
+    of_staff = Reach.to_read(user).takes_in("person__") & in_service("person__") & operating("person__")
+    given = Acknowledgement.objects.not_voided().filter(counted, of_staff)
     done = {row[:2]: row[2] for row in given.values_list("slip", "circular").annotate(Count("pk"))}
     return [
         (each, waiting) for each in reversed(documents) if (waiting := asked[each] - done.get(each.key, 0))

@@ -14,12 +14,12 @@ from tests.world import SERVER
 
 # The reader, the page, and the most statements that it may take.
 PAGES = [
-    ("keeper", "/", 42),
-    ("ti", "/", 61),
-    ("safety", "/", 52),
-    ("principal", "/", 26),
-    ("auditor", "/", 26),
-    ("admin", "/", 28),
+    ("keeper", "/", 44),
+    ("ti", "/", 62),
+    ("safety", "/", 54),
+    ("principal", "/", 28),
+    ("auditor", "/", 27),
+    ("admin", "/", 29),
     ("auditor", "/certificates/", 27),
     ("auditor", "/certificates/?q=staff", 29),
     ("auditor", "/people/suggest/?q=staff", 4),

@@ -6,7 +6,7 @@ from tests.competency.roster.steps import covered, roster
 from tests.competency.steps import certify, in_days
 
 
-@pytest.mark.parametrize(("page", "most"), [("home", 35), ("record", 47)])
+@pytest.mark.parametrize(("page", "most"), [("home", 30), ("record", 41)])
 def test_a_longer_record_takes_no_more_statements(world, client_of, page, most):
     def statements(number):
         person = world.person("SM")

@@ -2,7 +2,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import Exists, OuterRef, Subquery
+from django.db.models import Exists, Max, OuterRef, Subquery
 
 from competency.oversight.grading.permissions import COUNTERSIGNERS
 from competency.oversight.grading.rules import HEADS, Marks
@@ -46,7 +46,9 @@ def awaiting_countersignature(user: Person) -> GradingQuerySet:
     """By where each person is posted now, so a grading follows a transfer. The oldest come first."""
     if not (places := user.place_ids(*COUNTERSIGNERS)):
         return Grading.objects.none()
-    theirs = Grading.objects.waiting().filter(person__place__within=places)
+    # Nobody is graded while a grading waits, so only each person's last need be looked at.
+    last = Grading.objects.filter(person__place__within=places).values("person").annotate(last=Max("pk"))
+    theirs = Grading.objects.waiting().filter(pk__in=last.values("last"))
     return theirs.exclude(person=user).exclude(signature__person=user).order_by("pk")
 
 

@@ -25,7 +25,8 @@ class GradingQuerySet(models.QuerySet["Grading"]):
         return self.filter(graded_under(user).takes_in("person__"))
 
     def not_voided(self) -> Self:
-        return self.filter(voiding=None)
+        # Not `voiding=None`, from which PostgreSQL expects one row, and so plans to read them all.
+        return self.filter(voiding__grading=None)
 
     def countersigned(self) -> Self:
         """Only these count."""
@@ -56,6 +57,7 @@ class Grading(AppendOnly):
 
     class Meta:
         ordering = ["-graded_on", "-id"]
+        indexes = [models.Index(fields=["person", "graded_on", "id"], name="grading_by_person")]
 
     def __str__(self) -> str:
         return f"grading of {show_day(self.graded_on)}"

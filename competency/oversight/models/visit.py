@@ -19,7 +19,8 @@ class VisitQuerySet(models.QuerySet["Visit"]):
         )
 
     def not_voided(self) -> Self:
-        return self.filter(voiding=None)
+        # Not `voiding=None`, from which PostgreSQL expects one row, and so plans to read them all.
+        return self.filter(voiding__visit=None)
 
 
 class Visit(AppendOnly):
@@ -33,6 +34,7 @@ class Visit(AppendOnly):
 
     class Meta:
         ordering = ["-visited_on", "-id"]
+        indexes = [models.Index(fields=["station", "visited_on", "id"], name="visit_by_station")]
 
     def __str__(self) -> str:
         return f"{self.station}, {show_day(self.visited_on)}"
@@ -56,7 +58,7 @@ class CounsellingQuerySet(models.QuerySet["Counselling"]):
         )
 
     def not_voided(self) -> Self:
-        return self.filter(voiding=None)
+        return self.filter(voiding__counselling=None)
 
     def unacknowledged(self) -> Self:
         return self.not_voided().filter(acknowledgement=None)
@@ -78,6 +80,7 @@ class Counselling(AppendOnly):
 
     class Meta:
         ordering = ["-counselled_on", "-id"]
+        indexes = [models.Index(fields=["person", "counselled_on", "id"], name="counselling_by_person")]
         constraints = [models.UniqueConstraint(fields=["visit", "person"], name="counselled_once_a_visit")]
 
     def __str__(self) -> str:

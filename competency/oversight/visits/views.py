@@ -33,17 +33,20 @@ def index(request: SignedInRequest) -> HttpResponse:
         named = set(Place.objects.search(text).values_list("pk", flat=True))
         stations = [each for each in stations if each.station.pk in named]
         visits = visits.filter(station__among=named)
-    stands = Q(counsellings__voiding=None)
-    counted = visits.select_related("station", "signature", "voiding").annotate(
+    page, stands = page_of(request, visits.values_list("pk", flat=True), 20), Q(counsellings__voiding=None)
+    counted = Visit.objects.filter(pk__among=list(page)).annotate(
         people=Count("counsellings", filter=stands),
         waiting=Count("counsellings", filter=stands & Q(counsellings__acknowledgement=None)),
+    )
+    page.object_list = counted.select_related("station", "signature", "voiding").order_by(
+        "-visited_on", "-pk"
     )
     context = {
         "title": _("Station visits"),
         "filters": filters,
         "stations": stations,
         "may_visit": set(Place.objects.under(user, *permissions.VISITORS).values_list("pk", flat=True)),
-        "page": page_of(request, counted.order_by("-visited_on", "-pk"), 20),
+        "page": page,
     }
     return render(request, "oversight/visits/index.html", context)
 

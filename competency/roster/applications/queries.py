@@ -82,6 +82,9 @@ def waiting_for(user: Person) -> ApplicationQuerySet:
     """Those that the user is to answer or to decide, the soonest first."""
     to_decide = Q(state=ApplicationState.WAITING, station__within=user.place_ids(*DECIDERS))
     to_answer = Q(state=ApplicationState.WITH_COLLEAGUE, colleague=user)
+    # There is seldom one, and judging them is slow even to write.
+    if not Application.objects.filter(to_answer | to_decide).exists():
+        return Application.objects.none()
     found = still_open().filter(to_answer | (to_decide & ~Q(person=user) & ~Q(colleague=user)))
     return found.select_related("person", "colleague").order_by("first_day", "pk")
 

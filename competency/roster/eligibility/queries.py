@@ -26,10 +26,10 @@ def with_status(duties: Iterable[Duty], records: Records | None = None) -> list[
 
 def blocked_among(duties: DutyQuerySet) -> DutyQuerySet:
     """The coming duties that are blocked, with those that the sweep has yet to reach."""
-    return duties.blocked_or(_refused(duties.active_in_doubt()))
+    return duties.blocked_or(refused_among(duties.active_in_doubt()))
 
 
-def _refused(duties: Iterable[Duty]) -> list[int]:
+def refused_among(duties: Iterable[Duty]) -> list[int]:
     return [duty.pk for batch in batches(duties) for duty in with_status(batch) if not duty.verdict.allowed]
 
 

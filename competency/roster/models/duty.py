@@ -97,8 +97,17 @@ class Duty(Ledgered):
         verbose_name_plural = "duties"
         indexes = [
             models.Index(fields=["person", "ends_at"], name="duty_by_person"),
-            models.Index(fields=["station", "day"], name="duty_by_station"),
+            # Without `ends_at`, PostgreSQL crosses it with a scan of one of the others for that column.
+            models.Index(fields=["station", "day", "ends_at"], name="duty_by_station"),
             models.Index(fields=["state", "ends_at"], name="duty_by_state"),
+            models.Index(
+                fields=["person", "blocked_at"],
+                condition=Q(blocked_at__isnull=False),
+                name="duty_ever_stopped",
+            ),
+            models.Index(
+                fields=["person", "station"], condition=Q(kind=Kind.LEARNING), name="duty_of_learning"
+            ),
         ]
         constraints = [
             models.CheckConstraint(condition=Q(ends_at__gt=F("starts_at")), name="duty_ends_after_start"),

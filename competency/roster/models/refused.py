@@ -54,6 +54,7 @@ class RefusedDuty(AppendOnly):
     class Meta:
         ordering = ["-id"]
         verbose_name_plural = "refused duties"
+        indexes = [models.Index(fields=["refused_at"], name="refusal_by_time")]
 
     def __str__(self) -> str:
         return f"{self.person} refused: {self.reason}"

@@ -7,6 +7,7 @@ from datetime import date
 from django.db.models import Q
 from django.utils import timezone
 
+from competency.requirements.service_record import Records
 from competency.roster import gate
 from competency.roster.breaches.queries import CoverOnDuty, covers_of
 from competency.roster.eligibility.queries import with_status
@@ -84,7 +85,7 @@ def turn_of(duty: Duty, reader: Person) -> Turn:
     return turn
 
 
-def own_turn(person: Person) -> Turn | None:
+def own_turn(person: Person, records: Records | None = None) -> Turn | None:
     """The duty that the person is on, or else the next that they must sign on to today."""
     duties = person.duties.select_related("person", "station__parent__parent")
     working = duties.filter(pk__in=person.sign_ons.on_duty().values("duty"))
@@ -94,7 +95,7 @@ def own_turn(person: Person) -> Turn | None:
     if duty is None:
         return None
     # One's own duty is stopped for a reason that one may know.
-    [duty.verdict] = gate.as_told_to(person, [person.employee_id], [with_status([duty])[0].verdict])
+    [duty.verdict] = gate.as_told_to(person, [person.employee_id], [with_status([duty], records)[0].verdict])
     return turn_of(duty, person)
 
 

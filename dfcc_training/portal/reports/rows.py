@@ -63,6 +63,12 @@ class Merged(Listing):
     def count(self) -> int:
         return sum(part.count() for part in self.parts)
 
+    def __getitem__(self, window: slice) -> list[Row]:
+        if window.stop > BATCH:
+            return super().__getitem__(window)
+        firsts = (part[0 : window.stop] for part in self.parts)
+        return list(heapq.merge(*firsts, key=itemgetter(self.by), reverse=self.reverse))[window]
+
 
 @dataclass
 class Chained(Listing):

@@ -18,7 +18,8 @@ class AcknowledgementQuerySet(models.QuerySet["Acknowledgement"]):
         return self.filter(person__in=Person.objects.visible_to(user))
 
     def not_voided(self) -> Self:
-        return self.filter(voiding=None)
+        # Not `voiding=None`, from which PostgreSQL expects one row, and so plans to read them all.
+        return self.filter(voiding__acknowledgement=None)
 
     def given_by(self, day: date) -> Self:
         """One from paper counts from the day on which the paper was signed."""

@@ -6,9 +6,10 @@ import pytest
 from django.utils.timezone import now
 
 from competency.certificates.models import Standing
-from competency.certificates.services import withdrawing
+from competency.certificates.services import suspending, withdrawing
 from competency.refreshers.bookings import services as nominating
 from competency.roster.duties.services import cancel
+from competency.roster.models import Duty
 from core.errors import Refusal
 from core.staff.services import people
 from quizzes.rulebook.models import Book, Slip
@@ -165,6 +166,23 @@ def test_stopped_duties_keep_what_became_of_them(world, read, go_to):
         ("A", "cancelled", "suspended"),
     ]
     assert read(world.other.safety, "stopped-duties", "name") == []
+
+
+def test_a_duty_stopped_twice_is_listed_once_and_a_lent_one_at_both_ends(world, read, go_to):
+    duty = roster(world, covered(world, name="A"), 9)
+    go_to(2)
+    suspension = suspend(world.ti, duty.person)
+    go_to(3)
+    suspending.reinstate(signer=signer(world.safety), suspension=suspension, reason="Cleared")
+    assert read(world.keeper, "stopped-duties", "name outcome") == [("A", "restored")]
+    go_to(4)
+    suspend(world.ti, duty.person)
+    lent = past_the_gate(world, covered(world, name="Lent", days=-1), 2)
+    Duty.objects.filter(pk=lent.pk).update(station=world.other.station)
+    go_to(5)
+    assert read(world.keeper, "stopped-duties", "name outcome") == [("Lent", "blocked"), ("A", "blocked")]
+    assert read(world.other.ti, "stopped-duties", "name") == ["Lent"]
+    assert read(world.keeper, "stopped-duties", "name outcome", 3) == [("A", "restored")]
 
 
 def test_slips_count_from_circulation_and_acknowledgement(world, read, go_to, api_of):

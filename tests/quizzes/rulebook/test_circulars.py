@@ -43,6 +43,14 @@ def test_it_follows_the_present_posting_and_cadre(world):
     assert pending_on([each.pk for each in everyone], today()) == dict.fromkeys(owing(*everyone), 1)
 
 
+def test_those_above_a_section_hear_of_their_newest_three_and_the_ti_of_all(world):
+    world.person(), world.person(place=world.other.station)
+    ours = [(issued(world.ti, number=f"{number}/A"), 1) for number in range(4)][::-1]
+    issued(world.other.ti, number="9/B")
+    assert outstanding(world.ti) == ours
+    assert outstanding(world.safety) == ours[:3]
+
+
 def test_a_past_day_has_its_own_postings_and_signatures(world, time_machine):
     moved, promoted, on_paper, late = world.sm, world.mts, world.person(), world.person()
     ids, first = [each.pk for each in (moved, promoted, on_paper, late)], today()

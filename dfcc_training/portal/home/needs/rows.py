@@ -131,7 +131,7 @@ def rows_of(groups: Sequence[Group]) -> list[Row]:
 
 def _notices(user: Person, needs: list[Need | Candidate]) -> Iterator[Need]:
     """The urgent unread ones that nothing else on the page says."""
-    end_untrue_for(user)
+    end_untrue_for(user, only_unread=True)
     said = {(need.person_id, code) for need in needs for code in need.notices}
     said |= {(user.pk, code) for code in _OF_OWN_CARD if user.post}
     if said.issuperset(

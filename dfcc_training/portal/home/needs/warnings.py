@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from django.db.models import Exists, OuterRef, Q, Subquery
 from django.db.models.functions import Coalesce
+from django.db.models.lookups import IsNull
 from django.utils.translation import gettext as _
 
 from competency.assurances.models import Assurance
@@ -43,7 +44,9 @@ def warned(reader: Reader) -> Iterator[Need]:
 
 def _assured_only_elsewhere() -> Q:
     theirs = Assurance.objects.not_voided().filter(person=OuterRef("pk"))
-    return Q(Exists(theirs), ~Exists(theirs.filter(station=OuterRef("place"))))
+    # Looked up for each person. Asked with `Exists`, PostgreSQL reads every assurance ever signed.
+    here = Subquery(theirs.filter(station=OuterRef("place")).order_by().values("pk")[:1])
+    return Q(IsNull(here, True), Exists(theirs))
 
 
 def _qualification_ended() -> Q:

@@ -1,16 +1,16 @@
 """What the gate stopped: attempts that it refused, and rostered duties that lost their cover."""
 
 from collections.abc import Callable, Iterator
+from datetime import datetime
 from typing import Any
 
-from django.db.models import F, Q, QuerySet, Subquery, TextChoices, Value
-from django.db.models.functions import Coalesce
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, TextChoices, Value
 from django.utils.translation import gettext_lazy as _
 
-from competency.roster.eligibility.queries import blocked_among, with_status
+from competency.roster.eligibility.queries import refused_among, with_status
 from competency.roster.models import REFUSAL_REASONS, ROSTER_READERS, Duty, RefusedDuty
 from competency.roster.rules import State
-from core.audit.models import Entry
+from core.audit.models import Entry, fields_in
 from core.dates import start_of
 from core.staff.models import Person
 from core.staff.posts import posts_in
@@ -32,20 +32,26 @@ class StopEnding(TextChoices):
     CANCELLED = "cancelled", _("Stopped, then cancelled")
 
 
-def _narrowed(asked: Asked, records: QuerySet[Any]) -> QuerySet[Any]:
-    """Newest first. Each has `at`."""
+def _narrowed(asked: Asked, records: Any) -> Any:
     if asked.place:
         records = records.filter(station__within=[asked.place.pk])
     if asked.cadre:
         records = records.filter(post__in=posts_in(asked.cadre))
     if asked.q:
         records = records.filter(person__in=Person.objects.search(asked.q))
+    return records
+
+
+def _in_period(asked: Asked, records: QuerySet[Any]) -> QuerySet[Any]:
+    """Each has `at`."""
     if asked.since:
         records = records.filter(at__gte=start_of(asked.since))
-    return records.filter(at__lte=asked.moment).select_related("person").order_by("-at", "-pk")
+    return records.filter(at__lte=asked.moment)
 
 
-def _row(asked: Asked, record: Any, outcome: str, reason: str | None, asked_by: Person | None = None) -> Row:
+def _row(
+    asked: Asked, record: Any, at: datetime, outcome: str, reason: str | None, asked_by: Person | None = None
+) -> Row:
     return staff.named(record.person) | {
         "post": record.post,
         "station": asked.places[record.station_id],
@@ -53,7 +59,7 @@ def _row(asked: Asked, record: Any, outcome: str, reason: str | None, asked_by: 
         "ends_at": record.ends_at,
         "outcome": outcome,
         "reason": reason,
-        "at": record.at,
+        "at": at,
         "asked_by": str(asked_by) if asked_by else None,
     }
 
@@ -61,40 +67,64 @@ def _row(asked: Asked, record: Any, outcome: str, reason: str | None, asked_by: 
 def _refused(asked: Asked) -> Rows:
     def row(refused: RefusedDuty) -> Row:
         outcome = StopEnding.SIGN_ON_REFUSED if refused.duty_id else StopEnding.REFUSED
-        return _row(asked, refused, outcome, refused.reason, refused.asked_by)
+        return _row(asked, refused, refused.refused_at, outcome, refused.reason, refused.asked_by)
 
-    found = RefusedDuty.objects.visible_to(asked.user).annotate(at=F("refused_at"))
-    return Rows(
-        _narrowed(asked, found).select_related("asked_by"), lambda batch: map(row, batch), _keep(asked)
-    )
+    found = RefusedDuty.objects.visible_to(asked.user).alias(at=F("refused_at"))
+    found = _in_period(asked, _narrowed(asked, found)).select_related("person", "asked_by")
+    return Rows(found.order_by("-at", "-pk"), lambda batch: map(row, batch), _keep(asked))
 
 
 def _blocked(asked: Asked) -> Rows:
     """A restored duty no longer says that it was ever blocked, so the ledger is asked."""
 
-    def build(batch: list[Any]) -> Iterator[Row]:
-        active = [duty for duty in batch if duty.state == State.ACTIVE and not duty.has_ended]
+    def build(entries: list[Entry]) -> Iterator[Row]:
+        state_then = field_in(latest(entries_of(Duty), asked.moment), "state")
+        found = Duty.objects.filter(pk__among=[entry.subject_id for entry in entries]).select_related(
+            "person"
+        )
+        duties: dict[int, Any] = {duty.pk: duty for duty in found.annotate(state_then=state_then)}
+        active = [duty for duty in duties.values() if duty.state == State.ACTIVE and not duty.has_ended]
         # With the sweep stopped, only the gate knows of a block.
         checked = [] if asked.is_past else with_status(active)
         unswept = {duty.pk: duty.verdict.reason for duty in checked if duty.status == State.BLOCKED}
-        for duty in batch:
+        for entry in entries:
+            duty = duties[entry.subject_id]
             outcome = StopEnding.RESTORED if duty.state_then == State.ACTIVE else duty.state_then
             outcome = StopEnding.BLOCKED if duty.pk in unswept else outcome
-            yield _row(asked, duty, outcome, unswept.get(duty.pk, duty.reason_then))
+            reason = unswept.get(duty.pk, fields_in(entry.data).get("block_reason"))
+            yield _row(asked, duty, entry.at, outcome, reason)
 
-    theirs = Duty.objects.visible_to(asked.user)
-    ever = Entry.objects.filter(subject=Duty._meta.label_lower, action=_BLOCKED, at__lte=asked.moment)
-    stopped = Q(pk__in=ever.values("subject_id"))
-    if not asked.is_past:
-        stopped |= Q(pk__in=blocked_among(theirs).values("pk"))
-    entries = latest(entries_of(Duty), asked.moment)
-    blocks = entries.filter(action=_BLOCKED)
-    found = theirs.filter(stopped).annotate(
-        at=Coalesce(Subquery(blocks.values("at")[:1]), Value(asked.moment)),
-        reason_then=field_in(blocks, "block_reason"),
-        state_then=field_in(entries, "state"),
-    )
-    return Rows(_narrowed(asked, found), build, _keep(asked))
+    blocks = _blocks(asked)
+    later = blocks.filter(subject_id=OuterRef("subject_id"), number__gt=OuterRef("number"))
+    theirs = _narrowed(asked, Duty.objects.visible_to(asked.user))
+    last = blocks.filter(~Exists(later), subject_id__in=theirs.values("pk"))
+    return Rows(_in_period(asked, last).order_by("-at", "-subject_id"), build, _keep(asked))
+
+
+def _unswept(asked: Asked) -> Rows:
+    """Those that the gate refuses now, and of which the ledger has yet to hear."""
+
+    def build(batch: list[Duty]) -> Iterator[Row]:
+        for duty in with_status(batch):
+            yield _row(asked, duty, asked.moment, StopEnding.BLOCKED, duty.verdict.reason)
+
+    theirs = Duty.objects.none() if asked.is_past else _by_index(asked.user)
+    found = Duty.objects.filter(pk__among=refused_among(_narrowed(asked, theirs).active_in_doubt()))
+    found = found.filter(~Exists(_blocks(asked).filter(subject_id=OuterRef("pk"))))
+    found = _in_period(asked, found.alias(at=Value(asked.moment)))
+    return Rows(found.select_related("person").order_by("-pk"), build, _keep(asked))
+
+
+def _by_index(user: Person) -> QuerySet[Duty]:
+    """`visible_to`, with the staff named, so that the rest of the railway's coming duties are not read."""
+    if None in (places := user.place_ids(*ROSTER_READERS)):
+        return Duty.objects.all()
+    staff = Person.objects.filter(place__within=places).order_by().values_list("pk", flat=True)
+    return Duty.objects.filter(Q(station__within=places) | Q(person__among=[user.pk, *staff]))
+
+
+def _blocks(asked: Asked) -> QuerySet[Entry]:
+    return Entry.objects.filter(subject=Duty._meta.label_lower, action=_BLOCKED, at__lte=asked.moment)
 
 
 def _keep(asked: Asked) -> Callable[[Row], bool] | None:
@@ -122,7 +152,7 @@ DUTIES = Report(
         Column("at", _("Stopped at"), Kind.MOMENT),
         Column("asked_by", _("Asked by")),
     ),
-    rows=lambda asked: Merged([_refused(asked), _blocked(asked)], by="at", reverse=True),
+    rows=lambda asked: Merged([_refused(asked), _unswept(asked), _blocked(asked)], by="at", reverse=True),
     hindsight=(
         _(
             "Refused and stopped duties are as they had been recorded by that day. No later entry or "
