@@ -14,6 +14,7 @@ from django.db import connection, connections
 
 from benchmarks import building, railway
 from benchmarks.cluster import Cluster
+from benchmarks.past.building import add_five_years
 from benchmarks.processes import Run
 from core.audit import heads
 
@@ -77,4 +78,13 @@ class Stage:
                 building.set_exam()
                 building.add_courses(size)
                 building.fill_roster(size)
+        return name
+
+    def with_past(self, size: int) -> str:
+        """The same, with five years of history."""
+        if not self.cluster.has(name := f"past_{size}"):
+            source = self.railway(size)
+            say(f"Adding five years to the railway of {size:,} staff")
+            with self.copy_of(source, keep_as=name):
+                add_five_years()
         return name

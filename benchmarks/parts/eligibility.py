@@ -20,7 +20,7 @@ Question = tuple[dict[str, str], bool]
 def measure(stage: Stage) -> Iterator[Figure]:
     everyone = railway.staff(railway.USUAL)
     section = everyone[: railway.STAFF_AT_A_STATION * railway.STATIONS_IN_A_SECTION]
-    with stage.copy_of(stage.railway(railway.USUAL)), metering(stage.cluster.pid) as meter:
+    with stage.copy_of(stage.with_past(railway.USUAL)), metering(stage.cluster.pid) as meter:
         for role, staff in [(Role.AUDITOR, everyone), (Role.TI, section)]:
             client, questions = (
                 Client.with_token(meter.server, building.officer(role)),

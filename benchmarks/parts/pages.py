@@ -29,7 +29,7 @@ class Page:
 
 def measure(stage: Stage) -> Iterator[Figure]:
     for size in stage.sizes:
-        with stage.copy_of(stage.railway(size)), metering(stage.cluster.pid) as meter:
+        with stage.copy_of(stage.with_past(size)), metering(stage.cluster.pid) as meter:
             sweep()
             stage.cluster.ask("VACUUM ANALYZE", stage.in_use)
             for page in _pages(size):
@@ -70,6 +70,7 @@ def _pages(size: int) -> list[Page]:
     auditor, register = officers[Role.AUDITOR], reverse("certificates:register")
     month = reverse("roster:station", args=[person.place_id]) + "?month=1"
     whole_section = reverse("roster:section", args=[officers[Role.TI].place_ids(Role.TI)[0]]) + "?month=1"
+    stopped = reverse("reports:stopped-duties")
     homes = (Role.KEEPER, Role.TI, Role.SAFETY, Role.PRINCIPAL, Role.AUDITOR, Role.ADMIN)
     return [
         Page("Home, station staff", person, "/", show_day(member.last_day)),
@@ -80,6 +81,10 @@ def _pages(size: int) -> list[Page]:
         Page("A section's month", officers[Role.TI], whole_section, staff[section - 1].name, (25, 25)),
         Page("A station", officers[Role.TI], reverse("portal:station", args=[person.place_id]), member.name),
         Page("Competence matrix, a unit", officers[Role.SAFETY], "/matrix/", "Medical (PME)"),
+        Page("Stopped duties, a unit", officers[Role.SAFETY], stopped, lapsed(Role.SAFETY)[-1].employee_id),
+        Page("Stopped duties, whole railway", auditor, stopped, "Stopped at"),
+        Page("Visits, a section", officers[Role.TI], reverse("oversight:visits"), "Station 4"),
+        Page("Inbox of a TI", officers[Role.TI], reverse("notices:inbox"), "Duties stopped"),
         Page("Search everything", auditor, f"{reverse('portal:search')}?q=gita+meena", "Gita Meena"),
         Page("Search by name", auditor, f"{register}?q=gita+meena", "Gita Meena"),
         Page("Search as you type", auditor, f"{reverse('staff:suggest')}?q={far.employee_id}", far.name),

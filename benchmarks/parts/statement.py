@@ -20,7 +20,7 @@ _ROUNDS = 5
 
 
 def measure(stage: Stage) -> Iterator[Figure]:
-    with stage.copy_of(stage.railway(railway.USUAL)), metering(stage.cluster.pid) as meter:
+    with stage.copy_of(stage.with_past(railway.USUAL)), metering(stage.cluster.pid) as meter:
         stage.cluster.ask("VACUUM ANALYZE", stage.in_use)
         auditor, staff = building.officer(Role.AUDITOR), railway.staff(railway.USUAL)
         totals = MonthlyStatement(auditor, this_month()).live.totals

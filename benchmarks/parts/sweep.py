@@ -23,7 +23,7 @@ _UNCOVERED = """
 def measure(stage: Stage) -> Iterator[Figure]:
     usual = 0.0
     for size in stage.sizes:
-        with stage.copy_of(stage.railway(size)):
+        with stage.copy_of(stage.with_past(size)):
             seconds, note = _with_work(size)
             work = f"Sweep with 1% newly expired, {size:,} staff"
             yield (
