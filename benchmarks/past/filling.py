@@ -16,7 +16,7 @@ def run(sql: str) -> None:
         cursor.execute(sql)
 
 
-def fill(model: type[Model], source: str, /, *, like: str = "", **given: object) -> None:
+def fill(model: type[Model], source: str, /, *, like: object = "", **given: object) -> None:
     """A row for each of `FROM source`. A field not `given` in SQL is `like`'s, or the default."""
     columns, defaults = {}, []
     for field in model._meta.concrete_fields:

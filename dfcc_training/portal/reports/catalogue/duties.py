@@ -42,7 +42,7 @@ def _narrowed(asked: Asked, records: Any) -> Any:
     return records
 
 
-def _in_period(asked: Asked, records: QuerySet[Any]) -> QuerySet[Any]:
+def _in_period(asked: Asked, records: Any) -> Any:
     """Each has `at`."""
     if asked.since:
         records = records.filter(at__gte=start_of(asked.since))
