@@ -90,6 +90,16 @@ def test_an_urgent_notice_is_a_need_until_it_is_read(world, home, client_of):
     assert home(world.auditor)["needs"] == []
 
 
+def test_staff_are_pointed_to_an_urgent_notice_above_their_card_until_it_is_read(world, home, client_of):
+    person = covered(world)
+    tell(FAULTS, [person], event=1, at="noon", count=2)
+    client = client_of(person)
+    page = client.get("/").text
+    assert page.index("Read your urgent notice") < page.index("/practice/")
+    client.get(home(person)["needs"][0].action.address)
+    assert "Read your urgent notice" not in client.get("/").text
+
+
 def test_an_unmanned_shift_leads_to_its_relievers_unless_a_stopped_duty_does(world, home, client_of):
     ShiftPost.objects.create(station=world.station, code="M", cadre=Cadre.SM, number=1)
     suspend(world.ti, roster(world, covered(world)).person)
@@ -132,6 +142,12 @@ def test_the_chart_parts_the_booked_from_the_rest(world, home):
     chart = home(world.ti)["chart"]
     assert (chart.booked, chart.unbooked, len(chart.columns)) == (1, 1, 12)
     assert chart.columns[2].booked_height * 2 == chart.columns[2].height
+
+
+def test_an_in_charges_home_leaves_the_forecast_to_those_who_book(world, client_of):
+    covered(world, days=30)
+    assert "Refresher forecast" in client_of(world.ti).get("/").text
+    assert "Refresher forecast" not in client_of(world.keeper).get("/").text
 
 
 def test_an_in_charge_who_also_works_trains_sees_urgent_needs_above_their_own_card(world, client_of):

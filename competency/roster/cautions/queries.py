@@ -32,7 +32,7 @@ class Code(TextChoices):
     NO_WEEKLY_REST = "no_weekly_rest", gettext_lazy("No weekly rest")
     MEDICAL_OVERDUE = "medical_overdue", gettext_lazy("Medical overdue")
     SPECIAL_MEDICAL = "special_medical", gettext_lazy("Special medical due")
-    UNACKNOWLEDGED_SLIP = "unacknowledged_slip", gettext_lazy("Slip not acknowledged")
+    UNACKNOWLEDGED_SLIP = "unacknowledged_slip", gettext_lazy("Slip or circular not acknowledged")
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,6 +22,8 @@ from dfcc_training.portal.staff_list.forms import HEADINGS
 from quizzes.attempts.models import EXAMINERS, Sitting
 
 _FIGURES = (NOT_CLEARED, Status.DUE.value, Status.ON_EXTENSION.value)
+# An in-charge may read the forecast, but books nobody.
+_PLANNERS = [role for role in scope.FORECAST_READERS if role != Role.KEEPER]
 
 
 def panels_for(user: Person) -> dict[str, Any]:
@@ -45,11 +47,14 @@ def _needs(reader: Reader) -> dict[str, Any]:
     groups = groups_for(reader)
     rows = rows_of(first_few(groups))
     is_urgent = bool(rows and reader.user.appointments_now) and groups[0][0].rank.urgency <= Urgency.NOTICE
+    leads = is_urgent or not reader.user.post
     return {
         "needs": rows,
         "all_needs": len(groups),
         "more_needs": len(groups) - len(rows),
-        "needs_lead": is_urgent or not reader.user.post,
+        "needs_lead": leads,
+        # Under one's own card the list is two screens down, too far for a changed duty.
+        "has_urgent_notice": not leads and any(group[0].rank.urgency == Urgency.NOTICE for group in groups),
     }
 
 
@@ -74,7 +79,7 @@ def _figures(reader: Reader) -> dict[str, Any]:
             (status, HEADINGS[status], len(reader.staff.listed_under(status))) for status in _FIGURES
         ],
         "all_staff": everyone,
-        "chart": chart_for(user) if user.holds(*scope.FORECAST_READERS) else None,
+        "chart": chart_for(user) if user.holds(*_PLANNERS) else None,
     }
 
 

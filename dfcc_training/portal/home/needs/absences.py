@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from competency.roster.cautions.long_absence import special_medicals
 from competency.roster.stations.permissions import WRITERS
-from core.dates import DAY, today
+from core.dates import DAY, show_day, today
 from core.staff.models import Person
 from dfcc_training.portal.home.needs.need import Action, Need, Rank, Urgency
 from dfcc_training.portal.home.reader import Reader
@@ -25,12 +25,13 @@ def special_medical(reader: Reader) -> Iterator[Need]:
         return
     arranged = arranged_for(list(due), user)
     for pk, returns in due.items():
-        action = arranged[pk].action
+        action, last = arranged[pk].action, returns[-1]
         yield Need(
             rank=Rank(Urgency.DUE, returns[0].back_on),
             tone="warn",
             headline=_("Special medical due"),
-            detail=returns[-1].message,
+            detail=_("Back on %(day)s after %(days)s days away")
+            % {"day": show_day(last.back_on), "days": last.days_away},
             action=Action(action.label, action.address),
             person_id=pk,
         )
