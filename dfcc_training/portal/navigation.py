@@ -37,6 +37,8 @@ class MenuItem:
     for_staff: bool = False
     # Roles with a full side bar, for whom this is the item that gives way.
     seldom_for: tuple[Role, ...] = ()
+    # Addresses that count as being in this part when the reader has no other item for them.
+    also: str | tuple[str, ...] = ()
 
     def is_for(self, user: Person) -> bool:
         return bool(user.post) if self.for_staff else not self.roles or user.holds(*self.roles)
@@ -46,7 +48,9 @@ _EXAM_READERS = (Role.TI, Role.SNT, Role.SAFETY, Role.AREA, *EDITORS)
 # The most used first.
 MENU = (
     MenuItem(_("Home"), "/", icon="house"),
-    MenuItem(_("Administration"), "/manage/people/", (Role.ADMIN,), "/manage/", icon="settings"),
+    MenuItem(
+        _("Administration"), "/manage/people/", (Role.ADMIN,), ("/manage/", "/orders/"), icon="settings"
+    ),
     MenuItem(
         _("Staff"),
         "/certificates/",
@@ -93,7 +97,7 @@ MENU = (
     ),
     MenuItem(_("Practice"), "/quizzes/", part=("/quizzes/", "/practice/"), icon="target", for_staff=True),
     MenuItem(_("Questions"), "/questions/", EDITORS, icon="list-checks"),
-    MenuItem(_("Rule book"), "/rules/", icon="book-open"),
+    MenuItem(_("Rule book"), "/rules/", icon="book-open", also="/registers/checklists/"),
     MenuItem(
         _("Reports"),
         "/reports/",
@@ -142,12 +146,13 @@ class Frame:
         if (user := self.user) and len(items) > MOST_ITEMS:
             items.sort(key=lambda item: bool(item.seldom_for) and user.holds(*item.seldom_for))
         shown = len(parts) if len(parts) <= MOST_ON_A_PHONE else MOST_ON_A_PHONE - 1
+        placed = any(map(self._is_in, items))
         return [
             {
                 "label": item.label,
                 "url": item.url,
                 "icon": item.icon,
-                "current": self._is_in(item),
+                "current": self._is_in(item) if placed else self.path.startswith(item.also),
                 "folded": place >= shown,
             }
             for place, item in enumerate(items)

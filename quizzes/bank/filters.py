@@ -39,6 +39,13 @@ class QuestionFilters(Filters):
         self.fields["rule"].choices = any_of([*rules, (NO_RULE, _("No rule yet"))])  # type: ignore[attr-defined]
         self.fields["topic"].choices = any_of(topics)  # type: ignore[attr-defined]
 
+    def folded(self) -> list[forms.BoundField]:
+        """Those under "More filters"."""
+        return [field for field in self if field.name not in ("q", "rule")]
+
+    def is_unfolded(self) -> bool:
+        return any(field.value() for field in self.folded())
+
     def narrow(self, versions: QuestionVersionQuerySet) -> QuestionVersionQuerySet:
         """The latest version of each question that fits, in the order of the rule book."""
         chosen = self.chosen()

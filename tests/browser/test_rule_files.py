@@ -27,7 +27,7 @@ def preview(page, name, text):
 def test_an_instructor_loads_a_book_of_100_rules_and_sets_an_exam_on_it(world, visit):
     load_books()
     page = visit(world.instructor, "/rules/")
-    page.get_by_role("link", name="Load from a file").click()
+    page.get_by_role("link", name="Upload a file").click()
     preview(page, "book.txt", plain_book(100))
     expect(page.get_by_role("heading", name="The rules, as they were read (100)")).to_be_visible()
     page.get_by_role("link", name="Next").click()

@@ -28,7 +28,7 @@ def at_stage(page, name):
 
 
 def make_calendar(page, first_day):
-    press(page, "Add our starting terms")
+    press(page, "Add the usual kinds")
     follow(page, "Coming courses")
     follow(page, "Make a year's calendar")
     row = page.get_by_role("group", name="SM/ASM refresher")

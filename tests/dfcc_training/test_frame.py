@@ -22,3 +22,16 @@ def test_nor_has_a_person_with_every_role(world, client_of, monkeypatch):
     # No service would give them all: an administrator holds no signing role.
     monkeypatch.setattr(Person, "holds", lambda self, *roles: True)
     assert sizes_of_the_menu(client_of(world.sm)) == (8, 5)
+
+
+@pytest.mark.parametrize(
+    ("role", "path", "label"),
+    [
+        ("admin", "/orders/", "Administration"),
+        ("instructor", "/registers/checklists/", "Rule book"),
+        ("ti", "/registers/checklists/", "Visits"),
+    ],
+)
+def test_a_tab_lights_the_one_item_that_leads_to_it(world, client_of, role, path, label):
+    frame = client_of(getattr(world, role)).get(path).context["frame"]
+    assert [item["label"] for item in frame.menu if item["current"]] == [label]

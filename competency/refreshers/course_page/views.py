@@ -17,7 +17,7 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
     course, user = visible_course(request, pk), request.user
     bookings = queries.bookings_on(course, user)
     context = {
-        "title": course.dates,
+        "title": f"{course.name}, {course.dates}",
         "course": course,
         **stages_for(user, course),
         "seated": sorted((each for each in bookings if each.state in SEATED), key=attrgetter("person.name")),

@@ -23,7 +23,8 @@ def panel(user: Person, course: Course) -> Panel:
         links += [link(_("Nominal roll"), "nominal-roll"), link(_("Attendance sheet"), "attendance-sheet")]
     if organises and today() >= course.first_day:
         links.append(link(_("Result sheet"), "result-sheet"))
-    if relieved:
+    is_next = organises and relieved and course.results_at
+    if relieved and not is_next:
         links.append(
             link(_("Relieving letters") if relieved[1:] else _("Relieving letter"), "relieving-letters")
         )
@@ -31,6 +32,5 @@ def panel(user: Person, course: Course) -> Panel:
         return Panel()
     everyone = sorted({*called, *relieved}, key=lambda booking: (booking.person.name, booking.pk))
     each = [(booking, booking in called, booking in relieved) for booking in everyone]
-    is_next = organises and relieved and course.results_at
     button = link(_("Print the relieving letters"), "relieving-letters") if is_next else None
     return Panel("refreshers/letters/panel.html", {"links": links, "each": each if each[1:] else []}, button)

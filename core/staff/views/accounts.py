@@ -48,6 +48,9 @@ class _SignIn(LoginView):
     form_class = SignInForm
     template_name = "staff/sign_in.html"
 
+    def get_context_data(self, **more: Any) -> dict[str, Any]:
+        return super().get_context_data(**more) | {"is_new": not Person.objects.exists()}
+
     def form_valid(self, form: Any) -> HttpResponse:
         return _in_language_of(form.get_user(), self.request, super().form_valid(form))
 

@@ -101,7 +101,7 @@ STEPS = (
         _("One sheet gives every station with its section, unit and corridor."),
         lambda: Place.objects.stations().exists(),
         (
-            Action(_("Load a sheet"), _page("imports:upload", "stations")),
+            Action(_("Upload a file"), _page("imports:upload", "stations")),
             Action(_("Type one in"), _page("staff:add_place", PlaceKind.STATION)),
         ),
     ),

@@ -29,12 +29,12 @@ def test_a_new_institute_starts_with_sound_terms_labelled_as_ours(world, client_
     kinds = list(institute.course_kinds.order_by("pk"))
     assert [Terms.of(each).checked() for each in kinds] == list(STARTING_TERMS)
     assert {each.purpose for each in kinds} == {"initial", "refresher", "promotional", "special"}
-    assert "our starting terms" in client_of(world.ti).get(kinds[0].get_absolute_url()).text
+    assert "only suggested" in client_of(world.ti).get(kinds[0].get_absolute_url()).text
 
 
 def test_an_older_institute_adds_the_starting_terms_once(world, client_of):
     client = client_of(world.principal)
-    assert "Add our starting terms" in client.get("/refreshers/course-kinds/").text
+    assert "Add the usual kinds" in client.get("/refreshers/course-kinds/").text
     client.post(f"/refreshers/institutes/{world.institute.pk}/starting-kinds/")
     assert services.add_starting_kinds(actor=world.principal, institute=world.institute) == []
     assert CourseKind.objects.count() == len(STARTING_TERMS)

@@ -101,7 +101,9 @@ def test_a_replaced_borrowed_or_old_code_is_refused(world, time_machine):
 def test_the_first_administrators_link_works_once(db, client):
     link = reverse("staff:first_administrator", args=[accounts.first_administrator_key()])
     assert client.get(reverse("staff:first_administrator", args=["made-up"])).status_code == 409
+    assert "Nobody has an account yet" in text_of(client.get("/sign-in/"))
     client.post(link, {"employee_id": "1", "name": "Asha", **NEW})
+    assert "Nobody has an account yet" not in text_of(Client().get("/sign-in/"))
     assert client.get(reverse("staff:people")).status_code == 200
     assert "has been used" in text_of(Client().post(link, {"employee_id": "2", "name": "Ravi", **NEW}))
     assert Person.objects.get().holds(Role.ADMIN)

@@ -110,4 +110,4 @@ def test_every_tab_of_the_bank_counts_what_awaits_review(world, client_of, two_p
     waiting = len(two_pages) + len(awaiting_review(today()))
     assert waiting > len(two_pages)
     for path in ("/questions/", "/questions/rules/", REVIEW, "/quizzes/regrade/short-answers/"):
-        assert f"Awaiting review {waiting}" in text_of(client_of(world.principal).get(path))
+        assert f"Review after a slip {waiting}" in text_of(client_of(world.principal).get(path))

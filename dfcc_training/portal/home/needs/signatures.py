@@ -68,9 +68,12 @@ def results(reader: Reader) -> Iterator[Need]:
             rank=Rank(Urgency.SIGNATURE, course.last_day),
             tone="warn",
             headline=_("Waiting for your results"),
-            detail=f"{_('Trainees')}: {course.taken}",
-            action=Action(_("Enter the results"), reverse("refreshers:results", args=[course.pk])),
-            subject=str(course),
+            detail=f"{course.dates} · {_('Trainees')}: {course.taken}",
+            action=Action(
+                _("Sign the results") if course.kind_id else _("Enter the results"),
+                reverse("refreshers:results", args=[course.pk]),
+            ),
+            subject=course.name,
             icon="graduation-cap",
         )
 
