@@ -13,6 +13,7 @@ from competency.roster.sign_on import paper, permissions, services, voiding
 from competency.roster.stations.filters import PersonAndStation
 from core.api import Input, Moment, YesNo
 from core.api.filters import IdFilter, YesNoFilter
+from core.api.paging import OnePage
 from core.staff.access import SIGNED_IN
 from core.staff.api.base import Scoped, Visible
 
@@ -139,14 +140,14 @@ class SignOns(Scoped[SignOn], viewsets.ReadOnlyModelViewSet[SignOn]):
         return Response(HandoverSerializer(handover).data)
 
     @extend_schema(request=PaperLines, responses={201: SignOnSerializer(many=True)})
-    @action(detail=False, methods=["post"], url_path="paper", pagination_class=None, filter_backends=[])
+    @action(detail=False, methods=["post"], url_path="paper", pagination_class=OnePage, filter_backends=[])
     def from_paper(self, request: Request, **_: Any) -> Response:
         """After an outage. All or nothing. Time worked while not cleared is recorded, as a breach."""
         given = PaperLines.read(request)
         lines = [paper.Line(**line) for line in given.pop("lines")]
         ids = [each.pk for each in paper.enter(actor=self.caller, lines=lines, **given)]
         records = list(self.get_queryset().filter(pk__in=ids).order_by("at", "pk"))
-        return Response(self.get_serializer(records, many=True).data, 201)
+        return self.show_page(records, SignOnSerializer, 201)
 
     @extend_schema(request=SignOnVoid)
     @action(detail=True, methods=["post"])

@@ -78,7 +78,7 @@ def test_someone_not_cleared_makes_a_breach_that_later_paper_does_not_clear(worl
     certify(world, duty.person, issued_on=in_days(-5))
     clock(21, 45)
     answer = api_of(world.keeper).post("/api/v1/sign-ons/paper/", {"lines": [line]}, format="json")
-    [made] = answer.json()
+    [made] = answer.json()["results"]
     assert (answer.status_code, made["allowed"], made["reason"]) == (201, False, "expired")
     job()
     assert breaches() == [("expired", "09.03.2027 14:00", f"09.03.2027 21:{'00' if has_left else '30'}")]
