@@ -46,6 +46,7 @@ NOT_EDITS = {
     "/requirements/units/*/modes/*/",
     "/roster/absences/*/last-day/",
     "/roster/absences/*/relieve/",
+    "/roster/handovers/*/void/",
     "/roster/stations/*/add/",
     "/roster/stations/*/copy-week/",
     "/roster/stations/*/rotation/",
