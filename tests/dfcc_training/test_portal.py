@@ -65,16 +65,24 @@ def test_the_record_offers_each_role_its_own_actions(world, client_of):
         labels = {action.label for action in (page["step"].action, *page["actions"]) if action}
         return labels - {"Run an inquiry", "Medical (PME)", "SWR assurances", "Print record"}
 
-    assert offered(world.ti) == {"Open an extension case", "Take off train duty"}
+    watching = {"Assess", "Development plan"}
+    assert offered(world.ti) == {
+        "Open an extension case",
+        "Take off train duty",
+        "Enter leave",
+        "Grading",
+        *watching,
+    }
     assert offered(world.principal) == {
+        "Assess",
         "Issue a certificate",
         "Record a paper certificate",
         "Take off train duty",
     }
-    assert offered(world.keeper) == set()
+    assert offered(world.keeper) == {"Enter leave"}
     assert offered(world.sm) == {"Show my QR code"}
     suspend(world.ti, world.sm)
-    assert offered(world.safety) == {"Restore to duty"}
+    assert offered(world.safety) == {"Restore to duty", *watching}
 
 
 def test_a_record_is_hidden_from_colleagues_and_other_sections(world, client_of):
