@@ -5,7 +5,6 @@ class RosterConfig(AppConfig):
     name = "competency.roster"
 
     def ready(self) -> None:
-        import competency.roster.absences.notices
         import competency.roster.applications.notices
         import competency.roster.applications.receivers
         import competency.roster.breaches.notices

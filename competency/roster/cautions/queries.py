@@ -23,7 +23,7 @@ from competency.roster.rules import FORTNIGHT, Kind, Spell, State
 from core.dates import start_of
 from core.staff.models import Policy
 from quizzes.rulebook.circulation import unacknowledged
-from quizzes.rulebook.models import Slip
+from quizzes.rulebook.models import Circular, Slip
 
 
 class Code(TextChoices):
@@ -152,6 +152,6 @@ def _length(span: timedelta, *, up: bool = False) -> str:
     return wording % {"hours": hours, "minutes": minutes}
 
 
-def _about_slips(slips: Sequence[Slip]) -> Caution:
+def _about_slips(slips: Sequence[Slip | Circular]) -> Caution:
     names = ", ".join(str(slip) for slip in slips)
     return Caution(Code.UNACKNOWLEDGED_SLIP, _("Not yet acknowledged: %(slips)s.") % {"slips": names})
