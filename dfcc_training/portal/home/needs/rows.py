@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from competency.oversight.assessments.notices import CRITICAL
 from core.dates import show_moment
 from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
@@ -140,9 +141,11 @@ def _notices(user: Person, needs: list[Need | Candidate]) -> Iterator[Need]:
         return
     for notice in Notice.objects.visible_to(user).pending().urgent()[:_MOST_NOTICES]:
         if (notice.about_id, notice.code) not in said:
+            # Until it is decided, the person goes on working trains.
+            is_critical = notice.code == CRITICAL.code
             yield Need(
-                rank=Rank(Urgency.NOTICE),
-                tone="warn",
+                rank=Rank(Urgency.NOW if is_critical else Urgency.NOTICE),
+                tone="bad" if is_critical else "warn",
                 headline=str(notice),
                 detail=show_moment(notice.created_at),
                 action=Action(_("Open"), reverse("notices:follow", args=[notice.pk])),

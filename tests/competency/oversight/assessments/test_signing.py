@@ -7,13 +7,19 @@ from competency.oversight.assessments.findings import Mark
 from competency.oversight.assessments.services import draft_void
 from competency.oversight.assessments.signals import assessment_signed, assessment_voided
 from competency.oversight.models import Assessment
+from competency.roster.sweep.services import sweep
 from core.audit.verification import examine
 from core.dates import today
 from core.notices.ending import end_untrue_for
 from core.notices.models import Notice
 from core.staff.roles import Role
+from dfcc_training.portal.home.needs.rows import groups_for, rows_of
+from dfcc_training.portal.home.reader import Reader
+from tests.competency.extensions.steps import case_at
 from tests.competency.oversight.assessment_steps import a_checklist, assess, void
+from tests.competency.roster.steps import covered, past_the_gate
 from tests.competency.steps import suspend
+from tests.pages import text_of
 from tests.refusals import code_of
 from tests.world import also_appoint
 
@@ -83,6 +89,18 @@ def test_the_ti_is_asked_until_it_is_settled_when_the_assessor_cannot_decide(wor
         assert told(ti, "critical")
         assess(ti, world.sm, assessment.checklist)
     assert not told(ti, "critical")
+
+
+def test_the_question_leads_the_tis_home_page(world, client_of):
+    ti = world.ti
+    case_at(world, "ti_endorsed", world.person(), days_left=20)
+    past_the_gate(world, covered(world, days=-1))
+    sweep()
+    assess(world.instructor, world.sm, not_met=[0])
+    page = text_of(client_of(ti).get("/needs/"))
+    first = rows_of(groups_for(Reader(ti)))[0]
+    assert (first.person, first.needs[0].tone) == (world.sm, "bad")
+    assert "did not meet a safety-critical item" in page
 
 
 def test_nobody_is_asked_about_a_lesser_item_or_when_the_assessor_can_decide(world):
