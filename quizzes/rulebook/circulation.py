@@ -145,7 +145,11 @@ def outstanding(user: Person) -> list[tuple[Document, int]]:
         each: sum(count for post, *lineage, count in groups if each.is_for(post, lineage))
         for each in documents
     }
-    if not user.holds(Role.TI, Role.KEEPER):
+    of_staff = Reach.to_read(user).takes_in("person__") & in_service("person__") & operating("person__")
+    if user.holds(Role.TI, Role.KEEPER):
+        # By their ids, or PostgreSQL reads the whole railway's acknowledgements.
+        of_staff = Q(person__among=list(staff.order_by().values_list("pk", flat=True)))
+    else:
         documents = [each for each in documents if asked[each]][-_NEWEST:]
     # Someone who acknowledged a circular and then moved away counts on neither side.
     alike: dict[Q, list[int]] = {}
@@ -154,7 +158,6 @@ def outstanding(user: Person) -> list[tuple[Document, int]]:
             alike.setdefault(each.addressees("person__"), []).append(each.pk)
     slips = Q(slip__among=[each.pk for each in documents if isinstance(each, Slip)])
     counted = Q(slips, *(them & Q(circular__among=ids) for them, ids in alike.items()), _connector=Q.OR)
-    of_staff = Reach.to_read(user).takes_in("person__") & in_service("person__") & operating("person__")
     given = Acknowledgement.objects.not_voided().filter(counted, of_staff)
     done = {row[:2]: row[2] for row in given.values_list("slip", "circular").annotate(Count("pk"))}
     return [

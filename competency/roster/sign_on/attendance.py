@@ -48,4 +48,5 @@ def _was_away(before: date) -> Q:
     away = Absence.objects.standing().filter(
         person=OuterRef("person"), first_day__lte=OuterRef("day"), last_day__gte=OuterRef("day")
     )
-    return Q(Exists(away), day__lt=before)
+    # In this order, no absence is looked up for a coming day.
+    return Q(day__lt=before) & Q(Exists(away))
