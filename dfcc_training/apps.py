@@ -3,6 +3,7 @@ from django.conf import settings
 from django.db.backends.signals import connection_created
 
 from core.spelling import teach_sqlite
+from dfcc_training.jit import turn_off_jit
 from dfcc_training.pooling import adapt_to_pooler
 
 
@@ -13,3 +14,4 @@ class ProjectConfig(AppConfig):
         connection_created.connect(teach_sqlite)
         if "postgresql" in settings.DATABASES["default"]["ENGINE"]:
             connection_created.connect(adapt_to_pooler)
+            connection_created.connect(turn_off_jit)
