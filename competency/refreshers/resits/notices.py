@@ -30,6 +30,7 @@ BOOKED = Kind(
     "resit.booked",
     _("%(person)s resits %(paper)s at %(institute)s on %(day)s, and must be free of duty that day."),
     urgent=True,
+    outside=_("%(person)s is called to the institute on %(day)s, and must be free of duty that day."),
     ends_when=_is_off_or_over,
 )
 CANCELLED = Kind(

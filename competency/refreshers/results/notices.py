@@ -50,12 +50,14 @@ MAY_RESIT = Kind(
     "course.may_resit",
     _("%(person)s did not pass %(paper)s on the course of %(dates)s. The institute can book a resit."),
     urgent=True,
+    outside=_("The result of %(person)s on the course of %(dates)s needs your attention."),
     ends_when=_has_moved_on,
 )
 NOT_PASSED = Kind(
     "course.not_passed",
     _("%(person)s did not pass the course of %(dates)s (%(remark)s), and needs another course."),
     urgent=True,
+    outside=_("The result of %(person)s on the course of %(dates)s needs your attention."),
     ends_when=_has_moved_on,
 )
 NO_EXTENSION = Kind("course.no_extension", _("No local extension is possible."))

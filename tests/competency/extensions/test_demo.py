@@ -1,9 +1,11 @@
 import pytest
 
 from competency.extensions.models import Case
+from competency.oversight.checklists import shipped
 from dfcc_training.demo import cases
 from tests.competency.steps import certify, in_days
 from tests.quizzes.steps import sit_exam
+from tests.world import SERVER
 
 
 @pytest.mark.slow
@@ -16,6 +18,7 @@ def test_the_demo_leaves_a_case_at_each_step_of_both_routes(world):
     def sit(person, share_right):
         return sit_exam(world, person, passing=share_right > 0.5)
 
+    shipped.load(SERVER)
     cases.prepare(**officers, sms=sms, mts=mts, sit=sit)
     assert [(case.state, case.round, *case.position.awaited) for case in Case.objects.order_by("id")] == [
         ("examining", 1, "ti", "snt"),
