@@ -29,7 +29,8 @@ def test_a_published_slip_takes_its_questions_out_of_the_next_paper(world, visit
     page.get_by_label("In force from").fill(show_day(today()))
     page.get_by_role("button", name="Start the draft").click()
     page.get_by_role("link", name="Substitute or delete a rule").click()
-    page.get_by_label("Rule", exact=True).select_option(label=RULE)
+    rules = page.get_by_label("Rule", exact=True)
+    rules.select_option(rules.locator("option", has_text=f"{RULE}: ").get_attribute("value"))
     page.get_by_role("button", name="Substitute it").click()
     digest = page.get_by_label("Digest in English").first
     digest.fill(f"{digest.input_value()} Made up.")
