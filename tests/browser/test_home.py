@@ -60,7 +60,11 @@ def test_each_figure_of_the_units_picture_opens_just_those_people(world, visit, 
 
 
 @pytest.mark.slow
-def test_the_demos_ti_has_a_short_home_page_with_the_case_to_open_and_the_start_code(transactional_db, visit):
+def test_the_demos_ti_has_a_short_home_page_with_the_case_to_open_and_the_start_code(
+    transactional_db, visit, time_machine
+):
+    # What leads the list, and so the page's height, turns on the shift under way.
+    time_machine.move_to("2027-03-09 10:30+05:30")
     call_command("demo", "--no-serve")
     ti, lapsed = (Person.objects.get(username=name) for name in ("ti", "sm"))
     page = visit(ti)

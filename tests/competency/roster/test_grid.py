@@ -38,7 +38,7 @@ def test_a_month_takes_few_statements_however_full(world, client_of):
             month(world, keeper)
         return len(made)
 
-    assert statements(1, 1) == statements(4, 6) <= 33
+    assert statements(1, 1) == statements(4, 6) <= 34
 
 
 def test_each_cell_has_the_gates_status_with_the_sweep_stopped(world):

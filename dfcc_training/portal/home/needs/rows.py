@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -141,14 +141,22 @@ def _notices(user: Person, needs: list[Need | Candidate]) -> Iterator[Need]:
         return
     for notice in Notice.objects.visible_to(user).pending().urgent()[:_MOST_NOTICES]:
         if (notice.about_id, notice.code) not in said:
-            # Until it is decided, the person goes on working trains.
-            is_critical = notice.code == CRITICAL.code
-            yield Need(
-                rank=Rank(Urgency.NOW if is_critical else Urgency.NOTICE),
-                tone="bad" if is_critical else "warn",
-                headline=str(notice),
-                detail=show_moment(notice.created_at),
-                action=Action(_("Open"), reverse("notices:follow", args=[notice.pk])),
-                person_id=None if notice.about_id == user.pk else notice.about_id,
-                subject=_("Urgent notice"),
-            )
+            yield _need_of(notice, user)
+
+
+def _need_of(notice: Notice, user: Person) -> Need:
+    need = Need(
+        rank=Rank(Urgency.NOTICE),
+        tone="warn",
+        headline=str(notice),
+        detail=show_moment(notice.created_at),
+        action=Action(_("Open"), reverse("notices:follow", args=[notice.pk])),
+        person_id=None if notice.about_id == user.pk else notice.about_id,
+        subject=_("Urgent notice"),
+    )
+    if notice.code != CRITICAL.code:
+        return need
+    # Until it is decided, the person goes on working trains. The notice's own words would fill a phone.
+    return replace(
+        need, rank=Rank(Urgency.NOW), tone="bad", headline=_("A safety-critical item was not met"), detail=""
+    )

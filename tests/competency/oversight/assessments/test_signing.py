@@ -100,7 +100,7 @@ def test_the_question_leads_the_tis_home_page(world, client_of):
     page = text_of(client_of(ti).get("/needs/"))
     first = rows_of(groups_for(Reader(ti)))[0]
     assert (first.person, first.needs[0].tone) == (world.sm, "bad")
-    assert "did not meet a safety-critical item" in page
+    assert "A safety-critical item was not met" in page
 
 
 def test_nobody_is_asked_about_a_lesser_item_or_when_the_assessor_can_decide(world):
