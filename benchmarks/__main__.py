@@ -54,6 +54,14 @@ def _set_up_django(folder: Path) -> None:
     django.setup()
 
 
+def _refuse_another_days(folder: Path) -> None:
+    """The right answers are counted from today, so yesterday's databases would seem to give wrong ones."""
+    made = folder / "made-on"
+    if made.exists() and made.read_text() != str(railway.TODAY):
+        raise SystemExit(f"{folder} holds databases of {made.read_text()}, in Indian time. Empty it first.")
+    made.write_text(str(railway.TODAY))
+
+
 def main() -> None:
     options = _options()
     with ExitStack() as stack:
@@ -61,6 +69,7 @@ def main() -> None:
         folder.mkdir(exist_ok=True)
         # PostgreSQL may run as another user.
         folder.chmod(0o711)
+        _refuse_another_days(folder)
         _set_up_django(folder)
         from benchmarks.stage import Stage
 

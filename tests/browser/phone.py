@@ -40,13 +40,17 @@ class Signal:
             self.listener.shutdown(socket.SHUT_RDWR)
 
 
-def until(page, script, holds=bool):
-    """Playwright's own waiting does not await a promise."""
-    limit = time.monotonic() + 60
-    while not holds(found := page.evaluate(script)):
+def until(page, script, holds=bool, again=None):
+    """Playwright's own waiting does not await a promise. `again` is done first, then every 5 s."""
+    limit, due = time.monotonic() + 60, 0
+    while True:
+        if again and time.monotonic() > due:
+            again()
+            due = time.monotonic() + 5
+        if holds(found := page.evaluate(script)):
+            return found
         assert time.monotonic() < limit, found
         page.wait_for_timeout(50)
-    return found
 
 
 def state_when(page, holds):

@@ -223,8 +223,8 @@ def test_a_new_release_replaces_the_worker_but_not_during_an_exam(world, phone, 
     signal.state = "on"
     finish_paper(page)
     state_when(page, lambda state: address not in state["pages"])
-    page.goto("/notices/")
-    until(page, WORKER, lambda script: new in script)
+    # The result page's own request may have come too early, and been refused. Each later page asks again.
+    until(page, WORKER, lambda script: new in script, again=lambda: page.goto("/notices/"))
     files = """async () => (await (await caches.open("files")).keys()).map(({ url }) => url).join()"""
     until(page, files, lambda addresses: old not in addresses)
     signal.state = "off"
