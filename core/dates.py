@@ -36,6 +36,7 @@ def at(day: date, clock: time) -> datetime:
     return datetime.combine(day, clock, INDIA)
 
 
+@lru_cache(maxsize=8192)
 def start_of(day: date) -> datetime:
     return at(day, time.min)
 
@@ -46,6 +47,7 @@ def end_of(day: date) -> datetime:
     return start_of(day + DAY)
 
 
+@lru_cache(maxsize=8192)
 def months_on(day: date, months: int) -> date:
     """The same day so many months later, or the first of the next month where there is no such day."""
     later = day + relativedelta(months=months)

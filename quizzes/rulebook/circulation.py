@@ -1,6 +1,6 @@
 """Who has yet to acknowledge which slip or circular. It follows the present post, so joiners owe it too."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection
 from datetime import date
 from functools import cache
@@ -91,13 +91,29 @@ def pending_on(person_ids: Collection[int], day: date) -> dict[int, int]:
     if not (documents := in_circulation(day)):
         return {}
     above = lineages()
-    sent_to = cache(lambda post, place: {each.key for each in documents if each.is_for(post, above[place])})
-    asked = {pk: sent_to(*at) for pk, at in posted_on(person_ids, day).items()}
-    given = Acknowledgement.objects.given_by(day).filter(person__among=list(asked))
-    done = Counter(
-        row[0] for row in given.values_list("person", "slip", "circular") if row[1:] in asked[row[0]]
-    )
-    return {pk: count for pk, keys in asked.items() if (count := len(keys) - done[pk])}
+    teams = defaultdict(list)
+    for pk, at in posted_on(person_ids, day).items():
+        teams[at].append(pk)
+    alike = defaultdict(list)
+    for each in documents:
+        if sent_to := tuple((post, place) for post, place in teams if each.is_for(post, above[place])):
+            alike[sent_to].append(each)
+    owed, counted = Counter[int](), []
+    for sent_to, theirs in alike.items():
+        people = [pk for team in sent_to for pk in teams[team]]
+        owed.update(dict.fromkeys(people, len(theirs)))
+        counted.append(_of_any(theirs) & Q(person__among=people))
+    if counted:
+        # The database counts, since a railway gives some lakhs of these.
+        given = Acknowledgement.objects.given_by(day).filter(Q(*counted, _connector=Q.OR))
+        owed.subtract(dict(given.values_list("person").annotate(Count("pk"))))
+    return dict(+owed)
+
+
+def _of_any(documents: list[Document]) -> Q:
+    slips = [each.pk for each in documents if isinstance(each, Slip)]
+    circulars = [each.pk for each in documents if isinstance(each, Circular)]
+    return Q(slip__among=slips) | Q(circular__among=circulars)
 
 
 def acknowledged_by(person: Person) -> QuerySet[Acknowledgement]:

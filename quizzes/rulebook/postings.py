@@ -3,6 +3,8 @@
 from collections.abc import Collection
 from datetime import date
 
+from django.db.models import Count, Max
+
 from core.audit.copies import label_of
 from core.audit.models import Entry, fields_in
 from core.dates import end_of, today
@@ -33,7 +35,9 @@ def _places(person_ids: list[int], day: date) -> dict[int, int]:
 def _posts(person_ids: list[int], day: date) -> dict[int, str]:
     """From the ledger's copies, for those whose record has changed since."""
     entries, end = Entry.objects.filter(subject=label_of(Person)), end_of(day)
-    changed = entries.filter(subject_id__among=person_ids, at__gte=end).values("subject_id")
+    counted = entries.filter(subject_id__among=person_ids).order_by().values("subject_id")
+    # With only the entry that made it, a record has never changed.
+    changed = counted.alias(made=Count("pk"), last=Max("at")).filter(made__gt=1, last__gte=end)
     copies: dict[int, str] = {}
     theirs = entries.filter(subject_id__in=changed).order_by("number")
     for pk, at, data in theirs.values_list("subject_id", "at", "data"):

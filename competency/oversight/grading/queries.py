@@ -31,14 +31,14 @@ def counting_on(day: date) -> GradingQuerySet:
 
 def categories_on(person_ids: Collection[int], day: date) -> dict[int, Graded]:
     """Each person's grade on that day, in one statement. The caller decides who may be shown it."""
-    newest = counting_on(day).filter(person=OuterRef("person")).values("pk")[:1]
-    rows = Grading.objects.filter(person__among=person_ids, pk=Subquery(newest)).order_by()
+    theirs = counting_on(day).filter(person=OuterRef("pk"))
+    newest = (Subquery(theirs.values(name)[:1]) for name in ("safety_category", "graded_on"))
     months, usual = Subquery(Policy.objects.values("grading_months")[:1]), Policy(id=1).grading_months
+    rows = Person.objects.filter(pk__among=person_ids).order_by().values_list("pk", *newest, months)
     return {
         person: Graded(SafetyCategory(category), graded_on, months_on(graded_on, every or usual))
-        for person, category, graded_on, every in rows.values_list(
-            "person", "safety_category", "graded_on", months
-        )
+        for person, category, graded_on, every in rows
+        if category
     }
 
 

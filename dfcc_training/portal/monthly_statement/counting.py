@@ -62,10 +62,9 @@ def count(reader: Person, place: Place | None, months: Sequence[date]) -> list[l
 
 
 def _roll(asked: Asked) -> list[Line]:
-    rows = staff.serving(asked).values_list("pk", "name", "employee_id", "place_then", "post_then")
     return [
         Line(pk, name, employee_id, place_id, CADRE_OF[post], {Figure.ON_ROLL: None})
-        for pk, name, employee_id, place_id, post in rows
+        for pk, name, employee_id, place_id, post in staff.roll_of(asked)
     ]
 
 

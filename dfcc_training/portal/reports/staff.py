@@ -27,6 +27,17 @@ POSTINGS = _(
 
 def serving(asked: Asked) -> QuerySet[Any]:
     """The operating staff in service on that day, by name."""
+    return _in_service(asked).filter(post_then__in=Post.values)
+
+
+def roll_of(asked: Asked) -> list[tuple[int, str, str, int | None, str]]:
+    """The id, name, employee ID, place and post of each of `serving`. A past post is slow to find twice."""
+    rows = _in_service(asked).values_list("pk", "name", "employee_id", "place_then", "post_then")
+    posts = set(Post.values)
+    return [row for row in rows if row[-1] in posts]
+
+
+def _in_service(asked: Asked) -> QuerySet[Any]:
     people = of_staff(Person.objects.only("name", "employee_id"), asked, key="pk")
     if asked.is_past:
         posted = Posting.objects.filter(person=OuterRef("pk"), first_day__lte=asked.on)
@@ -36,7 +47,7 @@ def serving(asked: Asked) -> QuerySet[Any]:
         people = people.filter(
             Exists(posted) | Exists(certified) | Exists(latest(entries_of(Person), asked.moment))
         )
-    return people.filter(post_then__in=Post.values).exclude(left_on__lt=asked.on)
+    return people.exclude(left_on__lt=asked.on)
 
 
 def of_staff(
