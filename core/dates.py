@@ -36,7 +36,6 @@ def at(day: date, clock: time) -> datetime:
     return datetime.combine(day, clock, INDIA)
 
 
-@lru_cache(maxsize=8192)
 def start_of(day: date) -> datetime:
     return at(day, time.min)
 
