@@ -77,8 +77,9 @@ def _flush_past_the_guards():
 
 @pytest.fixture(autouse=True)
 def _no_earlier_heads():
-    """Each test has a new ledger, which the heads of the last would condemn."""
-    heads.path().unlink(missing_ok=True)
+    """Each test has a new ledger, which earlier heads would condemn, even those of another database."""
+    for noted in heads.path().parent.glob("*.heads.txt"):
+        noted.unlink(missing_ok=True)
 
 
 @pytest.fixture(autouse=True)
