@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from datetime import datetime
 from typing import Any
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet, TextChoices, Value
+from django.db.models import Exists, F, OuterRef, QuerySet, Subquery, TextChoices, Value
 from django.utils.translation import gettext_lazy as _
 
 from competency.roster.eligibility.queries import refused_among, with_status
@@ -97,7 +97,9 @@ def _blocked(asked: Asked) -> Rows:
     blocks = _blocks(asked)
     later = blocks.filter(subject_id=OuterRef("subject_id"), number__gt=OuterRef("number"))
     theirs = _narrowed(asked, Duty.objects.visible_to(asked.user))
-    last = blocks.filter(~Exists(later), subject_id__in=theirs.values("pk"))
+    # One look for each entry. Given a join, PostgreSQL may start from years of duties.
+    duty = Subquery(theirs.filter(pk=OuterRef("subject_id")).order_by().values("pk")[:1])
+    last = blocks.alias(duty=duty).filter(~Exists(later), duty__isnull=False)
     return Rows(_in_period(asked, last).order_by("-at", "-subject_id"), build, _keep(asked))
 
 
@@ -108,19 +110,21 @@ def _unswept(asked: Asked) -> Rows:
         for duty in with_status(batch):
             yield _row(asked, duty, asked.moment, StopEnding.BLOCKED, duty.verdict.reason)
 
-    theirs = Duty.objects.none() if asked.is_past else _by_index(asked.user)
-    found = Duty.objects.filter(pk__among=refused_among(_narrowed(asked, theirs).active_in_doubt()))
+    parts = [] if asked.is_past else _by_index(asked.user)
+    refused = [pk for part in parts for pk in refused_among(_narrowed(asked, part).active_in_doubt())]
+    found = Duty.objects.filter(pk__among=refused)
     found = found.filter(~Exists(_blocks(asked).filter(subject_id=OuterRef("pk"))))
     found = _in_period(asked, found.alias(at=Value(asked.moment)))
     return Rows(found.select_related("person").order_by("-pk"), build, _keep(asked))
 
 
-def _by_index(user: Person) -> QuerySet[Duty]:
-    """`visible_to`, with the staff named, so that the rest of the railway's coming duties are not read."""
+def _by_index(user: Person) -> list[QuerySet[Duty]]:
+    """`visible_to` in two parts. Asked at once, PostgreSQL reads the whole railway's coming duties."""
     if None in (places := user.place_ids(*ROSTER_READERS)):
-        return Duty.objects.all()
+        return [Duty.objects.all()]
     staff = Person.objects.filter(place__within=places).order_by().values_list("pk", flat=True)
-    return Duty.objects.filter(Q(station__within=places) | Q(person__among=[user.pk, *staff]))
+    lent = Duty.objects.filter(person__among=[user.pk, *staff]).exclude(station__within=places)
+    return [Duty.objects.filter(station__within=places), lent]
 
 
 def _blocks(asked: Asked) -> QuerySet[Entry]:
